@@ -1,0 +1,216 @@
+//! The bitmap of unused one-time keys (Algorithm 2).
+
+#[cfg(feature = "std")]
+mod list;
+mod queue;
+mod storage;
+
+#[cfg(feature = "std")]
+pub use list::ListBitmap;
+pub(crate) use queue::Queue;
+#[cfg(feature = "std")]
+pub use storage::HeapStorage;
+pub use storage::{Row, Storage, StorageTooSmall};
+
+use crate::word::Bits;
+use crate::{KeyId, Params, Select, Word};
+
+/// Tracks which one-time keys are live, in a circular queue of `rt` rows.
+///
+/// ```
+/// use mumhors_scheme::{Bitmap, HeapStorage, KeyId, OnePass, Params, Place};
+///
+/// let params = Params::new(8, 2, 2, 10)?;
+/// let mut storage = HeapStorage::<u8>::new(params);
+/// let mut bitmap = Bitmap::new(params, storage.lend(), OnePass::new())?;
+/// let mut places = [Place::default(); 2];
+///
+/// bitmap.locate(&[0, 5], &mut places);
+/// bitmap.clear(&places);
+/// bitmap.refill()?;
+///
+/// // Six keys are left in row 0, so index 7 now reaches into row 1.
+/// bitmap.locate(&[0, 7], &mut places);
+/// assert_eq!(bitmap.key_at(places[1]), KeyId { row: 1, column: 1 });
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Bitmap<'a, S: Select> {
+    queue: Queue<'a, S::Word>,
+    params: Params,
+    live: u32,
+    next_row: u32,
+    select: S,
+}
+
+/// Where a located key's bit is. It holds until the next refill.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)] // the AVX-512 back end writes places as pairs of 16-bit lanes
+pub struct Place {
+    pub(crate) slot: u16,
+    pub(crate) column: u16,
+}
+
+/// A refill found no empty row and gave one up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Eviction {
+    /// The number of the row.
+    pub row: u32,
+    /// The keys that were still live in it.
+    pub keys_lost: u32,
+}
+
+/// Fewer than `t` keys are live and no fresh row remains.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the key is exhausted; generate a new one")]
+pub struct Exhausted {
+    /// The keys that were still live.
+    pub keys_stranded: u32,
+}
+
+/// A view of one held row.
+pub struct HeldRow<'a, W> {
+    row: Row,
+    words: &'a [W],
+    byte_count: u16,
+}
+
+impl<'a, S: Select> Bitmap<'a, S> {
+    /// A bitmap that holds rows `0..rt`, all live (Algorithm 1, key generation step 2).
+    pub fn new(
+        params: Params,
+        storage: Storage<'a, S::Word>,
+        select: S,
+    ) -> Result<Self, StorageTooSmall> {
+        let queue = Queue::new(params, storage.trim(params)?);
+        let mut bitmap = Self { queue, params, live: 0, next_row: 0, select };
+        bitmap.add_fresh_rows();
+        Ok(bitmap)
+    }
+
+    /// Finds, for each index `i`, the `i`-th live key (GetRowCol).
+    ///
+    /// Indices must be below `t`; the place for any other is meaningless.
+    ///
+    /// # Panics
+    /// If the slices differ in length, or fewer than `t` keys are live.
+    #[inline(always)]
+    pub fn locate(&self, indices: &[u16], places: &mut [Place]) {
+        assert!(indices.len() == places.len() && self.live >= self.queue.t);
+        debug_assert!(indices.iter().all(|&index| u32::from(index) < self.queue.t));
+        self.select.locate(&self.queue, indices, places);
+    }
+
+    /// The row and column of a located key.
+    #[inline(always)]
+    pub fn key_at(&self, place: Place) -> KeyId {
+        KeyId { row: self.queue.rows[usize::from(place.slot)].number, column: place.column }
+    }
+
+    /// Marks keys as used (UnsetIndices). The places must be those of distinct live keys.
+    #[inline(always)]
+    pub fn clear(&mut self, places: &[Place]) {
+        let (words, rows) = (&mut *self.queue.words, &mut *self.queue.rows);
+        let words_per_row = self.queue.words_per_row;
+        for place in places {
+            let slot = usize::from(place.slot);
+            let bit = S::Word::from(1) << (place.column % S::Word::WIDTH) as u8;
+            let word =
+                &mut words[slot * words_per_row + usize::from(place.column / S::Word::WIDTH)];
+            debug_assert!(*word & bit == bit, "the key is not live");
+            *word &= !bit;
+            rows[slot].live -= 1;
+        }
+        self.live -= places.len() as u32;
+    }
+
+    /// Brings the live keys back to at least `t` if they have fallen below (ExtendMatrix).
+    #[inline(always)]
+    pub fn refill(&mut self) -> Result<Option<Eviction>, Exhausted> {
+        if self.live >= self.queue.t { Ok(None) } else { self.extend() }
+    }
+
+    /// The parameters it was made with.
+    pub fn params(&self) -> Params {
+        self.params
+    }
+
+    /// Live keys in all held rows.
+    pub fn live_keys(&self) -> u32 {
+        self.live
+    }
+
+    /// The number of the next fresh row, or `rows` if none remains.
+    pub fn next_row(&self) -> u32 {
+        self.next_row
+    }
+
+    /// The held rows, oldest first.
+    pub fn held_rows(&self) -> impl ExactSizeIterator<Item = HeldRow<'_, S::Word>> {
+        (0..self.queue.held).map(|age_rank| HeldRow {
+            row: self.queue.row(age_rank),
+            words: self.queue.words_in(self.queue.slot(age_rank)),
+            byte_count: (self.queue.t / 8) as u16,
+        })
+    }
+
+    #[cold]
+    fn extend(&mut self) -> Result<Option<Eviction>, Exhausted> {
+        if self.next_row == self.params.rows() {
+            return Err(Exhausted { keys_stranded: self.live });
+        }
+        let eviction = (!self.drop_empty_rows()).then(|| self.evict_emptiest_row());
+        self.add_fresh_rows();
+        Ok(eviction)
+    }
+
+    /// Cleanup. Says whether there was an empty row.
+    fn drop_empty_rows(&mut self) -> bool {
+        let held_before = self.queue.held;
+        let mut age_rank = 0;
+        while age_rank < self.queue.held {
+            if self.queue.row(age_rank).live == 0 {
+                self.queue.remove(age_rank);
+            } else {
+                age_rank += 1;
+            }
+        }
+        self.queue.held < held_before
+    }
+
+    fn evict_emptiest_row(&mut self) -> Eviction {
+        // min_by_key keeps the first of equals, which is the oldest.
+        let age_rank = (0..self.queue.held).min_by_key(|&r| self.queue.row(r).live).unwrap_or(0);
+        let Row { number, live } = self.queue.row(age_rank);
+        self.queue.remove(age_rank);
+        self.live -= live;
+        Eviction { row: number, keys_lost: live }
+    }
+
+    fn add_fresh_rows(&mut self) {
+        while self.queue.held < self.queue.rows.len() && self.next_row < self.params.rows() {
+            self.queue.push_fresh(self.next_row);
+            self.next_row += 1;
+            self.live += self.queue.t;
+        }
+    }
+}
+
+impl<W: Word> HeldRow<'_, W> {
+    /// The row's number within the key.
+    pub fn number(&self) -> u32 {
+        self.row.number
+    }
+
+    /// How many of its keys are live.
+    pub fn live_keys(&self) -> u32 {
+        self.row.live
+    }
+
+    /// Its `t/8` bytes, the same at every word width: bit `i` of byte `b` is column `8b + i`.
+    pub fn bytes(&self) -> impl Iterator<Item = u8> {
+        (0..usize::from(self.byte_count)).map(|byte| {
+            let shift = 8 * (byte % size_of::<W>()) as u8;
+            (self.words[byte / size_of::<W>()] >> shift).low_byte()
+        })
+    }
+}

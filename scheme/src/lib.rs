@@ -1,0 +1,51 @@
+//! MUM-HORS, the multiple-time hash-based signature of Sedghighadikolaei, Yavuz and Nouma.
+//!
+//! ```
+//! use mumhors_scheme::{Blake2s, OnePass, Params, Row, SecretKey, Signer, Storage};
+//!
+//! let params = Params::for_messages(1024, 25, 11, 1 << 20)?;
+//! let key = SecretKey::new([7; 32], [[1; 32], [2; 32], [3; 32]]); // use random bytes
+//! let (mut words, mut rows) = ([0u8; 11 * 128], [Row::UNUSED; 11]);
+//! let storage = Storage { words: &mut words, rows: &mut rows };
+//! let mut signer = Signer::<Blake2s, _>::new(params, &key, storage, OnePass::new())?;
+//!
+//! let mut signature = [0; 25 * 32 + 4];
+//! for message in [b"72 bpm", b"75 bpm"] {
+//!     let signed = signer.sign(message, &mut signature);
+//!     // Send the signature, then update while idle.
+//!     (signer, _) = signed.update()?;
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! **This is unaudited research code.** Algorithm and step numbers refer to the paper,
+//! "Signer-Optimal Multiple-Time Post-Quantum Hash-Based Signature for Heterogeneous IoT Systems".
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod bitmap;
+mod hash;
+mod indices;
+mod keys;
+mod params;
+mod select;
+mod signer;
+mod word;
+
+pub use bitmap::{Bitmap, Eviction, Exhausted, HeldRow, Place, Row, Storage, StorageTooSmall};
+#[cfg(feature = "std")]
+pub use bitmap::{HeapStorage, ListBitmap};
+#[cfg(not(target_arch = "avr"))]
+pub use hash::Blake2b;
+pub use hash::{Blake2s, DIGEST_BYTES, Digest, Hash};
+pub use indices::{Indices, Pads};
+pub use keys::{KeyId, SecretKey};
+pub use params::{Params, ParamsError};
+#[cfg(feature = "std")]
+pub use select::Backend;
+pub use select::{OnePass, Select};
+pub use signer::{Phase, Signed, Signer, SignerError};
+pub use word::Word;

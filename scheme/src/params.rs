@@ -1,0 +1,148 @@
+//! The parameters `t`, `k`, `rt` and `rows`, and the sizes that follow from them.
+
+use crate::DIGEST_BYTES;
+
+/// A valid choice of parameters.
+///
+/// ```
+/// let paper = mumhors_scheme::Params::for_messages(1024, 25, 11, 1 << 20)?;
+/// assert_eq!(paper.rows(), 25_601);
+/// # Ok::<(), mumhors_scheme::ParamsError>(())
+/// ```
+///
+/// Values order by `t`, `k`, `rows`, `rt`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Params {
+    log_t: u8,
+    k: u16,
+    rows: u32,
+    rt: u16,
+}
+
+/// Why some numbers are not [`Params`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)] // each message is its variant's description
+pub enum ParamsError {
+    #[error("t must be a power of two from 8 to 65536; try {nearest}")]
+    T { nearest: u32 },
+    #[error("k must be from 1 to t/2 = {most}")]
+    K { most: u32 },
+    #[error("rt must be from 1 to 256")]
+    Rt,
+    #[error("rt must not exceed rows = {rows}; lower rt or add rows")]
+    RtAboveRows { rows: u32 },
+    #[error("a key has from 1 to 2^32 - 1 rows")]
+    Rows,
+    #[error("messages must be from 1 to {most}, which takes 2^32 - 1 rows")]
+    Messages { most: u64 },
+    #[error("signing cuts k·log2(t) bits from a 256-bit hash; at this t, k can be at most {most}")]
+    TooFewHashBits { most: u32 },
+}
+
+impl Params {
+    /// The smallest `t`.
+    pub const MIN_T: u32 = 8;
+    /// The largest `t`.
+    pub const MAX_T: u32 = 1 << 16;
+    /// The largest `rt`.
+    pub const MAX_RT: u16 = 256;
+    /// The largest `k` that can sign, reached at t = 128.
+    pub(crate) const MAX_SIGNING_K: usize = 36;
+
+    /// Parameters for a key of `rows` rows.
+    pub fn new(t: u64, k: u64, rt: u64, rows: u64) -> Result<Self, ParamsError> {
+        let t = checked_t(t)?;
+        let k = within(k, t / 2).ok_or(ParamsError::K { most: t / 2 })?;
+        let rt = within(rt, Self::MAX_RT.into()).ok_or(ParamsError::Rt)?;
+        let rows = within(rows, u32::MAX).ok_or(ParamsError::Rows)?;
+        if rt > rows {
+            return Err(ParamsError::RtAboveRows { rows });
+        }
+        Ok(Self { log_t: t.trailing_zeros() as u8, k: k as u16, rows, rt: rt as u16 })
+    }
+
+    /// Parameters with the fewest rows that sign `messages` messages if no key is lost.
+    pub fn for_messages(t: u64, k: u64, rt: u64, messages: u64) -> Result<Self, ParamsError> {
+        let most = Self::new(t, k, rt, u32::MAX.into())?.capacity();
+        if messages == 0 || messages > most {
+            return Err(ParamsError::Messages { most });
+        }
+        Self::new(t, k, rt, rt.max(((messages - 1) * k).div_ceil(t) + 1))
+    }
+
+    /// Keys in a row, and in the window that a signature draws from.
+    pub const fn t(self) -> u32 {
+        1 << self.log_t
+    }
+
+    /// The bits in one index.
+    pub const fn log_t(self) -> u8 {
+        self.log_t
+    }
+
+    /// Keys revealed by one signature.
+    pub const fn k(self) -> u16 {
+        self.k
+    }
+
+    /// Rows that the bitmap holds at once.
+    pub const fn rt(self) -> u16 {
+        self.rt
+    }
+
+    /// Rows in the whole key: the paper's `r`.
+    pub const fn rows(self) -> u32 {
+        self.rows
+    }
+
+    /// One-time keys in the whole key.
+    pub const fn keys(self) -> u64 {
+        (self.rows as u64) << self.log_t
+    }
+
+    /// Messages signed if no key is lost.
+    pub const fn capacity(self) -> u64 {
+        (self.keys() - self.t() as u64) / self.k as u64 + 1
+    }
+
+    /// The size of a signature: `k` secret keys and the counter.
+    pub const fn signature_bytes(self) -> u32 {
+        self.k as u32 * DIGEST_BYTES as u32 + 4
+    }
+
+    /// The size of the public key, one digest per one-time key.
+    pub const fn public_key_bytes(self) -> u64 {
+        self.keys() * DIGEST_BYTES as u64
+    }
+
+    /// The paper's bitmap size, `rt·(t + log t + log rows)` bits, with the logarithm and the bytes
+    /// rounded up.
+    pub const fn bitmap_bytes(self) -> u32 {
+        let log_rows = u32::BITS - (self.rows - 1).leading_zeros();
+        (self.rt as u32 * (self.t() + self.log_t as u32 + log_rows)).div_ceil(8)
+    }
+
+    /// Checks that one digest has the bits for `k` indices. A bitmap alone does not need that.
+    pub fn check_signable(self) -> Result<(), ParamsError> {
+        let most = 8 * DIGEST_BYTES as u16 / u16::from(self.log_t);
+        if self.k > most {
+            return Err(ParamsError::TooFewHashBits { most: most.into() });
+        }
+        Ok(())
+    }
+}
+
+fn within(value: u64, most: u32) -> Option<u32> {
+    u32::try_from(value).ok().filter(|value| (1..=most).contains(value))
+}
+
+fn checked_t(t: u64) -> Result<u32, ParamsError> {
+    let clamped = t.clamp(Params::MIN_T.into(), Params::MAX_T.into()) as u32;
+    let above = clamped.next_power_of_two();
+    if u64::from(above) == t {
+        return Ok(above);
+    }
+    let nearest = if above - clamped <= above / 4 { above } else { above / 2 };
+    Err(ParamsError::T { nearest })
+}
