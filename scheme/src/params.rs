@@ -133,6 +133,12 @@ impl Params {
     }
 }
 
+impl core::fmt::Display for Params {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "t={} k={} rows={} rt={}", self.t(), self.k, self.rows, self.rt)
+    }
+}
+
 fn within(value: u64, most: u32) -> Option<u32> {
     u32::try_from(value).ok().filter(|value| (1..=most).contains(value))
 }

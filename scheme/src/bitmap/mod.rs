@@ -44,10 +44,31 @@ pub struct Bitmap<'a, S: Select> {
 
 /// Where a located key's bit is. It holds until the next refill.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(C)] // the AVX-512 back end writes places as pairs of 16-bit lanes
-pub struct Place {
-    pub(crate) slot: u16,
-    pub(crate) column: u16,
+#[repr(transparent)] // the AVX-512 back end writes places as 32-bit lanes
+pub struct Place(u32);
+
+impl Place {
+    /// `word` counts through the whole storage, which has fewer than 2^24.
+    #[inline(always)]
+    pub(crate) fn new(word: usize, bit: u8) -> Self {
+        Self((word as u32) << 8 | u32::from(bit))
+    }
+
+    #[inline(always)]
+    pub(crate) fn word(self) -> usize {
+        (self.0 >> 8) as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn bit(self) -> u8 {
+        self.0 as u8
+    }
+
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) fn with_bit(self, bit: u8) -> Self {
+        Self(self.0 & !0xff | u32::from(bit))
+    }
 }
 
 /// A refill found no empty row and gave one up.
@@ -103,22 +124,23 @@ impl<'a, S: Select> Bitmap<'a, S> {
     /// The row and column of a located key.
     #[inline(always)]
     pub fn key_at(&self, place: Place) -> KeyId {
-        KeyId { row: self.queue.rows[usize::from(place.slot)].number, column: place.column }
+        let word_in_row = (place.word() & (self.queue.words_per_row - 1)) as u16;
+        KeyId {
+            row: self.queue.rows[place.word() >> self.queue.row_shift].number,
+            column: word_in_row * S::Word::WIDTH + u16::from(place.bit()),
+        }
     }
 
     /// Marks keys as used (UnsetIndices). The places must be those of distinct live keys.
     #[inline(always)]
     pub fn clear(&mut self, places: &[Place]) {
         let (words, rows) = (&mut *self.queue.words, &mut *self.queue.rows);
-        let words_per_row = self.queue.words_per_row;
+        let row_shift = self.queue.row_shift;
         for place in places {
-            let slot = usize::from(place.slot);
-            let bit = S::Word::from(1) << (place.column % S::Word::WIDTH) as u8;
-            let word =
-                &mut words[slot * words_per_row + usize::from(place.column / S::Word::WIDTH)];
+            let (word, bit) = (&mut words[place.word()], S::Word::from(1) << place.bit());
             debug_assert!(*word & bit == bit, "the key is not live");
             *word &= !bit;
-            rows[slot].live -= 1;
+            rows[place.word() >> row_shift].live -= 1;
         }
         self.live -= places.len() as u32;
     }

@@ -8,6 +8,8 @@ pub struct Queue<'a, W> {
     pub(crate) words: &'a mut [W],
     pub(crate) rows: &'a mut [Row],
     pub(crate) words_per_row: usize,
+    /// Turns a word's index into its slot.
+    pub(crate) row_shift: u8,
     pub(crate) held: usize,
     pub(crate) t: u32,
     head: usize,
@@ -17,7 +19,8 @@ impl<'a, W: Word> Queue<'a, W> {
     /// An empty queue over storage of exactly the right size.
     pub(super) fn new(params: Params, Storage { words, rows }: Storage<'a, W>) -> Self {
         let words_per_row = Storage::<W>::words_per_row(params) as usize;
-        Self { words, rows, words_per_row, held: 0, t: params.t(), head: 0 }
+        let row_shift = words_per_row.trailing_zeros() as u8;
+        Self { words, rows, words_per_row, row_shift, held: 0, t: params.t(), head: 0 }
     }
 
     #[inline(always)]

@@ -6,7 +6,6 @@
 
 use core::arch::x86_64::*;
 use core::array;
-use std::is_x86_feature_detected as has;
 
 use super::{avx2, table};
 use crate::Place;
@@ -14,16 +13,20 @@ use crate::bitmap::Queue;
 
 const LANES: usize = 32;
 
-pub(super) fn is_supported() -> bool {
-    avx2::is_supported()
-        && has!("avx512f")
-        && has!("avx512bw")
-        && has!("avx512vl")
-        && has!("avx512vbmi")
-        && has!("avx512vpopcntdq")
-}
+fearless_simd::kernel!(
+    #[inline(always)]
+    pub(super) fn locate(
+        token: Avx512,
+        queue: &Queue<'_, u64>,
+        indices: &[u16],
+        places: &mut [Place],
+    ) {
+        let _ = token;
+        locate_in_tiles(queue, indices, places);
+    }
+);
 
-/// Compiles each function for the features that `is_supported` checks.
+/// Compiles each function for the features that it may use.
 macro_rules! with_avx512 {
     ($($function:item)*) => {$(
         #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
@@ -41,14 +44,21 @@ struct Table {
 }
 
 with_avx512! {
-    pub(super) fn vectorize<R>(work: impl FnOnce() -> R) -> R {
-        work()
+    #[inline]
+    fn locate_in_tiles(queue: &Queue<'_, u64>, indices: &[u16], places: &mut [Place]) {
+        match queue.words_per_row {
+            1 => locate_in_blocks::<1>(queue, indices, places),
+            2 => locate_in_blocks::<2>(queue, indices, places),
+            4 => locate_in_blocks::<4>(queue, indices, places),
+            _ => locate_in_blocks::<8>(queue, indices, places),
+        }
+        avx2::finish(queue, places);
     }
 
-    pub(super) fn locate(queue: &Queue<'_, u64>, indices: &[u16], places: &mut [Place]) {
-        let block_words = queue.words_per_row.min(8);
-        table::for_each_tile(queue, LANES * block_words, |tile| {
-            let table = tabulate(count_bits(queue.words, &tile, block_words));
+    #[inline]
+    fn locate_in_blocks<const BLOCK_WORDS: usize>(queue: &Queue<'_, u64>, indices: &[u16], places: &mut [Place]) {
+        table::for_each_tile(queue, LANES * BLOCK_WORDS, |tile| {
+            let table = tabulate::<BLOCK_WORDS>(count_bits::<BLOCK_WORDS>(queue.words, &tile));
             for (indices, places) in indices.chunks(LANES).zip(places.chunks_mut(LANES)) {
                 let used = (u64::MAX >> (64 - indices.len().min(places.len()))) as u32;
                 // SAFETY: `used` selects only lanes that lie within `indices`.
@@ -57,10 +67,10 @@ with_avx512! {
                 let reached = _mm512_mask_cmpge_epu16_mask(used, indices, splat(tile.keys_before));
                 let found = _mm512_mask_cmplt_epu16_mask(reached, ranks, splat(table.total));
 
-                let (words, ranks) = search(&table, ranks, block_words);
+                let (words, ranks) = search::<BLOCK_WORDS>(&table, ranks);
                 let [low, high] = rough_places(queue, tile.first_word, words, ranks);
                 let out = places.as_mut_ptr().cast::<i32>();
-                // SAFETY: a `Place` is two `u16`s, so one 32-bit lane, and any bits are valid for
+                // SAFETY: a `Place` is a `u32`, so one lane, and any bits are valid for
                 // it. `found` is a subset of `used`, whose lanes lie within `places`.
                 unsafe {
                     _mm512_mask_storeu_epi32(out, found as u16, low);
@@ -69,34 +79,42 @@ with_avx512! {
             }
             table.total
         });
-        avx2::finish(queue, places);
     }
 
     /// Byte `8j + i` of vector `g` counts the set bits in word `j` of block `8g + i`.
     #[inline]
-    fn count_bits(words: &[u64], tile: &table::Tile, block_words: usize) -> [__m512i; 4] {
-        let used = (0xff_u32 >> (8 - block_words)) as u8;
-        let blocks = tile.word_count >> block_words.trailing_zeros();
-        let mut next = tile.first_word;
-        let mut counts = [_mm512_setzero_si512(); 4];
-        for (g, group) in counts.iter_mut().enumerate() {
-            for i in 0..8 {
-                if 8 * g + i >= blocks {
-                    break;
+    fn count_bits<const BLOCK_WORDS: usize>(words: &[u64], tile: &table::Tile) -> [__m512i; 4] {
+        let used = (0xff_u32 >> (8 - BLOCK_WORDS)) as u8;
+        assert!(tile.first_word < words.len() && tile.word_count <= words.len());
+        let count = tile.word_count / BLOCK_WORDS;
+        let until_wrap = (words.len() - tile.first_word) / BLOCK_WORDS;
+        let straight = words.as_ptr().wrapping_add(tile.first_word);
+        let wrapped = words.as_ptr().wrapping_sub(until_wrap * BLOCK_WORDS);
+        // Unrolled by macro, so that the four sums stay in registers.
+        macro_rules! group {
+            ($g:literal) => {{
+                let mut counts = _mm512_setzero_si512();
+                for block in 8 * $g..8 * $g + 8 {
+                    if block >= count {
+                        break;
+                    }
+                    let shift = _mm512_set1_epi64(block as i64 % 8 * 8);
+                    let origin = if block < until_wrap { straight } else { wrapped };
+                    let start = origin.wrapping_add(block * BLOCK_WORDS).cast();
+                    // SAFETY: `used` selects BLOCK_WORDS lanes. Before the wrap they end within
+                    // `words` by the choice of `until_wrap`. After it they are whole block number
+                    // `block - until_wrap` of `words`, and `block < count` blocks fit there.
+                    let block = unsafe { _mm512_maskz_loadu_epi64(used, start) };
+                    counts = _mm512_or_si512(counts, _mm512_sllv_epi64(_mm512_popcnt_epi64(block), shift));
                 }
-                let block = &words[next..next + block_words];
-                // SAFETY: `used` selects the `block_words` lanes that `block` has.
-                let block = unsafe { _mm512_maskz_loadu_epi64(used, block.as_ptr().cast()) };
-                let shift = _mm512_set1_epi64(8 * i as i64);
-                *group = _mm512_or_si512(*group, _mm512_sllv_epi64(_mm512_popcnt_epi64(block), shift));
-                next = table::wrap(next + block_words, words.len());
-            }
+                counts
+            }};
         }
-        counts
+        [group!(0), group!(1), group!(2), group!(3)]
     }
 
     #[inline]
-    fn tabulate([a, b, c, d]: [__m512i; 4]) -> Table {
+    fn tabulate<const BLOCK_WORDS: usize>([a, b, c, d]: [__m512i; 4]) -> Table {
         // Words 0 to 3 of all blocks, then words 4 to 7.
         let halves = [
             (_mm512_shuffle_i64x2::<0x44>(a, b), _mm512_shuffle_i64x2::<0x44>(c, d)),
@@ -104,7 +122,7 @@ with_avx512! {
         ];
         let mut in_block = _mm512_setzero_si512();
         let mut word_starts = [in_block; 8];
-        for (j, start) in word_starts.iter_mut().enumerate() {
+        for (j, start) in word_starts.iter_mut().enumerate().take(BLOCK_WORDS) {
             *start = _mm512_or_si512(_mm512_slli_epi16::<3>(in_block), splat(j as u16));
             let bytes = lanes(|block| block / 8 * 32 + j % 4 * 8 + block % 8);
             let (low, high) = halves[j / 4];
@@ -127,12 +145,16 @@ with_avx512! {
 
     /// For each rank in the tile: its word in the tile, and its rank in that word.
     #[inline]
-    fn search(table: &Table, ranks: __m512i, block_words: usize) -> (__m512i, __m512i) {
+    fn search<const BLOCK_WORDS: usize>(table: &Table, ranks: __m512i) -> (__m512i, __m512i) {
         let mut blocks = _mm512_setzero_si512();
-        for step in [16, 8, 4, 2, 1] {
-            let probe = _mm512_or_si512(blocks, splat(step));
-            let starts = _mm512_permutexvar_epi16(probe, table.block_starts);
-            blocks = _mm512_mask_mov_epi16(blocks, _mm512_cmple_epu16_mask(starts, ranks), probe);
+        // Three wide steps have less latency than five binary ones.
+        for (step, probes) in [(8, 3), (2, 3), (1, 1)] {
+            let first = blocks;
+            for probe in 1..=probes {
+                let block = _mm512_or_si512(first, splat(probe * step));
+                let starts = _mm512_permutexvar_epi16(block, table.block_starts);
+                blocks = _mm512_mask_mov_epi16(blocks, _mm512_cmple_epu16_mask(starts, ranks), block);
+            }
         }
         let ranks = _mm512_sub_epi16(ranks, _mm512_permutexvar_epi16(blocks, table.block_starts));
 
@@ -140,33 +162,26 @@ with_avx512! {
         // starts too late. So the least belongs to the last word that starts in time.
         let scaled = _mm512_or_si512(_mm512_slli_epi16::<3>(ranks), splat(7));
         let mut least = scaled;
-        for &starts in &table.word_starts[1..] {
+        for &starts in &table.word_starts[1..BLOCK_WORDS] {
             let difference = _mm512_sub_epi16(scaled, _mm512_permutexvar_epi16(blocks, starts));
             least = _mm512_min_epu16(least, difference);
         }
-        let first_words = _mm512_mullo_epi16(blocks, splat(block_words as u16));
+        let first_words = _mm512_mullo_epi16(blocks, splat(BLOCK_WORDS as u16));
         let words = _mm512_add_epi16(first_words, _mm512_andnot_si512(least, splat(7)));
         (words, _mm512_srli_epi16::<3>(least))
     }
 
     #[inline]
-    fn rough_places(
-        queue: &Queue<'_, u64>,
-        first_word: usize,
-        words: __m512i,
-        ranks: __m512i,
-    ) -> [__m512i; 2] {
-        let (row_shift, in_row) = (queue.words_per_row.trailing_zeros(), queue.words_per_row - 1);
-        let words = _mm512_add_epi16(words, splat((first_word & in_row) as u16));
-        let rows_on = _mm512_srlv_epi16(words, splat(row_shift as u16));
-        let slots = _mm512_add_epi16(rows_on, splat((first_word >> row_shift) as u16));
-        let slots = _mm512_min_epu16(slots, _mm512_sub_epi16(slots, splat(queue.rows.len() as u16)));
-        let columns = _mm512_slli_epi16::<6>(_mm512_and_si512(words, splat(in_row as u16)));
-        let columns = _mm512_or_si512(columns, ranks);
-        [
-            _mm512_permutex2var_epi16(slots, lanes(|i| i / 2 + i % 2 * LANES), columns),
-            _mm512_permutex2var_epi16(slots, lanes(|i| 16 + i / 2 + i % 2 * LANES), columns),
-        ]
+    fn rough_places(queue: &Queue<'_, u64>, first_word: usize, words: __m512i, ranks: __m512i) -> [__m512i; 2] {
+        // Both halves of a place fit a byte until the tile's start is added.
+        let in_tile = _mm512_or_si512(_mm512_slli_epi16::<8>(words), ranks);
+        let start = _mm512_set1_epi32((first_word << 8) as i32);
+        let length = _mm512_set1_epi32((queue.words.len() << 8) as i32);
+        let place = |half| {
+            let place = _mm512_add_epi32(_mm512_cvtepu16_epi32(half), start);
+            _mm512_min_epu32(place, _mm512_sub_epi32(place, length))
+        };
+        [place(_mm512_castsi512_si256(in_tile)), place(_mm512_extracti64x4_epi64::<1>(in_tile))]
     }
 
     #[inline]

@@ -1,5 +1,6 @@
-//! Picks the host's instruction set at run time, behind a safe interface.
-#![allow(unsafe_code)]
+//! Picks the host's instruction set at run time.
+
+use fearless_simd::Level;
 
 use super::{Select, table};
 #[cfg(target_arch = "x86_64")]
@@ -12,46 +13,48 @@ use crate::bitmap::Queue;
 /// ```
 /// use mumhors_scheme::Backend;
 ///
-/// assert!(Backend::available().any(|backend| backend == Backend::fastest()));
+/// assert!(Backend::available().any(|backend| backend.name() == Backend::fastest().name()));
 /// assert_eq!(Backend::PORTABLE.name(), "portable");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Backend(Kind);
 
-/// A variant other than `Portable` leaves `Backend::available` only if the processor supports it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 enum Kind {
     Portable,
     #[cfg(target_arch = "x86_64")]
-    Avx2,
+    Avx2 {
+        token: fearless_simd::Avx2,
+        slow_pdep: bool,
+    },
     #[cfg(target_arch = "x86_64")]
-    Avx512,
+    Avx512(fearless_simd::Avx512),
 }
 
 impl Backend {
-    /// Plain Rust, for any processor.
+    /// Only what every processor of this architecture has.
     pub const PORTABLE: Self = Self(Kind::Portable);
 
-    /// Every back end that runs here, widest last.
+    /// Every back end that runs here, fastest last.
     pub fn available() -> impl Iterator<Item = Self> {
         [
-            Some(Self::PORTABLE),
+            Some(Kind::Portable),
             #[cfg(target_arch = "x86_64")]
-            avx2::is_supported().then_some(Self(Kind::Avx2)),
+            Level::new()
+                .as_avx2()
+                .map(|token| Kind::Avx2 { token, slow_pdep: avx2::has_slow_pdep() }),
             #[cfg(target_arch = "x86_64")]
-            avx512::is_supported().then_some(Self(Kind::Avx512)),
+            Level::new().as_avx512().map(Kind::Avx512),
         ]
         .into_iter()
         .flatten()
+        .map(Self)
     }
 
     /// The best back end for this processor.
     pub fn fastest() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if avx2::has_slow_pdep() {
-            return Self::PORTABLE;
-        }
-        Self::available().last().unwrap_or(Self::PORTABLE)
+        static FASTEST: std::sync::OnceLock<Backend> = std::sync::OnceLock::new();
+        *FASTEST.get_or_init(|| Self::available().last().unwrap_or(Self::PORTABLE))
     }
 
     /// `portable`, `avx2` or `avx512`.
@@ -59,24 +62,22 @@ impl Backend {
         match self.0 {
             Kind::Portable => "portable",
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 => "avx2",
+            Kind::Avx2 { .. } => "avx2",
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512 => "avx512",
+            Kind::Avx512(_) => "avx512",
         }
     }
 
-    /// Runs `work` compiled for this instruction set. That reaches only as far as inlining does,
-    /// so mark the closure and what it calls `#[inline(always)]`.
+    /// For this workspace's own vector code; not part of the stable interface.
+    #[doc(hidden)]
     #[inline(always)]
-    pub fn vectorize<R>(self, work: impl FnOnce() -> R) -> R {
+    pub fn simd_level(self) -> Level {
         match self.0 {
-            Kind::Portable => work(),
+            Kind::Portable => Level::baseline(),
             #[cfg(target_arch = "x86_64")]
-            // SAFETY: this variant exists only if `avx2::is_supported`.
-            Kind::Avx2 => unsafe { avx2::vectorize(work) },
+            Kind::Avx2 { token, .. } => Level::Avx2(token),
             #[cfg(target_arch = "x86_64")]
-            // SAFETY: this variant exists only if `avx512::is_supported`.
-            Kind::Avx512 => unsafe { avx512::vectorize(work) },
+            Kind::Avx512(token) => Level::Avx512(token),
         }
     }
 }
@@ -89,11 +90,11 @@ impl Select for Backend {
         match self.0 {
             Kind::Portable => table::locate_portably(queue, indices, places),
             #[cfg(target_arch = "x86_64")]
-            // SAFETY: this variant exists only if `avx2::is_supported`.
-            Kind::Avx2 => unsafe { avx2::locate(queue, indices, places) },
+            Kind::Avx2 { token, slow_pdep } => {
+                avx2::locate(token, slow_pdep, queue, indices, places)
+            }
             #[cfg(target_arch = "x86_64")]
-            // SAFETY: this variant exists only if `avx512::is_supported`.
-            Kind::Avx512 => unsafe { avx512::locate(queue, indices, places) },
+            Kind::Avx512(token) => avx512::locate(token, queue, indices, places),
         }
     }
 }

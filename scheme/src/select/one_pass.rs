@@ -66,8 +66,8 @@ fn walk<W: Word>(queue: &Queue<'_, W>, indices: &[u16], order: &[u8], places: &m
             word += 1;
         }
         before_word = index - rank;
-        let column = word as u16 * W::WIDTH + u16::from(nth_one(words[word], rank as u8));
-        places[usize::from(position)] = Place { slot: slot as u16, column };
+        let bit = nth_one(words[word], rank as u8);
+        places[usize::from(position)] = Place::new(slot * queue.words_per_row + word, bit);
     }
 }
 

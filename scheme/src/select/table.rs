@@ -1,8 +1,8 @@
 //! Selection for 64-bit hosts: tabulate running bit counts, then search the table for each index.
 //!
 //! The table covers one tile of the bitmap at a time, so it fits on the stack at any `t` and `rt`.
-//! The search leaves each place *rough*: its column's low six bits hold the key's rank among the
-//! set bits of its word, until [`finish`] turns that into a bit position.
+//! The search leaves each place *rough*: for a bit position it has the key's rank among the set
+//! bits of its word, until [`finish`] converts that.
 
 use crate::Place;
 use crate::bitmap::Queue;
@@ -51,7 +51,6 @@ pub(super) fn locate_roughly(
     places: &mut [Place],
     count_at_most: impl Fn(&[i16; FANOUT], i16) -> usize,
 ) {
-    let row_shift = queue.words_per_row.trailing_zeros();
     for_each_tile(
         queue,
         TILE_WORDS,
@@ -70,11 +69,7 @@ pub(super) fn locate_roughly(
                     let group = count_at_most(&group_ends, rank) % FANOUT;
                     let in_tile = group * FANOUT + count_at_most(&ends[group], rank) % FANOUT;
                     let word = wrap(tile.first_word + in_tile, queue.words.len());
-                    let column = (word & (queue.words_per_row - 1)) as u16 * 64;
-                    *place = Place {
-                        slot: (word >> row_shift) as u16,
-                        column: column | (rank - running[in_tile]) as u16,
-                    };
+                    *place = Place::new(word, (rank - running[in_tile]) as u8);
                 }
             }
             total
@@ -104,10 +99,9 @@ pub(super) fn finish(
     places: &mut [Place],
     nth_one: impl Fn(u64, u32) -> u32,
 ) {
-    let (words, words_per_row) = (&*queue.words, queue.words_per_row);
+    let words = &*queue.words;
     for place in places {
-        let word = words[usize::from(place.slot) * words_per_row + usize::from(place.column / 64)];
-        place.column = place.column & !63 | nth_one(word, u32::from(place.column % 64)) as u16;
+        *place = place.with_bit(nth_one(words[place.word()], place.bit().into()) as u8);
     }
 }
 
@@ -122,7 +116,8 @@ pub(super) fn locate_portably(queue: &Queue<'_, u64>, indices: &[u16], places: &
 
 /// Finds the byte, then the bit, each by comparing eight running counts at once
 /// (Vigna, "Broadword implementation of rank/select queries").
-fn nth_one_broadword(word: u64, n: u32) -> u32 {
+#[inline(always)]
+pub(super) fn nth_one_broadword(word: u64, n: u32) -> u32 {
     const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
     const TOP_BITS: u64 = EACH_BYTE << 7;
     let bytes_at_most = |running: u64, n: u64| {

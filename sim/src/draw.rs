@@ -1,0 +1,219 @@
+//! Uniformly drawn distinct indices, for 32 signings at a time.
+//!
+//! Each signing owns one lane of the generator's output. For each of the k positions in turn, all
+//! lanes draw an index; lanes that repeat one of their own draw again from the next output, until
+//! none does. `t` is a power of two, so masking and rejecting leaves **no bias**.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{dispatch, u16x32};
+use mumhors_scheme::{Backend, Params};
+
+use crate::random::{LANES, RunningRng, TrialSeed, WideRng};
+
+/// Above this `k`, a table of seen indices beats comparing each index with all earlier ones.
+const MOST_COMPARED: usize = 256;
+
+/// One position's index in each of 32 signings.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub(crate) struct Lanes(pub(crate) [u16; LANES]);
+
+/// The indices of one trial's signings.
+///
+/// ```
+/// use mumhors_scheme::{Backend, Params};
+/// use mumhors_sim::IndexSampler;
+///
+/// let mut sampler = IndexSampler::new(Params::new(8, 4, 1, 1)?, 1, 0, Backend::fastest());
+/// let signing = sampler.next_signing();
+/// assert!(signing.len() == 4 && signing.iter().all(|&index| index < 8));
+/// # Ok::<(), mumhors_scheme::ParamsError>(())
+/// ```
+pub struct IndexSampler {
+    rng: WideRng,
+    backend: Backend,
+    mask: u16,
+    batch: Vec<Lanes>,
+    /// For large `k`: per index, one bit for each lane that has drawn it.
+    seen: Vec<u32>,
+    /// The batch again, a signing at a time, each padded to whole vectors.
+    signings: Vec<[u16; LANES]>,
+    next_lane: usize,
+}
+
+impl IndexSampler {
+    /// The sampler that the bitmap and counts engines use for this trial.
+    pub fn new(params: Params, seed: u64, trial: u64, backend: Backend) -> Self {
+        let k = usize::from(params.k());
+        Self {
+            rng: WideRng::new(TrialSeed { seed, params, trial }),
+            backend,
+            mask: (params.t() - 1) as u16,
+            batch: vec![Lanes([0; LANES]); k],
+            seen: vec![0; if k > MOST_COMPARED { params.t() as usize } else { 0 }],
+            signings: vec![[0; LANES]; k.next_multiple_of(LANES)],
+            next_lane: LANES,
+        }
+    }
+
+    /// The `k` indices of the next signing.
+    #[inline(always)]
+    pub fn next_signing(&mut self) -> &[u16] {
+        if self.next_lane == LANES {
+            self.draw_batch();
+            self.transpose_batch();
+        }
+        let k = self.batch.len();
+        self.next_lane += 1;
+        &self.signings[(self.next_lane - 1) * k.div_ceil(LANES)..].as_flattened()[..k]
+    }
+
+    /// Up to `most` of the next signings, as lanes of the batch. A sampler is read either through
+    /// this or through [`Self::next_signing`].
+    #[inline(always)]
+    pub(crate) fn next_lanes(&mut self, most: usize) -> (&[Lanes], std::ops::Range<usize>) {
+        if self.next_lane == LANES {
+            self.draw_batch();
+        }
+        let first = self.next_lane;
+        self.next_lane = LANES.min(first + most);
+        (&self.batch, first..self.next_lane)
+    }
+
+    fn draw_batch(&mut self) {
+        let Self { rng, batch, seen, mask, .. } = self;
+        dispatch!(self.backend.simd_level(), simd => rng.run(simd, #[inline(always)] |rng| {
+            if seen.is_empty() {
+                draw_by_comparing(simd, rng, *mask, batch);
+            } else {
+                draw_by_marking(rng, *mask, batch, seen);
+            }
+        }));
+        self.next_lane = 0;
+    }
+
+    fn transpose_batch(&mut self) {
+        dispatch!(self.backend.simd_level(), simd => transpose(simd, &self.batch, &mut self.signings));
+    }
+}
+
+#[inline(always)]
+fn draw_by_comparing<S: Simd>(simd: S, rng: &mut RunningRng<S>, mask: u16, batch: &mut [Lanes]) {
+    for position in 0..batch.len() {
+        let mut indices = rng.next() & mask;
+        loop {
+            let mut distance = u16x32::splat(simd, u16::MAX);
+            for earlier in &batch[..position] {
+                distance = distance.min(indices ^ u16x32::load_array_ref(simd, &earlier.0));
+            }
+            let repeated = distance.simd_eq(0);
+            if !repeated.any_true() {
+                break;
+            }
+            indices = repeated.select(rng.next() & mask, indices);
+        }
+        batch[position] = Lanes(*indices);
+    }
+}
+
+#[inline(always)]
+fn draw_by_marking<S: Simd>(
+    rng: &mut RunningRng<S>,
+    mask: u16,
+    batch: &mut [Lanes],
+    seen: &mut [u32],
+) {
+    seen.fill(0);
+    for indices in batch {
+        let mut waiting = u32::MAX;
+        while waiting != 0 {
+            let (fresh, mut unvisited) = (*rng.next(), waiting);
+            while unvisited != 0 {
+                let lane = unvisited.trailing_zeros() as usize;
+                let (index, lane_bit) = (fresh[lane] & mask, 1 << lane);
+                indices.0[lane] = index;
+                waiting ^= lane_bit & !seen[usize::from(index)];
+                seen[usize::from(index)] |= lane_bit;
+                unvisited ^= lane_bit;
+            }
+        }
+    }
+}
+
+/// Transposes 32 positions at a time. Five perfect shuffles swap the five bits of the lane number
+/// with those of the position.
+#[inline(always)]
+fn transpose<S: Simd>(simd: S, batch: &[Lanes], signings: &mut [[u16; LANES]]) {
+    let squares = signings.len() / LANES;
+    for (square, positions) in batch.chunks(LANES).enumerate() {
+        let mut vectors = [u16x32::splat(simd, 0); LANES];
+        for (position, vector) in vectors.iter_mut().enumerate() {
+            *vector = u16x32::load_array_ref(simd, &positions[position.min(positions.len() - 1)].0);
+        }
+        shuffle::<S, 16>(&mut vectors);
+        shuffle::<S, 8>(&mut vectors);
+        shuffle::<S, 4>(&mut vectors);
+        shuffle::<S, 2>(&mut vectors);
+        shuffle::<S, 1>(&mut vectors);
+        for (signing, vector) in signings.chunks_exact_mut(squares).zip(&vectors) {
+            signing[square] = **vector;
+        }
+    }
+}
+
+#[inline(always)]
+fn shuffle<S: Simd, const APART: usize>(vectors: &mut [u16x32<S>; LANES]) {
+    for pair in 0..LANES / 2 {
+        let low = pair / APART * 2 * APART + pair % APART;
+        (vectors[low], vectors[low + APART]) = vectors[low].interleave(vectors[low + APART]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_path_draws_as_the_module_describes() {
+        for (t, k) in [(8, 1), (8, 4), (1024, 25), (512, 256), (1024, 257), (65536, 300)] {
+            let params = Params::new(t, k, 1, 1).unwrap();
+            let mut rng = WideRng::new(TrialSeed { seed: 7, params, trial: 2 });
+            let mut expected = Vec::new();
+            for _ in 0..3 {
+                let mut signings = vec![Vec::new(); LANES];
+                for length in 1..=k as usize {
+                    while signings.iter().any(|signing| signing.len() < length) {
+                        for (signing, bits) in signings.iter_mut().zip(rng.next()) {
+                            let index = (u64::from(bits) % t) as u16;
+                            if signing.len() < length && !signing.contains(&index) {
+                                signing.push(index);
+                            }
+                        }
+                    }
+                }
+                expected.extend(signings);
+            }
+            for backend in Backend::available() {
+                let mut sampler = IndexSampler::new(params, 7, 2, backend);
+                for signing in &expected {
+                    assert_eq!(sampler.next_signing(), signing, "t={t} k={k} {backend:?}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn all_ordered_choices_are_equally_likely() {
+        let (choices, each) = (8 * 7 * 6 * 5, 500);
+        let params = Params::new(8, 4, 1, 1).unwrap();
+        let mut sampler = IndexSampler::new(params, 1, 0, Backend::fastest());
+        let mut counts = std::collections::HashMap::<_, f64>::new();
+        for _ in 0..choices * each {
+            *counts.entry(sampler.next_signing().to_vec()).or_default() += 1.0;
+        }
+        assert_eq!(counts.len(), choices);
+        let (each, degrees) = (each as f64, (choices - 1) as f64);
+        let chi_square: f64 = counts.values().map(|count| (count - each).powi(2) / each).sum();
+        assert!((chi_square - degrees).abs() < 3.5 * (2.0 * degrees).sqrt(), "{chi_square}");
+    }
+}

@@ -1,0 +1,109 @@
+//! The three ways to run a key's life.
+
+mod bitmap;
+mod counts;
+
+use mumhors_scheme::{Backend, Params, ParamsError};
+
+use crate::random::TrialSeed;
+use crate::{IndexSampler, Life};
+
+/// How a life is simulated.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
+#[serde(rename_all = "lowercase")]
+pub enum Engine {
+    /// The signer's own bitmap, on uniformly drawn indices.
+    Bitmap,
+    /// One count per row, on the same indices: the same lives as [`Engine::Bitmap`], sooner.
+    Counts,
+    /// The signer's own bitmap, on indices derived from random messages with BLAKE2b.
+    Signer,
+}
+
+impl Engine {
+    /// Every engine.
+    pub const ALL: [Self; 3] = [Self::Bitmap, Self::Counts, Self::Signer];
+
+    /// Its name on the command line and in stored results.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Bitmap => "bitmap",
+            Self::Counts => "counts",
+            Self::Signer => "signer",
+        }
+    }
+
+    /// Checks that it can run these parameters.
+    pub fn check(self, params: Params) -> Result<(), ParamsError> {
+        if self == Self::Signer { params.check_signable() } else { Ok(()) }
+    }
+}
+
+/// Runs seeded lives. The back end changes the speed only.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Simulator {
+    /// How lives are simulated.
+    pub engine: Engine,
+    /// With the parameters and the trial number, fixes a life.
+    pub seed: u64,
+    /// The instruction set.
+    pub backend: Backend,
+}
+
+/// A life is given up when its watcher returns `Break`.
+pub(crate) type Verdict = std::ops::ControlFlow<()>;
+
+/// Signings between two calls of a watcher, roughly.
+const WATCH_EVERY: u64 = 1 << 12;
+
+impl Simulator {
+    /// A simulator on the fastest back end.
+    pub fn new(engine: Engine, seed: u64) -> Self {
+        Self { engine, seed, backend: Backend::fastest() }
+    }
+
+    /// Runs one key from its first signature to exhaustion.
+    ///
+    /// # Panics
+    /// Unless [`Engine::check`] passes.
+    pub fn life(self, params: Params, trial: u64) -> Life {
+        self.watched_life(params, trial, &mut |_| Verdict::Continue(())).expect("never given up")
+    }
+
+    /// [`Self::life`], telling `watcher` now and then how many messages are signed.
+    pub(crate) fn watched_life(
+        self,
+        params: Params,
+        trial: u64,
+        watcher: &mut dyn FnMut(u64) -> Verdict,
+    ) -> Option<Life> {
+        if self.engine == Engine::Counts {
+            let sampler = IndexSampler::new(params, self.seed, trial, self.backend);
+            return counts::life(params, sampler, self.backend, watcher);
+        }
+        self.bitmap_life(params, trial, |_, life| match life.signed % WATCH_EVERY {
+            0 => watcher(life.signed),
+            _ => Verdict::Continue(()),
+        })
+    }
+
+    /// Runs a life on the real bitmap, showing it to `observer` after each update.
+    pub(crate) fn bitmap_life(
+        self,
+        params: Params,
+        trial: u64,
+        observer: impl FnMut(&mumhors_scheme::Bitmap<Backend>, &Life) -> Verdict,
+    ) -> Option<Life> {
+        if self.engine == Engine::Signer {
+            let messages =
+                bitmap::RandomMessages::new(TrialSeed { seed: self.seed, params, trial });
+            bitmap::life(params, messages, self.backend, observer)
+        } else {
+            let sampler = IndexSampler::new(params, self.seed, trial, self.backend);
+            bitmap::life(params, sampler, self.backend, observer)
+        }
+    }
+}

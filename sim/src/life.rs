@@ -1,0 +1,101 @@
+//! What became of one key, and the sums over many.
+
+use mumhors_scheme::{Eviction, Exhausted, Params};
+
+/// One key's whole life: a trial. Always `rows·t = k·signed + keys_lost + keys_stranded`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+pub struct Life {
+    /// Messages signed, the last included.
+    pub signed: u64,
+    /// Keys that were live in evicted rows.
+    pub keys_lost: u64,
+    /// Rows given up while they had live keys.
+    pub rows_evicted: u32,
+    /// Keys that were live at exhaustion.
+    pub keys_stranded: u32,
+}
+
+impl Life {
+    /// Notes the outcome of a refill, and says whether the key can sign again.
+    #[inline(always)]
+    pub(crate) fn survives(&mut self, refill: Result<Option<Eviction>, Exhausted>) -> bool {
+        match refill {
+            Ok(None) => {}
+            Ok(Some(eviction)) => {
+                self.keys_lost += u64::from(eviction.keys_lost);
+                self.rows_evicted += 1;
+            }
+            Err(exhausted) => self.keys_stranded = exhausted.keys_stranded,
+        }
+        refill.is_ok()
+    }
+}
+
+/// A parameter choice and the number of messages that its key is meant to sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Point {
+    /// The parameters.
+    pub params: Params,
+    /// The paper's `M`.
+    pub messages: u64,
+}
+
+/// Sums over the lives at one point. They are integers, so the order of adding does not matter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tally {
+    /// Where the lives were run.
+    pub point: Point,
+    /// How many.
+    pub trials: u64,
+    /// The sum of [`Life::signed`].
+    pub signed: u128,
+    /// The sum of [`Life::keys_lost`].
+    pub keys_lost: u128,
+    /// The sum of its squares.
+    pub keys_lost_squares: u128,
+    /// The sum of [`Life::rows_evicted`].
+    pub rows_evicted: u64,
+    /// Lives that lost any key.
+    pub lossy_lives: u64,
+    /// Lives that signed fewer than the point's messages.
+    pub short_lives: u64,
+}
+
+impl Tally {
+    /// No lives yet.
+    pub fn new(point: Point) -> Self {
+        Self {
+            point,
+            trials: 0,
+            signed: 0,
+            keys_lost: 0,
+            keys_lost_squares: 0,
+            rows_evicted: 0,
+            lossy_lives: 0,
+            short_lives: 0,
+        }
+    }
+
+    /// Counts one more life.
+    pub fn add(&mut self, life: Life) {
+        self.trials += 1;
+        self.signed += u128::from(life.signed);
+        self.keys_lost += u128::from(life.keys_lost);
+        self.keys_lost_squares += u128::from(life.keys_lost).pow(2);
+        self.rows_evicted += u64::from(life.rows_evicted);
+        self.lossy_lives += u64::from(life.keys_lost > 0);
+        self.short_lives += u64::from(life.signed < self.point.messages);
+    }
+
+    /// The sample variance of keys lost; `None` below two trials.
+    pub fn keys_lost_variance(&self) -> Option<f64> {
+        let n = u128::from(self.trials);
+        (n > 1).then(|| {
+            // Centre on the mean's whole part first: in floating point the squares would cancel.
+            let (whole, rest) = (self.keys_lost / n, self.keys_lost % n);
+            let centred = self.keys_lost_squares - whole * (self.keys_lost + rest);
+            (centred as f64 - (rest * rest) as f64 / n as f64) / (n - 1) as f64
+        })
+    }
+}

@@ -1,0 +1,167 @@
+//! `manifest.json`: what made a directory's results, and which of its files are ours.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use mumhors_scheme::Params;
+use serde::{Deserialize, Serialize};
+
+use crate::{Engine, Error, Point, Result};
+
+pub(super) const NAME: &str = "manifest.json";
+const FORMAT: &str = "mumhors-results";
+/// Covers every file in the directory.
+const FORMAT_VERSION: u64 = 1;
+
+/// The description of a results directory.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Manifest {
+    format: String,
+    format_version: u64,
+    /// The commands that wrote here, oldest first.
+    pub runs: Vec<Run>,
+    /// The sweep that `trials.csv` belongs to.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sweep: Option<SweepPlan>,
+    /// Only these may be replaced.
+    pub(super) files: BTreeSet<String>,
+}
+
+/// One command that wrote results.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Run {
+    /// The version of mumhors.
+    pub program_version: String,
+    /// The program's name and arguments.
+    pub command_line: Vec<String>,
+    /// Where it ran.
+    pub machine: Machine,
+    /// Wall-clock time; `None` if it did not finish.
+    pub elapsed_seconds: Option<f64>,
+}
+
+/// A computer, without its name.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Machine {
+    /// The operating system.
+    pub os: String,
+    /// The processor's architecture.
+    pub arch: String,
+    /// The processor's model, where the system tells it.
+    pub cpu: String,
+    /// The threads that it can run at once.
+    pub cores: usize,
+}
+
+/// What a sweep was asked for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SweepPlan {
+    /// The engine of every trial.
+    pub engine: Engine,
+    /// The seed of every trial.
+    pub seed: u64,
+    pub(crate) points: Vec<PlannedPoint>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "PointFields", into = "PointFields")]
+pub(crate) struct PlannedPoint {
+    pub(crate) point: Point,
+    pub(crate) trials: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+struct PointFields {
+    t: u64,
+    k: u64,
+    rows: u64,
+    rt: u64,
+    messages: u64,
+    trials: u64,
+}
+
+impl From<PlannedPoint> for PointFields {
+    fn from(PlannedPoint { point: Point { params: p, messages }, trials }: PlannedPoint) -> Self {
+        let (t, k, rows, rt) = (p.t().into(), p.k().into(), p.rows().into(), p.rt().into());
+        Self { t, k, rows, rt, messages, trials }
+    }
+}
+
+impl TryFrom<PointFields> for PlannedPoint {
+    type Error = mumhors_scheme::ParamsError;
+
+    fn try_from(f: PointFields) -> std::result::Result<Self, Self::Error> {
+        let params = Params::new(f.t, f.k, f.rt, f.rows)?;
+        Ok(Self { point: Point { params, messages: f.messages }, trials: f.trials })
+    }
+}
+
+impl SweepPlan {
+    pub(crate) fn new(engine: Engine, seed: u64, points: Vec<PlannedPoint>) -> Self {
+        Self { engine, seed, points }
+    }
+}
+
+impl Manifest {
+    pub(super) fn new() -> Self {
+        Self {
+            format: FORMAT.into(),
+            format_version: FORMAT_VERSION,
+            runs: Vec::new(),
+            sweep: None,
+            files: BTreeSet::new(),
+        }
+    }
+
+    /// The manifest of `dir`, if it has one.
+    pub(super) fn load(dir: &Path) -> Result<Option<Self>> {
+        let path = dir.join(NAME);
+        if !path.exists() {
+            return Ok(None);
+        }
+        let bytes = std::fs::read(&path).map_err(Error::io("read", &path))?;
+        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
+        let json: serde_json::Value = serde_json::from_slice(bytes).unwrap_or_default();
+        if json["format"] != FORMAT {
+            let problem =
+                "this is damaged or not from mumhors; move it, or choose another directory";
+            return Err(Error::file(&path, problem));
+        }
+        if json["format_version"].as_u64().is_some_and(|version| version > FORMAT_VERSION) {
+            let problem = format!(
+                "format version {} is newer than this program's {FORMAT_VERSION}; upgrade mumhors",
+                json["format_version"]
+            );
+            return Err(Error::file(&path, problem));
+        }
+        let damaged =
+            |cause| Error::file(&path, format!("damaged ({cause}); restore it from a copy"));
+        serde_json::from_value(json).map(Some).map_err(damaged)
+    }
+}
+
+impl Run {
+    /// A run on this machine that has not finished.
+    pub fn starting(command_line: Vec<String>) -> Self {
+        let program_version = env!("CARGO_PKG_VERSION").into();
+        Self { program_version, command_line, machine: Machine::this(), elapsed_seconds: None }
+    }
+}
+
+impl Machine {
+    /// The computer that this runs on.
+    pub fn this() -> Self {
+        let cpu_info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+        let model =
+            cpu_info.lines().find_map(|line| line.strip_prefix("model name")?.split_once(':'));
+        Self {
+            os: std::env::consts::OS.into(),
+            arch: std::env::consts::ARCH.into(),
+            cpu: model.map_or("unknown", |(_, name)| name.trim()).into(),
+            cores: std::thread::available_parallelism().map_or(1, usize::from),
+        }
+    }
+}
