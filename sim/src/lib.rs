@@ -13,6 +13,7 @@
 mod draw;
 mod engine;
 mod error;
+mod hash_name;
 pub mod input;
 mod life;
 mod occupancy;
@@ -24,6 +25,7 @@ pub mod vectors;
 pub use draw::IndexSampler;
 pub use engine::{Engine, Simulator};
 pub use error::{Error, Result};
+pub use hash_name::HashName;
 pub use life::{Life, Point, Tally};
 pub use occupancy::Occupancy;
 pub use sweep::{Progress, Sweep};

@@ -1,9 +1,10 @@
 //! What became of one key, and the sums over many.
 
-use mumhors_scheme::{Eviction, Exhausted, Params};
+use mumhors_scheme::{Eviction, Exhausted, Params, ParamsError};
+use serde::{Deserialize, Serialize};
 
 /// One key's whole life: a trial. Always `rows·t = k·signed + keys_lost + keys_stranded`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Life {
     /// Messages signed, the last included.
     pub signed: u64,
@@ -32,12 +33,42 @@ impl Life {
 }
 
 /// A parameter choice and the number of messages that its key is meant to sign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "PointFields", into = "PointFields")]
 pub struct Point {
     /// The parameters.
     pub params: Params,
     /// The paper's `M`.
     pub messages: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+struct PointFields {
+    t: u64,
+    k: u64,
+    rows: u64,
+    rt: u64,
+    messages: u64,
+}
+
+impl From<Point> for PointFields {
+    fn from(Point { params: p, messages }: Point) -> Self {
+        Self {
+            t: p.t().into(),
+            k: p.k().into(),
+            rows: p.rows().into(),
+            rt: p.rt().into(),
+            messages,
+        }
+    }
+}
+
+impl TryFrom<PointFields> for Point {
+    type Error = ParamsError;
+
+    fn try_from(f: PointFields) -> Result<Self, ParamsError> {
+        Ok(Self { params: Params::new(f.t, f.k, f.rt, f.rows)?, messages: f.messages })
+    }
 }
 
 /// Sums over the lives at one point. They are integers, so the order of adding does not matter.

@@ -49,6 +49,11 @@ impl ResultsDir {
         &self.manifest
     }
 
+    /// The files in it that mumhors wrote.
+    pub fn own_files(&self) -> impl Iterator<Item = &str> {
+        self.manifest.files.iter().map(String::as_str)
+    }
+
     /// Notes a run, to be saved with the first file that it writes.
     pub fn begin_run(&mut self, run: Run) {
         self.manifest.runs.push(run);

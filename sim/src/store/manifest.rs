@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
 
 use crate::{Engine, Error, Point, Result};
@@ -67,36 +66,10 @@ pub struct SweepPlan {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "PointFields", into = "PointFields")]
 pub(crate) struct PlannedPoint {
+    #[serde(flatten)]
     pub(crate) point: Point,
     pub(crate) trials: u64,
-}
-
-#[derive(Serialize, Deserialize)]
-struct PointFields {
-    t: u64,
-    k: u64,
-    rows: u64,
-    rt: u64,
-    messages: u64,
-    trials: u64,
-}
-
-impl From<PlannedPoint> for PointFields {
-    fn from(PlannedPoint { point: Point { params: p, messages }, trials }: PlannedPoint) -> Self {
-        let (t, k, rows, rt) = (p.t().into(), p.k().into(), p.rows().into(), p.rt().into());
-        Self { t, k, rows, rt, messages, trials }
-    }
-}
-
-impl TryFrom<PointFields> for PlannedPoint {
-    type Error = mumhors_scheme::ParamsError;
-
-    fn try_from(f: PointFields) -> std::result::Result<Self, Self::Error> {
-        let params = Params::new(f.t, f.k, f.rt, f.rows)?;
-        Ok(Self { point: Point { params, messages: f.messages }, trials: f.trials })
-    }
 }
 
 impl SweepPlan {

@@ -1,0 +1,64 @@
+//! 95% intervals that stay right when events are rare or absent. `docs/statistics.md` says why.
+
+use mumhors_sim::Tally;
+
+use crate::quantile;
+
+/// A two-sided 95% confidence interval.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Interval {
+    /// The lower end.
+    pub lo: f64,
+    /// The upper end.
+    pub hi: f64,
+}
+
+impl Interval {
+    /// Clopper and Pearson's exact interval for a probability.
+    ///
+    /// ```
+    /// let none_in_100 = mumhors_analysis::Interval::proportion(0, 100);
+    /// assert_eq!(format!("{:.4}", none_in_100.hi), "0.0362");
+    /// ```
+    pub fn proportion(events: u64, trials: u64) -> Self {
+        Self {
+            lo: quantile::binomial_lower_limit(events, trials),
+            hi: 1.0 - quantile::binomial_lower_limit(trials - events, trials),
+        }
+    }
+
+    /// The interval for mean keys lost: Student's, widened to an exact Poisson one on the number
+    /// of evictions, which is what holds when they are rare and cost one key each.
+    pub fn keys_lost(tally: &Tally) -> Self {
+        let (lost, trials) = (tally.keys_lost as f64, tally.trials as f64);
+        let limits = Self { lo: 0.0, hi: tally.point.params.keys() as f64 };
+        let (fewest, most) = quantile::poisson_limits(tally.rows_evicted);
+        let beyond_one_each = lost - tally.rows_evicted as f64;
+        let poisson =
+            Self { lo: (beyond_one_each + fewest) / trials, hi: (beyond_one_each + most) / trials };
+        match tally.keys_lost_variance() {
+            Some(variance) => Self::student(lost / trials, variance, tally.trials).hull(poisson),
+            None if tally.keys_lost == 0 => poisson,
+            None => limits, // one life says nothing of the spread
+        }
+        .within(limits)
+    }
+
+    pub(crate) fn student(mean: f64, variance: f64, count: u64) -> Self {
+        let margin = quantile::student(count - 1) * (variance / count as f64).sqrt();
+        Self { lo: mean - margin, hi: mean + margin }
+    }
+
+    /// Whether `value` is inside.
+    pub fn contains(self, value: f64) -> bool {
+        (self.lo..=self.hi).contains(&value)
+    }
+
+    pub(crate) fn hull(self, other: Self) -> Self {
+        Self { lo: self.lo.min(other.lo), hi: self.hi.max(other.hi) }
+    }
+
+    pub(crate) fn within(self, limits: Self) -> Self {
+        Self { lo: self.lo.max(limits.lo), hi: self.hi.min(limits.hi) }
+    }
+}

@@ -1,0 +1,164 @@
+//! An axis's range and ticks. Plotters' own log axis loses its ticks below 2e-16.
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
+
+use super::style::{NORMAL, text_width};
+use crate::figure::AxisKind;
+use crate::number::{grouped, power_of_ten};
+
+#[derive(Clone)]
+pub(super) struct Scale {
+    pub(super) lo: f64,
+    pub(super) hi: f64,
+    is_log: bool,
+    ticks: Vec<(f64, String)>,
+}
+
+/// Which way an axis runs, and its length in pixels.
+#[derive(Clone, Copy)]
+pub(super) enum Room {
+    Across(i32),
+    Up(i32),
+}
+
+impl Scale {
+    /// A scale that holds `values`, with as many ticks as have room.
+    pub(super) fn fit(kind: &AxisKind, values: impl Iterator<Item = f64>, room: Room) -> Self {
+        let is_log = *kind == AxisKind::Log;
+        let shown = values.filter(|&value| value.is_finite() && (value > 0.0 || !is_log));
+        let span = shown.map(|v| (v, v)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
+        let (least, most) = span.unwrap_or((1.0, 1.0));
+        let with_most_ticks = |count: usize| match kind {
+            AxisKind::Log => Self::log(least, most, count),
+            AxisKind::Whole => {
+                let pad = (0.02 * (most - least)).max(0.5);
+                Self::linear(least - pad, most + pad, 1.0, count)
+            }
+            AxisKind::FromZero => {
+                Self::linear(0.0, if most > 0.0 { 1.04 * most } else { 1.0 }, 0.0, count)
+            }
+            AxisKind::Names(names) => Self::named(names, count),
+        };
+        let mut scales = (2..=24).rev().map(with_most_ticks);
+        scales.find(|scale| scale.fits(room)).unwrap_or_else(|| with_most_ticks(2))
+    }
+
+    fn linear(lo: f64, hi: f64, least_step: f64, count: usize) -> Self {
+        let rough =
+            ((hi - lo) / count.min(if least_step > 0.0 { 16 } else { 9 }) as f64).max(least_step);
+        let decade = 10f64.powf(rough.log10().floor());
+        let step =
+            decade * [1.0, 2.0, 5.0].into_iter().find(|m| m * decade >= rough).unwrap_or(10.0);
+        let decimals = (-step.log10().floor()).max(0.0) as usize;
+        let label =
+            |v: f64| if decimals == 0 { grouped(v as u64) } else { format!("{v:.decimals$}") };
+        let multiples = (lo / step).ceil().max(0.0) as u64..=(hi / step).floor() as u64;
+        let ticks = multiples.map(|n| n as f64 * step).map(|v| (v, label(v))).collect();
+        Self { lo, hi, is_log: false, ticks }
+    }
+
+    fn log(least: f64, most: f64, count: usize) -> Self {
+        // The extra room below is for the arrows of upper bounds.
+        let pad = (0.04 * (most / least).log10()).max(0.1);
+        let (mut low, mut high) = (least.log10() - 1.6 * pad, most.log10() + pad);
+        if high - low < 1.0 {
+            (low, high) = (low.midpoint(high) - 0.5, low.midpoint(high) + 0.5);
+        }
+        let stride = ((high - low) / count as f64).ceil() as i32;
+        let is_short = 3.0 * (high - low) < count.min(9) as f64 && low > -4.0 && high < 7.0;
+        let mut ticks = Vec::new();
+        for exponent in (low.floor() as i32..=high as i32).filter(|e| e % stride == 0) {
+            for &multiple in if is_short { &[1.0, 2.0, 5.0][..] } else { &[1.0] } {
+                let value = multiple * 10f64.powi(exponent);
+                let label = match exponent {
+                    ..0 if is_short => format!("{value:.*}", -exponent as usize),
+                    _ if is_short || exponent == 0 => grouped(value as u64),
+                    _ => power_of_ten(exponent),
+                };
+                ticks.extend((low..=high).contains(&value.log10()).then_some((value, label)));
+            }
+        }
+        Self { lo: 10f64.powf(low), hi: 10f64.powf(high), is_log: true, ticks }
+    }
+
+    fn named(names: &[String], count: usize) -> Self {
+        let all = names.iter().enumerate().map(|(at, name)| (at as f64, name.clone()));
+        let ticks = all.step_by(names.len().div_ceil(count).max(1)).collect();
+        Self { lo: -0.5, hi: names.len() as f64 - 0.5, is_log: false, ticks }
+    }
+
+    fn fits(&self, room: Room) -> bool {
+        self.ticks.windows(2).all(|pair| {
+            let apart = self.fraction(pair[1].0) - self.fraction(pair[0].0);
+            let (pixels, needed) = match room {
+                Room::Up(pixels) => (pixels, 38),
+                Room::Across(pixels) => (
+                    pixels,
+                    20 + pair.iter().map(|(_, text)| text_width(text, NORMAL) / 2).sum::<i32>(),
+                ),
+            };
+            apart * f64::from(pixels) >= f64::from(needed)
+        })
+    }
+
+    /// How far along the axis a value is. Zero on a log axis is at its start.
+    fn fraction(&self, value: f64) -> f64 {
+        let position = |v: f64| if self.is_log { v.ln() } else { v };
+        let value = value.clamp(self.lo, self.hi);
+        (position(value) - position(self.lo)) / (position(self.hi) - position(self.lo))
+    }
+
+    pub(super) fn holds(&self, value: f64) -> bool {
+        (self.lo..=self.hi).contains(&value)
+    }
+
+    pub(super) fn labels(&self) -> impl Iterator<Item = &str> {
+        self.ticks.iter().map(|(_, label)| label.as_str())
+    }
+
+    pub(super) fn label(&self, value: f64) -> String {
+        self.ticks
+            .iter()
+            .find(|tick| tick.0 == value)
+            .map(|tick| tick.1.clone())
+            .unwrap_or_default()
+    }
+}
+
+impl Ranged for Scale {
+    type FormatOption = DefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
+        start + (self.fraction(*value) * f64::from(end - start)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        let is_minor = hint.weight().allow_light_points();
+        self.ticks.iter().map(|tick| tick.0).filter(|_| !is_minor).collect()
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.lo..self.hi
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(kind: AxisKind, values: &[f64], room: Room) -> Vec<String> {
+        Scale::fit(&kind, values.iter().copied(), room).labels().map(String::from).collect()
+    }
+
+    #[test]
+    fn ticks_suit_the_range() {
+        let up = Room::Up(200);
+        assert_eq!(labels(AxisKind::Log, &[0.0, 1e-30, 1e-28], up), ["10⁻³⁰", "10⁻²⁹", "10⁻²⁸"]);
+        assert_eq!(labels(AxisKind::Log, &[4.0], up), ["2", "5", "10"]);
+        assert_eq!(labels(AxisKind::Whole, &[11.0], Room::Across(900)), ["11"]);
+        assert_eq!(labels(AxisKind::FromZero, &[0.95], up), ["0.0", "0.2", "0.4", "0.6", "0.8"]);
+    }
+}

@@ -1,0 +1,64 @@
+//! Colours, sizes and text. Plotters works in whole pixels, so all is drawn at twice the size.
+
+use std::sync::Once;
+
+use plotters::prelude::*;
+
+use crate::figure::Ink;
+
+pub(super) const WIDTH: i32 = 1280;
+pub(super) const TITLE: f64 = 36.0;
+pub(super) const NORMAL: f64 = 29.0;
+pub(super) const SMALL: f64 = 26.0;
+
+pub(super) const TEXT: RGBColor = RGBColor(0x20, 0x20, 0x20);
+pub(super) const MUTED: RGBColor = RGBColor(0x58, 0x58, 0x58);
+pub(super) const GRID: RGBColor = RGBColor(0xdd, 0xdd, 0xdd);
+
+/// Okabe and Ito's palette, without its yellow, which is faint on white.
+const PALETTE: [RGBColor; 7] = [
+    RGBColor(0x00, 0x72, 0xb2),
+    RGBColor(0xd5, 0x5e, 0x00),
+    RGBColor(0x00, 0x9e, 0x73),
+    RGBColor(0xcc, 0x79, 0xa7),
+    RGBColor(0xe6, 0x9f, 0x00),
+    RGBColor(0x56, 0xb4, 0xe9),
+    RGBColor(0x00, 0x00, 0x00),
+];
+
+/// Text is laid out for the first; the others are no wider.
+const FAMILY: &str = "DejaVu Sans, Helvetica, Arial, sans-serif";
+
+pub(super) fn colour(ink: Ink) -> RGBColor {
+    match ink {
+        Ink::Nth(n) => PALETTE[n % PALETTE.len()],
+        Ink::Neutral => MUTED,
+    }
+}
+
+pub(super) fn font(size: f64) -> FontDesc<'static> {
+    static REGISTERED: Once = Once::new();
+    REGISTERED.call_once(|| {
+        let registered =
+            plotters::style::register_font(FAMILY, FontStyle::Normal, dejavu::sans::regular());
+        assert!(registered.is_ok(), "the bundled font is valid");
+    });
+    FontDesc::new(FontFamily::Name(FAMILY), size, FontStyle::Normal)
+}
+
+pub(super) fn text_width(text: &str, size: f64) -> i32 {
+    font(size).box_size(text).map_or(0, |(width, _)| width as i32)
+}
+
+pub(super) fn wrap(text: &str, size: f64, room: i32) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ').filter(|word| !word.is_empty()) {
+        match lines.last_mut() {
+            Some(line) if text_width(&format!("{line} {word}"), size) <= room => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}

@@ -1,0 +1,79 @@
+//! Numbers as people read them.
+
+/// `1,048,576`.
+pub(crate) fn grouped(value: impl Into<u128>) -> String {
+    let digits = value.into().to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}
+
+/// Three significant digits, or all the whole ones.
+pub(crate) fn rounded(value: f64) -> String {
+    match value {
+        ..0.0 => format!("-{}", rounded(-value)),
+        0.0 => "0".into(),
+        99.95..1e15 => grouped(value.round() as u64),
+        1e-3..99.95 => {
+            let value: f64 = format!("{value:.2e}").parse().unwrap_or(value);
+            format!("{value:.*}", (2.0 - value.log10().floor()) as usize)
+        }
+        _ => format!("{value:.2e}"),
+    }
+}
+
+/// A probability, with the digits that tell it from 1.
+pub(crate) fn chance(value: f64) -> String {
+    match value {
+        1.0 => "1".into(),
+        0.99..1.0 => format!("{value:.*}", (1.0 - (1.0 - value).log10().floor()).min(9.0) as usize),
+        _ => rounded(value),
+    }
+}
+
+/// A share in percent, with the digits that tell it from 100.
+pub(crate) fn percent(share: f64) -> String {
+    let decimals = if share < 1.0 { -1.0 - (1.0 - share).log10().floor() } else { 0.0 };
+    format!("{:.*}%", decimals.clamp(1.0, 6.0) as usize, 100.0 * share)
+}
+
+#[allow(dead_code)]
+/// `800 MiB`.
+pub(crate) fn bytes(count: u64) -> String {
+    match count.max(1).ilog(1024) {
+        0 => format!("{count} B"),
+        power => {
+            let prefix = ["K", "M", "G", "T", "P", "E"][power as usize - 1];
+            format!("{} {prefix}iB", rounded(count as f64 / 1024f64.powi(power as i32)))
+        }
+    }
+}
+
+/// An estimate and its interval; only the bound if nothing was seen.
+pub(crate) fn estimate(show: fn(f64) -> String, value: f64, lo: f64, hi: f64) -> String {
+    if value == 0.0 {
+        format!("< {}", show(hi))
+    } else {
+        format!("{} ({} to {})", show(value), show(lo), show(hi))
+    }
+}
+
+/// `10⁻³`.
+pub(crate) fn power_of_ten(exponent: i32) -> String {
+    let raised = |c: char| c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize));
+    "10".chars().chain(exponent.to_string().chars().map(|c| raised(c).unwrap_or('⁻'))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounding_keeps_what_matters() {
+        let shown = [0.0, 3.7e-5, 0.037_14, 0.099_99, 4.368, 99.96, 10_519.7, -2.0].map(rounded);
+        assert_eq!(shown, ["0", "3.70e-5", "0.0371", "0.100", "4.37", "100", "10,520", "-2.00"]);
+        assert_eq!([0.5, 0.9996, 1.0].map(chance), ["0.500", "0.99960", "1"]);
+        assert_eq!([0.0244, 0.999_961, 1.0].map(percent), ["2.4%", "99.9961%", "100.0%"]);
+        assert_eq!([804, 1443, 838_893_568].map(bytes), ["804 B", "1.41 KiB", "800 MiB"]);
+        assert_eq!(power_of_ten(-12), "10⁻¹²");
+    }
+}

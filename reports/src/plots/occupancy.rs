@@ -1,0 +1,42 @@
+//! How each held row drains.
+
+use std::collections::BTreeMap;
+
+use mumhors_sim::Occupancy;
+
+use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
+
+pub(super) fn figure(samples: &[Occupancy]) -> Option<Figure> {
+    let Occupancy { t, k, rt, .. } = samples.first()?;
+    let mark = |sample: &Occupancy| Mark::at(sample.signed as f64, sample.live_keys);
+    let mut rows = BTreeMap::<u32, Vec<&Occupancy>>::new();
+    samples.iter().for_each(|sample| rows.entry(sample.row).or_default().push(sample));
+
+    let mut series = Vec::new();
+    for (&row, samples) in &rows {
+        let ink = Ink::Nth(row as usize % 6);
+        series.push(Series::new(
+            "one held row",
+            ink,
+            Look::Line(Stroke::Solid),
+            samples.iter().map(|&s| mark(s)),
+        ));
+    }
+    // A log axis has no zero, so a row's line ends at its last key.
+    let emptied = rows.values().filter_map(|samples| samples.iter().find(|s| s.live_keys == 0));
+    let emptied = emptied.map(|sample| Mark::at(sample.signed as f64, 1));
+    series.push(Series::new("found empty", Ink::Neutral, Look::Points, emptied));
+    let evicted = samples.iter().filter(|sample| sample.evicted).map(mark);
+    series.push(Series::new("evicted: keys lost", Ink::Nth(6), Look::Crosses, evicted));
+
+    Some(Figure {
+        name: "occupancy".into(),
+        title: "Live keys in each held row".into(),
+        subtitle: format!("The start of one simulated life at t = {t}, k = {k}, rt = {rt}."),
+        body: Body::Chart(Chart {
+            x: AxisKind::Whole.labelled("messages signed"),
+            y: AxisKind::Log.labelled("live keys in the row"),
+            series,
+        }),
+    })
+}

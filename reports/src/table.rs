@@ -1,0 +1,115 @@
+//! A table of text, and the ways to write it out.
+
+use std::fmt::Display;
+
+/// Longer text is wrapped on a terminal.
+const WIDEST_TEXT: usize = 44;
+
+/// Results that can be shown as a table.
+pub trait Tabular: Sized {
+    /// One line per result.
+    fn table(rows: &[Self]) -> Table;
+}
+
+/// Formatted cells, by column.
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub(crate) columns: Vec<Column>,
+    /// Says how the figures were obtained.
+    pub(crate) note: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Column {
+    pub(crate) header: String,
+    pub(crate) is_number: bool,
+    pub(crate) cells: Vec<String>,
+}
+
+pub(crate) struct Builder<'a, T> {
+    rows: &'a [T],
+    columns: Vec<Column>,
+}
+
+impl<'a, T> Builder<'a, T> {
+    pub(crate) fn new(rows: &'a [T]) -> Self {
+        Self { rows, columns: Vec::new() }
+    }
+
+    pub(crate) fn number<D: Display>(self, header: &str, cell: impl Fn(&'a T) -> D) -> Self {
+        self.column(header, true, cell)
+    }
+
+    pub(crate) fn text<D: Display>(self, header: &str, cell: impl Fn(&'a T) -> D) -> Self {
+        self.column(header, false, cell)
+    }
+
+    /// A column with nothing in it is left out.
+    fn column<D: Display>(
+        mut self,
+        header: &str,
+        is_number: bool,
+        cell: impl Fn(&'a T) -> D,
+    ) -> Self {
+        let cells: Vec<String> = self.rows.iter().map(|row| cell(row).to_string()).collect();
+        if cells.is_empty() || cells.iter().any(|cell| !cell.is_empty()) {
+            self.columns.push(Column { header: header.into(), is_number, cells });
+        }
+        self
+    }
+
+    pub(crate) fn note(self, note: impl Into<String>) -> Table {
+        Table { columns: self.columns, note: note.into() }
+    }
+}
+
+impl Table {
+    /// The header, then each row, as (column, cell).
+    pub(crate) fn lines(&self) -> impl Iterator<Item = Vec<(&Column, &str)>> {
+        let rows = self.columns.first().map_or(0, |column| column.cells.len());
+        (0..=rows).map(|line| {
+            let cell = |c: &'_ Column| line.checked_sub(1).filter(|&row| row < c.cells.len());
+            let pick = |c| (c, cell(c).map_or(&*c.header, |row| &*c.cells[row]));
+            self.columns.iter().map(pick).collect()
+        })
+    }
+
+    /// Aligned columns for a terminal.
+    pub fn to_text(&self) -> String {
+        let wrap = |text: &str| -> Vec<String> {
+            let printable = text.replace(char::is_control, " ");
+            let options = textwrap::Options::new(WIDEST_TEXT).break_words(false);
+            textwrap::wrap(&printable, options).into_iter().map(String::from).collect()
+        };
+        let lines: Vec<Vec<Vec<String>>> =
+            self.lines().map(|line| line.iter().map(|(_, cell)| wrap(cell)).collect()).collect();
+        let widths: Vec<usize> = (0..self.columns.len())
+            .map(|at| {
+                lines.iter().flat_map(|line| &line[at]).map(|part| part.chars().count()).max()
+            })
+            .map(Option::unwrap_or_default)
+            .collect();
+
+        let mut text = String::new();
+        for line in &lines {
+            for part in 0..line.iter().map(Vec::len).max().unwrap_or(0) {
+                let cells =
+                    line.iter().zip(&self.columns).zip(&widths).map(|((cell, c), &width)| {
+                        let cell = cell.get(part).map_or("", String::as_str);
+                        if c.is_number {
+                            format!("{cell:>width$}")
+                        } else {
+                            format!("{cell:width$}")
+                        }
+                    });
+                text += cells.collect::<Vec<_>>().join("  ").trim_end();
+                text += "\n";
+            }
+        }
+        if self.note.is_empty() {
+            text
+        } else {
+            format!("{text}\n{}\n", textwrap::fill(&self.note, 96))
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! How each kind of result reads as a table.
+
+mod sweep;

@@ -1,0 +1,41 @@
+//! Sweeps and the paper's solver.
+
+use mumhors_analysis::{Summary, Thresholds};
+
+use crate::number::{chance, estimate, grouped, percent, rounded};
+use crate::table::{Builder, Table, Tabular};
+
+impl Tabular for Summary {
+    fn table(rows: &[Self]) -> Table {
+        Builder::new(rows)
+            .number("t", |s| s.t)
+            .number("k", |s| s.k)
+            .number("rows", |s| grouped(s.rows))
+            .number("rt", |s| s.rt)
+            .number("trials", |s| grouped(s.trials))
+            .number("keys lost", |s| estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi))
+            .number("utilization", |s| percent(s.utilization))
+            .number("p_loss", |s| estimate(chance, s.p_loss, s.p_loss_lo, s.p_loss_hi))
+            .number("p_short", |s| estimate(chance, s.p_short, s.p_short_lo, s.p_short_hi))
+            .number("bitmap bytes", |s| grouped(s.bitmap_bytes))
+            .note(
+                "Measured by simulation: means per key life, with 95% intervals; \"<\" is the upper \
+                 bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
+                 fewer messages than planned.",
+            )
+    }
+}
+
+impl Tabular for Thresholds {
+    fn table(rows: &[Self]) -> Table {
+        let root = |root: Option<f64>| root.map_or("none".into(), |rt| format!("{rt:.3}"));
+        Builder::new(rows)
+            .number("t", |s| s.t)
+            .number("k", |s| s.k)
+            .number("alpha", |s| s.alpha)
+            .number("rt for load t-k", |s| root(s.rt_load_t_minus_k))
+            .number("rt for load t", |s| root(s.rt_load_t))
+            .text("note", |s| &s.note)
+            .note("Modelled by the paper's balls-in-bins equation, with logarithms in base 2.")
+    }
+}

@@ -1,0 +1,89 @@
+//! Flags and value parsers that several commands share.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use mumhors_scheme::Digest;
+use mumhors_sim::input::parse_whole;
+
+const MOST_THREADS: u64 = 1024;
+
+#[derive(clap::Args, Clone, Copy)]
+pub(crate) struct MonteCarlo {
+    /// The same seed gives the same bytes
+    #[arg(long, default_value = "1", value_parser = parse_whole)]
+    pub(crate) seed: u64,
+    /// Threads to use; 0 is one per core
+    #[arg(long, value_name = "N", default_value = "0", value_parser = threads)]
+    pub(crate) threads: usize,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct TestKey {
+    /// A 32-byte master key [default: the public one of the known answers]
+    #[arg(long, value_name = "HEX", value_parser = key)]
+    master_key_hex: Option<Digest>,
+}
+
+impl TestKey {
+    pub(crate) fn get(&self) -> Digest {
+        self.master_key_hex.unwrap_or(mumhors_sim::vectors::MASTER_KEY)
+    }
+}
+
+pub(crate) fn threads(text: &str) -> Result<usize, String> {
+    match parse_whole(text)? {
+        count @ 0..=MOST_THREADS => Ok(count as usize),
+        _ => Err(format!("ask for at most {MOST_THREADS}")),
+    }
+}
+
+fn key(text: &str) -> Result<Digest, String> {
+    let digits: String = text.trim().trim_start_matches("0x").split([' ', ':']).collect();
+    hex::FromHex::from_hex(&digits).map_err(|_| {
+        format!("a key is 64 hexadecimal digits; this has {} characters", digits.chars().count())
+    })
+}
+
+/// Parses one of `choices` by its name.
+pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = T>,
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<T> = choices.into_iter().collect();
+    PossibleValuesParser::new(choices.iter().map(|&choice| name(choice))).try_map(move |text| {
+        choices
+            .iter()
+            .copied()
+            .find(|&choice| name(choice).eq_ignore_ascii_case(&text))
+            .ok_or("unknown")
+    })
+}
+
+/// A number between 0 and 1: `0.05`, `5%`, `1e-6` or `2^-20`.
+pub(crate) fn fraction(text: &str) -> Result<f64, String> {
+    let text = text.trim();
+    let number = |text: &str| text.trim().replace('_', "").parse::<f64>().ok();
+    let value = match (text.strip_suffix('%'), text.split_once('^')) {
+        (Some(percent), _) => {
+            number(&format!("{}e-2", percent.trim())).or(number(percent).map(|p| p / 100.0))
+        }
+        (None, Some((base, exponent))) => {
+            number(base).zip(number(exponent)).map(|(b, e)| b.powf(e))
+        }
+        (None, None) => number(text),
+    };
+    match value {
+        Some(value @ 0.0..=1.0) => Ok(value),
+        Some(1.0..=100.0) if !text.ends_with('%') => {
+            Err(format!("it must be at most 1; try {text}%"))
+        }
+        _ => Err("it must be from 0 to 1, such as 0.05, 5% or 1e-6".into()),
+    }
+}
+
+/// [`fraction`], without the ends.
+pub(crate) fn proper_fraction(text: &str) -> Result<f64, String> {
+    match fraction(text)? {
+        0.0 | 1.0 => Err("it must be above 0 and below 1".into()),
+        value => Ok(value),
+    }
+}

@@ -1,0 +1,147 @@
+//! From `--t`, `--k`, `--rt` and the key's size to parameter points.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Result, bail, ensure};
+use mumhors_scheme::{Params, ParamsError};
+use mumhors_sim::input::parse_whole;
+use mumhors_sim::{Point, Sweep};
+
+use crate::list::List;
+use crate::ui::Ui;
+
+const PAPER_MESSAGES: u64 = 1 << 20;
+/// Skipped points are named up to this many for each reason, and reasons up to this many.
+const MOST_NAMED: usize = 6;
+
+#[derive(clap::Args)]
+pub(crate) struct Shapes {
+    /// Keys in a row; a range takes the powers of two in it
+    #[arg(long, value_name = "LIST", default_value = "1024", value_parser = List::parse_powers_of_two)]
+    t: List,
+    /// Keys in a signature
+    #[arg(long, value_name = "LIST", default_value = "25", value_parser = List::parse)]
+    k: List,
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub(crate) struct KeySize {
+    /// Messages that the key is meant to sign [default: 2^20]
+    #[arg(long, value_name = "M", value_parser = parse_whole, conflicts_with = "rows")]
+    messages: Option<u64>,
+    /// Rows in the whole key, in place of --messages
+    #[arg(long, value_name = "R", value_parser = parse_whole)]
+    rows: Option<u64>,
+}
+
+/// Many points. A command with another default for `--rt` changes it with `mut_arg`.
+#[derive(clap::Args)]
+pub(crate) struct Grid {
+    #[command(flatten)]
+    shapes: Shapes,
+    /// Rows that the bitmap holds
+    #[arg(long, value_name = "LIST", default_value = "11", value_parser = List::parse)]
+    rt: List,
+    #[command(flatten)]
+    pub(crate) size: KeySize,
+}
+
+/// One point.
+#[derive(clap::Args)]
+pub(crate) struct Single {
+    /// Keys in a row
+    #[arg(long, default_value = "1024", value_parser = parse_whole)]
+    t: u64,
+    /// Keys in a signature
+    #[arg(long, default_value = "25", value_parser = parse_whole)]
+    k: u64,
+    /// Rows that the bitmap holds
+    #[arg(long, default_value = "11", value_parser = parse_whole)]
+    rt: u64,
+    #[command(flatten)]
+    size: KeySize,
+}
+
+/// A further condition on a point, such as [`Params::check_signable`].
+pub(crate) type Check<'a> = &'a dyn Fn(Params) -> Result<(), ParamsError>;
+
+impl KeySize {
+    pub(crate) fn point(self, t: u64, k: u64, rt: u64) -> Result<Point, ParamsError> {
+        if let Some(rows) = self.rows {
+            let params = Params::new(t, k, rt, rows)?;
+            return Ok(Point { params, messages: params.capacity() });
+        }
+        let messages = self.messages.unwrap_or(PAPER_MESSAGES);
+        Ok(Point { params: Params::for_messages(t, k, rt, messages)?, messages })
+    }
+}
+
+impl Single {
+    pub(crate) fn signable(&self) -> Result<Point> {
+        let point = self.size.point(self.t, self.k, self.rt)?;
+        point.params.check_signable()?;
+        Ok(point)
+    }
+}
+
+impl Shapes {
+    /// Each (t, k), as parameters of one row.
+    pub(crate) fn params(&self, ui: &Ui, check: Check) -> Result<Vec<Params>> {
+        check_size(&[&self.t, &self.k])?;
+        let params = |(t, k)| {
+            let params = Params::new(t, k, 1, 1).and_then(|params| check(params).map(|()| params));
+            (format!("t={t} k={k}"), params)
+        };
+        keep_possible(ui, self.pairs().map(params))
+    }
+
+    fn pairs(&self) -> impl Iterator<Item = (u64, u64)> {
+        self.t.0.iter().flat_map(|&t| self.k.0.iter().map(move |&k| (t, k)))
+    }
+}
+
+impl Grid {
+    pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
+        check_size(&[&self.shapes.t, &self.shapes.k, &self.rt])?;
+        let point = |t, k, rt| {
+            let point =
+                self.size.point(t, k, rt).and_then(|point| check(point.params).map(|()| point));
+            (format!("t={t} k={k} rt={rt}"), point)
+        };
+        let pairs = self.shapes.pairs();
+        keep_possible(ui, pairs.flat_map(|(t, k)| self.rt.0.iter().map(move |&rt| point(t, k, rt))))
+    }
+}
+
+pub(crate) fn check_size(lists: &[&List]) -> Result<()> {
+    let points =
+        lists.iter().fold(1u64, |product, list| product.saturating_mul(list.0.len() as u64));
+    let most = Sweep::MAX_POINTS;
+    ensure!(points <= most, "that is {points} points; a grid holds at most {most}, so split it");
+    Ok(())
+}
+
+/// Names and skips what is impossible. It is an error if nothing is left.
+pub(crate) fn keep_possible<T, Why: ToString>(
+    ui: &Ui,
+    candidates: impl Iterator<Item = (String, Result<T, Why>)>,
+) -> Result<Vec<T>> {
+    let (mut possible, mut skipped) = (Vec::new(), BTreeMap::<String, Vec<String>>::new());
+    for (name, candidate) in candidates {
+        match candidate {
+            Ok(point) => possible.push(point),
+            Err(why) => skipped.entry(why.to_string()).or_default().push(name),
+        }
+    }
+    if possible.is_empty() {
+        bail!(skipped.into_keys().take(MOST_NAMED).collect::<Vec<_>>().join("\n       "));
+    }
+    for (why, names) in skipped {
+        let named = names[..names.len().min(MOST_NAMED)].join(", ");
+        match names.len().saturating_sub(MOST_NAMED) {
+            0 => ui.note(format_args!("skipped {named}: {why}")),
+            more => ui.note(format_args!("skipped {named} and {more} more: {why}")),
+        }
+    }
+    Ok(possible)
+}

@@ -1,0 +1,95 @@
+//! A LIST of whole numbers: `8`, `8,11`, `2..14` or a mix.
+
+use std::ops::RangeInclusive;
+
+use mumhors_sim::Sweep;
+use mumhors_sim::input::parse_whole;
+
+/// Sorted, without repeats.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct List(pub(crate) Vec<u64>);
+
+impl List {
+    pub(crate) fn parse(text: &str) -> Result<Self, String> {
+        let ranges = ranges(text)?;
+        let count: u128 =
+            ranges.iter().map(|range| u128::from(range.end() - range.start()) + 1).sum();
+        if count > Sweep::MAX_POINTS.into() {
+            return Err(format!(
+                "that is {count} values; a list holds at most {}",
+                Sweep::MAX_POINTS
+            ));
+        }
+        Ok(Self::sorted(ranges.into_iter().flatten().collect()))
+    }
+
+    /// A range stands for the powers of two in it.
+    pub(crate) fn parse_powers_of_two(text: &str) -> Result<Self, String> {
+        let mut values = Vec::new();
+        for range in ranges(text)? {
+            let before = values.len();
+            values.extend((0..u64::BITS).map(|n| 1 << n).filter(|power| range.contains(power)));
+            if values.len() == before {
+                values.push(*range.start()); // the grid names it, with the nearest that works
+            }
+        }
+        Ok(Self::sorted(values))
+    }
+
+    fn sorted(mut values: Vec<u64>) -> Self {
+        values.sort_unstable();
+        values.dedup();
+        Self(values)
+    }
+}
+
+fn ranges(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
+    let range = |part: &str| {
+        let (first, last) = part.split_once("..").unwrap_or((part, part));
+        let mend = |problem: String| match part.trim().split_once(['-', ':']) {
+            Some((a, b)) if parse_whole(a).and(parse_whole(b)).is_ok() => {
+                format!("write a range as {a}..{b}")
+            }
+            _ => problem,
+        };
+        let first = parse_whole(first).map_err(mend)?;
+        let last = parse_whole(last.strip_prefix('=').unwrap_or(last))?;
+        if first > last {
+            return Err(format!("a range runs upward; try {last}..{first}"));
+        }
+        Ok(first..=last)
+    };
+    let mut parts = text.split(',').map(str::trim);
+    if parts.any(|part| part.len() == 3 && part.starts_with('0')) {
+        return Err(format!(
+            "a comma separates values; for one number, try {}",
+            text.replace(',', "_")
+        ));
+    }
+    text.split(',').map(range).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_mixes() {
+        assert_eq!(List::parse("11, 2..4,2^3,3").unwrap().0, [2, 3, 4, 8, 11]);
+        assert_eq!(List::parse_powers_of_two("60..2^8,1000").unwrap().0, [64, 128, 256, 1000]);
+    }
+
+    #[test]
+    fn names_the_mend() {
+        for (text, mend) in [
+            ("14..2", "try 2..14"),
+            ("2-14", "2..14"),
+            ("1,024", "try 1_024"),
+            ("1..1e12", "at most 100000"),
+            ("0..18446744073709551615", "at most"),
+            ("3,", "not a whole number"),
+        ] {
+            assert!(List::parse(text).unwrap_err().contains(mend), "{text}");
+        }
+    }
+}

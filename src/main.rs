@@ -1,0 +1,50 @@
+//! The `mumhors` command. Each file in `commands` parses, calls a library and prints.
+
+mod args;
+mod commands;
+mod grid;
+mod list;
+mod out;
+mod ui;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Simulate, size and check MUM-HORS, a post-quantum multiple-time signature for tiny devices.
+///
+/// With no flags a command uses the paper's setting: --t 1024 --k 25 --rt 11 --messages 2^20.
+/// A LIST is 8, or 8,11, or 2..14, or a mix; any number may be 2^20, 1e6 or 1_000.
+///
+/// Exit status: 0 done, 1 a check failed, 2 bad input. This is unaudited research code.
+#[derive(Parser)]
+#[command(version, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+    #[command(flatten)]
+    ui: ui::Ui,
+}
+
+/// A check that ran and did not pass, as opposed to bad input.
+#[derive(Debug)]
+struct CheckFailed(String);
+
+impl std::fmt::Display for CheckFailed {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for CheckFailed {}
+
+fn main() -> ExitCode {
+    let Cli { command, ui } = Cli::parse();
+    match command.run(&ui) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            ui::tell(format_args!("error: {error:#}"));
+            ExitCode::from(if error.is::<CheckFailed>() { 1 } else { 2 })
+        }
+    }
+}
