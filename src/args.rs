@@ -1,6 +1,7 @@
 //! Flags and value parsers that several commands share.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use mumhors_analysis::Energy;
 use mumhors_scheme::Digest;
 use mumhors_sim::input::parse_whole;
 
@@ -27,6 +28,37 @@ impl TestKey {
     pub(crate) fn get(&self) -> Digest {
         self.master_key_hex.unwrap_or(mumhors_sim::vectors::MASTER_KEY)
     }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Energy model")]
+pub(crate) struct EnergyArgs {
+    /// Nanojoules that the processor takes for a cycle
+    #[arg(long, value_name = "NJ", default_value_t = Energy::PAPER.nanojoules_per_cycle, value_parser = positive)]
+    nj_per_cycle: f64,
+    /// Microjoules that the radio takes for a bit
+    #[arg(long, value_name = "UJ", default_value_t = Energy::PAPER.microjoules_per_bit, value_parser = positive)]
+    uj_per_bit: f64,
+    /// Joules in the battery
+    #[arg(long, value_name = "J", default_value_t = Energy::PAPER.battery_joules, value_parser = positive)]
+    battery_joules: f64,
+}
+
+impl EnergyArgs {
+    pub(crate) fn get(&self) -> Energy {
+        Energy {
+            nanojoules_per_cycle: self.nj_per_cycle,
+            microjoules_per_bit: self.uj_per_bit,
+            battery_joules: self.battery_joules,
+        }
+    }
+}
+
+pub(crate) fn positive(text: &str) -> Result<f64, &'static str> {
+    let value = text.trim().replace('_', "").parse().ok();
+    value
+        .filter(|value| (1e-12..=1e12).contains(value))
+        .ok_or("it must be a number from 1e-12 to 1e12")
 }
 
 pub(crate) fn threads(text: &str) -> Result<usize, String> {

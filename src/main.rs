@@ -26,25 +26,14 @@ struct Cli {
     ui: ui::Ui,
 }
 
-/// A check that ran and did not pass, as opposed to bad input.
-#[derive(Debug)]
-struct CheckFailed(String);
-
-impl std::fmt::Display for CheckFailed {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for CheckFailed {}
-
 fn main() -> ExitCode {
     let Cli { command, ui } = Cli::parse();
     match command.run(&ui) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             ui::tell(format_args!("error: {error:#}"));
-            ExitCode::from(if error.is::<CheckFailed>() { 1 } else { 2 })
+            let check_failed = matches!(error.downcast_ref(), Some(mumhors_sim::Error::Check(_)));
+            ExitCode::from(if check_failed { 1 } else { 2 })
         }
     }
 }

@@ -36,7 +36,10 @@ pub(crate) fn emit(text: &[u8]) -> Result<()> {
 
 impl Ui {
     pub(crate) fn print<T: Tabular + Serialize>(&self, rows: &[T]) -> Result<()> {
-        self.print_with(rows, || T::table(rows).to_text())
+        self.print_with(rows, || {
+            let tables = [Some(T::table(rows)), T::details(rows)];
+            tables.iter().flatten().map(|table| table.to_text()).collect::<Vec<_>>().join("\n")
+        })
     }
 
     /// One result, a field to a line.

@@ -9,12 +9,17 @@
 //! # Ok::<(), mumhors_scheme::ParamsError>(())
 //! ```
 
+mod avr;
+mod energy;
 mod interval;
+pub mod paper;
 mod quantile;
 mod root;
 mod solver;
 mod summary;
 
+pub use avr::AvrSummary;
+pub use energy::Energy;
 pub use interval::Interval;
 pub use solver::{PAPER_ALPHA, Thresholds, solve};
 pub use summary::Summary;

@@ -1,6 +1,6 @@
 //! Everything that a results directory holds, and what is made from it.
 
-use mumhors_analysis::Summary;
+use mumhors_analysis::{AvrSummary, Summary};
 use mumhors_sim::store::{self, ResultsDir};
 use mumhors_sim::{Error, Occupancy, Result};
 
@@ -11,6 +11,7 @@ const PLOTS: &str = "plots/";
 pub(crate) struct Study {
     pub(crate) sweep: Vec<Summary>,
     pub(crate) occupancy: Vec<Occupancy>,
+    pub(crate) avr: Vec<AvrSummary>,
 }
 
 impl Study {
@@ -18,6 +19,7 @@ impl Study {
         Ok(Self {
             sweep: dir.read_table(store::SUMMARY)?,
             occupancy: dir.read_table(store::OCCUPANCY)?,
+            avr: dir.read_table(store::AVR)?,
         })
     }
 }

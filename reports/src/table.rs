@@ -9,6 +9,11 @@ const WIDEST_TEXT: usize = 44;
 pub trait Tabular: Sized {
     /// One line per result.
     fn table(rows: &[Self]) -> Table;
+
+    /// A second table, for results that do not fit on one line.
+    fn details(_rows: &[Self]) -> Option<Table> {
+        None
+    }
 }
 
 /// Formatted cells, by column.

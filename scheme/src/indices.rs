@@ -31,11 +31,9 @@ impl Indices {
     #[inline(always)]
     pub fn derive<H: Hash>(params: Params, pads: &Pads, digest: &Digest) -> Self {
         assert!(params.check_signable().is_ok());
-        let mut indices =
-            Self { values: [0; Params::MAX_SIGNING_K], count: params.k() as u8, counter: 0 };
-        let values = &mut indices.values[..params.k().into()];
-        indices.counter = search::<H>(params.log_t(), pads, digest, values);
-        indices
+        let mut values = [0; Params::MAX_SIGNING_K];
+        let counter = search::<H>(params.log_t(), pads, digest, &mut values[..params.k().into()]);
+        Self { values, count: params.k() as u8, counter }
     }
 
     /// The indices, in the order of their slices.
@@ -50,7 +48,8 @@ impl Indices {
 }
 
 /// Fills `values` and returns the counter.
-fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &mut [u16]) -> u32 {
+#[inline(never)]
+pub(crate) fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &mut [u16]) -> u32 {
     if cut_distinct(digest, log_t, values) {
         return 0;
     }
@@ -74,7 +73,10 @@ fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &mut [u16]) 
 }
 
 /// Cuts slices of `log_t` bits, most significant first. Gives up at the first repeat.
+#[inline(never)]
 fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {
+    const SEEN_SLOTS: usize = 128;
+    let mut seen = [false; SEEN_SLOTS];
     let mask = u16::MAX >> (16 - log_t);
     let (mut buffer, mut buffered_bits, mut next_byte) = (0u32, 0u8, 0);
     for position in 0..values.len() {
@@ -85,7 +87,11 @@ fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {
         }
         buffered_bits -= log_t;
         let value = (buffer >> buffered_bits) as u16 & mask;
-        if values[..position].contains(&value) {
+        // Most values are told from all earlier ones by their low bits alone.
+        let was_seen = core::mem::replace(&mut seen[usize::from(value) % SEEN_SLOTS], true);
+        if was_seen
+            && values[..position].iter().fold(false, |found, &earlier| found | (earlier == value))
+        {
             return false;
         }
         values[position] = value;

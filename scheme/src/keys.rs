@@ -1,5 +1,7 @@
 //! The signer's secret, and the one-time keys derived from it.
 
+use zeroize::Zeroize;
+
 use crate::{DIGEST_BYTES, Digest, Hash, Pads};
 
 /// Names a one-time key. Rows and columns count from 0.
@@ -11,7 +13,8 @@ pub struct KeyId {
     pub column: u16,
 }
 
-/// The master key and the pads. It has no `Debug`, so that it cannot be printed by accident.
+/// The master key and the pads. It is wiped when dropped, and has no `Debug`, so that it cannot be
+/// printed by accident.
 pub struct SecretKey {
     master_key: Digest,
     pads: Pads,
@@ -30,15 +33,35 @@ impl SecretKey {
 
     /// `H(master key ‖ row ‖ column)`, with both numbers as 32-bit little-endian.
     pub fn one_time_secret<H: Hash>(&self, id: KeyId) -> Digest {
-        let mut input = [0; DIGEST_BYTES + 8];
-        input[..DIGEST_BYTES].copy_from_slice(&self.master_key);
-        input[DIGEST_BYTES..][..4].copy_from_slice(&id.row.to_le_bytes());
-        input[DIGEST_BYTES + 4..].copy_from_slice(&u32::from(id.column).to_le_bytes());
-        H::digest(&input)
+        let mut secret = [[0; DIGEST_BYTES]];
+        self.derive::<H>([id], &mut secret);
+        secret[0]
     }
 
-    /// `H` of the one-time secret (Algorithm 1, key generation step 3).
-    pub fn one_time_public<H: Hash>(&self, id: KeyId) -> Digest {
-        H::digest(&self.one_time_secret::<H>(id))
+    /// Fills `keys` with the public keys of a row, from column 0 (Algorithm 1, key generation
+    /// step 3). Each is `H` of its one-time secret.
+    pub fn public_row<H: Hash>(&self, row: u32, keys: &mut [Digest]) {
+        self.derive::<H>((0..=u16::MAX).map(|column| KeyId { row, column }), keys);
+        H::digest_each(keys);
+    }
+
+    /// [`Self::one_time_secret`] for many keys at once, which is faster.
+    #[inline(always)]
+    pub(crate) fn derive<H: Hash>(
+        &self,
+        ids: impl IntoIterator<Item = KeyId>,
+        secrets: &mut [Digest],
+    ) {
+        for (secret, id) in secrets.iter_mut().zip(ids) {
+            secret[..4].copy_from_slice(&id.row.to_le_bytes());
+            secret[4..8].copy_from_slice(&u32::from(id.column).to_le_bytes());
+        }
+        H::digest_each_after(&self.master_key, secrets);
+    }
+}
+
+impl Drop for SecretKey {
+    fn drop(&mut self) {
+        self.master_key.zeroize();
     }
 }

@@ -1,12 +1,13 @@
 //! MUM-HORS, the multiple-time hash-based signature of Sedghighadikolaei, Yavuz and Nouma.
 //!
 //! ```
-//! use mumhors_scheme::{Blake2s, OnePass, Params, Row, SecretKey, Signer, Storage};
+//! use mumhors_scheme::{Blake2s, OnePass, Params, Place, Row, SecretKey, Signer, Storage};
 //!
 //! let params = Params::for_messages(1024, 25, 11, 1 << 20)?;
 //! let key = SecretKey::new([7; 32], [[1; 32], [2; 32], [3; 32]]); // use random bytes
 //! let (mut words, mut rows) = ([0u8; 11 * 128], [Row::UNUSED; 11]);
-//! let storage = Storage { words: &mut words, rows: &mut rows };
+//! let revealed = &mut [Place::default(); 25];
+//! let storage = Storage { words: &mut words, rows: &mut rows, revealed };
 //! let mut signer = Signer::<Blake2s, _>::new(params, &key, storage, OnePass::new())?;
 //!
 //! let mut signature = [0; 25 * 32 + 4];
@@ -22,6 +23,7 @@
 //! "Signer-Optimal Multiple-Time Post-Quantum Hash-Based Signature for Heterogeneous IoT Systems".
 
 #![no_std]
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
 #[cfg(feature = "std")]
 extern crate std;

@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use crate::{
-    Bitmap, DIGEST_BYTES, Eviction, Exhausted, Hash, Indices, Params, ParamsError, Place,
-    SecretKey, Select, Storage, StorageTooSmall,
+    Bitmap, DIGEST_BYTES, Digest, Eviction, Exhausted, Hash, Params, ParamsError, Place, SecretKey,
+    Select, Storage, StorageTooSmall, indices,
 };
 
 /// A signer that is ready to sign. The crate's front page has an example.
@@ -21,15 +21,13 @@ use crate::{
 pub struct Signer<'a, H, S: Select> {
     bitmap: Bitmap<'a, S>,
     key: &'a SecretKey,
+    revealed: &'a mut [Place],
     hash: PhantomData<H>,
 }
 
 /// A signer that has revealed keys which its bitmap still shows as live.
 #[must_use = "only `update` gives the signer back"]
-pub struct Signed<'a, H, S: Select> {
-    signer: Signer<'a, H, S>,
-    revealed: [Place; Params::MAX_SIGNING_K],
-}
+pub struct Signed<'a, H, S: Select>(Signer<'a, H, S>);
 
 /// The parts of signing and updating, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,11 +61,12 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
     pub fn new(
         params: Params,
         key: &'a SecretKey,
-        storage: Storage<'a, S::Word>,
+        mut storage: Storage<'a, S::Word>,
         select: S,
     ) -> Result<Self, SignerError> {
         params.check_signable()?;
-        Ok(Self { bitmap: Bitmap::new(params, storage, select)?, key, hash: PhantomData })
+        let revealed = storage.take_revealed(params)?;
+        Ok(Self { bitmap: Bitmap::new(params, storage, select)?, key, revealed, hash: PhantomData })
     }
 
     /// Writes the signature of `message` (steps 1 to 6).
@@ -85,26 +84,40 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         self,
         message: &[u8],
         signature: &mut [u8],
+        finished: impl FnMut(Phase),
+    ) -> Signed<'a, H, S> {
+        self.sign_hashed(&H::digest(message), signature, finished)
+    }
+
+    /// [`Self::sign`] for a message that the caller has hashed with `H`, perhaps as a stream.
+    #[inline(always)]
+    pub fn sign_digest(self, digest: &Digest, signature: &mut [u8]) -> Signed<'a, H, S> {
+        self.sign_hashed(digest, signature, |_| {})
+    }
+
+    #[inline(always)]
+    fn sign_hashed(
+        self,
+        digest: &Digest,
+        signature: &mut [u8],
         mut finished: impl FnMut(Phase),
     ) -> Signed<'a, H, S> {
         let params = self.bitmap.params();
         assert!(signature.len() as u32 == params.signature_bytes(), "wrong signature length");
 
-        let indices = Indices::derive::<H>(params, self.key.pads(), &H::digest(message));
+        // Not through `Indices`, which would be copied on the stack.
+        let indices = &mut [0; Params::MAX_SIGNING_K][..params.k().into()];
+        let counter = indices::search::<H>(params.log_t(), self.key.pads(), digest, indices);
         finished(Phase::Indices);
 
-        let mut signed = Signed { signer: self, revealed: [Place::default(); _] };
-        let (signer, places) = (&signed.signer, &mut signed.revealed[..params.k().into()]);
-        signer.bitmap.locate(indices.as_slice(), places);
+        self.bitmap.locate(indices, self.revealed);
         finished(Phase::Lookup);
 
-        let (secrets, counter) = signature.as_chunks_mut::<DIGEST_BYTES>();
-        for (secret, &place) in secrets.iter_mut().zip(&*places) {
-            *secret = signer.key.one_time_secret::<H>(signer.bitmap.key_at(place));
-        }
-        counter.copy_from_slice(&indices.counter().to_le_bytes());
+        let (secrets, end) = signature.as_chunks_mut::<DIGEST_BYTES>();
+        self.key.derive::<H>(self.revealed.iter().map(|&place| self.bitmap.key_at(place)), secrets);
+        end.copy_from_slice(&counter.to_le_bytes());
         finished(Phase::Derive);
-        signed
+        Signed(self)
     }
 
     /// The keys that are still live.
@@ -126,11 +139,10 @@ impl<'a, H: Hash, S: Select> Signed<'a, H, S> {
         mut self,
         mut finished: impl FnMut(Phase),
     ) -> Result<(Signer<'a, H, S>, Option<Eviction>), Exhausted> {
-        let bitmap = &mut self.signer.bitmap;
-        bitmap.clear(&self.revealed[..bitmap.params().k().into()]);
+        self.0.bitmap.clear(self.0.revealed);
         finished(Phase::Clear);
-        let refill = bitmap.refill();
+        let refill = self.0.bitmap.refill();
         finished(Phase::Refill);
-        Ok((self.signer, refill?))
+        Ok((self.0, refill?))
     }
 }

@@ -47,7 +47,9 @@ fn check_life<H: Hash>(hash: Reference, params: Params) -> Vec<usize> {
         for id in indices.iter().map(|&index| list.get_row_col(index)) {
             let column = u32::from(id.column).to_le_bytes();
             let secret = hash(&[&MASTER_KEY[..], &id.row.to_le_bytes(), &column].concat());
-            assert_eq!(key.one_time_public::<H>(id), hash(&secret));
+            let mut public = vec![[0; 32]; usize::from(id.column) + 1];
+            key.public_row::<H>(id.row, &mut public);
+            assert_eq!((key.one_time_secret::<H>(id), public.pop()), (secret, Some(hash(&secret))));
             expected.extend(secret);
         }
         expected.extend(counter.to_le_bytes());
@@ -99,12 +101,20 @@ fn a_signer_refuses_what_it_cannot_do() {
     let key = SecretKey::new(MASTER_KEY, PADS);
     let (mut words, mut rows) = ([0u8; 256], [Row::UNUSED; 2]);
     let mut error = |t, k, rt| {
-        let storage = Storage { words: &mut words, rows: &mut rows };
+        let storage =
+            Storage { words: &mut words, rows: &mut rows, revealed: &mut [Place::default(); 25] };
         let params = Params::new(t, k, rt, 9).unwrap();
         Signer::<Blake2s, _>::new(params, &key, storage, OnePass::new()).err()
     };
     assert_eq!(error(1024, 25, 2), None);
     assert_eq!(error(1024, 26, 2), Some(ParamsError::TooFewHashBits { most: 25 }.into()));
-    assert_eq!(error(2048, 20, 2), Some(StorageTooSmall { words: 512, rows: 2 }.into()));
-    assert_eq!(error(64, 8, 3), Some(StorageTooSmall { words: 24, rows: 3 }.into()));
+    assert_eq!(
+        error(2048, 20, 2),
+        Some(StorageTooSmall { words: 512, rows: 2, revealed: 20 }.into())
+    );
+    assert_eq!(error(64, 8, 3), Some(StorageTooSmall { words: 24, rows: 3, revealed: 8 }.into()));
+    assert_eq!(
+        error(256, 26, 2),
+        Some(StorageTooSmall { words: 64, rows: 2, revealed: 26 }.into())
+    );
 }

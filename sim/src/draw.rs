@@ -13,6 +13,12 @@ use crate::random::{LANES, RunningRng, TrialSeed, WideRng};
 /// Above this `k`, a table of seen indices beats comparing each index with all earlier ones.
 const MOST_COMPARED: usize = 256;
 
+/// How many digests a signer cuts, on average, until one gives `k` distinct indices.
+pub fn mean_tries(params: Params) -> f64 {
+    let t = f64::from(params.t());
+    (0..params.k()).map(|taken| t / (t - f64::from(taken))).product()
+}
+
 /// One position's index in each of 32 signings.
 #[derive(Clone, Copy)]
 #[repr(align(64))]

@@ -31,6 +31,9 @@ pub enum Error {
     /// The request cannot be met.
     #[error("{0}")]
     Request(String),
+    /// A check ran and did not pass.
+    #[error("{0}")]
+    Check(String),
 }
 
 impl Error {

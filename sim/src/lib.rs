@@ -10,6 +10,7 @@
 //! # Ok::<(), mumhors_scheme::ParamsError>(())
 //! ```
 
+pub mod avr;
 mod draw;
 mod engine;
 mod error;
@@ -22,7 +23,7 @@ pub mod store;
 mod sweep;
 pub mod vectors;
 
-pub use draw::IndexSampler;
+pub use draw::{IndexSampler, mean_tries};
 pub use engine::{Engine, Simulator};
 pub use error::{Error, Result};
 pub use hash_name::HashName;

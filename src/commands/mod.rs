@@ -1,5 +1,6 @@
 //! One file per command.
 
+mod avr;
 mod solve;
 mod sweep;
 mod vectors;
@@ -11,12 +12,14 @@ pub(crate) enum Command {
     Sweep(sweep::Args),
     Solve(solve::Args),
     Vectors(vectors::Args),
+    Avr(avr::Args),
 }
 
 impl Command {
     pub(crate) fn run(self, ui: &Ui) -> anyhow::Result<()> {
         match self {
             Self::Sweep(args) => args.run(ui),
+            Self::Avr(args) => args.run(ui),
             Self::Solve(args) => args.run(ui),
             Self::Vectors(args) => args.run(ui),
         }

@@ -33,3 +33,9 @@ fn files_that_are_not_ours_stay() {
         assert_eq!(scratch.read(&format!("{dir}/{name}")), "mine");
     }
 }
+
+#[cfg(not(feature = "avr"))]
+#[test]
+fn avr_says_how_to_get_the_feature() {
+    Scratch::new().refuses("avr", "--features avr");
+}

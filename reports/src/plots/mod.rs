@@ -1,5 +1,6 @@
 //! Which figures a study has, and what each shows.
 
+mod avr;
 mod key_loss;
 mod occupancy;
 mod pages;
@@ -16,5 +17,6 @@ pub(crate) fn all(study: &Study) -> Vec<Figure> {
     figures.extend(utilization::against_bytes(&study.sweep));
     figures.extend(utilization::heat_maps(&study.sweep));
     figures.extend(occupancy::figure(&study.occupancy));
+    figures.extend(avr::figures(&study.avr));
     figures
 }

@@ -93,3 +93,13 @@ macro_rules! on_grid {
 }
 
 on_grid!(mumhors_analysis::Summary);
+
+impl OnGrid for mumhors_analysis::AvrSummary {
+    fn setting(&self) -> Setting {
+        (self.t, self.k, 0)
+    }
+
+    fn rt(&self) -> u16 {
+        self.rt
+    }
+}

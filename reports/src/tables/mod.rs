@@ -1,3 +1,4 @@
 //! How each kind of result reads as a table.
 
+mod avr;
 mod sweep;

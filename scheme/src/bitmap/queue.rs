@@ -17,7 +17,7 @@ pub struct Queue<'a, W> {
 
 impl<'a, W: Word> Queue<'a, W> {
     /// An empty queue over storage of exactly the right size.
-    pub(super) fn new(params: Params, Storage { words, rows }: Storage<'a, W>) -> Self {
+    pub(super) fn new(params: Params, Storage { words, rows, .. }: Storage<'a, W>) -> Self {
         let words_per_row = Storage::<W>::words_per_row(params) as usize;
         let row_shift = words_per_row.trailing_zeros() as u8;
         Self { words, rows, words_per_row, row_shift, held: 0, t: params.t(), head: 0 }

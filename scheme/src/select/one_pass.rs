@@ -23,52 +23,73 @@ const INDICES_PER_PASS: usize = Params::MAX_SIGNING_K;
 impl<W: Word> Select for OnePass<W> {
     type Word = W;
 
+    #[inline(never)] // its array and the hash then share the stack
     fn locate(self, queue: &Queue<'_, W>, indices: &[u16], places: &mut [Place]) {
         let passes = indices.chunks(INDICES_PER_PASS).zip(places.chunks_mut(INDICES_PER_PASS));
         for (indices, places) in passes {
-            let mut order = [0; INDICES_PER_PASS];
-            let order = &mut order[..indices.len()];
-            sort_positions(indices, order);
-            walk(queue, indices, order, places);
+            let mut sorted = [Sought { index: 0, position: 0 }; INDICES_PER_PASS];
+            let sorted = &mut sorted[..indices.len()];
+            sort(indices, sorted);
+            walk(queue, sorted, places);
         }
     }
 }
 
-/// Fills `order` with the positions in `indices`, lowest index first. Insertion sort is the
-/// smallest in flash, and there are few.
-fn sort_positions(indices: &[u16], order: &mut [u8]) {
+#[derive(Clone, Copy)]
+struct Sought {
+    index: u16,
+    position: u8,
+}
+
+/// Insertion sort is the smallest in flash, and there are few.
+#[inline(never)]
+fn sort(indices: &[u16], sorted: &mut [Sought]) {
     for (position, &index) in indices.iter().enumerate() {
-        let mut gap = position;
-        while gap > 0 && indices[usize::from(order[gap - 1])] > index {
-            order[gap] = order[gap - 1];
-            gap -= 1;
+        let mut slots = sorted[..=position].iter_mut().rev();
+        let Some(mut gap) = slots.next() else { return };
+        for earlier in slots.take_while(|earlier| earlier.index > index) {
+            *gap = *earlier;
+            gap = earlier;
         }
-        order[gap] = position as u8;
+        *gap = Sought { index, position: position as u8 };
     }
 }
 
-fn walk<W: Word>(queue: &Queue<'_, W>, indices: &[u16], order: &[u8], places: &mut [Place]) {
-    // The cursor. Its counts never pass the index sought, so 16 bits hold them.
-    let (mut age_rank, mut before_row) = (0, 0u16);
-    let (mut word, mut before_word) = (0, 0u16);
-    for &position in order {
-        let index = indices[usize::from(position)];
-        while u32::from(index - before_row) >= queue.row(age_rank).live {
-            before_row += queue.row(age_rank).live as u16;
-            age_rank += 1;
-            (word, before_word) = (0, before_row);
+#[inline(never)]
+fn walk<W: Word>(queue: &Queue<'_, W>, mut sorted: &[Sought], places: &mut [Place]) {
+    // Counts never pass the index sought, so 16 bits hold them.
+    let mut before_row = 0u16;
+    for slot in (0..queue.held).map(|age_rank| queue.slot(age_rank)) {
+        let last_rank = queue.rows[slot].live.checked_sub(1);
+        let Some(last_rank) = last_rank.map(|rank| rank as u16) else { continue };
+        let (mut words, mut before_word) = (queue.words_in(slot), before_row);
+        let row_end = (slot + 1) * queue.words_per_row;
+        loop {
+            let [Sought { index, position }, ref later @ ..] = *sorted else { return };
+            if index - before_row > last_rank {
+                break;
+            }
+            let (left, rank) = skip_ones(words, index - before_word);
+            (words, before_word, sorted) = (&words[words.len() - left..], index - rank, later);
+            places[usize::from(position)] =
+                Place::new(row_end - left, nth_one(words[0], rank as u8));
         }
-        let slot = queue.slot(age_rank);
-        let words = queue.words_in(slot);
-        let mut rank = index - before_word;
-        while rank >= words[word].ones().into() {
-            rank -= u16::from(words[word].ones());
-            word += 1;
-        }
-        before_word = index - rank;
-        let bit = nth_one(words[word], rank as u8);
-        places[usize::from(position)] = Place::new(slot * queue.words_per_row + word, bit);
+        before_row += last_rank + 1;
     }
+}
+
+/// Finds the word of the `rank`-th set bit. Returns the words left from it on, and the rank in it.
+#[inline(never)]
+fn skip_ones<W: Word>(words: &[W], mut rank: u16) -> (usize, u16) {
+    let mut rest = words.iter();
+    for &word in rest.by_ref() {
+        // The older rows are mostly used up, and counting bits is slow without an instruction.
+        if word != W::from(0) {
+            let Some(beyond) = rank.checked_sub(word.ones().into()) else { break };
+            rank = beyond;
+        }
+    }
+    (rest.len() + 1, rank)
 }
 
 fn nth_one<W: Word>(mut word: W, n: u8) -> u8 {

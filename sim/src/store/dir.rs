@@ -102,6 +102,21 @@ impl ResultsDir {
         })
     }
 
+    /// Adds rows to a table, in place of those with the same key, and sorts it by key.
+    pub fn update_table<T: Clone + Serialize + DeserializeOwned, Key: Ord>(
+        &mut self,
+        name: &str,
+        new: &[T],
+        key: impl Fn(&T) -> Key,
+    ) -> Result<()> {
+        let replaced: std::collections::BTreeSet<Key> = new.iter().map(&key).collect();
+        let mut rows = self.read_table(name)?;
+        rows.retain(|row| !replaced.contains(&key(row)));
+        rows.extend_from_slice(new);
+        rows.sort_by_key(key);
+        self.write_table(name, &rows)
+    }
+
     /// Reads rows back; none if there is no such file.
     pub fn read_table<T: DeserializeOwned>(&self, name: &str) -> Result<Vec<T>> {
         let path = self.path(name);

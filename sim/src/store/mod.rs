@@ -15,3 +15,7 @@ pub const TRIALS: &str = "trials.csv";
 pub const SUMMARY: &str = "summary.csv";
 /// The held rows through the start of one life.
 pub const OCCUPANCY: &str = "occupancy.csv";
+/// One line per key checked on a device.
+pub const AVR: &str = "avr.csv";
+/// One line per signing on a device.
+pub const AVR_SIGNINGS: &str = "avr-signings.csv";

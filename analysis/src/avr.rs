@@ -1,0 +1,150 @@
+//! From a device's signings to its costs.
+
+use mumhors_sim::avr::{Check, Signing, Source};
+use serde::{Deserialize, Serialize};
+
+use crate::Energy;
+
+const CYCLES_PER_MS: f64 = 16_000.0;
+
+/// One line of `avr.csv`; `docs/results.md` defines the columns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct AvrSummary {
+    pub t: u32,
+    pub k: u16,
+    pub rows: u32,
+    pub rt: u16,
+    pub source: Source,
+    pub signings: u64,
+    pub mismatches: u64,
+    pub evictions: u64,
+    pub exhausted: bool,
+    pub stream_sha256: String,
+    pub sign_cycles_mean: f64,
+    pub sign_cycles_min: u32,
+    pub sign_cycles_max: u32,
+    pub update_cycles_mean: f64,
+    pub update_cycles_min: u32,
+    pub update_cycles_max: u32,
+    pub indices_cycles_mean: f64,
+    pub indices_cycles_min: u32,
+    pub indices_cycles_max: u32,
+    pub lookup_cycles_mean: f64,
+    pub lookup_cycles_min: u32,
+    pub lookup_cycles_max: u32,
+    pub derive_cycles_mean: f64,
+    pub derive_cycles_min: u32,
+    pub derive_cycles_max: u32,
+    pub clear_cycles_mean: f64,
+    pub clear_cycles_min: u32,
+    pub clear_cycles_max: u32,
+    pub refill_cycles_mean: f64,
+    pub refill_cycles_min: u32,
+    pub refill_cycles_max: u32,
+    pub sign_ms: f64,
+    pub update_ms: f64,
+    pub sign_mj: f64,
+    pub update_mj: f64,
+    pub send_mj: f64,
+    pub signatures_per_battery: u64,
+    pub state_bytes: u32,
+    pub stack_bytes: u32,
+    pub signature_bytes: u32,
+    pub flash_bytes: u32,
+    pub simavr_sign_cycles_mean: Option<f64>,
+    pub simavr_update_cycles_mean: Option<f64>,
+    pub cycle_difference_mean: Option<f64>,
+    pub cycle_difference_max: Option<u32>,
+}
+
+/// Mean, least and most.
+fn spread(check: &Check, cycles: impl Fn(&Signing) -> u32) -> (f64, u32, u32) {
+    let all = || check.signings.iter().map(&cycles);
+    let mean = all().map(f64::from).sum::<f64>() / check.signings.len() as f64;
+    (mean, all().min().unwrap_or(0), all().max().unwrap_or(0))
+}
+
+impl AvrSummary {
+    /// Summarizes `check`. For a board, `simulated` is the same run in simavr.
+    pub fn new(check: &Check, simulated: Option<&Check>, energy: Energy) -> Self {
+        let (params, signings) = (check.params, &check.signings);
+        let (sign, update) =
+            (spread(check, Signing::sign_cycles), spread(check, Signing::update_cycles));
+        let [indices, lookup, derive, clear, refill] =
+            std::array::from_fn(|phase| spread(check, |s| s.phase_cycles()[phase]));
+        let send_mj = energy.send_mj(params.signature_bytes().into());
+        let total = |s: &Signing| i64::from(s.sign_cycles() + s.update_cycles());
+        let differences = simulated.map(|other| -> Vec<i64> {
+            signings
+                .iter()
+                .zip(&other.signings)
+                .map(|(board, simavr)| total(board) - total(simavr))
+                .collect()
+        });
+        Self {
+            t: params.t(),
+            k: params.k(),
+            rows: params.rows(),
+            rt: params.rt(),
+            source: check.source,
+            signings: signings.len() as u64,
+            mismatches: signings.iter().filter(|s| !s.matches).count() as u64,
+            evictions: signings.iter().filter(|s| s.keys_lost > 0).count() as u64,
+            exhausted: check.exhausted,
+            stream_sha256: check.stream_sha256.clone(),
+            sign_cycles_mean: sign.0,
+            sign_cycles_min: sign.1,
+            sign_cycles_max: sign.2,
+            update_cycles_mean: update.0,
+            update_cycles_min: update.1,
+            update_cycles_max: update.2,
+            indices_cycles_mean: indices.0,
+            indices_cycles_min: indices.1,
+            indices_cycles_max: indices.2,
+            lookup_cycles_mean: lookup.0,
+            lookup_cycles_min: lookup.1,
+            lookup_cycles_max: lookup.2,
+            derive_cycles_mean: derive.0,
+            derive_cycles_min: derive.1,
+            derive_cycles_max: derive.2,
+            clear_cycles_mean: clear.0,
+            clear_cycles_min: clear.1,
+            clear_cycles_max: clear.2,
+            refill_cycles_mean: refill.0,
+            refill_cycles_min: refill.1,
+            refill_cycles_max: refill.2,
+            sign_ms: sign.0 / CYCLES_PER_MS,
+            update_ms: update.0 / CYCLES_PER_MS,
+            sign_mj: energy.compute_mj(sign.0),
+            update_mj: energy.compute_mj(update.0),
+            send_mj,
+            signatures_per_battery: energy
+                .per_battery(energy.compute_mj(sign.0 + update.0) + send_mj),
+            state_bytes: check.state_bytes,
+            stack_bytes: check.stack_bytes,
+            signature_bytes: params.signature_bytes(),
+            flash_bytes: check.flash_bytes,
+            simavr_sign_cycles_mean: simulated.map(|other| spread(other, Signing::sign_cycles).0),
+            simavr_update_cycles_mean: simulated
+                .map(|other| spread(other, Signing::update_cycles).0),
+            cycle_difference_mean: differences
+                .as_ref()
+                .map(|all| all.iter().sum::<i64>() as f64 / all.len() as f64),
+            cycle_difference_max: differences
+                .and_then(|all| all.iter().map(|d| d.unsigned_abs() as u32).max()),
+        }
+    }
+
+    /// Mean, least and most cycles for each of [`mumhors_sim::avr::PHASES`].
+    pub fn phases(&self) -> [(f64, u32, u32); 5] {
+        [
+            (self.indices_cycles_mean, self.indices_cycles_min, self.indices_cycles_max),
+            (self.lookup_cycles_mean, self.lookup_cycles_min, self.lookup_cycles_max),
+            (self.derive_cycles_mean, self.derive_cycles_min, self.derive_cycles_max),
+            (self.clear_cycles_mean, self.clear_cycles_min, self.clear_cycles_max),
+            (self.refill_cycles_mean, self.refill_cycles_min, self.refill_cycles_max),
+        ]
+    }
+}

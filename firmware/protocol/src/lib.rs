@@ -1,0 +1,164 @@
+//! What the firmware and its host must agree on. It changes with the firmware, so it is no stable
+//! interface.
+//!
+//! ```
+//! use mumhors_protocol::frame::{Decoder, Encoder};
+//! use mumhors_protocol::kind;
+//!
+//! let mut wire = Vec::new();
+//! let mut frame = Encoder::begin(|byte| wire.push(byte));
+//! frame.put_slice(&[1, kind::HELLO]);
+//! frame.finish();
+//!
+//! let (mut decoder, mut buffer) = (Decoder::IDLE, [0; 8]);
+//! assert_eq!(wire.iter().find_map(|&byte| decoder.push(byte, &mut buffer)), Some(Ok(2)));
+//! ```
+//!
+//! The host asks and the device answers. A payload is a sequence number, a [`kind`] and a body. An
+//! answer repeats the number, and the kind too unless it is a refusal. A request to sign that
+//! repeats the last one's number gets the same answer again, so that a retry never signs twice.
+
+#![no_std]
+
+pub mod frame;
+
+use zerocopy::little_endian::{U16, U32};
+use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
+
+/// The firmware, built, in Intel HEX.
+#[cfg(not(target_arch = "avr"))]
+pub const IMAGE_HEX: &str = include_str!("../atmega2560.hex");
+
+/// The chip's clock.
+pub const CLOCK_HZ: u32 = 16_000_000;
+/// Exact at that clock, which 115,200 is not.
+pub const BAUD: u32 = 500_000;
+/// The chip's RAM.
+pub const SRAM_BYTES: u32 = 8192;
+/// The longest body of a request, and so the longest message.
+pub const MAX_BODY: usize = 200;
+
+/// The kinds of request, then of refusal.
+pub mod kind {
+    /// No body. The answer is [`Hello`](crate::Hello).
+    pub const HELLO: u8 = 1;
+    /// [`Setup`](crate::Setup), which begins a key's life. The answer is [`Memory`](crate::Memory).
+    pub const SETUP: u8 = 2;
+    /// A message. The answer is [`Signed`](crate::Signed), the signature, then for each held row
+    /// its number and live keys as 32 bits each, and its bytes.
+    pub const SIGN: u8 = 3;
+    /// A message. The answer is [`Hashed`](crate::Hashed).
+    pub const HASH: u8 = 4;
+
+    /// The request did not arrive whole. The sequence number means nothing.
+    pub const DAMAGED: u8 = 0x80;
+    /// The request made no sense.
+    pub const INVALID: u8 = 0x81;
+    /// The key does not fit in RAM. The body is [`Memory`](crate::Memory).
+    pub const TOO_LARGE: u8 = 0x82;
+    /// No key is set up, or it is exhausted.
+    pub const NO_KEY: u8 = 0x83;
+}
+
+/// Defines bodies, which are their fields in order with no padding.
+macro_rules! bodies {
+    ($($(#[$about:meta])* struct $name:ident { $($(#[$doc:meta])* $field:ident: $type:ty,)* })*) => {$(
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, FromBytes, IntoBytes, Immutable, KnownLayout)]
+        #[repr(C)]
+        #[allow(missing_docs)] // where the name says it all
+        pub struct $name { $($(#[$doc])* pub $field: $type,)* }
+    )*};
+}
+
+bodies! {
+    /// Identifies the firmware that is running.
+    struct Hello {
+        flash_bytes: U16,
+        flash_crc: U16,
+    }
+
+    /// A key and its parameters.
+    struct Setup {
+        t: U32,
+        k: U16,
+        rt: U16,
+        rows: U32,
+        master_key: [u8; 32],
+        pads: [[u8; 32]; 3],
+    }
+
+    /// What a key takes, in bytes.
+    struct Memory {
+        /// The bitmap, its row records, the key, the pads and all constants in RAM.
+        state: U32,
+        /// The same with the signature, the serial buffer and the room kept for the stack.
+        total: U32,
+    }
+
+    /// A reading of two free-running timers.
+    struct Stamp {
+        /// In cycles.
+        fine: U16,
+        /// In units of 1,024 cycles.
+        coarse: U16,
+    }
+
+    /// The outcome of signing and updating.
+    struct Signed {
+        /// Before the first phase, then after each of the five.
+        stamps: [Stamp; 6],
+        /// The deepest that the stack has been since setup.
+        stack_bytes: U16,
+        /// What it has never reached; 0 means that it overflowed.
+        stack_spare: U16,
+        refill: Refill,
+    }
+
+    /// What the refill after a signature did.
+    struct Refill {
+        evicted_row: U32,
+        /// 0 if no row was evicted.
+        keys_lost: U32,
+        /// 0 until the key is exhausted.
+        keys_stranded: U32,
+        /// 0 once the key is exhausted.
+        next_row: U32,
+    }
+
+    /// A digest, and the time before and after.
+    struct Hashed {
+        stamps: [Stamp; 2],
+        digest: [u8; 32],
+    }
+}
+
+impl Stamp {
+    /// The timers wrap after this many cycles, which is 4.2 seconds.
+    pub const RANGE: u32 = 1 << 26;
+
+    /// The exact cycles from `earlier` to this: the coarse timer counts the fine one's wraps.
+    pub fn since(self, earlier: Self) -> u32 {
+        let fine = u32::from(self.fine.get().wrapping_sub(earlier.fine.get()));
+        let roughly = u32::from(self.coarse.get().wrapping_sub(earlier.coarse.get())) << 10;
+        (roughly + 0x8000).saturating_sub(fine) & !0xffff | fine
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stamps_give_exact_cycles_across_every_wrap() {
+        let at = |cycle: u32| Stamp {
+            fine: (cycle as u16).into(),
+            coarse: (((cycle + 700) >> 10) as u16).into(),
+        };
+        for start in [0, 323, 65_535, Stamp::RANGE - 5] {
+            for cycles in [0, 1, 1023, 65_535, 65_536, 65_537, 342_976, Stamp::RANGE - 2000] {
+                assert_eq!(at(start + cycles).since(at(start)), cycles);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Requests and answers over the UART.
+
+use mumhors_protocol::frame::{Crc, Decoder, Encoder};
+use mumhors_protocol::{Hashed, Hello, kind};
+use mumhors_scheme::{Blake2s, Hash};
+use zerocopy::{FromZeros, IntoBytes};
+
+use crate::memory::RequestBuffer;
+use crate::{chip, memory};
+
+/// A request, whose body is in the buffer.
+#[derive(Clone, Copy)]
+pub(crate) struct Request {
+    pub(crate) sequence: u8,
+    pub(crate) kind: u8,
+    end: usize,
+}
+
+impl Request {
+    /// Waits for a request to set up or to sign, and answers all others meanwhile.
+    #[inline(never)]
+    pub(crate) fn next(buffer: &mut RequestBuffer) -> Self {
+        let mut decoder = Decoder::IDLE;
+        loop {
+            let Some(frame) = decoder.push(chip::receive(), buffer) else { continue };
+            let request = Self { sequence: buffer[0], kind: buffer[1], end: frame.unwrap_or(0) };
+            match request.kind {
+                _ if request.end < 2 => request.answer(kind::DAMAGED, &[]),
+                kind::SETUP | kind::SIGN => return request,
+                kind::HELLO => request.answer(kind::HELLO, hello().as_bytes()),
+                kind::HASH => request.answer_with_hash(buffer),
+                _ => request.answer(kind::INVALID, &[]),
+            }
+        }
+    }
+
+    pub(crate) fn body(self, buffer: &RequestBuffer) -> &[u8] {
+        &buffer[2..self.end]
+    }
+
+    pub(crate) fn begin_answer(self, kind: u8) -> Encoder<impl FnMut(u8)> {
+        let mut frame = Encoder::begin(chip::send);
+        frame.put_slice(&[self.sequence, kind]);
+        frame
+    }
+
+    #[inline(never)]
+    pub(crate) fn answer(self, kind: u8, body: &[u8]) {
+        let mut frame = self.begin_answer(kind);
+        frame.put_slice(body);
+        frame.finish();
+    }
+
+    #[inline(never)]
+    fn answer_with_hash(self, buffer: &RequestBuffer) {
+        let mut hashed = Hashed::new_zeroed();
+        chip::stamp(&mut hashed.stamps[0]);
+        hashed.digest = Blake2s::digest(self.body(buffer));
+        chip::stamp(&mut hashed.stamps[1]);
+        self.answer(kind::HASH, hashed.as_bytes());
+    }
+}
+
+fn hello() -> Hello {
+    let flash_bytes = memory::flash_bytes();
+    let crc = (0..flash_bytes).map(chip::flash_byte).fold(Crc::START, Crc::with);
+    Hello { flash_bytes: flash_bytes.into(), flash_crc: crc.0.into() }
+}

@@ -1,0 +1,52 @@
+//! The hash `H`, which also serves as the paper's `PRF` and `f`.
+
+#[cfg(target_arch = "avr")]
+mod avr;
+#[cfg(any(target_arch = "avr", feature = "std"))]
+mod constants;
+#[cfg(not(target_arch = "avr"))]
+mod host;
+#[cfg(feature = "std")]
+mod wide;
+
+/// The length of a digest, a secret key and a public key.
+pub const DIGEST_BYTES: usize = 32;
+
+/// A row and a column, as they follow the master key.
+pub(crate) const SUFFIX_BYTES: usize = 8;
+
+/// The output of `H`.
+pub type Digest = [u8; DIGEST_BYTES];
+
+/// A choice of `H`.
+pub trait Hash {
+    /// `H(message)`.
+    fn digest(message: &[u8]) -> Digest;
+
+    /// Replaces each item by its digest.
+    #[doc(hidden)]
+    fn digest_each(items: &mut [Digest]) {
+        items.iter_mut().for_each(|item| *item = Self::digest(item));
+    }
+
+    /// Replaces each item by `H(prefix ‖ the item's first 8 bytes)`.
+    #[doc(hidden)]
+    fn digest_each_after(prefix: &Digest, items: &mut [Digest]) {
+        let mut input = [0; DIGEST_BYTES + SUFFIX_BYTES];
+        input[..DIGEST_BYTES].copy_from_slice(prefix);
+        for item in items {
+            input[DIGEST_BYTES..].copy_from_slice(&item[..SUFFIX_BYTES]);
+            *item = Self::digest(&input);
+        }
+        zeroize::Zeroize::zeroize(&mut input);
+    }
+}
+
+/// Unkeyed BLAKE2b with a 32-byte digest, as in the authors' signer.
+#[cfg(not(target_arch = "avr"))]
+#[derive(Clone, Copy, Debug)]
+pub struct Blake2b;
+
+/// Unkeyed BLAKE2s-256, the cheaper one on small processors.
+#[derive(Clone, Copy, Debug)]
+pub struct Blake2s;

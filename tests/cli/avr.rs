@@ -1,0 +1,198 @@
+//! `avr`, in simulation and over a pseudo-terminal with simavr behind it.
+
+use std::io::{Read, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use mumhors_sim::avr::{Chip, Image};
+use serialport::{SerialPort, TTYPort};
+
+use crate::harness::{Outcome, Scratch, number};
+
+const HEX: &str = include_str!("../../firmware/protocol/atmega2560.hex");
+const SMALL: &str = "--t 64 --k 12 --rt 3 --rows 12";
+
+/// The image with one bit of the hash's chaining value flipped.
+fn damaged_hex() -> String {
+    let records =
+        || HEX.lines().map(|line| hex::decode(&line[1..]).unwrap()).filter(|record| record[3] == 0);
+    let mut flash: Vec<u8> =
+        records().flat_map(|record| record[4..record.len() - 1].to_vec()).collect();
+    let at =
+        flash.windows(6).position(|code| code == [0xff, 0x91, 0xef, 0x91, 0xb7, 0xe4]).unwrap();
+    flash[at + 4] ^= 1;
+    let line = |(n, data): (usize, &[u8])| {
+        let record = [&[data.len() as u8, (n / 16) as u8, (n * 16) as u8, 0], data].concat();
+        format!(
+            ":{}{:02x}\n",
+            hex::encode(&record),
+            record.iter().fold(0u8, |sum, &byte| sum.wrapping_sub(byte))
+        )
+    };
+    flash.chunks(16).enumerate().map(line).collect::<String>() + ":00000001FF\n"
+}
+
+#[test]
+fn simavr_agrees_with_vectors_and_stores_every_signing() {
+    let scratch = Scratch::new();
+    let (device, host) = (
+        &scratch.json(&format!("avr {SMALL} --out d"))[0],
+        &scratch.json(&format!("vectors {SMALL} --hash blake2s"))[0],
+    );
+    assert_eq!(
+        (&device["stream_sha256"], &device["signings"]),
+        (&host["stream_sha256"], &host["signed"])
+    );
+    assert!(
+        device["source"] == "simavr"
+            && device["mismatches"] == 0
+            && device["evictions"] == host["rows_evicted"]
+    );
+    let phases: f64 = ["indices", "lookup", "derive"]
+        .map(|phase| number(device, &format!("{phase}_cycles_mean")))
+        .iter()
+        .sum();
+    assert!((phases - number(device, "sign_cycles_mean")).abs() < 1e-6);
+
+    scratch.ok("avr --rt 2 --signings 3 --out d");
+    assert_eq!(
+        scratch.read("d/avr-signings.csv").lines().count() as f64,
+        1.0 + number(host, "signed") + 3.0
+    );
+    assert!(
+        scratch.read("d/plots/avr-phases.svg").contains("simavr")
+            && scratch.read("d/plots/avr-cycles.svg").contains("HORS")
+    );
+}
+
+#[test]
+fn what_cannot_run_is_refused() {
+    let scratch = Scratch::new();
+    scratch.refuses("avr --t 8192 --k 16", "bytes of RAM and the chip has 8192");
+    scratch.refuses("avr --t 64 --k 32", "lower k");
+    scratch.refuses("avr --signings 0", "signings must be from 1");
+    scratch.refuses("avr --port ./absent", "cannot open ./absent");
+    scratch.write("cut.hex", &HEX[..1000]);
+    scratch.refuses("avr --image cut.hex", "not a firmware image");
+}
+
+#[test]
+fn a_damaged_image_fails_the_check() {
+    let scratch = Scratch::new();
+    scratch.write("damaged.hex", damaged_hex());
+    let outcome = scratch.run(&format!("avr {SMALL} --image damaged.hex --json"));
+    outcome.assert_failed(1, "signing 1 is the first to differ");
+    assert!(
+        outcome.stdout.contains("\"mismatches\"") && !outcome.stdout.contains("\"mismatches\": 0")
+    );
+}
+
+#[derive(Clone, Copy, Default)]
+struct Faults {
+    /// A byte that comes before this time traps the bootloader for good.
+    bootloader: Duration,
+    /// One byte in this many is flipped or lost, in each direction.
+    noise_period: Option<usize>,
+    silent_after: Option<usize>,
+    unplugged_after: Option<usize>,
+}
+
+/// Runs `mumhors avr` against a pretended board.
+fn on_board(scratch: &Scratch, flags: &str, faults: Faults) -> Outcome {
+    let (mut board, host_side) = TTYPort::pair().unwrap();
+    let port = host_side.name().unwrap();
+    board.set_timeout(Duration::from_millis(1)).unwrap();
+    let (is_over, started) = (AtomicBool::new(false), Instant::now());
+    let is_over = &is_over;
+    let noisy = move |bytes: &[u8], seen: &mut usize| -> Vec<u8> {
+        let pass = |&byte: &u8| {
+            *seen += 1;
+            match faults.noise_period.map(|period| (*seen % period, *seen / period % 2)) {
+                Some((0, 0)) => None,
+                Some((0, _)) => Some(byte ^ 0x10),
+                _ => Some(byte),
+            }
+        };
+        bytes.iter().filter_map(pass).collect()
+    };
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            let mut chip = Chip::new(&Image::embedded()).unwrap();
+            let (mut heard, mut said, mut is_trapped, mut buffer) = (0, 0, false, [0; 512]);
+            let _ = board.write_all(b"\xc0 start-up chatter");
+            while !is_over.load(Relaxed) && faults.unplugged_after.is_none_or(|bytes| said < bytes)
+            {
+                let count = board.read(&mut buffer).unwrap_or(0);
+                is_trapped |= count > 0 && started.elapsed() < faults.bootloader;
+                if !is_trapped && faults.silent_after.is_none_or(|bytes| said < bytes) {
+                    let sent = chip.run(&noisy(&buffer[..count], &mut heard), 200_000).unwrap();
+                    let _ = board.write_all(&noisy(&sent, &mut said));
+                }
+            }
+        });
+        let path = format!("{}:{}", scratch.path("bin").display(), std::env::var("PATH").unwrap());
+        let outcome = Outcome::of(
+            scratch.command(&format!("avr {SMALL} --port {port} {flags}")).env("PATH", path),
+        );
+        is_over.store(true, Relaxed);
+        outcome
+    })
+}
+
+#[test]
+fn a_board_is_flashed_given_time_to_reset_and_compared_with_simavr() {
+    let scratch = Scratch::new();
+    scratch.write("bin/avrdude", "#!/bin/sh\necho \"$@\" >arguments\nfor last; do :; done\nlast=${last#flash:w:}\ncp \"${last%:i}\" flashed.hex\n");
+    std::fs::set_permissions(scratch.path("bin/avrdude"), std::fs::Permissions::from_mode(0o755))
+        .unwrap();
+    let outcome = on_board(
+        &scratch,
+        "--flash --out d",
+        Faults { bootloader: Duration::from_millis(1500), ..Faults::default() },
+    );
+    assert_eq!(outcome.status, Some(0), "{}", outcome.stderr);
+    assert!(
+        ["board", "simavr sign", "difference"].iter().all(|words| outcome.stdout.contains(words))
+    );
+    assert!(scratch.read("arguments").starts_with("-p atmega2560 -c wiring -b 115200 -D"));
+    scratch.ok("avr --signings 1 --image flashed.hex");
+    assert!(
+        scratch.read("d/avr-signings.csv").contains(",board,")
+            && scratch.read("d/avr.csv").ends_with(",0.0,0\n")
+    );
+}
+
+#[test]
+fn noise_is_retried_and_never_signs_twice() {
+    let faults = Faults { noise_period: Some(1009), ..Faults::default() };
+    let outcome = on_board(&Scratch::new(), "--reset-delay 0.1 --json", faults);
+    assert!(
+        outcome.stdout.contains("\"mismatches\": 0")
+            && outcome.stdout.contains("\"exhausted\": true"),
+        "{}",
+        outcome.stderr
+    );
+}
+
+#[test]
+fn a_board_that_fails_ends_in_an_error() {
+    let scratch = Scratch::new();
+    scratch.write("other.hex", damaged_hex());
+    let sound = Faults::default();
+    std::thread::scope(|scope| {
+        for (flags, faults, words) in [
+            ("", Faults { bootloader: Duration::from_secs(600), ..sound }, "no answer from"),
+            ("", Faults { silent_after: Some(3000), ..sound }, "no answer from"),
+            ("", Faults { noise_period: Some(97), ..sound }, "only noise from"),
+            ("", Faults { unplugged_after: Some(3000), ..sound }, "was the board unplugged?"),
+            ("--image other.hex", sound, "runs another image"),
+        ] {
+            let scratch = &scratch;
+            scope.spawn(move || {
+                on_board(scratch, &format!("--reset-delay 0.1 {flags}"), faults)
+                    .assert_failed(2, words)
+            });
+        }
+    });
+}
