@@ -44,7 +44,7 @@ need_rust() {
 
 # What cargo needs to build with the avr feature.
 need_build_tools() {
-    need_packages build-essential ca-certificates libclang-dev libelf-dev pkg-config zlib1g-dev
+    need_packages avr-libc build-essential ca-certificates gcc-avr libclang-dev libelf-dev pkg-config zlib1g-dev
     need_rust
 }
 

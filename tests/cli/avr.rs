@@ -1,12 +1,15 @@
 //! `avr`, in simulation and over a pseudo-terminal with simavr behind it.
 
+use std::fs::File;
 use std::io::{Read, Write};
 use std::os::unix::fs::PermissionsExt;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use mumhors_sim::avr::{Chip, Image};
-use serialport::{SerialPort, TTYPort};
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::pty::{self, OpenptFlags};
+use rustix::termios;
 
 use crate::harness::{Outcome, Scratch, number};
 
@@ -98,11 +101,22 @@ struct Faults {
     unplugged_after: Option<usize>,
 }
 
+/// Both ends and the port's name. No child inherits them, or closing one would not unplug it.
+fn pseudo_terminal() -> (File, File, String) {
+    let board = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
+    pty::grantpt(&board).and(pty::unlockpt(&board)).unwrap();
+    rustix::io::ioctl_fionbio(&board, true).unwrap();
+    let port = pty::ptsname(&board, []).unwrap().into_string().unwrap();
+    let host_side = File::open(&port).unwrap();
+    let mut mode = termios::tcgetattr(&host_side).unwrap();
+    mode.make_raw();
+    termios::tcsetattr(&host_side, termios::OptionalActions::Now, &mode).unwrap();
+    (board.into(), host_side, port)
+}
+
 /// Runs `mumhors avr` against a pretended board.
 fn on_board(scratch: &Scratch, flags: &str, faults: Faults) -> Outcome {
-    let (mut board, host_side) = TTYPort::pair().unwrap();
-    let port = host_side.name().unwrap();
-    board.set_timeout(Duration::from_millis(1)).unwrap();
+    let (mut board, _host_side, port) = pseudo_terminal();
     let (is_over, started) = (AtomicBool::new(false), Instant::now());
     let is_over = &is_over;
     let noisy = move |bytes: &[u8], seen: &mut usize| -> Vec<u8> {
@@ -123,6 +137,8 @@ fn on_board(scratch: &Scratch, flags: &str, faults: Faults) -> Outcome {
             let _ = board.write_all(b"\xc0 start-up chatter");
             while !is_over.load(Relaxed) && faults.unplugged_after.is_none_or(|bytes| said < bytes)
             {
+                let moment = Timespec { tv_sec: 0, tv_nsec: 1_000_000 };
+                let _ = poll(&mut [PollFd::new(&board, PollFlags::IN)], Some(&moment));
                 let count = board.read(&mut buffer).unwrap_or(0);
                 is_trapped |= count > 0 && started.elapsed() < faults.bootloader;
                 if !is_trapped && faults.silent_after.is_none_or(|bytes| said < bytes) {
