@@ -35,9 +35,13 @@ mod keys;
 mod params;
 mod select;
 mod signer;
+#[cfg(feature = "std")]
+mod verifier;
 mod word;
 
-pub use bitmap::{Bitmap, Eviction, Exhausted, HeldRow, Place, Row, Storage, StorageTooSmall};
+pub use bitmap::{
+    BadState, Bitmap, Eviction, Exhausted, HeldRow, Place, Row, Storage, StorageTooSmall,
+};
 #[cfg(feature = "std")]
 pub use bitmap::{HeapStorage, ListBitmap};
 #[cfg(not(target_arch = "avr"))]
@@ -50,4 +54,6 @@ pub use params::{Params, ParamsError};
 pub use select::Backend;
 pub use select::{OnePass, Select};
 pub use signer::{Phase, Signed, Signer, SignerError};
+#[cfg(feature = "std")]
+pub use verifier::{Policy, PublicRows, Rejection, Verifier};
 pub use word::Word;

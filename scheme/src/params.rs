@@ -40,6 +40,19 @@ pub enum ParamsError {
     TooFewHashBits { most: u32 },
 }
 
+impl ParamsError {
+    /// The parameter at fault: `t`, `k`, `rt`, `rows` or `messages`.
+    pub fn parameter(self) -> &'static str {
+        match self {
+            Self::T { .. } => "t",
+            Self::K { .. } | Self::TooFewHashBits { .. } => "k",
+            Self::Rt | Self::RtAboveRows { .. } => "rt",
+            Self::Rows => "rows",
+            Self::Messages { .. } => "messages",
+        }
+    }
+}
+
 impl Params {
     /// The smallest `t`.
     pub const MIN_T: u32 = 8;

@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use crate::{
-    Bitmap, DIGEST_BYTES, Digest, Eviction, Exhausted, Hash, Params, ParamsError, Place, SecretKey,
-    Select, Storage, StorageTooSmall, indices,
+    BadState, Bitmap, DIGEST_BYTES, Digest, Eviction, Exhausted, Hash, Params, ParamsError, Place,
+    SecretKey, Select, Storage, StorageTooSmall, indices,
 };
 
 /// A signer that is ready to sign. The crate's front page has an example.
@@ -44,7 +44,7 @@ pub enum Phase {
     Refill,
 }
 
-/// Why a signer could not be made.
+/// Why a signer or a verifier could not be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SignerError {
@@ -54,6 +54,12 @@ pub enum SignerError {
     /// The storage cannot hold the bitmap.
     #[error(transparent)]
     Storage(#[from] StorageTooSmall),
+    /// The saved state is damaged.
+    #[error(transparent)]
+    State(#[from] BadState),
+    /// The saved state has no keys left.
+    #[error(transparent)]
+    Exhausted(#[from] Exhausted),
 }
 
 impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
@@ -67,6 +73,29 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         params.check_signable()?;
         let revealed = storage.take_revealed(params)?;
         Ok(Self { bitmap: Bitmap::new(params, storage, select)?, key, revealed, hash: PhantomData })
+    }
+
+    /// Goes on from what [`Bitmap::save`] gave after the last update. Going on from any older
+    /// state reuses one-time keys.
+    pub fn resume(mut self, saved: &[u8]) -> Result<Self, SignerError> {
+        self.bitmap.restore(saved)?;
+        if self.bitmap.is_exhausted() {
+            return Err(Exhausted { keys_stranded: self.bitmap.live_keys() }.into());
+        }
+        Ok(self)
+    }
+
+    /// Abandons the rows that it has touched, and returns the row at which the new run begins.
+    /// Packets must name that row from now on. After an error it is as it was.
+    pub fn reset(&mut self) -> Result<u32, Exhausted> {
+        self.reset_past(0)
+    }
+
+    /// [`Self::reset`], also abandoning the rows before `row`. After a power loss, a new signer is
+    /// given the last [`Bitmap::next_row`] that was stored; store it before signing with new rows.
+    pub fn reset_past(&mut self, row: u32) -> Result<u32, Exhausted> {
+        let first = row.max(self.bitmap.first_untouched_row());
+        self.bitmap.restart_at(first).map(|()| first)
     }
 
     /// Writes the signature of `message` (steps 1 to 6).

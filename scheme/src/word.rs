@@ -21,6 +21,8 @@ pub trait Bits:
     fn ones(self) -> u8;
     fn lowest_one(self) -> u8;
     fn low_byte(self) -> u8;
+    /// Little-endian; missing high bytes are zero.
+    fn from_bytes(bytes: &[u8]) -> Self;
 }
 
 macro_rules! words {
@@ -43,6 +45,10 @@ macro_rules! words {
             #[inline(always)]
             fn low_byte(self) -> u8 {
                 self as u8
+            }
+
+            fn from_bytes(bytes: &[u8]) -> Self {
+                Self::from_le_bytes(core::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0)))
             }
         }
     )*};

@@ -3,11 +3,13 @@
 #[cfg(feature = "std")]
 mod list;
 mod queue;
+mod saved;
 mod storage;
 
 #[cfg(feature = "std")]
 pub use list::ListBitmap;
 pub(crate) use queue::Queue;
+pub use saved::BadState;
 #[cfg(feature = "std")]
 pub use storage::HeapStorage;
 pub use storage::{Row, Storage, StorageTooSmall};
@@ -168,11 +170,43 @@ impl<'a, S: Select> Bitmap<'a, S> {
 
     /// The held rows, oldest first.
     pub fn held_rows(&self) -> impl ExactSizeIterator<Item = HeldRow<'_, S::Word>> {
-        (0..self.queue.held).map(|age_rank| HeldRow {
+        (0..self.queue.held).map(|age_rank| self.held_row(age_rank))
+    }
+
+    fn held_row(&self, age_rank: usize) -> HeldRow<'_, S::Word> {
+        HeldRow {
             row: self.queue.row(age_rank),
             words: self.queue.words_in(self.queue.slot(age_rank)),
             byte_count: (self.queue.t / 8) as u16,
-        })
+        }
+    }
+
+    /// Whether fewer than `t` keys are live, which after a refill means that the key is used up.
+    pub fn is_exhausted(&self) -> bool {
+        self.live < self.queue.t
+    }
+
+    /// The first row from which on no key has been used or lost.
+    pub fn first_untouched_row(&self) -> u32 {
+        let newest_first = (0..self.queue.held).rev().map(|age_rank| self.queue.row(age_rank));
+        let mut first = self.next_row;
+        for row in newest_first {
+            if row.live < self.queue.t || row.number + 1 != first {
+                break;
+            }
+            first = row.number;
+        }
+        first
+    }
+
+    /// Gives up the held rows and begins afresh at `row`, unless the key ends before it.
+    pub(crate) fn restart_at(&mut self, row: u32) -> Result<(), Exhausted> {
+        if row >= self.params.rows() {
+            return Err(Exhausted { keys_stranded: self.live });
+        }
+        (self.queue.held, self.live, self.next_row) = (0, 0, row);
+        self.add_fresh_rows();
+        Ok(())
     }
 
     #[cold]
@@ -217,7 +251,7 @@ impl<'a, S: Select> Bitmap<'a, S> {
     }
 }
 
-impl<W: Word> HeldRow<'_, W> {
+impl<'a, W: Word> HeldRow<'a, W> {
     /// The row's number within the key.
     pub fn number(&self) -> u32 {
         self.row.number
@@ -229,10 +263,27 @@ impl<W: Word> HeldRow<'_, W> {
     }
 
     /// Its `t/8` bytes, the same at every word width: bit `i` of byte `b` is column `8b + i`.
-    pub fn bytes(&self) -> impl Iterator<Item = u8> {
-        (0..usize::from(self.byte_count)).map(|byte| {
+    pub fn bytes(&self) -> impl Iterator<Item = u8> + use<'a, W> {
+        let words = self.words;
+        (0..usize::from(self.byte_count)).map(move |byte| {
             let shift = 8 * (byte % size_of::<W>()) as u8;
-            (self.words[byte / size_of::<W>()] >> shift).low_byte()
+            (words[byte / size_of::<W>()] >> shift).low_byte()
+        })
+    }
+}
+
+#[cfg(feature = "std")]
+impl Bitmap<'_, crate::Backend> {
+    /// Every live key, in the order that indices count them.
+    pub(crate) fn live_places(&self) -> impl Iterator<Item = Place> {
+        let width = self.queue.words_per_row;
+        let slots = (0..self.queue.held).map(|age_rank| self.queue.slot(age_rank));
+        slots.flat_map(move |slot| slot * width..(slot + 1) * width).flat_map(|at| {
+            let ones = core::iter::successors(Some(self.queue.words[at]), |word| {
+                Some(word & word.wrapping_sub(1))
+            });
+            ones.take_while(|&word| word != 0)
+                .map(move |word| Place::new(at, word.trailing_zeros() as u8))
         })
     }
 }
