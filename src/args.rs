@@ -1,5 +1,9 @@
 //! Flags and value parsers that several commands share.
 
+use std::fs::File;
+use std::io::Read;
+use std::path::PathBuf;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use mumhors_analysis::Energy;
 use mumhors_scheme::Digest;
@@ -27,6 +31,25 @@ pub(crate) struct TestKey {
 impl TestKey {
     pub(crate) fn get(&self) -> Digest {
         self.master_key_hex.unwrap_or(mumhors_sim::vectors::MASTER_KEY)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Message {
+    /// The message, of any size; - is standard input
+    message_file: PathBuf,
+}
+
+impl Message {
+    pub(crate) fn open(&self) -> anyhow::Result<Box<dyn Read>> {
+        let path = &self.message_file;
+        if path.as_os_str() == "-" {
+            return Ok(Box::new(std::io::stdin()));
+        }
+        let file = File::open(path).map_err(|cause| {
+            anyhow::anyhow!("cannot open {}: {cause}; check the path", path.display())
+        })?;
+        Ok(Box::new(file))
     }
 }
 
@@ -59,6 +82,22 @@ pub(crate) fn positive(text: &str) -> Result<f64, &'static str> {
     value
         .filter(|value| (1e-12..=1e12).contains(value))
         .ok_or("it must be a number from 1e-12 to 1e12")
+}
+
+/// A size in bytes: `2048`, `2KiB`, `1.5 KiB` or `800MB`.
+pub(crate) fn size(text: &str) -> Result<u64, String> {
+    let number = text.trim().trim_end_matches(char::is_alphabetic);
+    let unit = text.trim()[number.len()..].to_lowercase();
+    let (prefix, base) = match unit.strip_suffix('b') {
+        Some(rest) => rest.strip_suffix('i').map_or((rest, 1000f64), |prefix| (prefix, 1024.0)),
+        None => (unit.trim_end_matches('i'), 1024.0),
+    };
+    let power = ["", "k", "m", "g", "t", "p"].iter().position(|&known| known == prefix);
+    let count = parse_whole(number).map(|whole| whole as f64).or_else(|_| positive(number));
+    match (count, power) {
+        (Ok(count), Some(power)) => Ok((count * base.powi(power as i32)) as u64),
+        _ => Err("write a size such as 2048, 2KiB or 800MiB".into()),
+    }
 }
 
 pub(crate) fn threads(text: &str) -> Result<usize, String> {
@@ -117,5 +156,17 @@ pub(crate) fn proper_fraction(text: &str) -> Result<f64, String> {
     match fraction(text)? {
         0.0 | 1.0 => Err("it must be above 0 and below 1".into()),
         value => Ok(value),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_read_in_either_kind_of_kilobyte() {
+        let sizes = ["2048", "2KiB", "2 kib", "2K", "2^11B", "2.048kB", "2.048e3"];
+        assert!(sizes.iter().all(|text| size(text) == Ok(2048)));
+        assert!(["", "KiB", "2 lb", "-1", "2KiBs"].iter().all(|text| size(text).is_err()));
     }
 }

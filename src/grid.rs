@@ -1,16 +1,17 @@
 //! From `--t`, `--k`, `--rt` and the key's size to parameter points.
 
 use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use mumhors_scheme::{Params, ParamsError};
-use mumhors_sim::input::parse_whole;
+use mumhors_sim::input::{PointLine, parse_whole, read_points};
 use mumhors_sim::{Point, Sweep};
 
 use crate::list::List;
 use crate::ui::Ui;
 
-const PAPER_MESSAGES: u64 = 1 << 20;
+pub(crate) const PAPER_MESSAGES: u64 = 1 << 20;
 /// Skipped points are named up to this many for each reason, and reasons up to this many.
 const MOST_NAMED: usize = 6;
 
@@ -43,7 +44,10 @@ pub(crate) struct Grid {
     #[arg(long, value_name = "LIST", default_value = "11", value_parser = List::parse)]
     rt: List,
     #[command(flatten)]
-    pub(crate) size: KeySize,
+    size: KeySize,
+    /// A CSV file with the columns t, k, rt and perhaps messages or rows, in place of the lists
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["t", "k", "rt"])]
+    points: Option<PathBuf>,
 }
 
 /// One point.
@@ -66,10 +70,10 @@ pub(crate) struct Single {
 pub(crate) type Check<'a> = &'a dyn Fn(Params) -> Result<(), ParamsError>;
 
 impl KeySize {
-    pub(crate) fn point(self, t: u64, k: u64, rt: u64) -> Result<Point, ParamsError> {
+    fn point(self, t: u64, k: u64, rt: u64) -> Result<Point, ParamsError> {
         if let Some(rows) = self.rows {
             let params = Params::new(t, k, rt, rows)?;
-            return Ok(Point { params, messages: params.capacity() });
+            return Ok(Point { params, messages: self.messages.unwrap_or(params.capacity()) });
         }
         let messages = self.messages.unwrap_or(PAPER_MESSAGES);
         Ok(Point { params: Params::for_messages(t, k, rt, messages)?, messages })
@@ -87,7 +91,7 @@ impl Single {
 impl Shapes {
     /// Each (t, k), as parameters of one row.
     pub(crate) fn params(&self, ui: &Ui, check: Check) -> Result<Vec<Params>> {
-        check_size(&[&self.t, &self.k])?;
+        check_size([self.t.0.len(), self.k.0.len()])?;
         let params = |(t, k)| {
             let params = Params::new(t, k, 1, 1).and_then(|params| check(params).map(|()| params));
             (format!("t={t} k={k}"), params)
@@ -102,7 +106,10 @@ impl Shapes {
 
 impl Grid {
     pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
-        check_size(&[&self.shapes.t, &self.shapes.k, &self.rt])?;
+        if let Some(path) = &self.points {
+            return self.listed_points(path, ui, check);
+        }
+        check_size([&self.shapes.t, &self.shapes.k, &self.rt].map(|list| list.0.len()))?;
         let point = |t, k, rt| {
             let point =
                 self.size.point(t, k, rt).and_then(|point| check(point.params).map(|()| point));
@@ -111,11 +118,36 @@ impl Grid {
         let pairs = self.shapes.pairs();
         keep_possible(ui, pairs.flat_map(|(t, k)| self.rt.0.iter().map(move |&rt| point(t, k, rt))))
     }
+
+    fn listed_points(&self, path: &Path, ui: &Ui, check: Check) -> Result<Vec<Point>> {
+        let point = |PointLine { line, t, k, rt, messages, rows, .. }| {
+            let size =
+                if messages.or(rows).is_some() { KeySize { messages, rows } } else { self.size };
+            let place = |column| format!("{}: line {line}, column {column}", path.display());
+            let point = size.point(t, k, rt).and_then(|point| check(point.params).map(|()| point));
+            let point = point.map_err(|why| format!("{}: {why}", place(why.parameter())));
+            let point =
+                point.and_then(|point| match point.spare_keys().filter(|_| point.messages > 0) {
+                    Some(_) => Ok(point),
+                    None => Err(format!(
+                        "{}: those rows sign from 1 to {}",
+                        place("messages"),
+                        point.params.capacity()
+                    )),
+                });
+            (format!("t={t} k={k} rt={rt}"), point)
+        };
+        let mut points = keep_possible(ui, read_points(path)?.into_iter().map(point))?;
+        points.sort_unstable();
+        points.dedup();
+        Ok(points)
+    }
 }
 
-pub(crate) fn check_size(lists: &[&List]) -> Result<()> {
+/// The lengths are those of the lists that span a grid.
+pub(crate) fn check_size(lengths: impl IntoIterator<Item = usize>) -> Result<()> {
     let points =
-        lists.iter().fold(1u64, |product, list| product.saturating_mul(list.0.len() as u64));
+        lengths.into_iter().fold(1u64, |product, length| product.saturating_mul(length as u64));
     let most = Sweep::MAX_POINTS;
     ensure!(points <= most, "that is {points} points; a grid holds at most {most}, so split it");
     Ok(())

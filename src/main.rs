@@ -5,6 +5,7 @@ mod commands;
 mod grid;
 mod list;
 mod out;
+mod stored;
 mod ui;
 
 use std::process::ExitCode;
@@ -18,7 +19,11 @@ use clap::Parser;
 ///
 /// Exit status: 0 done, 1 a check failed, 2 bad input. This is unaudited research code.
 #[derive(Parser)]
-#[command(version, max_term_width = 100)]
+#[command(name = "mumhors", version, max_term_width = 100)]
+#[command(after_help = "Examples:
+  mumhors sweep --out results
+  mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
+  mumhors sweep --help")]
 struct Cli {
     #[command(subcommand)]
     command: commands::Command,

@@ -1,39 +1,91 @@
-//! `--out DIR`: where results are stored, and plots made from them.
+//! `--out DIR`: where results are stored, and the plots and the report made from them.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use mumhors_sim::store::{ResultsDir, Run};
+use mumhors_reports::{REPORT, Tabular};
+use mumhors_sim::store::{Record, ResultsDir, Run};
 
 use crate::ui::Ui;
 
+const LONGEST_TITLE: usize = 500;
+
 #[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
 pub(crate) struct Out {
-    /// Store results and plots in this directory
+    /// Store results, plots and report.html in this directory
     #[arg(long, value_name = "DIR")]
-    out: Option<PathBuf>,
+    pub(crate) out: Option<PathBuf>,
+    #[command(flatten)]
+    look: Look,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub(crate) struct Look {
     /// Write each plot as PNG too
-    #[arg(long, requires = "out")]
+    #[arg(long)]
     png: bool,
+    /// The report's heading
+    #[arg(long, value_name = "TEXT", value_parser = title)]
+    title: Option<String>,
+}
+
+fn title(text: &str) -> Result<String, String> {
+    let fits = text.chars().count() <= LONGEST_TITLE;
+    fits.then(|| text.into()).ok_or(format!("a title has at most {LONGEST_TITLE} characters"))
 }
 
 impl Out {
     /// Opens the directory before any work is done, so that a refusal comes at once.
     pub(crate) fn open(&self, files: &[&str]) -> Result<Option<ResultsDir>> {
+        let has_look = self.look.png || self.look.title.is_some();
+        anyhow::ensure!(self.out.is_some() || !has_look, "--png and --title need --out DIR");
         self.out.as_deref().map(|path| open(path, files)).transpose()
     }
 
+    /// Prints the rows that `work` gives, and stores them if a directory was named.
+    pub(crate) fn deliver<T: Record + Tabular>(
+        &self,
+        ui: &Ui,
+        work: impl FnOnce() -> Result<Vec<T>>,
+    ) -> Result<()> {
+        let dir = self.open(&[T::FILE])?;
+        let rows = work()?;
+        // Neither a failure to print nor one to store may lose the other's copy.
+        let printed = ui.print(&rows);
+        if let Some(mut dir) = dir {
+            dir.update_table(&rows)?;
+            self.finish(ui, &mut dir)?;
+        }
+        printed
+    }
+
     pub(crate) fn finish(&self, ui: &Ui, dir: &mut ResultsDir) -> Result<()> {
-        mumhors_reports::publish(dir, self.png)?;
+        self.look.publish(ui, dir)
+    }
+}
+
+impl Look {
+    pub(crate) fn publish(&self, ui: &Ui, dir: &mut ResultsDir) -> Result<()> {
+        if let Some(title) = &self.title {
+            dir.set_title(title.clone());
+        }
         dir.finish_run()?;
-        ui.note(format_args!("plots are in {}", dir.path("plots").display()));
+        mumhors_reports::publish(dir, self.png)?;
+        ui.note(format_args!(
+            "the report is {}; plots are in {}",
+            dir.path(REPORT).display(),
+            dir.path("plots").display()
+        ));
         Ok(())
     }
 }
 
-pub(crate) fn open(path: &Path, files: &[&str]) -> Result<ResultsDir> {
+fn open(path: &Path, files: &[&str]) -> Result<ResultsDir> {
     let mut dir = ResultsDir::open(path)?;
     dir.check_writable(files)?;
+    dir.check_writable(&[REPORT])?;
     let arguments = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
     dir.begin_run(Run::starting(["mumhors".into()].into_iter().chain(arguments).collect()));
     Ok(dir)

@@ -5,9 +5,10 @@ use std::io::{self, Write};
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
-use mumhors_reports::Tabular;
+use mumhors_reports::{Field, Markup, Tabular};
 use mumhors_sim::Progress;
 use serde::Serialize;
+use serde_json::{Map, Value};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -15,9 +16,53 @@ pub(crate) struct Ui {
     /// Print an array of flat objects, one per point
     #[arg(long, global = true)]
     json: bool,
+    /// How to print results; latex needs the booktabs package
+    #[arg(
+        long,
+        global = true,
+        default_value = "table",
+        ignore_case = true,
+        conflicts_with = "json"
+    )]
+    format: Format,
     /// Print no notes and no progress
     #[arg(long, short, global = true)]
     quiet: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Table,
+    Json,
+    Csv,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "tex")]
+    Latex,
+}
+
+fn fields(record: &impl Serialize) -> Result<Map<String, Value>> {
+    Ok(serde_json::from_value(serde_json::to_value(record)?)?)
+}
+
+fn cell(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Null => String::new(),
+        _ => value.to_string(),
+    }
+}
+
+fn to_csv(rows: &[impl Serialize]) -> Result<String> {
+    let mut table = csv::Writer::from_writer(Vec::new());
+    for (number, row) in rows.iter().enumerate() {
+        let fields = fields(row)?;
+        if number == 0 {
+            table.write_record(fields.keys())?;
+        }
+        table.write_record(fields.values().map(cell))?;
+    }
+    Ok(String::from_utf8(table.into_inner()?)?)
 }
 
 /// Unlike `eprintln!`, this survives a closed pipe.
@@ -36,24 +81,28 @@ pub(crate) fn emit(text: &[u8]) -> Result<()> {
 
 impl Ui {
     pub(crate) fn print<T: Tabular + Serialize>(&self, rows: &[T]) -> Result<()> {
-        self.print_with(rows, || {
-            let tables = [Some(T::table(rows)), T::details(rows)];
-            tables.iter().flatten().map(|table| table.to_text()).collect::<Vec<_>>().join("\n")
-        })
+        self.print_with(rows, |markup| markup.render(rows))
     }
 
     /// One result, a field to a line.
     pub(crate) fn print_record(&self, record: &impl Serialize) -> Result<()> {
-        let fields: serde_json::Map<_, _> = serde_json::from_value(serde_json::to_value(record)?)?;
-        let width = fields.keys().map(String::len).max().unwrap_or(0);
-        let line = |(name, value): (&String, &serde_json::Value)| {
-            format!("{name:width$}  {}\n", value.as_str().map_or(value.to_string(), String::from))
-        };
-        self.print_with(&[record], || fields.iter().map(line).collect())
+        let field = |(name, value): (String, Value)| Field { name, value: cell(&value) };
+        let fields: Vec<Field> = fields(record)?.into_iter().map(field).collect();
+        self.print_with(&[record], |markup| markup.render(&fields))
     }
 
-    fn print_with<T: Serialize>(&self, rows: &[T], text: impl Fn() -> String) -> Result<()> {
-        let text = if self.json { serde_json::to_string_pretty(rows)? + "\n" } else { text() };
+    fn print_with<T: Serialize>(
+        &self,
+        rows: &[T],
+        render: impl Fn(Markup) -> String,
+    ) -> Result<()> {
+        let text = match if self.json { Format::Json } else { self.format } {
+            Format::Json => serde_json::to_string_pretty(rows)? + "\n",
+            Format::Csv => to_csv(rows)?,
+            Format::Table => render(Markup::Text),
+            Format::Markdown => render(Markup::Markdown),
+            Format::Latex => render(Markup::Latex),
+        };
         emit(text.as_bytes())
     }
 
@@ -68,18 +117,34 @@ impl Ui {
         let bar = if self.quiet { ProgressBar::hidden() } else { ProgressBar::new(0) };
         let style = ProgressStyle::with_template("{msg} [{bar:30}] {percent}%, {eta} left");
         bar.set_style(style.expect("the template is valid").progress_chars("=> "));
-        Bar(bar.with_message(doing))
+        Bar { bar: bar.with_message(doing), is_quiet: self.quiet }
     }
 }
 
-pub(crate) struct Bar(ProgressBar);
+/// For work that has notes and no length.
+impl Progress for Ui {
+    fn note(&self, message: &str) {
+        self.note(message);
+    }
+}
+
+pub(crate) struct Bar {
+    bar: ProgressBar,
+    is_quiet: bool,
+}
 
 impl Progress for Bar {
     fn expect(&self, work: u64) {
-        self.0.inc_length(work);
+        self.bar.inc_length(work);
     }
 
     fn advance(&self, work: u64) {
-        self.0.inc(work);
+        self.bar.inc(work);
+    }
+
+    fn note(&self, message: &str) {
+        if !self.is_quiet {
+            self.bar.suspend(|| tell(message));
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! From a device's signings to its costs.
 
 use mumhors_sim::avr::{Check, Signing, Source};
+use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
 use crate::Energy;
@@ -146,5 +147,13 @@ impl AvrSummary {
             (self.clear_cycles_mean, self.clear_cycles_min, self.clear_cycles_max),
             (self.refill_cycles_mean, self.refill_cycles_min, self.refill_cycles_max),
         ]
+    }
+}
+
+impl Record for AvrSummary {
+    const FILE: &str = "avr.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        (self.t, self.k, self.rows, self.rt, self.source)
     }
 }

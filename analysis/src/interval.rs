@@ -14,6 +14,8 @@ pub struct Interval {
 }
 
 impl Interval {
+    pub(crate) const CHANCES: Self = Self { lo: 0.0, hi: 1.0 };
+
     /// Clopper and Pearson's exact interval for a probability.
     ///
     /// ```
@@ -37,21 +39,28 @@ impl Interval {
         let poisson =
             Self { lo: (beyond_one_each + fewest) / trials, hi: (beyond_one_each + most) / trials };
         match tally.keys_lost_variance() {
-            Some(variance) => Self::student(lost / trials, variance, tally.trials).hull(poisson),
+            Some(variance) => {
+                Self::student(lost / trials, variance.sqrt(), tally.trials).hull(poisson)
+            }
             None if tally.keys_lost == 0 => poisson,
             None => limits, // one life says nothing of the spread
         }
         .within(limits)
     }
 
-    pub(crate) fn student(mean: f64, variance: f64, count: u64) -> Self {
-        let margin = quantile::student(count - 1) * (variance / count as f64).sqrt();
+    pub(crate) fn student(mean: f64, deviation: f64, count: u64) -> Self {
+        let margin = quantile::student(count - 1) * deviation / (count as f64).sqrt();
         Self { lo: mean - margin, hi: mean + margin }
     }
 
     /// Whether `value` is inside.
     pub fn contains(self, value: f64) -> bool {
         (self.lo..=self.hi).contains(&value)
+    }
+
+    /// Whether both ends are within `share` of `estimate`.
+    pub fn is_within(self, share: f64, estimate: f64) -> bool {
+        (self.hi - estimate).max(estimate - self.lo) <= share * estimate
     }
 
     pub(crate) fn hull(self, other: Self) -> Self {

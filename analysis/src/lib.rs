@@ -10,16 +10,31 @@
 //! ```
 
 mod avr;
+mod channel;
+mod claims;
+mod costs;
+mod cycles;
 mod energy;
 mod interval;
+mod model;
 pub mod paper;
 mod quantile;
+mod recommend;
 mod root;
+mod security;
 mod solver;
 mod summary;
+mod tail;
 
 pub use avr::AvrSummary;
+pub use channel::ChannelSummary;
+pub use claims::{Basis, Claim, Verdict, check_paper};
+pub use costs::Costs;
 pub use energy::Energy;
 pub use interval::Interval;
+pub use model::{ModelError, Prediction, predict};
+pub use recommend::{Choice, Measure, Needs, recommend};
+pub use security::Security;
 pub use solver::{PAPER_ALPHA, Thresholds, solve};
 pub use summary::Summary;
+pub use tail::TailEstimate;

@@ -1,6 +1,7 @@
 //! From the sums over lives to estimates with intervals.
 
-use mumhors_sim::{Engine, Tally};
+use mumhors_sim::store::Record;
+use mumhors_sim::{Engine, Stop, Tally};
 use serde::{Deserialize, Serialize};
 
 use crate::Interval;
@@ -30,11 +31,13 @@ pub struct Summary {
     pub p_short_hi: f64,
     pub bitmap_bytes: u32,
     pub public_key_bytes: u64,
+    pub seed: u64,
+    pub stopped_by: Stop,
 }
 
 impl Summary {
     /// Summarizes a tally of at least one life.
-    pub fn new(engine: Engine, tally: &Tally) -> Self {
+    pub fn new(engine: Engine, seed: u64, &(ref tally, stopped_by): &(Tally, Stop)) -> Self {
         let (params, trials) = (tally.point.params, tally.trials as f64);
         let lost = Interval::keys_lost(tally);
         let lossy = Interval::proportion(tally.lossy_lives, tally.trials);
@@ -61,6 +64,16 @@ impl Summary {
             p_short_hi: short.hi,
             bitmap_bytes: params.bitmap_bytes(),
             public_key_bytes: params.public_key_bytes(),
+            seed,
+            stopped_by,
         }
+    }
+}
+
+impl Record for Summary {
+    const FILE: &str = "summary.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        (self.t, self.k, self.rows, self.rt)
     }
 }

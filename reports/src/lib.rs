@@ -1,21 +1,26 @@
-//! Plots and tables, made from stored results alone.
+//! Plots, tables and the HTML report, made from stored results alone.
 //!
 //! ```
 //! use mumhors_analysis::{PAPER_ALPHA, solve};
-//! use mumhors_reports::Tabular;
+//! use mumhors_reports::Markup;
 //!
 //! let thresholds = solve(mumhors_scheme::Params::new(1024, 25, 11, 25_601)?, PAPER_ALPHA);
-//! assert!(Tabular::table(&[thresholds]).to_text().contains("10.903"));
+//! assert!(Markup::Markdown.render(&[thresholds]).contains("| 10.903 |"));
 //! # Ok::<(), mumhors_scheme::ParamsError>(())
 //! ```
 
 mod draw;
+mod export;
 mod figure;
+mod findings;
+mod html;
 mod number;
 mod plots;
+mod publish;
 mod study;
 mod table;
 mod tables;
 
-pub use study::publish;
-pub use table::{Table, Tabular};
+pub use export::Markup;
+pub use publish::{REPORT, publish};
+pub use table::{Field, Table, Tabular};

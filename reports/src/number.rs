@@ -36,10 +36,10 @@ pub(crate) fn percent(share: f64) -> String {
     format!("{:.*}%", decimals.clamp(1.0, 6.0) as usize, 100.0 * share)
 }
 
-#[allow(dead_code)]
 /// `800 MiB`.
-pub(crate) fn bytes(count: u64) -> String {
-    match count.max(1).ilog(1024) {
+pub(crate) fn bytes(count: impl Into<u128>) -> String {
+    let count = count.into();
+    match count.max(1).ilog(1024).min(6) {
         0 => format!("{count} B"),
         power => {
             let prefix = ["K", "M", "G", "T", "P", "E"][power as usize - 1];
@@ -73,7 +73,7 @@ mod tests {
         assert_eq!(shown, ["0", "3.70e-5", "0.0371", "0.100", "4.37", "100", "10,520", "-2.00"]);
         assert_eq!([0.5, 0.9996, 1.0].map(chance), ["0.500", "0.99960", "1"]);
         assert_eq!([0.0244, 0.999_961, 1.0].map(percent), ["2.4%", "99.9961%", "100.0%"]);
-        assert_eq!([804, 1443, 838_893_568].map(bytes), ["804 B", "1.41 KiB", "800 MiB"]);
+        assert_eq!([804u32, 1443, 838_893_568].map(bytes), ["804 B", "1.41 KiB", "800 MiB"]);
         assert_eq!(power_of_ten(-12), "10⁻¹²");
     }
 }

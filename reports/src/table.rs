@@ -1,18 +1,41 @@
-//! A table of text, and the ways to write it out.
+//! A table of text, and how it looks on a terminal.
 
 use std::fmt::Display;
 
 /// Longer text is wrapped on a terminal.
 const WIDEST_TEXT: usize = 44;
+pub(crate) const PAGE_WIDTH: usize = 96;
 
 /// Results that can be shown as a table.
 pub trait Tabular: Sized {
     /// One line per result.
     fn table(rows: &[Self]) -> Table;
 
+    /// Paragraphs to read before the table.
+    fn preface(_rows: &[Self]) -> Vec<String> {
+        Vec::new()
+    }
+
     /// A second table, for results that do not fit on one line.
     fn details(_rows: &[Self]) -> Option<Table> {
         None
+    }
+}
+
+/// One line of a result that is shown a field to a line.
+#[derive(Clone, Debug)]
+#[allow(missing_docs)]
+pub struct Field {
+    pub name: String,
+    pub value: String,
+}
+
+impl Tabular for Field {
+    fn table(rows: &[Self]) -> Table {
+        Builder::new(rows)
+            .text("field", |field| &field.name)
+            .text("value", |field| &field.value)
+            .note("")
     }
 }
 
@@ -29,6 +52,12 @@ pub(crate) struct Column {
     pub(crate) header: String,
     pub(crate) is_number: bool,
     pub(crate) cells: Vec<String>,
+}
+
+impl Column {
+    pub(crate) fn is_prose(&self) -> bool {
+        self.cells.iter().any(|cell| cell.len() > WIDEST_TEXT)
+    }
 }
 
 pub(crate) struct Builder<'a, T> {
@@ -80,7 +109,7 @@ impl Table {
     }
 
     /// Aligned columns for a terminal.
-    pub fn to_text(&self) -> String {
+    pub(crate) fn to_text(&self) -> String {
         let wrap = |text: &str| -> Vec<String> {
             let printable = text.replace(char::is_control, " ");
             let options = textwrap::Options::new(WIDEST_TEXT).break_words(false);
@@ -114,7 +143,7 @@ impl Table {
         if self.note.is_empty() {
             text
         } else {
-            format!("{text}\n{}\n", textwrap::fill(&self.note, 96))
+            format!("{text}\n{}\n", textwrap::fill(&self.note, PAGE_WIDTH))
         }
     }
 }

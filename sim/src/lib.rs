@@ -1,4 +1,4 @@
-//! Runs MUM-HORS: Monte Carlo engines, test vectors and stored results.
+//! Runs MUM-HORS: Monte Carlo engines, a lossy link, the AVR harness, key files and stored results.
 //!
 //! ```
 //! use mumhors_scheme::Params;
@@ -11,22 +11,33 @@
 //! ```
 
 pub mod avr;
+pub mod channel;
 mod draw;
 mod engine;
 mod error;
+mod forgery;
+#[cfg(any(test, feature = "fuzzing"))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod hash_name;
 pub mod input;
+pub mod keys;
 mod life;
 mod occupancy;
+mod pool;
 mod random;
 pub mod store;
 mod sweep;
+mod tail;
 pub mod vectors;
 
 pub use draw::{IndexSampler, mean_tries};
 pub use engine::{Engine, Simulator};
 pub use error::{Error, Result};
+pub use forgery::count_forgeries;
 pub use hash_name::HashName;
 pub use life::{Life, Point, Tally};
 pub use occupancy::Occupancy;
-pub use sweep::{Progress, Sweep};
+pub use pool::{Progress, map_in_parallel};
+pub use sweep::{Stop, Sweep};
+pub use tail::{Tail, TailSamples};

@@ -42,6 +42,15 @@ pub struct Point {
     pub messages: u64,
 }
 
+impl Point {
+    /// The most keys that can be lost with all the messages still signed; `None` if the key is too
+    /// small for them anyway.
+    pub fn spare_keys(self) -> Option<u64> {
+        let needed = self.messages.saturating_sub(1).checked_mul(self.params.k().into())?;
+        (self.params.keys() - u64::from(self.params.t())).checked_sub(needed)
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 struct PointFields {
     t: u64,

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Simulator;
 use crate::engine::Verdict;
+use crate::store::Record;
 
 /// Enough for a smooth curve.
 const SAMPLES: u64 = 600;
@@ -28,6 +29,12 @@ pub struct Occupancy {
     pub live_keys: u32,
     /// Whether it was evicted now, and those keys lost.
     pub evicted: bool,
+}
+
+impl Record for Occupancy {
+    const FILE: &str = "occupancy.csv";
+
+    fn key(&self) -> impl Ord + use<> {}
 }
 
 impl Simulator {

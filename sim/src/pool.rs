@@ -6,6 +6,18 @@ use std::sync::{Mutex, mpsc};
 
 use crate::{Error, Result};
 
+/// Follows a long computation, from any thread. `()` ignores it.
+pub trait Progress: Sync {
+    /// This much more work is to come.
+    fn expect(&self, _work: u64) {}
+    /// This much more work is done.
+    fn advance(&self, _work: u64) {}
+    /// Something that the user should know.
+    fn note(&self, _message: &str) {}
+}
+
+impl Progress for () {}
+
 /// Calls `collect` on the calling thread with the result of each job, in the jobs' order. Once it
 /// fails, the flag that `work` is given goes up, and `work` may give up with `None`.
 pub(crate) fn run_in_order<Job, Done: Send>(
@@ -44,4 +56,22 @@ pub(crate) fn run_in_order<Job, Done: Send>(
         }
         Ok(())
     })
+}
+
+/// `work` for each item, on `threads` threads (0 is one per core), in the items' order.
+pub fn map_in_parallel<Item: Sync, Done: Send>(
+    threads: usize,
+    items: &[Item],
+    progress: &dyn Progress,
+    work: impl Fn(&Item) -> Done + Sync,
+) -> Result<Vec<Done>> {
+    progress.expect(items.len() as u64);
+    let mut all = Vec::with_capacity(items.len());
+    let collect = |done| {
+        progress.advance(1);
+        all.push(done);
+        Ok(())
+    };
+    run_in_order(threads, items.iter(), |item, _| Some(work(item)), collect)?;
+    Ok(all)
 }

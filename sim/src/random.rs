@@ -2,8 +2,8 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::{u16x32, u64x8};
-use mumhors_scheme::{Blake2b, Digest, Hash, Params};
-use rand::SeedableRng;
+use mumhors_scheme::{Blake2b, Digest, Hash, Params, SecretKey};
+use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 const STREAMS: usize = 8;
@@ -29,8 +29,41 @@ impl TrialSeed {
     }
 
     /// A single generator, independent of those in [`WideRng`].
-    pub(crate) fn scalar_rng(self) -> Xoshiro256PlusPlus {
-        Xoshiro256PlusPlus::from_seed(self.state(STREAMS))
+    pub(crate) fn scalar_rng(self, purpose: Purpose) -> Xoshiro256PlusPlus {
+        Xoshiro256PlusPlus::from_seed(self.state(STREAMS + purpose as usize))
+    }
+}
+
+/// Each use of a trial's randomness has a stream of its own. The order fixes the seeded output.
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose {
+    Messages,
+    Tail,
+    Forgery,
+    Link,
+}
+
+/// A key for a simulation.
+pub(crate) fn random_key(rng: &mut impl Rng) -> SecretKey {
+    let mut parts = [Digest::default(); 4];
+    rng.fill_bytes(parts.as_flattened_mut());
+    let [master_key, pads @ ..] = parts;
+    SecretKey::new(master_key, pads)
+}
+
+/// Uniform on (0, 1]. `rand`'s own conversions may change between its versions.
+pub(crate) fn uniform(rng: &mut impl Rng) -> f64 {
+    ((rng.next_u64() >> 11) + 1) as f64 / (1u64 << 53) as f64
+}
+
+/// Uniform on `0..bound`, with no bias, by Lemire's method.
+#[inline(always)]
+pub(crate) fn below(rng: &mut impl Rng, bound: u32) -> u32 {
+    loop {
+        let product = u64::from(rng.next_u32()) * u64::from(bound);
+        if product as u32 >= bound || product as u32 >= bound.wrapping_neg() % bound {
+            return (product >> 32) as u32;
+        }
     }
 }
 
@@ -101,8 +134,6 @@ impl WideRng {
 
 #[cfg(test)]
 mod tests {
-    use rand::Rng;
-
     use super::*;
 
     #[test]

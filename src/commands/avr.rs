@@ -64,7 +64,7 @@ impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         use mumhors_analysis::AvrSummary;
         use mumhors_sim::avr::{self, Device, Image, Signing};
-        use mumhors_sim::store::{AVR, AVR_SIGNINGS};
+        use mumhors_sim::store::Record;
         use mumhors_sim::{Error, Progress};
 
         let image = self.image.as_deref().map_or_else(|| Ok(Image::embedded()), Image::load)?;
@@ -83,7 +83,7 @@ impl Args {
             (1..=most).contains(&signings),
             "signings must be from 1 to {most} over all points"
         );
-        let mut dir = self.out.open(&[AVR, AVR_SIGNINGS])?;
+        let mut dir = self.out.open(&[AvrSummary::FILE, Signing::FILE])?;
 
         let connect = |port: &String| {
             if self.flash {
@@ -120,10 +120,8 @@ impl Args {
         if !summaries.is_empty() {
             ui.print(&summaries)?;
             if let Some(dir) = &mut dir {
-                dir.update_table(AVR_SIGNINGS, &rows, |s: &Signing| {
-                    (s.t, s.k, s.rows, s.rt, s.source)
-                })?;
-                dir.update_table(AVR, &summaries, |s| (s.t, s.k, s.rows, s.rt, s.source))?;
+                dir.update_table(&rows)?;
+                dir.update_table(&summaries)?;
                 self.out.finish(ui, dir)?;
             }
         }

@@ -103,7 +103,8 @@ struct Faults {
 
 /// Both ends and the port's name. No child inherits them, or closing one would not unplug it.
 fn pseudo_terminal() -> (File, File, String) {
-    let board = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
+    let board =
+        pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
     pty::grantpt(&board).and(pty::unlockpt(&board)).unwrap();
     rustix::io::ioctl_fionbio(&board, true).unwrap();
     let port = pty::ptsname(&board, []).unwrap().into_string().unwrap();

@@ -7,23 +7,22 @@ use super::RT_AXIS;
 use super::pages::{OnGrid, Pages, along_rt};
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
 
-pub(super) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
+pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
     let mut figures = Vec::new();
     for (source, prefix, origin) in [
         (Source::Simavr, "avr", "Simulated in simavr."),
         (Source::Board, "board", "Measured by the board's timers."),
     ] {
         let rows: Vec<AvrSummary> = all.iter().filter(|s| s.source == source).cloned().collect();
-        let nearest_the_paper =
-            rows.iter().min_by_key(|s| (!is_papers(s.t, s.k), s.rt.abs_diff(11)));
+        let nearest_the_paper = rows.iter().min_by_key(|s| distance_from_paper(s));
         figures.extend(nearest_the_paper.map(|row| by_phase(row, prefix, origin)));
         figures.extend(against_rt(&rows, prefix, origin));
     }
     figures
 }
 
-fn is_papers(t: u32, k: u16) -> bool {
-    (t, k) == (1024, 25)
+pub(crate) fn distance_from_paper(row: &AvrSummary) -> (bool, u16) {
+    ((row.t, row.k) != (1024, 25), row.rt.abs_diff(11))
 }
 
 fn cited() -> [Series; 2] {

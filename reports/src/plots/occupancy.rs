@@ -6,7 +6,7 @@ use mumhors_sim::Occupancy;
 
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
 
-pub(super) fn figure(samples: &[Occupancy]) -> Option<Figure> {
+pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
     let Occupancy { t, k, rt, .. } = samples.first()?;
     let mark = |sample: &Occupancy| Mark::at(sample.signed as f64, sample.live_keys);
     let mut rows = BTreeMap::<u32, Vec<&Occupancy>>::new();

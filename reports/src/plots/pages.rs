@@ -92,7 +92,7 @@ macro_rules! on_grid {
     )*};
 }
 
-on_grid!(mumhors_analysis::Summary);
+on_grid!(mumhors_analysis::Summary, mumhors_analysis::Prediction, mumhors_analysis::TailEstimate);
 
 impl OnGrid for mumhors_analysis::AvrSummary {
     fn setting(&self) -> Setting {

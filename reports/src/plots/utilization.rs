@@ -13,12 +13,12 @@ const MOST_HEAT_MAPS: usize = 4;
 /// The colour scale runs from 0% to this many nines.
 const NINES: i32 = 5;
 
-pub(super) fn against_rt(sweep: &[Summary]) -> Vec<Figure> {
+pub(crate) fn against_rt(sweep: &[Summary]) -> Vec<Figure> {
     let x = AxisKind::Whole.labelled(RT_AXIS);
     lines(sweep, "utilization", "Key utilization against rt", x, |s| s.rt.into())
 }
 
-pub(super) fn against_bytes(sweep: &[Summary]) -> Vec<Figure> {
+pub(crate) fn against_bytes(sweep: &[Summary]) -> Vec<Figure> {
     let x = AxisKind::Log.labelled("bitmap size (bytes, by the paper's formula)");
     lines(sweep, "utilization-memory", "Key utilization against memory", x, |s| {
         s.bitmap_bytes.into()
@@ -46,7 +46,7 @@ fn lines(
 }
 
 /// A t × k map for a few evenly spread values of `rt`, where the grid has both dimensions.
-pub(super) fn heat_maps(sweep: &[Summary]) -> Vec<Figure> {
+pub(crate) fn heat_maps(sweep: &[Summary]) -> Vec<Figure> {
     let mut slices = std::collections::BTreeMap::<_, Vec<&Summary>>::new();
     // With --rows the messages differ from cell to cell, and the rows do not.
     let same_rows = sweep.iter().all(|s| s.rows == sweep[0].rows);

@@ -1,6 +1,7 @@
 //! Sweeps and the paper's solver.
 
 use mumhors_analysis::{Summary, Thresholds};
+use mumhors_sim::Stop;
 
 use crate::number::{chance, estimate, grouped, percent, rounded};
 use crate::table::{Builder, Table, Tabular};
@@ -18,6 +19,11 @@ impl Tabular for Summary {
             .number("p_loss", |s| estimate(chance, s.p_loss, s.p_loss_lo, s.p_loss_hi))
             .number("p_short", |s| estimate(chance, s.p_short, s.p_short_lo, s.p_short_hi))
             .number("bitmap bytes", |s| grouped(s.bitmap_bytes))
+            .text("stopped by", |s| match s.stopped_by {
+                Stop::Precision => "precision",
+                Stop::Cap => "cap",
+                _ => "",
+            })
             .note(
                 "Measured by simulation: means per key life, with 95% intervals; \"<\" is the upper \
                  bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \

@@ -3,6 +3,8 @@
 use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
 
+use crate::store::Record;
+
 /// The names of the phases, in the order of [`Signing::phase_cycles`].
 pub const PHASES: [&str; 5] = ["hash and indices", "lookup", "key derivation", "clear", "refill"];
 
@@ -45,6 +47,14 @@ pub struct Signing {
     pub derive_cycles: u32,
     pub clear_cycles: u32,
     pub refill_cycles: u32,
+}
+
+impl Record for Signing {
+    const FILE: &str = "avr-signings.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        (self.t, self.k, self.rows, self.rt, self.source)
+    }
 }
 
 impl Signing {

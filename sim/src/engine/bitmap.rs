@@ -7,7 +7,7 @@ use rand::Rng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Verdict;
-use crate::random::TrialSeed;
+use crate::random::{Purpose, TrialSeed};
 use crate::{IndexSampler, Life};
 
 pub(super) trait IndexSource {
@@ -31,7 +31,7 @@ pub(super) struct RandomMessages {
 
 impl RandomMessages {
     pub(super) fn new(seed: TrialSeed) -> Self {
-        let (mut rng, mut pads) = (seed.scalar_rng(), Pads::default());
+        let (mut rng, mut pads) = (seed.scalar_rng(Purpose::Messages), Pads::default());
         rng.fill_bytes(pads.as_flattened_mut());
         Self { rng, params: seed.params, pads, indices: None }
     }

@@ -29,7 +29,7 @@ pub(super) fn life(
     params: Params,
     mut sampler: IndexSampler,
     backend: Backend,
-    watcher: &mut dyn FnMut(u64) -> Verdict,
+    watcher: &mut dyn FnMut(&Life) -> Verdict,
 ) -> Option<Life> {
     let (mut counts, mut life, mut next_watch) =
         (Counts::new(params), Life::default(), WATCH_EVERY);
@@ -46,7 +46,7 @@ pub(super) fn life(
         }
         if life.signed >= next_watch {
             next_watch = life.signed + WATCH_EVERY;
-            watcher(life.signed).continue_value()?;
+            watcher(&life).continue_value()?;
         }
     })
 }

@@ -73,19 +73,19 @@ impl Simulator {
         self.watched_life(params, trial, &mut |_| Verdict::Continue(())).expect("never given up")
     }
 
-    /// [`Self::life`], telling `watcher` now and then how many messages are signed.
+    /// [`Self::life`], showing it to `watcher` now and then.
     pub(crate) fn watched_life(
         self,
         params: Params,
         trial: u64,
-        watcher: &mut dyn FnMut(u64) -> Verdict,
+        watcher: &mut dyn FnMut(&Life) -> Verdict,
     ) -> Option<Life> {
         if self.engine == Engine::Counts {
             let sampler = IndexSampler::new(params, self.seed, trial, self.backend);
             return counts::life(params, sampler, self.backend, watcher);
         }
         self.bitmap_life(params, trial, |_, life| match life.signed % WATCH_EVERY {
-            0 => watcher(life.signed),
+            0 => watcher(life),
             _ => Verdict::Continue(()),
         })
     }

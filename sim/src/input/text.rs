@@ -9,7 +9,7 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use crate::{Error, Result};
 
 /// Reads a file of at most `most_bytes`. It never reads more, even from a device or a pipe.
-pub(crate) fn read_bytes(path: &Path, most_bytes: u64) -> Result<Vec<u8>> {
+fn read_bytes(path: &Path, most_bytes: u64) -> Result<Vec<u8>> {
     let file = File::open(path).map_err(Error::io("open", path))?;
     let size = file.metadata().map_or(0, |metadata| metadata.len());
     let mut bytes = Vec::new();

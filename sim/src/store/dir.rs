@@ -5,10 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-
-use super::manifest::{self, Manifest, Run};
+use super::{MANIFEST, Manifest, Run};
 use crate::{Error, Result};
 
 const LOCK: &str = ".mumhors-lock";
@@ -19,6 +16,7 @@ pub struct ResultsDir {
     root: PathBuf,
     pub(crate) manifest: Manifest,
     opened: Instant,
+    is_running: bool,
     _lock: File,
 }
 
@@ -36,7 +34,13 @@ impl ResultsDir {
             return Err(Error::file(root, problem));
         }
         let manifest = Manifest::load(root)?.unwrap_or_else(Manifest::new);
-        Ok(Self { root: root.into(), manifest, opened: Instant::now(), _lock: lock })
+        Ok(Self {
+            root: root.into(),
+            manifest,
+            opened: Instant::now(),
+            is_running: false,
+            _lock: lock,
+        })
     }
 
     /// The full path of a file in it.
@@ -57,11 +61,31 @@ impl ResultsDir {
     /// Notes a run, to be saved with the first file that it writes.
     pub fn begin_run(&mut self, run: Run) {
         self.manifest.runs.push(run);
+        self.is_running = true;
+    }
+
+    /// Puts the runs of merged directories before this one.
+    pub(super) fn adopt_runs(&mut self, runs: &[Run]) {
+        let this = self.is_running.then(|| self.manifest.runs.pop()).flatten();
+        let known = self.manifest.runs.clone();
+        self.manifest
+            .runs
+            .extend(runs.iter().filter(|run| !known.contains(run)).cloned().chain(this));
+    }
+
+    /// Sets the report's heading.
+    pub fn set_title(&mut self, title: String) {
+        self.manifest.title = Some(title);
+    }
+
+    /// The engine and the seed of its sweep, if it has one.
+    pub fn sweep_source(&self) -> Option<(crate::Engine, u64)> {
+        self.manifest.sweep.as_ref().map(|plan| (plan.engine, plan.seed))
     }
 
     /// Stores the time that the run took.
     pub fn finish_run(&mut self) -> Result<()> {
-        if let Some(run) = self.manifest.runs.last_mut() {
+        if let Some(run) = self.manifest.runs.last_mut().filter(|_| self.is_running) {
             run.elapsed_seconds = Some(self.opened.elapsed().as_millis() as f64 / 1e3);
         }
         self.save_manifest()
@@ -93,41 +117,6 @@ impl ResultsDir {
         self.write_with(name, |out| out.write_all(bytes))
     }
 
-    /// Writes rows as CSV.
-    pub fn write_table<T: Serialize>(&mut self, name: &str, rows: &[T]) -> Result<()> {
-        self.write_with(name, |out| {
-            let mut table = csv::Writer::from_writer(out);
-            rows.iter().try_for_each(|row| table.serialize(row))?;
-            table.flush()
-        })
-    }
-
-    /// Adds rows to a table, in place of those with the same key, and sorts it by key.
-    pub fn update_table<T: Clone + Serialize + DeserializeOwned, Key: Ord>(
-        &mut self,
-        name: &str,
-        new: &[T],
-        key: impl Fn(&T) -> Key,
-    ) -> Result<()> {
-        let replaced: std::collections::BTreeSet<Key> = new.iter().map(&key).collect();
-        let mut rows = self.read_table(name)?;
-        rows.retain(|row| !replaced.contains(&key(row)));
-        rows.extend_from_slice(new);
-        rows.sort_by_key(key);
-        self.write_table(name, &rows)
-    }
-
-    /// Reads rows back; none if there is no such file.
-    pub fn read_table<T: DeserializeOwned>(&self, name: &str) -> Result<Vec<T>> {
-        let path = self.path(name);
-        if !path.exists() {
-            return Ok(Vec::new());
-        }
-        csv::Reader::from_path(&path)
-            .and_then(|mut table| table.deserialize().collect())
-            .map_err(|cause| Error::file(&path, cause.to_string()))
-    }
-
     /// Deletes those of our files that `stale` picks.
     pub fn remove_own(&mut self, stale: impl Fn(&str) -> bool) -> Result<()> {
         // A manifest may come from anyone, so its names must not lead out of the directory.
@@ -155,7 +144,7 @@ impl ResultsDir {
     }
 
     pub(crate) fn save_manifest(&self) -> Result<()> {
-        self.replace(manifest::NAME, |out| {
+        self.replace(MANIFEST, |out| {
             serde_json::to_writer_pretty(&mut *out, &self.manifest)?;
             writeln!(out)
         })

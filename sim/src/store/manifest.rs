@@ -5,23 +5,27 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Engine, Error, Point, Result};
+use super::{MANIFEST, SweepPlan};
+use crate::{Error, Result, input};
 
-pub(super) const NAME: &str = "manifest.json";
 const FORMAT: &str = "mumhors-results";
 /// Covers every file in the directory.
 const FORMAT_VERSION: u64 = 1;
+const MOST_BYTES: u64 = 256 << 20;
 
 /// The description of a results directory.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Manifest {
     format: String,
     format_version: u64,
+    /// The report's heading, if the user gave one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
     /// The commands that wrote here, oldest first.
     pub runs: Vec<Run>,
     /// The sweep that `trials.csv` belongs to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub sweep: Option<SweepPlan>,
+    pub(crate) sweep: Option<SweepPlan>,
     /// Only these may be replaced.
     pub(super) files: BTreeSet<String>,
 }
@@ -54,35 +58,12 @@ pub struct Machine {
     pub cores: usize,
 }
 
-/// What a sweep was asked for.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct SweepPlan {
-    /// The engine of every trial.
-    pub engine: Engine,
-    /// The seed of every trial.
-    pub seed: u64,
-    pub(crate) points: Vec<PlannedPoint>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct PlannedPoint {
-    #[serde(flatten)]
-    pub(crate) point: Point,
-    pub(crate) trials: u64,
-}
-
-impl SweepPlan {
-    pub(crate) fn new(engine: Engine, seed: u64, points: Vec<PlannedPoint>) -> Self {
-        Self { engine, seed, points }
-    }
-}
-
 impl Manifest {
     pub(super) fn new() -> Self {
         Self {
             format: FORMAT.into(),
             format_version: FORMAT_VERSION,
+            title: None,
             runs: Vec::new(),
             sweep: None,
             files: BTreeSet::new(),
@@ -91,13 +72,12 @@ impl Manifest {
 
     /// The manifest of `dir`, if it has one.
     pub(super) fn load(dir: &Path) -> Result<Option<Self>> {
-        let path = dir.join(NAME);
+        let path = dir.join(MANIFEST);
         if !path.exists() {
             return Ok(None);
         }
-        let bytes = std::fs::read(&path).map_err(Error::io("read", &path))?;
-        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
-        let json: serde_json::Value = serde_json::from_slice(bytes).unwrap_or_default();
+        let text = input::read_text(&path, MOST_BYTES)?;
+        let json: serde_json::Value = serde_json::from_str(&text).unwrap_or_default();
         if json["format"] != FORMAT {
             let problem =
                 "this is damaged or not from mumhors; move it, or choose another directory";
@@ -136,5 +116,11 @@ impl Machine {
             cpu: model.map_or("unknown", |(_, name)| name.trim()).into(),
             cores: std::thread::available_parallelism().map_or(1, usize::from),
         }
+    }
+}
+
+impl std::fmt::Display for Machine {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{}, {} cores, {} on {}", self.cpu, self.cores, self.os, self.arch)
     }
 }

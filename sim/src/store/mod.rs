@@ -2,20 +2,24 @@
 
 mod dir;
 mod manifest;
+mod plan;
+mod stored_sweep;
+mod table;
+mod trial_file;
 mod trials;
 
 pub use dir::ResultsDir;
-pub(crate) use manifest::PlannedPoint;
-pub use manifest::{Machine, Manifest, Run, SweepPlan};
-pub(crate) use trials::TrialLog;
+pub use manifest::{Machine, Manifest, Run};
+pub(crate) use plan::{PlannedPoint, SweepPlan};
+pub use stored_sweep::{Missing, StoredSweep};
+pub use table::Record;
+pub(crate) use trial_file::{TrialFile, TrialLog};
+pub(crate) use trials::Trials;
 
-/// One line per life.
+/// The file that describes a results directory.
+pub const MANIFEST: &str = "manifest.json";
+/// The file with one line per life.
 pub const TRIALS: &str = "trials.csv";
-/// One line per parameter point.
-pub const SUMMARY: &str = "summary.csv";
-/// The held rows through the start of one life.
-pub const OCCUPANCY: &str = "occupancy.csv";
-/// One line per key checked on a device.
-pub const AVR: &str = "avr.csv";
-/// One line per signing on a device.
-pub const AVR_SIGNINGS: &str = "avr-signings.csv";
+
+/// Room for [`crate::Sweep::MAX_STORED_TRIALS`] in UTF-16.
+const MOST_TABLE_BYTES: u64 = 4 << 30;

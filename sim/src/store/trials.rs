@@ -1,53 +1,65 @@
-//! `trials.csv`, written as the trials finish.
+//! A set of finished trials, in memory.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::fmt;
 
 use mumhors_scheme::Params;
 
-use super::{ResultsDir, TRIALS};
-use crate::{Engine, Error, Life, Result};
+use crate::{Engine, Life, Sweep};
 
-const HEADER: &str = "t,k,rows,rt,engine,seed,trial,signed,keys_lost,rows_evicted,keys_stranded";
-
-/// Appends trials of one engine and seed.
-pub(crate) struct TrialLog {
-    out: BufWriter<File>,
-    path: PathBuf,
-    engine: Engine,
-    seed: u64,
+/// Trials of one engine and seed. All but `add` and `sort` need them sorted.
+#[derive(Default)]
+pub(crate) struct Trials {
+    /// The engine and the seed, once there is a trial.
+    pub(crate) source: Option<(Engine, u64)>,
+    lives: BTreeMap<Params, Vec<(u64, Life)>>,
+    count: u64,
 }
 
-impl TrialLog {
-    pub(crate) fn create(dir: &mut ResultsDir, engine: Engine, seed: u64) -> Result<Self> {
-        dir.write_with(TRIALS, |out| writeln!(out, "{HEADER}"))?;
-        let path = dir.path(TRIALS);
-        let file = File::options().append(true).open(&path).map_err(Error::io("open", &path))?;
-        Ok(Self { out: BufWriter::new(file), path, engine, seed })
-    }
+/// One trial with two outcomes.
+pub(crate) struct Clash {
+    pub(crate) params: Params,
+    pub(crate) trial: u64,
+}
 
-    pub(crate) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
-        write_lines(&mut self.out, self.engine, self.seed, params, lives)
-            .and_then(|()| self.out.flush())
-            .map_err(Error::io("write", &self.path))
-    }
-
-    pub(crate) fn finish(self) -> Result<()> {
-        self.out.get_ref().sync_all().map_err(Error::io("write", &self.path))
+impl fmt::Display for Clash {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "trial {} of {} has different results", self.trial, self.params)
     }
 }
 
-fn write_lines(
-    out: &mut impl Write,
-    engine: Engine,
-    seed: u64,
-    p: Params,
-    lives: &[(u64, Life)],
-) -> io::Result<()> {
-    let shared = format!("{},{},{},{},{},{seed}", p.t(), p.k(), p.rows(), p.rt(), engine.name());
-    for (trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) in lives {
-        writeln!(out, "{shared},{trial},{signed},{keys_lost},{rows_evicted},{keys_stranded}")?;
+impl Trials {
+    /// The error says that there is no more room.
+    pub(crate) fn add(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<(), String> {
+        self.lives.entry(params).or_default().extend_from_slice(lives);
+        self.count += lives.len() as u64;
+        Sweep::check_storable(self.lives.len() as u64, self.count)
     }
-    Ok(())
+
+    /// Sorts them and drops repeats. Sorted runs, such as shards, take linear time.
+    pub(crate) fn sort(&mut self) -> Result<(), Clash> {
+        self.count = 0;
+        for (&params, lives) in &mut self.lives {
+            lives.sort_by_key(|&(trial, _)| trial);
+            lives.dedup();
+            self.count += lives.len() as u64;
+            if let Some(pair) = lives.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+                return Err(Clash { params, trial: pair[0].0 });
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = (Params, &[(u64, Life)])> {
+        self.lives.iter().map(|(&params, lives)| (params, &lives[..]))
+    }
+
+    pub(crate) fn at(&self, params: Params) -> &[(u64, Life)] {
+        self.lives.get(&params).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn find(&self, params: Params, trial: u64) -> Option<Life> {
+        let lives = self.at(params);
+        lives.binary_search_by_key(&trial, |&(trial, _)| trial).ok().map(|at| lives[at].1)
+    }
 }

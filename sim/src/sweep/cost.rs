@@ -1,11 +1,17 @@
 //! A rough price for a life. It is in integers, so that every machine reckons the same.
 
+use std::time::{Duration, Instant};
+
 use mumhors_scheme::Params;
 
-use crate::Engine;
+use crate::engine::Verdict;
+use crate::{Engine, Simulator};
+
+/// Work that costs less is over before an estimate would help.
+const LONG: u128 = 5_000_000_000;
 
 /// At most this many messages are signed.
-pub(super) fn signings(params: Params) -> u64 {
+fn signings(params: Params) -> u64 {
     if params.rt() == 1 { params.rows().into() } else { params.capacity() }
 }
 
@@ -15,11 +21,64 @@ pub(super) fn per_signing(engine: Engine, params: Params) -> u64 {
     match engine {
         Engine::Counts => 2 + k,
         Engine::Bitmap => 20 + 4 * k + bits / 256,
-        Engine::Signer => 400 + 4 * k + bits / 256,
+        Engine::Signer => 200 * (1 + tries(params)) + 4 * k + bits / 256,
     }
 }
 
 pub(super) fn per_life(engine: Engine, params: Params) -> u64 {
     const SEEDING: u64 = 3000;
     SEEDING + signings(params) * per_signing(engine, params)
+}
+
+/// Products and quotients of floats are the same on every machine.
+fn tries(params: Params) -> u64 {
+    crate::mean_tries(params) as u64
+}
+
+/// The time that these costs will take, in words, unless it is short. It times the start of a life
+/// at a few points, spread by cost.
+pub(super) fn forecast(
+    simulator: Simulator,
+    costs: &[(Params, u128)],
+    threads: usize,
+) -> Option<String> {
+    const PROBES: u128 = 4;
+    const PROBE_TIME: Duration = Duration::from_millis(25);
+    let total =
+        Some(costs.iter().map(|&(_, cost)| cost).sum::<u128>()).filter(|&total| total > LONG)?;
+    let seconds_per_cost = |probe: u128| {
+        let mut left = total * (2 * probe + 1) / (2 * PROBES);
+        let passes = |&&(_, cost): &&(Params, u128)| {
+            left.checked_sub(cost).map(|rest| left = rest).is_none()
+        };
+        let (params, _) = *costs.iter().find(passes).expect("the costs add up to the total");
+        // The watcher looks only now and then, so the dearest signings are taken at their price.
+        if per_signing(simulator.engine, params) > 20_000 {
+            return 1e-9;
+        }
+        let (start, mut done) = (Instant::now(), 0);
+        for trial in (0..).take_while(|_| start.elapsed() < PROBE_TIME) {
+            let mut signed = 0;
+            let life = simulator.watched_life(params, trial, &mut |life| {
+                signed = life.signed;
+                if start.elapsed() < PROBE_TIME {
+                    Verdict::Continue(())
+                } else {
+                    Verdict::Break(())
+                }
+            });
+            done += life.map_or(signed * per_signing(simulator.engine, params), |_| {
+                per_life(simulator.engine, params)
+            });
+        }
+        start.elapsed().as_secs_f64() / done.max(1) as f64
+    };
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let busy = if threads == 0 { cores } else { threads.min(cores) };
+    let rate = (0..PROBES).map(seconds_per_cost).sum::<f64>() / PROBES as f64;
+    let seconds = rate * total as f64 / busy as f64;
+    let units = [(3.156e7, "years"), (86_400.0, "days"), (3600.0, "hours"), (60.0, "minutes")];
+    let (unit, name) =
+        units.into_iter().find(|(unit, _)| seconds >= 2.0 * unit).unwrap_or((1.0, "seconds"));
+    Some(format!("{:.0} {name}", (seconds / unit).max(2.0)))
 }

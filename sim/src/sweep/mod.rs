@@ -1,38 +1,22 @@
 //! Many lives at many parameter points.
 
 mod cost;
-mod pool;
+mod run;
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use serde::{Deserialize, Serialize};
 
-use mumhors_scheme::Params;
+use crate::store::ResultsDir;
+use crate::{Error, Point, Progress, Result, Simulator, Tally};
 
-use crate::engine::Verdict;
-use crate::store::{PlannedPoint, ResultsDir, SweepPlan, TrialLog};
-use crate::{Error, Life, Point, Result, Simulator, Tally};
-
-/// Short lives are bundled up to this cost, so that handing out work stays cheap.
-const BUNDLE_COST: u64 = 5_000_000;
-
-/// Follows a long computation, from any thread. `()` ignores it.
-pub trait Progress: Sync {
-    /// This much more work is to come.
-    fn expect(&self, _work: u64) {}
-    /// This much more work is done.
-    fn advance(&self, _work: u64) {}
-}
-
-impl Progress for () {}
-
-/// A study of the same number of lives at each point.
+/// A study of many lives at each point.
 ///
 /// ```
 /// use mumhors_scheme::Params;
 /// use mumhors_sim::{Engine, Point, Simulator, Sweep};
 ///
 /// let point = Point { params: Params::for_messages(64, 8, 3, 1000)?, messages: 1000 };
-/// let tallies = Sweep::new(Simulator::new(Engine::Counts, 1), vec![point], 20)?.run(None, &())?;
-/// assert_eq!(tallies[0].lossy_lives, 20);
+/// let results = Sweep::new(Simulator::new(Engine::Counts, 1), vec![point], 20)?.run(None, &())?;
+/// assert_eq!(results[0].0.lossy_lives, 20);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Sweep {
@@ -40,13 +24,38 @@ pub struct Sweep {
     points: Vec<Point>,
     trials: u64,
     threads: usize,
+    extent: Extent,
+}
+
+enum Extent {
+    /// The trials whose turn, counted over all points, is `index` modulo `count`.
+    Shard {
+        index: u64,
+        count: u64,
+    },
+    Until(Box<dyn Fn(&Tally) -> bool + Sync>),
+}
+
+/// Why a point has the trials that it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Stop {
+    /// No precision was asked for.
+    Trials,
+    /// It is as precise as was asked.
+    Precision,
+    /// It reached the most trials allowed first.
+    Cap,
 }
 
 impl Sweep {
-    /// The most points in one sweep.
+    /// The most points in one sweep or directory.
     pub const MAX_POINTS: u64 = 100_000;
     /// The most trials in one sweep, over all its points.
     pub const MAX_TRIALS: u64 = 100_000_000;
+    /// The most trials in one directory.
+    pub const MAX_STORED_TRIALS: u64 = 20_000_000;
 
     /// Checks the request. Points are sorted, and repeats dropped.
     pub fn new(simulator: Simulator, mut points: Vec<Point>, trials: u64) -> Result<Self> {
@@ -72,7 +81,13 @@ impl Sweep {
         for point in &points {
             simulator.engine.check(point.params).map_err(|why| Error::Request(why.to_string()))?;
         }
-        Ok(Self { simulator, points, trials, threads: 0 })
+        Ok(Self {
+            simulator,
+            points,
+            trials,
+            threads: 0,
+            extent: Extent::Shard { index: 0, count: 1 },
+        })
     }
 
     /// Sets the number of threads; 0, the default, is one per core. The results do not depend on it.
@@ -80,68 +95,41 @@ impl Sweep {
         Self { threads, ..self }
     }
 
-    /// Runs it, storing each trial in `dir` if one is given. Returns a tally for each point.
-    pub fn run(&self, dir: Option<&mut ResultsDir>, progress: &dyn Progress) -> Result<Vec<Tally>> {
-        let engine = self.simulator.engine;
-        let mut log = dir.map(|dir| self.open_log(dir)).transpose()?;
-        let mut tallies: Vec<Tally> = self.points.iter().copied().map(Tally::new).collect();
-
-        let life_cost = |point: &Point| cost::per_life(engine, point.params);
-        let total: u128 =
-            self.points.iter().map(|p| u128::from(life_cost(p)) * u128::from(self.trials)).sum();
-        progress.expect(total.try_into().unwrap_or(u64::MAX));
-        let bundles = self.points.iter().enumerate().flat_map(|(at, point)| {
-            let size = BUNDLE_COST.div_ceil(life_cost(point));
-            (0..self.trials)
-                .step_by(size as usize)
-                .map(move |first| (at, first..self.trials.min(first + size)))
-        });
-        pool::run_in_order(
-            self.threads,
-            bundles,
-            |(at, trials), stop| {
-                let life = |trial| {
-                    Some((trial, self.life(self.points[at].params, trial, progress, stop)?))
-                };
-                Some((at, trials.map(life).collect::<Option<Vec<_>>>()?))
-            },
-            |(at, lives)| {
-                lives.iter().for_each(|&(_, life)| tallies[at].add(life));
-                log.as_mut().map_or(Ok(()), |log| log.append(self.points[at].params, &lives))
-            },
-        )?;
-        log.map_or(Ok(()), TrialLog::finish)?;
-        Ok(tallies)
-    }
-
-    fn open_log(&self, dir: &mut ResultsDir) -> Result<TrialLog> {
-        let Simulator { engine, seed, .. } = self.simulator;
-        let points = self.points.iter().map(|&point| PlannedPoint { point, trials: self.trials });
-        let plan = SweepPlan::new(engine, seed, points.collect());
-        if dir.manifest.sweep.as_ref().is_some_and(|stored| *stored != plan) {
-            let problem = "this holds another sweep; choose another directory";
-            return Err(Error::file(&dir.path(""), problem));
+    /// Runs only one of `count` parts of equal cost, counted from 0. It replaces [`Self::until`].
+    pub fn shard(self, index: u64, count: u64) -> Result<Self> {
+        if index >= count {
+            let last = count.saturating_sub(1);
+            return Err(Error::Request(format!(
+                "shards count from 0; try 0/{0} to {last}/{0}",
+                last + 1
+            )));
         }
-        dir.manifest.sweep = Some(plan);
-        dir.save_manifest()?;
-        TrialLog::create(dir, engine, seed)
+        Ok(Self { extent: Extent::Shard { index, count }, ..self })
     }
 
-    fn life(
+    /// Runs each point in growing rounds until `is_precise`, with the trials as a cap. It replaces
+    /// [`Self::shard`].
+    pub fn until(self, is_precise: impl Fn(&Tally) -> bool + Sync + 'static) -> Self {
+        Self { extent: Extent::Until(Box::new(is_precise)), ..self }
+    }
+
+    /// Runs it. With a `dir`, trials that it holds are reused and new ones stored as they finish.
+    /// Returns the tally of each point that has trials.
+    pub fn run(
         &self,
-        params: Params,
-        trial: u64,
+        dir: Option<&mut ResultsDir>,
         progress: &dyn Progress,
-        stop: &AtomicBool,
-    ) -> Option<Life> {
-        let (engine, mut reported) = (self.simulator.engine, 0);
-        let life = self.simulator.watched_life(params, trial, &mut |signed| {
-            let done = signed * cost::per_signing(engine, params);
-            progress.advance(done - reported);
-            reported = done;
-            if stop.load(Relaxed) { Verdict::Break(()) } else { Verdict::Continue(()) }
-        });
-        progress.advance(cost::per_life(engine, params) - reported);
-        life
+    ) -> Result<Vec<(Tally, Stop)>> {
+        run::run(self, dir, progress)
+    }
+
+    pub(crate) fn check_storable(points: u64, trials: u64) -> std::result::Result<(), String> {
+        let (most_points, most_trials) = (Self::MAX_POINTS, Self::MAX_STORED_TRIALS);
+        if points > most_points || trials > most_trials {
+            return Err(format!(
+                "a directory holds at most {most_points} points and {most_trials} trials"
+            ));
+        }
+        Ok(())
     }
 }

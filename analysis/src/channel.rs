@@ -1,0 +1,153 @@
+//! From trials over a lossy link to estimates with intervals.
+
+use mumhors_sim::channel::{Channel, Outcome};
+use mumhors_sim::store::Record;
+use serde::{Deserialize, Serialize};
+
+use crate::Interval;
+
+/// One line of `channel.csv`; `docs/results.md` defines the columns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct ChannelSummary {
+    pub t: u32,
+    pub k: u16,
+    pub rows: u32,
+    pub rt: u16,
+    pub verifier: String,
+    pub reset_every: u64,
+    pub corrupt_signature: f64,
+    pub corrupt_message: f64,
+    pub drop: f64,
+    pub burst: f64,
+    pub burst_length: f64,
+    pub duplicate: f64,
+    pub reorder: f64,
+    pub junk: f64,
+    pub power_loss: f64,
+    pub packets: u64,
+    pub seed: u64,
+    pub trials: u64,
+    pub arrived_share: f64,
+    pub accepted_share: f64,
+    pub accepted_share_lo: f64,
+    pub accepted_share_hi: f64,
+    pub recovery_signatures: Option<f64>,
+    pub recovery_signatures_lo: Option<f64>,
+    pub recovery_signatures_hi: Option<f64>,
+    pub p_stuck: f64,
+    pub p_stuck_lo: f64,
+    pub p_stuck_hi: f64,
+    pub reset_keys_per_signature: f64,
+    pub reset_keys_per_signature_lo: f64,
+    pub reset_keys_per_signature_hi: f64,
+    pub altered: u64,
+    pub forged_accepted: u64,
+    pub replays_accepted: u64,
+}
+
+/// The sum of the first numbers over the sum of the second, with an interval by the delta method.
+fn ratio(pairs: impl Iterator<Item = (f64, f64)> + Clone) -> (f64, Interval) {
+    let (count, base) =
+        (pairs.clone().count() as f64, pairs.clone().map(|pair| pair.1).sum::<f64>());
+    let value = pairs.clone().map(|pair| pair.0).sum::<f64>() / base;
+    let squares: f64 = pairs.map(|(above, below)| (above - value * below).powi(2)).sum();
+    let interval =
+        Interval::student(value, (squares / (count - 1.0)).sqrt() * count / base, count as u64);
+    (value, interval.within(Interval { lo: 0.0, hi: f64::MAX }))
+}
+
+impl ChannelSummary {
+    /// Summarizes at least two trials.
+    pub fn new(channel: &Channel, seed: u64, outcomes: &[Outcome]) -> Self {
+        let Channel { params, policy, reset_every, faults, packets } = *channel;
+        let total = |count: fn(&Outcome) -> u64| outcomes.iter().map(count).sum::<u64>();
+        let per_sent = |count: fn(&Outcome) -> u64| {
+            outcomes.iter().map(move |o| (count(o) as f64, o.sent as f64))
+        };
+        let (trials, stuck) = (outcomes.len() as u64, total(|o| o.is_stuck.into()));
+
+        // One rare trial can go wholly wrong, or right, so each end allows for one that was not seen.
+        let length = total(|o| o.sent) as f64 / trials as f64;
+        let with_unseen =
+            |share: f64| ratio(per_sent(|o| o.accepted).chain([(share * length, length)])).1;
+        let accepted = with_unseen(0.0).hull(with_unseen(1.0)).within(Interval::CHANCES);
+        let recoveries =
+            outcomes.iter().map(|o| (o.recovery_signatures as f64, o.recoveries as f64));
+        let recovering = total(|o| o.recoveries.min(1));
+        let recovery = (recovering > 0).then(|| ratio(recoveries));
+        let recovery_interval = recovery.filter(|_| recovering > 1).map(|(_, interval)| interval);
+        let (reset_keys, p_stuck) =
+            (ratio(per_sent(|o| o.keys_abandoned)), Interval::proportion(stuck, trials));
+        Self {
+            t: params.t(),
+            k: params.k(),
+            rows: params.rows(),
+            rt: params.rt(),
+            verifier: policy.name().into(),
+            reset_every,
+            corrupt_signature: faults.corrupt_signature,
+            corrupt_message: faults.corrupt_message,
+            drop: faults.drop,
+            burst: faults.burst,
+            burst_length: faults.burst_length,
+            duplicate: faults.duplicate,
+            reorder: faults.reorder,
+            junk: faults.junk,
+            power_loss: faults.power_loss,
+            packets,
+            seed,
+            trials,
+            arrived_share: ratio(per_sent(|o| o.arrived)).0,
+            accepted_share: ratio(per_sent(|o| o.accepted)).0,
+            accepted_share_lo: accepted.lo,
+            accepted_share_hi: accepted.hi,
+            recovery_signatures: recovery.map(|(mean, _)| mean),
+            recovery_signatures_lo: recovery_interval.map(|interval| interval.lo),
+            recovery_signatures_hi: recovery_interval.map(|interval| interval.hi),
+            p_stuck: stuck as f64 / trials as f64,
+            p_stuck_lo: p_stuck.lo,
+            p_stuck_hi: p_stuck.hi,
+            reset_keys_per_signature: reset_keys.0,
+            reset_keys_per_signature_lo: reset_keys.1.lo,
+            reset_keys_per_signature_hi: reset_keys.1.hi,
+            altered: total(|o| o.altered),
+            forged_accepted: total(|o| o.forged_accepted),
+            replays_accepted: total(|o| o.replays_accepted),
+        }
+    }
+
+    /// Each fault's flag and rate.
+    pub fn rates(&self) -> [(&'static str, f64); 8] {
+        [
+            ("corrupt-signature", self.corrupt_signature),
+            ("corrupt-message", self.corrupt_message),
+            ("drop", self.drop),
+            ("burst", self.burst),
+            ("duplicate", self.duplicate),
+            ("reorder", self.reorder),
+            ("junk", self.junk),
+            ("power-loss", self.power_loss),
+        ]
+    }
+}
+
+impl Record for ChannelSummary {
+    const FILE: &str = "channel.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        // The bits of numbers that are not negative sort as the numbers do.
+        let faults = (self.rates().map(|(_, rate)| rate.to_bits()), self.burst_length.to_bits());
+        (
+            self.t,
+            self.k,
+            self.rows,
+            self.rt,
+            self.packets,
+            faults,
+            self.verifier.clone(),
+            self.reset_every,
+        )
+    }
+}

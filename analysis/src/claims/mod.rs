@@ -1,0 +1,105 @@
+//! The paper's figures beside ours, computed now.
+
+mod formulas;
+mod measured;
+
+use mumhors_scheme::Params;
+use mumhors_sim::store::Record;
+use mumhors_sim::{Point, Progress, Result};
+use serde::{Deserialize, Serialize};
+
+use crate::AvrSummary;
+
+const MESSAGES: u64 = 1 << 20;
+
+/// One line of `reproduce.csv`; `docs/results.md` defines the columns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Claim {
+    pub claim: String,
+    pub paper: f64,
+    pub ours: f64,
+    pub verdict: Verdict,
+    pub basis: Basis,
+    pub reason: String,
+}
+
+/// How our figure stands to the paper's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Equal to the paper's last digit, or within the spread of one life.
+    Agrees,
+    /// Not equal; the reason says why.
+    Differs,
+}
+
+/// Where our figure comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Basis {
+    /// From a formula.
+    Computed,
+    /// In a simulation.
+    Measured,
+    /// From a model of ours.
+    Modelled,
+    /// From another source.
+    Cited,
+}
+
+fn papers_point(rt: u16) -> Point {
+    let params = Params::for_messages(1024, 25, rt.into(), MESSAGES);
+    Point { params: params.expect("rt is within range"), messages: MESSAGES }
+}
+
+/// Checks every figure that can be checked. `firmware` is a run at the paper's setting; without
+/// one, cycles are modelled.
+pub fn check_paper(
+    firmware: Option<&AvrSummary>,
+    seed: u64,
+    threads: usize,
+    progress: &dyn Progress,
+) -> Result<Vec<Claim>> {
+    let parts = [
+        formulas::solver(),
+        measured::losses(seed, threads, progress)?,
+        formulas::sizes(),
+        measured::chip(firmware),
+        formulas::energy(),
+        formulas::security(),
+    ];
+    Ok(parts.concat())
+}
+
+impl Claim {
+    fn new(claim: impl Into<String>, basis: Basis, paper: f64, ours: f64, tolerance: f64) -> Self {
+        let verdict =
+            if (ours - paper).abs() <= tolerance { Verdict::Agrees } else { Verdict::Differs };
+        Self { claim: claim.into(), paper, ours, verdict, basis, reason: String::new() }
+    }
+
+    /// It agrees if it is within one unit of the paper's last digit, since the paper truncates some.
+    fn computed(claim: impl Into<String>, paper: f64, ours: f64) -> Self {
+        let decimals = paper.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
+        Self::new(claim, Basis::Computed, paper, ours, 0.999 * 0.1f64.powi(decimals as i32))
+    }
+
+    fn because(self, reason: impl Into<String>) -> Self {
+        Self { reason: reason.into(), ..self }
+    }
+
+    fn if_differing(self, reason: impl Into<String>) -> Self {
+        if self.verdict == Verdict::Differs { self.because(reason) } else { self }
+    }
+}
+
+impl Record for Claim {
+    const FILE: &str = "reproduce.csv";
+    const MARK: &str = "claim";
+
+    fn key(&self) -> impl Ord + use<> {}
+}

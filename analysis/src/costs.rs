@@ -1,0 +1,89 @@
+//! What a choice of parameters costs in bytes, cycles and energy, beside HORS and HORSE.
+
+use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, Row, Storage};
+use mumhors_sim::Point;
+use mumhors_sim::store::Record;
+use serde::{Deserialize, Serialize};
+
+use crate::Energy;
+use crate::cycles::Cycles;
+
+/// One line of `costs.csv`; `docs/results.md` defines the columns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Costs {
+    pub t: u32,
+    pub k: u16,
+    pub rows: u32,
+    pub rt: u16,
+    pub messages: u64,
+    pub signature_bytes: u32,
+    pub bitmap_bytes: u32,
+    pub ram_bytes: u32,
+    pub public_key_bytes: u64,
+    pub sign_cycles: f64,
+    pub update_cycles: f64,
+    pub compute_mj: f64,
+    pub send_mj: f64,
+    pub energy_mj: f64,
+    pub signatures_per_battery: u64,
+    pub hors_public_key_bytes: f64,
+    pub horse_chain_length: u64,
+    pub horse_secret_key_bytes: f64,
+    pub horse_small_secret_key_bytes: u64,
+    pub horse_public_key_bytes: u64,
+}
+
+/// What the signer keeps between signatures: its storage, the master key and the pads.
+pub(crate) fn ram_bytes(params: Params) -> u32 {
+    let records =
+        usize::from(params.rt()) * size_of::<Row>() + usize::from(params.k()) * size_of::<Place>();
+    Storage::<u8>::words_needed(params) + (records + DIGEST_BYTES + size_of::<Pads>()) as u32
+}
+
+impl Costs {
+    /// With the cycles of this project's firmware, or with `cycles` for each signature if given.
+    pub fn new(Point { params, messages }: Point, energy: Energy, cycles: Option<f64>) -> Self {
+        let Cycles { sign, update } =
+            cycles.map_or_else(|| Cycles::model(params), |sign| Cycles { sign, update: 0.0 });
+        let (compute_mj, send_mj) =
+            (energy.compute_mj(sign + update), energy.send_mj(params.signature_bytes().into()));
+        let row_bytes = u64::from(params.t()) * DIGEST_BYTES as u64;
+        let share_drawn = -(-f64::from(params.k()) / f64::from(params.t())).exp_m1();
+        let chain_length = (messages as f64 * share_drawn).round().max(1.0) as u64;
+        Self {
+            t: params.t(),
+            k: params.k(),
+            rows: params.rows(),
+            rt: params.rt(),
+            messages,
+            signature_bytes: params.signature_bytes(),
+            bitmap_bytes: params.bitmap_bytes(),
+            ram_bytes: ram_bytes(params),
+            public_key_bytes: params.public_key_bytes(),
+            sign_cycles: sign,
+            update_cycles: update,
+            compute_mj,
+            send_mj,
+            energy_mj: compute_mj + send_mj,
+            signatures_per_battery: energy.per_battery(compute_mj + send_mj),
+            hors_public_key_bytes: messages as f64 * row_bytes as f64,
+            horse_chain_length: chain_length,
+            horse_secret_key_bytes: chain_length as f64 * row_bytes as f64,
+            // Jakobsson's traversal keeps ceil(log2 d) links of each chain.
+            horse_small_secret_key_bytes: u64::from(
+                chain_length.next_power_of_two().ilog2().max(1),
+            ) * row_bytes,
+            horse_public_key_bytes: row_bytes,
+        }
+    }
+}
+
+impl Record for Costs {
+    const FILE: &str = "costs.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        (self.t, self.k, self.rows, self.rt, self.messages)
+    }
+}

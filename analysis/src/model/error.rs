@@ -1,0 +1,53 @@
+//! The model beside simulation.
+
+use std::collections::HashMap;
+
+use serde::Serialize;
+
+use super::Prediction;
+use crate::Summary;
+
+/// A point that was both modelled and simulated, and lost keys.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+#[allow(missing_docs)] // named as in `summary.csv`
+pub struct ModelError {
+    pub t: u32,
+    pub k: u16,
+    pub rows: u32,
+    pub rt: u16,
+    pub trials: u64,
+    pub keys_lost_mean: f64,
+    pub keys_lost_lo: f64,
+    pub keys_lost_hi: f64,
+    pub p_loss: f64,
+    pub model_keys_lost_mean: f64,
+    pub model_p_loss: f64,
+    /// Of the model's keys lost, as a share of the simulated.
+    pub error: f64,
+}
+
+impl ModelError {
+    /// Pairs up what the two have in common.
+    pub fn compare(sweep: &[Summary], model: &[Prediction]) -> Vec<Self> {
+        let modelled: HashMap<_, _> = model.iter().map(|m| ((m.t, m.k, m.rows, m.rt), m)).collect();
+        let pair = |s: &Summary| {
+            let m = modelled.get(&(s.t, s.k, s.rows, s.rt)).filter(|_| s.keys_lost_mean > 0.0)?;
+            Some(Self {
+                t: s.t,
+                k: s.k,
+                rows: s.rows,
+                rt: s.rt,
+                trials: s.trials,
+                keys_lost_mean: s.keys_lost_mean,
+                keys_lost_lo: s.keys_lost_lo,
+                keys_lost_hi: s.keys_lost_hi,
+                p_loss: s.p_loss,
+                model_keys_lost_mean: m.keys_lost_mean,
+                model_p_loss: m.p_loss,
+                error: m.keys_lost_mean / s.keys_lost_mean - 1.0,
+            })
+        };
+        sweep.iter().filter_map(pair).collect()
+    }
+}

@@ -1,0 +1,125 @@
+//! Results as text, Markdown or LaTeX.
+
+use crate::table::{Column, PAGE_WIDTH, Table, Tabular};
+
+/// A way to write tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Markup {
+    /// Aligned columns for a terminal.
+    Text,
+    /// GitHub's pipe tables.
+    Markdown,
+    /// A `tabular` for the booktabs package.
+    Latex,
+}
+
+impl Markup {
+    /// Writes results with their preface, details and notes.
+    pub fn render<T: Tabular>(self, rows: &[T]) -> String {
+        if rows.is_empty() {
+            return String::new();
+        }
+        let tables = [Some(T::table(rows)), T::details(rows)].into_iter().flatten();
+        let preface = T::preface(rows).into_iter().map(|text| self.paragraph(&text));
+        preface.chain(tables.map(|table| self.table(&table))).collect::<Vec<_>>().join("\n")
+    }
+
+    fn paragraph(self, text: &str) -> String {
+        let text = text.replace(char::is_control, " ");
+        let wrapped = match self {
+            Self::Text => textwrap::fill(&text, PAGE_WIDTH),
+            Self::Markdown => markdown(&text),
+            Self::Latex => textwrap::indent(&textwrap::fill(&text, PAGE_WIDTH), "% "),
+        };
+        wrapped + "\n"
+    }
+
+    fn table(self, table: &Table) -> String {
+        let lines = |escape: fn(&str) -> String, between: &str| -> Vec<String> {
+            let cells = |line: Vec<(&Column, &str)>| {
+                line.iter().map(|(_, cell)| escape(cell)).collect::<Vec<_>>()
+            };
+            table.lines().map(|line| cells(line).join(between)).collect()
+        };
+        let note = if table.note.is_empty() { String::new() } else { self.paragraph(&table.note) };
+        match self {
+            Self::Text => table.to_text(),
+            Self::Markdown => {
+                let rules: Vec<_> = table
+                    .columns
+                    .iter()
+                    .map(|c| if c.is_number { "---:" } else { "---" })
+                    .collect();
+                let mut lines = lines(markdown, " | ");
+                lines.insert(1, rules.join(" | "));
+                let rows: String = lines.iter().map(|line| format!("| {line} |\n")).collect();
+                if note.is_empty() { rows } else { format!("{rows}\n{note}") }
+            }
+            Self::Latex => {
+                let spec: String = table.columns.iter().map(latex_column).collect();
+                let rows: Vec<_> =
+                    lines(latex, " & ").iter().map(|line| format!("{line} \\\\\n")).collect();
+                let (header, body) = (&rows[0], rows[1..].concat());
+                format!(
+                    "{note}\\begin{{tabular}}{{{spec}}}\n\\toprule\n{header}\\midrule\n{body}\\bottomrule\n\\end{{tabular}}\n"
+                )
+            }
+        }
+    }
+}
+
+fn latex_column(column: &Column) -> &'static str {
+    match column.is_number {
+        true => "r",
+        false if column.is_prose() => "p{0.3\\linewidth}",
+        false => "l",
+    }
+}
+
+fn markdown(text: &str) -> String {
+    let mut escaped = String::new();
+    let letters: Vec<char> = text.chars().collect();
+    for (at, &letter) in letters.iter().enumerate() {
+        let (before, after) =
+            (at.checked_sub(1).map(|at| letters[at]), letters.get(at + 1).copied());
+        let is_markup = match letter {
+            '_' => ![before, after].iter().all(|side| side.is_some_and(char::is_alphanumeric)),
+            '<' => after != Some(' '),
+            _ => "\\|*`[]&~$".contains(letter),
+        };
+        escaped.extend(is_markup.then_some('\\'));
+        escaped.push(if letter.is_control() { ' ' } else { letter });
+    }
+    escaped
+}
+
+fn latex(text: &str) -> String {
+    let escape = |letter: char| match letter {
+        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
+        '<' | '>' | '|' => format!("${letter}$"),
+        '[' | '*' => format!("{{{letter}}}"),
+        '\\' => r"\textbackslash{}".into(),
+        '^' => r"\textasciicircum{}".into(),
+        '~' => r"\textasciitilde{}".into(),
+        'µ' => r"$\mu$".into(),
+        '·' => r"$\cdot$".into(),
+        '×' => r"$\times$".into(),
+        '≫' => r"$\gg$".into(),
+        '³' => "$^3$".into(),
+        _ if letter.is_control() => " ".into(),
+        _ => letter.into(),
+    };
+    text.chars().map(escape).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_stays_text() {
+        assert_eq!(markdown("a|b <i> _x_ p_loss < 1\n"), r"a\|b \<i> \_x\_ p_loss < 1 ");
+        assert_eq!(latex(r"5% < p_x & \input{y}"), r"5\% $<$ p\_x \& \textbackslash{}input\{y\}");
+    }
+}

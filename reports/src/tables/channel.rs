@@ -1,0 +1,47 @@
+//! Signing over a lossy link.
+
+use mumhors_analysis::ChannelSummary;
+
+use crate::number::{chance, estimate, grouped, percent, rounded};
+use crate::table::{Builder, Table, Tabular};
+
+/// The faults that are on, but for the one named `except`.
+pub(crate) fn faults(row: &ChannelSummary, except: &str) -> String {
+    let on = row.rates().into_iter().filter(|&(name, rate)| rate > 0.0 && name != except);
+    let words = |(name, rate)| match name {
+        "burst" => format!("burst {rate} of {}", row.burst_length),
+        _ => format!("{name} {rate}"),
+    };
+    on.map(words).collect::<Vec<_>>().join(", ")
+}
+
+impl Tabular for ChannelSummary {
+    fn table(rows: &[Self]) -> Table {
+        let key =
+            |s: &Self| format!("t={} k={} rt={}, {} packets", s.t, s.k, s.rt, grouped(s.packets));
+        let shared = rows.first().map(key).filter(|first| rows.iter().all(|s| key(s) == *first));
+        let recovery = |s: &Self| match (
+            s.recovery_signatures,
+            s.recovery_signatures_lo.zip(s.recovery_signatures_hi),
+        ) {
+            (Some(mean), Some((lo, hi))) => estimate(rounded, mean, lo, hi),
+            (mean, _) => mean.map(rounded).unwrap_or_default(),
+        };
+        Builder::new(rows)
+            .text("setting", |s| if shared.is_none() { key(s) } else { String::new() })
+            .text("faults", |s| Some(faults(s, "")).filter(|words| !words.is_empty()).unwrap_or("none".into()))
+            .text("verifier", |s| &s.verifier)
+            .number("reset", |s| if s.reset_every == 0 { "never".into() } else { grouped(s.reset_every) })
+            .number("accepted", |s| estimate(percent, s.accepted_share, s.accepted_share_lo, s.accepted_share_hi))
+            .number("recovery", recovery)
+            .number("p_stuck", |s| estimate(chance, s.p_stuck, s.p_stuck_lo, s.p_stuck_hi))
+            .number("reset keys", |s| rounded(s.reset_keys_per_signature))
+            .number("forged", |s| format!("{} of {}", s.forged_accepted + s.replays_accepted, grouped(s.altered)))
+            .note(format!(
+                "Measured by simulation{}, with 95% intervals. Accepted: of the honest packets sent. Recovery: \
+                 signatures missed until one is accepted again. Reset keys: keys abandoned per signature. Forged: \
+                 altered or replayed packets accepted, and altered ones that arrived.",
+                shared.map(|shared| format!(" at {shared} a trial")).unwrap_or_default()
+            ))
+    }
+}

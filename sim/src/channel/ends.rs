@@ -1,0 +1,126 @@
+//! The two ends of the link through one trial.
+
+use mumhors_scheme::{Backend, Blake2b, Digest, HeapStorage, SecretKey, Signer, Verifier};
+
+use super::link::{Link, Packet};
+use super::{Channel, Outcome};
+use crate::random::{Purpose, TrialSeed, random_key};
+
+/// Without resets, a verifier gets this many rows' worth of perfect packets to recover in.
+const GRACE_ROWS: u64 = 4;
+
+struct Sender<'a> {
+    /// `None` once the key is exhausted.
+    signer: Option<Signer<'a, Blake2b, Backend>>,
+    /// Makes each trial's messages, and so its indices, its own.
+    salt: Digest,
+    run: u32,
+    sent: u64,
+    sent_in_run: u64,
+    keys_abandoned: u64,
+}
+
+struct Receiver<'a> {
+    verifier: Verifier<'a, Blake2b, &'a SecretKey>,
+    outcome: Outcome,
+    /// The last two honest packets that arrived, since copies come close together.
+    last_arrived: [Option<u64>; 2],
+    last_accepted: Option<u64>,
+}
+
+pub(super) fn trial(channel: &Channel, seed: TrialSeed) -> Outcome {
+    let (params, mut rng) = (channel.params, seed.scalar_rng(Purpose::Link));
+    let key = random_key(&mut rng);
+    let (mut ours, mut theirs) = (HeapStorage::new(params), HeapStorage::new(params));
+    let signer =
+        Signer::new(params, &key, ours.lend(), Backend::fastest()).expect("it was checked");
+    let verifier = Verifier::new(params, *key.pads(), channel.policy, theirs.lend(), &key)
+        .expect("it was checked");
+    let mut sender = Sender {
+        signer: Some(signer),
+        salt: key.pads()[0],
+        run: 0,
+        sent: 0,
+        sent_in_run: 0,
+        keys_abandoned: 0,
+    };
+    let mut receiver = Receiver {
+        verifier,
+        outcome: Outcome::default(),
+        last_arrived: [None; 2],
+        last_accepted: None,
+    };
+    let mut link = Link::new(channel.faults, rng);
+
+    for _ in 0..channel.packets {
+        let lost_power = link.happens(channel.faults.power_loss);
+        if lost_power || (1..=sender.sent_in_run).contains(&channel.reset_every) {
+            sender.reset(lost_power);
+        }
+        let Some(packet) = sender.send() else { break };
+        link.carry(packet).iter().for_each(|packet| receiver.receive(packet));
+    }
+    link.flush().iter().for_each(|packet| receiver.receive(packet));
+    let outcome =
+        Outcome { sent: sender.sent, keys_abandoned: sender.keys_abandoned, ..receiver.outcome };
+
+    // The link turns perfect, and we wait for the next reset or for the verifier to catch on.
+    let resets = (1..params.capacity()).contains(&channel.reset_every) && sender.reset(false);
+    let grace = if resets { 1 } else { GRACE_ROWS * u64::from(params.t() / u32::from(params.k())) };
+    (0..grace).map_while(|_| sender.send()).for_each(|packet| receiver.receive(&packet));
+    let newest = receiver.last_arrived.into_iter().flatten().max();
+    Outcome { is_stuck: receiver.last_accepted != newest, ..outcome }
+}
+
+impl Sender<'_> {
+    /// After a power loss only the number of the next fresh row is remembered.
+    fn reset(&mut self, lost_power: bool) -> bool {
+        let Some(signer) = &mut self.signer else { return false };
+        let (bitmap, t) = (signer.bitmap(), u64::from(signer.bitmap().params().t()));
+        let (live, next_row) = (u64::from(bitmap.live_keys()), bitmap.next_row());
+        let reset = signer.reset_past(if lost_power { next_row } else { 0 });
+        if let Ok(run) = reset {
+            self.keys_abandoned += live - u64::from(next_row - run) * t;
+            (self.run, self.sent_in_run) = (run, 0);
+        } else if lost_power {
+            self.signer = None;
+        }
+        reset.is_ok()
+    }
+
+    fn send(&mut self) -> Option<Packet> {
+        let signer = self.signer.take()?;
+        let mut message = self.salt;
+        message[..8].copy_from_slice(&self.sent.to_le_bytes());
+        let mut signature = vec![0; signer.bitmap().params().signature_bytes() as usize];
+        self.signer = signer.sign(&message, &mut signature).update().ok().map(|(signer, _)| signer);
+        self.sent += 1;
+        self.sent_in_run += 1;
+        Some(Packet { run: self.run, message, signature, number: Some(self.sent) })
+    }
+}
+
+impl Receiver<'_> {
+    fn receive(&mut self, packet: &Packet) {
+        let Ok(verdict) = self.verifier.verify(packet.run, &packet.message, &packet.signature);
+        let (outcome, is_accepted) = (&mut self.outcome, verdict.is_ok());
+        let Some(number) = packet.number else {
+            outcome.altered += 1;
+            outcome.forged_accepted += u64::from(is_accepted);
+            return;
+        };
+        if self.last_arrived.contains(&packet.number) {
+            outcome.replays_accepted += u64::from(is_accepted);
+            return;
+        }
+        self.last_arrived = [packet.number, self.last_arrived[0]];
+        outcome.arrived += 1;
+        if is_accepted {
+            let missed = number.saturating_sub(self.last_accepted.unwrap_or(0) + 1);
+            outcome.accepted += 1;
+            outcome.recoveries += u64::from(missed > 0);
+            outcome.recovery_signatures += missed;
+            self.last_accepted = self.last_accepted.max(packet.number);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The real signer and verifier over a link that mistreats packets. See `docs/links.md`.
+
+mod ends;
+mod link;
+
+use mumhors_scheme::{Params, Policy};
+
+use crate::random::TrialSeed;
+use crate::{Error, Progress, Result, pool};
+
+/// The chance of each mishap, for each packet.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Faults {
+    /// One bit of the signature flips.
+    pub corrupt_signature: f64,
+    /// One bit of the message flips.
+    pub corrupt_message: f64,
+    /// It is lost.
+    pub drop: f64,
+    /// A burst of losses begins with it.
+    pub burst: f64,
+    /// It arrives twice.
+    pub duplicate: f64,
+    /// It arrives after the next one.
+    pub reorder: f64,
+    /// A packet of random bytes comes before it.
+    pub junk: f64,
+    /// The signer has lost power since the last one.
+    pub power_loss: f64,
+    /// Not a chance: the mean number of packets that a burst takes, which is geometric.
+    pub burst_length: f64,
+}
+
+/// One deployment.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Channel {
+    /// The key's parameters.
+    pub params: Params,
+    /// The verifier's policy.
+    pub policy: Policy,
+    /// The signer resets to fresh rows after this many signatures; 0 is never.
+    pub reset_every: u64,
+    /// What the link does.
+    pub faults: Faults,
+    /// Packets sent in a trial, unless the key is exhausted first.
+    pub packets: u64,
+}
+
+/// What happened in one trial.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Honest packets sent.
+    pub sent: u64,
+    /// Those that arrived unaltered.
+    pub arrived: u64,
+    /// Those that were accepted.
+    pub accepted: u64,
+    /// Stretches of packets not accepted that ended in one that was.
+    pub recoveries: u64,
+    /// The packets in those stretches.
+    pub recovery_signatures: u64,
+    /// The verifier stayed out of step even once the link was perfect.
+    pub is_stuck: bool,
+    /// Live keys that resets abandoned.
+    pub keys_abandoned: u64,
+    /// Corrupted and junk packets that arrived.
+    pub altered: u64,
+    /// Those that were accepted.
+    pub forged_accepted: u64,
+    /// Packets that were accepted a second time.
+    pub replays_accepted: u64,
+}
+
+impl Channel {
+    /// The most trials at one point.
+    pub const MAX_TRIALS: u64 = 1_000_000;
+    /// The most packets in a trial.
+    pub const MAX_PACKETS: u64 = 100_000_000;
+
+    /// Checks that `trials` of it can be run.
+    pub fn check(&self, trials: u64) -> Result<()> {
+        self.params.check_signable().map_err(|why| Error::Request(why.to_string()))?;
+        if !(2..=Self::MAX_TRIALS).contains(&trials)
+            || !(1..=Self::MAX_PACKETS).contains(&self.packets)
+        {
+            let (trials, packets) = (Self::MAX_TRIALS, Self::MAX_PACKETS);
+            return Err(Error::Request(format!(
+                "trials must be from 2 to {trials}, and packets from 1 to {packets}"
+            )));
+        }
+        Ok(())
+    }
+
+    /// Runs trials, each with a new key, and advances `progress` by one for each. With one seed,
+    /// every policy and reset period meets the same mishaps.
+    pub fn run(
+        &self,
+        seed: u64,
+        trials: u64,
+        threads: usize,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Outcome>> {
+        self.check(trials)?;
+        let mut outcomes = Vec::new();
+        let trial =
+            |trial, _: &_| Some(ends::trial(self, TrialSeed { seed, params: self.params, trial }));
+        pool::run_in_order(threads, 0..trials, trial, |outcome| {
+            progress.advance(1);
+            outcomes.push(outcome);
+            Ok(())
+        })?;
+        Ok(outcomes)
+    }
+}

@@ -1,0 +1,36 @@
+//! Entry points for `fuzz/`. None may panic or hang, whatever the bytes. Not a stable interface.
+
+use std::path::Path;
+
+use crate::input::{decode, parse_points};
+use crate::store::TrialFile;
+
+/// Secret keys, public keys, signatures and verifier states.
+pub fn key_file(bytes: &[u8]) {
+    crate::keys::fuzzing::key_file(bytes);
+}
+
+/// `trials.csv` and files of points.
+pub fn table(bytes: &[u8]) {
+    let (path, text) = (Path::new(""), decode(bytes.into()));
+    let _ = parse_points(path, &text);
+    let _ = TrialFile::parse(path, &text);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The samples that fuzzing starts from, and whatever it has found.
+    #[test]
+    fn kept_inputs_and_all_their_prefixes_are_survived() {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fuzz");
+        for (name, target) in [("key_file", key_file as fn(&[u8])), ("table", table)] {
+            let files: Vec<_> = root.join(name).read_dir().unwrap().flatten().collect();
+            assert!(!files.is_empty());
+            for bytes in files.iter().map(|file| std::fs::read(file.path()).unwrap()) {
+                (0..=bytes.len()).for_each(|length| target(&bytes[..length]));
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! The bytes of the four kinds of file. `docs/scheme.md` lays them out.
+
+use mumhors_scheme::{Digest, Pads, Params};
+use zerocopy::little_endian::{U32, U64};
+use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
+use zeroize::{Zeroize, Zeroizing};
+
+use crate::HashName;
+
+const MAGIC: [u8; 7] = *b"MUMHORS";
+const VERSION: u32 = 1;
+/// Above the largest state, which has 256 rows of 65,536 bits.
+pub(super) const MOST_BYTES: u64 = 4 << 20;
+
+/// Ties the files of one key together. It is random, and no secret.
+pub(super) type KeyId = [u8; 16];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Secret = b'S' as isize,
+    Public = b'P' as isize,
+    State = b'V' as isize,
+    Signature = b'G' as isize,
+}
+
+impl Kind {
+    pub(super) const ALL: [Self; 4] = [Self::Secret, Self::Public, Self::State, Self::Signature];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Secret => "secret key",
+            Self::Public => "public key",
+            Self::State => "verifier's state",
+            Self::Signature => "signature",
+        }
+    }
+
+    /// Whether a file that begins like this is of this kind.
+    pub(super) fn begins(self, bytes: &[u8]) -> bool {
+        bytes.strip_prefix(&MAGIC).is_some_and(|rest| rest.first() == Some(&(self as u8)))
+    }
+}
+
+#[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
+#[repr(C)]
+struct Envelope {
+    magic: [u8; 7],
+    kind: u8,
+    version: U32,
+    body_bytes: U32,
+}
+
+/// The whole body of a public key's header, and the start of a secret key's.
+#[derive(Clone, Copy, PartialEq, FromBytes, IntoBytes, Immutable, KnownLayout)]
+#[repr(C)]
+pub(super) struct Public {
+    pub(super) id: KeyId,
+    hash: U32,
+    t: U32,
+    k: U32,
+    rt: U32,
+    rows: U32,
+    pub(super) pads: Pads,
+}
+
+/// The bitmap follows.
+#[derive(Clone, FromBytes, IntoBytes, Immutable, KnownLayout)]
+#[repr(C)]
+pub(super) struct Secret {
+    pub(super) public: Public,
+    pub(super) master_key: Digest,
+    pub(super) reset_every: U64,
+    pub(super) signed: U64,
+    pub(super) signed_in_run: U64,
+    pub(super) run: U32,
+    /// 1 from before a signature leaves until it is known to have been written.
+    pub(super) is_unsent: U32,
+}
+
+impl Drop for Secret {
+    fn drop(&mut self) {
+        self.master_key.zeroize();
+    }
+}
+
+/// The verifier's own state follows.
+#[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
+#[repr(C)]
+pub(super) struct State {
+    pub(super) id: KeyId,
+    /// What the last accepted signature said that its number was. It only words errors.
+    pub(super) last_number: U64,
+}
+
+/// The signature follows.
+#[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
+#[repr(C)]
+pub(super) struct Packet {
+    pub(super) id: KeyId,
+    pub(super) number: U64,
+    pub(super) run: U32,
+}
+
+/// The envelope and the checksum.
+pub(super) const OVERHEAD: usize = size_of::<Envelope>() + 4;
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Fault {
+    #[error("this is not a mumhors {0}; check the path")]
+    Foreign(&'static str),
+    #[error("this is a {0}, not a {1}; check the order of the arguments")]
+    OtherKind(&'static str, &'static str),
+    #[error("format version {0} is not this program's {VERSION}; upgrade mumhors")]
+    Version(u32),
+    #[error("the file is truncated; copy it again")]
+    Truncated,
+    #[error("the file is damaged (its checksum or its content is wrong)")]
+    Damaged,
+}
+
+impl Public {
+    pub(super) fn new(id: KeyId, hash: HashName, params: Params, pads: Pads) -> Self {
+        let [k, rt] = [params.k(), params.rt()].map(|n| u32::from(n).into());
+        Self {
+            id,
+            hash: (hash as u32).into(),
+            t: params.t().into(),
+            k,
+            rt,
+            rows: params.rows().into(),
+            pads,
+        }
+    }
+
+    pub(super) fn setting(&self) -> Result<(HashName, Params), Fault> {
+        let hash = HashName::ALL.into_iter().find(|&hash| hash as u32 == self.hash.get());
+        let [t, k, rt, rows] = [self.t, self.k, self.rt, self.rows].map(|n| n.get().into());
+        let params =
+            Params::new(t, k, rt, rows).ok().filter(|params| params.check_signable().is_ok());
+        hash.zip(params).ok_or(Fault::Damaged)
+    }
+}
+
+/// A whole file. It is allocated once, so that no copy of a secret is left behind.
+pub(super) fn seal(kind: Kind, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
+    let length: usize = parts.iter().map(|part| part.len()).sum();
+    let envelope = Envelope {
+        magic: MAGIC,
+        kind: kind as u8,
+        version: VERSION.into(),
+        body_bytes: (length as u32).into(),
+    };
+    let mut bytes = Zeroizing::new(Vec::with_capacity(length + OVERHEAD));
+    bytes.extend_from_slice(envelope.as_bytes());
+    parts.iter().for_each(|part| bytes.extend_from_slice(part));
+    let checksum = crc32fast::hash(&bytes);
+    bytes.extend(checksum.to_le_bytes());
+    bytes
+}
+
+/// The fixed part of a file's body, and the rest.
+pub(super) fn open<T: FromBytes + Immutable + KnownLayout>(
+    kind: Kind,
+    bytes: &[u8],
+) -> Result<(&T, &[u8]), Fault> {
+    match Kind::ALL.into_iter().find(|found| found.begins(bytes)) {
+        Some(found) if found == kind => {}
+        Some(other) => return Err(Fault::OtherKind(other.name(), kind.name())),
+        None if MAGIC.starts_with(bytes) => return Err(Fault::Truncated),
+        None => return Err(Fault::Foreign(kind.name())),
+    }
+    let (envelope, rest) = Envelope::ref_from_prefix(bytes).or(Err(Fault::Truncated))?;
+    if envelope.version != VERSION {
+        return Err(Fault::Version(envelope.version.get()));
+    }
+    let (body, checksum) =
+        rest.split_at_checked(envelope.body_bytes.get() as usize).ok_or(Fault::Truncated)?;
+    if checksum.len() < 4 {
+        return Err(Fault::Truncated);
+    } else if checksum != crc32fast::hash(&bytes[..bytes.len() - checksum.len()]).to_le_bytes() {
+        return Err(Fault::Damaged);
+    }
+    T::ref_from_prefix(body).or(Err(Fault::Damaged))
+}
+
+/// It covers the key and the row's number too, so that no row can stand in for another.
+pub(super) fn row_checksum(id: &KeyId, row: u32, keys: &[Digest]) -> [u8; 4] {
+    let mut checksum = crc32fast::Hasher::new();
+    [id, &row.to_le_bytes()[..], keys.as_flattened()].iter().for_each(|part| checksum.update(part));
+    checksum.finalize().to_le_bytes()
+}

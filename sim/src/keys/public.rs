@@ -1,0 +1,80 @@
+//! A public key on disk, read a row at a time.
+
+use std::fs::File;
+use std::io::{Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+
+use mumhors_scheme::{DIGEST_BYTES, Digest, Pads, Params, PublicRows};
+
+use super::format::{self, Fault, Kind, Public};
+use super::{durable, faulty, read_small};
+use crate::{Error, HashName, Result};
+
+const HEADER_BYTES: u64 = (size_of::<Public>() + format::OVERHEAD) as u64;
+
+pub(super) fn row_bytes(params: Params) -> u64 {
+    u64::from(params.t()) * DIGEST_BYTES as u64 + 4
+}
+
+pub(super) fn file_bytes(params: Params) -> u64 {
+    HEADER_BYTES + u64::from(params.rows()) * row_bytes(params)
+}
+
+/// An open public key, for a [`mumhors_scheme::Verifier`].
+pub struct PublicKey {
+    file: File,
+    path: PathBuf,
+    pub(super) header: Public,
+    hash: HashName,
+    params: Params,
+}
+
+impl PublicKey {
+    /// Checks the header and the length. Each row is checked when it is read.
+    pub fn open(path: &Path) -> Result<Self> {
+        let file = durable::open_regular(path)?;
+        let bytes = read_small(path, (&file).take(HEADER_BYTES))?;
+        let (&header, _) = format::open::<Public>(Kind::Public, &bytes).map_err(faulty(path))?;
+        let (hash, params) = header.setting().map_err(faulty(path))?;
+        match file.metadata().map_err(Error::io("read", path))?.len().cmp(&file_bytes(params)) {
+            std::cmp::Ordering::Equal => Ok(Self { file, path: path.into(), header, hash, params }),
+            std::cmp::Ordering::Less => Err(faulty(path)(Fault::Truncated)),
+            std::cmp::Ordering::Greater => Err(faulty(path)(Fault::Damaged)),
+        }
+    }
+
+    /// Its parameters.
+    pub fn params(&self) -> Params {
+        self.params
+    }
+
+    /// The hash that it was made with.
+    pub fn hash(&self) -> HashName {
+        self.hash
+    }
+
+    /// Its pads.
+    pub fn pads(&self) -> Pads {
+        self.header.pads
+    }
+}
+
+impl<H> PublicRows<H> for PublicKey {
+    type Error = Error;
+
+    fn read_row(&mut self, row: u32, keys: &mut [Digest]) -> Result<()> {
+        let (start, mut checksum) =
+            (HEADER_BYTES + u64::from(row) * row_bytes(self.params), [0; 4]);
+        (self.file.seek(SeekFrom::Start(start)))
+            .and_then(|_| self.file.read_exact(keys.as_flattened_mut()))
+            .and_then(|()| self.file.read_exact(&mut checksum))
+            .map_err(Error::io("read", &self.path))?;
+        if checksum != format::row_checksum(&self.header.id, row, keys) {
+            return Err(Error::file(
+                &self.path,
+                format!("row {row} is damaged; copy the file again"),
+            ));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,64 @@
+//! What the sweeps in a directory were asked for, so that merging can tell what is missing.
+
+use std::collections::BTreeMap;
+
+use mumhors_scheme::Params;
+use serde::{Deserialize, Serialize};
+
+use crate::{Engine, Point, Stop, Sweep};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SweepPlan {
+    pub(crate) engine: Engine,
+    pub(crate) seed: u64,
+    /// Sorted by their parameters.
+    pub(crate) points: Vec<PlannedPoint>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PlannedPoint {
+    #[serde(flatten)]
+    pub(crate) point: Point,
+    pub(crate) trials: u64,
+    pub(crate) stopped_by: Stop,
+}
+
+impl SweepPlan {
+    pub(crate) fn new(engine: Engine, seed: u64) -> Self {
+        Self { engine, seed, points: Vec::new() }
+    }
+
+    pub(crate) fn at(&self, params: Params) -> Option<&PlannedPoint> {
+        let found = self.points.binary_search_by_key(&params, |planned| planned.point.params);
+        found.ok().map(|at| &self.points[at])
+    }
+
+    /// Takes in what `other` asks for too. The error completes "this directory …".
+    pub(crate) fn widen(&mut self, other: &Self) -> Result<(), String> {
+        if self.engine != other.engine {
+            return Err(format!(
+                "has --engine {}, not {}",
+                self.engine.name(),
+                other.engine.name()
+            ));
+        } else if self.seed != other.seed {
+            return Err(format!("has --seed {}, not {}", self.seed, other.seed));
+        }
+        let mut points = BTreeMap::new();
+        for &next in self.points.iter().chain(&other.points) {
+            let kept = points.entry(next.point.params).or_insert(next);
+            if kept.point != next.point {
+                let (params, ours, theirs) =
+                    (kept.point.params, kept.point.messages, next.point.messages);
+                return Err(format!("has --messages {ours}, not {theirs}, at {params}"));
+            } else if next.trials >= kept.trials {
+                *kept = next;
+            }
+        }
+        let trials = points.values().fold(0u64, |sum, planned| sum.saturating_add(planned.trials));
+        Sweep::check_storable(points.len() as u64, trials)
+            .map_err(|full| format!("would be too full: {full}"))?;
+        self.points = points.into_values().collect();
+        Ok(())
+    }
+}

@@ -1,0 +1,185 @@
+//! `trials.csv`: reading it however it was saved, and adding to it as trials finish.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use mumhors_scheme::Params;
+
+use super::{MOST_TABLE_BYTES, ResultsDir, TRIALS, Trials};
+use crate::input::{Line, Sheet, read_text};
+use crate::{Engine, Error, Life, Result};
+
+const COLUMNS: [&str; 11] = [
+    "t",
+    "k",
+    "rows",
+    "rt",
+    "engine",
+    "seed",
+    "trial",
+    "signed",
+    "keys_lost",
+    "rows_evicted",
+    "keys_stranded",
+];
+
+/// What a `trials.csv` held.
+#[derive(Default)]
+pub(crate) struct TrialFile {
+    pub(crate) trials: Trials,
+    /// The last line was cut short, and is left out.
+    pub(crate) was_torn: bool,
+    /// A column that rewriting the file would drop.
+    pub(crate) foreign_column: Option<String>,
+}
+
+impl TrialFile {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
+        Self::parse(path, &read_text(path, MOST_TABLE_BYTES)?)
+    }
+
+    pub(crate) fn parse(path: &Path, text: &str) -> Result<Self> {
+        let ended = &text[..text.rfind(['\n', '\r']).map_or(0, |at| at + 1)];
+        let is_unended = ended.len() < text.len();
+        if ended.is_empty() && COLUMNS.join(",").starts_with(text) {
+            return Ok(Self::default());
+        }
+        // No line that is cut short keeps the accounting identity.
+        Self::parse_whole_lines(path, text).or_else(|problem| {
+            match is_unended && !ended.is_empty() {
+                true => Ok(Self { was_torn: true, ..Self::parse_whole_lines(path, ended)? }),
+                false => Err(problem),
+            }
+        })
+    }
+
+    fn parse_whole_lines(path: &Path, text: &str) -> Result<Self> {
+        let sheet = Sheet::new(path, text, &COLUMNS)?;
+        let (columns, mut trials) = (sheet.columns(COLUMNS)?, Trials::default());
+        sheet.for_each(|line| add_line(&mut trials, &line, columns))?;
+        if let Err(clash) = trials.sort() {
+            // Rare enough to be worth a second pass, where keeping every line's number is not.
+            let [t, k, rows, rt, _, _, trial, signed, ..] = columns;
+            let mut first = None;
+            sheet.for_each(|line| {
+                let params = read_params(&line, [t, k, rows, rt])?;
+                if (params, line.whole(trial)?) == (clash.params, clash.trial) {
+                    let life = read_life(&line, params, columns)?;
+                    let (number, earlier) = *first.get_or_insert((line.number, life));
+                    if life != earlier {
+                        return Err(line.error(
+                            signed,
+                            format_args!("{clash} on line {number} and here; delete the wrong one"),
+                        ));
+                    }
+                }
+                Ok(())
+            })?;
+        }
+        let is_foreign = |name: &&str| !name.is_empty() && !COLUMNS.contains(name);
+        let foreign_column = sheet.header.iter().find(is_foreign).map(String::from);
+        Ok(Self { trials, was_torn: false, foreign_column })
+    }
+}
+
+fn add_line(trials: &mut Trials, line: &Line, columns: [usize; 11]) -> Result<()> {
+    let [t, k, rows, rt, engine_at, seed_at, trial, ..] = columns;
+    let params = read_params(line, [t, k, rows, rt])?;
+    let is_named = |engine: &Engine| engine.name().eq_ignore_ascii_case(line.text(engine_at));
+    let engine = Engine::ALL.into_iter().find(is_named);
+    let engine =
+        engine.ok_or_else(|| line.error(engine_at, "it must be bitmap, counts or signer"))?;
+    engine.check(params).map_err(|why| line.error(k, why))?;
+    let source = (engine, line.whole(seed_at)?);
+    let first = *trials.source.get_or_insert(source);
+    if source != first {
+        let problem =
+            "it differs from the lines above; keep each engine and seed in a directory of its own";
+        return Err(line.error(if engine == first.0 { seed_at } else { engine_at }, problem));
+    }
+    let life = read_life(line, params, columns)?;
+    trials.add(params, &[(line.whole(trial)?, life)]).map_err(|full| line.error(trial, full))
+}
+
+fn read_params(line: &Line, [t, k, rows, rt]: [usize; 4]) -> Result<Params> {
+    Params::new(line.whole(t)?, line.whole(k)?, line.whole(rt)?, line.whole(rows)?).map_err(|why| {
+        let at_fault =
+            COLUMNS.iter().zip([t, k, rows, rt]).find(|(name, _)| **name == why.parameter());
+        let column = at_fault.map_or(t, |(_, column)| column);
+        line.error(column, why)
+    })
+}
+
+fn read_life(line: &Line, params: Params, columns: [usize; 11]) -> Result<Life> {
+    let [.., signed_at, lost_at, evicted_at, stranded_at] = columns;
+    let (signed, keys_lost) = (line.whole(signed_at)?, line.whole(lost_at)?);
+    let (evicted, stranded) = (line.whole(evicted_at)?, line.whole(stranded_at)?);
+    let accounted =
+        u128::from(params.k()) * u128::from(signed) + u128::from(keys_lost) + u128::from(stranded);
+    if accounted != params.keys().into() {
+        return Err(line.error(
+            signed_at,
+            format_args!(
+                "k·signed + keys_lost + keys_stranded is {accounted}, but must equal rows·t = {}; \
+             restore the line or delete it",
+                params.keys()
+            ),
+        ));
+    }
+    if stranded >= params.t().into() {
+        return Err(line.error(stranded_at, "a key is exhausted only with fewer than t keys live"));
+    }
+    if evicted > keys_lost.min(params.rows().into()) || (evicted == 0 && keys_lost > 0) {
+        return Err(line
+            .error(evicted_at, format_args!("{evicted} evictions cannot lose {keys_lost} keys")));
+    }
+    Ok(Life { signed, keys_lost, rows_evicted: evicted as u32, keys_stranded: stranded as u32 })
+}
+
+/// Appends trials of one engine and seed.
+pub(crate) struct TrialLog {
+    out: BufWriter<File>,
+    path: PathBuf,
+    source: (Engine, u64),
+}
+
+impl TrialLog {
+    /// Writes the file anew with `trials`, which must be sorted, and opens it for more.
+    pub(crate) fn create(
+        dir: &mut ResultsDir,
+        source: (Engine, u64),
+        trials: &Trials,
+    ) -> Result<Self> {
+        dir.write_with(TRIALS, |out| {
+            writeln!(out, "{}", COLUMNS.join(","))?;
+            trials.iter().try_for_each(|(params, lives)| write_lines(out, source, params, lives))
+        })?;
+        let path = dir.path(TRIALS);
+        let file = File::options().append(true).open(&path).map_err(Error::io("open", &path))?;
+        Ok(Self { out: BufWriter::new(file), path, source })
+    }
+
+    pub(crate) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
+        write_lines(&mut self.out, self.source, params, lives)
+            .and_then(|()| self.out.flush())
+            .map_err(Error::io("write", &self.path))
+    }
+
+    pub(crate) fn finish(self) -> Result<()> {
+        self.out.get_ref().sync_all().map_err(Error::io("write", &self.path))
+    }
+}
+
+fn write_lines(
+    out: &mut impl Write,
+    (engine, seed): (Engine, u64),
+    p: Params,
+    lives: &[(u64, Life)],
+) -> io::Result<()> {
+    let shared = format!("{},{},{},{},{},{seed}", p.t(), p.k(), p.rows(), p.rt(), engine.name());
+    for (trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) in lives {
+        writeln!(out, "{shared},{trial},{signed},{keys_lost},{rows_evicted},{keys_stranded}")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,143 @@
+use anyhow::Result;
+use mumhors_analysis::ChannelSummary;
+use mumhors_scheme::Policy;
+use mumhors_sim::Progress;
+use mumhors_sim::channel::{Channel, Faults};
+use mumhors_sim::input::parse_whole;
+
+use crate::args::{MonteCarlo, fraction, one_of, positive};
+use crate::grid::{Single, check_size};
+use crate::list::List;
+use crate::out::Out;
+use crate::ui::Ui;
+
+/// Run the real signer and verifier over a link that loses and alters packets
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mumhors channel --drop 0.1%,1%,10% --reset-every 0,5,20,100 --out results
+  mumhors channel --verifier strict,paper,second-chance --corrupt-signature 1% --junk 0,1%")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    point: Single,
+    /// What the verifier does with a signature that fails
+    #[arg(long, value_name = "LIST", default_value = "strict", value_delimiter = ',', ignore_case = true, value_parser = one_of(Policy::ALL, Policy::name))]
+    verifier: Vec<Policy>,
+    /// The signer resets to fresh rows after this many signatures; 0 is never
+    #[arg(long, value_name = "LIST", default_value = "0", value_parser = List::parse)]
+    reset_every: List,
+    /// Packets in each trial
+    #[arg(long, value_name = "N", default_value = "1000", value_parser = parse_whole)]
+    packets: u64,
+    /// Trials at each point
+    #[arg(long, value_name = "N", default_value = "100", value_parser = parse_whole)]
+    trials: u64,
+    #[command(flatten)]
+    monte_carlo: MonteCarlo,
+    #[command(flatten)]
+    rates: Rates,
+    #[command(flatten)]
+    out: Out,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Chances for each packet, such as 0.01,5%")]
+struct Rates {
+    /// That one bit of its signature flips
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    corrupt_signature: Vec<f64>,
+    /// That one bit of its message flips
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    corrupt_message: Vec<f64>,
+    /// That it is lost
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    drop: Vec<f64>,
+    /// That a burst of losses begins with it
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    burst: Vec<f64>,
+    /// That it arrives twice
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    duplicate: Vec<f64>,
+    /// That it arrives after the next one
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    reorder: Vec<f64>,
+    /// That random bytes come before it
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    junk: Vec<f64>,
+    /// That the signer loses power before it
+    #[arg(long, value_name = "LIST", default_value = "0", value_delimiter = ',', value_parser = fraction)]
+    power_loss: Vec<f64>,
+    /// The mean number of packets in a burst
+    #[arg(long, value_name = "N", default_value = "10", value_parser = positive)]
+    burst_length: f64,
+}
+
+impl Rates {
+    /// Every combination, if the grid has room for each one `times` over.
+    fn links(&self, times: usize) -> Result<Vec<Faults>> {
+        type Field = fn(&mut Faults) -> &mut f64;
+        let lists: [(&[f64], Field); 8] = [
+            (&self.corrupt_signature, |faults| &mut faults.corrupt_signature),
+            (&self.corrupt_message, |faults| &mut faults.corrupt_message),
+            (&self.drop, |faults| &mut faults.drop),
+            (&self.burst, |faults| &mut faults.burst),
+            (&self.duplicate, |faults| &mut faults.duplicate),
+            (&self.reorder, |faults| &mut faults.reorder),
+            (&self.junk, |faults| &mut faults.junk),
+            (&self.power_loss, |faults| &mut faults.power_loss),
+        ];
+        check_size(lists.iter().map(|(rates, _)| rates.len()).chain([times]))?;
+        anyhow::ensure!(self.burst_length >= 1.0, "a burst is at least 1 packet long");
+        let mut links = vec![Faults::default()];
+        links[0].burst_length = self.burst_length;
+        for (rates, field) in lists {
+            let mut rates: Vec<f64> = rates.iter().map(|rate| rate.abs()).collect();
+            rates.sort_by(f64::total_cmp);
+            rates.dedup();
+            let with = |mut faults: Faults, rate: f64| {
+                *field(&mut faults) = rate;
+                faults
+            };
+            links = links
+                .iter()
+                .flat_map(|&faults| rates.iter().map(move |&rate| with(faults, rate)))
+                .collect();
+        }
+        Ok(links)
+    }
+}
+
+impl Args {
+    pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        let (params, links) = (
+            self.point.signable()?.params,
+            self.rates.links(self.verifier.len() * self.reset_every.0.len())?,
+        );
+        let mut channels = Vec::new();
+        for faults in links {
+            for policy in Policy::ALL.into_iter().filter(|policy| self.verifier.contains(policy)) {
+                let channel = |&reset_every: &u64| Channel {
+                    params,
+                    policy,
+                    reset_every,
+                    faults,
+                    packets: self.packets,
+                };
+                channels.extend(self.reset_every.0.iter().map(channel));
+            }
+        }
+        channels[0].check(self.trials)?;
+        let MonteCarlo { seed, threads } = self.monte_carlo;
+        self.out.deliver(ui, || {
+            let bar = ui.progress("signing");
+            bar.expect(channels.len() as u64 * self.trials);
+            let row = |channel: &Channel| {
+                Ok(ChannelSummary::new(
+                    channel,
+                    seed,
+                    &channel.run(seed, self.trials, threads, &bar)?,
+                ))
+            };
+            channels.iter().map(row).collect()
+        })
+    }
+}

@@ -1,0 +1,32 @@
+use anyhow::Result;
+use mumhors_analysis::Costs;
+
+use crate::args::{EnergyArgs, positive};
+use crate::grid::Grid;
+use crate::out::Out;
+use crate::ui::Ui;
+
+/// Compute sizes, cycles, energy and battery life, beside HORS and HORSE
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mumhors costs --t 512..4096 --k 16,21 --rt 4,11
+  mumhors costs --cycles 637376 --battery-joules 20000")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    grid: Grid,
+    /// Cycles for each signature, in place of the model of this project's firmware
+    #[arg(long, value_name = "N", value_parser = positive)]
+    cycles: Option<f64>,
+    #[command(flatten)]
+    energy: EnergyArgs,
+    #[command(flatten)]
+    out: Out,
+}
+
+impl Args {
+    pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        let points = self.grid.points(ui, &|params| params.check_signable())?;
+        let costs = |&point: &_| Costs::new(point, self.energy.get(), self.cycles);
+        self.out.deliver(ui, || Ok(points.iter().map(costs).collect()))
+    }
+}

@@ -1,0 +1,75 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use mumhors_sim::input::parse_whole;
+use mumhors_sim::keys::{Seed, Spec, generate};
+use mumhors_sim::{HashName, Point};
+
+use crate::args::{one_of, threads};
+use crate::grid::Single;
+use crate::ui::Ui;
+
+/// Make a secret key and its public key
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mumhors keygen --messages 1000 --secret device.secret --public device.public
+  mumhors keygen --hash blake2s --reset-every 50 --secret b.secret --public b.public")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    point: Single,
+    /// The hash function
+    #[arg(long, default_value = "blake2b", ignore_case = true, value_parser = one_of(HashName::ALL, HashName::name))]
+    hash: HashName,
+    /// Where the secret key goes. Never copy it or restore it from a backup
+    #[arg(long, value_name = "FILE")]
+    secret: PathBuf,
+    /// Where the public key goes
+    #[arg(long, value_name = "FILE")]
+    public: PathBuf,
+    /// Reset to fresh rows after this many signatures; 0 is never
+    #[arg(long, value_name = "N", default_value = "0", value_parser = parse_whole)]
+    reset_every: u64,
+    /// Threads to use; 0 is one per core
+    #[arg(long, value_name = "N", default_value = "0", value_parser = threads)]
+    threads: usize,
+}
+
+const NOTABLE_RISK: f64 = 1e-3;
+
+#[derive(serde::Serialize)]
+struct Record {
+    key_id: String,
+    #[serde(flatten)]
+    point: Point,
+    hash: &'static str,
+    reset_every: u64,
+    public_key_bytes: u64,
+}
+
+impl Args {
+    pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        let (point, seed) = (self.point.signable()?, Seed::random()?);
+        let spec = Spec { params: point.params, hash: self.hash, reset_every: self.reset_every };
+        generate(
+            spec,
+            &seed,
+            &self.secret,
+            &self.public,
+            self.threads,
+            &ui.progress("generating"),
+        )?;
+        let p_short = mumhors_analysis::predict(point).p_short;
+        if (1..point.messages).contains(&self.reset_every) {
+            ui.note("resets abandon keys, so this key signs fewer than --messages; mumhors channel says how many");
+        } else if p_short > NOTABLE_RISK {
+            ui.note(format_args!("the key falls short of its messages with a modelled chance of {p_short:.3}; raise --rt or --rows"));
+        }
+        ui.print_record(&Record {
+            key_id: seed.key_id(),
+            point,
+            hash: self.hash.name(),
+            reset_every: self.reset_every,
+            public_key_bytes: point.params.public_key_bytes(),
+        })
+    }
+}

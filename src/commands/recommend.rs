@@ -1,0 +1,60 @@
+use anyhow::Result;
+use mumhors_analysis::{Measure, Needs, recommend};
+use mumhors_sim::input::parse_whole;
+
+use crate::args::{EnergyArgs, MonteCarlo, one_of, positive, proper_fraction, size};
+use crate::out::Out;
+use crate::ui::Ui;
+
+/// Search for the t, k and rt that meet your needs
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
+  mumhors recommend --security 100 --backlog 10 --ram 6KiB --public-key 1GiB --out results")]
+pub(crate) struct Args {
+    /// The least security
+    #[arg(long, value_name = "BITS", default_value = "128", value_parser = positive)]
+    security: f64,
+    /// classical: subset_bits; quantum: subset_bits_quantum; paper: paper_bound_bits
+    #[arg(long, default_value = "classical", ignore_case = true, value_parser = one_of(Measure::ALL, Measure::name))]
+    measure: Measure,
+    /// Signatures that an eavesdropper may see before the verifier consumes them
+    #[arg(long, value_name = "N", default_value = "1", value_parser = parse_whole)]
+    backlog: u64,
+    /// Messages that the key must sign
+    #[arg(long, value_name = "M", default_value = "2^20", value_parser = parse_whole)]
+    messages: u64,
+    /// The most that the signer may keep between signatures
+    #[arg(long, value_name = "SIZE", default_value = "2KiB", value_parser = size)]
+    ram: u64,
+    /// The largest public key [default: no limit]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    public_key: Option<u64>,
+    /// The largest chance that the key signs fewer messages
+    #[arg(long, value_name = "P", default_value = "1e-6", value_parser = proper_fraction)]
+    risk: f64,
+    #[command(flatten)]
+    monte_carlo: MonteCarlo,
+    #[command(flatten)]
+    energy: EnergyArgs,
+    #[command(flatten)]
+    out: Out,
+}
+
+impl Args {
+    pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        anyhow::ensure!(self.messages > 0, "messages must be at least 1");
+        let needs = Needs {
+            security: self.security,
+            measure: self.measure,
+            backlog: self.backlog,
+            messages: self.messages,
+            ram_bytes: self.ram,
+            public_key_bytes: self.public_key.unwrap_or(u64::MAX),
+            risk: self.risk,
+            energy: self.energy.get(),
+        };
+        let MonteCarlo { seed, threads } = self.monte_carlo;
+        self.out.deliver(ui, || Ok(recommend(needs, seed, threads, &ui.progress("searching"))?))
+    }
+}

@@ -1,0 +1,37 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use mumhors_sim::keys::sign;
+
+use crate::args::Message;
+use crate::ui::Ui;
+
+/// Sign a file, and move the secret key on
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mumhors sign --secret device.secret --signature reading.sig reading.txt
+  mumhors sign --reset --secret device.secret --signature next.sig next.txt")]
+pub(crate) struct Args {
+    /// The secret key, which is updated
+    #[arg(long, value_name = "FILE")]
+    secret: PathBuf,
+    /// Where the signature goes
+    #[arg(long, value_name = "FILE")]
+    signature: PathBuf,
+    /// Start on fresh rows, so that a verifier that missed a signature can follow again
+    #[arg(long)]
+    reset: bool,
+    #[command(flatten)]
+    message: Message,
+}
+
+impl Args {
+    pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        let receipt =
+            sign(&self.secret, &mut self.message.open()?, &self.signature, self.reset, ui)?;
+        if receipt.signatures_left == 0 {
+            ui.note("that was the key's last signature; generate a new one");
+        }
+        ui.print_record(&receipt)
+    }
+}

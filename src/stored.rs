@@ -1,0 +1,50 @@
+//! What `sweep`, `merge` and `report` make of a directory's trials.
+
+use anyhow::Result;
+use mumhors_analysis::{Prediction, Summary, predict};
+use mumhors_scheme::Params;
+use mumhors_sim::store::{Record, ResultsDir, StoredSweep, TRIALS};
+use mumhors_sim::{Occupancy, Point, Simulator, map_in_parallel};
+
+use crate::ui::Ui;
+
+pub(crate) const SWEEP_FILES: &[&str] = &[TRIALS, Summary::FILE, Occupancy::FILE, Prediction::FILE];
+/// The model is added to a sweep of up to this many points; `predict` adds it to any.
+const MOST_MODELLED: usize = 128;
+
+pub(crate) fn summarize(sweep: &StoredSweep) -> Vec<Summary> {
+    sweep.tallies().iter().map(|tally| Summary::new(sweep.engine(), sweep.seed(), tally)).collect()
+}
+
+/// Stores the summary of all a directory's trials, with the model and one life's occupancy.
+pub(crate) fn store_sweep(
+    dir: &mut ResultsDir,
+    summaries: &[Summary],
+    threads: usize,
+) -> Result<()> {
+    let point = |s: &Summary| {
+        let params = Params::new(s.t.into(), s.k.into(), s.rt.into(), s.rows.into())?;
+        anyhow::Ok(Point { params, messages: s.messages })
+    };
+    let points = summaries.iter().map(point).collect::<Result<Vec<_>>>()?;
+    dir.write_table(summaries)?;
+    let middle = points.len() / 2;
+    let Some(typical) = summaries.get(middle) else { return Ok(()) };
+    dir.write_table(
+        &Simulator::new(typical.engine, typical.seed).occupancy(points[middle].params),
+    )?;
+    if points.len() <= MOST_MODELLED {
+        dir.update_table(&map_in_parallel(threads, &points, &(), |&point| predict(point))?)?;
+    }
+    Ok(())
+}
+
+pub(crate) fn list_missing(ui: &Ui, sweep: &StoredSweep) {
+    const MOST_LISTED: usize = 20;
+    let missing = sweep.missing();
+    if !missing.is_empty() {
+        let count: u64 = missing.iter().map(|point| point.count).sum();
+        ui.note(format_args!("{count} trials are missing at {} points; run their shards, or the whole sweep on this directory", missing.len()));
+        missing.iter().take(MOST_LISTED).for_each(|point| ui.note(format_args!("  {point}")));
+    }
+}
