@@ -48,10 +48,12 @@ need_build_tools() {
     need_rust
 }
 
-# build_mumhors: makes the optimized binary, and names it in MUMHORS.
+# Makes the optimized binary and names it in MUMHORS, unless that names one already.
 build_mumhors() {
+    [[ -z ${MUMHORS:-} ]] || return 0
     need_build_tools
-    cargo build --manifest-path "$ROOT/Cargo.toml" --release --locked --features avr "$@"
-    # shellcheck disable=SC2034 # for the caller
-    MUMHORS=$TARGET/release/mumhors
+    cargo build --manifest-path "$ROOT/Cargo.toml" --release --locked --features avr
+    export MUMHORS=$TARGET/release/mumhors
 }
+
+is_debian() { grep -qx 'ID=debian' /etc/os-release 2>/dev/null; }

@@ -92,7 +92,7 @@ fn a_sweep_tallies_exactly_its_lives_on_any_number_of_threads() {
     let expected: Vec<Tally> = points.iter().map(tally).collect();
     for threads in [1, 2, 7] {
         let sweep = Sweep::new(simulator, points.clone(), 2500).unwrap().threads(threads);
-        assert_eq!(sweep.run(None, &()).unwrap(), expected);
+        assert!(sweep.run(None, &()).unwrap().iter().map(|(tally, _)| tally).eq(&expected));
     }
 }
 

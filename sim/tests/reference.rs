@@ -42,7 +42,7 @@ fn means_agree_with_the_independent_simulation() {
         };
         let point = Point { params, messages: params.capacity() };
         let sweep = Sweep::new(Simulator::new(Engine::Counts, 1), vec![point], trials).unwrap();
-        let tally = sweep.run(None, &()).unwrap()[0];
+        let (tally, _) = sweep.run(None, &()).unwrap()[0];
 
         let n = trials as f64;
         let spread = (1.0 / n + 1.0 / figure("trials")).sqrt();

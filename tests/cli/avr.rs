@@ -213,3 +213,28 @@ fn a_board_that_fails_ends_in_an_error() {
         }
     });
 }
+
+/// None of these settings was among those that the model's costs were measured at.
+#[test]
+fn the_cycle_model_is_within_five_percent() {
+    let scratch = Scratch::new();
+    for flags in [
+        "--t 64 --k 10 --rt 3",
+        "--t 256 --k 30 --rt 5",
+        "--t 1024 --k 21 --rt 9",
+        "--t 4096 --k 20 --rt 3",
+    ] {
+        let (device, model) = (
+            &scratch.json(&format!("avr {flags} --signings 1200"))[0],
+            &scratch.json(&format!("costs {flags}"))[0],
+        );
+        let (sign, update) =
+            (number(device, "sign_cycles_mean"), number(device, "update_cycles_mean"));
+        let modelled = number(model, "sign_cycles");
+        for ratio in
+            [modelled / sign, (modelled + number(model, "update_cycles")) / (sign + update)]
+        {
+            assert!((ratio - 1.0).abs() < 0.05, "{flags}: {ratio}");
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Runs the binary in a scratch directory.
 
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
 
@@ -36,6 +36,35 @@ impl Scratch {
         let mut command = Command::new(env!("CARGO_BIN_EXE_mumhors"));
         command.args(line.split_whitespace()).current_dir(self.0.path()).stdin(Stdio::null());
         command
+    }
+
+    /// Runs it as if the disk were full once a file has this many 512-byte blocks.
+    pub(crate) fn run_with_room(&self, blocks: u32, line: &str) -> Outcome {
+        let script = format!("trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {line}");
+        Outcome::of(
+            Command::new("sh")
+                .args(["-c", &script, env!("CARGO_BIN_EXE_mumhors")])
+                .current_dir(self.0.path()),
+        )
+    }
+
+    pub(crate) fn spawn(&self, line: &str) -> Child {
+        self.command(line).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+    }
+
+    pub(crate) fn bytes(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap_or_default()
+    }
+
+    /// Copies in the files of a directory under `tests/samples`.
+    pub(crate) fn copy_sample(&self, name: &str) {
+        let sample = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(name);
+        for file in sample.read_dir().unwrap().flatten() {
+            self.write(
+                &format!("{name}/{}", file.file_name().display()),
+                std::fs::read(file.path()).unwrap(),
+            );
+        }
     }
 
     pub(crate) fn run(&self, line: &str) -> Outcome {

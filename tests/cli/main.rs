@@ -2,6 +2,14 @@
 
 #[cfg(all(feature = "avr", unix))]
 mod avr;
+mod choosing;
 mod harness;
+#[cfg(unix)]
+mod keys;
+mod merge;
+mod report;
+#[cfg(unix)]
+mod resume;
+mod saved_files;
 mod sweep;
 mod usage;

@@ -98,3 +98,25 @@ fn solve_and_vectors_default_to_the_paper() {
         vectors["first_key_hex"]
     );
 }
+
+#[test]
+fn precision_stops_each_point_by_itself_whatever_the_threads() {
+    let scratch = Scratch::new();
+    let line =
+        "sweep --t 64 --k 8 --rt 2,7,12 --rows 200 --engine counts --precision 10% --trials 900";
+    let rows = scratch.json(&format!("{line} --threads 1 --out a"));
+    assert_eq!(
+        rows.iter().map(|row| row["stopped_by"].as_str().unwrap()).collect::<Vec<_>>(),
+        ["precision", "precision", "cap"]
+    );
+    assert!(
+        rows[0]["trials"] == 16 && number(&rows[1], "trials") > 50.0 && rows[2]["trials"] == 900
+    );
+    let width = number(&rows[1], "keys_lost_hi") / number(&rows[1], "keys_lost_mean") - 1.0;
+    assert!((0.075..=0.1).contains(&width), "{width}");
+
+    scratch.ok("sweep --t 64 --k 8 --rt 7 --rows 200 --engine counts --trials 20 --out b");
+    scratch.ok(&format!("{line} --threads 7 --out b"));
+    assert_eq!(scratch.json("report b"), rows);
+    assert_eq!(scratch.read("a/trials.csv"), scratch.read("b/trials.csv"));
+}

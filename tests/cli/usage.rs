@@ -1,6 +1,6 @@
 //! Bad input, and the habits of a good command.
 
-use crate::harness::Scratch;
+use crate::harness::{Outcome, Scratch};
 
 #[test]
 fn a_near_miss_is_answered_with_the_mend() {
@@ -17,6 +17,20 @@ fn a_near_miss_is_answered_with_the_mend() {
         ("sweep --engine count", "counts"),
         ("solve --alpha 1", "below 1"),
         ("solve --alpha nan", "from 0 to 1"),
+        ("sweep --shard 4/4", "try 0/4 to 3/4"),
+        ("sweep --shard 3", "such as 0/8"),
+        ("sweep --precision 5", "try 5%"),
+        ("sweep --png", "need --out"),
+        ("sweep --trials 3e6 --out d", "at most 100000 points and 20000000 trials"),
+        ("tail --messages 2^35", "use predict"),
+        ("tail --trials 5", "at least 200 samples"),
+        ("security --backlog 0", "at least 1"),
+        ("security --k 100", "at most 64"),
+        ("recommend --ram lots", "such as 2048"),
+        ("channel --drop 2", "try 2%"),
+        ("channel --trials 1", "from 2 to"),
+        ("report nowhere", "holds no results"),
+        ("merge nowhere", "check the path"),
         ("vectors --master-key-hex abc", "64 hexadecimal digits"),
     ] {
         scratch.refuses(line, words);
@@ -26,7 +40,8 @@ fn a_near_miss_is_answered_with_the_mend() {
 #[test]
 fn files_that_are_not_ours_stay() {
     let scratch = Scratch::new();
-    for name in ["trials.csv", "summary.csv", "manifest.json", "plots/key-loss.svg"] {
+    for name in ["trials.csv", "summary.csv", "manifest.json", "report.html", "plots/key-loss.svg"]
+    {
         let dir = name.replace(['.', '/'], "-");
         scratch.write(&format!("{dir}/{name}"), "mine");
         scratch.refuses(&format!("sweep --rt 3 --rows 20 --out {dir}"), "choose another directory");
@@ -38,4 +53,78 @@ fn files_that_are_not_ours_stay() {
 #[test]
 fn avr_says_how_to_get_the_feature() {
     Scratch::new().refuses("avr", "--features avr");
+}
+
+#[test]
+fn every_command_has_help_with_examples_and_completions() {
+    let scratch = Scratch::new();
+    let help = scratch.ok("--help").stdout;
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let commands: Vec<_> = listed
+        .filter_map(|line| line[2..].split(' ').next())
+        .filter(|name| !["", "help"].contains(name))
+        .collect();
+    assert!(commands.len() > 10);
+    let completions = scratch.ok("completions zsh").stdout;
+    for command in commands {
+        assert!(
+            scratch
+                .ok(&format!("{command} --help"))
+                .stdout
+                .contains(&format!("Examples:\n  mumhors {command}"))
+        );
+        assert!(completions.contains(command));
+    }
+    assert_eq!(
+        scratch.ok("--version").stdout,
+        concat!("mumhors ", env!("CARGO_PKG_VERSION"), "\n")
+    );
+}
+
+#[test]
+fn quiet_is_quiet_and_no_color_is_plain() {
+    let scratch = Scratch::new();
+    assert_eq!(scratch.ok("sweep --t 16,64 --k 12 --rt 3 --rows 9 --quiet --out d").stderr, "");
+    let help = |variable| {
+        Outcome::of(
+            scratch
+                .command("--help")
+                .env_remove("NO_COLOR")
+                .env("CLICOLOR_FORCE", "1")
+                .env(variable, "1"),
+        )
+        .stdout
+    };
+    assert!(help("OTHER").contains('\x1b') && !help("NO_COLOR").contains('\x1b'));
+}
+
+#[test]
+fn a_closed_pipe_is_no_error_and_loses_nothing() {
+    let scratch = Scratch::new();
+    for line in ["sweep --rt 3 --rows 9 --out d", "completions bash", "--help"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let status =
+            scratch.command(line).stdout(writer.try_clone().unwrap()).stderr(writer).status();
+        assert!(status.unwrap().success(), "{line}");
+    }
+    assert!(scratch.path("d/report.html").exists());
+}
+
+/// `scripts/test` runs the bare `scripts/run` itself.
+#[test]
+fn the_readmes_commands_work() {
+    let scratch = Scratch::new();
+    scratch.write("reading.txt", "72 bpm");
+    let lines = include_str!("../../README.md")
+        .lines()
+        .filter_map(|line| line.strip_prefix("scripts/run "));
+    let commands =
+        lines.map(|line| line.split('#').next().unwrap().trim()).filter(|line| !line.is_empty());
+    let runnable = commands.filter(|line| cfg!(feature = "avr") || !line.starts_with("avr"));
+    assert!(runnable.map(|line| scratch.ok(line)).count() > 5);
 }

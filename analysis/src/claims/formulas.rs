@@ -25,8 +25,8 @@ pub(super) fn sizes() -> Vec<Claim> {
         Claim::computed("keys that HORS uses (%)", 2.44, 100.0 * f64::from(costs.k) / f64::from(costs.t)),
         Claim::computed("signature (KiB)", 0.78, f64::from(costs.signature_bytes) / KIB),
         Claim::computed("bitmap (KiB)", 1.4, bitmap / KIB),
-        Claim::new("signer's storage (KiB)", Basis::Computed, 1.43, signer, 0.011).because(format!(
-            "The bitmap and the master key. With the pads and whole-word records, our signer keeps {} bytes.",
+        Claim::new("signer's storage (KiB)", Basis::Computed, 1.43, signer, 0.01 * 1.43).because(format!(
+            "Within 1%: the paper adds the master key to a rounded 1.4. With the pads and whole-word records, our signer keeps {} bytes.",
             costs.ram_bytes
         )),
         Claim::computed("public key (MiB)", 800.0, public_key / MIB),

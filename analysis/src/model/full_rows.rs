@@ -11,14 +11,13 @@ const START_STEPS: usize = 120;
 /// Small losses turn the shortfall slowly; the average covers this many turns, if it can.
 const TURNS: f64 = 12.0;
 const MOST_STEPS: usize = 3000;
-/// Gauss–Hermite nodes and weights for a standard normal variable.
-const NORMAL: [(f64, f64); 5] = [
-    (-2.856970, 0.011257),
-    (-1.355626, 0.222076),
-    (0.0, 0.533334),
-    (1.355626, 0.222076),
-    (2.856970, 0.011257),
-];
+
+/// A standard normal variable, at every half deviation out to three.
+fn normal() -> [(f64, f64); 13] {
+    let nodes: [f64; 13] = std::array::from_fn(|n| n as f64 / 2.0 - 3.0);
+    let density = |z: f64| (-z * z / 2.0).exp();
+    nodes.map(|z| (z, density(z) / nodes.map(density).iter().sum::<f64>()))
+}
 
 /// A chance, and the mean counts of the held rows at a refill, oldest first, times that chance.
 #[derive(Clone, Default)]
@@ -29,7 +28,7 @@ struct Bin {
 
 /// Mean keys lost at each step from the first that can lose; the last entry holds for good.
 pub(super) fn losses(window: Window, rt: usize) -> Vec<f64> {
-    let Window { t, k, .. } = window;
+    let (Window { t, k, .. }, normal) = (window, normal());
     let (mut bins, mut losses) = (vec![Bin { chance: 1.0, counts: vec![t - k] }], Vec::new());
     let is_enough = |losses: &[f64]| match losses.len() {
         MOST_STEPS.. => true,
@@ -45,7 +44,7 @@ pub(super) fn losses(window: Window, rt: usize) -> Vec<f64> {
             let (evicted, kept) = counts.split_at(usize::from(evicts));
             let mean = |counts: &[f64]| counts.iter().sum::<f64>() / chance;
             let deviation = (mean(evicted) * (1.0 - mean(evicted) / t)).sqrt();
-            for (z, share) in NORMAL {
+            for (z, share) in normal {
                 // The half makes up for treating a whole number as a real one.
                 let live = mean(kept) - z * deviation;
                 let signings = ((live + 0.5) / k).floor().max(0.0) + 1.0;

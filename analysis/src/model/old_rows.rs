@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::window::Decay;
 
 /// The most rows that a state holds.
-pub(super) const MOST_ROWS: usize = 8;
+pub(super) const MOST_ROWS: usize = 7;
 
 /// Live keys of each row, fullest first.
 type Counts = [u8; MOST_ROWS];

@@ -13,8 +13,8 @@ use crate::{Costs, Energy, Security};
 
 /// Beyond this, no `t` loses a key in any life worth counting.
 const MOST_RT: u64 = 24;
-/// Energies this close to the least count as equal; the cycle model is no better.
-const ENERGY_TIE: f64 = 1.02;
+/// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.
+const KEY_TIE: f64 = 1.01;
 /// A saving of less than this share does not earn a place on the front.
 const NOTICEABLE: f64 = 1e-3;
 
@@ -137,12 +137,8 @@ pub fn recommend(
 
     let mut front: Vec<Choice> =
         all.iter().filter(|c| !all.iter().any(|other| other.beats(c))).cloned().collect();
-    let least_energy = front.iter().map(|choice| choice.energy_mj).fold(f64::MAX, f64::min);
-    let memory =
-        |at: &usize| u128::from(front[*at].ram_bytes) * u128::from(front[*at].public_key_bytes);
-    let best = (0..front.len())
-        .filter(|&at| front[at].energy_mj <= ENERGY_TIE * least_energy)
-        .min_by_key(memory);
+    let is_small = |&at: &usize| front[at].public_key_bytes as f64 <= KEY_TIE * least_key as f64;
+    let best = (0..front.len()).filter(is_small).min_by_key(|&at| front[at].ram_bytes);
     let best = best.ok_or_else(|| {
         unmet(format!("raise --public-key to {least_key} bytes, or raise --ram or --risk"))
     })?;
@@ -248,14 +244,15 @@ impl Needs {
     fn reason(&self, pick: &Choice) -> String {
         let Choice { t, k, rt, spare_rows, security_bits, security_measure, backlog, .. } = pick;
         let rows = match spare_rows {
-            0 => format!("rt = {rt} needs no spare row"),
-            _ => format!("rt = {rt} loses keys, and {spare_rows} spare rows make up for them"),
+            0 => "no spare row".into(),
+            1 => "one spare row".into(),
+            _ => format!("{spare_rows} spare rows"),
         };
         format!(
-            "Of all that fit, it takes the least energy for a signature (to within 2%), and then the \
-             least RAM × public key. k = {k} is the least that gives {} bits at t = {t}: \
+            "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
+             k = {k} is the least that gives {} bits at t = {t}: \
              {security_bits:.1} by the {} measure ({security_measure}) at a backlog of {backlog}. \
-             {rows} to keep p_short under {:e}.",
+             At rt = {rt} it takes {rows} to keep p_short under {:e}.",
             self.security,
             self.measure.name(),
             self.risk
@@ -264,15 +261,16 @@ impl Needs {
 }
 
 impl Choice {
-    /// No worse in anything, give or take the unnoticeable, and plainly better in something.
+    /// Better in something and worse in nothing, give or take the unnoticeable.
     fn beats(&self, other: &Self) -> bool {
         let costs = |c: &Self| {
             [c.ram_bytes.into(), c.signature_bytes.into(), c.public_key_bytes as f64, c.energy_mj]
         };
         let ratios =
             || costs(self).into_iter().zip(costs(other)).map(|(ours, theirs)| ours / theirs);
-        ratios().all(|ratio| ratio <= 1.0 + NOTICEABLE)
-            && ratios().any(|ratio| ratio < 1.0 - 10.0 * NOTICEABLE)
+        let is_plainly_better = ratios().any(|ratio| ratio < 1.0 - 10.0 * NOTICEABLE);
+        let worst = if is_plainly_better { 1.0 + NOTICEABLE } else { 1.0 };
+        ratios().all(|ratio| ratio <= worst) && ratios().any(|ratio| ratio < 1.0)
     }
 }
 

@@ -21,7 +21,7 @@ impl Tabular for Security {
             .number("with Grover", |s| format!("{:.2}", s.subset_bits_quantum))
             .text("note", |s| if s.signable { "" } else { "needs more than a 256-bit hash" })
             .note(
-                "Computed exactly, leaving evictions aside: the chance that one hashed message selects \
+                "Computed exactly, for uniform indices and no evictions: the chance that one hashed message selects \
                  only keys that are known. Backlog: signatures that an eavesdropper has seen and the \
                  verifier has not consumed.",
             )

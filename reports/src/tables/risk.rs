@@ -20,7 +20,7 @@ impl Tabular for Prediction {
             .text("note", |s| if s.t < 64 || u32::from(s.k) > s.t / 8 { "rough" } else { "" })
             .note(
                 "Modelled, not simulated: means per key life. The model is rough for t below 64 or k \
-                 above t/8, and a very small p_short gives the order of magnitude at best.",
+                 above t/8, and a very small p_short is only a guide.",
             )
     }
 }

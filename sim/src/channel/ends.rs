@@ -7,7 +7,7 @@ use super::{Channel, Outcome};
 use crate::random::{Purpose, TrialSeed, random_key};
 
 /// Without resets, a verifier gets this many rows' worth of perfect packets to recover in.
-const GRACE_ROWS: u64 = 4;
+const GRACE_ROWS: u64 = 24;
 
 struct Sender<'a> {
     /// `None` once the key is exhausted.
@@ -67,7 +67,16 @@ pub(super) fn trial(channel: &Channel, seed: TrialSeed) -> Outcome {
     // The link turns perfect, and we wait for the next reset or for the verifier to catch on.
     let resets = (1..params.capacity()).contains(&channel.reset_every) && sender.reset(false);
     let grace = if resets { 1 } else { GRACE_ROWS * u64::from(params.t() / u32::from(params.k())) };
-    (0..grace).map_while(|_| sender.send()).for_each(|packet| receiver.receive(&packet));
+    for _ in 0..grace {
+        let Some(packet) = sender.send() else { break };
+        receiver.receive(&packet);
+        let is_in_step =
+            |signer: &Signer<_, _>| signer.bitmap().save().eq(receiver.verifier.bitmap().save());
+        if receiver.last_accepted == packet.number && sender.signer.as_ref().is_some_and(is_in_step)
+        {
+            break;
+        }
+    }
     let newest = receiver.last_arrived.into_iter().flatten().max();
     Outcome { is_stuck: receiver.last_accepted != newest, ..outcome }
 }

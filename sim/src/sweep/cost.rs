@@ -80,5 +80,5 @@ pub(super) fn forecast(
     let units = [(3.156e7, "years"), (86_400.0, "days"), (3600.0, "hours"), (60.0, "minutes")];
     let (unit, name) =
         units.into_iter().find(|(unit, _)| seconds >= 2.0 * unit).unwrap_or((1.0, "seconds"));
-    Some(format!("{:.0} {name}", (seconds / unit).max(2.0)))
+    (seconds >= 5.0).then(|| format!("{:.0} {name}", seconds / unit))
 }

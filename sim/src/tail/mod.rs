@@ -14,13 +14,13 @@ use crate::{Engine, Error, Progress, Result, Simulator, pool};
 use witness::Witness;
 
 /// These only choose the method and the number of samples, so that neither biases the estimate.
-const PILOT_SAMPLES: u64 = 128;
+const PILOT_SAMPLES: u64 = 256;
 /// From this many losses in a life, counting them is quicker.
 const COMMON: f64 = 0.25;
 /// Rows before a witness that are always simulated.
 const LOOK_BACK: u64 = 24;
 /// Samples beyond the pilot's reckoning, since that is itself uncertain.
-const MARGIN: f64 = 1.6;
+const MARGIN: f64 = 2.0;
 const MOST_KEYS: u64 = 1 << 36;
 
 /// How to estimate `p_loss`.

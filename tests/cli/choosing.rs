@@ -1,0 +1,99 @@
+//! `predict`, `tail`, `security`, `costs`, `recommend`, `reproduce` and `channel`.
+
+use serde_json::Value;
+
+use crate::harness::{Scratch, number};
+
+#[test]
+fn seeded_commands_give_the_same_bytes_on_any_threads() {
+    let scratch = Scratch::new();
+    for line in [
+        "tail --t 64 --k 8 --rt 5,9 --rows 300",
+        "channel --t 64 --k 8 --drop 0,5% --junk 1% --verifier strict,second-chance --reset-every 7 --packets 50 --trials 9",
+        "security --t 8 --k 2 --backlog 1..4 --attempts 999",
+    ] {
+        let with = |flags| {
+            scratch
+                .ok(&format!("{line} --json {flags}"))
+                .stdout
+                .replace("\"seed\": 2", "\"seed\": 1")
+        };
+        assert_eq!(with("--threads 1"), with("--threads 5"));
+        assert_ne!(with(""), with("--seed 2"));
+    }
+}
+
+#[test]
+fn costs_follow_the_papers_formulas_and_the_flags() {
+    let scratch = Scratch::new();
+    let paper = &scratch.json("costs --cycles 637376")[0];
+    assert!((number(paper, "compute_mj") - 2.594).abs() < 5e-4 && paper["bitmap_bytes"] == 1443);
+    assert!(
+        paper["horse_chain_length"] == 25_290 && paper["hors_public_key_bytes"] == 2f64.powi(35)
+    );
+    let own =
+        &scratch.json("costs --cycles 1e6 --nj-per-cycle 1 --uj-per-bit 1 --battery-joules 7.5")[0];
+    assert!(
+        (number(own, "energy_mj") - 7.432).abs() < 1e-9 && own["signatures_per_battery"] == 1009
+    );
+}
+
+#[test]
+fn a_recommendation_meets_its_needs_by_the_other_commands() {
+    let scratch = Scratch::new();
+    let front =
+        scratch.json("recommend --security 70 --backlog 3 --messages 5000 --ram 1KiB --risk 1e-4");
+    assert!(
+        front[0]["recommended"] == true && front[1..].iter().all(|row| row["recommended"] == false)
+    );
+    let costs = |row: &Value| {
+        ["ram_bytes", "signature_bytes", "public_key_bytes", "energy_mj"]
+            .map(|name| number(row, name))
+    };
+    for row in &front {
+        assert!(number(row, "ram_bytes") <= 1024.0 && number(row, "p_short") <= 1e-4);
+        let beats = |other: &Value| {
+            other != row && costs(other).iter().zip(costs(row)).all(|(a, b)| *a <= b)
+        };
+        assert!(!front.iter().any(beats), "{row}");
+    }
+
+    let [t, k, rt, rows] = ["t", "k", "rt", "rows"].map(|name| number(&front[0], name));
+    let bits = scratch.json(&format!("security --t {t} --k {}..{k} --backlog 3", k - 1.0));
+    assert!(number(&bits[0], "subset_bits") < 70.0 && number(&bits[1], "subset_bits") >= 70.0);
+    let p_short = |rows: f64| {
+        scratch.write("pick.csv", format!("t,k,rt,rows,messages\n{t},{k},{rt},{rows},5000"));
+        number(&scratch.json("sweep --points pick.csv --engine counts --trials 3000")[0], "p_short")
+    };
+    assert!(p_short(rows) == 0.0 && p_short(rows - number(&front[0], "spare_rows")) > 0.0);
+}
+
+#[test]
+fn when_nothing_fits_the_constraint_to_relax_is_named() {
+    let scratch = Scratch::new();
+    scratch.refuses("recommend --ram 100", "raise --ram to 288 bytes");
+    scratch.refuses("recommend --security 250", "lower --security");
+    scratch.refuses("recommend --backlog 1e6", "lower --backlog");
+    scratch.refuses("recommend --ram 400 --public-key 1MiB", "raise --public-key to");
+    scratch.refuses("recommend --messages 2^60", "lower --messages");
+}
+
+#[test]
+fn reproduce_tells_agreement_from_difference() {
+    let claims = Scratch::new().json("reproduce");
+    for (name, verdict, ours) in [
+        ("solver: rt for load t - k", "agrees", 10.9034),
+        ("rt = 8: keys lost", "agrees", 10_520.0),
+        ("rt = 8: messages not signed", "differs", 420.0),
+        ("MUM-HORS: energy to send (mJ)", "agrees", 1.075),
+        ("ECDSA: energy to sign (mJ)", "differs", 322.286),
+        ("security level (bits)", "differs", 125.0),
+    ] {
+        let claim = claims.iter().find(|claim| claim["claim"] == name).unwrap();
+        assert!(
+            claim["verdict"] == verdict && (number(claim, "ours") / ours - 1.0).abs() < 0.004,
+            "{claim}"
+        );
+    }
+    assert!(claims.iter().all(|claim| claim["verdict"] == "agrees" || claim["reason"] != ""));
+}

@@ -1,0 +1,116 @@
+//! Tables that have been through a spreadsheet or an editor.
+
+use crate::harness::Scratch;
+
+const SWEEP: &str = "sweep --t 1024 --k 25 --rt 2,3 --messages 50_000 --trials 2 --engine counts";
+
+/// The same table, saved in other ordinary ways.
+fn variants(csv: &str) -> Vec<Vec<u8>> {
+    let each_line = |change: &dyn Fn(Vec<&str>) -> String| -> String {
+        csv.lines().map(|line| change(line.split(',').collect()) + "\n").collect()
+    };
+    let grouped = |cell: &str, mark: &str| match cell.parse::<u64>() {
+        Ok(value @ 1000..) => format!("\"{}{mark}{:03}\"", value / 1000, value % 1000),
+        _ => cell.into(),
+    };
+    let with_marks = |mark: &str, between: &str| {
+        each_line(&|cells| {
+            cells.iter().map(|cell| grouped(cell, mark)).collect::<Vec<_>>().join(between)
+        })
+    };
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let texts = [
+        format!("\u{feff}{}", csv.replace('\n', "\r\n")),
+        csv.replace('\n', "\r"),
+        csv.trim_end().to_uppercase(),
+        format!("sep=;\n{}", csv.replace(',', ";")),
+        format!("My study, été 2026\n\n{}", csv.replace('\n', "\n,,\n\n")),
+        each_line(&|cells| cells.into_iter().rev().collect::<Vec<_>>().join(" , ")),
+        with_marks(",", ","),
+        with_marks(".", ";"),
+        with_marks("\u{202f}", "\t"),
+    ];
+    let wide = [
+        utf16(&format!("\u{feff}{}", csv.replace(',', "\t")), u16::to_le_bytes),
+        utf16(csv, u16::to_be_bytes),
+    ];
+    texts.map(String::into_bytes).into_iter().chain(wide).collect()
+}
+
+#[test]
+fn points_read_the_same_however_saved() {
+    let scratch = Scratch::new();
+    let expected = scratch.json(SWEEP);
+    for bytes in variants("t,k,rt,messages\n1024,25,3,50000\n1024,25,2,50000\n") {
+        scratch.write("points.csv", &bytes);
+        assert_eq!(scratch.json("sweep --points points.csv --trials 2 --engine counts"), expected);
+    }
+    scratch.write("points.csv", "t,k,rt,rows,messages\n64,8,2,9,\n64,8,3,,\n64,8,4,9,20\n");
+    let sizes = scratch.json("predict --points points.csv --messages 200");
+    assert_eq!(
+        sizes.iter().map(|row| row["messages"].as_u64().unwrap()).collect::<Vec<_>>(),
+        [65, 20, 200]
+    );
+}
+
+#[test]
+fn trials_read_the_same_however_saved() {
+    let scratch = Scratch::new();
+    let expected = scratch.json(&format!("{SWEEP} --out d"));
+    let plain = scratch.read("d/trials.csv");
+    for bytes in variants(&plain) {
+        scratch.write("d/trials.csv", &bytes);
+        assert_eq!(scratch.json("merge d"), expected);
+    }
+    assert_eq!(scratch.json("report d"), expected);
+    assert_eq!(scratch.json(&format!("{SWEEP} --out d")), expected);
+    assert_eq!(scratch.read("d/trials.csv"), plain);
+
+    let annotated = plain.replace('\n', ",note\n");
+    scratch.write("d/trials.csv", &annotated);
+    scratch.refuses(&format!("{SWEEP} --out d"), "would drop your column");
+    assert!(scratch.json("report d") == expected && scratch.read("d/trials.csv") == annotated);
+}
+
+#[test]
+fn what_is_ambiguous_or_wrong_is_refused_with_its_place() {
+    let scratch = Scratch::new();
+    for (text, words) in [
+        (
+            "t;k;rt;messages\n\n64;8;3;25.000\n",
+            "line 3, column 4 (messages): \"25.000\" may be 25 or 25000",
+        ),
+        (
+            "t,k,rt,messages\r\n64,8,3,1.05E+06\r\n",
+            "line 2, column 4 (messages): \"1.05E+06\" has been rounded",
+        ),
+        ("title\rt,k,rt\r64,8,3\r1,024,25,11\r", "line 4, column 4: the header has no such column"),
+        ("t,k,rt\n64,8\n", "line 2, column 3 (rt): the cell is empty"),
+        ("t,k,rt,K\n64,8,3,8\n", "line 1, column 4 (k): column 2 has the same name"),
+        ("t,k,rt\n1000,25,11\n", "line 2, column t: t must be a power of two"),
+        ("t,k,rt,rows,messages\n64,8,3,9,66\n", "those rows sign from 1 to 65"),
+        ("t,k,rt,M\n64,8,3,100\n", "rename the column m"),
+        ("t,k\n64,8\n", "line 1: no column rt"),
+        ("t,k,rt\n", "no points"),
+        ("", "no header found"),
+    ] {
+        scratch.write("points.csv", text);
+        scratch.refuses("sweep --points points.csv", words);
+    }
+    let header = "t,k,rows,rt,engine,seed,trial,signed,keys_lost,rows_evicted,keys_stranded";
+    for (line, words) in [
+        (
+            "64,8,9,3,bitmap,1,0,60,35,4,60",
+            "line 2, column 8 (signed): k·signed + keys_lost + keys_stranded is 575",
+        ),
+        ("64,8,9,3,bitmap,1,0,60,36,0,60", "column 10 (rows_evicted)"),
+        ("64,8,9,3,abacus,1,0,60,36,4,60", "column 5 (engine)"),
+        ("64,80,9,3,bitmap,1,0,60,36,4,60", "column 2 (k)"),
+    ] {
+        scratch.write("trials.csv", format!("{header}\n{line}\n"));
+        scratch.refuses("merge trials.csv", words);
+    }
+    std::fs::File::create(scratch.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
+    scratch.refuses("sweep --points huge.csv", "larger than the limit");
+}
