@@ -1,4 +1,8 @@
 //! The `mumhors` command. Each file in `commands` parses, calls a library and prints.
+//!
+//! ```text
+//! mumhors sweep --rt 8..12 --out results
+//! ```
 
 mod args;
 mod commands;

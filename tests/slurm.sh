@@ -38,7 +38,8 @@ export SLURM_CONF=$PWD/slurm.conf
 cat >slurm.conf <<END
 ClusterName=test
 SlurmctldHost=$(hostname -s)(127.0.0.1)
-AuthInfo=socket=$PWD/munge.socket
+# A requeued task waits this long; the default is two minutes.
+AuthInfo=socket=$PWD/munge.socket,cred_expire=10
 StateSaveLocation=$PWD/state
 SlurmdSpoolDir=$PWD/spool
 SlurmctldPidFile=$PWD/slurmctld.pid
@@ -64,10 +65,9 @@ slurmd -D -N node >slurmd.log 2>&1 &
 is_idle() { [[ $(timeout 5 sinfo --noheader --format %T 2>/dev/null) == idle ]]; }
 within 30 is_idle || skip "Slurm did not start: $(tail -n 3 slurmctld.log slurmd.log)"
 
-SWEEP=(--rt '8,9' --messages 2^18 --trials 45)
+SWEEP=(--rt '8,9' --messages 2^18 --trials 150)
 OUT="100% it's \$ours"
 has_trials() { [[ -f $OUT/shards/$1/trials.csv ]] && (($(wc -l <"$OUT/shards/$1/trials.csv") > 1)); }
-is_in_state() { [[ $(squeue --noheader --jobs "$1" --format %T) == "$2" ]]; }
 is_over() { [[ -z $(squeue --noheader) ]]; }
 submit() { "$ROOT/scripts/slurm-sweep" --shards 3 --out "$OUT" "${SWEEP[@]}" "$@"; }
 
@@ -77,9 +77,6 @@ within 60 has_trials 1 || fail "task 1 stored nothing"
 scontrol requeue "${array}_1"
 within 60 has_trials 2 || fail "task 2 stored nothing"
 scancel "${array}_2"
-within 60 is_in_state "${array}_1" PENDING || fail "task 1 was not requeued"
-# A requeued task would wait for two minutes.
-scontrol update JobId="${array}_1" StartTime=now
 within 200 is_over || fail "the jobs did not end: $(squeue)"
 grep -q resuming "$OUT/logs/shard-1.log" || fail "the requeued task did not resume"
 grep -q 'trials are missing' "$OUT/logs/merge.log" || fail "the cancelled trials were not listed"

@@ -1,4 +1,4 @@
-//! Pure functions from numbers to numbers, for choosing MUM-HORS parameters.
+//! From numbers to numbers, for choosing MUM-HORS parameters. Nothing here reads or writes a file.
 //!
 //! ```
 //! use mumhors_scheme::Params;

@@ -140,17 +140,12 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<String> {
         let Choice { t, k, rt, security_bits, security_measure, backlog, .. } = c;
         format!("For {security_bits:.0} bits ({security_measure}) at a backlog of {backlog}, use t = {t}, k = {k}, rt = {rt} and {} rows: {spent}.", grouped(c.rows))
     });
-    let cheapest = costs.iter().min_by(|a, b| a.energy_mj.total_cmp(&b.energy_mj)).map(|c| {
-        let which = if costs.len() > 1 { "The least energy is at " } else { "The costs at " };
-        format!(
-            "{which}t = {}, k = {}, rt = {}: {}.",
-            c.t,
-            c.k,
-            c.rt,
-            spends(c.ram_bytes, c.signature_bytes, c.public_key_bytes, c.energy_mj)
-        )
+    // Several points have no one answer, so the table speaks for them.
+    let only = costs.first().filter(|_| costs.len() == 1).map(|c| {
+        let spent = spends(c.ram_bytes, c.signature_bytes, c.public_key_bytes, c.energy_mj);
+        format!("t = {}, k = {}, rt = {} takes {spent}.", c.t, c.k, c.rt)
     });
-    picks.chain(cheapest).collect()
+    picks.chain(only).collect()
 }
 
 pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<String> {
@@ -175,12 +170,13 @@ pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<String> {
     let total = |count: fn(&ChannelSummary) -> u64| {
         grouped(rows.iter().map(|s| u128::from(count(s))).sum::<u128>())
     };
-    vec![format!(
-        "On a simulated link with {link}, {} of honest packets{remedy}. In all, {} of {} altered packets were accepted.",
-        gets(worst),
-        total(|s| s.forged_accepted),
-        total(|s| s.altered)
-    )]
+    let mut sentence =
+        format!("On a simulated link with {link}, {} of honest packets{remedy}.", gets(worst));
+    if rows.iter().any(|s| s.altered > 0) {
+        let (accepted, altered) = (total(|s| s.forged_accepted), total(|s| s.altered));
+        sentence += &format!(" In all, {accepted} of {altered} altered packets were accepted.");
+    }
+    vec![sentence]
 }
 
 pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<String> {

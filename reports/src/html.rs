@@ -33,6 +33,7 @@ pub(crate) fn page(dir: &ResultsDir, sections: &[Section], drawn: Vec<String>) -
                 ul.answer {
                     @for finding in sections.iter().flat_map(|section| &section.findings) { li { (finding) } }
                     @if sections.is_empty() { li { "There are no results here yet." } }
+                    @else if sections.iter().all(|section| section.findings.is_empty()) { li { "The results are in the tables below." } }
                 }
                 p.note {
                     "A key holds rows of t one-time keys, a signature uses k, and the signer tracks rt rows at a time. "

@@ -14,7 +14,7 @@ use crate::random::{LANES, RunningRng, TrialSeed, WideRng};
 const MOST_COMPARED: usize = 256;
 
 /// How many digests a signer cuts, on average, until one gives `k` distinct indices.
-pub fn mean_tries(params: Params) -> f64 {
+pub(crate) fn mean_tries(params: Params) -> f64 {
     let t = f64::from(params.t());
     (0..params.k()).map(|taken| t / (t - f64::from(taken))).product()
 }

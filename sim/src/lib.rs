@@ -31,7 +31,7 @@ mod sweep;
 mod tail;
 pub mod vectors;
 
-pub use draw::{IndexSampler, mean_tries};
+pub use draw::IndexSampler;
 pub use engine::{Engine, Simulator};
 pub use error::{Error, Result};
 pub use forgery::count_forgeries;

@@ -2,7 +2,7 @@ use anyhow::Result;
 use mumhors_analysis::{Interval, Summary};
 use mumhors_scheme::Backend;
 use mumhors_sim::input::parse_whole;
-use mumhors_sim::store::StoredSweep;
+use mumhors_sim::store::{StoredSweep, TRIALS};
 use mumhors_sim::{Engine, Simulator, Stop, Sweep, Tally};
 
 use crate::args::{MonteCarlo, one_of, proper_fraction};
@@ -11,7 +11,7 @@ use crate::out::Out;
 use crate::stored::{SWEEP_FILES, store_sweep, summarize};
 use crate::ui::Ui;
 
-const TRIALS: u64 = 32;
+const LIVES: u64 = 32;
 const CAP: u64 = 1000;
 
 /// Simulate whole key lives over a grid of t, k and rt
@@ -58,6 +58,9 @@ impl Args {
         let MonteCarlo { seed, threads } = self.monte_carlo;
         let sweep = self.sweep(ui)?.threads(threads);
         let mut dir = self.out.open(SWEEP_FILES)?;
+        let is_first = dir
+            .as_ref()
+            .is_some_and(|dir| dir.sweep_source().is_none() && !dir.path(TRIALS).exists());
         let tallies = sweep.run(dir.as_mut(), &ui.progress("simulating"))?;
         let summaries: Vec<_> =
             tallies.iter().map(|tally| Summary::new(self.engine, seed, tally)).collect();
@@ -70,8 +73,9 @@ impl Args {
             ui.note("add --out DIR to store the trials, and to get plots and a report");
             return printed;
         };
-        let stored = StoredSweep::read(&dir.path(""), ui)?;
-        store_sweep(dir, &stored.as_ref().map(summarize).unwrap_or_default(), threads)?;
+        // Reading the trials back takes memory, and is needed only where there are others.
+        let stored = if is_first { None } else { StoredSweep::read(&dir.path(""), ui)? };
+        store_sweep(dir, &stored.as_ref().map_or(summaries, summarize), threads)?;
         self.out.finish(ui, dir).and(printed)
     }
 
@@ -79,7 +83,7 @@ impl Args {
         let points = self.grid.points(ui, &|params| self.engine.check(params))?;
         let mut simulator = Simulator::new(self.engine, self.monte_carlo.seed);
         simulator.backend = self.backend.unwrap_or(simulator.backend);
-        let trials = self.trials.unwrap_or(if self.precision.is_some() { CAP } else { TRIALS });
+        let trials = self.trials.unwrap_or(if self.precision.is_some() { CAP } else { LIVES });
         let sweep = Sweep::new(simulator, points, trials)?;
         Ok(match (self.precision, self.shard) {
             (Some(share), _) => sweep.until(move |tally: &Tally| {

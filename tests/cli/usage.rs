@@ -119,7 +119,7 @@ fn a_closed_pipe_is_no_error_and_loses_nothing() {
 #[test]
 fn the_readmes_commands_work() {
     let scratch = Scratch::new();
-    scratch.write("reading.txt", "72 bpm");
+    scratch.write("README.md", "a message");
     let lines = include_str!("../../README.md")
         .lines()
         .filter_map(|line| line.strip_prefix("scripts/run "));

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use mumhors_analysis::ChannelSummary;
 
-use crate::figure::{Axis, AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series};
+use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series};
 use crate::tables::faults;
 
 const LINES_PER_PAGE: usize = 6;
@@ -50,19 +50,23 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
     let mut figures = Vec::new();
     for (at, (fault, _)) in rows.first().into_iter().flat_map(ChannelSummary::rates).enumerate() {
         let lines = lines(rows, fault, 2, |s| s.rates()[at].1);
-        let x = AxisKind::Log.labelled(&format!("{fault} rate, per packet"));
+        let x = format!("{fault} rate, per packet");
         figures.extend(pages(&lines, fault, &x, &ACCEPTED));
         if lines.values().flatten().any(|(_, s)| s.p_stuck > 0.0) {
             figures.extend(pages(&lines, fault, &x, &STUCK));
         }
     }
     let by_period = lines(rows, "reset", 2, |s| s.reset_every as f64);
-    let x = AxisKind::Log.labelled("reset period (signatures)");
-    figures.extend([ACCEPTED, SPENT].iter().flat_map(|y| pages(&by_period, "reset", &x, y)));
+    let x = "reset period (signatures)";
+    figures.extend([ACCEPTED, SPENT].iter().flat_map(|y| pages(&by_period, "reset", x, y)));
     if figures.is_empty() {
         // Nothing varies by degrees, so the results stand side by side.
-        let x = AxisKind::Names(vec![String::new()]).labelled("");
-        figures.extend(pages(&lines(rows, "", 1, |_| f64::MIN_POSITIVE), "all", &x, &ACCEPTED));
+        figures.extend(pages(
+            &lines(rows, "", 1, |s| s.packets as f64),
+            "all",
+            "packets in a trial",
+            &ACCEPTED,
+        ));
     }
     figures
 }
@@ -92,9 +96,9 @@ fn lines<'a>(
     lines
 }
 
-fn pages(lines: &Lines, along: &str, x: &Axis, y: &Measure) -> Vec<Figure> {
+fn pages(lines: &Lines, along: &str, x: &str, y: &Measure) -> Vec<Figure> {
     let lines: Vec<_> = lines.iter().collect();
-    let figure = |(number, page): (usize, &[(&[String; 4], &Vec<_>)])| {
+    let figure = |(number, page): (usize, &[(&[String; 4], &Vec<(f64, _)>)])| {
         // What all lines share is said once, above the plot.
         let words = |parts: &[String; 4], shared: bool| {
             let is_shared = |at: usize| page.iter().all(|(other, _)| other[at] == parts[at]);
@@ -105,8 +109,15 @@ fn pages(lines: &Lines, along: &str, x: &Axis, y: &Measure) -> Vec<Figure> {
                 .collect::<Vec<_>>()
                 .join("; ")
         };
+        // The values are a few chosen ones, and lines often coincide; named ticks set them apart.
+        let mut values: Vec<f64> =
+            page.iter().flat_map(|(_, line)| line.iter().map(|&(x, _)| x)).collect();
+        values.sort_by(f64::total_cmp);
+        values.dedup();
         let series = page.iter().enumerate().map(|(n, (parts, line))| {
-            let marks = line.iter().map(|&(x, s)| (y.mark)(x, s));
+            let marks = line
+                .iter()
+                .map(|&(x, s)| (y.mark)(values.partition_point(|&value| value < x) as f64, s));
             Series::new(words(parts, false), Ink::Nth(n), Look::Joined, marks)
         });
         let suffix = if number == 0 { String::new() } else { format!("-{}", number + 1) };
@@ -115,7 +126,7 @@ fn pages(lines: &Lines, along: &str, x: &Axis, y: &Measure) -> Vec<Figure> {
             title: y.title.into(),
             subtitle: format!("Simulated, with 95% intervals. {}", words(page[0].0, true)),
             body: Body::Chart(Chart {
-                x: x.clone(),
+                x: AxisKind::Names(values.iter().map(f64::to_string).collect()).labelled(x),
                 y: AxisKind::FromZero.labelled(y.axis),
                 series: series.collect(),
             }),

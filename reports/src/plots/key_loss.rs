@@ -9,7 +9,7 @@ use crate::figure::{AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
 use crate::study::Study;
 
 /// The model is drawn down to this far below all that was simulated.
-const MODEL_REACH: f64 = 1e-3;
+const MODEL_REACH: f64 = 1e-7;
 const LEAST_MODELLED: f64 = 1e-40;
 
 pub(crate) fn keys_lost(study: &Study) -> Vec<Figure> {

@@ -182,12 +182,12 @@ impl<'a, S: Select> Bitmap<'a, S> {
     }
 
     /// Whether fewer than `t` keys are live, which after a refill means that the key is used up.
-    pub fn is_exhausted(&self) -> bool {
+    pub(crate) fn is_exhausted(&self) -> bool {
         self.live < self.queue.t
     }
 
     /// The first row from which on no key has been used or lost.
-    pub fn first_untouched_row(&self) -> u32 {
+    pub(crate) fn first_untouched_row(&self) -> u32 {
         let newest_first = (0..self.queue.held).rev().map(|age_rank| self.queue.row(age_rank));
         let mut first = self.next_row;
         for row in newest_first {

@@ -17,9 +17,9 @@ const CYCLES_PER_TRY: u64 = 20_000;
 type HostSigner<'a> = Signer<'a, Blake2s, Backend>;
 
 /// Checks what can be known of `params` without the device.
-pub fn check_params(params: Params) -> Result<()> {
+fn check_params(params: Params) -> Result<()> {
     params.check_signable().map_err(|why| Error::Request(why.to_string()))?;
-    let tries = crate::mean_tries(params);
+    let tries = crate::draw::mean_tries(params);
     if tries > MOST_MEAN_TRIES {
         return Err(Error::Request(format!(
             "distinct indices take {tries:.0} hashes on average, which can outlast the chip's timers; lower k"

@@ -18,4 +18,4 @@ mod tests;
 
 pub use records::{Check, PHASES, Signing, Source};
 #[cfg(feature = "avr")]
-pub use {board::flash, check::check_params, device::Device, image::Image, simavr::Chip};
+pub use {board::flash, device::Device, image::Image, simavr::Chip};

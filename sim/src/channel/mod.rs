@@ -75,9 +75,9 @@ pub struct Outcome {
 
 impl Channel {
     /// The most trials at one point.
-    pub const MAX_TRIALS: u64 = 1_000_000;
+    const MAX_TRIALS: u64 = 1_000_000;
     /// The most packets in a trial.
-    pub const MAX_PACKETS: u64 = 100_000_000;
+    const MAX_PACKETS: u64 = 100_000_000;
 
     /// Checks that `trials` of it can be run.
     pub fn check(&self, trials: u64) -> Result<()> {

@@ -21,5 +21,5 @@ pub const MANIFEST: &str = "manifest.json";
 /// The file with one line per life.
 pub const TRIALS: &str = "trials.csv";
 
-/// Room for [`crate::Sweep::MAX_STORED_TRIALS`] in UTF-16.
+/// Room for the most trials that a directory holds, in UTF-16.
 const MOST_TABLE_BYTES: u64 = 4 << 30;

@@ -53,9 +53,9 @@ impl Sweep {
     /// The most points in one sweep or directory.
     pub const MAX_POINTS: u64 = 100_000;
     /// The most trials in one sweep, over all its points.
-    pub const MAX_TRIALS: u64 = 100_000_000;
+    const MAX_TRIALS: u64 = 100_000_000;
     /// The most trials in one directory.
-    pub const MAX_STORED_TRIALS: u64 = 20_000_000;
+    const MAX_STORED_TRIALS: u64 = 20_000_000;
 
     /// Checks the request. Points are sorted, and repeats dropped.
     pub fn new(simulator: Simulator, mut points: Vec<Point>, trials: u64) -> Result<Self> {
