@@ -126,8 +126,10 @@ fn hors() -> Timing {
     })
 }
 
+type Scheme = (&'static str, fn() -> Timing);
+
 fn main() {
-    let schemes: [(&str, fn() -> Timing); 9] = [
+    let schemes: [Scheme; 9] = [
         ("Ed25519 (ed25519-dalek)", others::ed25519),
         ("MUM-HORS with the queue", queue),
         ("MUM-HORS with the list", list),

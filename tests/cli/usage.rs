@@ -125,6 +125,10 @@ fn the_readmes_commands_work() {
         .filter_map(|line| line.strip_prefix("scripts/run "));
     let commands =
         lines.map(|line| line.split('#').next().unwrap().trim()).filter(|line| !line.is_empty());
-    let runnable = commands.filter(|line| cfg!(feature = "avr") || !line.starts_with("avr"));
-    assert!(runnable.map(|line| scratch.ok(line)).count() > 5);
+    let runnable: Vec<_> =
+        commands.filter(|line| cfg!(feature = "avr") || !line.starts_with("avr")).collect();
+    assert!(runnable.len() > 5);
+    for line in runnable {
+        scratch.ok(line);
+    }
 }

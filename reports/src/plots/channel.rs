@@ -44,7 +44,8 @@ const SPENT: Measure = Measure {
 };
 
 /// Results that differ along the x axis alone, with the parts of their label.
-type Lines<'a> = BTreeMap<[String; 4], Vec<(f64, &'a ChannelSummary)>>;
+type Lines<'a> = BTreeMap<[String; 4], Line<'a>>;
+type Line<'a> = Vec<(f64, &'a ChannelSummary)>;
 
 pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
     let mut figures = Vec::new();
@@ -98,7 +99,7 @@ fn lines<'a>(
 
 fn pages(lines: &Lines, along: &str, x: &str, y: &Measure) -> Vec<Figure> {
     let lines: Vec<_> = lines.iter().collect();
-    let figure = |(number, page): (usize, &[(&[String; 4], &Vec<(f64, _)>)])| {
+    let figure = |(number, page): (usize, &[(&[String; 4], &Line)])| {
         // What all lines share is said once, above the plot.
         let words = |parts: &[String; 4], shared: bool| {
             let is_shared = |at: usize| page.iter().all(|(other, _)| other[at] == parts[at]);

@@ -17,7 +17,7 @@ const CYCLES_PER_TRY: u64 = 20_000;
 type HostSigner<'a> = Signer<'a, Blake2s, Backend>;
 
 /// Checks what can be known of `params` without the device.
-fn check_params(params: Params) -> Result<()> {
+pub(super) fn check_params(params: Params) -> Result<()> {
     params.check_signable().map_err(|why| Error::Request(why.to_string()))?;
     let tries = crate::draw::mean_tries(params);
     if tries > MOST_MEAN_TRIES {

@@ -47,7 +47,7 @@ fn whole_lives_match_the_host() {
     for params in lives
         .map(|(t, k, rt, rows)| params(t, k, rt, rows))
         .into_iter()
-        .filter(|&p| super::check_params(p).is_ok())
+        .filter(|&p| super::check::check_params(p).is_ok())
     {
         let check = check(&mut device, params, u64::MAX);
         let host = vectors::sign_chain::<Blake2s>(params, MASTER_KEY, || {}).unwrap();
