@@ -22,7 +22,8 @@ BLOCK = re.compile(r"(<!-- table: (.+?) -->\n).*?(<!-- end -->)", re.DOTALL)
 def from_file(name: str) -> str:
     with (DATA / name).open(encoding="utf-8", newline="") as file:
         header, *rows = csv.reader(file)
-    rules = ["---:" if re.fullmatch(r"[\d.]*", cell) else "---" for cell in rows[0]]
+    columns = ("".join(cells) for cells in zip(*rows, strict=True))
+    rules = ["---:" if re.fullmatch(r"[\d.]*", column) else "---" for column in columns]
     return "".join(f"| {' | '.join(row)} |\n" for row in [header, rules, *rows])
 
 

@@ -73,11 +73,14 @@ impl ChannelSummary {
         let with_unseen =
             |share: f64| ratio(per_sent(|o| o.accepted).chain([(share * length, length)])).1;
         let accepted = with_unseen(0.0).hull(with_unseen(1.0)).within(Interval::CHANCES);
-        let recoveries =
-            outcomes.iter().map(|o| (o.recovery_signatures as f64, o.recoveries as f64));
-        let recovering = total(|o| o.recoveries.min(1));
+        // A trial with no recovery says nothing of its length, so it is no degree of freedom.
+        let recovered = outcomes.iter().filter(|o| o.recoveries > 0);
+        let recovering = recovered.clone().count();
+        let recoveries = recovered.map(|o| (o.recovery_signatures as f64, o.recoveries as f64));
         let recovery = (recovering > 0).then(|| ratio(recoveries));
-        let recovery_interval = recovery.filter(|_| recovering > 1).map(|(_, interval)| interval);
+        let possible = Interval { lo: 1.0, hi: packets as f64 };
+        let recovery_interval =
+            recovery.filter(|_| recovering > 1).map(|(_, interval)| interval.within(possible));
         let (reset_keys, p_stuck) =
             (ratio(per_sent(|o| o.keys_abandoned)), Interval::proportion(stuck, trials));
         Self {

@@ -94,3 +94,28 @@ fn nothing_altered_is_accepted_unless_the_parameters_are_a_toy() {
         );
     }
 }
+
+#[test]
+fn the_interval_of_recovery_holds_when_few_trials_recover() {
+    let mut faults = Faults::default();
+    faults.drop = 0.005;
+    let params = Params::new(64, 6, 8, 100).unwrap();
+    let channel = Channel { params, policy: Policy::Strict, reset_every: 25, faults, packets: 26 };
+    // A first drop after n packets costs the rest of the one whole run.
+    let chance = |n: i32| (1.0 - faults.drop).powi(n);
+    let expected = (0..25).map(|n| chance(n) * f64::from(25 - n)).sum::<f64>()
+        / (0..25).map(chance).sum::<f64>();
+    let covers = |seed| {
+        let summary = ChannelSummary::new(&channel, seed, &channel.run(seed, 25, 1, &()).unwrap());
+        Some(
+            (summary.recovery_signatures_lo?..=summary.recovery_signatures_hi?).contains(&expected),
+        )
+    };
+    let verdicts: Vec<bool> = (0..400).filter_map(covers).collect();
+    let covered = verdicts.iter().filter(|&&covers| covers).count();
+    assert!(
+        verdicts.len() > 250 && covered * 100 >= verdicts.len() * 89,
+        "{covered} of {}",
+        verdicts.len()
+    );
+}

@@ -24,8 +24,8 @@ pub(crate) fn rounded(value: f64) -> String {
 /// A probability, with the digits that tell it from 1.
 pub(crate) fn chance(value: f64) -> String {
     match value {
-        1.0 => "1".into(),
-        0.99..1.0 => format!("{value:.*}", (1.0 - (1.0 - value).log10().floor()).min(9.0) as usize),
+        0.999_999_999..=1.0 => "1".into(),
+        0.99..1.0 => format!("{value:.*}", (1.0 - (1.0 - value).log10().floor()) as usize),
         _ => rounded(value),
     }
 }

@@ -181,6 +181,13 @@ fn a_board_is_flashed_given_time_to_reset_and_compared_with_simavr() {
 }
 
 #[test]
+fn a_wrong_port_is_refused_before_avrdude_starts() {
+    let scratch = Scratch::new();
+    Outcome::of(scratch.command("avr --port absent --flash").env("PATH", ""))
+        .assert_failed(2, "cannot open absent");
+}
+
+#[test]
 fn noise_is_retried_and_never_signs_twice() {
     let faults = Faults { noise_period: Some(1009), ..Faults::default() };
     let outcome = on_board(&Scratch::new(), "--reset-delay 0.1 --json", faults);

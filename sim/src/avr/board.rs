@@ -18,6 +18,7 @@ const POLL: Duration = Duration::from_millis(40);
 const MOST_ATTEMPTS: u32 = 16;
 const MOST_SILENT: u32 = 4;
 const FLASHING_TIME: Duration = Duration::from_secs(90);
+const MOST_LOG_LINES: usize = 12;
 
 struct Serial {
     port: Box<dyn SerialPort>,
@@ -25,16 +26,20 @@ struct Serial {
     deadline: Instant,
 }
 
+fn open(port: &str) -> Result<Box<dyn SerialPort>> {
+    serialport::new(port, BAUD).timeout(POLL).open().map_err(|cause| {
+        Error::Request(format!(
+            "cannot open {port}: {cause}; check the cable and the name, close any serial \
+             monitor, and see that you are in the dialout group"
+        ))
+    })
+}
+
 impl Device {
     /// Connects to a board that runs `image`. Opening the port resets the board, and a byte sent
     /// too soon would trap it in its bootloader, so nothing is sent until `reset_delay` is over.
     pub fn board(port: &str, reset_delay: Duration, image: &Image) -> Result<Self> {
-        let opened = serialport::new(port, BAUD).timeout(POLL).open().map_err(|cause| {
-            Error::Request(format!(
-                "cannot open {port}: {cause}; check the cable and the name, close any serial \
-                 monitor, and see that you are in the dialout group"
-            ))
-        })?;
+        let opened = open(port)?;
         let mut serial =
             Serial { port: opened, name: port.into(), deadline: Instant::now() + reset_delay };
         while serial.receive()?.is_some() {}
@@ -96,6 +101,8 @@ impl Wire for Serial {
 /// Writes `image` to the board with avrdude, through the Arduino bootloader.
 pub fn flash(port: &str, image: &Image) -> Result<()> {
     let failed = |problem: String| Error::Request(format!("cannot flash {port}: {problem}"));
+    // avrdude 7.1 goes on trying for minutes on a port that it could not open.
+    drop(open(port)?);
     let scratch = tempfile::tempdir().map_err(|cause| failed(cause.to_string()))?;
     let (hex, log_path) = (scratch.path().join("firmware.hex"), scratch.path().join("log"));
     std::fs::write(&hex, image.to_hex()).map_err(Error::io("write", &hex))?;
@@ -118,5 +125,6 @@ pub fn flash(port: &str, image: &Image) -> Result<()> {
         return Ok(());
     }
     let said = std::fs::read_to_string(&log_path).unwrap_or_default();
-    Err(failed(format!("check the cable and the port's name. avrdude said:\n{}", said.trim())))
+    let said = said.trim().lines().take(MOST_LOG_LINES).collect::<Vec<_>>().join("\n");
+    Err(failed(format!("check that it is an Arduino Mega 2560. avrdude said:\n{said}")))
 }
