@@ -33,7 +33,9 @@ impl Interval {
     /// of evictions, which is what holds when they are rare and cost one key each.
     pub fn keys_lost(tally: &Tally) -> Self {
         let (lost, trials) = (tally.keys_lost as f64, tally.trials as f64);
-        let limits = Self { lo: 0.0, hi: tally.point.params.keys() as f64 };
+        // The mean is at least the chance of losing one key.
+        let least = quantile::binomial_lower_limit(tally.lossy_lives, tally.trials);
+        let limits = Self { lo: least, hi: tally.point.params.keys() as f64 };
         let (fewest, most) = quantile::poisson_limits(tally.rows_evicted);
         let beyond_one_each = lost - tally.rows_evicted as f64;
         let poisson =

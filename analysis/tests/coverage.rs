@@ -41,6 +41,15 @@ fn no_loss_gives_an_upper_bound() {
 }
 
 #[test]
+fn one_loss_rules_out_a_mean_of_zero() {
+    let mut lives = [Life::default(); 100];
+    (lives[0].keys_lost, lives[0].rows_evicted) = (1, 1);
+    let Interval { lo, .. } =
+        Interval::keys_lost(&tally(Params::new(64, 8, 9, 40).unwrap(), &lives));
+    assert!((lo - (1.0 - 0.975f64.powf(0.01))).abs() < 1e-9);
+}
+
+#[test]
 fn proportions_are_covered_at_every_probability() {
     for trials in [1, 7, 60] {
         let intervals: Vec<_> = (0..=trials).map(|x| Interval::proportion(x, trials)).collect();
