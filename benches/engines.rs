@@ -11,6 +11,8 @@ use mumhors_sim::{Engine, Point, Simulator, Sweep};
 
 /// Every case runs once in each round, so that a busy moment slows all alike.
 const ROUNDS: usize = 9;
+/// Enough that a thread which waits for the last one matters little.
+const LIVES: u64 = 48;
 
 type Case = (String, Box<dyn Fn() -> f64>);
 
@@ -20,7 +22,7 @@ fn case(engine: Engine, backend: Backend, (t, rt): (u64, u64), threads: usize) -
     let point = Point { params: Params::for_messages(t, 25, rt, messages).unwrap(), messages };
     let mut simulator = Simulator::new(engine, 1);
     simulator.backend = backend;
-    let sweep = Sweep::new(simulator, vec![point], 16).unwrap().threads(threads);
+    let sweep = Sweep::new(simulator, vec![point], LIVES).unwrap().threads(threads);
     let time = move || {
         let mut signed = 0;
         1e9 * seconds(|| signed = sweep.run(None, &()).unwrap()[0].0.signed) / signed as f64
@@ -31,7 +33,7 @@ fn case(engine: Engine, backend: Backend, (t, rt): (u64, u64), threads: usize) -
 fn yardstick(program: std::ffi::OsString) -> Case {
     let time = move || {
         let output =
-            Command::new(&program).args(["1024", "25", "25601", "11", "2"]).output().unwrap();
+            Command::new(&program).args(["1024", "25", "25601", "11", "4"]).output().unwrap();
         serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["ns_per_signing"]
             .as_f64()
             .unwrap()
