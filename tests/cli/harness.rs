@@ -1,5 +1,6 @@
 //! Runs the binary in a scratch directory.
 
+use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 
@@ -48,8 +49,19 @@ impl Scratch {
         )
     }
 
+    /// Starts it as a terminal would. A background job, as these tests may be, ignores Ctrl-C and
+    /// hands that on.
+    #[allow(unsafe_code)]
     pub(crate) fn spawn(&self, line: &str) -> Child {
-        self.command(line).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+        let mut command = self.command(line);
+        // SAFETY: `signal` is async-signal-safe, and the default action needs no handler.
+        unsafe {
+            command.pre_exec(|| {
+                libc::signal(libc::SIGINT, libc::SIG_DFL);
+                Ok(())
+            });
+        }
+        command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
     }
 
     pub(crate) fn bytes(&self, name: &str) -> Vec<u8> {

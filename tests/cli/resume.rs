@@ -1,5 +1,6 @@
 //! A sweep that is interrupted, widened or disputed.
 
+use std::os::unix::process::ExitStatusExt;
 use std::time::Duration;
 
 use crate::harness::Scratch;
@@ -22,11 +23,13 @@ fn a_killed_sweep_ends_with_the_same_bytes() {
     let line = "sweep --rt 8,9 --messages 2^16 --trials 40";
     scratch.ok(&format!("{line} --out whole"));
     for signal in [rustix::process::Signal::INT, rustix::process::Signal::KILL] {
-        let (before, mut sweep) =
-            (scratch.bytes("cut/trials.csv").len(), scratch.spawn(&format!("{line} --out cut")));
+        let (before, mut sweep) = (
+            scratch.bytes("cut/trials.csv").len(),
+            scratch.spawn(&format!("{line} --threads 1 --out cut")),
+        );
         wait_until(|| scratch.bytes("cut/trials.csv").len() > before + 200);
         rustix::process::kill_process(rustix::process::Pid::from_child(&sweep), signal).unwrap();
-        sweep.wait().unwrap();
+        assert_eq!(sweep.wait().unwrap().signal(), Some(signal.as_raw()));
     }
     assert!(scratch.ok(&format!("{line} --out cut")).stderr.contains("stored already"));
     assert_eq!(files(&scratch, "cut"), files(&scratch, "whole"));
