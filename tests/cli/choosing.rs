@@ -79,6 +79,15 @@ fn when_nothing_fits_the_constraint_to_relax_is_named() {
 }
 
 #[test]
+fn the_fronts_plot_says_which_rt_it_draws() {
+    let scratch = Scratch::new();
+    for (ram, least_rt) in [(300, 1), (1024, 2)] {
+        scratch.ok(&format!("recommend --messages 5000 --ram {ram} --out d"));
+        assert!(scratch.read("d/plots/pareto.svg").contains(&format!("from {least_rt} up")));
+    }
+}
+
+#[test]
 fn reproduce_tells_agreement_from_difference() {
     let claims = Scratch::new().json("reproduce");
     for (name, verdict, ours) in [

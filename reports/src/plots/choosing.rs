@@ -41,7 +41,8 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
     let pick = choices.iter().find(|choice| choice.recommended)?;
     let mark = |c: &Choice| Mark::at(c.ram_bytes, c.public_key_bytes as f64 / f64::from(1 << 20));
     // The keys of rt = 1 are so large that they would flatten the rest.
-    let mut sorted: Vec<&Choice> = choices.iter().filter(|c| c.rt > 1 || pick.rt == 1).collect();
+    let least_rt = pick.rt.min(2);
+    let mut sorted: Vec<&Choice> = choices.iter().filter(|c| c.rt >= least_rt).collect();
     sorted.sort_by_key(|c| (c.t.ilog2().abs_diff(pick.t.ilog2()), c.t, c.rt));
     let mut lines: Vec<&[&Choice]> = sorted.chunk_by(|a, b| a.t == b.t).take(MOST_LINES).collect();
     lines.sort_by_key(|line| line[0].t);
@@ -61,7 +62,7 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
         name: "pareto".into(),
         title: "The Pareto front".into(),
         subtitle: format!(
-            "A key for {} messages; modelled. Each point is one rt above 1. The legend gives a signature's size and least energy.",
+            "A key for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a signature's size and least energy.",
             grouped(pick.messages)
         ),
         body: Body::Chart(Chart {
