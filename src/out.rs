@@ -73,11 +73,11 @@ impl Look {
         }
         dir.finish_run()?;
         mumhors_reports::publish(dir, self.png)?;
-        ui.note(format_args!(
-            "the report is {}; plots are in {}",
-            dir.path(REPORT).display(),
-            dir.path("plots").display()
-        ));
+        let mut note = format!("the report is {}", dir.path(REPORT).display());
+        if dir.path("plots").exists() {
+            note += &format!("; plots are in {}", dir.path("plots").display());
+        }
+        ui.note(note);
         Ok(())
     }
 }

@@ -109,3 +109,10 @@ fn results_of_format_version_1_open_whole() {
     scratch.write("results-v1/manifest.json", newer);
     scratch.refuses("report results-v1", "upgrade mumhors");
 }
+
+#[test]
+fn plots_are_named_only_where_there_are_some() {
+    let scratch = Scratch::new();
+    assert!(!scratch.ok("costs --out d").stderr.contains("plots"));
+    assert!(scratch.ok("security --backlog 1..3 --out d").stderr.contains("plots are in d/plots"));
+}
