@@ -1,9 +1,10 @@
 //! From `--t`, `--k`, `--rt` and the key's size to parameter points.
 
 use std::collections::BTreeMap;
+use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use mumhors_scheme::{Params, ParamsError};
 use mumhors_sim::input::{PointLine, parse_whole, read_points};
 use mumhors_sim::{Point, Sweep};
@@ -27,10 +28,10 @@ pub(crate) struct Shapes {
 
 #[derive(clap::Args, Clone, Copy)]
 pub(crate) struct KeySize {
-    /// Messages that the key is meant to sign [default: 2^20]
-    #[arg(long, value_name = "M", value_parser = parse_whole, conflicts_with = "rows")]
+    /// Messages that the key is meant to sign [default: 2^20, or with --rows the most that they can]
+    #[arg(long, value_name = "M", value_parser = parse_whole)]
     messages: Option<u64>,
-    /// Rows in the whole key, in place of --messages
+    /// Rows in the whole key [default: the fewest that sign --messages if no key is lost]
     #[arg(long, value_name = "R", value_parser = parse_whole)]
     rows: Option<u64>,
 }
@@ -69,22 +70,66 @@ pub(crate) struct Single {
 /// A further condition on a point, such as [`Params::check_signable`].
 pub(crate) type Check<'a> = &'a dyn Fn(Params) -> Result<(), ParamsError>;
 
-impl KeySize {
-    fn point(self, t: u64, k: u64, rt: u64) -> Result<Point, ParamsError> {
-        if let Some(rows) = self.rows {
-            let params = Params::new(t, k, rt, rows)?;
-            return Ok(Point { params, messages: self.messages.unwrap_or(params.capacity()) });
+/// Why some numbers make no point.
+enum Impossible {
+    Params(ParamsError),
+    /// The rows that were given cannot sign the messages.
+    Messages {
+        most: u64,
+    },
+}
+
+impl From<ParamsError> for Impossible {
+    fn from(why: ParamsError) -> Self {
+        Self::Params(why)
+    }
+}
+
+impl Impossible {
+    fn parameter(&self) -> &'static str {
+        match self {
+            Self::Params(why) => why.parameter(),
+            Self::Messages { .. } => "messages",
         }
-        let messages = self.messages.unwrap_or(PAPER_MESSAGES);
-        Ok(Point { params: Params::for_messages(t, k, rt, messages)?, messages })
+    }
+}
+
+impl Display for Impossible {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Params(why) => why.fmt(f),
+            Self::Messages { most } => write!(
+                f,
+                "those rows sign from 1 to {most} messages; change the messages, or leave the rows out"
+            ),
+        }
+    }
+}
+
+impl KeySize {
+    fn point(self, (t, k, rt): (u64, u64, u64), check: Check) -> Result<Point, Impossible> {
+        let (params, messages) = match (self.rows, self.messages) {
+            (Some(rows), messages) => {
+                let params = Params::new(t, k, rt, rows)?;
+                (params, messages.unwrap_or(params.capacity()))
+            }
+            (None, messages) => {
+                let messages = messages.unwrap_or(PAPER_MESSAGES);
+                (Params::for_messages(t, k, rt, messages)?, messages)
+            }
+        };
+        check(params)?;
+        match (1..=params.capacity()).contains(&messages) {
+            true => Ok(Point { params, messages }),
+            false => Err(Impossible::Messages { most: params.capacity() }),
+        }
     }
 }
 
 impl Single {
     pub(crate) fn signable(&self) -> Result<Point> {
-        let point = self.size.point(self.t, self.k, self.rt)?;
-        point.params.check_signable()?;
-        Ok(point)
+        let point = self.size.point((self.t, self.k, self.rt), &Params::check_signable);
+        point.map_err(|why| anyhow!("{why}"))
     }
 }
 
@@ -99,6 +144,13 @@ impl Shapes {
         keep_possible(ui, self.pairs().map(params))
     }
 
+    /// Each (t, k) as a key of that size, with rt = 1.
+    pub(crate) fn keys(&self, ui: &Ui, size: KeySize) -> Result<Vec<Point>> {
+        check_size([self.t.0.len(), self.k.0.len()])?;
+        let key = |(t, k)| (format!("t={t} k={k}"), size.point((t, k, 1), &|_| Ok(())));
+        keep_possible(ui, self.pairs().map(key))
+    }
+
     fn pairs(&self) -> impl Iterator<Item = (u64, u64)> {
         self.t.0.iter().flat_map(|&t| self.k.0.iter().map(move |&k| (t, k)))
     }
@@ -110,11 +162,7 @@ impl Grid {
             return self.listed_points(path, ui, check);
         }
         check_size([&self.shapes.t, &self.shapes.k, &self.rt].map(|list| list.0.len()))?;
-        let point = |t, k, rt| {
-            let point =
-                self.size.point(t, k, rt).and_then(|point| check(point.params).map(|()| point));
-            (format!("t={t} k={k} rt={rt}"), point)
-        };
+        let point = |t, k, rt| (format!("t={t} k={k} rt={rt}"), self.size.point((t, k, rt), check));
         let pairs = self.shapes.pairs();
         keep_possible(ui, pairs.flat_map(|(t, k)| self.rt.0.iter().map(move |&rt| point(t, k, rt))))
     }
@@ -124,17 +172,8 @@ impl Grid {
             let size =
                 if messages.or(rows).is_some() { KeySize { messages, rows } } else { self.size };
             let place = |column| format!("{}: line {line}, column {column}", path.display());
-            let point = size.point(t, k, rt).and_then(|point| check(point.params).map(|()| point));
+            let point = size.point((t, k, rt), check);
             let point = point.map_err(|why| format!("{}: {why}", place(why.parameter())));
-            let point =
-                point.and_then(|point| match point.spare_keys().filter(|_| point.messages > 0) {
-                    Some(_) => Ok(point),
-                    None => Err(format!(
-                        "{}: those rows sign from 1 to {}",
-                        place("messages"),
-                        point.params.capacity()
-                    )),
-                });
             (format!("t={t} k={k} rt={rt}"), point)
         };
         let mut points = keep_possible(ui, read_points(path)?.into_iter().map(point))?;

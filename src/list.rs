@@ -46,11 +46,12 @@ impl List {
 fn ranges(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
     let range = |part: &str| {
         let (first, last) = part.split_once("..").unwrap_or((part, part));
-        let mend = |problem: String| match part.trim().split_once(['-', ':']) {
-            Some((a, b)) if parse_whole(a).and(parse_whole(b)).is_ok() => {
-                format!("write a range as {a}..{b}")
+        let mend = |problem: String| {
+            let ends = part.split_once(['-', ':']).map(|(a, b)| (parse_whole(a), parse_whole(b)));
+            match ends {
+                Some((Ok(a), Ok(b))) => format!("write a range as {}..{}", a.min(b), a.max(b)),
+                _ => problem,
             }
-            _ => problem,
         };
         let first = parse_whole(first).map_err(mend)?;
         let last = parse_whole(last.strip_prefix('=').unwrap_or(last))?;
@@ -59,12 +60,14 @@ fn ranges(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
         }
         Ok(first..=last)
     };
-    let mut parts = text.split(',').map(str::trim);
-    if parts.any(|part| part.len() == 3 && part.starts_with('0')) {
-        return Err(format!(
-            "a comma separates values; for one number, try {}",
-            text.replace(',', "_")
-        ));
+    // Such as 1,024. The mend is offered only if it reads.
+    let is_group =
+        |part: &str| part.len() == 3 && part.starts_with('0') && parse_whole(part).is_ok();
+    let joined = text.replace(',', "_");
+    if text.split(',').skip(1).map(str::trim).any(is_group) {
+        let mend =
+            if range(&joined).is_ok() { format!("try {joined}") } else { "write 1_024".into() };
+        return Err(format!("a comma separates values; for one number, {mend}"));
     }
     text.split(',').map(range).collect()
 }
@@ -87,6 +90,9 @@ mod tests {
             ("1,024", "try 1_024"),
             ("1..1e12", "at most 100000"),
             ("0..18446744073709551615", "at most"),
+            ("14-2", "as 2..14"),
+            ("0.5", "not a whole number"),
+            ("8,0.5", "not a whole number"),
             ("3,", "not a whole number"),
         ] {
             assert!(List::parse(text).unwrap_err().contains(mend), "{text}");

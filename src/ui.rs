@@ -41,6 +41,10 @@ enum Format {
     Latex,
 }
 
+/// What follows a field's value where people read it, if its name alone would mislead.
+const LABELS: [(&str, &str); 2] =
+    [("signatures_left", " at most, if no key is lost"), ("signatures_expected", " (modelled)")];
+
 fn fields(record: &impl Serialize) -> Result<Map<String, Value>> {
     Ok(serde_json::from_value(serde_json::to_value(record)?)?)
 }
@@ -86,7 +90,11 @@ impl Ui {
 
     /// One result, a field to a line.
     pub(crate) fn print_record(&self, record: &impl Serialize) -> Result<()> {
-        let field = |(name, value): (String, Value)| Field { name, value: cell(&value) };
+        let field = |(name, value): (String, Value)| {
+            let label =
+                LABELS.iter().find(|(field, _)| *field == name).map_or("", |(_, label)| label);
+            Field { value: cell(&value) + label, name }
+        };
         let fields: Vec<Field> = fields(record)?.into_iter().map(field).collect();
         self.print_with(&[record], |markup| markup.render(&fields))
     }

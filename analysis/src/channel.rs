@@ -45,17 +45,27 @@ pub struct ChannelSummary {
     pub altered: u64,
     pub forged_accepted: u64,
     pub replays_accepted: u64,
+    /// `None` in a table from before this column.
+    #[serde(default)]
+    pub sent: Option<u64>,
 }
 
 /// The sum of the first numbers over the sum of the second, with an interval by the delta method.
-fn ratio(pairs: impl Iterator<Item = (f64, f64)> + Clone) -> (f64, Interval) {
+/// With nothing to divide by, or one pair, all that is `possible` remains so.
+fn ratio(pairs: impl Iterator<Item = (f64, f64)> + Clone, possible: Interval) -> (f64, Interval) {
     let (count, base) =
         (pairs.clone().count() as f64, pairs.clone().map(|pair| pair.1).sum::<f64>());
+    if base == 0.0 {
+        return (possible.lo, possible);
+    }
     let value = pairs.clone().map(|pair| pair.0).sum::<f64>() / base;
+    if count < 2.0 {
+        return (value, possible);
+    }
     let squares: f64 = pairs.map(|(above, below)| (above - value * below).powi(2)).sum();
     let interval =
         Interval::student(value, (squares / (count - 1.0)).sqrt() * count / base, count as u64);
-    (value, interval.within(Interval { lo: 0.0, hi: f64::MAX }))
+    (value, interval.within(possible))
 }
 
 impl ChannelSummary {
@@ -70,19 +80,20 @@ impl ChannelSummary {
 
         // One rare trial can go wholly wrong, or right, so each end allows for one that was not seen.
         let length = total(|o| o.sent) as f64 / trials as f64;
-        let with_unseen =
-            |share: f64| ratio(per_sent(|o| o.accepted).chain([(share * length, length)])).1;
-        let accepted = with_unseen(0.0).hull(with_unseen(1.0)).within(Interval::CHANCES);
+        let with_unseen = |share: f64| {
+            ratio(per_sent(|o| o.accepted).chain([(share * length, length)]), Interval::CHANCES).1
+        };
+        let accepted = with_unseen(0.0).hull(with_unseen(1.0));
         // A trial with no recovery says nothing of its length, so it is no degree of freedom.
         let recovered = outcomes.iter().filter(|o| o.recoveries > 0);
         let recovering = recovered.clone().count();
         let recoveries = recovered.map(|o| (o.recovery_signatures as f64, o.recoveries as f64));
-        let recovery = (recovering > 0).then(|| ratio(recoveries));
         let possible = Interval { lo: 1.0, hi: packets as f64 };
-        let recovery_interval =
-            recovery.filter(|_| recovering > 1).map(|(_, interval)| interval.within(possible));
+        let recovery = (recovering > 0).then(|| ratio(recoveries, possible));
+        let recovery_interval = recovery.filter(|_| recovering > 1).map(|(_, interval)| interval);
+        let any_keys = Interval { lo: 0.0, hi: params.keys() as f64 };
         let (reset_keys, p_stuck) =
-            (ratio(per_sent(|o| o.keys_abandoned)), Interval::proportion(stuck, trials));
+            (ratio(per_sent(|o| o.keys_abandoned), any_keys), Interval::proportion(stuck, trials));
         Self {
             t: params.t(),
             k: params.k(),
@@ -102,8 +113,8 @@ impl ChannelSummary {
             packets,
             seed,
             trials,
-            arrived_share: ratio(per_sent(|o| o.arrived)).0,
-            accepted_share: ratio(per_sent(|o| o.accepted)).0,
+            arrived_share: ratio(per_sent(|o| o.arrived), Interval::CHANCES).0,
+            accepted_share: ratio(per_sent(|o| o.accepted), Interval::CHANCES).0,
             accepted_share_lo: accepted.lo,
             accepted_share_hi: accepted.hi,
             recovery_signatures: recovery.map(|(mean, _)| mean),
@@ -118,6 +129,7 @@ impl ChannelSummary {
             altered: total(|o| o.altered),
             forged_accepted: total(|o| o.forged_accepted),
             replays_accepted: total(|o| o.replays_accepted),
+            sent: Some(total(|o| o.sent)),
         }
     }
 
@@ -138,6 +150,21 @@ impl ChannelSummary {
 
 impl Record for ChannelSummary {
     const FILE: &str = "channel.csv";
+
+    /// An older table has 0/0 where no packet was sent.
+    fn completed(self) -> Self {
+        if !self.accepted_share.is_nan() {
+            return self;
+        }
+        Self {
+            arrived_share: 0.0,
+            accepted_share: 0.0,
+            reset_keys_per_signature: 0.0,
+            reset_keys_per_signature_hi: f64::from(self.rows) * f64::from(self.t),
+            sent: Some(0),
+            ..self
+        }
+    }
 
     fn key(&self) -> impl Ord + use<> {
         // The bits of numbers that are not negative sort as the numbers do.

@@ -11,3 +11,22 @@ pub(crate) fn bisect(mut low: f64, mut high: f64, is_past: impl Fn(f64) -> bool)
     }
     low.midpoint(high)
 }
+
+/// The least of `low..=high` that `is_enough`, given that `high` is and that more never hurts.
+pub(crate) fn least_whole(mut low: u64, mut high: u64, is_enough: impl Fn(u64) -> bool) -> u64 {
+    while low < high {
+        let middle = low.midpoint(high);
+        if is_enough(middle) { high = middle } else { low = middle + 1 }
+    }
+    high
+}
+
+/// The same from 1 to `most`, in single steps from a guess, for tests that are slow far from it.
+pub(crate) fn least_near(guess: u16, most: u16, is_enough: impl Fn(u16) -> bool) -> u16 {
+    let guess = guess.clamp(1, most);
+    if guess == most || is_enough(guess) {
+        (1..guess).rev().take_while(|&fewer| is_enough(fewer)).last().unwrap_or(guess)
+    } else {
+        (guess + 1..most).find(|&more| is_enough(more)).unwrap_or(most)
+    }
+}

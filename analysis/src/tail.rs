@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Interval;
 
-/// Smaller chances are reported as below this.
+/// An interval that lies wholly below this is reported as this bound. Floats end soon after it.
 const LEAST_CHANCE: f64 = 1e-300;
 
 /// One line of `tail.csv`; `docs/results.md` defines the columns.
@@ -27,6 +27,9 @@ pub struct TailEstimate {
     pub p_loss_lo: f64,
     pub p_loss_hi: f64,
     pub precision_reached: bool,
+    /// `None` in a table from before this column, whose estimate may be wrong.
+    #[serde(default)]
+    pub most_samples: Option<u64>,
 }
 
 impl TailEstimate {
@@ -37,12 +40,9 @@ impl TailEstimate {
             TailSamples::Counted { lossy, lives } => {
                 ("plain", lives, lossy as f64 / lives as f64, Interval::proportion(lossy, lives))
             }
-            TailSamples::Weighted { mean: ..LEAST_CHANCE, samples, .. } => {
-                ("importance", samples, 0.0, Interval { lo: 0.0, hi: LEAST_CHANCE })
-            }
             TailSamples::Weighted { mean, deviation, samples } => {
-                let interval = Interval::student(mean, deviation, samples);
-                ("importance", samples, mean, interval.within(Interval::CHANCES))
+                let (p_loss, interval) = weighted(mean, deviation, samples);
+                ("importance", samples, p_loss, interval)
             }
         };
         Self {
@@ -59,7 +59,30 @@ impl TailEstimate {
             p_loss_lo: interval.lo,
             p_loss_hi: interval.hi,
             precision_reached: interval.is_within(tail.precision, p_loss),
+            most_samples: Some(tail.most_samples),
         }
+    }
+
+    /// Whether the run met no loss, and so bounds nothing.
+    pub fn learned_nothing(&self) -> bool {
+        self.p_loss_lo == 0.0 && self.p_loss_hi == 1.0
+    }
+
+    /// Whether `tail` would give just this again.
+    pub fn is_result_of(&self, tail: Tail) -> bool {
+        let asked = (tail.seed, tail.precision, Some(tail.most_samples));
+        (self.seed, self.precision, self.most_samples) == asked
+    }
+}
+
+fn weighted(mean: f64, deviation: f64, samples: u64) -> (f64, Interval) {
+    if !(mean > 0.0 && deviation.is_finite() && samples > 1) {
+        return (0.0, Interval::CHANCES);
+    }
+    let p_loss = mean.min(1.0);
+    match Interval::student(p_loss, deviation, samples).within(Interval::CHANCES) {
+        Interval { hi: ..LEAST_CHANCE, .. } => (0.0, Interval { lo: 0.0, hi: LEAST_CHANCE }),
+        interval => (p_loss, interval),
     }
 }
 

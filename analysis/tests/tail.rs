@@ -1,8 +1,10 @@
 //! Rare-event estimates against brute force, and against a case that can be worked out.
 
+mod exact;
+
 use mumhors_analysis::{Interval, TailEstimate, predict};
 use mumhors_scheme::Params;
-use mumhors_sim::{Engine, Point, Simulator, Sweep, Tail};
+use mumhors_sim::{Engine, Point, Simulator, Sweep, Tail, TailSamples};
 
 fn point(t: u64, k: u64, rt: u64, rows: u64) -> Point {
     Point { params: Params::new(t, k, rt, rows).unwrap(), messages: 1 }
@@ -29,7 +31,7 @@ fn it_agrees_with_brute_force() {
         (point(8, 3, 4, 6), 100_000, "importance"),
         (point(16, 8, 5, 100), 100_000, "importance"),
         (point(32, 5, 6, 7), 200_000, "importance"),
-        // Long enough for the far past to be sampled, and lossy enough for it to matter.
+        // Longer than the horizon, and lossy enough for that to matter.
         (point(32, 3, 7, 600), 30_000, "importance"),
         (point(64, 8, 6, 20), 20_000, "plain"),
     ] {
@@ -61,17 +63,68 @@ fn it_agrees_with_a_sum_by_hand() {
 }
 
 #[test]
-fn its_interval_covers_the_truth() {
+fn its_interval_covers_the_exact_chance_in_short_and_long_lives() {
     const STUDIES: u64 = 400;
-    let point = point(16, 3, 6, 30);
-    let sweep = Sweep::new(Simulator::new(Engine::Counts, 1), vec![point], 1_000_000).unwrap();
-    let truth = sweep.run(None, &()).unwrap()[0].0.lossy_lives as f64 / 1e6;
-    let studies: Vec<_> = (0..STUDIES).map(|seed| estimate(point, seed, 0.25)).collect();
-    assert!(studies.iter().all(|study| study.method == "importance"));
-    let covering =
-        studies.iter().filter(|study| (study.p_loss_lo..study.p_loss_hi).contains(&truth));
-    let coverage = covering.count() as f64 / STUDIES as f64;
-    assert!((0.917..0.983).contains(&coverage), "{coverage}");
+    for (point, what) in [
+        (point(16, 3, 6, 30), "followed to its end"),
+        (point(16, 3, 7, 536), "rare, past the horizon"),
+        (point(8, 1, 6, 30_000), "one cluster in twenty lives"),
+        (point(8, 3, 5, 20_000), "about one cluster a life"),
+        (point(16, 7, 10, 300), "possible at some shortfalls only"),
+    ] {
+        let truth = exact::exceeding(point.params, 0)[0];
+        let studies: Vec<_> = (0..STUDIES).map(|seed| estimate(point, seed, 0.25)).collect();
+        assert!(studies.iter().all(|study| study.method == "importance"), "{what}");
+        let covers = |study: &&TailEstimate| (study.p_loss_lo..study.p_loss_hi).contains(&truth);
+        let coverage = studies.iter().filter(covers).count() as f64 / STUDIES as f64;
+        assert!(coverage > 0.917, "{what}: {coverage}");
+
+        // An interval can cover by being wide, so the bias is held to the spread of the studies.
+        let errors: Vec<f64> = studies.iter().map(|study| study.p_loss / truth - 1.0).collect();
+        let spread =
+            (errors.iter().map(|error| error * error).sum::<f64>() / STUDIES as f64).sqrt();
+        let bias = errors.iter().sum::<f64>() / STUDIES as f64;
+        assert!(bias.abs() < 0.25 * spread, "{what}: {bias} beside {spread}");
+        let reach = studies.iter().map(|study| study.p_loss_hi / study.p_loss - 1.0).sum::<f64>();
+        assert!(reach / (STUDIES as f64) < 2.4 * spread + 0.02, "{what}: too wide");
+    }
+}
+
+#[test]
+fn certain_loss_is_not_called_impossible() {
+    let paper = (1..=10).map(|rt| point(1024, 25, rt, 25_601));
+    for point in paper.chain([point(256, 32, 2, 129), point(65_536, 32_768, 5, 9)]) {
+        let tail = estimate(point, 1, 0.1);
+        assert!(tail.p_loss == 1.0 && tail.precision_reached, "{tail:?}");
+    }
+    let tail = estimate(point(16, 3, 7, 536), 32, 0.3);
+    assert!((tail.p_loss_lo..tail.p_loss_hi).contains(&4.482e-4), "{tail:?}");
+}
+
+#[test]
+fn loss_is_called_impossible_exactly_where_it_is() {
+    for (k, rt, more) in
+        (1..=4).flat_map(|k| (1..=9).flat_map(move |rt| (0..3).map(move |more| (k, rt, more))))
+    {
+        let point = point(8, k, rt, rt + more);
+        let is_possible = exact::exceeding(point.params, 0)[0] > 0.0;
+        let tail = estimate(point, 1, 0.3);
+        let says = [tail.method != "exact", tail.p_loss > 0.0, predict(point).p_loss > 0.0];
+        assert_eq!(says, [is_possible; 3], "{tail:?}");
+    }
+}
+
+#[test]
+fn whatever_the_samples_the_estimate_is_a_chance_and_no_evidence_is_no_bound() {
+    let tail = Tail { seed: 1, precision: 0.1, most_samples: 200, threads: 0 };
+    let of = |mean| {
+        let samples = TailSamples::Weighted { mean, deviation: 0.1, samples: 200 };
+        TailEstimate::new(point(64, 8, 6, 20), tail, samples)
+    };
+    for nothing in [0.0, -1e-3, f64::NAN].map(of) {
+        assert!(nothing.learned_nothing() && !nothing.precision_reached && nothing.p_loss == 0.0);
+    }
+    assert_eq!((of(1.63).p_loss, of(1.63).p_loss_hi), (1.0, 1.0));
 }
 
 #[test]

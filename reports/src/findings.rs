@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use mumhors_analysis::{
-    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Security, Summary, Verdict,
+    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Security, SolverCheck, Summary,
 };
 use mumhors_sim::avr::Source;
 
@@ -11,7 +11,7 @@ use crate::number::{bytes, chance, grouped, percent, rounded};
 use crate::plots::avr::distance_from_paper;
 use crate::plots::pages::{OnGrid, along_rt};
 use crate::study::Study;
-use crate::tables::faults;
+use crate::tables::{advice, count_agreements, faults};
 
 /// More would bury the answer.
 const MOST_SETTINGS: usize = 4;
@@ -30,7 +30,12 @@ pub(crate) fn key_loss(study: &Study, errors: &[ModelError]) -> Vec<String> {
         let rare: Vec<_> = rare
             .iter()
             .take(MOST_SETTINGS)
-            .map(|s| format!("{} at rt = {}", chance(s.p_loss), s.rt))
+            .map(|s| match s.p_loss {
+                0.0 if s.p_loss_hi > 0.0 => {
+                    format!("at most {} at rt = {}", chance(s.p_loss_hi), s.rt)
+                }
+                _ => format!("{} at rt = {}", chance(s.p_loss), s.rt),
+            })
             .collect();
         if !rare.is_empty() {
             sentences.push(format!(
@@ -151,7 +156,9 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<String> {
 pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<String> {
     let by_share =
         |a: &&ChannelSummary, b: &&ChannelSummary| a.accepted_share.total_cmp(&b.accepted_share);
-    let Some(worst) = rows.iter().min_by(by_share) else { return Vec::new() };
+    let Some(worst) = rows.iter().filter(|s| s.sent != Some(0)).min_by(by_share) else {
+        return Vec::new();
+    };
     let best = rows.iter().filter(|s| s.rates() == worst.rates()).max_by(by_share).unwrap_or(worst);
     let gets = |s: &ChannelSummary| {
         let resets = match s.reset_every {
@@ -204,10 +211,36 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<String> {
 }
 
 pub(crate) fn claims(rows: &[Claim]) -> Vec<String> {
-    let agreeing = rows.iter().filter(|claim| claim.verdict == Verdict::Agrees).count();
-    let sentence = format!(
-        "{agreeing} of {} figures from the paper agree with ours; the table says why the others differ.",
+    rows.first().map(|_| count_agreements(rows)).into_iter().collect()
+}
+
+/// The solver's worst miss in each direction, or the advice where there is one setting.
+pub(crate) fn solver(rows: &[SolverCheck]) -> Vec<String> {
+    if let [only] = rows {
+        return vec![advice(only)];
+    }
+    let solved = || rows.iter().filter_map(|s| Some((s, s.rt_solver?)));
+    let right = solved().filter(|&(s, rt)| rt == s.rt_all_signed).count();
+    let mut sentence = format!(
+        "The paper's solver gives the least rt that signs every message at {right} of {} settings.",
         rows.len()
     );
+    let unsigned = |s: &SolverCheck| s.messages_lost_at_solver_rt.unwrap_or(0.0);
+    let too_low = solved().filter(|&(s, rt)| rt < s.rt_all_signed);
+    if let Some((s, rt)) = too_low.max_by(|a, b| unsigned(a.0).total_cmp(&unsigned(b.0))) {
+        sentence += &format!(
+            " At t = {}, k = {} it asks for {rt} rows where {} are needed, and {} of {} messages go unsigned.",
+            s.t,
+            s.k,
+            s.rt_all_signed,
+            rounded(unsigned(s)),
+            grouped(s.messages)
+        );
+    }
+    let too_high = solved().filter(|&(s, rt)| rt > s.rt_all_signed);
+    if let Some((s, rt)) = too_high.max_by_key(|&(s, rt)| rt - s.rt_all_signed) {
+        sentence +=
+            &format!(" At t = {}, k = {} it asks for {rt} where {} do.", s.t, s.k, s.rt_all_signed);
+    }
     rows.first().map(|_| sentence).into_iter().collect()
 }

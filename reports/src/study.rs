@@ -1,14 +1,14 @@
 //! Everything that a results directory holds, arranged in sections.
 
 use mumhors_analysis::{
-    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction, Security, Summary,
-    TailEstimate,
+    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction, Security,
+    SolverCheck, Summary, TailEstimate,
 };
 use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Occupancy, Result};
 
 use crate::figure::Figure;
-use crate::plots::{avr, channel, choosing, key_loss, occupancy, utilization};
+use crate::plots::{avr, channel, choosing, key_loss, occupancy, solver, utilization};
 use crate::{Table, Tabular, findings};
 
 /// A longer table is cut short on the page; its file has it all.
@@ -18,6 +18,7 @@ pub(crate) struct Study {
     pub(crate) sweep: Vec<Summary>,
     pub(crate) model: Vec<Prediction>,
     pub(crate) tail: Vec<TailEstimate>,
+    solver: Vec<SolverCheck>,
     occupancy: Vec<Occupancy>,
     security: Vec<Security>,
     costs: Vec<Costs>,
@@ -55,6 +56,7 @@ impl Study {
             sweep: dir.read_table()?,
             model: dir.read_table()?,
             tail: dir.read_table()?,
+            solver: dir.read_table()?,
             occupancy: dir.read_table()?,
             security: dir.read_table()?,
             costs: dir.read_table()?,
@@ -86,6 +88,12 @@ impl Study {
                     shown("The model", &self.model),
                     shown("The model's error", &errors),
                 ],
+            ),
+            section(
+                "The least safe rt",
+                findings::solver(&self.solver),
+                vec![solver::figure(&self.solver).into_iter().collect()],
+                vec![shown("", &self.solver)],
             ),
             section(
                 "Utilization",

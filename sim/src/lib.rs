@@ -40,4 +40,6 @@ pub use life::{Life, Point, Tally};
 pub use occupancy::Occupancy;
 pub use pool::{Progress, map_in_parallel};
 pub use sweep::{Stop, Sweep};
+#[doc(hidden)]
+pub use tail::{LossProbe, LossRate};
 pub use tail::{Tail, TailSamples};

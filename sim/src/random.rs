@@ -41,6 +41,7 @@ pub(crate) enum Purpose {
     Tail,
     Forgery,
     Link,
+    Probe,
 }
 
 /// A key for a simulation.

@@ -1,8 +1,9 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
+use mumhors_analysis::{PAPER_ALPHA, SolverCheck, expected_signatures, predict};
 use mumhors_sim::input::parse_whole;
-use mumhors_sim::keys::{Seed, Spec, generate};
+use mumhors_sim::keys::{KeyLife, Seed, Spec, generate};
 use mumhors_sim::{HashName, Point};
 
 use crate::args::{one_of, threads};
@@ -35,6 +36,8 @@ pub(crate) struct Args {
 }
 
 const NOTABLE_RISK: f64 = 1e-3;
+/// The default of `solve`, so that the two give the same advice.
+const USUAL_RISK: f64 = 1e-6;
 
 #[derive(serde::Serialize)]
 struct Record {
@@ -44,6 +47,7 @@ struct Record {
     hash: &'static str,
     reset_every: u64,
     public_key_bytes: u64,
+    signatures_expected: u64,
 }
 
 impl Args {
@@ -58,11 +62,23 @@ impl Args {
             self.threads,
             &ui.progress("generating"),
         )?;
-        let p_short = mumhors_analysis::predict(point).p_short;
-        if (1..point.messages).contains(&self.reset_every) {
-            ui.note("resets abandon keys, so this key signs fewer than --messages; mumhors channel says how many");
+        let signatures_expected =
+            expected_signatures(KeyLife::fresh(point.params, self.reset_every));
+        let p_short = predict(point).p_short;
+        if (1..point.messages).contains(&self.reset_every) && signatures_expected < point.messages {
+            ui.note(format_args!(
+                "resets abandon keys, so this key signs about {signatures_expected} of its {} messages; raise --rows and keep --messages",
+                point.messages
+            ));
         } else if p_short > NOTABLE_RISK {
-            ui.note(format_args!("the key falls short of its messages with a modelled chance of {p_short:.3}; raise --rt or --rows"));
+            let safe = SolverCheck::new(point, PAPER_ALPHA, USUAL_RISK, 1)?.rt_all_signed;
+            // Where the model is rough, simulation has the last word.
+            if safe > point.params.rt() {
+                ui.note(format_args!(
+                    "the key falls short of its {} messages with a modelled chance of {p_short:.3}; --rt {safe} signs them all",
+                    point.messages
+                ));
+            }
         }
         ui.print_record(&Record {
             key_id: seed.key_id(),
@@ -70,6 +86,7 @@ impl Args {
             hash: self.hash.name(),
             reset_every: self.reset_every,
             public_key_bytes: point.params.public_key_bytes(),
+            signatures_expected,
         })
     }
 }

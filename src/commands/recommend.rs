@@ -43,7 +43,6 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
-        anyhow::ensure!(self.messages > 0, "messages must be at least 1");
         let needs = Needs {
             security: self.security,
             measure: self.measure,

@@ -2,8 +2,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use mumhors_analysis::{
-    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction, Security, Summary,
-    TailEstimate,
+    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction, Security,
+    SolverCheck, Summary, TailEstimate,
 };
 use mumhors_reports::Tabular;
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, StoredSweep, TRIALS};
@@ -30,6 +30,7 @@ pub(crate) struct Args {
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Stored {
     Sweep,
+    Solve,
     Predict,
     ModelError,
     Tail,
@@ -66,6 +67,7 @@ impl Args {
         self.look.publish(ui, dir)?;
         match self.table {
             Stored::Sweep => print::<Summary>(ui, dir),
+            Stored::Solve => print::<SolverCheck>(ui, dir),
             Stored::Predict => print::<Prediction>(ui, dir),
             Stored::ModelError => {
                 ui.print(&ModelError::compare(&dir.read_table()?, &dir.read_table()?))

@@ -1,7 +1,8 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use mumhors_sim::keys::sign;
+use mumhors_analysis::expected_signatures;
+use mumhors_sim::keys::{Receipt, sign};
 
 use crate::args::Message;
 use crate::ui::Ui;
@@ -25,6 +26,20 @@ pub(crate) struct Args {
     message: Message,
 }
 
+/// A receipt, with how many more signatures to expect.
+#[derive(serde::Serialize)]
+pub(super) struct Standing {
+    #[serde(flatten)]
+    receipt: Receipt,
+    signatures_expected: u64,
+}
+
+impl Standing {
+    pub(super) fn new(receipt: Receipt) -> Self {
+        Self { signatures_expected: expected_signatures(receipt.life), receipt }
+    }
+}
+
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let receipt =
@@ -32,6 +47,6 @@ impl Args {
         if receipt.signatures_left == 0 {
             ui.note("that was the key's last signature; generate a new one");
         }
-        ui.print_record(&receipt)
+        ui.print_record(&Standing::new(receipt))
     }
 }

@@ -2,8 +2,9 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use mumhors_scheme::Policy;
-use mumhors_sim::keys::{Receipt, verify};
+use mumhors_sim::keys::verify;
 
+use super::sign::Standing;
 use crate::args::{Message, one_of};
 use crate::ui::Ui;
 
@@ -29,13 +30,13 @@ pub(crate) struct Args {
 struct Record {
     accepted: bool,
     #[serde(flatten)]
-    receipt: Receipt,
+    standing: Standing,
 }
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let receipt =
             verify(&self.public, &mut self.message.open()?, &self.signature, self.verifier)?;
-        ui.print_record(&Record { accepted: true, receipt })
+        ui.print_record(&Record { accepted: true, standing: Standing::new(receipt) })
     }
 }

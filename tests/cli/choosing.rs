@@ -89,7 +89,8 @@ fn the_fronts_plot_says_which_rt_it_draws() {
 
 #[test]
 fn reproduce_tells_agreement_from_difference() {
-    let claims = Scratch::new().json("reproduce");
+    let scratch = Scratch::new();
+    let claims = scratch.json("reproduce --out d");
     for (name, verdict, ours) in [
         ("solver: rt for load t - k", "agrees", 10.9034),
         ("rt = 8: keys lost", "agrees", 10_520.0),
@@ -97,6 +98,9 @@ fn reproduce_tells_agreement_from_difference() {
         ("MUM-HORS: energy to send (mJ)", "agrees", 1.075),
         ("ECDSA: energy to sign (mJ)", "differs", 322.286),
         ("security level (bits)", "differs", 125.0),
+        ("solver: its rt is the least that signs every message, t = 256, k = 32", "differs", 10.0),
+        ("solver: its rt is the least that signs every message, t = 1024, k = 25", "agrees", 11.0),
+        ("solver: its rt is the least that signs every message, t = 4096, k = 21", "differs", 12.0),
     ] {
         let claim = claims.iter().find(|claim| claim["claim"] == name).unwrap();
         assert!(
@@ -105,4 +109,36 @@ fn reproduce_tells_agreement_from_difference() {
         );
     }
     assert!(claims.iter().all(|claim| claim["verdict"] == "agrees" || claim["reason"] != ""));
+
+    let named =
+        |words: &str| claims.iter().find(|claim| claim["claim"].as_str().unwrap().contains(words));
+    for (words, kind) in [("rt = 8", "test"), ("HORSE chain", "arithmetic"), ("rt = 14", "context")]
+    {
+        assert_eq!(named(words).unwrap()["kind"], kind);
+    }
+    assert_eq!(named("rt = 14").unwrap()["verdict"], "unstated");
+    let tests: Vec<_> = claims.iter().filter(|claim| claim["kind"] == "test").collect();
+    let agreeing = tests.iter().filter(|claim| claim["verdict"] == "agrees").count();
+    assert!(
+        scratch.read("d/report.html").contains(&format!("{agreeing} of {} tests", tests.len()))
+    );
+}
+
+#[test]
+fn predict_says_where_it_is_rough_in_every_format() {
+    let (scratch, line) = (Scratch::new(), "predict --t 32,64 --k 4,8,9 --rt 3 --rows 50");
+    let rough: Vec<_> = scratch.json(line).iter().map(|row| row["rough"] == true).collect();
+    assert_eq!(rough, [true, true, true, false, false, true]);
+    scratch.ok(&format!("{line} --out d"));
+    assert_eq!(scratch.read("d/model.csv").matches(",true").count(), 4);
+}
+
+#[test]
+fn a_link_that_carries_nothing_says_so() {
+    let scratch = Scratch::new();
+    let line = "channel --t 64 --k 8 --rt 3 --rows 3 --power-loss 100%";
+    assert!(scratch.ok(line).stdout.contains("no packet was sent"));
+    let row = &scratch.json(line)[0];
+    let fields = ["sent", "accepted_share", "accepted_share_hi", "reset_keys_per_signature_hi"];
+    assert_eq!(fields.map(|field| number(row, field)), [0.0, 0.0, 1.0, 192.0]);
 }

@@ -1,5 +1,7 @@
 //! The command line, run as a user runs it.
 
+#[cfg(unix)]
+mod advice;
 #[cfg(all(feature = "avr", unix))]
 mod avr;
 mod choosing;
@@ -11,5 +13,6 @@ mod report;
 #[cfg(unix)]
 mod resume;
 mod saved_files;
+mod solve;
 mod sweep;
 mod usage;

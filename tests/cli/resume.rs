@@ -103,3 +103,38 @@ fn a_long_run_begins_with_an_estimate() {
     sweep.kill().and_then(|()| sweep.wait()).unwrap();
     assert!(first_line.unwrap().unwrap().starts_with("estimated time: about"));
 }
+
+#[test]
+fn tail_stores_each_point_and_goes_on_from_there() {
+    let scratch = Scratch::new();
+    // The first point is quick, and the second slow enough to be interrupted.
+    let line = "tail --t 64,2048 --k 2 --rt 13 --rows 500 --precision 8%";
+    let mut running = scratch.spawn(&format!("{line} --out d"));
+    while scratch.bytes("d/tail.csv").is_empty() {
+        assert!(running.try_wait().unwrap().is_none(), "it stored nothing");
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+    running.kill().unwrap();
+    running.wait().unwrap();
+    assert_eq!(scratch.read("d/tail.csv").lines().count(), 2);
+
+    assert!(scratch.ok(&format!("{line} --out d")).stderr.contains("1 of 2 points are stored"));
+    assert_eq!(scratch.ok(&format!("{line} --format csv")).stdout, scratch.read("d/tail.csv"));
+    // Other settings give other estimates, which are not reused.
+    let first = line.replace("64,2048", "64");
+    for other in ["--seed 2", "--seed 2 --trials 300"] {
+        assert!(!scratch.ok(&format!("{first} {other} --out d")).stderr.contains("stored already"));
+    }
+}
+
+#[test]
+fn tail_does_not_trust_the_estimates_of_an_older_version() {
+    let scratch = Scratch::new();
+    scratch.copy_sample("results-v1");
+    assert!(scratch.ok("report results-v1 --table tail").stdout.contains("run tail again"));
+    let old = &scratch.json("report results-v1 --table tail")[0];
+    let flags = ["t", "k", "rt", "rows", "messages", "precision"]
+        .map(|name| format!("--{name} {}", old[name]));
+    let again = scratch.ok(&format!("tail {} --out results-v1", flags.join(" ")));
+    assert!(!again.stderr.contains("stored already") && !again.stdout.contains("again"));
+}

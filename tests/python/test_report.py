@@ -44,6 +44,7 @@ def test_it_opens_with_the_answer_and_holds_every_section(page):
     assert "rt = 11 is the smallest with every message" in page.inner_text(".answer li")
     assert page.locator("h2").all_inner_texts() == [
         "Key loss",
+        "The least safe rt",
         "Utilization",
         "Security",
         "Costs and choice",

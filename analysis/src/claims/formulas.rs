@@ -1,6 +1,6 @@
 //! Claims that follow from the paper's own formulas.
 
-use super::{Basis, Claim, papers_point};
+use super::{Basis, Claim, ClaimKind, papers_point};
 use crate::paper::{ENERGY, EnergyLine};
 use crate::{Costs, Energy, PAPER_ALPHA, Security, solve};
 
@@ -71,6 +71,7 @@ pub(super) fn security() -> Vec<Claim> {
         // The paper's term is an upper bound on the chance, so more bits agree with it.
         let tolerance = if ours >= bound { f64::INFINITY } else { 0.0 };
         Claim::new(claim, Basis::Computed, (100.0 * bound).round() / 100.0, ours, tolerance)
+            .of_kind(ClaimKind::Test)
     };
     vec![
         Claim::computed("security level (bits)", 128.0, prompt.paper_bound_bits).if_differing(format!(

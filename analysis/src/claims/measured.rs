@@ -3,7 +3,7 @@
 use mumhors_scheme::Params;
 use mumhors_sim::{Engine, Point, Progress, Result, Simulator, Sweep, Tail, Tally};
 
-use super::{Basis, Claim, MESSAGES, papers_point};
+use super::{Basis, Claim, ClaimKind, MESSAGES, papers_point};
 use crate::cycles::Cycles;
 use crate::{AvrSummary, TailEstimate, paper};
 
@@ -52,8 +52,8 @@ pub(super) fn losses(seed: u64, threads: usize, progress: &dyn Progress) -> Resu
             percent(eleven.lossy_lives),
             papers_point(11).spare_keys().unwrap_or(0)
         )),
-        measured("rt = 14, the safer margin: chance of any loss", 0.0, safer.p_loss, 1e-3).because(format!(
-            "The paper gives no figure; we count under 0.001 as agreeing. 95% interval: {:.1e} to {:.1e}.",
+        Claim::unstated("rt = 14, the safer margin: chance of any loss", Basis::Measured, safer.p_loss).because(format!(
+            "The paper gives no figure. 95% interval: {:.1e} to {:.1e}.",
             safer.p_loss_lo, safer.p_loss_hi
         )),
     ])
@@ -70,7 +70,7 @@ pub(super) fn chip(firmware: Option<&AvrSummary>) -> Vec<Claim> {
     };
     let paper = f64::from(paper::AVR_CYCLES);
     vec![
-        Claim::new("ATmega2560: cycles to sign", basis, paper, cycles, 0.05 * paper).if_differing(format!(
+        Claim::new("ATmega2560: cycles to sign", basis, paper, cycles, 0.05 * paper).of_kind(ClaimKind::Context).if_differing(format!(
             "Another implementation, with BLAKE2s in assembly, so this does not test the paper's count. Ours is {origin}."
         )),
         Claim::new("ATmega2560: EEPROM (KiB)", Basis::Cited, 8.0, 4.0, 0.0).if_differing("The datasheet's figure. No result depends on it."),

@@ -2,6 +2,7 @@
 
 mod formulas;
 mod measured;
+mod solver;
 
 use mumhors_scheme::Params;
 use mumhors_sim::store::Record;
@@ -23,6 +24,22 @@ pub struct Claim {
     pub verdict: Verdict,
     pub basis: Basis,
     pub reason: String,
+    /// `None` in a table from before this column.
+    #[serde(default)]
+    pub kind: Option<ClaimKind>,
+}
+
+/// What a row's verdict is worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ClaimKind {
+    /// It holds a claim to evidence from outside the paper.
+    Test,
+    /// It only redoes the paper's own arithmetic.
+    Arithmetic,
+    /// It tests nothing: the paper gives no figure, or one for something else.
+    Context,
 }
 
 /// How our figure stands to the paper's.
@@ -34,6 +51,8 @@ pub enum Verdict {
     Agrees,
     /// Not equal; the reason says why.
     Differs,
+    /// The paper gives no figure, and `paper` is 0.
+    Unstated,
 }
 
 /// Where our figure comes from.
@@ -66,6 +85,7 @@ pub fn check_paper(
 ) -> Result<Vec<Claim>> {
     let parts = [
         formulas::solver(),
+        solver::against_least_rt(seed, threads, progress)?,
         measured::losses(seed, threads, progress)?,
         formulas::sizes(),
         measured::chip(firmware),
@@ -79,7 +99,19 @@ impl Claim {
     fn new(claim: impl Into<String>, basis: Basis, paper: f64, ours: f64, tolerance: f64) -> Self {
         let verdict =
             if (ours - paper).abs() <= tolerance { Verdict::Agrees } else { Verdict::Differs };
-        Self { claim: claim.into(), paper, ours, verdict, basis, reason: String::new() }
+        let kind = if basis == Basis::Computed { ClaimKind::Arithmetic } else { ClaimKind::Test };
+        let (claim, reason) = (claim.into(), String::new());
+        Self { claim, paper, ours, verdict, basis, reason, kind: Some(kind) }
+    }
+
+    /// Where the paper gives no figure.
+    fn unstated(claim: impl Into<String>, basis: Basis, ours: f64) -> Self {
+        let claim = Self::new(claim, basis, 0.0, ours, 0.0).of_kind(ClaimKind::Context);
+        Self { verdict: Verdict::Unstated, ..claim }
+    }
+
+    fn of_kind(self, kind: ClaimKind) -> Self {
+        Self { kind: Some(kind), ..self }
     }
 
     /// It agrees if it is within one unit of the paper's last digit, since the paper truncates some.

@@ -1,21 +1,28 @@
-//! Key loss without simulation. `docs/model.md` has the derivation and its limits.
+//! Key loss without simulation. `docs/model.md` has the derivation, in the same letters, and its
+//! limits.
 
 mod chain;
 mod error;
 mod full_rows;
 mod old_rows;
+mod phases;
 mod rates;
 mod total;
 mod window;
 
 use mumhors_scheme::Params;
-use mumhors_sim::Point;
 use mumhors_sim::store::Record;
+use mumhors_sim::{Point, Tail};
 use serde::{Deserialize, Serialize};
 
 pub use error::ModelError;
 use rates::Rates;
-use total::Total;
+pub(crate) use total::{Phase, Total};
+
+/// The model's stated error, as a factor: from this many keys lost, and where fewer are.
+const MANY_KEYS: f64 = 100.0;
+const MANY_ERROR: f64 = 1.05;
+const FEW_ERROR: f64 = 1.5;
 
 /// One line of `model.csv`; `docs/results.md` defines the columns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,6 +39,8 @@ pub struct Prediction {
     pub utilization: f64,
     pub p_loss: f64,
     pub p_short: f64,
+    #[serde(default)]
+    pub rough: bool,
 }
 
 /// Models one key's life.
@@ -46,6 +55,12 @@ pub struct Prediction {
 /// ```
 pub fn predict(point: Point) -> Prediction {
     LossModel::new(point.params).predict(point)
+}
+
+/// Whether the model may miss its usual error. In a small window the newest row, too, can be the
+/// emptiest. With few signings to a row, the shortfall can lock in ways that the model does not follow.
+pub(crate) fn is_rough(t: u32, k: u16) -> bool {
+    t < 64 || u32::from(k) > t / 8
 }
 
 /// The model for one `t`, `k` and `rt`. Any number of rows is then quick.
@@ -71,8 +86,9 @@ impl LossModel {
             keys_lost_mean: total.mean,
             signed_mean,
             utilization: k as f64 * signed_mean / params.keys() as f64,
-            p_loss: total.p_loss,
-            p_short: point.spare_keys().map_or(1.0, |spare| total.exceeds(spare)),
+            p_loss: total.p_loss(),
+            p_short: total.p_short(point),
+            rough: is_rough(params.t(), params.k()),
         }
     }
 
@@ -80,54 +96,39 @@ impl LossModel {
     pub(crate) fn cautious_p_short(&self, point: Point) -> f64 {
         let mut total = self.total(point.params);
         if total.dispersion > 0.0 {
-            let worst_phase = self.rates.by_phase.iter().copied().fold(1.0, f64::max);
-            let at_worst = worst_phase * over_life(&self.rates.lost, point.params);
-            total.mean = (1.05 * total.mean).max((1.5 * at_worst).min(150.0));
-            total.p_loss = (1.5 * total.p_loss).min(1.0);
+            // The one error passes into the other with no jump, so more rows never look worse.
+            let factor = (FEW_ERROR * MANY_KEYS / total.mean).clamp(MANY_ERROR, FEW_ERROR);
+            total = total.scaled(factor);
         }
-        point.spare_keys().map_or(1.0, |spare| total.exceeds(spare))
+        total.p_short(point)
     }
 
-    fn total(&self, params: Params) -> Total {
+    /// ```text
+    /// exposure = Σ E[y]        H = f_0·Σ h        over the n = rows − rt steps
+    /// ```
+    pub(crate) fn total(&self, params: Params) -> Total {
         let Rates { lost, hazard, dispersion, by_phase } = &self.rates;
-        let (exposure, first_hazard) =
-            (over_life(lost, params), by_phase[0] * over_life(hazard, params));
-        let is_certain = *dispersion == 0.0 && exposure > 0.0;
-        let p_loss = if is_certain { 1.0 } else { -(-first_hazard).exp_m1() };
-        let mean = if by_phase.len() == 1 {
-            by_phase[0] * exposure
-        } else {
-            through_phases(by_phase, exposure)
-        };
-        Total { mean, p_loss: p_loss.min(mean), dispersion: *dispersion }
+        let exposure = over_life(lost, params);
+        if !Tail::can_lose(params) {
+            return Total::certain(0.0);
+        } else if *dispersion == 0.0 {
+            return Total::certain(exposure);
+        }
+        let from_first_loss = by_phase[1..].iter().chain(&by_phase[..1]);
+        Total {
+            mean: phases::mean_through(by_phase, exposure),
+            hazard: by_phase[0] * over_life(hazard, params),
+            rates: from_first_loss.map(|f| Phase { keys: 1, rate: f * exposure }).collect(),
+            dispersion: *dispersion,
+        }
     }
 }
 
-/// Sums a rate over the refills that can evict: one for each row beyond the first `rt`.
+/// Sums a rate over the steps that can evict: one for each row beyond the first `rt`.
 fn over_life(rates: &[f64], params: Params) -> f64 {
     let steps = (params.rows() - u32::from(params.rt())) as usize;
     let later = steps.saturating_sub(rates.len()) as f64;
     rates.iter().take(steps).sum::<f64>() + later * rates[rates.len() - 1]
-}
-
-/// The mean count of events when the n-th comes at rate `by_phase[n]`, cyclically: the first after
-/// an exponential wait, the others as a steady flow.
-fn through_phases(by_phase: &[f64], time: f64) -> f64 {
-    const QUANTILES: u32 = 32;
-    let cycle: f64 = by_phase.iter().map(|rate| 1.0 / rate).sum();
-    let flow = |time: f64| {
-        let (mut events, mut left) = ((time / cycle).floor() * by_phase.len() as f64, time % cycle);
-        for rate in by_phase[1..].iter().chain(&by_phase[..1]) {
-            events += (left * rate).clamp(0.0, 1.0);
-            left -= 1.0 / rate;
-        }
-        events
-    };
-    let any = -(-by_phase[0] * time).exp_m1();
-    let first_at =
-        |n: u32| -(-any * (f64::from(n) + 0.5) / f64::from(QUANTILES)).ln_1p() / by_phase[0];
-    let later: f64 = (0..QUANTILES).map(|n| flow((time - first_at(n)).max(0.0))).sum();
-    any * (1.0 + later / f64::from(QUANTILES))
 }
 
 impl Record for Prediction {
@@ -136,4 +137,14 @@ impl Record for Prediction {
     fn key(&self) -> impl Ord + use<> {
         (self.t, self.k, self.rows, self.rt, self.messages)
     }
+
+    fn completed(self) -> Self {
+        Self { rough: is_rough(self.t, self.k), ..self }
+    }
+}
+
+/// The same `t` and `k`. The rows are raised to `rt` if need be.
+pub(crate) fn resized(params: Params, rt: u16, rows: u32) -> Params {
+    Params::new(params.t().into(), params.k().into(), rt.into(), rows.max(rt.into()).into())
+        .expect("rt is from 1 to 256")
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::window::Decay;
 
-/// The most rows that a state holds.
+/// The most rows that a state holds. Each more would about double the states, and the time.
 pub(super) const MOST_ROWS: usize = 7;
 
 /// Live keys of each row, fullest first.
@@ -24,53 +24,66 @@ pub(super) struct OldRows {
     taken_in: Vec<Vec<(u32, u8)>>,
 }
 
-impl OldRows {
-    /// Every state whose n-th fullest row has at most `caps[n]` keys. The caps must not rise.
-    pub(super) fn new(caps: &[u8]) -> Self {
-        let total = |state: &Counts| state.iter().map(|&count| usize::from(count)).sum::<usize>();
-        let mut states = vec![Counts::default()];
-        for (rank, &cap) in caps.iter().enumerate() {
-            let extend = |state: Counts| {
-                let most = rank.checked_sub(1).map_or(cap, |fuller| cap.min(state[fuller]));
-                (0..=most).map(move |count| {
-                    let mut longer = state;
-                    longer[rank] = count;
-                    longer
-                })
-            };
-            states = states.into_iter().flat_map(extend).collect();
+fn total(state: &Counts) -> usize {
+    state.iter().map(|&count| usize::from(count)).sum()
+}
+
+/// Every state whose n-th fullest row has at most `caps[n]` keys, by rising total.
+fn states_within(caps: &[u8]) -> Vec<Counts> {
+    let mut states = vec![Counts::default()];
+    for (rank, &cap) in caps.iter().enumerate() {
+        let mut longer = Vec::new();
+        for mut state in states {
+            let most = if rank == 0 { cap } else { cap.min(state[rank - 1]) };
+            for count in 0..=most {
+                state[rank] = count;
+                longer.push(state);
+            }
         }
-        states.sort_by_key(total);
+        states = longer;
+    }
+    states.sort_by_key(total);
+    states
+}
+
+/// The states after one random key is used, with their chances. Of equal rows the last gives it up,
+/// which keeps the state sorted.
+fn after_one_use(state: &Counts) -> Vec<(Counts, f64)> {
+    let (mut outcomes, mut end) = (Vec::new(), 0);
+    for equals in state.chunk_by(u8::eq).filter(|equals| equals[0] > 0) {
+        end += equals.len();
+        let mut next = *state;
+        next[end - 1] -= 1;
+        outcomes.push((next, (equals.len() * usize::from(equals[0])) as f64 / total(state) as f64));
+    }
+    outcomes
+}
+
+/// Sorts a row in, and gives the new state and the count y of the row that falls out at the end.
+fn after_arrival(mut state: Counts, mut arriving: u8, caps: &[u8]) -> (Counts, u8) {
+    for (count, &cap) in state.iter_mut().zip(caps) {
+        (*count, arriving) = (arriving.max(*count).min(cap), arriving.min(*count));
+    }
+    (state, arriving)
+}
+
+impl OldRows {
+    /// The n-th fullest row has at most `caps[n]` keys. The caps must not rise.
+    pub(super) fn new(caps: &[u8]) -> Self {
+        let states = states_within(caps);
         let index: HashMap<Counts, u32> = states.iter().copied().zip(0..).collect();
         let first_with = |sum| states.partition_point(|state| total(state) < sum);
-
-        let use_one = |state: &Counts| {
-            let groups = state.chunk_by(u8::eq).filter(|equals| equals[0] > 0);
-            let step = |end: &mut usize, equals: &[u8]| {
-                *end += equals.len();
-                let mut next = *state;
-                next[*end - 1] -= 1;
-                let keys = equals.len() * usize::from(equals[0]);
-                Some((index[&next], keys as f64 / total(state) as f64))
-            };
-            groups.scan(0, step).collect()
-        };
-        let take_in = |state: &Counts, mut arriving: u8| {
-            let mut next = *state;
-            for (count, &cap) in next.iter_mut().zip(caps) {
-                (*count, arriving) = (arriving.max(*count).min(cap), arriving.min(*count));
-            }
-            (index[&next], arriving)
-        };
-        let most_keys = states.last().map_or(0, total);
-        Self {
-            with_total: (0..=most_keys).map(|sum| first_with(sum)..first_with(sum + 1)).collect(),
-            one_used: states.iter().map(use_one).collect(),
-            taken_in: states
-                .iter()
-                .map(|s| (0..=caps[0]).map(|n| take_in(s, n)).collect())
-                .collect(),
+        let with_total = (0..=states.last().map_or(0, total))
+            .map(|sum| first_with(sum)..first_with(sum + 1))
+            .collect();
+        let (mut one_used, mut taken_in) = (Vec::new(), Vec::new());
+        for state in &states {
+            let uses = after_one_use(state).into_iter();
+            one_used.push(uses.map(|(next, chance)| (index[&next], chance)).collect());
+            let arrivals = (0..=caps[0]).map(|count| after_arrival(*state, count, caps));
+            taken_in.push(arrivals.map(|(next, lost)| (index[&next], lost)).collect());
         }
+        Self { with_total, one_used, taken_in }
     }
 
     pub(super) fn most_keys(&self) -> usize {
@@ -86,7 +99,8 @@ impl OldRows {
         weights
     }
 
-    /// Whatever their number, the keys that survive are a uniformly random subset.
+    /// Whatever their number, the keys that survive are a uniformly random subset. So the weight of
+    /// each total `before` falls one key at a time, and leaves its share at each total `after`.
     pub(super) fn thin(&self, weights: &Weights, decay: &Decay) -> Weights {
         let mut thinned = vec![0.0; weights.len()];
         let mut falling = thinned.clone();

@@ -1,111 +1,111 @@
 //! Keys lost for each row added, before the length of the life comes in.
+//!
+//! A row that was added i steps ago has m_i keys on average, where s = S(1, t − E[y]):
+//!
+//! ```text
+//! m_i = (t − E[σ])·(1 − s)·s^(i − 1)
+//! ```
 
 use mumhors_scheme::Params;
 
-use super::chain::{Chain, Run};
+use super::chain::{Chain, Extent};
 use super::full_rows;
 use super::old_rows::{MOST_ROWS, OldRows};
+use super::phases::Levels;
 use super::window::Window;
 
-/// From this mean count on, the oldest row is all but surely the emptiest, and never empty.
+/// From this mean count on, the oldest row is all but surely the emptiest (the next has e times as
+/// many), and never empty (e^−8).
 const SURELY_EMPTIEST: f64 = 8.0;
-/// Rows join the chain at the last age at which they have this many keys on average.
+/// Rows join the chain at the last age at which they have this many keys on average. A younger row
+/// has 5 or more, and is hardly ever the emptiest.
 const JOINING_COUNT: f64 = 2.0;
-/// The chain leaves out counts that are rarer than this.
+/// The chain leaves out counts that are rarer than this, which moves its rate by about as much.
 const RARE_COUNT: f64 = 1e-3;
+/// A loss of this share of a row brings the next refill sooner by as much, which changes the rate by
+/// about 0.1%. Below it that feedback is left out.
+const FEEDBACK_SHARE: f64 = 1e-4;
+/// An oldest row with fewer keys than this is lost too seldom for feedback, whatever `t` is.
+const MOSTLY_EMPTY: f64 = 0.1;
 
 pub(super) struct Rates {
-    /// Mean keys lost at each step from the first that can lose. The last entry holds for good.
+    /// E[y] at each step from the first that can lose. The last entry holds for good.
     pub(super) lost: Vec<f64>,
-    /// The same for the hazard of a first loss.
+    /// The same for h, the hazard of a first loss.
     pub(super) hazard: Vec<f64>,
-    /// The variance of a long sum of losses, over its mean.
+    /// D: the variance of a long sum of losses, over its mean. It is 0 only if the loss is certain.
     pub(super) dispersion: f64,
-    /// A factor on both, by the number of keys lost so far, modulo its length.
+    /// f: a factor on both rates, by the number of keys lost so far, modulo its length.
     pub(super) by_phase: Vec<f64>,
 }
 
 impl Rates {
     pub(super) fn new(params: Params) -> Self {
         let (window, rt) = (Window::new(params), usize::from(params.rt()));
-        let oldest = window.t * window.survival(1.0, (rt - 1) as f64 * window.t);
-        if rt > 2 && oldest < 1e-4 * window.t.min(1e3) {
-            return by_chain(params, window, 0.0);
+        if rt == 1 {
+            // Each signing is followed by the loss of the rest of its row.
+            return Self::heavy(vec![window.t - window.k], 0.0);
         }
-        let lost = if rt == 1 { vec![window.t - window.k] } else { full_rows::losses(window, rt) };
-        let steady = last(&lost);
-        if rt <= 2 || steady >= SURELY_EMPTIEST {
-            let dispersion = if rt == 1 { 0.0 } else { 1.0 };
-            return Self { hazard: lost.clone(), lost, dispersion, by_phase: vec![1.0] };
+        let in_oldest = window.t * window.survival(1.0, (rt - 1) as f64 * window.t);
+        if rt > 2 && in_oldest < MOSTLY_EMPTY.min(FEEDBACK_SHARE * window.t) {
+            return Self::light(params, window, 0.0, MOST_ROWS);
         }
-        by_chain(params, window, steady)
+        let lost = full_rows::losses(window, rt);
+        // The chain needs a row to join and another to hold, beside the newest.
+        if rt == 2 || last(&lost) >= SURELY_EMPTIEST {
+            Self::heavy(lost, 1.0)
+        } else {
+            Self::light(params, window, last(&lost), MOST_ROWS)
+        }
     }
-}
 
-fn by_chain(params: Params, window: Window, rough_loss: f64) -> Rates {
-    let (rt, survival) = (usize::from(params.rt()), window.survival(1.0, window.t - rough_loss));
-    let count_at =
-        |age: usize| window.mean_live() * (1.0 - survival) * survival.powi(age as i32 - 1);
-    let age = (2..rt).take_while(|&age| count_at(age) >= JOINING_COUNT).last().unwrap_or(2);
-    let held = (rt - age).min(MOST_ROWS);
-
-    let levels = levels(params, window);
-    let all = || levels.iter().flatten().copied();
-    let (lowest, highest) = (all().fold(f64::MAX, f64::min), all().fold(0.0, f64::max));
-    let middle = (lowest * highest).sqrt();
-    // A row that is known to have a key has about one more than usual.
-    let cap = |rank| rarely_above(count_at(age + rank) * highest / window.mean_live()) + 1;
-    let rows = OldRows::new(&(0..held).map(cap).collect::<Vec<_>>());
-    let chain = |lost: f64| Chain::new(&rows, window, age, held, usize::from(cap(0)), lost);
-
-    // Lost keys bring the next refill sooner, which loses more.
-    let mut steady = rough_loss;
-    if rough_loss > 1e-4 * window.t {
-        steady = last(&chain(rough_loss).run(middle).lost);
+    fn heavy(lost: Vec<f64>, dispersion: f64) -> Self {
+        Self { hazard: lost.clone(), lost, dispersion, by_phase: vec![1.0] }
     }
-    let chain = chain(steady);
-    let Run { mut lost, weights, arrivals } = chain.run(middle);
-    let (mut hazard, dispersion) = (chain.hazard(middle), chain.dispersion(&weights, &arrivals));
 
-    // The loss is close to a power of the level; a parabola in logarithms takes up the rest.
-    let relative = |level| (last(&chain.run(level).lost) / last(&lost)).ln();
-    let reach = (highest / middle).ln();
-    let ends = if reach > 1e-3 { [relative(lowest), relative(highest)] } else { [0.0; 2] };
-    let [low, high] = if ends.iter().all(|end| end.is_finite()) { ends } else { [0.0; 2] };
-    let factor = |level: &f64| {
-        let x = (level / middle).ln() / reach.max(1e-3);
-        (x * (high - low) / 2.0 + x * x * (high + low) / 2.0).exp()
-    };
-    let mean_factor = |class: &Vec<f64>| class.iter().map(factor).sum::<f64>() / class.len() as f64;
-    let by_phase = levels.iter().map(mean_factor).collect();
+    /// By the chain of old rows. `guess` is E[y] by the mean counts.
+    fn light(params: Params, window: Window, guess: f64, most_held: usize) -> Self {
+        let (rt, survival) = (usize::from(params.rt()), window.survival(1.0, window.t - guess));
+        let count_at =
+            |i: usize| window.mean_live() * (1.0 - survival) * survival.powi(i as i32 - 1);
+        let age = (2..rt).take_while(|&i| count_at(i) >= JOINING_COUNT).last().unwrap_or(2);
+        let held = (rt - age).min(most_held);
 
-    // Beyond the chain's size, each further row must keep a key of its own alive.
-    let further = (age + held..rt).map(|rows| count_at(1) * window.survival(rows as f64, window.t));
-    let rarity: f64 = further.product();
-    lost.iter_mut().chain(&mut hazard).for_each(|rate| *rate *= rarity);
-    Rates { lost, hazard, dispersion, by_phase }
+        let levels = Levels::new(params, window);
+        let fullest = levels.highest() / window.mean_live();
+        // A row that is known to have a key has about one more than usual.
+        let caps: Vec<u8> =
+            (age..age + held).map(|i| rarely_above(fullest * count_at(i)) + 1).collect();
+        let (rows, extent) =
+            (OldRows::new(&caps), Extent { age, held, most_arriving: caps[0].into() });
+
+        let mut chain = Chain::new(&rows, window, extent, guess);
+        if guess > FEEDBACK_SHARE * window.t {
+            let better = last(&chain.start(levels.middle()).losses());
+            chain = Chain::new(&rows, window, extent, better);
+        }
+        let mut run = chain.start(levels.middle());
+        let (mut lost, mut hazard) = (run.losses(), chain.start(levels.middle()).hazards());
+        if last(&lost) == 0.0 && held > 1 {
+            // In a tiny window the binomial of old keys ends before it can fill so many rows.
+            return Self::light(params, window, guess, held - 1);
+        }
+        let by_phase = levels.factors(|level| last(&chain.start(level).losses()) / last(&lost));
+
+        // Beyond the chain's size, the j-th row must bring a key, and j keys must outlast a step:
+        // a factor of m_1·S(j, t) for each.
+        let further = (age + held..rt).map(|j| count_at(1) * window.survival(j as f64, window.t));
+        let rarity: f64 = further.product();
+        lost.iter_mut().chain(&mut hazard).for_each(|rate| *rate *= rarity);
+        Self { lost, hazard, dispersion: run.dispersion(), by_phase }
+    }
 }
 
 fn last(values: &[f64]) -> f64 {
     values[values.len() - 1]
 }
 
-/// How full the older rows are depends on the shortfall at the refill, from 1 to `k`. It cycles
-/// through one residue class modulo gcd(t, k), and each lost key moves it to the next class.
-fn levels(params: Params, window: Window) -> Vec<Vec<f64>> {
-    let k = usize::from(params.k());
-    let classes = 1 << k.trailing_zeros();
-    let class = |lost: usize| {
-        let first = if lost == 0 { classes } else { lost };
-        let shortfalls = || (first..=k).step_by(classes).map(|n| n as f64);
-        let entered: f64 = shortfalls().map(|n| (window.t - n) / window.survival(1.0, n)).sum();
-        let entered = entered / (k / classes) as f64;
-        shortfalls().map(|n| entered * window.survival(1.0, n)).collect()
-    };
-    (0..classes).map(class).collect()
-}
-
-/// A count that a Poisson variable seldom passes.
+/// The least count, from 1, that a Poisson variable passes with a chance under [`RARE_COUNT`].
 fn rarely_above(mean: f64) -> u8 {
     let (mut count, mut chance) = (0, (-mean).exp());
     let mut above = 1.0 - chance;

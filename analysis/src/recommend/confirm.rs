@@ -1,69 +1,72 @@
 //! Checks a recommendation against simulated lives.
 
-use mumhors_scheme::Params;
 use mumhors_sim::{Engine, Error, Point, Progress, Result, Simulator, Sweep};
 
-use super::Choice;
-use crate::{Interval, predict};
+use crate::model::resized;
+use crate::solver::row_cost;
+use crate::{Interval, predict, words};
 
 /// One-time keys to simulate in all: a second or two.
 const BUDGET: u64 = 2_000_000_000;
+/// Fewer would say too little of their spread. A longer life is cut to make room for these.
 const LEAST_LIVES: u64 = 16;
 const MOST_LIVES: u64 = 10_000;
 
 /// What the simulation showed, in words. It is an error if that contradicts the choice.
 pub(super) fn by_simulation(
-    pick: &Choice,
+    whole: Point,
     risk: f64,
     seed: u64,
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<String> {
-    let with_rows = |rows| Params::new(pick.t.into(), pick.k.into(), pick.rt.into(), rows);
-    let invalid = |why: mumhors_scheme::ParamsError| Error::Request(why.to_string());
-    let whole =
-        Point { params: with_rows(pick.rows.into()).map_err(invalid)?, messages: pick.messages };
-    // A small t spends its time on refills, not on keys.
-    let row_cost = u64::from(pick.t).max(256);
-    let rows = u64::from(pick.rows).min(BUDGET / LEAST_LIVES / row_cost);
-    let point = Point { params: with_rows(rows).map_err(invalid)?, ..whole };
-    let lives = (BUDGET / (rows * row_cost)).min(MOST_LIVES);
-    let sweep =
-        Sweep::new(Simulator::new(Engine::Counts, seed), vec![point], lives)?.threads(threads);
-    let (tally, _) = sweep.run(None, progress)?[0];
+    let (params, rt) = (whole.params, whole.params.rt());
+    let rows = params.rows().min((BUDGET / LEAST_LIVES / row_cost(params)) as u32);
+    let point = Point { params: resized(params, rt, rows), ..whole };
+    let lives = (BUDGET / (u64::from(rows) * row_cost(params))).min(MOST_LIVES);
+    let sweep = Sweep::new(Simulator::new(Engine::Counts, seed), vec![point], lives)?;
+    let (tally, _) = sweep.threads(threads).run(None, progress)?[0];
 
-    let spare = whole.spare_keys().unwrap_or(0);
-    let (lost, interval) = (tally.keys_lost as f64 / lives as f64, Interval::keys_lost(&tally));
-    let (words, is_contradicted) = if point == whole {
+    let (lost, spare) = (tally.keys_lost as f64 / lives as f64, whole.spare_keys().unwrap_or(0));
+    let seen = words::Seen { lives, lost, modelled: predict(point).keys_lost_mean, spare };
+    let (sentence, is_contradicted) = if point == whole {
         let short = Interval::proportion(tally.short_lives, lives);
-        let margin = tally.keys_lost_variance().filter(|&variance| variance > 0.0);
-        let margin = margin.map(|variance| {
-            format!(", {:.1} standard deviations more", (spare as f64 - lost) / variance.sqrt())
-        });
-        let words = format!(
-            "In {lives} simulated lives {} fell short, which alone shows p_short < {:.2e}. They lost \
-             {lost:.1} keys on average (modelled: {:.1}), and the key can spare {spare}{}.",
-            tally.short_lives,
-            short.hi,
-            pick.keys_lost_mean,
-            margin.unwrap_or_default()
-        );
-        (words, short.lo > risk)
+        let variance = tally.keys_lost_variance().filter(|&variance| variance > 0.0);
+        let margin = variance.map(|variance| (spare as f64 - lost) / variance.sqrt());
+        (seen.in_whole_lives(tally.short_lives, short.hi, margin), short.lo > risk)
     } else {
-        let scale = f64::from(pick.rows - u32::from(pick.rt)) / (rows - u64::from(pick.rt)) as f64;
-        let words = format!(
-            "Whole lives take too long, so {lives} of {rows} rows were simulated. They lost {lost:.1} \
-             keys on average (modelled: {:.1}), which scales to {:.0}; the key can spare {spare}.",
-            predict(point).keys_lost_mean,
-            scale * lost
-        );
-        (words, scale * interval.lo > spare as f64 + 0.5 && risk < 0.5)
+        let scale = f64::from(params.rows() - u32::from(rt)) / f64::from(rows - u32::from(rt));
+        // If the mean loss is more than the key can spare, about half of all lives fall short.
+        let is_mostly_short = scale * Interval::keys_lost(&tally).lo > spare as f64 + 0.5;
+        (seen.in_parts_of_lives(rows, scale * lost), is_mostly_short && risk < 0.5)
     };
     match is_contradicted {
-        false => Ok(words),
-        true => Err(Error::Check(format!(
-            "the model chose {}, but simulation disagrees. {words}",
-            whole.params
-        ))),
+        false => Ok(sentence),
+        true => Err(Error::Check(words::contradicted(&params, &sentence))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use mumhors_scheme::Params;
+
+    use super::*;
+
+    /// At rt = 3 a tenth of the keys are lost, so 2.5% more rows are too few and 20% are enough.
+    #[test]
+    fn simulation_contradicts_too_few_rows_in_short_and_in_long_lives() {
+        for (least_rows, words) in [(40, "10000 fell short"), (1 << 24, "scales to")] {
+            let messages = Params::new(64, 8, 3, least_rows).unwrap().capacity();
+            let confirm = |rows| {
+                let point = Point { params: Params::new(64, 8, 3, rows).unwrap(), messages };
+                by_simulation(point, 1e-3, 1, 0, &())
+            };
+            let refusal = confirm(least_rows + least_rows / 40);
+            assert!(
+                matches!(&refusal, Err(Error::Check(why)) if why.contains("disagrees") && why.contains(words)),
+                "{refusal:?}"
+            );
+            confirm(least_rows + least_rows / 5).unwrap();
+        }
     }
 }

@@ -1,18 +1,16 @@
 //! The search for parameters. `docs/choosing.md` gives the rule.
 
 mod confirm;
+mod mends;
+mod search;
 
-use mumhors_scheme::Params;
 use mumhors_sim::store::Record;
 use mumhors_sim::{Error, Point, Progress, Result, map_in_parallel};
 use serde::{Deserialize, Serialize};
 
-use crate::costs::ram_bytes;
-use crate::model::LossModel;
-use crate::{Costs, Energy, Security};
+use crate::{Costs, Energy, Security, words};
+use search::Fitted;
 
-/// Beyond this, no `t` loses a key in any life worth counting.
-const MOST_RT: u64 = 24;
 /// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.
 const KEY_TIE: f64 = 1.01;
 /// A saving of less than this share does not earn a place on the front.
@@ -102,6 +100,8 @@ pub struct Choice {
     pub p_short: f64,
     pub reason: String,
     pub confirmation: String,
+    #[serde(default)]
+    pub flags: String,
 }
 
 /// The Pareto front of what meets `needs`, with the recommendation first, confirmed by simulation.
@@ -111,105 +111,36 @@ pub fn recommend(
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
-    let mut candidates = Vec::new();
-    for shape in needs.secure_shapes()? {
-        let with_rt =
-            |rt| Params::for_messages(shape.t().into(), shape.k().into(), rt, needs.messages);
-        candidates.extend((1..=MOST_RT).filter_map(|rt| with_rt(rt).ok()));
+    if needs.backlog == 0 || needs.measure == Measure::Paper && needs.backlog > 1 {
+        return Err(Error::Request(words::BAD_BACKLOG.into()));
+    } else if needs.messages == 0 || !(needs.risk >= 0.0 && needs.security < f64::INFINITY) {
+        return Err(Error::Request(words::BAD_NEEDS.into()));
     }
-    let least_ram = candidates.iter().map(|&params| ram_bytes(params)).min();
-    let least_ram = least_ram
-        .ok_or_else(|| unmet("no key has the rows for that many; lower --messages".into()))?;
-    candidates.retain(|&params| u64::from(ram_bytes(params)) <= needs.ram_bytes);
-    if candidates.is_empty() {
-        return Err(unmet(format!(
-            "raise --ram to {least_ram} bytes, or lower --security or --backlog"
-        )));
-    }
+    let shapes = needs.secure_shapes();
+    let fitted = map_in_parallel(threads, &shapes, progress, |&shape| needs.along_rt(shape, seed))?;
+    let mut all: Vec<_> = fitted.iter().flatten().map(|f| (needs.choice(f), f.point)).collect();
+    all.retain(|(choice, _)| choice.public_key_bytes <= needs.public_key_bytes);
 
-    let shapes: Vec<&[Params]> = candidates.chunk_by(|a, b| a.t() == b.t()).collect();
-    let mut all =
-        map_in_parallel(threads, &shapes, progress, |shape| needs.along_rt(shape))?.concat();
-    let least_key = all.iter().map(|choice| choice.public_key_bytes).min();
-    let least_key =
-        least_key.ok_or_else(|| unmet("raise --ram or --risk, or lower --messages".into()))?;
-    all.retain(|choice| choice.public_key_bytes <= needs.public_key_bytes);
-
-    let mut front: Vec<Choice> =
-        all.iter().filter(|c| !all.iter().any(|other| other.beats(c))).cloned().collect();
-    let is_small = |&at: &usize| front[at].public_key_bytes as f64 <= KEY_TIE * least_key as f64;
-    let best = (0..front.len()).filter(is_small).min_by_key(|&at| front[at].ram_bytes);
-    let best = best.ok_or_else(|| {
-        unmet(format!("raise --public-key to {least_key} bytes, or raise --ram or --risk"))
-    })?;
+    let is_beaten = |choice: &Choice| all.iter().any(|(other, _)| other.beats(choice));
+    let mut front: Vec<(Choice, Point)> =
+        all.iter().filter(|(c, _)| !is_beaten(c)).cloned().collect();
+    let least_key = all.iter().map(|(choice, _)| choice.public_key_bytes).min().unwrap_or(0);
+    let is_small = |&at: &usize| front[at].0.public_key_bytes as f64 <= KEY_TIE * least_key as f64;
+    let Some(best) = (0..front.len()).filter(is_small).min_by_key(|&at| front[at].0.ram_bytes)
+    else {
+        let limit = shapes.is_empty().then(|| (needs.measure.name(), needs.most_bits()));
+        return Err(Error::Request(words::nothing_fits(limit, &needs.mends(seed))));
+    };
     front[..=best].rotate_right(1);
-    front[0].recommended = true;
-    front[0].reason = needs.reason(&front[0]);
-    front[0].confirmation = confirm::by_simulation(&front[0], needs.risk, seed, threads, progress)?;
-    Ok(front)
-}
-
-fn unmet(mend: String) -> Error {
-    Error::Request(format!("nothing fits: {mend}"))
+    let (pick, point) = &mut front[0];
+    pick.recommended = true;
+    pick.reason = needs.reason(pick);
+    pick.confirmation = confirm::by_simulation(*point, needs.risk, seed, threads, progress)?;
+    Ok(front.into_iter().map(|(choice, _)| choice).collect())
 }
 
 impl Needs {
-    /// For each `t`, the least `k` that is secure enough. A larger one costs more in every way.
-    fn secure_shapes(&self) -> Result<Vec<Params>> {
-        if self.backlog == 0 || self.measure == Measure::Paper && self.backlog > 1 {
-            let problem = "--backlog must be at least 1, and exactly 1 with --measure paper";
-            return Err(Error::Request(problem.into()));
-        }
-        let (mut shapes, mut most) = (Vec::new(), 0.0f64);
-        for t in (Params::MIN_T.ilog2()..=Params::MAX_T.ilog2()).map(|log_t| 1 << log_t) {
-            let mut signable = (1..)
-                .map_while(|k| Params::new(t, k, 1, 1).ok().filter(|p| p.check_signable().is_ok()));
-            shapes.extend(signable.find(|&shape| {
-                let (_, bits) = self.measure.of(&Security::new(shape, self.backlog));
-                most = most.max(bits);
-                bits >= self.security
-            }));
-        }
-        if shapes.is_empty() {
-            let or = if self.backlog > 1 { ", or lower --backlog" } else { "" };
-            let measure = self.measure.name();
-            return Err(unmet(format!(
-                "a 256-bit hash allows {most:.1} bits by the {measure} measure; lower --security{or}"
-            )));
-        }
-        Ok(shapes)
-    }
-
-    /// Each `rt` with the fewest rows that meet the risk, until no spare row is needed.
-    fn along_rt(&self, candidates: &[Params]) -> Vec<Choice> {
-        let mut choices = Vec::new();
-        for &least in candidates {
-            let model = LossModel::new(least);
-            let with_rows = |rows: u32| {
-                let params =
-                    Params::new(least.t().into(), least.k().into(), least.rt().into(), rows.into());
-                Point { params: params.expect("more rows are as valid"), messages: self.messages }
-            };
-            let is_safe = |rows| model.cautious_p_short(with_rows(rows)) <= self.risk;
-            let (mut low, mut high) = (least.rows(), least.rows());
-            while !is_safe(high) && high < u32::MAX {
-                (low, high) = (high + 1, high.saturating_add(1 + high - least.rows()));
-            }
-            while low < high {
-                let middle = low.midpoint(high);
-                if is_safe(middle) { high = middle } else { low = middle + 1 }
-            }
-            choices.extend(
-                is_safe(high).then(|| self.choice(with_rows(high), high - least.rows(), &model)),
-            );
-            if high == least.rows() {
-                break;
-            }
-        }
-        choices
-    }
-
-    fn choice(&self, point: Point, spare_rows: u32, model: &LossModel) -> Choice {
+    fn choice(&self, &Fitted { point, spare_rows, ref model }: &Fitted) -> Choice {
         let (costs, predicted) = (Costs::new(point, self.energy, None), model.predict(point));
         let security = Security::new(point.params, self.backlog);
         let (measure, security_bits) = self.measure.of(&security);
@@ -238,25 +169,17 @@ impl Needs {
             p_short: predicted.p_short,
             reason: String::new(),
             confirmation: String::new(),
+            flags: String::new(),
         }
+        .completed()
     }
 
     fn reason(&self, pick: &Choice) -> String {
-        let Choice { t, k, rt, spare_rows, security_bits, security_measure, backlog, .. } = pick;
-        let rows = match spare_rows {
-            0 => "no spare row".into(),
-            1 => "one spare row".into(),
-            _ => format!("{spare_rows} spare rows"),
-        };
-        format!(
-            "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
-             k = {k} is the least that gives {} bits at t = {t}: \
-             {security_bits:.1} by the {} measure ({security_measure}) at a backlog of {backlog}. \
-             At rt = {rt} it takes {rows} to keep p_short under {:e}.",
-            self.security,
-            self.measure.name(),
-            self.risk
-        )
+        let &Choice { t, k, rt, spare_rows, security_bits: bits, backlog, .. } = pick;
+        let (measure, column) = (self.measure.name(), &pick.security_measure);
+        let (wanted_bits, risk) = (self.security, self.risk);
+        words::Reason { t, k, rt, spare_rows, wanted_bits, bits, measure, column, backlog, risk }
+            .words()
     }
 }
 
@@ -278,4 +201,8 @@ impl Record for Choice {
     const FILE: &str = "recommend.csv";
 
     fn key(&self) -> impl Ord + use<> {}
+
+    fn completed(self) -> Self {
+        Self { flags: words::flags(self.t, self.k, self.rt, self.rows, self.messages), ..self }
+    }
 }

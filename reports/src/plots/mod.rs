@@ -6,6 +6,7 @@ pub(crate) mod choosing;
 pub(crate) mod key_loss;
 pub(crate) mod occupancy;
 pub(crate) mod pages;
+pub(crate) mod solver;
 pub(crate) mod utilization;
 
 const RT_AXIS: &str = "rt (rows held in the bitmap)";

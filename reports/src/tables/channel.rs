@@ -5,6 +5,9 @@ use mumhors_analysis::ChannelSummary;
 use crate::number::{chance, estimate, grouped, percent, rounded};
 use crate::table::{Builder, Table, Tabular};
 
+const NOTHING_SENT: &str =
+    "no packet was sent: a power loss abandons rt rows, and none was left; raise --rows";
+
 /// The faults that are on, but for the one named `except`.
 pub(crate) fn faults(row: &ChannelSummary, except: &str) -> String {
     let on = row.rates().into_iter().filter(|&(name, rate)| rate > 0.0 && name != except);
@@ -37,6 +40,7 @@ impl Tabular for ChannelSummary {
             .number("p_stuck", |s| estimate(chance, s.p_stuck, s.p_stuck_lo, s.p_stuck_hi))
             .number("reset keys", |s| rounded(s.reset_keys_per_signature))
             .number("forged", |s| format!("{} of {}", s.forged_accepted + s.replays_accepted, grouped(s.altered)))
+            .text("note", |s| if s.sent == Some(0) { NOTHING_SENT } else { "" })
             .note(format!(
                 "Measured by simulation{}, with 95% intervals. Accepted: of the honest packets sent. Recovery: \
                  signatures missed until one is accepted again. Reset keys: keys abandoned per signature. Forged: \

@@ -82,12 +82,7 @@ impl Tabular for Costs {
 impl Tabular for Choice {
     fn preface(rows: &[Self]) -> Vec<String> {
         let words = |pick: &Self| {
-            let Self { t, k, rt, rows, .. } = pick;
-            [
-                format!("Recommended: --t {t} --k {k} --rt {rt} --rows {rows}"),
-                pick.reason.clone(),
-                pick.confirmation.clone(),
-            ]
+            [format!("Recommended: {}", pick.flags), pick.reason.clone(), pick.confirmation.clone()]
         };
         rows.iter().filter(|choice| choice.recommended).flat_map(words).collect()
     }

@@ -5,6 +5,9 @@ mod channel;
 mod choosing;
 mod claims;
 mod risk;
+mod solver;
 mod sweep;
 
 pub(crate) use channel::faults;
+pub(crate) use claims::count_agreements;
+pub(crate) use solver::advice;

@@ -17,10 +17,10 @@ impl Tabular for Prediction {
             .number("utilization", |s| percent(s.utilization))
             .number("p_loss", |s| chance(s.p_loss))
             .number("p_short", |s| chance(s.p_short))
-            .text("note", |s| if s.t < 64 || u32::from(s.k) > s.t / 8 { "rough" } else { "" })
+            .text("note", |s| if s.rough { "rough" } else { "" })
             .note(
                 "Modelled, not simulated: means per key life. The model is rough for t below 64 or k \
-                 above t/8, and a very small p_short is only a guide.",
+                 above t/8; there, use sweep, tail or solve, which simulate.",
             )
     }
 }
@@ -41,6 +41,17 @@ impl Tabular for ModelError {
     }
 }
 
+fn caveat(row: &TailEstimate) -> &'static str {
+    match row {
+        TailEstimate { most_samples: None, .. } => "from an older version; run tail again",
+        _ if row.learned_nothing() => "no sample met a loss; raise --trials",
+        // A bound has no estimate to be precise about.
+        _ if row.precision_reached || row.p_loss == 0.0 && row.method != "plain" => "",
+        _ if row.most_samples == Some(row.samples) => "less precise than asked; raise --trials",
+        _ => "less precise than asked; lower --precision",
+    }
+}
+
 impl Tabular for TailEstimate {
     fn table(rows: &[Self]) -> Table {
         Builder::new(rows)
@@ -50,11 +61,12 @@ impl Tabular for TailEstimate {
             .number("rt", |s| s.rt)
             .number("p_loss", |s| match s.p_loss_hi {
                 0.0 => "0".into(),
+                _ if s.learned_nothing() => "unknown".into(),
                 _ => estimate(chance, s.p_loss, s.p_loss_lo, s.p_loss_hi),
             })
             .text("method", |s| &s.method)
             .number("samples", |s| grouped(s.samples))
-            .text("note", |s| if s.precision_reached { "" } else { "less precise than asked" })
+            .text("note", caveat)
             .note("Measured by simulation, with 95% intervals: the chance that a key's life loses any key.")
     }
 }

@@ -1,6 +1,6 @@
-//! Sweeps and the paper's solver.
+//! Sweeps.
 
-use mumhors_analysis::{Summary, Thresholds};
+use mumhors_analysis::Summary;
 use mumhors_sim::Stop;
 
 use crate::number::{chance, estimate, grouped, percent, rounded};
@@ -29,19 +29,5 @@ impl Tabular for Summary {
                  bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
                  fewer messages than planned.",
             )
-    }
-}
-
-impl Tabular for Thresholds {
-    fn table(rows: &[Self]) -> Table {
-        let root = |root: Option<f64>| root.map_or("none".into(), |rt| format!("{rt:.3}"));
-        Builder::new(rows)
-            .number("t", |s| s.t)
-            .number("k", |s| s.k)
-            .number("alpha", |s| s.alpha)
-            .number("rt for load t-k", |s| root(s.rt_load_t_minus_k))
-            .number("rt for load t", |s| root(s.rt_load_t))
-            .text("note", |s| &s.note)
-            .note("Modelled by the paper's balls-in-bins equation, with logarithms in base 2.")
     }
 }

@@ -122,7 +122,7 @@ fn check_room(params: Params, secret: &Path, public: &Path) -> Result<()> {
     let free = fs4::available_space(directory).map_err(Error::io("write in", directory))?;
     if free < needed {
         let problem = format!(
-            "the public key takes {needed} bytes and {free} are free; make room, or lower --messages"
+            "the public key takes {needed} bytes and {free} are free; make room, or lower --messages or --rows"
         );
         return Err(Error::file(public, problem));
     }

@@ -9,7 +9,7 @@ use zerocopy::IntoBytes;
 
 use super::durable::{self, Readers, Replacement};
 use super::format::{self, Fault, Kind, Packet, Secret};
-use super::{Receipt, faulty, read_small, signatures_left};
+use super::{KeyLife, Receipt, faulty, read_small};
 use crate::hash_name::with_hash;
 use crate::{Error, HashName, Progress, Result};
 
@@ -120,10 +120,10 @@ impl Stored {
             _ => {}
         }
         let mut signature = vec![0; params.signature_bytes() as usize];
-        let left;
-        (self.bitmap, left) = match signer.sign_digest(digest, &mut signature).update() {
-            Ok((signer, _)) => (signer.bitmap().save().collect(), signatures_left(signer.bitmap())),
-            Err(_) => (params.rows().to_le_bytes().into(), 0),
+        let life;
+        (self.bitmap, life) = match signer.sign_digest(digest, &mut signature).update() {
+            Ok((signer, _)) => (signer.bitmap().save().collect(), KeyLife::of(signer.bitmap())),
+            Err(_) => (params.rows().to_le_bytes().into(), KeyLife::exhausted(params)),
         };
         for count in [&mut secret.signed, &mut secret.signed_in_run] {
             count.set(count.get().saturating_add(1));
@@ -133,7 +133,13 @@ impl Stored {
             key_id: hex::encode(packet.id),
             number: packet.number.get(),
             run: packet.run.get(),
-            signatures_left: left,
+            signatures_left: life.signatures_left(),
+            life: KeyLife {
+                reset_every: secret.reset_every.get(),
+                run: secret.run.get(),
+                signed_in_run: secret.signed_in_run.get(),
+                ..life
+            },
         };
         Ok((receipt, format::seal(Kind::Signature, &[packet.as_bytes(), &signature]).to_vec()))
     }

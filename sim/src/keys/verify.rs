@@ -9,7 +9,7 @@ use zerocopy::IntoBytes;
 
 use super::durable::{self, Readers, Replacement};
 use super::format::{self, Fault, Kind, Packet, State};
-use super::{PublicKey, Receipt, faulty, read_small, signatures_left};
+use super::{KeyLife, PublicKey, Receipt, faulty, read_small};
 use crate::hash_name::with_hash;
 use crate::{Error, Result};
 
@@ -85,11 +85,13 @@ fn check<H: Hash>(
         file.append(&format::seal(Kind::State, &[state.as_bytes(), &after]))?;
         file.commit()?;
     }
+    let life = KeyLife::of(verifier.bitmap());
     let receipt = Receipt {
         key_id: hex::encode(packet.id),
         number,
         run,
-        signatures_left: signatures_left(verifier.bitmap()),
+        signatures_left: life.signatures_left(),
+        life,
     };
     Ok(verdict.map(|()| receipt).map_err(|why| explain(why, number, last_number)))
 }

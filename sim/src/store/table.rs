@@ -18,6 +18,11 @@ pub trait Record: Clone + Serialize + DeserializeOwned {
 
     /// What sets a line apart. A new line replaces those with the same key.
     fn key(&self) -> impl Ord + use<Self>;
+
+    /// Fills in, on reading, the columns that follow from others and that an older file lacks.
+    fn completed(self) -> Self {
+        self
+    }
 }
 
 impl ResultsDir {
@@ -53,16 +58,18 @@ impl ResultsDir {
         let sheet = Sheet::new(&path, &text, &[T::MARK])?;
         sheet.for_each(|line| {
             let cells: csv::StringRecord = line.cells.iter().map(plain).collect();
-            rows.push(cells.deserialize(Some(&sheet.header)).map_err(|cause| {
-                let (column, why) = match cause.kind() {
-                    csv::ErrorKind::Deserialize { err, .. } => {
-                        (err.field(), err.kind().to_string())
-                    }
-                    _ => (None, cause.to_string()),
-                };
-                let mend = "restore the file, or delete it and run its command again";
-                line.error(column.unwrap_or(0) as usize, format_args!("{why}; {mend}"))
-            })?);
+            rows.push(cells.deserialize(Some(&sheet.header)).map(T::completed).map_err(
+                |cause| {
+                    let (column, why) = match cause.kind() {
+                        csv::ErrorKind::Deserialize { err, .. } => {
+                            (err.field(), err.kind().to_string())
+                        }
+                        _ => (None, cause.to_string()),
+                    };
+                    let mend = "restore the file, or delete it and run its command again";
+                    line.error(column.unwrap_or(0) as usize, format_args!("{why}; {mend}"))
+                },
+            )?);
             Ok(())
         })?;
         Ok(rows)

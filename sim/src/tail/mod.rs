@@ -1,26 +1,39 @@
-//! The chance of any loss in a life, however small. `docs/statistics.md` has the method.
+//! The chance of any loss in a life, however small. `docs/statistics.md` has the method, in the
+//! same letters.
 
+mod hypergeometric;
+mod moments;
+mod overfull;
+mod probe;
+mod schedule;
 mod window;
 mod witness;
 
 use std::ops::Range;
 
 use mumhors_scheme::Params;
-use rand::Rng;
 
 use crate::engine::Verdict;
-use crate::random::{Purpose, TrialSeed, uniform};
-use crate::{Engine, Error, Progress, Result, Simulator, pool};
-use witness::Witness;
+use crate::random::{Purpose, TrialSeed};
+use crate::{Engine, Error, Life, Progress, Result, Simulator, pool};
+use moments::{LN_ZERO, Moments};
+use overfull::{Overfull, random_row, refills};
+pub use probe::{LossProbe, LossRate};
+use schedule::Refill;
 
 /// These only choose the method and the number of samples, so that neither biases the estimate.
-const PILOT_SAMPLES: u64 = 256;
-/// From this many losses in a life, counting them is quicker.
-const COMMON: f64 = 0.25;
-/// Rows before a witness that are always simulated.
-const LOOK_BACK: u64 = 24;
+const PILOT_SAMPLES: u64 = 128;
+/// From this many overfull refills in a life, counting lives takes no more samples.
+const COMMON: f64 = 0.4;
+/// L. After this many rows a key is left with a chance of e^−10, so a cluster is over.
+const HORIZON: u32 = 10;
 /// Samples beyond the pilot's reckoning, since that is itself uncertain.
 const MARGIN: f64 = 2.0;
+/// The 0.975 quantile of the normal distribution.
+const NORMAL: f64 = 1.96;
+/// Above this `k`, drawing a row's share of a signing at once is quicker than the counts engine.
+const MOST_DRAWN_SINGLY: u16 = 256;
+/// A fine enough precision takes whole lives, and one of this size takes a minute.
 const MOST_KEYS: u64 = 1 << 36;
 
 /// How to estimate `p_loss`.
@@ -53,8 +66,17 @@ pub enum TailSamples {
     Impossible,
     /// Plain Monte Carlo: this many of the lives lost a key.
     Counted { lossy: u64, lives: u64 },
-    /// Importance sampling: the mean of the samples and their standard deviation.
+    /// Importance sampling: the estimate, from 0 to 1, and the standard deviation of one sample.
+    /// A mean of 0 says that no sample met a loss, not that the chance is small.
     Weighted { mean: f64, deviation: f64, samples: u64 },
+}
+
+/// Means over the refills of a life.
+struct Weights {
+    /// Of the chance that the refill is overfull.
+    overfull: Moments,
+    /// Of the chance that it is the last such within the horizon.
+    last: Moments,
 }
 
 impl Tail {
@@ -67,51 +89,114 @@ impl Tail {
         if params.keys() <= MOST_KEYS { Ok(()) } else { Err(Error::Request(problem.into())) }
     }
 
+    /// Whether a life can lose a key at all.
+    pub fn can_lose(params: Params) -> bool {
+        schedule::can_evict(params)
+    }
+
     /// Runs it.
     pub fn run(self, params: Params, progress: &dyn Progress) -> Result<TailSamples> {
         Self::check(params)?;
-        if self.most_samples < Self::LEAST_SAMPLES {
-            return Err(Error::Request(format!("allow at least {} samples", Self::LEAST_SAMPLES)));
-        }
-        let (rt, unused) = (u32::from(params.rt()), params.t() - u32::from(params.k()));
-        if params.rows() == rt || rt > unused + 1 {
-            return Ok(TailSamples::Impossible);
-        }
-        let pilot = self.moments(0..PILOT_SAMPLES, &(), |trial| self.sample(params, trial, 0.0))?;
-        let needed = |relative_variance: f64, least: f64| {
-            let samples = MARGIN * (1.96 / self.precision).powi(2) * relative_variance;
-            (samples.max(least) as u64).min(self.most_samples)
-        };
-        if pilot.mean() > COMMON {
-            let lives = needed(1.0 / pilot.mean().exp_m1(), 6.0 / self.precision);
-            let lossy =
-                self.moments(0..lives, progress, |trial| self.loses(params, trial).into())?;
-            return Ok(TailSamples::Counted { lossy: lossy.nonzero, lives });
-        }
-        // Looking at the far past ten times as often as it matters adds little variance.
-        let is_short = u64::from(params.rows()) < 8 * LOOK_BACK;
-        let far_share = if is_short { 1.0 } else { (10.0 * pilot.mean()).clamp(1e-9, 1.0) };
-        let spread = (pilot.deviation() / pilot.mean()).powi(2) + far_share.min(0.1);
-        let samples = needed(spread, Self::LEAST_SAMPLES as f64);
-        let trials = PILOT_SAMPLES..PILOT_SAMPLES + samples;
-        let all = self.moments(trials, progress, |trial| self.sample(params, trial, far_share))?;
-        Ok(TailSamples::Weighted { mean: all.mean(), deviation: all.deviation(), samples })
+        self.run_any_size(params, progress)
     }
 
-    /// One unbiased estimate, unless `far_share` is zero: then losses long before are ignored.
-    fn sample(self, params: Params, trial: u64, far_share: f64) -> f64 {
-        let mut rng = TrialSeed { seed: self.seed, params, trial }.scalar_rng(Purpose::Tail);
-        let Some(witness) = Witness::propose(params, &mut rng) else { return 0.0 };
-        let (seed, near_row) = (rng.next_u64(), witness.keys[0] >> params.log_t());
-        let from = |row| window::score(params, &witness, row, seed);
-        let near = from(near_row.saturating_sub(LOOK_BACK));
-        let far = if uniform(&mut rng) <= far_share { (from(0) - near) / far_share } else { 0.0 };
-        // The weight alone may be out of range.
-        (near + far).signum() * (witness.ln_weight + (near + far).abs().ln()).exp()
+    /// [`Self::run`] without [`Self::check`]. At a coarse precision no long life is followed whole.
+    #[doc(hidden)]
+    pub fn run_any_size(self, params: Params, progress: &dyn Progress) -> Result<TailSamples> {
+        if self.most_samples < Self::LEAST_SAMPLES {
+            return Err(Error::Request(format!("allow at least {} samples", Self::LEAST_SAMPLES)));
+        } else if !Self::can_lose(params) {
+            return Ok(TailSamples::Impossible);
+        }
+        let pilot = self.weights(params, HORIZON, 0..PILOT_SAMPLES, &())?;
+        let variance = pilot.last.relative_variance();
+        let samples = self.samples_for(variance).max(Self::LEAST_SAMPLES);
+
+        // Clusters are taken to be independent beyond the horizon. The correction for their spacing
+        // is about q·L, and its own error a fraction of that, so that bias stays well inside the noise.
+        let spacing = pilot.overfull.mean_times(HORIZON.into());
+        let is_sparse =
+            spacing <= 0.5 * (variance.min(1.0) / samples as f64).sqrt().max(1.0 / samples as f64);
+        if !is_sparse && pilot.overfull.mean_times(refills(params).into()) > COMMON {
+            return self.count_lives(params, progress);
+        }
+        let horizon = if is_sparse { HORIZON } else { params.rows() };
+        let trials = PILOT_SAMPLES..PILOT_SAMPLES + samples;
+        let last = self.weights(params, horizon, trials, progress)?.last;
+
+        let clusters = last.mean_times(refills(params).into());
+        let chance = |clusters| chance_of_any(clusters, refills(params), horizon);
+        // The chance is concave in the clusters, so its interval is wider below. Both sides get that.
+        let reach = (NORMAL * last.relative_error()).min(1.0);
+        let relative_drop = if clusters < f64::EPSILON {
+            last.relative_error() * NORMAL
+        } else {
+            1.0 - chance(clusters * (1.0 - reach)) / chance(clusters)
+        };
+        let deviation = chance(clusters) * relative_drop / NORMAL * (samples as f64).sqrt();
+        Ok(TailSamples::Weighted { mean: chance(clusters), deviation, samples })
+    }
+
+    /// n = (1.96 / precision)² · variance / mean², with the margin. Samples that are all alike leave
+    /// an interval of 3.7/n, and 5.6/n if one differs, so 6 / precision are added.
+    fn samples_for(self, relative_variance: f64) -> u64 {
+        let for_spread = MARGIN * (NORMAL / self.precision).powi(2) * relative_variance;
+        ((for_spread + 6.0 / self.precision) as u64).min(self.most_samples)
+    }
+
+    fn weights(
+        self,
+        params: Params,
+        horizon: u32,
+        trials: Range<u64>,
+        progress: &dyn Progress,
+    ) -> Result<Weights> {
+        let mut weights = Weights { overfull: Moments::NONE, last: Moments::NONE };
+        let sample = |trial| self.overfull_refill(params, horizon, trial);
+        self.for_each(trials, progress, sample, |(ln_weight, is_last)| {
+            weights.overfull.add_ln(ln_weight);
+            weights.last.add_ln(if is_last { ln_weight } else { LN_ZERO });
+        })?;
+        Ok(weights)
+    }
+
+    /// The logarithm of a sample's weight, and whether none of the next refills is overfull.
+    fn overfull_refill(self, params: Params, horizon: u32, trial: u64) -> (f64, bool) {
+        let rng = &mut TrialSeed { seed: self.seed, params, trial }.scalar_rng(Purpose::Tail);
+        let (row, rt) = (random_row(params, rng), params.rt());
+        let Some(Overfull { mut window, ln_weight }) =
+            Overfull::draw(Refill::new(params, row, 0), rt, rng)
+        else {
+            return (LN_ZERO, false);
+        };
+        let later_refills = (u64::from(params.rows()) - 1 - row).min(horizon.into());
+        let is_last = (0..later_refills).all(|_| {
+            window.advance(rng);
+            !window.is_overfull(rt)
+        });
+        (ln_weight, is_last)
+    }
+
+    /// Plain Monte Carlo, with a pilot of its own.
+    fn count_lives(self, params: Params, progress: &dyn Progress) -> Result<TailSamples> {
+        let lossy_among = |trials, progress| {
+            let (loses, mut lossy) = (|trial| self.loses(params, trial), 0);
+            self.for_each(trials, progress, loses, |loses| lossy += u64::from(loses))
+                .map(|()| lossy)
+        };
+        let lossy = lossy_among(0..PILOT_SAMPLES, &())?;
+        let odds_against = (PILOT_SAMPLES - lossy) as f64 / lossy.max(1) as f64;
+        let lives = self.samples_for(odds_against);
+        let lossy = lossy_among(PILOT_SAMPLES..PILOT_SAMPLES + lives, progress)?;
+        Ok(TailSamples::Counted { lossy, lives })
     }
 
     fn loses(self, params: Params, trial: u64) -> bool {
-        let until_loss = &mut |life: &crate::Life| match life.keys_lost {
+        if params.k() > MOST_DRAWN_SINGLY {
+            let rng = TrialSeed { seed: self.seed, params, trial }.scalar_rng(Purpose::Tail);
+            return window::losses(params, rng).any(|lost| lost > 0);
+        }
+        let until_loss = &mut |life: &Life| match life.keys_lost {
             0 => Verdict::Continue(()),
             _ => Verdict::Break(()),
         };
@@ -120,54 +205,44 @@ impl Tail {
         life.is_none_or(|life| life.keys_lost > 0)
     }
 
-    fn moments(
+    /// Samples on all threads, and collects in the order of the trials.
+    fn for_each<Sample: Send>(
         self,
         trials: Range<u64>,
         progress: &dyn Progress,
-        sample: impl Fn(u64) -> f64 + Sync,
-    ) -> Result<Moments> {
-        const BUNDLE: u64 = 8;
+        sample: impl Fn(u64) -> Sample + Sync,
+        mut collect: impl FnMut(Sample),
+    ) -> Result<()> {
+        /// Enough that handing out work costs little beside the quickest samples.
+        const BUNDLE: u64 = 16;
         progress.expect(trials.end - trials.start);
-        let mut moments = Moments::default();
+        let bundle = |first: u64| (first..trials.end.min(first + BUNDLE)).map(&sample);
         pool::run_in_order(
             self.threads,
-            (trials.start / BUNDLE..trials.end.div_ceil(BUNDLE)).map(|n| n * BUNDLE),
-            |first, _| {
-                Some((first..trials.end.min(first + BUNDLE)).map(&sample).collect::<Vec<_>>())
-            },
-            |values| {
-                progress.advance(values.len() as u64);
-                values.into_iter().for_each(|value| moments.add(value));
+            trials.clone().step_by(BUNDLE as usize),
+            |first, _| Some(bundle(first).collect::<Vec<_>>()),
+            |samples| {
+                progress.advance(samples.len() as u64);
+                samples.into_iter().for_each(&mut collect);
                 Ok(())
             },
-        )?;
-        Ok(moments)
+        )
     }
 }
 
-#[derive(Default)]
-struct Moments {
-    count: u64,
-    nonzero: u64,
-    sum: f64,
-    /// The root of the sum of squares; the squares themselves could underflow.
-    norm: f64,
-}
-
-impl Moments {
-    fn add(&mut self, value: f64) {
-        self.count += 1;
-        self.nonzero += u64::from(value != 0.0);
-        self.sum += value;
-        self.norm = self.norm.hypot(value);
-    }
-
-    fn mean(&self) -> f64 {
-        self.sum / self.count as f64
-    }
-
-    fn deviation(&self) -> f64 {
-        let n = self.count as f64;
-        self.norm * ((1.0 - (self.sum / self.norm).powi(2) / n).max(0.0) / (n - 1.0)).sqrt()
-    }
+/// The chance of at least one cluster among n refills, when there are H on average. Their ends are
+/// more than L apart and otherwise independent, so there are H²·(1 − L/n)²/2 pairs of them. The
+/// binomial with that mean and that many pairs has
+///
+/// ```text
+/// m = 1 / (1 − (1 − L/n)²) trials,    p_loss = 1 − (1 − H/m)^m
+/// ```
+///
+/// If the horizon covers the life, m is 1, and p_loss = H exactly.
+fn chance_of_any(clusters: f64, refills: u32, horizon: u32) -> f64 {
+    let beyond = (1.0 - f64::from(horizon) / f64::from(refills)).max(0.0);
+    let trials = 1.0 / (1.0 - beyond * beyond);
+    // The last step keeps a chance that is too small to divide from vanishing.
+    let chance = -(trials * (-(clusters / trials).min(1.0)).ln_1p()).exp_m1();
+    chance.max(clusters.min(f64::MIN_POSITIVE))
 }

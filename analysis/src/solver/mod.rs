@@ -1,9 +1,14 @@
 //! The paper's balls-in-bins estimate of `rt` (its equation 2, after Raab and Steger).
 
+mod check;
+mod confirm;
+
 use mumhors_scheme::Params;
 use serde::Serialize;
 
 use crate::root::bisect;
+pub use check::{SolverCheck, rule_of_thumb};
+pub(crate) use confirm::row_cost;
 
 /// The smoothing parameter that the paper uses.
 pub const PAPER_ALPHA: f64 = 0.999;

@@ -1,0 +1,138 @@
+//! Key loss by simulation, for where the model is rough. Each answer takes about a tenth of a second,
+//! and errs on the safe side. `docs/statistics.md` has the method.
+
+use mumhors_scheme::Params;
+use mumhors_sim::{LossProbe, LossRate, Point, Result, Tail};
+
+use crate::model::{Phase, Total, resized};
+use crate::quantile::NORMAL;
+use crate::{Interval, TailEstimate};
+
+/// Hypergeometric draws for the plain lives, roughly.
+const BUDGET: u32 = 1_500_000;
+/// Fewer lives would say too little of their spread. A longer life is cut to make room for these.
+const LEAST_LIVES: u32 = 16;
+/// Beyond this, seeding the lives would take longer than running them.
+const MOST_LIVES: u32 = 20_000;
+/// With this many short lives, their share is known within a factor of 3, and no tail need be fitted.
+const ENOUGH_SHORT: u64 = 5;
+/// From this many keys lost at each refill, plain lives see thousands, while importance sampling
+/// would overstate the loss by more than a tenth.
+const HEAVY: f64 = 0.2;
+/// A part of a life can miss a slow drift of the shortfall. Under heavy loss that is worth under 10%.
+const DRIFT: f64 = 1.1;
+/// Ranges of phases that get a rate of their own. Within one, the mean rate overstates the risk.
+const STRATA: u64 = 8;
+/// For each rate: an error of about 10%, where one row more changes it tenfold.
+const SAMPLES: u64 = 200;
+
+/// The keys lost in plain lives, or in the starts of long ones.
+struct Lives {
+    lost: Vec<u64>,
+    /// The refills in a whole life, over those in one of these.
+    scale: f64,
+    refills: f64,
+}
+
+impl Lives {
+    /// The key has more rows than `rt`.
+    fn run(params: Params, seed: u64) -> Self {
+        let rt = u32::from(params.rt());
+        // A signing draws for about log t rows, and for fewer once it has only a few keys.
+        let row_cost = (params.t() / u32::from(params.k())).min(8) * u32::from(params.log_t());
+        let rows = params.rows().min(rt + BUDGET / row_cost / LEAST_LIVES);
+        let lives = (BUDGET / row_cost / rows).clamp(LEAST_LIVES, MOST_LIVES);
+        let probe = LossProbe::new(resized(params, params.rt(), rows), seed);
+        let refills = f64::from(rows - rt);
+        let lost = (0..lives.into()).map(|trial| probe.life(trial)).collect();
+        Self { lost, scale: f64::from(params.rows() - rt) / refills, refills }
+    }
+
+    fn mean(&self) -> f64 {
+        self.lost.iter().sum::<u64>() as f64 / self.lost.len() as f64
+    }
+
+    /// With the mean and the variance each at the upper end of its interval.
+    fn cautious_total(&self) -> Total {
+        let (n, mean) = (self.lost.len() as f64, self.mean());
+        let variance =
+            self.lost.iter().map(|&lost| (lost as f64 - mean).powi(2)).sum::<f64>() / (n - 1.0);
+        let most_mean = Interval::student(mean, variance.sqrt(), n as u64).hi;
+        let most_variance = variance * (1.0 + NORMAL * (2.0 / (n - 1.0)).sqrt());
+        let scale = if self.scale > 1.0 { DRIFT * self.scale } else { 1.0 };
+        Total::steady(scale * most_mean, (most_variance / mean).max(1.0))
+    }
+}
+
+/// The mean of the keys lost in a life. It is for loss that is not rare.
+pub(crate) fn keys_lost(params: Params, seed: u64) -> f64 {
+    if !Tail::can_lose(params) {
+        return 0.0;
+    }
+    let lives = Lives::run(params, seed);
+    lives.scale * lives.mean()
+}
+
+/// The estimate of `p_loss` to about 20%, on one thread.
+pub(crate) fn p_loss(point: Point, seed: u64) -> Result<TailEstimate> {
+    let tail = Tail { seed, precision: 0.2, most_samples: 2 * SAMPLES, threads: 1 };
+    Ok(TailEstimate::new(point, tail, tail.run_any_size(point.params, &())?))
+}
+
+/// `p_short`, or somewhat more.
+pub(crate) fn cautious_p_short(point @ Point { params, .. }: Point, seed: u64) -> f64 {
+    let Some(spare) = point.spare_keys() else { return 1.0 };
+    // A refill loses less than a window, shared among `rt` rows.
+    let most_each = u64::from((params.t() - 1) / u32::from(params.rt()));
+    let refills = u64::from(params.rows() - u32::from(params.rt()));
+    if !Tail::can_lose(params) || refills * most_each <= spare {
+        return 0.0;
+    }
+
+    let lives = Lives::run(params, seed);
+    let short = lives.lost.iter().filter(|&&lost| lost > spare).count() as u64;
+    let counted = Interval::proportion(short, lives.lost.len() as u64);
+    let is_whole = lives.scale == 1.0;
+    if is_whole && short >= ENOUGH_SHORT {
+        return counted.hi;
+    }
+    let is_heavy = lives.mean() >= HEAVY * lives.refills;
+    let total = if is_heavy { lives.cautious_total() } else { by_phase(params, spare, seed) };
+    let seen = short as f64 / lives.lost.len() as f64;
+    total.p_short(point).clamp(seen, if is_whole { counted.hi } else { 1.0 })
+}
+
+/// From the rate of loss before the first, and in each range of the phases up to the `spare`-th.
+fn by_phase(params: Params, spare: u64, seed: u64) -> Total {
+    let (probe, refills) = (LossProbe::new(params, seed), params.rows() - u32::from(params.rt()));
+    let in_life =
+        |rate: LossRate| f64::from(refills) * rate.mean * (1.0 + NORMAL * rate.relative_error);
+    let first = probe.rate(0..=0, SAMPLES);
+
+    // After k keys the shortfalls repeat.
+    let phases = spare.clamp(1, params.k().into());
+    let strata = STRATA.min(phases);
+    let (mut rates, mut dispersion) = (Vec::new(), first.dispersion);
+    for stratum in 0..strata {
+        let [before, last] = [stratum, stratum + 1].map(|part| phases * part / strata);
+        let rate = probe.rate(before + 1..=last, SAMPLES);
+        rates.push(Phase { keys: last - before, rate: in_life(rate) });
+        dispersion = dispersion.max(rate.dispersion);
+    }
+    // Counting each key as a cluster of its own overstates the hazard, and p_loss needs no mean.
+    Total {
+        mean: f64::INFINITY,
+        hazard: in_life(first),
+        rates,
+        dispersion: most_dispersion(dispersion),
+    }
+}
+
+/// D is about 1 + 2ρ, where ρ is the share of losses that another follows. With few spare keys the
+/// risk rests on ρ, which may be too small to show in the samples. So it is raised to the upper end of
+/// a count's interval: √ρ grows by √(3.7/samples).
+fn most_dispersion(seen: f64) -> f64 {
+    const UNSEEN: f64 = 3.7;
+    let followed = ((seen - 1.0) / 2.0).max(0.0);
+    1.0 + 2.0 * (followed.sqrt() + (UNSEEN / SAMPLES as f64).sqrt()).powi(2)
+}

@@ -1,0 +1,138 @@
+//! What to change when nothing fits. Each way that is offered is enough by itself.
+
+use mumhors_scheme::Params;
+use mumhors_sim::Point;
+
+use super::Needs;
+use super::search::{is_modelled_well, settings, signable_shapes};
+use crate::costs::ram_bytes;
+use crate::model::{LossModel, resized};
+use crate::root::least_whole;
+use crate::words::Change;
+
+/// Down to a tenth, so that asking for what is shown succeeds. `None` if that leaves nothing.
+fn shown_bits(bits: f64) -> Option<f64> {
+    Some((10.0 * bits).floor() / 10.0).filter(|&bits| bits > 0.0)
+}
+
+impl Needs {
+    /// Alternatives, each of one change or more.
+    pub(super) fn mends(&self, seed: u64) -> Vec<Vec<Change>> {
+        let shapes = self.secure_shapes();
+        let mends: Vec<Change> = if shapes.is_empty() {
+            self.reachable_security()
+        } else {
+            let single = [
+                self.least_ram(&shapes, seed).map(Change::Ram),
+                self.least_key(&shapes, seed).map(Change::PublicKey),
+                self.most_messages(&shapes).map(Change::Messages),
+                self.most_security().map(Change::Security),
+            ];
+            let single: Vec<_> = single.into_iter().flatten().map(|change| vec![change]).collect();
+            if !single.is_empty() {
+                return single;
+            }
+            vec![self.first_of_several(&shapes)]
+        };
+        mends.into_iter().map(|change| self.completed(change, seed)).collect()
+    }
+
+    /// The change, and whatever else is needed after it.
+    fn completed(&self, change: Change, seed: u64) -> Vec<Change> {
+        let changed = match change {
+            Change::Ram(ram_bytes) => Self { ram_bytes, ..*self },
+            Change::PublicKey(public_key_bytes) => Self { public_key_bytes, ..*self },
+            Change::Messages(messages) => Self { messages, ..*self },
+            Change::Security(security) => Self { security, ..*self },
+            Change::Backlog(backlog) => Self { backlog, ..*self },
+        };
+        let least_key = changed.least_key(&changed.secure_shapes(), seed);
+        let fits = least_key.is_some_and(|bytes| bytes <= changed.public_key_bytes);
+        let rest = if fits { None } else { changed.mends(seed).into_iter().next() };
+        [change].into_iter().chain(rest.into_iter().flatten()).collect()
+    }
+
+    /// No single change is enough, so two limits are in the way.
+    fn first_of_several(&self, shapes: &[Params]) -> Change {
+        match shapes.iter().map(|&shape| u64::from(ram_bytes(shape))).min() {
+            Some(least) if least > self.ram_bytes => Change::Ram(least),
+            // One row signs one message, so this many fit any setting.
+            _ => Change::Messages(self.messages.min(u32::MAX.into())),
+        }
+    }
+
+    /// The most bits that a 256-bit hash allows.
+    pub(super) fn most_bits(&self) -> f64 {
+        signable_shapes().flatten().map(|shape| self.bits(shape)).fold(0.0, f64::max)
+    }
+
+    fn reachable_security(&self) -> Vec<Change> {
+        let lower_security = shown_bits(self.most_bits()).map(Change::Security);
+        // Whatever the backlog, the largest t is the most secure, but for the last few bits.
+        let widest = signable_shapes().last().unwrap_or_default();
+        let is_too_many = |backlog| {
+            widest.iter().all(|&shape| Self { backlog, ..*self }.bits(shape) < self.security)
+        };
+        let backlog = least_whole(1, self.backlog, is_too_many) - 1;
+        let is_last_resort = lower_security.is_none();
+        let lower_backlog =
+            (backlog > 0 || is_last_resort).then_some(Change::Backlog(backlog.max(1)));
+        lower_security.into_iter().chain(lower_backlog).collect()
+    }
+
+    fn least_ram(&self, shapes: &[Params], seed: u64) -> Option<u64> {
+        let could_fit = |params: Params| params.public_key_bytes() <= self.public_key_bytes;
+        let mut larger: Vec<Params> = shapes.iter().flat_map(|&shape| settings(shape)).collect();
+        larger.retain(|&setting| {
+            !self.has_ram_for(setting) && self.without_loss(setting).is_some_and(could_fit)
+        });
+        larger.sort_by_key(|&setting| ram_bytes(setting));
+        let fits = |&setting: &Params| {
+            self.fit(setting, seed).is_some_and(|fitted| could_fit(fitted.point.params))
+        };
+        larger.into_iter().find(fits).map(|setting| ram_bytes(setting).into())
+    }
+
+    /// Within the RAM.
+    fn least_key(&self, shapes: &[Params], seed: u64) -> Option<u64> {
+        let fitted = shapes.iter().filter_map(|&shape| self.along_rt(shape, seed).pop());
+        fitted.map(|fitted| fitted.point.params.public_key_bytes()).min()
+    }
+
+    /// The shape with the most rows held and in all that the limits allow, which signs the most.
+    fn largest(&self, shape: Params) -> Option<Params> {
+        let rows = (self.public_key_bytes / shape.public_key_bytes()).min(u32::MAX.into()) as u32;
+        let is_allowed = |&setting: &Params| {
+            setting.rows() <= rows && self.has_ram_for(setting) && is_modelled_well(setting)
+        };
+        settings(shape).rfind(is_allowed).map(|setting| resized(setting, setting.rt(), rows))
+    }
+
+    fn most_messages(&self, shapes: &[Params]) -> Option<u64> {
+        let signs = |params: Params| {
+            let model = LossModel::new(params);
+            let is_too_many =
+                |messages| model.cautious_p_short(Point { params, messages }) > self.risk;
+            least_whole(1, params.capacity() + 1, is_too_many) - 1
+        };
+        let most = shapes.iter().filter_map(|&shape| self.largest(shape)).map(signs).max();
+        most.filter(|most| (1..self.messages).contains(most))
+    }
+
+    fn most_security(&self) -> Option<f64> {
+        let signs_all = |params: Params| {
+            let point = Point { params, messages: self.messages };
+            point.spare_keys().is_some()
+                && LossModel::new(params).cautious_p_short(point) <= self.risk
+        };
+        let bits = |shapes: Vec<Params>| {
+            let weaker: Vec<_> =
+                shapes.into_iter().take_while(|&shape| self.bits(shape) < self.security).collect();
+            // A smaller k signs more.
+            let fitting =
+                weaker.partition_point(|&shape| self.largest(shape).is_some_and(signs_all));
+            weaker[..fitting].last().map(|&shape| self.bits(shape))
+        };
+        signable_shapes().filter_map(bits).reduce(f64::max).and_then(shown_bits)
+    }
+}

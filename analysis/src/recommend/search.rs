@@ -1,0 +1,97 @@
+//! The fewest rows that meet the risk, for each setting.
+
+use mumhors_scheme::Params;
+use mumhors_sim::Point;
+
+use super::Needs;
+use crate::costs::ram_bytes;
+use crate::model::{LossModel, is_rough, resized};
+use crate::root::least_whole;
+use crate::{Security, measured_loss};
+
+/// Beyond this, no `t` loses a key in any life worth counting.
+const MOST_RT: u16 = 24;
+
+/// For each `t`, every `k` that can sign.
+pub(super) fn signable_shapes() -> impl Iterator<Item = Vec<Params>> {
+    let shape = |t, k| Params::new(t, k, 1, 1).ok().filter(|shape| shape.check_signable().is_ok());
+    let log_ts = Params::MIN_T.ilog2()..=Params::MAX_T.ilog2();
+    log_ts.map(move |log_t| (1..).map_while(|k| shape(1 << log_t, k)).collect())
+}
+
+/// The shape with each `rt` in turn, and no more rows than that.
+pub(super) fn settings(shape: Params) -> impl DoubleEndedIterator<Item = Params> {
+    (1..=MOST_RT).map(move |rt| resized(shape, rt, 1))
+}
+
+/// Whether the model's word is enough. With one row it is exact.
+pub(super) fn is_modelled_well(setting: Params) -> bool {
+    setting.rt() == 1 || !is_rough(setting.t(), setting.k())
+}
+
+/// A setting with the rows that it needs.
+pub(super) struct Fitted {
+    pub(super) point: Point,
+    pub(super) spare_rows: u32,
+    pub(super) model: LossModel,
+}
+
+impl Needs {
+    pub(super) fn bits(&self, shape: Params) -> f64 {
+        self.measure.of(&Security::new(shape, self.backlog)).1
+    }
+
+    /// For each `t`, the least `k` that is secure enough. A larger one costs more in every way.
+    pub(super) fn secure_shapes(&self) -> Vec<Params> {
+        let is_secure = |&shape: &Params| self.bits(shape) >= self.security;
+        signable_shapes().filter_map(|shapes| shapes.into_iter().find(is_secure)).collect()
+    }
+
+    pub(super) fn has_ram_for(&self, setting: Params) -> bool {
+        u64::from(ram_bytes(setting)) <= self.ram_bytes
+    }
+
+    /// Each `rt` that the RAM holds, until no spare row is needed.
+    pub(super) fn along_rt(&self, shape: Params, seed: u64) -> Vec<Fitted> {
+        let mut all = Vec::new();
+        for setting in settings(shape).filter(|&setting| self.has_ram_for(setting)) {
+            all.extend(self.fit(setting, seed));
+            if all.last().is_some_and(|fitted| fitted.spare_rows == 0) {
+                break;
+            }
+        }
+        all
+    }
+
+    /// The rows that sign the messages if no key is lost.
+    pub(super) fn without_loss(&self, setting: Params) -> Option<Params> {
+        let (t, k, rt) = (setting.t().into(), setting.k().into(), setting.rt().into());
+        Params::for_messages(t, k, rt, self.messages).ok()
+    }
+
+    /// `None` if no key has the rows.
+    pub(super) fn fit(&self, setting: Params, seed: u64) -> Option<Fitted> {
+        let (least, model) = (self.without_loss(setting)?.rows(), LossModel::new(setting));
+        let with_spare = |spare: u64| {
+            let params = resized(setting, setting.rt(), least + spare as u32);
+            Point { params, messages: self.messages }
+        };
+        let is_safe = |spare| model.cautious_p_short(with_spare(spare)) <= self.risk;
+        let most = u64::from(u32::MAX - least);
+        let enough = growing(0, most, |spare| 2 * spare + 1).find(|&spare| is_safe(spare))?;
+        let mut spare = least_whole(enough / 2, enough, is_safe);
+
+        if !is_modelled_well(setting) {
+            let is_safe = |&spare: &u64| {
+                measured_loss::cautious_p_short(with_spare(spare), seed) <= self.risk
+            };
+            spare = growing(spare, most, |spare| spare + spare / 8 + 1).find(is_safe)?;
+        }
+        Some(Fitted { point: with_spare(spare), spare_rows: spare as u32, model })
+    }
+}
+
+/// From `first` up to `last`, both included.
+fn growing(first: u64, last: u64, next: fn(u64) -> u64) -> impl Iterator<Item = u64> {
+    std::iter::successors(Some(first), move |&value| (value < last).then(|| next(value).min(last)))
+}

@@ -1,0 +1,200 @@
+//! The paper's solver beside the least `rt` that is safe.
+
+use mumhors_scheme::Params;
+use mumhors_sim::store::Record;
+use mumhors_sim::{Point, Result};
+use serde::{Deserialize, Serialize};
+
+use super::{Thresholds, solve};
+use crate::model::{is_rough, resized};
+use crate::root::{least_near, least_whole};
+use crate::{measured_loss, predict};
+
+/// Even a rough model does not overstate a hazard of 1 or more this many times. So there is no need
+/// to simulate, which is slowest where loss is common.
+const CLEARLY_LOSSY: f64 = 10.0;
+
+/// One line of `solve.csv`; `docs/results.md` defines the columns. It begins as [`Thresholds`] does.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct SolverCheck {
+    pub t: u32,
+    pub k: u16,
+    pub alpha: f64,
+    pub rt_load_t_minus_k: Option<f64>,
+    pub rt_load_t: Option<f64>,
+    pub precondition_margin: Option<f64>,
+    pub note: String,
+    pub rows: u32,
+    pub messages: u64,
+    pub risk: f64,
+    pub rt_all_signed: u16,
+    pub rt_no_loss: u16,
+    pub rt_rule: u16,
+    pub rt_rule_unrounded: f64,
+    pub rt_solver: Option<u16>,
+    pub keys_lost_at_solver_rt: Option<f64>,
+    pub messages_lost_at_solver_rt: Option<f64>,
+    pub rough: bool,
+    pub seed: u64,
+    pub lives: Option<u64>,
+    pub rt_all_signed_simulated: Option<u16>,
+    pub rt_no_loss_simulated: Option<u16>,
+}
+
+/// The `rt` at which a key of these rows loses none of its keys, but for a chance of `risk`. Rounded
+/// up, it is within one row of the least; `docs/model.md` derives it and gives the range.
+///
+/// # Formula
+///
+/// ```text
+/// rt = ln(t)/λ + √(2·ln(rows/risk)/λ)        λ = −(t/k)·ln(1 − k/t)
+/// ```
+pub fn rule_of_thumb(params: Params, risk: f64) -> f64 {
+    let (t, k) = (f64::from(params.t()), f64::from(params.k()));
+    let decay = -t / k * (-k / t).ln_1p();
+    let surely_live = t.ln() / decay;
+    let rarity = f64::from(params.rows()).ln() - risk.ln();
+    surely_live + (2.0 * rarity / decay).sqrt()
+}
+
+impl SolverCheck {
+    /// The least `risk`. The chances of simulation end at 1e-300, and must be able to get under it.
+    pub const LEAST_RISK: f64 = 1e-100;
+
+    /// The `rt` of `key` does not matter, and its rows must be able to sign its messages. `risk` is
+    /// from [`Self::LEAST_RISK`] to 1. The seed is used only where the model is rough.
+    ///
+    /// ```
+    /// use mumhors_analysis::{PAPER_ALPHA, SolverCheck};
+    ///
+    /// let params = mumhors_scheme::Params::for_messages(4096, 21, 1, 1 << 20)?;
+    /// let key = mumhors_sim::Point { params, messages: 1 << 20 };
+    /// let check = SolverCheck::new(key, PAPER_ALPHA, 1e-3, 1)?;
+    /// assert_eq!((check.rt_solver, check.rt_all_signed), (Some(23), 12));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn new(key: Point, alpha: f64, risk: f64, seed: u64) -> Result<Self> {
+        let Thresholds { t, k, rt_load_t_minus_k, rt_load_t, precondition_margin, note, .. } =
+            solve(key.params, alpha);
+        let (rough, rule) = (is_rough(t, k), rule_of_thumb(key.params, risk));
+        let search = Search { key, risk, seed };
+
+        let mut rt_no_loss = search.modelled_no_loss(rule.ceil() as u16);
+        let mut rt_all_signed = search.modelled_all_signed(rt_no_loss);
+        if rough {
+            rt_no_loss = search.simulated_no_loss(rt_no_loss, |estimate| estimate.p_loss_hi)?;
+            rt_all_signed = search.simulated_all_signed(rt_all_signed, rt_no_loss);
+        }
+        let rt_solver = rt_load_t_minus_k.map(|rt| rt.ceil() as u16);
+        let at_solver = rt_solver.map(|rt| search.cost_of(rt, rough));
+        Ok(Self {
+            t,
+            k,
+            alpha,
+            rt_load_t_minus_k,
+            rt_load_t,
+            precondition_margin,
+            note,
+            rows: key.params.rows(),
+            messages: key.messages,
+            risk,
+            rt_all_signed,
+            rt_no_loss,
+            rt_rule: rule.ceil() as u16,
+            rt_rule_unrounded: rule,
+            rt_solver,
+            keys_lost_at_solver_rt: at_solver.map(|(keys, _)| keys),
+            messages_lost_at_solver_rt: at_solver.map(|(_, messages)| messages),
+            rough,
+            seed,
+            lives: None,
+            rt_all_signed_simulated: None,
+            rt_no_loss_simulated: None,
+        })
+    }
+}
+
+/// The search for `rt` on one key.
+pub(super) struct Search {
+    pub(super) key: Point,
+    pub(super) risk: f64,
+    pub(super) seed: u64,
+}
+
+impl Search {
+    /// A bitmap that holds every row loses nothing, and 256 rows are safe at any risk.
+    pub(super) fn most_rt(&self) -> u16 {
+        self.key.params.rows().min(Params::MAX_RT.into()) as u16
+    }
+
+    pub(super) fn with_rt(&self, rt: u16) -> Point {
+        let Point { params, messages } = self.key;
+        Point { params: resized(params, rt.min(self.most_rt()), params.rows()), messages }
+    }
+
+    fn modelled_no_loss(&self, guess: u16) -> u16 {
+        least_near(guess, self.most_rt(), |rt| predict(self.with_rt(rt)).p_loss <= self.risk)
+    }
+
+    fn modelled_all_signed(&self, rt_no_loss: u16) -> u16 {
+        let signs_all = |rt| predict(self.with_rt(rt as u16)).p_short <= self.risk;
+        least_whole(1, rt_no_loss.into(), signs_all) as u16
+    }
+
+    /// `chance` picks what must be under the risk: the estimate, or the end of its interval.
+    pub(super) fn simulated_no_loss(
+        &self,
+        guess: u16,
+        chance: fn(&crate::TailEstimate) -> f64,
+    ) -> Result<u16> {
+        let failure = std::cell::Cell::new(None);
+        let hazard = |p_loss: f64| -(-p_loss).ln_1p();
+        let loses_none = |rt| {
+            let point = self.with_rt(rt);
+            if hazard(predict(point).p_loss) > CLEARLY_LOSSY * hazard(self.risk).max(0.1) {
+                return false;
+            }
+            let estimate = measured_loss::p_loss(point, self.seed);
+            estimate
+                .map_err(|error| failure.set(Some(error)))
+                .is_ok_and(|e| chance(&e) <= self.risk)
+        };
+        let least = least_near(guess, self.most_rt(), loses_none);
+        failure.take().map_or(Ok(least), Err)
+    }
+
+    fn simulated_all_signed(&self, guess: u16, rt_no_loss: u16) -> u16 {
+        if self.key.spare_keys() == Some(0) {
+            return rt_no_loss;
+        }
+        let p_short = |rt| match rt {
+            1 => predict(self.with_rt(1)).p_short, // one row's loss is certain, and known exactly
+            _ => measured_loss::cautious_p_short(self.with_rt(rt), self.seed),
+        };
+        least_near(guess, rt_no_loss, |rt| p_short(rt) <= self.risk)
+    }
+
+    /// The mean keys lost, and the planned messages that go unsigned.
+    fn cost_of(&self, rt: u16, rough: bool) -> (f64, f64) {
+        let point = self.with_rt(rt);
+        let model = crate::model::LossModel::new(point.params);
+        let mut total = model.total(point.params);
+        if rough && total.mean >= 1.0 {
+            let measured = measured_loss::keys_lost(point.params, self.seed);
+            total = total.clone().scaled(measured / total.mean);
+        }
+        let spare = point.spare_keys().unwrap_or(0);
+        (total.mean, total.signatures_lost(point.params.k().into(), spare))
+    }
+}
+
+impl Record for SolverCheck {
+    const FILE: &str = "solve.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        // The bits of numbers that are not negative sort as the numbers do.
+        (self.t, self.k, self.messages, self.rows, self.risk.to_bits(), self.alpha.to_bits())
+    }
+}

@@ -1,0 +1,114 @@
+//! The sentences of a recommendation, from plain numbers.
+
+use std::fmt::Display;
+
+/// One need, changed so that something fits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Change {
+    Ram(u64),
+    PublicKey(u64),
+    Messages(u64),
+    Security(f64),
+    Backlog(u64),
+}
+
+impl Change {
+    fn words(&self) -> String {
+        match self {
+            Self::Ram(bytes) => format!("raise --ram to {bytes} bytes"),
+            Self::PublicKey(bytes) => format!("raise --public-key to {bytes} bytes"),
+            Self::Messages(messages) => format!("lower --messages to {messages}"),
+            Self::Security(bits) => format!("lower --security to {bits}"),
+            Self::Backlog(backlog) => format!("lower --backlog to {backlog}"),
+        }
+    }
+}
+
+/// `limit` is the measure and its most bits, if the hash is what is in the way.
+pub(crate) fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) -> String {
+    let limit = limit.map(|(measure, bits)| {
+        // Rounded down, so that it can be asked for.
+        let bits = (10.0 * bits).floor() / 10.0;
+        format!("a 256-bit hash allows {bits:.1} bits by the {measure} measure; ")
+    });
+    let mend =
+        |changes: &Vec<Change>| changes.iter().map(Change::words).collect::<Vec<_>>().join(" and ");
+    let mends: Vec<_> = mends.iter().map(mend).collect();
+    format!("nothing fits: {}{}", limit.unwrap_or_default(), mends.join(", or "))
+}
+
+pub(crate) const BAD_BACKLOG: &str =
+    "--backlog must be at least 1, and exactly 1 with --measure paper";
+pub(crate) const BAD_NEEDS: &str =
+    "messages must be at least 1, the risk at least 0, and the security a number";
+
+/// What `keygen`, `sweep` and `predict` take.
+pub(crate) fn flags(t: u32, k: u16, rt: u16, rows: u32, messages: u64) -> String {
+    format!("--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages}")
+}
+
+/// Why a setting was recommended.
+pub(crate) struct Reason<'a> {
+    pub(crate) t: u32,
+    pub(crate) k: u16,
+    pub(crate) rt: u16,
+    pub(crate) spare_rows: u32,
+    pub(crate) wanted_bits: f64,
+    pub(crate) bits: f64,
+    pub(crate) measure: &'a str,
+    pub(crate) column: &'a str,
+    pub(crate) backlog: u64,
+    pub(crate) risk: f64,
+}
+
+impl Reason<'_> {
+    pub(crate) fn words(&self) -> String {
+        let Self { t, k, rt, spare_rows, wanted_bits, bits, measure, column, backlog, risk } = self;
+        let rows = match spare_rows {
+            0 => "no spare row".into(),
+            1 => "one spare row".into(),
+            _ => format!("{spare_rows} spare rows"),
+        };
+        format!(
+            "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
+             k = {k} is the least that gives {wanted_bits} bits at t = {t}: \
+             {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}. \
+             At rt = {rt} it takes {rows} to keep p_short under {risk:e}."
+        )
+    }
+}
+
+/// What simulated lives lost, in keys.
+pub(crate) struct Seen {
+    pub(crate) lives: u64,
+    pub(crate) lost: f64,
+    pub(crate) modelled: f64,
+    pub(crate) spare: u64,
+}
+
+impl Seen {
+    /// `margin` is from the mean loss to the spare keys, in standard deviations.
+    pub(crate) fn in_whole_lives(&self, short: u64, bound: f64, margin: Option<f64>) -> String {
+        let Self { lives, lost, modelled, spare } = self;
+        let margin = margin.map(|margin| format!(", {margin:.1} standard deviations more"));
+        format!(
+            "In {lives} simulated lives {short} fell short, which alone shows p_short < {bound:.2e}. \
+             They lost {lost:.1} keys on average (modelled: {modelled:.1}), and the key can spare \
+             {spare}{}.",
+            margin.unwrap_or_default()
+        )
+    }
+
+    pub(crate) fn in_parts_of_lives(&self, rows: u32, scaled: f64) -> String {
+        let Self { lives, lost, modelled, spare } = self;
+        format!(
+            "Whole lives take too long, so {lives} of {rows} rows were simulated. They lost {lost:.1} \
+             keys on average (modelled: {modelled:.1}), which scales to {scaled:.0}; the key can \
+             spare {spare}."
+        )
+    }
+}
+
+pub(crate) fn contradicted(choice: &dyn Display, seen: &str) -> String {
+    format!("the model chose {choice}, but simulation disagrees. {seen}")
+}

@@ -1,0 +1,124 @@
+//! The paper's solver, and the least `rt` that is safe.
+
+use mumhors_analysis::{SolverCheck, Thresholds};
+
+use crate::number::{grouped, rounded};
+use crate::table::{Builder, Table, Tabular};
+
+fn root(root: Option<f64>) -> String {
+    root.map_or("none".into(), |rt| format!("{rt:.3}"))
+}
+
+impl Tabular for Thresholds {
+    fn table(rows: &[Self]) -> Table {
+        Builder::new(rows)
+            .number("t", |s| s.t)
+            .number("k", |s| s.k)
+            .number("alpha", |s| s.alpha)
+            .number("rt for load t-k", |s| root(s.rt_load_t_minus_k))
+            .number("rt for load t", |s| root(s.rt_load_t))
+            .text("note", |s| &s.note)
+            .note("Modelled by the paper's balls-in-bins equation, with logarithms in base 2.")
+    }
+}
+
+/// The one sentence that says which `rt` to use.
+pub(crate) fn advice(row: &SolverCheck) -> String {
+    let &SolverCheck { t, k, risk, rt_all_signed: least, .. } = row;
+    let solver = match (row.rt_solver, row.messages_lost_at_solver_rt.unwrap_or(0.0)) {
+        (None, _) => "the paper's solver has no answer here".into(),
+        (Some(rt), _) if rt == least => "the paper's solver agrees".into(),
+        (Some(rt), _) if rt > least => {
+            format!("the paper's solver asks for {rt}, which wastes RAM")
+        }
+        (Some(rt), ..1.0) => format!("the paper's solver gives {rt}, which is riskier than that"),
+        (Some(rt), unsigned) => {
+            format!(
+                "the paper's solver gives {rt}, which leaves {} of them unsigned",
+                rounded(unsigned)
+            )
+        }
+    };
+    format!(
+        "Use rt = {least} at t = {t}, k = {k}: it is the least that signs all {} messages at a risk \
+         of {risk:e}; {solver}.",
+        grouped(row.messages)
+    )
+}
+
+/// A cell that is left empty if every row has the same, since the note then gives it.
+fn if_varied(
+    rows: &[SolverCheck],
+    cell: fn(&SolverCheck) -> String,
+) -> impl Fn(&SolverCheck) -> String {
+    let is_varied = rows.iter().any(|row| cell(row) != cell(&rows[0]));
+    move |row| if is_varied { cell(row) } else { String::new() }
+}
+
+/// Far smaller means are in the CSV, but say nothing that this does not.
+fn mean(value: f64) -> String {
+    if 0.0 < value && value < 1e-3 { "< 0.001".into() } else { rounded(value) }
+}
+
+fn shown<T>(value: Option<T>, show: fn(T) -> String) -> String {
+    value.map(show).unwrap_or_default()
+}
+
+impl Tabular for SolverCheck {
+    fn preface(rows: &[Self]) -> Vec<String> {
+        let Some(first) = rows.first() else { return Vec::new() };
+        let is_shared = |same: fn(&Self, &Self) -> bool| rows.iter().all(|row| same(row, first));
+        let messages = match is_shared(|a, b| a.messages == b.messages) {
+            true => grouped(first.messages),
+            false => "the".into(),
+        };
+        let risk = match is_shared(|a, b| a.risk == b.risk) {
+            true => format!("a risk of {:e}", first.risk),
+            false => "its risk".into(),
+        };
+        vec![match rows {
+            [only] => advice(only),
+            _ => format!(
+                "Use the rt under \"all signed\": it is the least that signs all {messages} messages at {risk}."
+            ),
+        }]
+    }
+
+    fn table(rows: &[Self]) -> Table {
+        let mut note = "The least rt whose chance of falling short (all signed), or of losing any key (no \
+            loss), is within the risk. The rule estimates the second in closed form. Keys and messages \
+            lost are means at the solver's rt for load t-k, rounded up. Modelled, or simulated where \
+            marked."
+            .to_owned();
+        if rows.iter().any(|row| row.rt_no_loss_simulated.is_some()) {
+            note += " In brackets: found again by simulation. Few lives cannot show a small risk, so \
+                for all signed that can be lower.";
+        }
+        let confirmed =
+            |rt: u16, again: Option<u16>| rt.to_string() + &shown(again, |rt| format!(" ({rt})"));
+        Builder::new(rows)
+            .number("t", |s| s.t)
+            .number("k", |s| s.k)
+            .number("messages", if_varied(rows, |s| grouped(s.messages)))
+            .number("risk", if_varied(rows, |s| format!("{:e}", s.risk)))
+            .number("alpha", if_varied(rows, |s| s.alpha.to_string()))
+            .number("all signed", |s| confirmed(s.rt_all_signed, s.rt_all_signed_simulated))
+            .number("no loss", |s| confirmed(s.rt_no_loss, s.rt_no_loss_simulated))
+            .number("rule", |s| s.rt_rule)
+            .number("solver, load t-k", |s| root(s.rt_load_t_minus_k))
+            .number("load t", |s| root(s.rt_load_t))
+            .number("keys lost", |s| shown(s.keys_lost_at_solver_rt, mean))
+            .number("messages lost", |s| shown(s.messages_lost_at_solver_rt, mean))
+            .number("lives", |s| shown(s.lives, grouped))
+            .text("note", |s| {
+                let solver = (!s.note.is_empty()).then(|| format!("solver: {}", s.note));
+                s.rough
+                    .then(|| "simulated".into())
+                    .into_iter()
+                    .chain(solver)
+                    .collect::<Vec<_>>()
+                    .join("; ")
+            })
+            .note(note)
+    }
+}

@@ -1,0 +1,202 @@
+//! Each command's advice, pasted into the next, on seeded random inputs. `scripts/cross-check` runs
+//! it wider.
+
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use crate::harness::{Scratch, number};
+
+/// A generator for each case: `usual` of them, or more in step with the wider check's points.
+fn cases(usual: u64) -> impl Iterator<Item = Xoshiro256PlusPlus> {
+    let setting =
+        |name, default| std::env::var(name).map_or(default, |n| n.parse::<u64>().unwrap());
+    let (first, count) =
+        (setting("CROSS_CHECK_SEED", 0), usual * setting("CROSS_CHECK_POINTS", 300) / 300);
+    (first..first + count).map(Xoshiro256PlusPlus::seed_from_u64)
+}
+
+fn pick<T: Copy>(rng: &mut Xoshiro256PlusPlus, choices: &[T]) -> T {
+    choices[rng.random_range(0..choices.len())]
+}
+
+#[test]
+fn every_recommendation_pastes_into_keygen_sweep_and_predict() {
+    for (case, mut rng) in cases(3).enumerate() {
+        let (scratch, messages) = (Scratch::new(), rng.random_range(1..400));
+        let (measure, column) = [
+            ("classical", "subset_bits"),
+            ("quantum", "subset_bits_quantum"),
+            ("paper", "paper_bound_bits"),
+        ][case % 3];
+        let (bits, ram) = (rng.random_range(8..64), pick(&mut rng, &[400, 800]));
+        let line = format!(
+            "recommend --security {bits} --measure {measure} --messages {messages} --ram {ram}"
+        );
+        for (number_in_front, choice) in scratch.json(&line).iter().enumerate() {
+            let flags = choice["flags"].as_str().unwrap();
+            let made = scratch.ok(&format!(
+                "keygen {flags} --secret s{number_in_front} --public p{number_in_front}"
+            ));
+            assert_eq!(made.stderr, "", "{line}: {flags}");
+            let modelled = &scratch.json(&format!("predict {flags}"))[0];
+            assert!(
+                modelled["messages"] == messages && number(modelled, "p_short") <= 1e-6,
+                "{modelled}"
+            );
+            assert_eq!(
+                scratch.json(&format!("sweep {flags} --trials 50"))[0]["p_short"],
+                0.0,
+                "{flags}"
+            );
+
+            let (t, k) = (number(choice, "t"), number(choice, "k"));
+            let security =
+                scratch.json(&format!("security --t {t} --k {}..{k}", (k - 1.0).max(1.0)));
+            let is_secure: Vec<_> =
+                security.iter().map(|row| number(row, column) >= bits.into()).collect();
+            assert!(
+                is_secure == [false, true] || is_secure == [true] && k == 1.0,
+                "{line}: {flags}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_printed_recommendation_is_taken_by_every_command_with_a_key_size() {
+    let scratch = Scratch::new();
+    let printed = scratch.ok("recommend --security 60 --messages 300 --ram 500").stdout;
+    let flags = printed.lines().next().unwrap().strip_prefix("Recommended: ").unwrap();
+    for command in ["sweep", "predict", "tail", "costs", "vectors", "keygen --secret s --public p"]
+    {
+        assert_eq!(scratch.json(&format!("{command} {flags}"))[0]["messages"], 300, "{command}");
+    }
+    scratch.ok(&format!("channel {flags} --trials 2"));
+    if cfg!(feature = "avr") {
+        scratch.ok(&format!("avr {flags} --signings 2"));
+    }
+}
+
+/// Applies "raise --ram to 288 bytes and lower --messages to 5" to pairs of flag and value.
+fn follow<'a>(mut needs: Vec<(&'a str, &'a str)>, hint: &'a str) -> String {
+    for change in hint.split(" and ") {
+        let words: Vec<_> = change.split_whitespace().collect();
+        needs.retain(|(flag, _)| *flag != words[1]);
+        needs.push((words[1], words[3]));
+    }
+    needs.iter().fold("recommend".into(), |line, (flag, value)| format!("{line} {flag} {value}"))
+}
+
+#[test]
+fn every_hint_of_recommend_is_enough() {
+    let scratch = Scratch::new();
+    let random = cases(3).map(|mut rng| {
+        vec![
+            ("--security", pick(&mut rng, &["20", "90", "250"])),
+            ("--backlog", pick(&mut rng, &["1", "3", "1e6"])),
+            ("--messages", pick(&mut rng, &["50", "3000", "2^60"])),
+            ("--ram", pick(&mut rng, &["100", "400", "700"])),
+            ("--public-key", pick(&mut rng, &["10", "20KiB", "1MiB"])),
+        ]
+    });
+    let known = [
+        vec![("--messages", "100"), ("--measure", "quantum")],
+        vec![("--messages", "3000"), ("--ram", "400"), ("--public-key", "2600KiB")],
+    ];
+    for needs in known.into_iter().chain(random) {
+        let line = needs.iter().fold("recommend".into(), |line: String, (flag, value)| {
+            format!("{line} {flag} {value}")
+        });
+        let outcome = scratch.run(&line);
+        if outcome.status != Some(0) {
+            outcome.assert_failed(2, "nothing fits");
+            let hints = outcome.stderr.rsplit([':', ';']).next().unwrap();
+            hints.split(", or ").for_each(|hint| drop(scratch.ok(&follow(needs.clone(), hint))));
+        }
+    }
+    let no_ram_helps = scratch.run("recommend --messages 3000 --public-key 300KiB --ram 1GiB");
+    no_ram_helps.assert_failed(2, "lower --security to");
+    assert!(!no_ram_helps.stderr.contains("--ram"));
+    scratch.refuses("recommend --measure quantum", "allows 105.8 bits");
+}
+
+#[test]
+fn a_value_that_an_error_offers_is_accepted() {
+    let scratch = Scratch::new();
+    for (flag, value) in [
+        ("--t", "1000"),
+        ("--t", "1,024"),
+        ("--rt", "9-3"),
+        ("--rt", "9..3"),
+        ("--precision", "2^4"),
+    ] {
+        let line = |value: &str| format!("sweep --rows 20 --trials 2 {flag} {value}");
+        let refusal = scratch.run(&line(value)).stderr;
+        let offer = refusal.lines().next().unwrap().rsplit(' ').next().unwrap();
+        assert_ne!(offer, value);
+        scratch.ok(&line(offer));
+    }
+    let flags = "--t 256 --k 30 --messages 200";
+    let warning = scratch.ok(&format!("keygen {flags} --rt 2 --secret s --public p")).stderr;
+    let rt = warning.split("--rt ").nth(1).unwrap().split(' ').next().unwrap();
+    assert_eq!(scratch.json(&format!("sweep {flags} --rt {rt} --trials 500"))[0]["p_short"], 0.0);
+}
+
+#[test]
+fn the_expected_signatures_are_those_that_a_key_goes_on_to_make() {
+    // In these the keys lost do not depend on the draw. `analysis/tests/remaining.rs` has the rest.
+    for flags in [
+        "--t 256 --k 30 --rt 1 --rows 10",
+        "--t 64 --k 16 --rt 12 --rows 12",
+        "--t 64 --k 16 --rt 4 --rows 20 --reset-every 1",
+    ] {
+        let scratch = Scratch::new();
+        scratch.write("m", "");
+        let mut said = scratch.json(&format!("keygen {flags} --secret s --public p"));
+        while said.last().unwrap()["signatures_left"] != 0 {
+            scratch.write("m", said.len().to_string());
+            said.extend(scratch.json("sign --secret s --signature sig m"));
+        }
+        for (made, row) in said.iter().rev().enumerate() {
+            assert_eq!(row["signatures_expected"], made, "{flags}");
+        }
+    }
+    let scratch = Scratch::new();
+    scratch.ok("keygen --t 256 --k 30 --rt 1 --rows 10 --secret s --public p");
+    for line in ["sign --secret s --signature sig p", "verify --public p --signature sig p"] {
+        let table = scratch.ok(line).stdout;
+        assert!(table.contains("69 at most") && table.contains("9 (modelled)"), "{table}");
+    }
+}
+
+#[test]
+fn no_command_prints_or_stores_what_is_not_a_number() {
+    for mut rng in cases(6) {
+        let (scratch, t) = (Scratch::new(), 1 << rng.random_range(3..=8));
+        let (k, rt) = (rng.random_range(1..=(t / 2).min(12)), pick(&mut rng, &[1, 2, 3, 6, 40]));
+        let key = format!("--t {t} --k {k} --rows {}", rt + pick(&mut rng, &[0, 1, 30]));
+        let faults =
+            ["power-loss", "drop", "burst", "junk", "corrupt-signature", "reorder", "duplicate"]
+                .map(|fault| format!("--{fault} {}", pick(&mut rng, &["0", "0", "0.5", "1"])));
+        let packets = pick(&mut rng, &[1, 2, 30]);
+        let mut text = String::new();
+        for line in [
+            format!("sweep {key} --rt {rt} --trials {}", pick(&mut rng, &[1, 2, 20])),
+            format!("predict {key} --rt {rt}"),
+            format!("tail {key} --rt {rt} --precision 90%"),
+            format!("costs {key} --rt {rt}"),
+            format!("solve {key} --risk {}", pick(&mut rng, &["1e-100", "0.999"])),
+            format!("security --t {t} --k {k} --backlog 1,1e18"),
+            format!(
+                "channel {key} --rt {rt} --packets {packets} --trials 2 --reset-every 0,1 {}",
+                faults.join(" ")
+            ),
+        ] {
+            text += &scratch.ok(&format!("{line} --out d")).stdout;
+        }
+        let tables = ["summary", "model", "tail", "costs", "solve", "security", "channel"];
+        text.extend(tables.map(|table| scratch.read(&format!("d/{table}.csv"))));
+        let is_bad = |word: &&str| ["NaN", "inf", "-inf"].contains(word) || word.ends_with("e308");
+        assert_eq!(text.split([' ', ',', '\n', '(', ')', '%']).find(is_bad), None, "{text}");
+    }
+}
