@@ -22,14 +22,9 @@ pub fn expected_signatures(life: KeyLife) -> u64 {
     // With one row, every signing starts on a fresh one anyway.
     if reset_every > 0 && params.rt() > 1 && (reset_every as f64) < expected + signed_in_run as f64
     {
-        let (rows, per_run) =
-            (f64::from(params.rows() - run), rows_per_run(params, reset_every, lost_by));
-        // The last run begins with a row or more, and goes on to the end since it has none to reset to.
-        let whole_runs = ((rows - 0.5) / per_run).floor();
-        let last_rows = (rows - whole_runs * per_run).round();
-        let last_run =
-            signatures_from(params, last_rows * f64::from(params.t()) - lost_by(last_rows));
-        expected = expected.min(whole_runs * reset_every as f64 + last_run - signed_in_run as f64);
+        let runs = Runs::new(params, reset_every, &lost_by);
+        expected =
+            expected.min(runs.signatures_in(f64::from(params.rows() - run)) - signed_in_run as f64);
     }
     expected.round().max(1.0) as u64
 }
@@ -40,18 +35,52 @@ fn signatures_from(params: Params, keys: f64) -> f64 {
     ((keys - t + (k + 1.0) / 2.0) / k).max(0.0)
 }
 
-/// The rows that a run touches. Its last window ends at key (signatures − 1)·k + lost + t. The row
-/// of that key is kept for the next run if no signing happened to draw from it.
-fn rows_per_run(params: Params, signatures: u64, lost_by: impl Fn(f64) -> f64) -> f64 {
-    let (t, k) = (f64::from(params.t()), f64::from(params.k()));
-    let without_loss = (signatures - 1) as f64 * k + t;
-    let reach = (0..ROUNDS).fold(without_loss, |reach, _| without_loss + lost_by(reach / t));
-    let rows = (reach / t).ceil();
+/// The runs between planned resets.
+struct Runs<'a> {
+    params: Params,
+    lost_by: &'a dyn Fn(f64) -> f64,
+    /// N.
+    signatures: f64,
+    /// r: the rows that a run's windows reach.
+    rows: f64,
+    /// u: the chance that no signing drew from the last of them, which then starts the next run.
+    untouched: f64,
+}
 
-    let (mut in_window, mut untouched) = (reach - (rows - 1.0) * t, 1.0);
-    while in_window > 0.0 && untouched > f64::EPSILON {
-        untouched *= (1.0 - in_window / t).powf(k);
-        in_window -= k;
+impl<'a> Runs<'a> {
+    /// The last window ends at key (N − 1)·k + lost + t.
+    fn new(params: Params, signatures: u64, lost_by: &'a dyn Fn(f64) -> f64) -> Self {
+        let (t, k) = (f64::from(params.t()), f64::from(params.k()));
+        let without_loss = (signatures - 1) as f64 * k + t;
+        let reach = (0..ROUNDS).fold(without_loss, |reach, _| without_loss + lost_by(reach / t));
+        let rows = (reach / t).ceil();
+
+        let (mut in_window, mut untouched) = (reach - (rows - 1.0) * t, 1.0);
+        while in_window > 0.0 && untouched > 0.0 {
+            untouched *= (1.0 - in_window / t).powf(k);
+            in_window -= k;
+        }
+        Self { params, lost_by, signatures: signatures as f64, rows, untouched }
     }
-    rows - untouched
+
+    /// All but the last few runs take their mean rows, r − u.
+    fn signatures_in(&self, rows: f64) -> f64 {
+        const FOLLOWED: f64 = 4.0;
+        let mean_rows = self.rows - self.untouched;
+        let runs = ((rows / mean_rows).floor() - FOLLOWED).max(0.0);
+        runs * self.signatures + self.at_the_end((rows - runs * mean_rows).round())
+    }
+
+    /// E(n) = N + u·E(n − r + 1) + (1 − u)·E(n − r). A run with no row to reset to goes on to the end.
+    fn at_the_end(&self, rows: f64) -> f64 {
+        let after = |used: f64| match rows > used {
+            true => self.signatures + self.at_the_end(rows - used),
+            false => signatures_from(
+                self.params,
+                rows * f64::from(self.params.t()) - (self.lost_by)(rows),
+            ),
+        };
+        let if_untouched = if self.untouched > 0.0 { after(self.rows - 1.0) } else { 0.0 };
+        self.untouched * if_untouched + (1.0 - self.untouched) * after(self.rows)
+    }
 }

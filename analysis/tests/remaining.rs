@@ -34,7 +34,7 @@ fn use_up(params: Params, reset_every: u64, trial: u8) -> Vec<KeyLife> {
 
 #[test]
 fn it_is_within_two_percent_all_through_a_life() {
-    const KEYS: u8 = 20;
+    const KEYS: u8 = 100;
     for (t, k, rt, rows, reset_every) in [
         (256, 16, 2, 60, 0),
         (64, 8, 3, 300, 0),
@@ -46,15 +46,19 @@ fn it_is_within_two_percent_all_through_a_life() {
     ] {
         let params = Params::new(t, k, rt, rows).unwrap();
         let lives: Vec<_> = (0..KEYS).map(|trial| use_up(params, reset_every, trial)).collect();
-        for part in [0.0, 0.5, 0.99] {
-            let (mut expected, mut made) = (0.0, 0.0);
+        for part in [1.0, 0.5, 0.1] {
+            let (mut expected, mut made, mut squares) = (0.0, 0.0, 0.0);
             for stages in &lives {
-                let at = (part * stages.len() as f64) as usize;
+                let is_there =
+                    |life: &KeyLife| life.keys_left as f64 <= part * params.keys() as f64;
+                let at = stages.iter().position(is_there).unwrap();
                 expected += expected_signatures(stages[at]) as f64 / f64::from(KEYS);
                 made += (stages.len() - at) as f64 / f64::from(KEYS);
+                squares += ((stages.len() - at) as f64).powi(2) / f64::from(KEYS);
             }
+            let error = ((squares - made * made).max(0.0) / f64::from(KEYS)).sqrt();
             assert!(
-                (expected - made).abs() <= 0.02 * made + 1.0,
+                (expected - made).abs() <= 0.02 * made + 3.0 * error + 0.5,
                 "{params} {reset_every}: {expected} {made}"
             );
         }

@@ -9,7 +9,8 @@ use crate::{PAPER_ALPHA, SolverCheck};
 
 /// Each has about the paper's k·log t = 256 bits of indices.
 const SHAPES: [(u64, u64); 3] = [(256, 32), (1024, 25), (4096, 21)];
-const RISK: f64 = 1e-6;
+/// A lenient risk, so that a row too few is not a matter of the far tail.
+const RISK: f64 = 1e-3;
 const LIVES: u64 = 8;
 
 pub(super) fn against_least_rt(
