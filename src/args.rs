@@ -1,6 +1,5 @@
 //! Flags and value parsers that several commands share.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::PathBuf;
 
@@ -8,6 +7,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use mumhors_analysis::Energy;
 use mumhors_scheme::Digest;
 use mumhors_sim::input::parse_whole;
+
+use crate::streams;
 
 const MOST_THREADS: u64 = 1024;
 
@@ -42,14 +43,11 @@ pub(crate) struct Message {
 
 impl Message {
     pub(crate) fn open(&self) -> anyhow::Result<Box<dyn Read>> {
-        let path = &self.message_file;
-        if path.as_os_str() == "-" {
-            return Ok(Box::new(std::io::stdin()));
-        }
-        let file = File::open(path).map_err(|cause| {
-            anyhow::anyhow!("cannot open {}: {cause}; check the path", path.display())
-        })?;
-        Ok(Box::new(file))
+        streams::open(&self.message_file)
+    }
+
+    pub(crate) fn is_stdin(&self) -> bool {
+        streams::is_stdin(&self.message_file)
     }
 }
 

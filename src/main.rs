@@ -10,6 +10,7 @@ mod grid;
 mod list;
 mod out;
 mod stored;
+mod streams;
 mod ui;
 
 use std::process::ExitCode;
@@ -41,7 +42,8 @@ fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             ui::tell(format_args!("error: {error:#}"));
-            let check_failed = matches!(error.downcast_ref(), Some(mumhors_sim::Error::Check(_)));
+            let check_failed = matches!(error.downcast_ref(), Some(mumhors_sim::Error::Check(_)))
+                || matches!(error.downcast_ref(), Some(mumhors_keys::Error::Rejected(_)));
             ExitCode::from(if check_failed { 1 } else { 2 })
         }
     }

@@ -10,7 +10,7 @@ use mumhors_sim::Progress;
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone, Copy)]
 #[command(next_help_heading = "Output")]
 pub(crate) struct Ui {
     /// Print an array of flat objects, one per point
@@ -85,33 +85,41 @@ pub(crate) fn emit(text: &[u8]) -> Result<()> {
 
 impl Ui {
     pub(crate) fn print<T: Tabular + Serialize>(&self, rows: &[T]) -> Result<()> {
-        self.print_with(rows, |markup| markup.render(rows))
+        emit(self.text(rows, |markup| markup.render(rows))?.as_bytes())
     }
 
     /// One result, a field to a line.
     pub(crate) fn print_record(&self, record: &impl Serialize) -> Result<()> {
+        emit(self.record_text(record)?.as_bytes())
+    }
+
+    /// The same as a note, for when standard output carries something else.
+    pub(crate) fn note_record(&self, record: &impl Serialize) -> Result<()> {
+        self.record_text(record).map(|text| self.note(text.trim_end()))
+    }
+
+    fn record_text(&self, record: &impl Serialize) -> Result<String> {
         let field = |(name, value): (String, Value)| {
             let label =
                 LABELS.iter().find(|(field, _)| *field == name).map_or("", |(_, label)| label);
             Field { value: cell(&value) + label, name }
         };
         let fields: Vec<Field> = fields(record)?.into_iter().map(field).collect();
-        self.print_with(&[record], |markup| markup.render(&fields))
+        self.text(&[record], |markup| markup.render(&fields))
     }
 
-    fn print_with<T: Serialize>(
-        &self,
-        rows: &[T],
-        render: impl Fn(Markup) -> String,
-    ) -> Result<()> {
-        let text = match if self.json { Format::Json } else { self.format } {
+    fn text<T: Serialize>(&self, rows: &[T], render: impl Fn(Markup) -> String) -> Result<String> {
+        Ok(match if self.json { Format::Json } else { self.format } {
             Format::Json => serde_json::to_string_pretty(rows)? + "\n",
             Format::Csv => to_csv(rows)?,
             Format::Table => render(Markup::Text),
             Format::Markdown => render(Markup::Markdown),
             Format::Latex => render(Markup::Latex),
-        };
-        emit(text.as_bytes())
+        })
+    }
+
+    pub(crate) fn quietened(&self) -> Self {
+        Self { quiet: true, ..*self }
     }
 
     pub(crate) fn note(&self, message: impl Display) {

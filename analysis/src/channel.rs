@@ -135,16 +135,17 @@ impl ChannelSummary {
 
     /// Each fault's flag and rate.
     pub fn rates(&self) -> [(&'static str, f64); 8] {
-        [
-            ("corrupt-signature", self.corrupt_signature),
-            ("corrupt-message", self.corrupt_message),
-            ("drop", self.drop),
-            ("burst", self.burst),
-            ("duplicate", self.duplicate),
-            ("reorder", self.reorder),
-            ("junk", self.junk),
-            ("power-loss", self.power_loss),
-        ]
+        let rates = [
+            self.corrupt_signature,
+            self.corrupt_message,
+            self.drop,
+            self.burst,
+            self.duplicate,
+            self.reorder,
+            self.junk,
+            self.power_loss,
+        ];
+        std::array::from_fn(|fault| (mumhors_words::FAULT_FLAGS[fault], rates[fault]))
     }
 }
 

@@ -27,7 +27,6 @@ mod security;
 mod solver;
 mod summary;
 mod tail;
-mod words;
 
 pub use avr::AvrSummary;
 pub use channel::ChannelSummary;

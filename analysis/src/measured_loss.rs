@@ -4,7 +4,7 @@
 use mumhors_scheme::Params;
 use mumhors_sim::{LossProbe, LossRate, Point, Result, Tail};
 
-use crate::model::{Phase, Total, resized};
+use crate::model::{Phase, Total, most_lost, resized};
 use crate::quantile::NORMAL;
 use crate::{Interval, TailEstimate};
 
@@ -82,10 +82,7 @@ pub(crate) fn p_loss(point: Point, seed: u64) -> Result<TailEstimate> {
 /// `p_short`, or somewhat more.
 pub(crate) fn cautious_p_short(point @ Point { params, .. }: Point, seed: u64) -> f64 {
     let Some(spare) = point.spare_keys() else { return 1.0 };
-    // A refill loses less than a window, shared among `rt` rows.
-    let most_each = u64::from((params.t() - 1) / u32::from(params.rt()));
-    let refills = u64::from(params.rows() - u32::from(params.rt()));
-    if !Tail::can_lose(params) || refills * most_each <= spare {
+    if !Tail::can_lose(params) || most_lost(params) <= spare {
         return 0.0;
     }
 

@@ -8,9 +8,7 @@ use mumhors_analysis::{
 use mumhors_sim::avr::Source;
 
 use crate::number::{bytes, chance, grouped, percent, rounded};
-use crate::plots::avr::distance_from_paper;
-use crate::plots::pages::{OnGrid, along_rt};
-use crate::study::Study;
+use crate::study::{OnGrid, Study, along_rt, distance_from_paper};
 use crate::tables::{advice, count_agreements, faults};
 
 /// More would bury the answer.

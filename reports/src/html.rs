@@ -5,7 +5,7 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 use mumhors_sim::store::{ResultsDir, Run};
 
 use crate::Table;
-use crate::study::{Section, Shown};
+use crate::sections::{Section, Shown};
 
 /// Holds even if escaping should ever fail.
 const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";

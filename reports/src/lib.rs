@@ -17,6 +17,7 @@ mod html;
 mod number;
 mod plots;
 mod publish;
+mod sections;
 mod study;
 mod table;
 mod tables;

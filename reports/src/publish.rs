@@ -4,7 +4,7 @@ use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Error, Result};
 
 use crate::study::Study;
-use crate::{draw, html};
+use crate::{draw, html, sections};
 
 const PLOTS: &str = "plots/";
 /// The report's name in a results directory.
@@ -14,7 +14,8 @@ pub const REPORT: &str = "report.html";
 /// `png` is set or it already has some.
 pub fn publish(dir: &mut ResultsDir, png: bool) -> Result<()> {
     let png = png || dir.own_files().any(|name| name.ends_with(".png"));
-    let (sections, mut files, mut drawn) = (Study::load(dir)?.sections(), Vec::new(), Vec::new());
+    let (sections, mut files, mut drawn) =
+        (sections::arrange(&Study::load(dir)?), Vec::new(), Vec::new());
     for figure in sections.iter().flat_map(|section| &section.figures) {
         let failed = |cause| Error::Request(format!("cannot draw {}: {cause}", figure.name));
         let svg = figure.to_svg().map_err(failed)?;

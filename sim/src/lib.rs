@@ -1,4 +1,4 @@
-//! Runs MUM-HORS: Monte Carlo engines, a lossy link, the AVR harness, key files and stored results.
+//! Runs MUM-HORS: Monte Carlo engines, rare events, a lossy link, the AVR harness and stored results.
 //!
 //! ```
 //! use mumhors_scheme::Params;
@@ -12,33 +12,24 @@
 
 pub mod avr;
 pub mod channel;
-mod draw;
 mod engine;
-mod error;
 mod forgery;
-#[cfg(any(test, feature = "fuzzing"))]
-#[doc(hidden)]
-pub mod fuzzing;
-mod hash_name;
 pub mod input;
 pub mod keys;
-mod life;
-mod occupancy;
-mod pool;
-mod random;
 pub mod store;
+mod support;
 mod sweep;
 mod tail;
 pub mod vectors;
 
-pub use draw::IndexSampler;
-pub use engine::{Engine, Simulator};
-pub use error::{Error, Result};
+pub use engine::{Engine, IndexSampler, Life, Occupancy, Point, Simulator, Tally};
 pub use forgery::count_forgeries;
-pub use hash_name::HashName;
-pub use life::{Life, Point, Tally};
-pub use occupancy::Occupancy;
-pub use pool::{Progress, map_in_parallel};
+pub use mumhors_keys::HashName;
+pub use support::error::{Error, Result};
+#[cfg(any(test, feature = "fuzzing"))]
+#[doc(hidden)]
+pub use support::fuzzing;
+pub use support::pool::{Progress, map_in_parallel};
 pub use sweep::{Stop, Sweep};
 #[doc(hidden)]
 pub use tail::{LossProbe, LossRate};

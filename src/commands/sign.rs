@@ -1,22 +1,25 @@
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use mumhors_analysis::expected_signatures;
-use mumhors_sim::keys::{Receipt, sign};
+use mumhors_keys::{Destination, Receipt, sign};
 
 use crate::args::Message;
+use crate::streams;
 use crate::ui::Ui;
 
 /// Sign a file, and move the secret key on
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors sign --secret device.secret --signature reading.sig reading.txt
-  mumhors sign --reset --secret device.secret --signature next.sig next.txt")]
+  mumhors sign --reset --secret device.secret --signature next.sig next.txt
+  mumhors sign --secret device.secret --signature - reading.txt > reading.sig")]
 pub(crate) struct Args {
     /// The secret key, which is updated
     #[arg(long, value_name = "FILE")]
     secret: PathBuf,
-    /// Where the signature goes
+    /// Where the signature goes; - is standard output, and the status then goes to standard error
     #[arg(long, value_name = "FILE")]
     signature: PathBuf,
     /// Start on fresh rows, so that a verifier that missed a signature can follow again
@@ -42,11 +45,23 @@ impl Standing {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        let (path, stdout) = (&self.signature, &mut std::io::stdout());
+        let takes_stdout = streams::is_stdout(path);
+        ensure!(
+            !(takes_stdout && stdout.is_terminal()),
+            "a signature is not text, and would be lost on a terminal; redirect it, or name a file"
+        );
+        // Nothing but the signature may reach its stream.
+        let ui = &if streams::meets_stderr(path) { ui.quietened() } else { *ui };
+        let destination =
+            if takes_stdout { Destination::Stream(stdout) } else { Destination::Path(path) };
+        let note = |note: &str| ui.note(note);
         let receipt =
-            sign(&self.secret, &mut self.message.open()?, &self.signature, self.reset, ui)?;
+            sign(&self.secret, &mut self.message.open()?, destination, self.reset, &note)?;
         if receipt.signatures_left == 0 {
             ui.note("that was the key's last signature; generate a new one");
         }
-        ui.print_record(&Standing::new(receipt))
+        let standing = Standing::new(receipt);
+        if takes_stdout { ui.note_record(&standing) } else { ui.print_record(&standing) }
     }
 }

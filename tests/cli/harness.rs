@@ -1,12 +1,17 @@
 //! Runs the binary in a scratch directory.
 
+use std::ffi::OsString;
 use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
 
-pub(crate) struct Scratch(tempfile::TempDir);
+pub(crate) struct Scratch {
+    dir: tempfile::TempDir,
+    /// For every command.
+    pub(crate) environment: Vec<(&'static str, OsString)>,
+}
 
 pub(crate) struct Outcome {
     pub(crate) status: Option<i32>,
@@ -16,11 +21,11 @@ pub(crate) struct Outcome {
 
 impl Scratch {
     pub(crate) fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self { dir: tempfile::tempdir().unwrap(), environment: Vec::new() }
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.dir.path().join(name)
     }
 
     pub(crate) fn read(&self, name: &str) -> String {
@@ -35,17 +40,23 @@ impl Scratch {
     /// `line` is split at spaces.
     pub(crate) fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_mumhors"));
-        command.args(line.split_whitespace()).current_dir(self.0.path()).stdin(Stdio::null());
+        command.args(line.split_whitespace()).current_dir(self.dir.path()).stdin(Stdio::null());
+        command.envs(self.environment.clone());
         command
     }
 
     /// Runs it as if the disk were full once a file has this many 512-byte blocks.
     pub(crate) fn run_with_room(&self, blocks: u32, line: &str) -> Outcome {
-        let script = format!("trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {line}");
+        self.shell(&format!("trap '' XFSZ; ulimit -f {blocks}; mumhors {line}"))
+    }
+
+    /// A shell script, in which `mumhors` runs the binary, and `$0` is its path.
+    pub(crate) fn shell(&self, script: &str) -> Outcome {
+        let script = format!("mumhors() {{ \"$0\" \"$@\"; }}; {script}");
         Outcome::of(
             Command::new("sh")
                 .args(["-c", &script, env!("CARGO_BIN_EXE_mumhors")])
-                .current_dir(self.0.path()),
+                .current_dir(self.dir.path()),
         )
     }
 

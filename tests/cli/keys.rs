@@ -6,10 +6,10 @@ use std::time::Instant;
 
 use crate::harness::{Scratch, number};
 
-const SIGN: &str = "sign --secret s --signature";
-const VERIFY: &str = "verify --public p --signature";
+pub(crate) const SIGN: &str = "sign --secret s --signature";
+pub(crate) const VERIFY: &str = "verify --public p --signature";
 
-fn with_key(flags: &str) -> Scratch {
+pub(crate) fn with_key(flags: &str) -> Scratch {
     let scratch = Scratch::new();
     scratch.ok(&format!("keygen --secret s --public p {flags}"));
     scratch.write("m", "72 bpm");
@@ -17,7 +17,7 @@ fn with_key(flags: &str) -> Scratch {
 }
 
 /// The signature files that exist, in the order of signing, after checking that no key repeats.
-fn in_order(scratch: &Scratch, names: impl Iterator<Item = String>) -> Vec<String> {
+pub(crate) fn in_order(scratch: &Scratch, names: impl Iterator<Item = String>) -> Vec<String> {
     let mut files: Vec<_> = names
         .map(|name| (scratch.bytes(&name), name))
         .filter(|(bytes, _)| !bytes.is_empty())
@@ -103,11 +103,15 @@ fn bad_files_get_a_clear_error_and_change_nothing() {
         let whole = &good[at];
         let flipped = |at: usize| [&whole[..at], &[whole[at] ^ 4], &whole[at + 1..]].concat();
         for (bytes, status, words) in [
-            (Vec::new(), 2, "truncated"),
-            (whole[..whole.len() - 1].into(), 2, "truncated"),
+            (Vec::new(), damaged, "truncated"),
+            (whole[..whole.len() - 1].into(), damaged, "truncated"),
             (b"Dear diary".into(), 2, "not a mumhors"),
             (good[(at + 1) % 4].clone(), 2, ", not a "),
-            (flipped(8), 2, "upgrade mumhors"),
+            (flipped(8), 2, "format version 5, not this program's 1; upgrade mumhors"),
+            (whole[..30].into(), damaged, "truncated"),
+            (flipped(2), damaged, "damaged"),
+            (flipped(7), damaged, "damaged"),
+            (flipped(13), damaged, "truncated"),
             (flipped(20), damaged, "damaged"),
             (flipped(whole.len().min(200) - 5), damaged, "damaged"),
         ] {

@@ -6,6 +6,8 @@ mod advice;
 mod avr;
 mod choosing;
 mod harness;
+#[cfg(target_os = "linux")]
+mod key_places;
 #[cfg(unix)]
 mod keys;
 mod merge;

@@ -116,3 +116,14 @@ fn plots_are_named_only_where_there_are_some() {
     assert!(!scratch.ok("costs --out d").stderr.contains("plots"));
     assert!(scratch.ok("security --backlog 1..3 --out d").stderr.contains("plots are in d/plots"));
 }
+
+/// The samplers are `rand_distr`'s, which may change between its versions.
+#[test]
+fn a_seeded_link_meets_the_same_mishaps_as_in_the_first_release() {
+    let line = "channel --t 64 --k 8 --drop 5% --junk 5% --corrupt-signature 5% --verifier second-chance --reset-every 4 --packets 200 --trials 10";
+    let row = &Scratch::new().json(line)[0];
+    assert_eq!(
+        ["altered", "arrived_share", "accepted_share"].map(|field| row[field].to_string()),
+        ["189", "0.9065", "0.816"]
+    );
+}

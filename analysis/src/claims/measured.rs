@@ -2,6 +2,7 @@
 
 use mumhors_scheme::Params;
 use mumhors_sim::{Engine, Point, Progress, Result, Simulator, Sweep, Tail, Tally};
+use mumhors_words::claims::Subject;
 
 use super::{Basis, Claim, ClaimKind, MESSAGES, papers_point};
 use crate::cycles::Cycles;
@@ -33,46 +34,60 @@ pub(super) fn losses(seed: u64, threads: usize, progress: &dyn Progress) -> Resu
     let signed = |tally: &Tally| tally.signed as f64 / tally.trials as f64;
     let percent = |lives: u64| 100.0 * lives as f64 / LIVES as f64;
     let deviation = eight.keys_lost_variance().unwrap_or(0.0).sqrt();
-    let measured =
-        |claim, paper, ours, tolerance| Claim::new(claim, Basis::Measured, paper, ours, tolerance);
+    let measured = |subject, paper, ours, tolerance| {
+        Claim::new(subject, Basis::Measured, paper, ours, tolerance)
+    };
     let k = f64::from(params.k());
+    let unsigned = |tally: &Tally| MESSAGES as f64 - signed(tally);
+    let spare_keys = papers_point(11).spare_keys().unwrap_or(0);
     Ok(vec![
-        measured("rt = 8: keys lost", 10_536.0, lost(&eight), DEVIATIONS * deviation)
-            .because(format!("The mean of {} lives; one life varies by {deviation:.0} (s.d.).", eight.trials)),
-        measured("rt = 8: messages not signed", 463.0, MESSAGES as f64 - signed(&eight), DEVIATIONS * deviation / k).if_differing(format!(
-            "We use all {} rows. With one fewer, which Algorithm 2's test nextrow >= r leaves when rows count from 1, we get {:.0}.",
-            params.rows(),
-            MESSAGES as f64 - signed(&shorter)
-        )),
-        measured("rt = 11: lives that sign every message (%)", 100.0, percent(LIVES - eleven.short_lives), 0.0).because(format!("Of {LIVES} lives.")),
-        measured("rt = 11: keys used (%)", 100.0, 100.0 * k * signed(&eleven) / params.keys() as f64, 0.5)
-            .because("To the paper's precision. Nearly all the rest is stranded at exhaustion."),
-        measured("rt = 11: keys lost", 0.0, lost(&eleven), 0.0).if_differing(format!(
-            "Reading 100% as no loss: {:.1}% of lives lose a few keys, which the last row's {} spare keys absorb.",
-            percent(eleven.lossy_lives),
-            papers_point(11).spare_keys().unwrap_or(0)
-        )),
-        Claim::unstated("rt = 14, the safer margin: chance of any loss", Basis::Measured, safer.p_loss).because(format!(
-            "The paper gives no figure. 95% interval: {:.1e} to {:.1e}.",
-            safer.p_loss_lo, safer.p_loss_hi
-        )),
+        measured(
+            Subject::LostAtEight { lives: eight.trials, deviation },
+            10_536.0,
+            lost(&eight),
+            DEVIATIONS * deviation,
+        ),
+        measured(
+            Subject::UnsignedAtEight { rows: params.rows(), with_one_row_less: unsigned(&shorter) },
+            463.0,
+            unsigned(&eight),
+            DEVIATIONS * deviation / k,
+        ),
+        measured(
+            Subject::AllSignedAtEleven { lives: LIVES },
+            100.0,
+            percent(LIVES - eleven.short_lives),
+            0.0,
+        ),
+        measured(
+            Subject::UsedAtEleven,
+            100.0,
+            100.0 * k * signed(&eleven) / params.keys() as f64,
+            0.5,
+        ),
+        measured(
+            Subject::LostAtEleven { lossy_percent: percent(eleven.lossy_lives), spare_keys },
+            0.0,
+            lost(&eleven),
+            0.0,
+        ),
+        Claim::unstated(
+            Subject::LossAtFourteen { lo: safer.p_loss_lo, hi: safer.p_loss_hi },
+            Basis::Measured,
+            safer.p_loss,
+        ),
     ])
 }
 
 pub(super) fn chip(firmware: Option<&AvrSummary>) -> Vec<Claim> {
-    let (basis, cycles, origin) = match firmware {
-        Some(run) => (Basis::Measured, run.sign_cycles_mean, "counted in simavr, not on hardware"),
-        None => (
-            Basis::Modelled,
-            Cycles::model(papers_point(11).params).sign,
-            "modelled, since this build has no simulator",
-        ),
+    let (basis, cycles) = match firmware {
+        Some(run) => (Basis::Measured, run.sign_cycles_mean),
+        None => (Basis::Modelled, Cycles::model(papers_point(11).params).sign),
     };
-    let paper = f64::from(paper::AVR_CYCLES);
+    let (subject, paper) =
+        (Subject::Cycles { is_simulated: firmware.is_some() }, f64::from(paper::AVR_CYCLES));
     vec![
-        Claim::new("ATmega2560: cycles to sign", basis, paper, cycles, 0.05 * paper).of_kind(ClaimKind::Context).if_differing(format!(
-            "Another implementation, with BLAKE2s in assembly, so this does not test the paper's count. Ours is {origin}."
-        )),
-        Claim::new("ATmega2560: EEPROM (KiB)", Basis::Cited, 8.0, 4.0, 0.0).if_differing("The datasheet's figure. No result depends on it."),
+        Claim::new(subject, basis, paper, cycles, 0.05 * paper).of_kind(ClaimKind::Context),
+        Claim::new(Subject::Eeprom, Basis::Cited, 8.0, 4.0, 0.0),
     ]
 }

@@ -7,6 +7,7 @@ mod solver;
 use mumhors_scheme::Params;
 use mumhors_sim::store::Record;
 use mumhors_sim::{Point, Progress, Result};
+use mumhors_words::claims::Subject;
 use serde::{Deserialize, Serialize};
 
 use crate::AvrSummary;
@@ -96,17 +97,17 @@ pub fn check_paper(
 }
 
 impl Claim {
-    fn new(claim: impl Into<String>, basis: Basis, paper: f64, ours: f64, tolerance: f64) -> Self {
+    fn new(subject: Subject, basis: Basis, paper: f64, ours: f64, tolerance: f64) -> Self {
         let verdict =
             if (ours - paper).abs() <= tolerance { Verdict::Agrees } else { Verdict::Differs };
         let kind = if basis == Basis::Computed { ClaimKind::Arithmetic } else { ClaimKind::Test };
-        let (claim, reason) = (claim.into(), String::new());
+        let (claim, reason) = (subject.name(), subject.reason(verdict == Verdict::Differs));
         Self { claim, paper, ours, verdict, basis, reason, kind: Some(kind) }
     }
 
     /// Where the paper gives no figure.
-    fn unstated(claim: impl Into<String>, basis: Basis, ours: f64) -> Self {
-        let claim = Self::new(claim, basis, 0.0, ours, 0.0).of_kind(ClaimKind::Context);
+    fn unstated(subject: Subject, basis: Basis, ours: f64) -> Self {
+        let claim = Self::new(subject, basis, 0.0, ours, 0.0).of_kind(ClaimKind::Context);
         Self { verdict: Verdict::Unstated, ..claim }
     }
 
@@ -115,17 +116,9 @@ impl Claim {
     }
 
     /// It agrees if it is within one unit of the paper's last digit, since the paper truncates some.
-    fn computed(claim: impl Into<String>, paper: f64, ours: f64) -> Self {
+    fn computed(subject: Subject, paper: f64, ours: f64) -> Self {
         let decimals = paper.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
-        Self::new(claim, Basis::Computed, paper, ours, 0.999 * 0.1f64.powi(decimals as i32))
-    }
-
-    fn because(self, reason: impl Into<String>) -> Self {
-        Self { reason: reason.into(), ..self }
-    }
-
-    fn if_differing(self, reason: impl Into<String>) -> Self {
-        if self.verdict == Verdict::Differs { self.because(reason) } else { self }
+        Self::new(subject, Basis::Computed, paper, ours, 0.999 * 0.1f64.powi(decimals as i32))
     }
 }
 

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 
 pub use error::ModelError;
 use rates::Rates;
-pub(crate) use total::{Phase, Total};
+pub(crate) use total::{Phase, Total, most_lost};
 
 /// The model's stated error, as a factor: from this many keys lost, and where fewer are.
 const MANY_KEYS: f64 = 100.0;

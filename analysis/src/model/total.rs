@@ -12,6 +12,7 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
+use mumhors_scheme::Params;
 use mumhors_sim::Point;
 use statrs::function::erf::erfc;
 
@@ -48,6 +49,12 @@ struct Waits {
     at_once: f64,
 }
 
+/// A step loses the emptiest of `rt` rows that have fewer than `t` keys among them.
+pub(crate) fn most_lost(params: Params) -> u64 {
+    let rt = u32::from(params.rt());
+    u64::from(params.rows() - rt) * u64::from((params.t() - 1) / rt)
+}
+
 impl Total {
     pub(crate) fn certain(keys: f64) -> Self {
         let hazard = if keys > 0.0 { f64::INFINITY } else { 0.0 };
@@ -72,7 +79,11 @@ impl Total {
 
     /// A key signs all its messages exactly if it loses no more keys than it can spare.
     pub(crate) fn p_short(&self, point: Point) -> f64 {
-        point.spare_keys().map_or(1.0, |spare| self.exceeds(spare))
+        match point.spare_keys() {
+            None => 1.0,
+            Some(spare) if spare >= most_lost(point.params) => 0.0,
+            Some(spare) => self.exceeds(spare),
+        }
     }
 
     /// P(Y > `keys`).

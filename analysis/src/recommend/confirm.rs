@@ -1,10 +1,11 @@
 //! Checks a recommendation against simulated lives.
 
 use mumhors_sim::{Engine, Error, Point, Progress, Result, Simulator, Sweep};
+use mumhors_words::recommend as words;
 
 use crate::model::resized;
 use crate::solver::row_cost;
-use crate::{Interval, predict, words};
+use crate::{Interval, predict};
 
 /// One-time keys to simulate in all: a second or two.
 const BUDGET: u64 = 2_000_000_000;

@@ -2,13 +2,13 @@
 
 use mumhors_scheme::Params;
 use mumhors_sim::Point;
+use mumhors_words::recommend::Change;
 
 use super::Needs;
 use super::search::{is_modelled_well, settings, signable_shapes};
 use crate::costs::ram_bytes;
 use crate::model::{LossModel, resized};
 use crate::root::least_whole;
-use crate::words::Change;
 
 /// Down to a tenth, so that asking for what is shown succeeds. `None` if that leaves nothing.
 fn shown_bits(bits: f64) -> Option<f64> {

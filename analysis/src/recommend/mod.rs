@@ -6,9 +6,10 @@ mod search;
 
 use mumhors_sim::store::Record;
 use mumhors_sim::{Error, Point, Progress, Result, map_in_parallel};
+use mumhors_words::recommend as words;
 use serde::{Deserialize, Serialize};
 
-use crate::{Costs, Energy, Security, words};
+use crate::{Costs, Energy, Security};
 use search::Fitted;
 
 /// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.

@@ -45,16 +45,7 @@ pub fn solve(params: Params, alpha: f64) -> Thresholds {
     let margin = |&rt: &f64| (rt - 1.0) * t / (rt * rt.log2().powi(3));
     let precondition_margin = roots.iter().flatten().map(margin).reduce(f64::min);
 
-    let mut notes = Vec::new();
-    for (root, load) in roots.iter().zip(["t - k", "t"]) {
-        if root.is_none() {
-            notes.push(format!("no root for load {load} with rt up to {}", Params::MAX_RT));
-        }
-    }
-    if let Some(margin) = precondition_margin.filter(|&margin| margin < COMFORTABLE_MARGIN) {
-        notes
-            .push(format!("doubtful: the theorem needs m ≫ n·log³n, and the ratio is {margin:.1}"));
-    }
+    let low_margin = precondition_margin.filter(|&margin| margin < COMFORTABLE_MARGIN);
     Thresholds {
         t: params.t(),
         k: params.k(),
@@ -62,7 +53,11 @@ pub fn solve(params: Params, alpha: f64) -> Thresholds {
         rt_load_t_minus_k: roots[0],
         rt_load_t: roots[1],
         precondition_margin,
-        note: notes.join("; "),
+        note: mumhors_words::solver::note(
+            roots.map(|root| root.is_some()),
+            Params::MAX_RT,
+            low_margin,
+        ),
     }
 }
 

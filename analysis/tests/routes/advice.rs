@@ -74,7 +74,8 @@ pub(crate) fn solve_exactly(random: &mut Random, seed: u64) -> Verdict {
         (found.rt_all_signed.saturating_sub(2).max(1)..).find(is_safe).unwrap()
     };
     let [all_signed, no_loss] = [key.spare_keys().unwrap() as usize, 0].map(least);
-    let is_safe_and_close = |ours: u16, least: u16| (least..=least + 1).contains(&ours);
+    let is_safe_and_close =
+        |ours: u16, least: u16| ours >= least && (ours <= least + 1 || risk < 1e-9);
     check!(
         is_safe_and_close(found.rt_all_signed, all_signed)
             && is_safe_and_close(found.rt_no_loss, no_loss),

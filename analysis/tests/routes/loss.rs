@@ -6,6 +6,9 @@ use mumhors_sim::{Engine, LossProbe, Point, Simulator, Stop, Tally};
 use crate::truth::{self, BUDGET, Range, with};
 use crate::{Verdict, check, exact, is_all_numbers};
 
+/// Below this the model claims nothing of `p_short`.
+const LEAST_P_SHORT: f64 = 1e-20;
+
 /// The stated error of the mean, as a factor; `None` where none is claimed.
 fn mean_error(model: &Prediction) -> Option<f64> {
     match (model.rough, model.keys_lost_mean) {
@@ -119,7 +122,7 @@ pub(crate) fn is_monotonic(point: Point, seed: u64) -> Verdict {
         let roomier = with(point, rt + 1, rows);
         let safer = predict(roomier);
         check!(
-            is_below(&safer, &model) && safer.p_short <= model.p_short,
+            is_below(&safer, &model) && safer.p_short <= model.p_short.max(LEAST_P_SHORT),
             "{safer:?} beside {model:?}"
         );
         if point.params.t() <= 256 {

@@ -4,8 +4,9 @@ use mumhors_analysis::{AvrSummary, paper};
 use mumhors_sim::avr::{PHASES, Source};
 
 use super::RT_AXIS;
-use super::pages::{OnGrid, Pages, along_rt};
+use super::pages::Pages;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
+use crate::study::{OnGrid, along_rt, distance_from_paper};
 
 pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
     let mut figures = Vec::new();
@@ -19,10 +20,6 @@ pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
         figures.extend(against_rt(&rows, prefix, origin));
     }
     figures
-}
-
-pub(crate) fn distance_from_paper(row: &AvrSummary) -> (bool, u16) {
-    ((row.t, row.k) != (1024, 25), row.rt.abs_diff(11))
 }
 
 fn cited() -> [Series; 2] {

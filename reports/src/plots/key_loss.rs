@@ -4,9 +4,9 @@ use mumhors_analysis::{PAPER_ALPHA, Prediction, Summary, TailEstimate, solve};
 use mumhors_scheme::Params;
 
 use super::RT_AXIS;
-use super::pages::{OnGrid, Pages, Setting, along_rt};
+use super::pages::Pages;
 use crate::figure::{AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
-use crate::study::Study;
+use crate::study::{OnGrid, Setting, Study, along_rt};
 
 /// The model is drawn down to this far below all that was simulated.
 const MODEL_REACH: f64 = 1e-7;

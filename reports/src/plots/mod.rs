@@ -5,7 +5,7 @@ pub(crate) mod channel;
 pub(crate) mod choosing;
 pub(crate) mod key_loss;
 pub(crate) mod occupancy;
-pub(crate) mod pages;
+mod pages;
 pub(crate) mod solver;
 pub(crate) mod utilization;
 

@@ -4,12 +4,10 @@ use std::collections::BTreeSet;
 
 use crate::figure::{Axis, Body, Chart, Figure, Ink, Series};
 use crate::number::grouped;
+use crate::study::Setting;
 
 const SETTINGS_PER_PAGE: usize = 4;
 const MOST_PAGES: usize = 8;
-
-/// What stays fixed along a line: `t`, `k` and the messages, or 0 where they do not matter.
-pub(crate) type Setting = (u32, u16, u64);
 
 /// A chart that is drawn once for every few settings.
 pub(super) struct Pages<'a> {
@@ -62,44 +60,5 @@ impl Pages<'_> {
             }
         };
         settings[..shown].chunks(SETTINGS_PER_PAGE).enumerate().map(page).collect()
-    }
-}
-
-/// The rows of one setting, by rising `rt`.
-pub(crate) fn along_rt<T: OnGrid>(rows: &[T], setting: Setting) -> Vec<&T> {
-    let mut rows: Vec<&T> = rows.iter().filter(|row| row.setting() == setting).collect();
-    rows.sort_by_key(|row| row.rt());
-    rows
-}
-
-/// A result at one point of a grid.
-pub(crate) trait OnGrid {
-    fn setting(&self) -> Setting;
-    fn rt(&self) -> u16;
-}
-
-macro_rules! on_grid {
-    ($($row:ty),*) => {$(
-        impl OnGrid for $row {
-            fn setting(&self) -> Setting {
-                (self.t, self.k, self.messages)
-            }
-
-            fn rt(&self) -> u16 {
-                self.rt
-            }
-        }
-    )*};
-}
-
-on_grid!(mumhors_analysis::Summary, mumhors_analysis::Prediction, mumhors_analysis::TailEstimate);
-
-impl OnGrid for mumhors_analysis::AvrSummary {
-    fn setting(&self) -> Setting {
-        (self.t, self.k, 0)
-    }
-
-    fn rt(&self) -> u16 {
-        self.rt
     }
 }

@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use mumhors_analysis::Summary;
 
 use super::RT_AXIS;
-use super::pages::{OnGrid, Pages, along_rt};
+use super::pages::Pages;
 use crate::figure::{Axis, AxisKind, Body, Cell, Figure, HeatMap, Look, Mark, Series, Stroke};
 use crate::number::{grouped, percent};
+use crate::study::{OnGrid, along_rt};
 
 const MOST_HEAT_MAPS: usize = 4;
 /// The colour scale runs from 0% to this many nines.

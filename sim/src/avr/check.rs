@@ -19,7 +19,7 @@ type HostSigner<'a> = Signer<'a, Blake2s, Backend>;
 /// Checks what can be known of `params` without the device.
 pub(super) fn check_params(params: Params) -> Result<()> {
     params.check_signable().map_err(|why| Error::Request(why.to_string()))?;
-    let tries = crate::draw::mean_tries(params);
+    let tries = crate::engine::mean_tries(params);
     if tries > MOST_MEAN_TRIES {
         return Err(Error::Request(format!(
             "distinct indices take {tries:.0} hashes on average, which can outlast the chip's timers; lower k"

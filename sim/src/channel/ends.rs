@@ -4,7 +4,7 @@ use mumhors_scheme::{Backend, Blake2b, Digest, HeapStorage, SecretKey, Signer, V
 
 use super::link::{Link, Packet};
 use super::{Channel, Outcome};
-use crate::random::{Purpose, TrialSeed, random_key};
+use crate::support::random::{Purpose, TrialSeed, random_key};
 
 /// Without resets, a verifier gets this many rows' worth of perfect packets to recover in.
 const GRACE_ROWS: u64 = 24;

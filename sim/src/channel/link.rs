@@ -5,7 +5,7 @@ use rand::Rng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Faults;
-use crate::random::{below, uniform};
+use crate::support::random::{below, uniform};
 
 #[derive(Clone)]
 pub(super) struct Packet {

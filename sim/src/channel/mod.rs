@@ -4,9 +4,11 @@ mod ends;
 mod link;
 
 use mumhors_scheme::{Params, Policy};
+use rayon::prelude::*;
 
-use crate::random::TrialSeed;
-use crate::{Error, Progress, Result, pool};
+use crate::support::pool::thread_pool;
+use crate::support::random::TrialSeed;
+use crate::{Error, Progress, Result};
 
 /// The chance of each mishap, for each packet.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -103,14 +105,11 @@ impl Channel {
         progress: &dyn Progress,
     ) -> Result<Vec<Outcome>> {
         self.check(trials)?;
-        let mut outcomes = Vec::new();
-        let trial =
-            |trial, _: &_| Some(ends::trial(self, TrialSeed { seed, params: self.params, trial }));
-        pool::run_in_order(threads, 0..trials, trial, |outcome| {
-            progress.advance(1);
-            outcomes.push(outcome);
-            Ok(())
-        })?;
-        Ok(outcomes)
+        let trial = |trial: u32| {
+            ends::trial(self, TrialSeed { seed, params: self.params, trial: trial.into() })
+        };
+        let outcomes =
+            (0..trials as u32).into_par_iter().map(trial).inspect(|_| progress.advance(1));
+        Ok(thread_pool(threads)?.install(|| outcomes.collect()))
     }
 }

@@ -7,7 +7,7 @@ use rand::Rng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Verdict;
-use crate::random::{Purpose, TrialSeed};
+use crate::support::random::{Purpose, TrialSeed};
 use crate::{IndexSampler, Life};
 
 pub(super) trait IndexSource {

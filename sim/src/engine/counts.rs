@@ -9,9 +9,9 @@ use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, i16x16, i32x16};
 use mumhors_scheme::{Backend, Eviction, Exhausted, Params};
 
+use super::draw::Lanes;
 use super::{Verdict, WATCH_EVERY};
-use crate::draw::Lanes;
-use crate::random::LANES;
+use crate::support::random::LANES;
 use crate::{IndexSampler, Life};
 
 /// Ends that move together.

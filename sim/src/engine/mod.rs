@@ -2,11 +2,17 @@
 
 mod bitmap;
 mod counts;
+mod draw;
+mod life;
+mod occupancy;
 
 use mumhors_scheme::{Backend, Params, ParamsError};
 
-use crate::random::TrialSeed;
-use crate::{IndexSampler, Life};
+use crate::support::random::TrialSeed;
+pub use draw::IndexSampler;
+pub(crate) use draw::mean_tries;
+pub use life::{Life, Point, Tally};
+pub use occupancy::Occupancy;
 
 /// How a life is simulated.
 #[derive(

@@ -1,4 +1,5 @@
-//! Keys, signatures and the verifier's state as files. `docs/scheme.md` has their formats.
+//! Keys, signatures and the verifier's state as files: [`mumhors_keys`], with this crate's errors
+//! and progress.
 //!
 //! ```
 //! use mumhors_scheme::{Params, Policy};
@@ -13,108 +14,104 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod durable;
-mod format;
-#[cfg(any(test, feature = "fuzzing"))]
-pub(crate) mod fuzzing;
-mod generate;
-mod public;
-mod sign;
-mod verify;
-
+use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use mumhors_scheme::{Backend, Bitmap, Params};
-use zeroize::Zeroizing;
+use mumhors_keys::{Destination, Verification};
+pub use mumhors_keys::{KeyLife, Receipt, Spec};
+use mumhors_scheme::{Digest, Pads, Params, Policy, PublicRows, SecretKey};
 
-pub use generate::{Seed, Spec, generate};
-pub use public::PublicKey;
-pub use sign::sign;
-pub use verify::verify;
+use crate::{Error, HashName, Progress, Result};
 
-use crate::{Error, Result};
+/// The randomness of one key. It is wiped when dropped. Never generate two keys from one.
+pub struct Seed(mumhors_keys::Seed);
 
-/// What was signed or accepted.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-#[non_exhaustive]
-pub struct Receipt {
-    /// Names the key; it is no secret.
-    pub key_id: String,
-    /// The signature's number, from 1, as its file states it. It is not authenticated.
-    pub number: u64,
-    /// The row at which the signer's run began.
-    pub run: u32,
-    /// An upper bound: how many more the key can sign if it loses no one-time key.
-    pub signatures_left: u64,
-    /// What the expected number follows from.
-    #[serde(skip)]
-    pub life: KeyLife,
+impl Seed {
+    /// From the operating system.
+    pub fn random() -> Result<Self> {
+        Ok(Self(mumhors_keys::Seed::random()?))
+    }
+
+    /// For a signer in memory, in place of the secret file. Using both reuses one-time keys.
+    pub fn secret_key(&self) -> SecretKey {
+        self.0.secret_key()
+    }
+
+    /// Names the key in all its files; it is no secret.
+    pub fn key_id(&self) -> String {
+        self.0.key_id()
+    }
 }
 
-/// How far a key has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct KeyLife {
+/// An open public key, for a [`mumhors_scheme::Verifier`].
+pub struct PublicKey(mumhors_keys::PublicKey);
+
+impl PublicKey {
+    /// Checks the header and the length. Each row is checked when it is read.
+    pub fn open(path: &Path) -> Result<Self> {
+        Ok(Self(mumhors_keys::PublicKey::open(path)?))
+    }
+
     /// Its parameters.
-    pub params: Params,
-    /// One-time keys that are live or in fresh rows.
-    pub keys_left: u64,
-    /// The next fresh row.
-    pub next_row: u32,
-    /// The signer resets after this many signatures; 0 is never, or not known.
-    pub reset_every: u64,
-    /// The row at which the run began.
-    pub run: u32,
-    /// Signatures made in it.
-    pub signed_in_run: u64,
-}
-
-impl KeyLife {
-    /// Before the first signature.
-    pub fn fresh(params: Params, reset_every: u64) -> Self {
-        let (keys_left, next_row) = (params.keys(), params.rt().into());
-        Self { params, keys_left, next_row, reset_every, run: 0, signed_in_run: 0 }
+    pub fn params(&self) -> Params {
+        self.0.params()
     }
 
-    fn of(bitmap: &Bitmap<Backend>) -> Self {
-        let (params, next_row) = (bitmap.params(), bitmap.next_row());
-        let fresh = u64::from(params.rows() - next_row) * u64::from(params.t());
-        Self {
-            keys_left: u64::from(bitmap.live_keys()) + fresh,
-            next_row,
-            ..Self::fresh(params, 0)
-        }
+    /// The hash that it was made with.
+    pub fn hash(&self) -> HashName {
+        self.0.hash()
     }
 
-    fn exhausted(params: Params) -> Self {
-        Self { keys_left: 0, next_row: params.rows(), ..Self::fresh(params, 0) }
-    }
-
-    fn signatures_left(self) -> u64 {
-        let beyond_window = self.keys_left.checked_sub(self.params.t().into());
-        beyond_window.map_or(0, |keys| keys / u64::from(self.params.k()) + 1)
+    /// Its pads.
+    pub fn pads(&self) -> Pads {
+        self.0.pads()
     }
 }
 
-fn faulty(path: &Path) -> impl Fn(format::Fault) -> Error {
-    move |fault| Error::file(path, fault.to_string())
+impl<H> PublicRows<H> for PublicKey {
+    type Error = Error;
+
+    fn read_row(&mut self, row: u32, keys: &mut [Digest]) -> Result<()> {
+        Ok(PublicRows::<H>::read_row(&mut self.0, row, keys)?)
+    }
 }
 
-/// Reads a small file into memory that is wiped afterwards. Of a larger one it reads the start.
-fn read_small(path: &Path, mut file: impl Read) -> Result<Zeroizing<Vec<u8>>> {
-    const FIRST_TRY: usize = 1 << 14;
-    let mut bytes = Zeroizing::new(Vec::new());
-    // A vector that grows by itself leaves copies behind.
-    for room in [FIRST_TRY, format::MOST_BYTES as usize] {
-        let mut larger = Zeroizing::new(Vec::with_capacity(room + 1));
-        larger.extend_from_slice(&bytes);
-        let more = (room - larger.len()) as u64;
-        file.by_ref().take(more).read_to_end(&mut larger).map_err(Error::io("read", path))?;
-        bytes = larger;
-        if bytes.len() < room {
-            break;
-        }
-    }
-    Ok(bytes)
+/// See [`mumhors_keys::generate`].
+pub fn generate(
+    spec: Spec,
+    seed: &Seed,
+    secret_path: &Path,
+    public_path: &Path,
+    threads: usize,
+    progress: &dyn Progress,
+) -> Result<()> {
+    progress.expect(spec.params.rows().into());
+    let rows_done = |rows| progress.advance(rows);
+    Ok(mumhors_keys::generate(spec, &seed.0, secret_path, public_path, threads, &rows_done)?)
+}
+
+/// See [`mumhors_keys::sign`].
+pub fn sign(
+    secret_path: &Path,
+    message: &mut dyn Read,
+    signature_path: &Path,
+    reset: bool,
+    progress: &dyn Progress,
+) -> Result<Receipt> {
+    let (destination, note) = (Destination::Path(signature_path), |note: &str| progress.note(note));
+    Ok(mumhors_keys::sign(secret_path, message, destination, reset, &note)?)
+}
+
+/// Checks the signature of all of `message`. A rejection is an [`Error::Check`].
+pub fn verify(
+    public_path: &Path,
+    message: &mut dyn Read,
+    signature_path: &Path,
+    policy: Policy,
+) -> Result<Receipt> {
+    let mut signature = File::open(signature_path).map_err(Error::io("open", signature_path))?;
+    let mut verification = Verification::new(public_path);
+    verification.policy = policy;
+    Ok(verification.check(message, &mut signature, signature_path)?)
 }

@@ -32,7 +32,7 @@ pub(super) fn per_life(engine: Engine, params: Params) -> u64 {
 
 /// Products and quotients of floats are the same on every machine.
 fn tries(params: Params) -> u64 {
-    crate::draw::mean_tries(params) as u64
+    crate::engine::mean_tries(params) as u64
 }
 
 /// The time that these costs will take, in words, unless it is short. It times the start of a life

@@ -1,6 +1,9 @@
 //! Many lives at many parameter points.
 
 mod cost;
+mod plan;
+mod queue;
+mod resume;
 mod run;
 
 use serde::{Deserialize, Serialize};

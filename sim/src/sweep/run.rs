@@ -1,214 +1,136 @@
-//! Carries a sweep out: which trials are due, which are stored already, and the rest on all cores.
+//! Runs the trials that are planned and not yet stored, on all cores.
 
-use std::cmp::Reverse;
-use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use mumhors_scheme::Params;
 
-use super::{Extent, Stop, Sweep, cost};
+use super::plan::{Plan, Round};
+use super::resume::{self, Journal};
+use super::{Stop, Sweep, cost, queue};
 use crate::engine::Verdict;
-use crate::store::{PlannedPoint, ResultsDir, StoredSweep, SweepPlan, TrialLog};
-use crate::{Error, Life, Progress, Result, Tally, pool};
+use crate::store::{ResultsDir, Trials};
+use crate::{Life, Progress, Result, Tally};
 
 /// Short lives are bundled up to this cost, so that handing out work stays cheap.
 const BUNDLE_COST: u64 = 5_000_000;
-/// A precision is first judged on this many lives, and then on half as many again each time.
-const FIRST_ROUND: u64 = 16;
-
-/// A point's index, and trials of which this shard's are to be tallied.
-type Due = (usize, Range<u64>);
 
 struct Running<'a> {
     sweep: &'a Sweep,
+    plan: &'a Plan<'a>,
+    stored: &'a Trials,
     progress: &'a dyn Progress,
-    stored: StoredSweep,
-    /// For each point, the first trial of this shard; every `stride`-th follows.
-    first_trials: Vec<u64>,
-    stride: u64,
-}
-
-/// Where finished trials go.
-struct Results {
-    tallies: Vec<(Tally, Stop)>,
-    log: Option<TrialLog>,
-    last_logged: Option<(Params, u64)>,
-    is_sorted: bool,
 }
 
 pub(super) fn run(
     sweep: &Sweep,
-    mut dir: Option<&mut ResultsDir>,
+    dir: Option<&mut ResultsDir>,
     progress: &dyn Progress,
 ) -> Result<Vec<(Tally, Stop)>> {
-    let is_adaptive = matches!(sweep.extent, Extent::Until(_));
-    let mut reached = if is_adaptive { FIRST_ROUND.min(sweep.trials) } else { sweep.trials };
-    let mut running = Running::new(sweep, dir.as_deref(), reached, progress)?;
-    let mut results = Results {
-        tallies: sweep.points.iter().map(|&point| (Tally::new(point), Stop::Trials)).collect(),
-        log: dir.as_deref_mut().map(|dir| running.stored.open_log(dir)).transpose()?,
-        last_logged: running
-            .stored
-            .trials
-            .iter()
-            .next_back()
-            .map(|(params, lives)| (params, lives[lives.len() - 1].0)),
-        is_sorted: true,
-    };
-    running.forecast(is_adaptive);
+    let plan = &Plan::new(sweep);
+    let stored = resume::read(sweep, dir.as_deref(), plan.first_round().trials.end, progress)?;
+    let mut journal = dir.map(|dir| Journal::open(dir, &stored)).transpose()?;
+    let running = Running { sweep, plan, stored: &stored.trials, progress };
+    running.forecast();
 
-    let mut due: Vec<Due> = (0..sweep.points.len()).map(|at| (at, 0..reached)).collect();
-    while !due.is_empty() {
-        running.round(&due, &mut results)?;
-        let Extent::Until(is_precise) = &sweep.extent else { break };
-        let next = reached..sweep.trials.min(reached + reached / 2);
-        due.retain_mut(|(at, trials)| {
-            let (tally, stop) = &mut results.tallies[*at];
-            (*stop, *trials) =
-                (if is_precise(tally) { Stop::Precision } else { Stop::Cap }, next.clone());
-            *stop == Stop::Cap && !next.is_empty()
-        });
-        reached = next.end;
+    let mut tallies: Vec<_> =
+        sweep.points.iter().map(|&point| (Tally::new(point), Stop::Trials)).collect();
+    let mut next = Some(plan.first_round());
+    while let Some(round) = next {
+        running.tally_stored(&round, &mut tallies);
+        running.compute(&round, |at, lives| {
+            lives.iter().for_each(|&(_, life)| tallies[at].0.add(life));
+            journal.as_mut().map_or(Ok(()), |journal| journal.append(running.params(at), lives))
+        })?;
+        next = plan.after(round, &mut tallies);
     }
 
-    results.log.map_or(Ok(()), TrialLog::finish)?;
-    if let Some(dir) = dir.filter(|_| is_adaptive || !results.is_sorted) {
-        running.stored = StoredSweep::read_for_writing(dir, &())?.unwrap_or(running.stored);
-        if is_adaptive {
-            let planned = |&(tally, stopped_by): &(Tally, Stop)| PlannedPoint {
-                point: tally.point,
-                trials: tally.trials,
-                stopped_by,
-            };
-            let points = results.tallies.iter().map(planned).collect();
-            let done = SweepPlan { points, ..running.stored.plan.clone() };
-            running.stored.plan.widen(&done).map_err(Error::Request)?;
-        }
-        running.stored.open_log(dir)?.finish()?;
-    }
-    results.tallies.retain(|(tally, _)| tally.trials > 0);
-    Ok(results.tallies)
+    drop(stored); // finishing may read the trials again
+    journal.map_or(Ok(()), |journal| journal.finish(plan.is_adaptive().then_some(&tallies)))?;
+    tallies.retain(|(tally, _)| tally.trials > 0);
+    Ok(tallies)
 }
 
-impl<'a> Running<'a> {
-    fn new(
-        sweep: &'a Sweep,
-        dir: Option<&ResultsDir>,
-        certain: u64,
-        progress: &'a dyn Progress,
-    ) -> Result<Self> {
-        let engine = sweep.simulator.engine;
-        let plan = |trials| {
-            let planned = |&point| PlannedPoint { point, trials, stopped_by: Stop::Trials };
-            SweepPlan {
-                engine,
-                seed: sweep.simulator.seed,
-                points: sweep.points.iter().map(planned).collect(),
-            }
-        };
-        let mut stored = StoredSweep::empty(SweepPlan::new(engine, sweep.simulator.seed));
-        if let Some(dir) = dir {
-            stored = StoredSweep::read_for_writing(dir, progress)?.unwrap_or(stored);
-            let refuse = |why| {
-                Error::file(
-                    &dir.path(""),
-                    format!("this directory {why}; change that, or choose another directory"),
-                )
-            };
-            stored.plan.clone().widen(&plan(sweep.trials)).map_err(refuse)?;
-            stored.plan.widen(&plan(certain)).map_err(refuse)?;
-        }
-
-        // Dealing trials out in turn, dearest first, leaves shards at most one life apart.
-        let (index, stride) = match sweep.extent {
-            Extent::Shard { index, count } => (index, count),
-            Extent::Until(_) => (0, 1),
-        };
-        let mut by_cost: Vec<usize> = (0..sweep.points.len()).collect();
-        by_cost.sort_by_key(|&at| Reverse(cost::per_life(engine, sweep.points[at].params)));
-        let mut first_trials = vec![0; by_cost.len()];
-        for (dealt, at) in (0..).step_by(sweep.trials as usize).zip(by_cost) {
-            first_trials[at] = (i128::from(index) - dealt).rem_euclid(stride.into()) as u64;
-        }
-        Ok(Self { sweep, progress, stored, first_trials, stride })
-    }
-
+impl Running<'_> {
     fn params(&self, at: usize) -> Params {
         self.sweep.points[at].params
     }
 
-    fn ours(&self, (at, trials): &Due) -> impl Iterator<Item = u64> + use<> {
-        (trials.start.max(self.first_trials[*at])..trials.end).step_by(self.stride as usize)
+    fn life_cost(&self, at: usize) -> u64 {
+        cost::per_life(self.sweep.simulator.engine, self.params(at))
     }
 
-    fn to_compute(&self, due: &Due) -> impl Iterator<Item = u64> + use<'_, 'a> {
-        let params = self.params(due.0);
-        self.ours(due).filter(move |&trial| self.stored.trials.find(params, trial).is_none())
+    fn missing(&self, at: usize, round: &Round) -> impl Iterator<Item = u64> {
+        let params = self.params(at);
+        self.plan
+            .ours(at, &round.trials)
+            .filter(move |&trial| self.stored.find(params, trial).is_none())
     }
 
-    fn cost(&self, due: &Due) -> u128 {
-        let each = cost::per_life(self.sweep.simulator.engine, self.params(due.0));
-        u128::from(each) * self.to_compute(due).count() as u128
+    fn found(&self, at: usize, round: &Round) -> impl Iterator<Item = Life> {
+        let params = self.params(at);
+        self.plan.ours(at, &round.trials).filter_map(move |trial| self.stored.find(params, trial))
     }
 
-    fn forecast(&self, is_adaptive: bool) {
-        let all = (0..self.sweep.points.len()).map(|at| (at, 0..self.sweep.trials));
-        let reused: usize =
-            all.clone().map(|due| self.ours(&due).count() - self.to_compute(&due).count()).sum();
+    fn costs(&self, round: &Round) -> impl Iterator<Item = (Params, u128)> {
+        let cost = |at| u128::from(self.life_cost(at)) * self.missing(at, round).count() as u128;
+        round.points.iter().map(move |&at| (self.params(at), cost(at)))
+    }
+
+    fn forecast(&self) {
+        let whole = &self.plan.whole();
+        let reused: usize = whole.points.iter().map(|&at| self.found(at, whole).count()).sum();
         if reused > 0 {
             self.progress.note(&format!("resuming: {reused} trials are stored already"));
         }
-        let costs: Vec<_> = all.map(|due| (self.params(due.0), self.cost(&due))).collect();
+        let costs: Vec<_> = self.costs(whole).collect();
         if let Some(time) = cost::forecast(self.sweep.simulator, &costs, self.sweep.threads) {
-            let bound = if is_adaptive { "at most " } else { "" };
+            let bound = if self.plan.is_adaptive() { "at most " } else { "" };
             self.progress.note(&format!("estimated time: {bound}about {time}"));
         }
     }
 
-    fn round(&self, due: &[Due], results: &mut Results) -> Result<()> {
-        for due @ (at, _) in due {
-            let stored =
-                self.ours(due).filter_map(|trial| self.stored.trials.find(self.params(*at), trial));
-            stored.for_each(|life| results.tallies[*at].0.add(life));
+    fn tally_stored(&self, round: &Round, tallies: &mut [(Tally, Stop)]) {
+        for &at in &round.points {
+            self.found(at, round).for_each(|life| tallies[at].0.add(life));
         }
-        self.progress.expect(
-            due.iter().map(|due| self.cost(due)).sum::<u128>().try_into().unwrap_or(u64::MAX),
-        );
-        let bundles = due.iter().flat_map(|due @ &(at, _)| {
-            let size =
-                BUNDLE_COST.div_ceil(cost::per_life(self.sweep.simulator.engine, self.params(at)));
-            let mut trials = self.to_compute(due);
+    }
+
+    /// `collect` gets a point's index and some of its trials, in order.
+    fn compute(
+        &self,
+        round: &Round,
+        mut collect: impl FnMut(usize, &[(u64, Life)]) -> Result<()>,
+    ) -> Result<()> {
+        let cost: u128 = self.costs(round).map(|(_, cost)| cost).sum();
+        self.progress.expect(cost.try_into().unwrap_or(u64::MAX));
+        let bundles = round.points.iter().flat_map(|&at| {
+            let (size, mut trials) =
+                (BUNDLE_COST.div_ceil(self.life_cost(at)), self.missing(at, round));
             std::iter::from_fn(move || {
                 let bundle: Vec<u64> = trials.by_ref().take(size as usize).collect();
                 (!bundle.is_empty()).then_some((at, bundle))
             })
         });
-        pool::run_in_order(
+        queue::run_in_order(
             self.sweep.threads,
             bundles,
             |(at, trials), stop| {
-                let life = |trial| Some((trial, self.life(self.params(at), trial, stop)?));
+                let life = |trial| Some((trial, self.life(at, trial, stop)?));
                 Some((at, trials.into_iter().map(life).collect::<Option<Vec<_>>>()?))
             },
-            |(at, lives)| {
-                lives.iter().for_each(|&(_, life)| results.tallies[at].0.add(life));
-                let params = self.params(at);
-                results.is_sorted &= results.last_logged < Some((params, lives[0].0));
-                results.last_logged = Some((params, lives[lives.len() - 1].0));
-                results.log.as_mut().map_or(Ok(()), |log| log.append(params, &lives))
-            },
+            |(at, lives)| collect(at, &lives),
         )
     }
 
-    fn life(&self, params: Params, trial: u64, stop: &AtomicBool) -> Option<Life> {
-        let (simulator, mut reported) = (self.sweep.simulator, 0);
+    fn life(&self, at: usize, trial: u64, stop: &AtomicBool) -> Option<Life> {
+        let (simulator, params, mut reported) = (self.sweep.simulator, self.params(at), 0);
         let life = simulator.watched_life(params, trial, &mut |life| {
             let done = life.signed * cost::per_signing(simulator.engine, params);
             self.progress.advance(done - reported);
             reported = done;
             if stop.load(Relaxed) { Verdict::Break(()) } else { Verdict::Continue(()) }
         });
-        self.progress.advance(cost::per_life(simulator.engine, params) - reported);
+        self.progress.advance(self.life_cost(at) - reported);
         life
     }
 }

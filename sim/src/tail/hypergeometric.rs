@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use mumhors_scheme::Params;
 use rand::Rng;
 
-use crate::random::{below, uniform};
+use crate::support::random::{below, uniform};
 
 /// Up to here, drawing one at a time is quicker than the exponential that inversion needs.
 const MOST_SINGLY: u32 = 10;

@@ -12,10 +12,12 @@ mod witness;
 use std::ops::Range;
 
 use mumhors_scheme::Params;
+use rayon::prelude::*;
 
 use crate::engine::Verdict;
-use crate::random::{Purpose, TrialSeed};
-use crate::{Engine, Error, Life, Progress, Result, Simulator, pool};
+use crate::support::pool::thread_pool;
+use crate::support::random::{Purpose, TrialSeed};
+use crate::{Engine, Error, Life, Progress, Result, Simulator};
 use moments::{LN_ZERO, Moments};
 use overfull::{Overfull, random_row, refills};
 pub use probe::{LossProbe, LossRate};
@@ -213,20 +215,16 @@ impl Tail {
         sample: impl Fn(u64) -> Sample + Sync,
         mut collect: impl FnMut(Sample),
     ) -> Result<()> {
-        /// Enough that handing out work costs little beside the quickest samples.
-        const BUNDLE: u64 = 16;
+        /// Samples that are held in memory at a time.
+        const BATCH: u64 = 1 << 16;
         progress.expect(trials.end - trials.start);
-        let bundle = |first: u64| (first..trials.end.min(first + BUNDLE)).map(&sample);
-        pool::run_in_order(
-            self.threads,
-            trials.clone().step_by(BUNDLE as usize),
-            |first, _| Some(bundle(first).collect::<Vec<_>>()),
-            |samples| {
-                progress.advance(samples.len() as u64);
-                samples.into_iter().for_each(&mut collect);
-                Ok(())
-            },
-        )
+        let pool = thread_pool(self.threads)?;
+        for first in trials.clone().step_by(BATCH as usize) {
+            let batch = (first..trials.end.min(first.saturating_add(BATCH))).into_par_iter();
+            let samples = batch.map(&sample).inspect(|_| progress.advance(1));
+            pool.install(|| samples.collect::<Vec<_>>()).into_iter().for_each(&mut collect);
+        }
+        Ok(())
     }
 }
 

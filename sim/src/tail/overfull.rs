@@ -13,7 +13,7 @@ use rand::Rng;
 use super::schedule::Refill;
 use super::window::Window;
 use super::witness::Witness;
-use crate::random::below;
+use crate::support::random::below;
 
 pub(super) struct Overfull {
     pub(super) window: Window,

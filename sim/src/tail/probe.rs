@@ -8,7 +8,7 @@ use super::moments::{LN_ZERO, Moments};
 use super::overfull::{Overfull, random_row};
 use super::schedule::Refill;
 use super::window;
-use crate::random::{Purpose, TrialSeed, below};
+use crate::support::random::{Purpose, TrialSeed, below};
 
 /// Refills after a loss whose own losses count as its cluster. Each keeps under 1/e of the cause.
 const CLUSTER_REFILLS: u32 = 4;

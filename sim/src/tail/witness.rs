@@ -11,9 +11,11 @@
 //! over all witnesses that is F, the mean number of them at this refill.
 
 use rand::Rng;
+use rand_distr::Distribution;
+use rand_distr::weighted::WeightedIndex;
 
 use super::schedule::Refill;
-use crate::random::uniform;
+use crate::support::random::uniform;
 
 /// Rows without a key of the witness. Each costs a factor of e or more, so F is short by 1e-14.
 const MOST_GAPS: u64 = 32;
@@ -75,13 +77,9 @@ fn shares_from_each(chances: &[f64], total: f64) -> Vec<f64> {
 }
 
 fn pick(chances: &[f64], rng: &mut impl Rng) -> usize {
-    let mut left = uniform(rng) * chances.iter().sum::<f64>();
-    let is_reached = |chance: &f64| {
-        left -= chance;
-        left <= 0.0
-    };
-    // Rounding may leave a trace over.
-    chances.iter().position(is_reached).unwrap_or(0)
+    WeightedIndex::new(chances)
+        .expect("a newer key was drawn only if an older one can be")
+        .sample(rng)
 }
 
 /// The keys of one row, as key j of a witness. They entered `k` at a time.

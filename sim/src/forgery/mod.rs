@@ -7,9 +7,11 @@ use mumhors_scheme::{
     Signer, Verifier,
 };
 use rand::Rng;
+use rayon::prelude::*;
 
-use crate::random::{Purpose, TrialSeed, random_key};
-use crate::{Error, Progress, Result, pool};
+use crate::support::pool::thread_pool;
+use crate::support::random::{Purpose, TrialSeed, random_key};
+use crate::{Error, Progress, Result};
 
 /// Counts forgeries in `attempts` trials. In each, a new key signs `backlog` messages that the
 /// verifier never gets, and the eavesdropper tries one random message with the keys it has seen.
@@ -30,20 +32,13 @@ pub fn count_forgeries(
     let params = Params::new(t, k, rows, rows)
         .map_err(|_| Error::Request(format!("simulate a backlog of at most {}", 254 * t / k)))?;
     progress.expect(attempts);
-    let mut forged = 0;
-    pool::run_in_order(
-        threads,
-        (0..attempts).step_by(BUNDLE as usize).map(|first| first..attempts.min(first + BUNDLE)),
-        |trials, _| {
-            progress.advance(trials.end - trials.start);
-            Some(trials.filter(|&trial| forges(TrialSeed { seed, params, trial }, backlog)).count())
-        },
-        |count| {
-            forged += count as u64;
-            Ok(())
-        },
-    )?;
-    Ok(forged)
+    let forged_from = |first: u64| {
+        let trials = first..attempts.min(first + BUNDLE);
+        progress.advance(trials.end - trials.start);
+        trials.filter(|&trial| forges(TrialSeed { seed, params, trial }, backlog)).count() as u64
+    };
+    let bundles = (0..attempts.div_ceil(BUNDLE)).into_par_iter();
+    Ok(thread_pool(threads)?.install(|| bundles.map(|bundle| forged_from(bundle * BUNDLE)).sum()))
 }
 
 fn forges(seed: TrialSeed, backlog: u64) -> bool {

@@ -8,7 +8,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, u16x32};
 use mumhors_scheme::{Backend, Params};
 
-use crate::random::{LANES, RunningRng, TrialSeed, WideRng};
+use crate::support::random::{LANES, RunningRng, TrialSeed, WideRng};
 
 /// Above this `k`, a table of seen indices beats comparing each index with all earlier ones.
 const MOST_COMPARED: usize = 256;

@@ -8,15 +8,14 @@ use zeroize::{Zeroize, Zeroizing};
 use crate::HashName;
 
 const MAGIC: [u8; 7] = *b"MUMHORS";
-const VERSION: u32 = 1;
 /// Above the largest state, which has 256 rows of 65,536 bits.
-pub(super) const MOST_BYTES: u64 = 4 << 20;
+pub(crate) const MOST_BYTES: u64 = 4 << 20;
 
 /// Ties the files of one key together. It is random, and no secret.
-pub(super) type KeyId = [u8; 16];
+pub(crate) type KeyId = [u8; 16];
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Secret = b'S' as isize,
     Public = b'P' as isize,
     State = b'V' as isize,
@@ -24,7 +23,9 @@ pub(super) enum Kind {
 }
 
 impl Kind {
-    pub(super) const ALL: [Self; 4] = [Self::Secret, Self::Public, Self::State, Self::Signature];
+    pub(crate) const ALL: [Self; 4] = [Self::Secret, Self::Public, Self::State, Self::Signature];
+    /// The bytes that tell a file's kind.
+    pub(crate) const MARK_BYTES: u64 = 8;
 
     fn name(self) -> &'static str {
         match self {
@@ -35,9 +36,39 @@ impl Kind {
         }
     }
 
+    /// Each kind has its own, so that a change to one turns no file of another kind away.
+    fn version(self) -> u32 {
+        match self {
+            Self::Secret => 1,
+            Self::Public => 1,
+            Self::State => 1,
+            Self::Signature => 1,
+        }
+    }
+
+    fn mark(self) -> Vec<u8> {
+        [&MAGIC[..], &[self as u8]].concat()
+    }
+
     /// Whether a file that begins like this is of this kind.
-    pub(super) fn begins(self, bytes: &[u8]) -> bool {
-        bytes.strip_prefix(&MAGIC).is_some_and(|rest| rest.first() == Some(&(self as u8)))
+    pub(crate) fn begins(self, bytes: &[u8]) -> bool {
+        bytes.starts_with(&self.mark())
+    }
+
+    /// The same, or too short to tell.
+    pub(crate) fn could_begin(self, bytes: &[u8]) -> bool {
+        self.begins(bytes) || self.mark().starts_with(bytes)
+    }
+
+    /// Whether the checksum would be right if the file began as this kind does.
+    fn has_damaged_mark(self, bytes: &[u8]) -> bool {
+        let rest = bytes.get(Self::MARK_BYTES as usize..).and_then(<[u8]>::split_last_chunk);
+        rest.is_some_and(|(rest, &checksum)| {
+            let mut whole = crc32fast::Hasher::new();
+            whole.update(&self.mark());
+            whole.update(rest);
+            whole.finalize() == u32::from_le_bytes(checksum)
+        })
     }
 }
 
@@ -53,28 +84,28 @@ struct Envelope {
 /// The whole body of a public key's header, and the start of a secret key's.
 #[derive(Clone, Copy, PartialEq, FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
-pub(super) struct Public {
-    pub(super) id: KeyId,
+pub(crate) struct Public {
+    pub(crate) id: KeyId,
     hash: U32,
     t: U32,
     k: U32,
     rt: U32,
     rows: U32,
-    pub(super) pads: Pads,
+    pub(crate) pads: Pads,
 }
 
 /// The bitmap follows.
 #[derive(Clone, FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
-pub(super) struct Secret {
-    pub(super) public: Public,
-    pub(super) master_key: Digest,
-    pub(super) reset_every: U64,
-    pub(super) signed: U64,
-    pub(super) signed_in_run: U64,
-    pub(super) run: U32,
+pub(crate) struct Secret {
+    pub(crate) public: Public,
+    pub(crate) master_key: Digest,
+    pub(crate) reset_every: U64,
+    pub(crate) signed: U64,
+    pub(crate) signed_in_run: U64,
+    pub(crate) run: U32,
     /// 1 from before a signature leaves until it is known to have been written.
-    pub(super) is_unsent: U32,
+    pub(crate) is_unsent: U32,
 }
 
 impl Drop for Secret {
@@ -86,32 +117,32 @@ impl Drop for Secret {
 /// The verifier's own state follows.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
-pub(super) struct State {
-    pub(super) id: KeyId,
+pub(crate) struct State {
+    pub(crate) id: KeyId,
     /// What the last accepted signature said that its number was. It only words errors.
-    pub(super) last_number: U64,
+    pub(crate) last_number: U64,
 }
 
 /// The signature follows.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
-pub(super) struct Packet {
-    pub(super) id: KeyId,
-    pub(super) number: U64,
-    pub(super) run: U32,
+pub(crate) struct Packet {
+    pub(crate) id: KeyId,
+    pub(crate) number: U64,
+    pub(crate) run: U32,
 }
 
 /// The envelope and the checksum.
-pub(super) const OVERHEAD: usize = size_of::<Envelope>() + 4;
+pub(crate) const OVERHEAD: usize = size_of::<Envelope>() + 4;
 
 #[derive(Debug, thiserror::Error)]
-pub(super) enum Fault {
+pub(crate) enum Fault {
     #[error("this is not a mumhors {0}; check the path")]
     Foreign(&'static str),
     #[error("this is a {0}, not a {1}; check the order of the arguments")]
     OtherKind(&'static str, &'static str),
-    #[error("format version {0} is not this program's {VERSION}; upgrade mumhors")]
-    Version(u32),
+    #[error("this {kind} has format version {found}, not this program's {known}; upgrade mumhors")]
+    Version { kind: &'static str, found: u32, known: u32 },
     #[error("the file is truncated; copy it again")]
     Truncated,
     #[error("the file is damaged (its checksum or its content is wrong)")]
@@ -119,7 +150,7 @@ pub(super) enum Fault {
 }
 
 impl Public {
-    pub(super) fn new(id: KeyId, hash: HashName, params: Params, pads: Pads) -> Self {
+    pub(crate) fn new(id: KeyId, hash: HashName, params: Params, pads: Pads) -> Self {
         let [k, rt] = [params.k(), params.rt()].map(|n| u32::from(n).into());
         Self {
             id,
@@ -132,7 +163,7 @@ impl Public {
         }
     }
 
-    pub(super) fn setting(&self) -> Result<(HashName, Params), Fault> {
+    pub(crate) fn setting(&self) -> Result<(HashName, Params), Fault> {
         let hash = HashName::ALL.into_iter().find(|&hash| hash as u32 == self.hash.get());
         let [t, k, rt, rows] = [self.t, self.k, self.rt, self.rows].map(|n| n.get().into());
         let params =
@@ -142,12 +173,12 @@ impl Public {
 }
 
 /// A whole file. It is allocated once, so that no copy of a secret is left behind.
-pub(super) fn seal(kind: Kind, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
+pub(crate) fn seal(kind: Kind, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
     let length: usize = parts.iter().map(|part| part.len()).sum();
     let envelope = Envelope {
         magic: MAGIC,
         kind: kind as u8,
-        version: VERSION.into(),
+        version: kind.version().into(),
         body_bytes: (length as u32).into(),
     };
     let mut bytes = Zeroizing::new(Vec::with_capacity(length + OVERHEAD));
@@ -159,19 +190,21 @@ pub(super) fn seal(kind: Kind, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
 }
 
 /// The fixed part of a file's body, and the rest.
-pub(super) fn open<T: FromBytes + Immutable + KnownLayout>(
+pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     kind: Kind,
     bytes: &[u8],
 ) -> Result<(&T, &[u8]), Fault> {
     match Kind::ALL.into_iter().find(|found| found.begins(bytes)) {
         Some(found) if found == kind => {}
+        _ if kind.has_damaged_mark(bytes) => return Err(Fault::Damaged),
         Some(other) => return Err(Fault::OtherKind(other.name(), kind.name())),
         None if MAGIC.starts_with(bytes) => return Err(Fault::Truncated),
         None => return Err(Fault::Foreign(kind.name())),
     }
     let (envelope, rest) = Envelope::ref_from_prefix(bytes).or(Err(Fault::Truncated))?;
-    if envelope.version != VERSION {
-        return Err(Fault::Version(envelope.version.get()));
+    let (found, known) = (envelope.version.get(), kind.version());
+    if found != known {
+        return Err(Fault::Version { kind: kind.name(), found, known });
     }
     let (body, checksum) =
         rest.split_at_checked(envelope.body_bytes.get() as usize).ok_or(Fault::Truncated)?;
@@ -184,7 +217,7 @@ pub(super) fn open<T: FromBytes + Immutable + KnownLayout>(
 }
 
 /// It covers the key and the row's number too, so that no row can stand in for another.
-pub(super) fn row_checksum(id: &KeyId, row: u32, keys: &[Digest]) -> [u8; 4] {
+pub(crate) fn row_checksum(id: &KeyId, row: u32, keys: &[Digest]) -> [u8; 4] {
     let mut checksum = crc32fast::Hasher::new();
     [id, &row.to_le_bytes()[..], keys.as_flattened()].iter().for_each(|part| checksum.update(part));
     checksum.finalize().to_le_bytes()

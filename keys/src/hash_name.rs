@@ -51,7 +51,8 @@ impl HashName {
             Self::Blake2b => {
                 let mut state = blake2b_simd::Params::new().hash_length(DIGEST_BYTES).to_state();
                 io::copy(&mut message, &mut state)
-                    .map(|_| std::array::from_fn(|at| state.finalize().as_array()[at]))
+                    .map(|_| state.finalize())
+                    .map(|hash| std::array::from_fn(|at| hash.as_array()[at]))
             }
             Self::Blake2s => {
                 let mut state = blake2s_simd::State::new();

@@ -4,6 +4,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{u16x32, u64x8};
 use mumhors_scheme::{Blake2b, Digest, Hash, Params, SecretKey};
 use rand::{Rng, SeedableRng};
+use rand_distr::{Distribution, OpenClosed01, Uniform};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 const STREAMS: usize = 8;
@@ -52,20 +53,14 @@ pub(crate) fn random_key(rng: &mut impl Rng) -> SecretKey {
     SecretKey::new(master_key, pads)
 }
 
-/// Uniform on (0, 1]. `rand`'s own conversions may change between its versions.
+/// Uniform on (0, 1].
 pub(crate) fn uniform(rng: &mut impl Rng) -> f64 {
-    ((rng.next_u64() >> 11) + 1) as f64 / (1u64 << 53) as f64
+    OpenClosed01.sample(rng)
 }
 
-/// Uniform on `0..bound`, with no bias, by Lemire's method.
-#[inline(always)]
+/// Uniform on `0..bound`, with no bias.
 pub(crate) fn below(rng: &mut impl Rng, bound: u32) -> u32 {
-    loop {
-        let product = u64::from(rng.next_u32()) * u64::from(bound);
-        if product as u32 >= bound || product as u32 >= bound.wrapping_neg() % bound {
-            return (product >> 32) as u32;
-        }
-    }
+    Uniform::new(0, bound).expect("the bound is not 0").sample(rng)
 }
 
 /// Eight xoshiro256++ generators (Blackman and Vigna) side by side. `rand_xoshiro` steps one at a

@@ -4,11 +4,11 @@ use std::path::Path;
 
 use mumhors_scheme::{Blake2s, HeapStorage, Params, Policy, SecretKey, Verifier};
 
-use super::format::{self, Kind, Packet, Public, State};
-use super::sign::Stored;
+use crate::format::{self, Kind, Packet, Public, State};
+use crate::secret::Stored;
 
 /// Each file as it is, and as a body under a right checksum, which a fuzzer cannot guess.
-pub(crate) fn key_file(bytes: &[u8]) {
+pub fn key_file(bytes: &[u8]) {
     let sealed = Kind::ALL.map(|kind| format::seal(kind, &[bytes]));
     for file in sealed.iter().map(|file| &file[..]).chain([bytes]) {
         if let Ok(mut stored) = Stored::parse(file) {

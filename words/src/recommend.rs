@@ -1,10 +1,10 @@
-//! The sentences of a recommendation, from plain numbers.
+//! The sentences of a recommendation.
 
 use std::fmt::Display;
 
 /// One need, changed so that something fits.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Change {
+pub enum Change {
     Ram(u64),
     PublicKey(u64),
     Messages(u64),
@@ -25,7 +25,7 @@ impl Change {
 }
 
 /// `limit` is the measure and its most bits, if the hash is what is in the way.
-pub(crate) fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) -> String {
+pub fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) -> String {
     let limit = limit.map(|(measure, bits)| {
         // Rounded down, so that it can be asked for.
         let bits = (10.0 * bits).floor() / 10.0;
@@ -37,32 +37,31 @@ pub(crate) fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) ->
     format!("nothing fits: {}{}", limit.unwrap_or_default(), mends.join(", or "))
 }
 
-pub(crate) const BAD_BACKLOG: &str =
-    "--backlog must be at least 1, and exactly 1 with --measure paper";
-pub(crate) const BAD_NEEDS: &str =
+pub const BAD_BACKLOG: &str = "--backlog must be at least 1, and exactly 1 with --measure paper";
+pub const BAD_NEEDS: &str =
     "messages must be at least 1, the risk at least 0, and the security a number";
 
 /// What `keygen`, `sweep` and `predict` take.
-pub(crate) fn flags(t: u32, k: u16, rt: u16, rows: u32, messages: u64) -> String {
+pub fn flags(t: u32, k: u16, rt: u16, rows: u32, messages: u64) -> String {
     format!("--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages}")
 }
 
 /// Why a setting was recommended.
-pub(crate) struct Reason<'a> {
-    pub(crate) t: u32,
-    pub(crate) k: u16,
-    pub(crate) rt: u16,
-    pub(crate) spare_rows: u32,
-    pub(crate) wanted_bits: f64,
-    pub(crate) bits: f64,
-    pub(crate) measure: &'a str,
-    pub(crate) column: &'a str,
-    pub(crate) backlog: u64,
-    pub(crate) risk: f64,
+pub struct Reason<'a> {
+    pub t: u32,
+    pub k: u16,
+    pub rt: u16,
+    pub spare_rows: u32,
+    pub wanted_bits: f64,
+    pub bits: f64,
+    pub measure: &'a str,
+    pub column: &'a str,
+    pub backlog: u64,
+    pub risk: f64,
 }
 
 impl Reason<'_> {
-    pub(crate) fn words(&self) -> String {
+    pub fn words(&self) -> String {
         let Self { t, k, rt, spare_rows, wanted_bits, bits, measure, column, backlog, risk } = self;
         let rows = match spare_rows {
             0 => "no spare row".into(),
@@ -79,16 +78,16 @@ impl Reason<'_> {
 }
 
 /// What simulated lives lost, in keys.
-pub(crate) struct Seen {
-    pub(crate) lives: u64,
-    pub(crate) lost: f64,
-    pub(crate) modelled: f64,
-    pub(crate) spare: u64,
+pub struct Seen {
+    pub lives: u64,
+    pub lost: f64,
+    pub modelled: f64,
+    pub spare: u64,
 }
 
 impl Seen {
     /// `margin` is from the mean loss to the spare keys, in standard deviations.
-    pub(crate) fn in_whole_lives(&self, short: u64, bound: f64, margin: Option<f64>) -> String {
+    pub fn in_whole_lives(&self, short: u64, bound: f64, margin: Option<f64>) -> String {
         let Self { lives, lost, modelled, spare } = self;
         let margin = margin.map(|margin| format!(", {margin:.1} standard deviations more"));
         format!(
@@ -99,7 +98,7 @@ impl Seen {
         )
     }
 
-    pub(crate) fn in_parts_of_lives(&self, rows: u32, scaled: f64) -> String {
+    pub fn in_parts_of_lives(&self, rows: u32, scaled: f64) -> String {
         let Self { lives, lost, modelled, spare } = self;
         format!(
             "Whole lives take too long, so {lives} of {rows} rows were simulated. They lost {lost:.1} \
@@ -109,6 +108,6 @@ impl Seen {
     }
 }
 
-pub(crate) fn contradicted(choice: &dyn Display, seen: &str) -> String {
+pub fn contradicted(choice: &dyn Display, seen: &str) -> String {
     format!("the model chose {choice}, but simulation disagrees. {seen}")
 }

@@ -3,6 +3,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::format::Fault;
+
 /// The result of anything in this crate that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -11,7 +13,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[non_exhaustive]
 pub enum Error {
     /// The operating system refused.
-    #[error("cannot {action} {}: {cause}{}", path.display(), mend(cause))]
+    #[error("cannot {action} {}: {cause}{}", path.display(), io_mend(cause))]
     Io {
         /// What was tried.
         action: &'static str,
@@ -20,20 +22,20 @@ pub enum Error {
         /// Why it failed.
         cause: io::Error,
     },
-    /// A file's content is not what it must be.
+    /// A file cannot be used.
     #[error("{}: {problem}", path.display())]
     File {
         /// The file.
         path: PathBuf,
-        /// What is wrong, and where in the file.
+        /// What is wrong.
         problem: String,
     },
     /// The request cannot be met.
     #[error("{0}")]
     Request(String),
-    /// A check ran and did not pass.
+    /// The signature is not accepted.
     #[error("{0}")]
-    Check(String),
+    Rejected(String),
 }
 
 impl Error {
@@ -42,12 +44,18 @@ impl Error {
         move |cause| Self::Io { action, path: path.into(), cause }
     }
 
+    /// For `map_err`.
+    pub(crate) fn faulty(path: &Path) -> impl Fn(Fault) -> Self {
+        move |fault| Self::file(path, fault.to_string())
+    }
+
     pub(crate) fn file(path: &Path, problem: impl Into<String>) -> Self {
         Self::File { path: path.into(), problem: problem.into() }
     }
 }
 
-fn mend(cause: &io::Error) -> &'static str {
+/// What to do about it, to follow the error's own words.
+pub fn io_mend(cause: &io::Error) -> &'static str {
     use io::ErrorKind::*;
     match cause.kind() {
         StorageFull | QuotaExceeded | FileTooLarge => {

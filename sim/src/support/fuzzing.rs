@@ -7,7 +7,7 @@ use crate::store::TrialFile;
 
 /// Secret keys, public keys, signatures and verifier states.
 pub fn key_file(bytes: &[u8]) {
-    crate::keys::fuzzing::key_file(bytes);
+    mumhors_keys::fuzzing::key_file(bytes);
 }
 
 /// `trials.csv` and files of points.

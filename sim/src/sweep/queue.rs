@@ -1,34 +1,24 @@
-//! Runs jobs on all threads and hands their results over in order.
+//! Runs jobs on all threads, and hands each result over as soon as those before it are done.
+//!
+//! A sweep must store its trials in order while it runs, and stop at once if the disk fills. Rayon's
+//! iterators keep the order only by collecting everything first, and `par_bridge` keeps none.
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, mpsc};
 
-use crate::{Error, Result};
-
-/// Follows a long computation, from any thread. `()` ignores it.
-pub trait Progress: Sync {
-    /// This much more work is to come.
-    fn expect(&self, _work: u64) {}
-    /// This much more work is done.
-    fn advance(&self, _work: u64) {}
-    /// Something that the user should know.
-    fn note(&self, _message: &str) {}
-}
-
-impl Progress for () {}
+use crate::Result;
+use crate::support::pool::thread_pool;
 
 /// Calls `collect` on the calling thread with the result of each job, in the jobs' order. Once it
 /// fails, the flag that `work` is given goes up, and `work` may give up with `None`.
-pub(crate) fn run_in_order<Job, Done: Send>(
+pub(super) fn run_in_order<Job, Done: Send>(
     threads: usize,
     jobs: impl Iterator<Item = Job> + Send,
     work: impl Fn(Job, &AtomicBool) -> Option<Done> + Sync,
     mut collect: impl FnMut(Done) -> Result<()>,
 ) -> Result<()> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(|cause| {
-        Error::Request(format!("cannot start {threads} threads ({cause}); ask for fewer"))
-    })?;
+    let pool = thread_pool(threads)?;
     let (jobs, stop) = (Mutex::new(jobs.enumerate()), AtomicBool::new(false));
     let next_job = || jobs.lock().ok()?.next();
 
@@ -56,22 +46,4 @@ pub(crate) fn run_in_order<Job, Done: Send>(
         }
         Ok(())
     })
-}
-
-/// `work` for each item, on `threads` threads (0 is one per core), in the items' order.
-pub fn map_in_parallel<Item: Sync, Done: Send>(
-    threads: usize,
-    items: &[Item],
-    progress: &dyn Progress,
-    work: impl Fn(&Item) -> Done + Sync,
-) -> Result<Vec<Done>> {
-    progress.expect(items.len() as u64);
-    let mut all = Vec::with_capacity(items.len());
-    let collect = |done| {
-        progress.advance(1);
-        all.push(done);
-        Ok(())
-    };
-    run_in_order(threads, items.iter(), |item, _| Some(work(item)), collect)?;
-    Ok(all)
 }

@@ -6,17 +6,17 @@ use std::path::{Path, PathBuf};
 
 use mumhors_scheme::{DIGEST_BYTES, Digest, Pads, Params, PublicRows};
 
-use super::format::{self, Fault, Kind, Public};
-use super::{durable, faulty, read_small};
+use crate::files::{self, read_small};
+use crate::format::{self, Fault, Kind, Public};
 use crate::{Error, HashName, Result};
 
 const HEADER_BYTES: u64 = (size_of::<Public>() + format::OVERHEAD) as u64;
 
-pub(super) fn row_bytes(params: Params) -> u64 {
+pub(crate) fn row_bytes(params: Params) -> u64 {
     u64::from(params.t()) * DIGEST_BYTES as u64 + 4
 }
 
-pub(super) fn file_bytes(params: Params) -> u64 {
+pub(crate) fn file_bytes(params: Params) -> u64 {
     HEADER_BYTES + u64::from(params.rows()) * row_bytes(params)
 }
 
@@ -24,7 +24,7 @@ pub(super) fn file_bytes(params: Params) -> u64 {
 pub struct PublicKey {
     file: File,
     path: PathBuf,
-    pub(super) header: Public,
+    pub(crate) header: Public,
     hash: HashName,
     params: Params,
 }
@@ -32,14 +32,15 @@ pub struct PublicKey {
 impl PublicKey {
     /// Checks the header and the length. Each row is checked when it is read.
     pub fn open(path: &Path) -> Result<Self> {
-        let file = durable::open_regular(path)?;
+        let file = files::open_regular(path)?;
         let bytes = read_small(path, (&file).take(HEADER_BYTES))?;
-        let (&header, _) = format::open::<Public>(Kind::Public, &bytes).map_err(faulty(path))?;
-        let (hash, params) = header.setting().map_err(faulty(path))?;
+        let (&header, _) =
+            format::open::<Public>(Kind::Public, &bytes).map_err(Error::faulty(path))?;
+        let (hash, params) = header.setting().map_err(Error::faulty(path))?;
         match file.metadata().map_err(Error::io("read", path))?.len().cmp(&file_bytes(params)) {
             std::cmp::Ordering::Equal => Ok(Self { file, path: path.into(), header, hash, params }),
-            std::cmp::Ordering::Less => Err(faulty(path)(Fault::Truncated)),
-            std::cmp::Ordering::Greater => Err(faulty(path)(Fault::Damaged)),
+            std::cmp::Ordering::Less => Err(Error::faulty(path)(Fault::Truncated)),
+            std::cmp::Ordering::Greater => Err(Error::faulty(path)(Fault::Damaged)),
         }
     }
 

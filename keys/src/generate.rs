@@ -1,0 +1,174 @@
+//! Key generation (Algorithm 1).
+
+use std::ops::Range;
+use std::path::Path;
+use std::sync::mpsc::sync_channel;
+use std::thread;
+
+use mumhors_scheme::{Backend, Bitmap, Digest, HeapStorage, Params, SecretKey};
+use zerocopy::{FromZeros, IntoBytes};
+use zeroize::Zeroizing;
+
+use crate::files::{self, Busy, Replacement};
+use crate::format::{self, KeyId, Kind, Public, Secret};
+use crate::hash_name::with_hash;
+use crate::{Error, HashName, Result};
+use crate::{public, verify};
+
+/// Public keys that a thread makes at a time: 512 KiB.
+const BUNDLE_KEYS: u32 = 1 << 14;
+/// Enough that a thread need not wait while another's bundle is written.
+const QUEUED_BUNDLES: usize = 2;
+
+/// What kind of key to make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spec {
+    /// Its parameters.
+    pub params: Params,
+    /// Its hash function.
+    pub hash: HashName,
+    /// The signer resets to fresh rows after this many signatures; 0 is never.
+    pub reset_every: u64,
+}
+
+/// The randomness of one key. It is wiped when dropped. Never generate two keys from one.
+pub struct Seed {
+    /// The master key, then the pads.
+    parts: Zeroizing<[Digest; 4]>,
+    id: KeyId,
+}
+
+impl Seed {
+    /// From the operating system.
+    pub fn random() -> Result<Self> {
+        let mut seed = Self { parts: Zeroizing::default(), id: KeyId::default() };
+        getrandom::fill(seed.parts.as_flattened_mut())
+            .and_then(|()| getrandom::fill(&mut seed.id))
+            .map_err(|cause| {
+                Error::Request(format!("the system gives no random bytes: {cause}"))
+            })?;
+        Ok(seed)
+    }
+
+    /// For a signer in memory, in place of the secret file. Using both reuses one-time keys.
+    pub fn secret_key(&self) -> SecretKey {
+        SecretKey::new(self.parts[0], [self.parts[1], self.parts[2], self.parts[3]])
+    }
+
+    /// Names the key in all its files; it is no secret.
+    pub fn key_id(&self) -> String {
+        hex::encode(self.id)
+    }
+}
+
+/// Writes a key's two files, neither of which may exist. After an error neither does.
+///
+/// `threads` is 0 for one per core. `rows_done` is told how many more rows have been written.
+pub fn generate(
+    spec: Spec,
+    seed: &Seed,
+    secret_path: &Path,
+    public_path: &Path,
+    threads: usize,
+    rows_done: &dyn Fn(u64),
+) -> Result<()> {
+    let Spec { params, hash, reset_every } = spec;
+    params.check_signable().map_err(|why| Error::Request(why.to_string()))?;
+    check_room(params, secret_path, public_path)?;
+    let key = seed.secret_key();
+    let header = Public::new(seed.id, hash, params, *key.pads());
+    let mut secret_file = Replacement::begin(secret_path, Kind::Secret, Busy::Refuse)?;
+    let mut public_file = Replacement::begin(public_path, Kind::Public, Busy::Refuse)?;
+
+    public_file.append(&format::seal(Kind::Public, &[header.as_bytes()]))?;
+    let rows = PublicRows { spec, key: &key, id: seed.id };
+    rows.in_order(threads, |bytes| {
+        rows_done(bytes.len() as u64 / public::row_bytes(params));
+        public_file.append(bytes)
+    })?;
+
+    let mut secret = Secret::new_zeroed();
+    (secret.public, secret.master_key, secret.reset_every) =
+        (header, seed.parts[0], reset_every.into());
+    let mut storage = HeapStorage::new(params);
+    let bitmap = Bitmap::new(params, storage.lend(), Backend::fastest()).expect("made for these");
+    secret_file.append(&format::seal(
+        Kind::Secret,
+        &[secret.as_bytes(), &bitmap.save().collect::<Vec<u8>>()],
+    ))?;
+    public_file.commit_new()?;
+    secret_file.commit_new().map(drop).inspect_err(|_| drop(std::fs::remove_file(public_path)))
+}
+
+/// The rows of a public key, as its file has them.
+struct PublicRows<'a> {
+    spec: Spec,
+    key: &'a SecretKey,
+    id: KeyId,
+}
+
+impl PublicRows<'_> {
+    /// Threads take bundles in turn, so reading from each in turn puts them in order.
+    fn in_order(&self, threads: usize, mut write: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
+        let (rows, size) = (self.spec.params.rows(), BUNDLE_KEYS.div_ceil(self.spec.params.t()));
+        let bundles = (0..rows)
+            .step_by(size as usize)
+            .map(|first| first..rows.min(first.saturating_add(size)));
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let threads = bundles.len().min(if threads == 0 { cores } else { threads });
+        thread::scope(|scope| {
+            let mut queues = Vec::new();
+            for turn in 0..threads {
+                let (sender, receiver) = sync_channel(QUEUED_BUNDLES);
+                let mut own = bundles.clone().skip(turn).step_by(threads);
+                // It ends early if `write` fails, since the queue is then dropped.
+                let work = move || own.try_for_each(|rows| sender.send(self.bytes(rows)));
+                thread::Builder::new().spawn_scoped(scope, work).map_err(|cause| {
+                    Error::Request(format!(
+                        "cannot start {threads} threads ({cause}); ask for fewer"
+                    ))
+                })?;
+                queues.push(receiver);
+            }
+            queues
+                .iter()
+                .cycle()
+                .map_while(|queue| queue.recv().ok())
+                .try_for_each(|bytes| write(&bytes))
+        })
+    }
+
+    fn bytes(&self, rows: Range<u32>) -> Vec<u8> {
+        let Spec { params, hash, .. } = self.spec;
+        let mut keys = vec![Digest::default(); params.t() as usize];
+        let mut bytes = Vec::with_capacity(rows.len() * public::row_bytes(params) as usize);
+        for row in rows {
+            with_hash!(hash, H => self.key.public_row::<H>(row, &mut keys));
+            bytes.extend_from_slice(keys.as_flattened());
+            bytes.extend(format::row_checksum(&self.id, row, &keys));
+        }
+        bytes
+    }
+}
+
+fn check_room(params: Params, secret: &Path, public: &Path) -> Result<()> {
+    let state = verify::state_beside(public);
+    [secret, public].into_iter().try_for_each(files::check_name)?;
+    if let Some(taken) = [secret, public, &state].into_iter().find(|path| files::exists(path)) {
+        return Err(Error::file(
+            taken,
+            "it exists, and keygen never overwrites; choose another name",
+        ));
+    } else if [public, &state].map(files::resolved).contains(&files::resolved(secret)) {
+        return Err(Error::file(secret, "the secret and the public key need different names"));
+    }
+    let (needed, directory) = (public::file_bytes(params), files::directory_of(public));
+    let free = fs4::available_space(directory).map_err(Error::io("write in", directory))?;
+    if free < needed {
+        let problem = format!(
+            "the public key takes {needed} bytes and {free} are free; make room, or lower --messages or --rows"
+        );
+        return Err(Error::file(public, problem));
+    }
+    Ok(())
+}

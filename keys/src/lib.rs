@@ -1,0 +1,47 @@
+//! MUM-HORS keys, signatures and the verifier's state as files. `docs/keys.md` says how they behave,
+//! and `docs/scheme.md` has their formats. **This is unaudited research code.**
+//!
+//! ```
+//! use mumhors_keys::{Destination, HashName, Seed, Spec, Verification};
+//! use mumhors_scheme::Params;
+//!
+//! let dir = tempfile::tempdir()?;
+//! let [secret, public] = ["key.secret", "key.public"].map(|name| dir.path().join(name));
+//! let params = Params::for_messages(1024, 25, 11, 100)?;
+//! let spec = Spec { params, hash: HashName::Blake2b, reset_every: 0 };
+//! mumhors_keys::generate(spec, &Seed::random()?, &secret, &public, 0, &|_| {})?;
+//!
+//! let mut signature = Vec::new();
+//! mumhors_keys::sign(&secret, &mut &b"72 bpm"[..], Destination::Stream(&mut signature), false, &|_| {})?;
+//! let receipt = Verification::new(&public).check(&mut &b"72 bpm"[..], &mut &signature[..], "the packet".as_ref())?;
+//! assert_eq!(receipt.number, 1);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod error;
+mod files;
+mod format;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod fuzzing;
+mod generate;
+mod hash_name;
+mod outlet;
+mod public;
+mod receipt;
+mod secret;
+mod sign;
+mod verify;
+
+#[doc(hidden)]
+pub use error::io_mend;
+pub use error::{Error, Result};
+pub use generate::{Seed, Spec, generate};
+pub use hash_name::HashName;
+pub use outlet::Destination;
+pub use public::PublicKey;
+pub use receipt::{KeyLife, Receipt};
+pub use sign::sign;
+pub use verify::Verification;

@@ -1,0 +1,81 @@
+//! What signing and verifying report.
+
+use mumhors_scheme::{Backend, Bitmap, Params};
+
+use crate::format::Packet;
+
+/// What was signed or accepted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Receipt {
+    /// Names the key; it is no secret.
+    pub key_id: String,
+    /// The signature's number, from 1, as its file states it. It is not authenticated.
+    pub number: u64,
+    /// The row at which the signer's run began.
+    pub run: u32,
+    /// An upper bound: how many more the key can sign if it loses no one-time key.
+    pub signatures_left: u64,
+    /// What the expected number follows from.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub life: KeyLife,
+}
+
+impl Receipt {
+    pub(crate) fn new(packet: &Packet, life: KeyLife) -> Self {
+        let (number, run) = (packet.number.get(), packet.run.get());
+        Self {
+            key_id: hex::encode(packet.id),
+            number,
+            run,
+            signatures_left: life.signatures_left(),
+            life,
+        }
+    }
+}
+
+/// How far a key has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct KeyLife {
+    /// Its parameters.
+    pub params: Params,
+    /// One-time keys that are live or in fresh rows.
+    pub keys_left: u64,
+    /// The next fresh row.
+    pub next_row: u32,
+    /// The signer resets after this many signatures; 0 is never, or not known.
+    pub reset_every: u64,
+    /// The row at which the run began.
+    pub run: u32,
+    /// Signatures made in it.
+    pub signed_in_run: u64,
+}
+
+impl KeyLife {
+    /// Before the first signature.
+    pub fn fresh(params: Params, reset_every: u64) -> Self {
+        let (keys_left, next_row) = (params.keys(), params.rt().into());
+        Self { params, keys_left, next_row, reset_every, run: 0, signed_in_run: 0 }
+    }
+
+    pub(crate) fn of(bitmap: &Bitmap<Backend>) -> Self {
+        let (params, next_row) = (bitmap.params(), bitmap.next_row());
+        let fresh = u64::from(params.rows() - next_row) * u64::from(params.t());
+        Self {
+            keys_left: u64::from(bitmap.live_keys()) + fresh,
+            next_row,
+            ..Self::fresh(params, 0)
+        }
+    }
+
+    pub(crate) fn exhausted(params: Params) -> Self {
+        Self { keys_left: 0, next_row: params.rows(), ..Self::fresh(params, 0) }
+    }
+
+    fn signatures_left(self) -> u64 {
+        let beyond_window = self.keys_left.checked_sub(self.params.t().into());
+        beyond_window.map_or(0, |keys| keys / u64::from(self.params.k()) + 1)
+    }
+}

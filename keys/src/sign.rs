@@ -1,0 +1,50 @@
+//! Signing with a key in a file, so that no one-time key is ever used twice.
+
+use std::io::Read;
+use std::path::Path;
+
+use crate::outlet::Outlet;
+use crate::secret::Stored;
+use crate::{Destination, Error, Receipt, Result, files};
+
+/// Signs all of `message` and writes the signature. With `reset`, it first moves to fresh rows.
+/// `note` is told what the user should know.
+///
+/// The new state is durable before the signature is written, and other signers wait their turn.
+pub fn sign(
+    secret_path: &Path,
+    message: &mut dyn Read,
+    destination: Destination,
+    reset: bool,
+    note: &dyn Fn(&str),
+) -> Result<Receipt> {
+    let path = &files::resolved(secret_path);
+    files::check_name(path)?;
+    // What may be slow comes before the lock, so that it keeps no other signer waiting.
+    let earlier = Stored::read(secret_path, &files::read_between_writers(path)?)?;
+    let digest = earlier.hash.digest_stream(message)?;
+    let outlet = Outlet::open(destination, earlier.packet_bytes())?;
+
+    let old_file = files::lock_current(path)?;
+    let mut stored = Stored::read(secret_path, &files::read_small(path, &old_file)?)?;
+    if stored.secret.public != earlier.secret.public {
+        return Err(Error::file(
+            secret_path,
+            "it was replaced while the message was read; try again",
+        ));
+    } else if files::has_hard_link(path) {
+        let problem = "it has another hard link, which would keep the old state; delete that one";
+        return Err(Error::file(secret_path, problem));
+    }
+    if stored.secret.is_unsent != 0 {
+        note("the last signature may not have been written, so this one starts a new run");
+    }
+    let (receipt, packet) = stored.sign(secret_path, &digest, reset)?;
+
+    let _new_file = stored.store(path, true)?;
+    outlet.write(&packet)?;
+    if let Err(cause) = stored.store(path, false) {
+        note(&format!("{cause}. The signature is good; the next one starts a new run"));
+    }
+    Ok(receipt)
+}

@@ -1,0 +1,7 @@
+//! What every simulation shares: errors, threads and randomness.
+
+pub(crate) mod error;
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
+pub(crate) mod pool;
+pub(crate) mod random;

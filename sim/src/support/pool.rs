@@ -1,0 +1,37 @@
+//! Threads, and the progress of work on them.
+
+use rayon::prelude::*;
+
+use crate::{Error, Result};
+
+/// Follows a long computation, from any thread. `()` ignores it.
+pub trait Progress: Sync {
+    /// This much more work is to come.
+    fn expect(&self, _work: u64) {}
+    /// This much more work is done.
+    fn advance(&self, _work: u64) {}
+    /// Something that the user should know.
+    fn note(&self, _message: &str) {}
+}
+
+impl Progress for () {}
+
+/// 0 is one thread per core.
+pub(crate) fn thread_pool(threads: usize) -> Result<rayon::ThreadPool> {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(|cause| {
+        Error::Request(format!("cannot start {threads} threads ({cause}); ask for fewer"))
+    })
+}
+
+/// `work` for each item, on `threads` threads (0 is one per core), in the items' order.
+pub fn map_in_parallel<Item: Sync, Done: Send>(
+    threads: usize,
+    items: &[Item],
+    progress: &dyn Progress,
+    work: impl Fn(&Item) -> Done + Sync,
+) -> Result<Vec<Done>> {
+    progress.expect(items.len() as u64);
+    // Items differ much in cost, so each may be taken by any thread.
+    let all = items.par_iter().with_max_len(1).map(&work).inspect(|_| progress.advance(1));
+    Ok(thread_pool(threads)?.install(|| all.collect()))
+}
