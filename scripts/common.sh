@@ -56,4 +56,36 @@ build_mumhors() {
     export MUMHORS=$TARGET/release/mumhors
 }
 
+# The same for a sweep on a cluster, where we may install nothing and need no AVR simulator. The binary
+# is a copy, so that a later build does not change it under jobs that are waiting.
+build_mumhors_without_avr() {
+    [[ -z ${MUMHORS:-} ]] || return 0
+    command -v cc >/dev/null || die "Rust links with cc, which is not on the PATH; try: module load gcc"
+    need_rust
+    cargo build --manifest-path "$ROOT/Cargo.toml" --release --locked
+    export MUMHORS
+    MUMHORS=$TARGET/cluster/$(sha256sum <"$TARGET/release/mumhors" | cut -c1-16)/mumhors
+    [[ -x $MUMHORS ]] || install -D "$TARGET/release/mumhors" "$MUMHORS"
+}
+
 is_debian() { grep -qx 'ID=debian' /etc/os-release 2>/dev/null; }
+
+has_nightly_source() {
+    rustup toolchain list 2>/dev/null | grep -q '^nightly-[a-z]' &&
+        [[ -d $(rustc +nightly --print sysroot)/lib/rustlib/src/rust/library ]]
+}
+
+# Cargo for a target with no prebuilt standard library: the compiler must come with its own source.
+cross_cargo() {
+    if has_nightly_source; then
+        cargo +nightly clippy --version >/dev/null 2>&1 || rustup component add --toolchain nightly clippy
+        cargo +nightly "$@"
+    elif is_debian && [[ $(</etc/debian_version) == 12* ]]; then
+        need_packages rustc-web cargo-web rust-web-src rust-web-clippy
+        # Cargo would take rustup's clippy first, unless the PATH puts it later.
+        PATH=/usr/bin:/bin:${CARGO_HOME:-$HOME/.cargo}/bin RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc /usr/bin/cargo "$@"
+    else
+        rustup toolchain install nightly --profile minimal --component rust-src,clippy
+        cargo +nightly "$@"
+    fi
+}

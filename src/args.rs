@@ -143,7 +143,7 @@ pub(crate) fn fraction(text: &str) -> Result<f64, String> {
     match value {
         Some(value @ 0.0..=1.0) => Ok(value),
         Some(value @ 1.0..100.0) if !text.ends_with('%') => {
-            Err(format!("it must be at most 1; try {value}%"))
+            Err(format!("that is more than 1; try {value}%"))
         }
         _ => Err("it must be from 0 to 1, such as 0.05, 5% or 1e-6".into()),
     }

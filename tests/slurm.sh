@@ -72,7 +72,7 @@ is_over() { [[ -z $(squeue --noheader) ]]; }
 submit() { "$ROOT/scripts/slurm-sweep" --shards 3 --out "$OUT" "${SWEEP[@]}" "$@"; }
 
 ! submit --t 1000 2>/dev/null || fail "bad flags were submitted"
-read -r array _ < <(submit --threads 1)
+read -r array _ < <(submit)
 within 60 has_trials 1 || fail "task 1 stored nothing"
 scontrol requeue "${array}_1"
 within 60 has_trials 2 || fail "task 2 stored nothing"
@@ -81,8 +81,13 @@ within 200 is_over || fail "the jobs did not end: $(squeue)"
 grep -q resuming "$OUT/logs/shard-1.log" || fail "the requeued task did not resume"
 grep -q 'trials are missing' "$OUT/logs/merge.log" || fail "the cancelled trials were not listed"
 
-submit >/dev/null
+read -r array merge < <(submit --sbatch --array=0-2%1 --sbatch --cpus-per-task=2 --sbatch --hold)
+scontrol show job "$array" | grep -q 'ArrayTaskThrottle=1' || fail "the array is not throttled"
+! scontrol show job "$merge" | grep -q ArrayJobId || fail "the merge is an array"
+scontrol release "$array,$merge"
 within 200 is_over || fail "the second jobs did not end: $(squeue)"
+tr -d ' \n' <"$OUT/shards/2/manifest.json" | grep -q '"--threads","1".*"--threads","2"' ||
+    fail "a task did not use the CPUs that it was given"
 "$MUMHORS" sweep "${SWEEP[@]}" --out whole --quiet >/dev/null
 cmp whole/trials.csv "$OUT/trials.csv" || fail "the merged trials differ from one run's"
 echo "the Slurm test passed"

@@ -36,7 +36,7 @@ pub use energy::Energy;
 pub use interval::Interval;
 pub use model::{ModelError, Prediction, predict};
 pub use recommend::{Choice, Measure, Needs, recommend};
-pub use remaining::expected_signatures;
+pub use remaining::{expected_signatures, rows_with_resets};
 pub use security::Security;
 pub use solver::{PAPER_ALPHA, SolverCheck, Thresholds, rule_of_thumb, solve};
 pub use summary::Summary;

@@ -3,7 +3,7 @@
 use mumhors_scheme::Params;
 use mumhors_sim::keys::KeyLife;
 
-use crate::model::{LossModel, resized};
+use crate::model::{LossModel, MANY_ERROR, resized};
 
 /// Each round of the search for a run's rows leaves at most a third of the error.
 const ROUNDS: usize = 12;
@@ -15,18 +15,46 @@ pub fn expected_signatures(life: KeyLife) -> u64 {
         return 0;
     }
     let model = LossModel::new(params);
-    let lost_by = |rows: f64| model.total(resized(params, params.rt(), rows.ceil() as u32)).mean;
+    let lost_by = |rows: f64| lost_by(&model, params, rows);
     let to_lose = lost_by(params.rows().into()) - lost_by(next_row.into());
     let mut expected = signatures_from(params, keys_left as f64 - to_lose.max(0.0));
 
-    // With one row, every signing starts on a fresh one anyway.
-    if reset_every > 0 && params.rt() > 1 && (reset_every as f64) < expected + signed_in_run as f64
-    {
+    if life.can_reset && costs_rows(params, reset_every, expected + signed_in_run as f64) {
         let runs = Runs::new(params, reset_every, &lost_by);
         expected =
             expected.min(runs.signatures_in(f64::from(params.rows() - run)) - signed_in_run as f64);
     }
     expected.round().max(1.0) as u64
+}
+
+/// Rows that sign `messages` with a reset every so many, at a risk of about 1e-6. `None` if the
+/// resets cost nothing. Each run's loss is raised by the model's error and five deviations, and the
+/// runs that reach one row further by five more.
+pub fn rows_with_resets(params: Params, messages: u64, reset_every: u64) -> Option<u64> {
+    const DEVIATIONS: f64 = 5.0;
+    if !costs_rows(params, reset_every, messages as f64) {
+        return None;
+    }
+    let model = LossModel::new(params);
+    let most_lost_by = |rows| {
+        let lost = MANY_ERROR * lost_by(&model, params, rows);
+        lost + DEVIATIONS * (lost + f64::from(lost > 0.0)).sqrt()
+    };
+    let Runs { rows, untouched, .. } = Runs::new(params, reset_every, &most_lost_by);
+    let runs = messages.div_ceil(reset_every) as f64;
+    let deviation = (runs * untouched * (1.0 - untouched) + 1.0).sqrt();
+    let saved = (runs * untouched - DEVIATIONS * deviation).max(0.0);
+    Some((runs * rows - saved).ceil() as u64)
+}
+
+/// With one row, every signing starts on a fresh one anyway.
+fn costs_rows(params: Params, reset_every: u64, signatures: f64) -> bool {
+    reset_every > 0 && params.rt() > 1 && (reset_every as f64) < signatures
+}
+
+/// The keys lost by the time that so many rows have been added.
+fn lost_by(model: &LossModel, params: Params, rows: f64) -> f64 {
+    model.total(resized(params, params.rt(), rows.ceil() as u32)).mean
 }
 
 /// ⌊(keys − t)/k⌋ + 1, with the rounding down spread evenly over the remainders.

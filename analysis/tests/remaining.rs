@@ -1,6 +1,6 @@
 //! The signatures that a key is expected to make, against real signers that use it up.
 
-use mumhors_analysis::expected_signatures;
+use mumhors_analysis::{expected_signatures, rows_with_resets};
 use mumhors_scheme::{Backend, Blake2b, HeapStorage, Params, SecretKey, Signer};
 use mumhors_sim::keys::KeyLife;
 
@@ -25,10 +25,9 @@ fn use_up(params: Params, reset_every: u64, trial: u8) -> Vec<KeyLife> {
             return stages;
         };
         signer = next;
-        life.signed_in_run += 1;
-        life.next_row = signer.bitmap().next_row();
-        let fresh = u64::from(params.rows() - life.next_row) * u64::from(params.t());
-        life.keys_left = u64::from(signer.bitmap().live_keys()) + fresh;
+        let (run, signed_in_run) = (life.run, life.signed_in_run + 1);
+        life = KeyLife::of(signer.bitmap());
+        (life.reset_every, life.run, life.signed_in_run) = (reset_every, run, signed_in_run);
     }
 }
 
@@ -62,5 +61,40 @@ fn it_is_within_two_percent_all_through_a_life() {
                 "{params} {reset_every}: {expected} {made}"
             );
         }
+    }
+}
+
+/// Here half of the keys get a last run of hundreds, and the others one of a single signature.
+#[test]
+fn in_a_last_run_that_cannot_reset_it_follows_that_key() {
+    let params = Params::new(4096, 14, 3, 20).unwrap();
+    let lives: Vec<_> = (0..12).map(|trial| use_up(params, 5, trial)).collect();
+    let is_long = |stages: &&Vec<KeyLife>| stages.last().unwrap().signed_in_run > 100;
+    assert!((1..12).contains(&lives.iter().filter(is_long).count()));
+    for stages in &lives {
+        for (made, &life) in
+            stages.iter().rev().enumerate().filter(|(_, life)| !life.can_reset).step_by(40)
+        {
+            assert_eq!(expected_signatures(life), made as u64 + 1);
+        }
+    }
+}
+
+#[test]
+fn the_rows_for_resets_sign_every_message_and_are_not_far_too_many() {
+    for (t, k, rt, messages, reset_every) in [
+        (4096, 14, 3, 140, 5),
+        (1024, 8, 3, 6000, 3),
+        (1024, 25, 11, 1000, 5),
+        (128, 16, 2, 500, 21),
+        (256, 16, 3, 2000, 300),
+        (64, 8, 4, 50, 1),
+    ] {
+        let key = |rows| Params::new(t, k, rt, rows).unwrap();
+        let rows = rows_with_resets(key(rt), messages, reset_every).unwrap();
+        let fewest = |rows| {
+            (0..20).map(|trial| use_up(key(rows), reset_every, trial).len() as u64).min().unwrap()
+        };
+        assert!(fewest(rows) >= messages && fewest(rows / 2) < messages, "t={t}: {rows} rows");
     }
 }

@@ -1,11 +1,11 @@
 //! What signing and verifying report.
 
-use mumhors_scheme::{Backend, Bitmap, Params};
+use mumhors_scheme::{Backend, Bitmap, HeldRow, Params};
 
 use crate::format::Packet;
 
 /// What was signed or accepted.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Receipt {
@@ -20,6 +20,14 @@ pub struct Receipt {
     /// What the expected number follows from.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub life: KeyLife,
+}
+
+/// Without `life`, of which a verifier knows less, so that the two ends' receipts are equal.
+impl PartialEq for Receipt {
+    fn eq(&self, other: &Self) -> bool {
+        let counts = |receipt: &Self| (receipt.number, receipt.run, receipt.signatures_left);
+        self.key_id == other.key_id && counts(self) == counts(other)
+    }
 }
 
 impl Receipt {
@@ -51,27 +59,33 @@ pub struct KeyLife {
     pub run: u32,
     /// Signatures made in it.
     pub signed_in_run: u64,
+    /// Whether a row is still untouched, so that another run can begin.
+    pub can_reset: bool,
 }
 
 impl KeyLife {
     /// Before the first signature.
     pub fn fresh(params: Params, reset_every: u64) -> Self {
         let (keys_left, next_row) = (params.keys(), params.rt().into());
-        Self { params, keys_left, next_row, reset_every, run: 0, signed_in_run: 0 }
+        Self { params, keys_left, next_row, reset_every, run: 0, signed_in_run: 0, can_reset: true }
     }
 
-    pub(crate) fn of(bitmap: &Bitmap<Backend>) -> Self {
+    /// As the bitmap stands, with nothing known of resets.
+    pub fn of(bitmap: &Bitmap<Backend>) -> Self {
         let (params, next_row) = (bitmap.params(), bitmap.next_row());
+        let is_last_and_whole =
+            |row: HeldRow<_>| row.number() == params.rows() - 1 && row.live_keys() == params.t();
         let fresh = u64::from(params.rows() - next_row) * u64::from(params.t());
         Self {
             keys_left: u64::from(bitmap.live_keys()) + fresh,
             next_row,
+            can_reset: fresh > 0 || bitmap.held_rows().any(is_last_and_whole),
             ..Self::fresh(params, 0)
         }
     }
 
     pub(crate) fn exhausted(params: Params) -> Self {
-        Self { keys_left: 0, next_row: params.rows(), ..Self::fresh(params, 0) }
+        Self { keys_left: 0, can_reset: false, next_row: params.rows(), ..Self::fresh(params, 0) }
     }
 
     fn signatures_left(self) -> u64 {

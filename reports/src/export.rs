@@ -1,6 +1,6 @@
 //! Results as text, Markdown or LaTeX.
 
-use crate::table::{Column, PAGE_WIDTH, Table, Tabular};
+use crate::table::{Column, PAGE_WIDTH, Table, Tabular, whole_words};
 
 /// A way to write tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,9 +28,9 @@ impl Markup {
     fn paragraph(self, text: &str) -> String {
         let text = text.replace(char::is_control, " ");
         let wrapped = match self {
-            Self::Text => textwrap::fill(&text, PAGE_WIDTH),
+            Self::Text => textwrap::fill(&text, whole_words(PAGE_WIDTH)),
             Self::Markdown => markdown(&text),
-            Self::Latex => textwrap::indent(&textwrap::fill(&text, PAGE_WIDTH), "% "),
+            Self::Latex => textwrap::indent(&textwrap::fill(&text, whole_words(PAGE_WIDTH)), "% "),
         };
         wrapped + "\n"
     }

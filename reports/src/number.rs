@@ -21,6 +21,11 @@ pub(crate) fn rounded(value: f64) -> String {
     }
 }
 
+/// A chance that the user gave, with all its digits: `0.05` or `1e-6`.
+pub(crate) fn as_typed(value: f64) -> String {
+    if 0.0 < value && value < 1e-4 { format!("{value:e}") } else { value.to_string() }
+}
+
 /// A probability, with the digits that tell it from 1.
 pub(crate) fn chance(value: f64) -> String {
     match value {

@@ -6,6 +6,13 @@ use std::fmt::Display;
 const WIDEST_TEXT: usize = 44;
 pub(crate) const PAGE_WIDTH: usize = 96;
 
+/// A line never ends inside a flag, or inside 1e-6.
+pub(crate) fn whole_words(width: usize) -> textwrap::Options<'static> {
+    textwrap::Options::new(width)
+        .break_words(false)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation)
+}
+
 /// Results that can be shown as a table.
 pub trait Tabular: Sized {
     /// One line per result.
@@ -112,7 +119,7 @@ impl Table {
     pub(crate) fn to_text(&self) -> String {
         let wrap = |text: &str| -> Vec<String> {
             let printable = text.replace(char::is_control, " ");
-            let options = textwrap::Options::new(WIDEST_TEXT).break_words(false);
+            let options = whole_words(WIDEST_TEXT);
             textwrap::wrap(&printable, options).into_iter().map(String::from).collect()
         };
         let lines: Vec<Vec<Vec<String>>> =
@@ -143,7 +150,7 @@ impl Table {
         if self.note.is_empty() {
             text
         } else {
-            format!("{text}\n{}\n", textwrap::fill(&self.note, PAGE_WIDTH))
+            format!("{text}\n{}\n", textwrap::fill(&self.note, whole_words(PAGE_WIDTH)))
         }
     }
 }

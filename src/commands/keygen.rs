@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use mumhors_analysis::{PAPER_ALPHA, SolverCheck, expected_signatures, predict};
+use mumhors_analysis::{PAPER_ALPHA, SolverCheck, expected_signatures, predict, rows_with_resets};
 use mumhors_sim::input::parse_whole;
 use mumhors_sim::keys::{KeyLife, Seed, Spec, generate};
 use mumhors_sim::{HashName, Point};
@@ -64,22 +64,7 @@ impl Args {
         )?;
         let signatures_expected =
             expected_signatures(KeyLife::fresh(point.params, self.reset_every));
-        let p_short = predict(point).p_short;
-        if (1..point.messages).contains(&self.reset_every) && signatures_expected < point.messages {
-            ui.note(format_args!(
-                "resets abandon keys, so this key signs about {signatures_expected} of its {} messages; raise --rows and keep --messages",
-                point.messages
-            ));
-        } else if p_short > NOTABLE_RISK {
-            let safe = SolverCheck::new(point, PAPER_ALPHA, USUAL_RISK, 1)?.rt_all_signed;
-            // Where the model is rough, simulation has the last word.
-            if safe > point.params.rt() {
-                ui.note(format_args!(
-                    "the key falls short of its {} messages with a modelled chance of {p_short:.3}; --rt {safe} signs them all",
-                    point.messages
-                ));
-            }
-        }
+        self.warn_if_short(ui, point)?;
         ui.print_record(&Record {
             key_id: seed.key_id(),
             point,
@@ -88,5 +73,27 @@ impl Args {
             public_key_bytes: point.params.public_key_bytes(),
             signatures_expected,
         })
+    }
+
+    fn warn_if_short(&self, ui: &Ui, point @ Point { params, messages }: Point) -> Result<()> {
+        if let Some(rows) = rows_with_resets(params, messages, self.reset_every) {
+            if rows > params.rows().into() {
+                let mend = match u32::try_from(rows) {
+                    Ok(rows) => format!("--rows {rows} --messages {messages} signs them all"),
+                    Err(_) => "no key has the rows, so raise --reset-every".into(),
+                };
+                ui.note(format_args!("resets abandon keys, so this key may sign fewer than its {messages} messages; {mend}"));
+            }
+            return Ok(());
+        }
+        let p_short = predict(point).p_short;
+        if p_short > NOTABLE_RISK {
+            // Where the model is rough, simulation has the last word.
+            let safe = SolverCheck::new(point, PAPER_ALPHA, USUAL_RISK, 1)?.rt_all_signed;
+            if safe > params.rt() {
+                ui.note(format_args!("the key falls short of its {messages} messages with a modelled chance of {p_short:.3}; --rt {safe} signs them all"));
+            }
+        }
+        Ok(())
     }
 }

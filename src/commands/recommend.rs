@@ -6,6 +6,9 @@ use crate::args::{EnergyArgs, MonteCarlo, one_of, positive, proper_fraction, siz
 use crate::out::Out;
 use crate::ui::Ui;
 
+/// Searches of more than 2^60 hashes have been carried out in public.
+const WITHIN_REACH: f64 = 80.0;
+
 /// Search for the t, k and rt that meet your needs
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -43,6 +46,11 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        let classical_bits =
+            if self.measure == Measure::Quantum { 2.0 * self.security } else { self.security };
+        if classical_bits < WITHIN_REACH {
+            ui.note(format_args!("a forger can afford a search of fewer than {WITHIN_REACH} classical bits; use such a key for trials only"));
+        }
         let needs = Needs {
             security: self.security,
             measure: self.measure,

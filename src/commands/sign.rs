@@ -60,6 +60,8 @@ impl Args {
             sign(&self.secret, &mut self.message.open()?, destination, self.reset, &note)?;
         if receipt.signatures_left == 0 {
             ui.note("that was the key's last signature; generate a new one");
+        } else if (1..receipt.life.signed_in_run).contains(&receipt.life.reset_every) {
+            ui.note("no fresh row is left to reset to, so a missed signature now stops the verifier for good; generate a new key");
         }
         let standing = Standing::new(receipt);
         if takes_stdout { ui.note_record(&standing) } else { ui.print_record(&standing) }

@@ -200,3 +200,19 @@ fn no_command_prints_or_stores_what_is_not_a_number() {
         assert_eq!(text.split([' ', ',', '\n', '(', ')', '%']).find(is_bad), None, "{text}");
     }
 }
+
+#[test]
+fn keygen_says_what_resets_need_and_sign_says_when_they_end() {
+    let scratch = Scratch::new();
+    let key = "keygen --t 64 --k 16 --rt 4 --reset-every 2";
+    let warning = scratch.ok(&format!("{key} --messages 9 --secret s --public p")).stderr;
+    let flags = warning.split("; ").nth(1).unwrap().strip_suffix(" signs them all\n").unwrap();
+    assert_eq!(scratch.ok(&format!("{key} {flags} --secret s2 --public p2")).stderr, "");
+    (0..9).for_each(|_| drop(scratch.ok("sign --secret s2 --signature g p")));
+
+    // Three signatures miss the second and last row with a chance of 3e-9.
+    scratch.ok("keygen --t 64 --k 16 --rt 2 --rows 2 --reset-every 3 --secret s4 --public p4");
+    let notes: Vec<_> =
+        (0..4).map(|_| scratch.ok("sign --secret s4 --signature g p").stderr).collect();
+    assert!(notes[2].is_empty() && notes[3].contains("no fresh row is left"), "{notes:?}");
+}

@@ -138,6 +138,8 @@ fn a_link_that_carries_nothing_says_so() {
     let scratch = Scratch::new();
     let line = "channel --t 64 --k 8 --rt 3 --rows 3 --power-loss 100%";
     assert!(scratch.ok(line).stdout.contains("no packet was sent"));
+    let short = "channel --t 64 --k 8 --rt 3 --rows 3 --trials 2";
+    assert!(scratch.ok(short).stdout.contains("ran out after 17.0 packets"));
     let row = &scratch.json(line)[0];
     let fields = ["sent", "accepted_share", "accepted_share_hi", "reset_keys_per_signature_hi"];
     assert_eq!(fields.map(|field| number(row, field)), [0.0, 0.0, 1.0, 192.0]);

@@ -58,6 +58,14 @@ fn with_a_directory_it_confirms_by_simulation_and_plots() {
 }
 
 #[test]
+fn it_says_where_a_setting_cannot_sign_and_plots_one_t_against_k() {
+    let scratch = Scratch::new();
+    let table = scratch.ok("solve --t 512 --k 28,29 --messages 100 --out d").stdout;
+    assert_eq!(table.matches("256-bit hash").count(), 1);
+    assert!(scratch.read("d/plots/solver.svg").contains("k (keys in a signature)"));
+}
+
+#[test]
 fn spare_rows_lower_the_rt_that_signs_all_and_few_rows_bound_it() {
     let scratch = Scratch::new();
     let picked = &scratch.json("solve --t 4096 --k 14 --rows 4034 --messages 2^20")[0];

@@ -119,7 +119,7 @@ fn a_closed_pipe_is_no_error_and_loses_nothing() {
     assert!(scratch.path("d/report.html").exists());
 }
 
-/// `scripts/test` runs the bare `scripts/run` itself.
+/// `scripts/test --full` runs the bare `scripts/run` itself.
 #[test]
 fn the_readmes_commands_work() {
     let scratch = Scratch::new();

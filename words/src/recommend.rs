@@ -72,7 +72,12 @@ impl Reason<'_> {
             "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
              k = {k} is the least that gives {wanted_bits} bits at t = {t}: \
              {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}. \
-             At rt = {rt} it takes {rows} to keep p_short under {risk:e}."
+             At rt = {rt} it takes {rows} to keep p_short under {risk:e}.{}",
+            if *rt == 1 {
+                " With one row this is plain HORS: more --ram makes the public key far smaller."
+            } else {
+                ""
+            }
         )
     }
 }
@@ -101,7 +106,7 @@ impl Seen {
     pub fn in_parts_of_lives(&self, rows: u32, scaled: f64) -> String {
         let Self { lives, lost, modelled, spare } = self;
         format!(
-            "Whole lives take too long, so {lives} of {rows} rows were simulated. They lost {lost:.1} \
+            "Whole lives take too long, so {lives} shorter ones, of {rows} rows, were simulated. They lost {lost:.1} \
              keys on average (modelled: {modelled:.1}), which scales to {scaled:.0}; the key can \
              spare {spare}."
         )

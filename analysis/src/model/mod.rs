@@ -21,7 +21,7 @@ pub(crate) use total::{Phase, Total, most_lost};
 
 /// The model's stated error, as a factor: from this many keys lost, and where fewer are.
 const MANY_KEYS: f64 = 100.0;
-const MANY_ERROR: f64 = 1.05;
+pub(crate) const MANY_ERROR: f64 = 1.05;
 const FEW_ERROR: f64 = 1.5;
 
 /// One line of `model.csv`; `docs/results.md` defines the columns.

@@ -1,14 +1,16 @@
-//! The paper's solver, the rule and the least safe `rt`, against `t`.
+//! The paper's solver, the rule and the least safe `rt`, against `t` or `k`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_analysis::SolverCheck;
 
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
-use crate::number::grouped;
+use crate::number::{as_typed, grouped};
 
 /// One for each colour.
 const MOST_LINES: usize = 6;
+/// Up to this `rt`, whole numbers can be read off a linear axis.
+const MOST_LINEAR: f64 = 45.0;
 
 /// What a plot can show of a row.
 struct Quantity {
@@ -58,79 +60,118 @@ const QUANTITIES: [Quantity; 6] = [
     },
 ];
 
-/// `rows` rise in `t`.
+/// What runs along the x axis.
+#[derive(Clone, Copy, PartialEq)]
+enum Along {
+    T,
+    /// Where there is one `t`.
+    K,
+}
+
+impl Along {
+    fn x(self, row: &SolverCheck) -> u32 {
+        if self == Self::T { row.t } else { row.k.into() }
+    }
+
+    /// Every power of two for `t`, so that the spacing is true; for `k`, the values that there are.
+    fn axis(self, rows: &[SolverCheck]) -> (Vec<u32>, &'static str) {
+        let values: BTreeSet<u32> = rows.iter().map(|row| self.x(row)).collect();
+        let is_spanned = |t: &u32| values.first() <= Some(t) && Some(t) <= values.last();
+        match self {
+            Self::T => {
+                ((0..32).map(|log| 1 << log).filter(is_spanned).collect(), "t (keys in a row)")
+            }
+            Self::K => (values.into_iter().collect(), "k (keys in a signature)"),
+        }
+    }
+}
+
+/// `rows` rise in `t`, and then in `k`.
 pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
-    let log_t = |row: &SolverCheck| row.t.max(1).ilog2();
-    let (least, most) = (rows.iter().map(log_t).min()?, rows.iter().map(log_t).max()?);
-    let lines = lines(rows);
-    let is_single = lines.len() == 1;
+    let (first, last) = (rows.first()?, rows.last()?);
+    let along = if first.t == last.t && first.k != last.k { Along::K } else { Along::T };
+    let ((places, label), lines) = (along.axis(rows), lines(rows, along));
+    let marks = |line: &[&SolverCheck], quantity: &Quantity| {
+        let mark = |row: &&SolverCheck| {
+            let place = places.binary_search(&along.x(row)).ok()?;
+            Some(Mark::at(place as f64, (quantity.value)(row)?))
+        };
+        match (&line.iter().filter_map(mark).collect::<Vec<_>>()[..], quantity.look) {
+            ([only], Look::Line(_)) => {
+                [-0.3, 0.3].map(|side| Mark::at(only.x + side, only.y)).into()
+            }
+            (all, _) => all.to_vec(),
+        }
+    };
 
     let mut series = Vec::new();
-    for (number, line) in lines.iter().take(MOST_LINES).enumerate() {
-        // With one colour for all of a line, a second solid stroke could not be told from the first.
-        for (at, quantity) in QUANTITIES.iter().take(if is_single { 6 } else { 5 }).enumerate() {
-            let mark =
-                |row: &&SolverCheck| Some(Mark::at(log_t(row) - least, (quantity.value)(row)?));
-            let mut marks: Vec<Mark> = line.iter().filter_map(mark).collect();
-            if let ([only], Look::Line(_)) = (&marks[..], quantity.look) {
-                marks = [-0.3, 0.3].map(|side| Mark::at(only.x + side, only.y)).into();
+    if let [line] = &lines[..] {
+        let of = |q: &Quantity| Series::new(q.label, Ink::Nth(q.ink), q.look, marks(line, q));
+        series.extend(QUANTITIES.iter().map(of));
+    } else {
+        // Colour now tells the settings apart, and a second solid line could not be told from the first.
+        for (number, line) in lines.iter().take(MOST_LINES).enumerate() {
+            let [least, simulated, solver, rule, ..] = &QUANTITIES;
+            let name = settings(line[0], rows, along, false).join(", ") + ": signs every message";
+            for (label, q) in
+                [(&*name, least), ("", simulated), (solver.label, solver), (rule.label, rule)]
+            {
+                series.push(Series::new(label, Ink::Nth(number), q.look, marks(line, q)));
             }
-            let label = match (is_single, at) {
-                (false, 0) => format!("{}: least rt", settings(line[0], rows, false).join(", ")),
-                _ => quantity.label.into(),
-            };
-            let ink = Ink::Nth(if is_single { quantity.ink } else { number });
-            series.push(Series::new(label, ink, quantity.look, marks));
         }
     }
 
-    let mut subtitle = format!("{}.", settings(&rows[0], rows, true).join(", "));
-    subtitle += " Markers are found again by simulation.";
+    let mut sentences = vec![settings(first, rows, along, true).join(", ")];
+    sentences.push(
+        "Markers are simulated; a few lives cannot show a small risk, so use the line".into(),
+    );
     if lines.len() > MOST_LINES {
-        subtitle += &format!(" The first {MOST_LINES} of {} settings are plotted.", lines.len());
+        sentences.push(format!("The first {MOST_LINES} of {} settings are plotted", lines.len()));
     }
-    let names = (least..=most).map(|log_t| grouped(1u32 << log_t)).collect();
+    sentences.retain(|sentence| !sentence.is_empty());
+    let highest =
+        series.iter().flat_map(|series| &series.marks).map(|mark| mark.y).fold(0.0, f64::max);
     Some(Figure {
         name: "solver".into(),
         title: "The paper's solver beside the rt that is needed".into(),
-        subtitle: subtitle.trim_start_matches(['.', ' ']).into(),
+        subtitle: sentences.join(". ") + ".",
         body: Body::Chart(Chart {
-            x: AxisKind::Names(names).labelled("t (keys in a row)"),
-            y: AxisKind::Log.labelled(super::RT_AXIS),
+            x: AxisKind::Names(places.iter().map(|&place| grouped(place)).collect())
+                .labelled(label),
+            y: if highest <= MOST_LINEAR { AxisKind::Whole } else { AxisKind::Log }
+                .labelled(super::RT_AXIS),
             series,
         }),
     })
 }
 
-/// Rows that differ only in `t`. If no `t` comes twice, they are all one line.
-fn lines(rows: &[SolverCheck]) -> Vec<Vec<&SolverCheck>> {
-    if rows.windows(2).all(|pair| pair[0].t != pair[1].t) {
+/// Rows that differ only along the axis. If no place on it comes twice, they are all one line.
+fn lines(rows: &[SolverCheck], along: Along) -> Vec<Vec<&SolverCheck>> {
+    if rows.windows(2).all(|pair| along.x(&pair[0]) != along.x(&pair[1])) {
         return vec![rows.iter().collect()];
     }
-    // A key that is sized by its rows has other messages at each t.
+    // A key that is sized by its rows has other messages at each place.
     let by_rows = rows.iter().all(|row| row.rows == rows[0].rows);
     let mut lines = BTreeMap::<_, Vec<_>>::new();
     for row in rows {
-        let size = if by_rows { 0 } else { row.messages };
-        lines.entry((row.k, size, row.risk.to_bits(), row.alpha.to_bits())).or_default().push(row);
+        let (k, size) = ((along == Along::T).then_some(row.k), (!by_rows).then_some(row.messages));
+        lines.entry((k, size, row.risk.to_bits(), row.alpha.to_bits())).or_default().push(row);
     }
     lines.into_values().collect()
 }
 
-const SETTINGS: [fn(&SolverCheck) -> String; 3] = [
-    |s| format!("k = {}", s.k),
-    |s| format!("{} messages", grouped(s.messages)),
-    |s| format!("risk {:e}", s.risk),
-];
-
 /// Those of a row's settings that all rows share, or those that they do not.
-fn settings(row: &SolverCheck, rows: &[SolverCheck], shared: bool) -> Vec<String> {
-    let is_shared = |setting: fn(&SolverCheck) -> String| {
-        rows.iter().all(|other| setting(other) == setting(row))
+fn settings(row: &SolverCheck, rows: &[SolverCheck], along: Along, shared: bool) -> Vec<String> {
+    let words = |s: &SolverCheck| {
+        [
+            if along == Along::T { format!("k = {}", s.k) } else { format!("t = {}", s.t) },
+            format!("{} messages", grouped(s.messages)),
+            format!("risk {}", as_typed(s.risk)),
+            format!("α = {}", s.alpha),
+        ]
     };
-    SETTINGS
-        .into_iter()
-        .filter(|&setting| is_shared(setting) == shared)
-        .map(|setting| setting(row))
-        .collect()
+    let is_shared = |at: usize, own: &str| rows.iter().all(|other| words(other)[at] == own);
+    let picked =
+        words(row).into_iter().enumerate().filter(|(at, own)| is_shared(*at, own) == shared);
+    picked.map(|(_, own)| own).collect()
 }

@@ -2,18 +2,30 @@
 
 use mumhors_analysis::ChannelSummary;
 
-use crate::number::{chance, estimate, grouped, percent, rounded};
+use crate::number::{as_typed, chance, estimate, grouped, percent, rounded};
 use crate::table::{Builder, Table, Tabular};
 
-const NOTHING_SENT: &str =
-    "no packet was sent: a power loss abandons rt rows, and none was left; raise --rows";
+/// The figures mean less if the key ran out: nothing is left to recover with.
+fn caveat(row: &ChannelSummary) -> String {
+    match row.sent {
+        Some(0) => {
+            "no packet was sent: a power loss abandons rt rows, and none was left; raise --rows"
+                .into()
+        }
+        Some(sent) if sent < row.packets.saturating_mul(row.trials) => format!(
+            "the key ran out after {} packets on average, so p_stuck says little; raise --rows",
+            rounded(sent as f64 / row.trials as f64)
+        ),
+        _ => String::new(),
+    }
+}
 
 /// The faults that are on, but for the one named `except`.
 pub(crate) fn faults(row: &ChannelSummary, except: &str) -> String {
     let on = row.rates().into_iter().filter(|&(name, rate)| rate > 0.0 && name != except);
     let words = |(name, rate)| match name {
-        "burst" => format!("burst {rate} of {}", row.burst_length),
-        _ => format!("{name} {rate}"),
+        "burst" => format!("burst {} of {}", as_typed(rate), row.burst_length),
+        _ => format!("{name} {}", as_typed(rate)),
     };
     on.map(words).collect::<Vec<_>>().join(", ")
 }
@@ -40,7 +52,7 @@ impl Tabular for ChannelSummary {
             .number("p_stuck", |s| estimate(chance, s.p_stuck, s.p_stuck_lo, s.p_stuck_hi))
             .number("reset keys", |s| rounded(s.reset_keys_per_signature))
             .number("forged", |s| format!("{} of {}", s.forged_accepted + s.replays_accepted, grouped(s.altered)))
-            .text("note", |s| if s.sent == Some(0) { NOTHING_SENT } else { "" })
+            .text("note", caveat)
             .note(format!(
                 "Measured by simulation{}, with 95% intervals. Accepted: of the honest packets sent. Recovery: \
                  signatures missed until one is accepted again. Reset keys: keys abandoned per signature. Forged: \

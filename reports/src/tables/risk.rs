@@ -1,9 +1,17 @@
 //! The model of key loss, and rare-event estimates.
 
 use mumhors_analysis::{ModelError, Prediction, TailEstimate};
+use mumhors_scheme::Params;
+use mumhors_sim::Tail;
 
 use crate::number::{chance, estimate, grouped, percent, rounded};
 use crate::table::{Builder, Table, Tabular};
+
+/// A 0 is kept for what cannot happen.
+fn has_underflowed(row: &Prediction) -> bool {
+    let params = Params::new(row.t.into(), row.k.into(), row.rt.into(), row.rows.into());
+    row.p_loss == 0.0 && params.is_ok_and(Tail::can_lose)
+}
 
 impl Tabular for Prediction {
     fn table(rows: &[Self]) -> Table {
@@ -15,7 +23,7 @@ impl Tabular for Prediction {
             .number("keys lost", |s| rounded(s.keys_lost_mean))
             .number("signed", |s| rounded(s.signed_mean))
             .number("utilization", |s| percent(s.utilization))
-            .number("p_loss", |s| chance(s.p_loss))
+            .number("p_loss", |s| if has_underflowed(s) { "< 1e-300".into() } else { chance(s.p_loss) })
             .number("p_short", |s| chance(s.p_short))
             .text("note", |s| if s.rough { "rough" } else { "" })
             .note(

@@ -1,8 +1,9 @@
 //! The paper's solver, and the least `rt` that is safe.
 
 use mumhors_analysis::{SolverCheck, Thresholds};
+use mumhors_scheme::Params;
 
-use crate::number::{grouped, rounded};
+use crate::number::{as_typed, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 
 fn root(root: Option<f64>) -> String {
@@ -20,6 +21,27 @@ impl Tabular for Thresholds {
             .text("note", |s| &s.note)
             .note("Modelled by the paper's balls-in-bins equation, with logarithms in base 2.")
     }
+}
+
+fn all_of(messages: u64) -> String {
+    if messages == 1 {
+        "the one message".into()
+    } else {
+        format!("all {} messages", grouped(messages))
+    }
+}
+
+fn caveats(row: &SolverCheck) -> String {
+    let shape = Params::new(row.t.into(), row.k.into(), 1, 1);
+    let caveats = [
+        row.rough.then(|| "simulated".into()),
+        shape
+            .and_then(Params::check_signable)
+            .is_err()
+            .then(|| "needs more than a 256-bit hash".into()),
+        (!row.note.is_empty()).then(|| format!("solver: {}", row.note)),
+    ];
+    caveats.into_iter().flatten().collect::<Vec<String>>().join("; ")
 }
 
 /// The one sentence that says which `rt` to use.
@@ -40,9 +62,9 @@ pub(crate) fn advice(row: &SolverCheck) -> String {
         }
     };
     format!(
-        "Use rt = {least} at t = {t}, k = {k}: it is the least that signs all {} messages at a risk \
-         of {risk:e}; {solver}.",
-        grouped(row.messages)
+        "Use rt = {least} at t = {t}, k = {k}: it is the least that signs {} at a risk of {}; {solver}.",
+        all_of(row.messages),
+        as_typed(risk)
     )
 }
 
@@ -69,17 +91,17 @@ impl Tabular for SolverCheck {
         let Some(first) = rows.first() else { return Vec::new() };
         let is_shared = |same: fn(&Self, &Self) -> bool| rows.iter().all(|row| same(row, first));
         let messages = match is_shared(|a, b| a.messages == b.messages) {
-            true => grouped(first.messages),
-            false => "the".into(),
+            true => all_of(first.messages),
+            false => "every message".into(),
         };
         let risk = match is_shared(|a, b| a.risk == b.risk) {
-            true => format!("a risk of {:e}", first.risk),
+            true => format!("a risk of {}", as_typed(first.risk)),
             false => "its risk".into(),
         };
         vec![match rows {
             [only] => advice(only),
             _ => format!(
-                "Use the rt under \"all signed\": it is the least that signs all {messages} messages at {risk}."
+                "Use the rt under \"all signed\": it is the least that signs {messages} at {risk}."
             ),
         }]
     }
@@ -100,7 +122,7 @@ impl Tabular for SolverCheck {
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("messages", if_varied(rows, |s| grouped(s.messages)))
-            .number("risk", if_varied(rows, |s| format!("{:e}", s.risk)))
+            .number("risk", if_varied(rows, |s| as_typed(s.risk)))
             .number("alpha", if_varied(rows, |s| s.alpha.to_string()))
             .number("all signed", |s| confirmed(s.rt_all_signed, s.rt_all_signed_simulated))
             .number("no loss", |s| confirmed(s.rt_no_loss, s.rt_no_loss_simulated))
@@ -110,15 +132,7 @@ impl Tabular for SolverCheck {
             .number("keys lost", |s| shown(s.keys_lost_at_solver_rt, mean))
             .number("messages lost", |s| shown(s.messages_lost_at_solver_rt, mean))
             .number("lives", |s| shown(s.lives, grouped))
-            .text("note", |s| {
-                let solver = (!s.note.is_empty()).then(|| format!("solver: {}", s.note));
-                s.rough
-                    .then(|| "simulated".into())
-                    .into_iter()
-                    .chain(solver)
-                    .collect::<Vec<_>>()
-                    .join("; ")
-            })
+            .text("note", caveats)
             .note(note)
     }
 }

@@ -106,7 +106,10 @@ impl Tail {
     #[doc(hidden)]
     pub fn run_any_size(self, params: Params, progress: &dyn Progress) -> Result<TailSamples> {
         if self.most_samples < Self::LEAST_SAMPLES {
-            return Err(Error::Request(format!("allow at least {} samples", Self::LEAST_SAMPLES)));
+            return Err(Error::Request(format!(
+                "allow at least {} samples, with --trials",
+                Self::LEAST_SAMPLES
+            )));
         } else if !Self::can_lose(params) {
             return Ok(TailSamples::Impossible);
         }

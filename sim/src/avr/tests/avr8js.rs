@@ -61,7 +61,7 @@ impl Drop for Node {
 }
 
 #[test]
-#[ignore = "needs Node.js and `npm ci` in sim/tests/avr8js, which scripts/test sees to"]
+#[ignore = "needs Node.js and `npm ci` in sim/tests/avr8js, which scripts/test --full sees to"]
 fn avr8js_gives_the_same_bytes_and_cycles() {
     let image = image();
     let mut simavr = Device::simulated(&image).unwrap();
