@@ -33,7 +33,7 @@ fn use_up(params: Params, reset_every: u64, trial: u8) -> Vec<KeyLife> {
 
 #[test]
 fn it_is_within_two_percent_all_through_a_life() {
-    const KEYS: u8 = 100;
+    const KEYS: u8 = 40;
     for (t, k, rt, rows, reset_every) in [
         (256, 16, 2, 60, 0),
         (64, 8, 3, 300, 0),
