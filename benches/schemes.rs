@@ -6,7 +6,7 @@ mod others;
 use common::{median, seconds};
 use mumhors_scheme::{
     Backend, Blake2b, Digest, Hash, HeapStorage, Indices, KeyId, ListBitmap, Params, Policy,
-    PublicRows, SecretKey, Signer, Verifier,
+    PublicRows, SealedSigner, SealedVerifier, SecretKey, Signer, Verifier,
 };
 use mumhors_sim::vectors::{MASTER_KEY, PADS, message_chain};
 
@@ -74,6 +74,24 @@ fn queue() -> Timing {
     time(MESSAGES, |s| s.len(), sign, |message, s| verifier.verify(0, message, s).unwrap().is_ok())
 }
 
+/// With a history of 5.
+fn sealed() -> Timing {
+    let (params, key, rows) = key(11, MESSAGES / 30);
+    let (mut ours, mut theirs, history) =
+        (HeapStorage::new(params), HeapStorage::new(params), &mut [0; 5 * 32]);
+    let mut signer =
+        SealedSigner::<Blake2b, _>::new(params, &key, ours.lend(), Backend::fastest(), history)
+            .ok();
+    let mut verifier =
+        SealedVerifier::<Blake2b, _>::new(params, PADS, 5, theirs.lend(), &rows).unwrap();
+    let sign = |message: &Digest| {
+        let mut packet = [0; 28 + 5 * 32 + 804];
+        signer = Some(signer.take().unwrap().sign(message, &mut packet).update().unwrap().0);
+        packet
+    };
+    time(MESSAGES, |s| s.len(), sign, |message, s| verifier.verify(message, s).unwrap().is_ok())
+}
+
 /// Signs with the keys that `chooser` makes a function for, with the same batched hashing.
 fn with_keys<F: FnMut(&[u16]) -> Vec<KeyId>>(
     rt: u64,
@@ -129,9 +147,10 @@ fn hors() -> Timing {
 type Scheme = (&'static str, fn() -> Timing);
 
 fn main() {
-    let schemes: [Scheme; 9] = [
+    let schemes: [Scheme; 10] = [
         ("Ed25519 (ed25519-dalek)", others::ed25519),
         ("MUM-HORS with the queue", queue),
+        ("the same, sealed with a history of 5", sealed),
         ("MUM-HORS with the list", list),
         ("HORS", hors),
         ("ECDSA P-256 (p256)", others::ecdsa),

@@ -11,6 +11,7 @@ use mumhors_sim::{Point, Sweep};
 
 use crate::list::List;
 use crate::ui::Ui;
+use crate::variant::VariantArgs;
 
 pub(crate) const PAPER_MESSAGES: u64 = 1 << 20;
 /// Skipped points are named up to this many for each reason, and reasons up to this many.
@@ -46,6 +47,8 @@ pub(crate) struct Grid {
     rt: List,
     #[command(flatten)]
     size: KeySize,
+    #[command(flatten)]
+    pub(crate) variant: VariantArgs,
     /// A CSV file with the columns t, k, rt and perhaps messages or rows, in place of the lists
     #[arg(long, value_name = "FILE", conflicts_with_all = ["t", "k", "rt"])]
     points: Option<PathBuf>,
@@ -158,6 +161,7 @@ impl Shapes {
 
 impl Grid {
     pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
+        self.variant.get()?;
         if let Some(path) = &self.points {
             return self.listed_points(path, ui, check);
         }

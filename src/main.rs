@@ -12,6 +12,7 @@ mod out;
 mod stored;
 mod streams;
 mod ui;
+mod variant;
 
 use std::process::ExitCode;
 

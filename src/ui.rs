@@ -90,21 +90,34 @@ impl Ui {
 
     /// One result, a field to a line.
     pub(crate) fn print_record(&self, record: &impl Serialize) -> Result<()> {
-        emit(self.record_text(record)?.as_bytes())
+        self.print_labelled(record, &[])
+    }
+
+    /// The same, with labels beyond [`LABELS`].
+    pub(crate) fn print_labelled(
+        &self,
+        record: &impl Serialize,
+        labels: &[(&str, &str)],
+    ) -> Result<()> {
+        emit(self.record_text(record, labels)?.as_bytes())
     }
 
     /// The same as a note, for when standard output carries something else.
     pub(crate) fn note_record(&self, record: &impl Serialize) -> Result<()> {
-        self.record_text(record).map(|text| self.note(text.trim_end()))
+        self.record_text(record, &[]).map(|text| self.note(text.trim_end()))
     }
 
-    fn record_text(&self, record: &impl Serialize) -> Result<String> {
+    fn record_text(&self, record: &impl Serialize, labels: &[(&str, &str)]) -> Result<String> {
         let field = |(name, value): (String, Value)| {
-            let label =
-                LABELS.iter().find(|(field, _)| *field == name).map_or("", |(_, label)| label);
+            let label = LABELS
+                .iter()
+                .chain(labels)
+                .find(|(field, _)| *field == name)
+                .map_or("", |(_, label)| label);
             Field { value: cell(&value) + label, name }
         };
-        let fields: Vec<Field> = fields(record)?.into_iter().map(field).collect();
+        let fields: Vec<Field> =
+            fields(record)?.into_iter().filter(|(_, value)| !value.is_null()).map(field).collect();
         self.text(&[record], |markup| markup.render(&fields))
     }
 

@@ -1,10 +1,12 @@
 //! From trials over a lossy link to estimates with intervals.
 
+use mumhors_scheme::Variant;
 use mumhors_sim::channel::{Channel, Outcome};
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
-use crate::Interval;
+use crate::costs::published_packet_bytes;
+use crate::{Deployment, Interval};
 
 /// One line of `channel.csv`; `docs/results.md` defines the columns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,6 +50,16 @@ pub struct ChannelSummary {
     /// `None` in a table from before this column.
     #[serde(default)]
     pub sent: Option<u64>,
+    #[serde(default)]
+    pub variant: String,
+    #[serde(default)]
+    pub history: u8,
+    #[serde(default)]
+    pub packet_bytes: u64,
+    #[serde(default)]
+    pub backlog_max: Option<u64>,
+    #[serde(default)]
+    pub bits_at_worst: Option<f64>,
 }
 
 /// The sum of the first numbers over the sum of the second, with an interval by the delta method.
@@ -71,6 +83,11 @@ fn ratio(pairs: impl Iterator<Item = (f64, f64)> + Clone, possible: Interval) ->
 impl ChannelSummary {
     /// Summarizes at least two trials.
     pub fn new(channel: &Channel, seed: u64, outcomes: &[Outcome]) -> Self {
+        Self::of(channel, Variant::Published, seed, outcomes)
+    }
+
+    /// [`Self::new`] for either variant.
+    pub fn of(channel: &Channel, variant: Variant, seed: u64, outcomes: &[Outcome]) -> Self {
         let Channel { params, policy, reset_every, faults, packets } = *channel;
         let total = |count: fn(&Outcome) -> u64| outcomes.iter().map(count).sum::<u64>();
         let per_sent = |count: fn(&Outcome) -> u64| {
@@ -94,6 +111,10 @@ impl ChannelSummary {
         let any_keys = Interval { lo: 0.0, hi: params.keys() as f64 };
         let (reset_keys, p_stuck) =
             (ratio(per_sent(|o| o.keys_abandoned), any_keys), Interval::proportion(stuck, trials));
+        let backlog_max = outcomes.iter().map(|o| o.backlog_max).max().filter(|&most| most > 0);
+        // The resets of runs that arrive give a forger nothing; those that do not are in the backlog.
+        let deployment =
+            Deployment { variant, policy, messages: params.capacity(), reset_every: 0 };
         Self {
             t: params.t(),
             k: params.k(),
@@ -130,6 +151,11 @@ impl ChannelSummary {
             forged_accepted: total(|o| o.forged_accepted),
             replays_accepted: total(|o| o.replays_accepted),
             sent: Some(total(|o| o.sent)),
+            variant: variant.name().into(),
+            history: variant.history(),
+            packet_bytes: variant.packet_bytes(params) as u64,
+            backlog_max,
+            bits_at_worst: backlog_max.map(|backlog| deployment.bits(params, backlog)),
         }
     }
 
@@ -152,8 +178,12 @@ impl ChannelSummary {
 impl Record for ChannelSummary {
     const FILE: &str = "channel.csv";
 
-    /// An older table has 0/0 where no packet was sent.
-    fn completed(self) -> Self {
+    /// An older table is of the scheme as published, and has 0/0 where no packet was sent.
+    fn completed(mut self) -> Self {
+        if self.variant.is_empty() {
+            (self.variant, self.packet_bytes) =
+                (Variant::Published.name().into(), published_packet_bytes(self.k));
+        }
         if !self.accepted_share.is_nan() {
             return self;
         }
@@ -177,7 +207,7 @@ impl Record for ChannelSummary {
             self.rt,
             self.packets,
             faults,
-            self.verifier.clone(),
+            (self.variant.clone(), self.history, self.verifier.clone()),
             self.reset_every,
         )
     }

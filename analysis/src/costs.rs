@@ -1,6 +1,6 @@
 //! What a choice of parameters costs in bytes, cycles and energy, beside HORS and HORSE.
 
-use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, Row, Storage};
+use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, Row, Storage, Variant};
 use mumhors_sim::Point;
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
@@ -33,22 +33,46 @@ pub struct Costs {
     pub horse_secret_key_bytes: f64,
     pub horse_small_secret_key_bytes: u64,
     pub horse_public_key_bytes: u64,
+    #[serde(default)]
+    pub variant: String,
+    #[serde(default)]
+    pub history: u8,
+    #[serde(default)]
+    pub packet_bytes: u64,
 }
 
-/// What the signer keeps between signatures: its storage, the master key and the pads.
-pub(crate) fn ram_bytes(params: Params) -> u32 {
+/// What the signer keeps between signatures: its storage, the master key, the pads and the seal.
+pub(crate) fn ram_bytes(params: Params, variant: Variant) -> u32 {
     let records =
         usize::from(params.rt()) * size_of::<Row>() + usize::from(params.k()) * size_of::<Place>();
-    Storage::<u8>::words_needed(params) + (records + DIGEST_BYTES + size_of::<Pads>()) as u32
+    let rest = records + DIGEST_BYTES + size_of::<Pads>() + variant.state_bytes(params);
+    Storage::<u8>::words_needed(params) + rest as u32
+}
+
+/// For tables from before there were two variants.
+pub(crate) fn published_packet_bytes(k: u16) -> u64 {
+    u64::from(k) * DIGEST_BYTES as u64 + 4
 }
 
 impl Costs {
     /// With the cycles of this project's firmware, or with `cycles` for each signature if given.
-    pub fn new(Point { params, messages }: Point, energy: Energy, cycles: Option<f64>) -> Self {
-        let Cycles { sign, update } =
-            cycles.map_or_else(|| Cycles::model(params), |sign| Cycles { sign, update: 0.0 });
+    pub fn new(point: Point, energy: Energy, cycles: Option<f64>) -> Self {
+        Self::of(point, Variant::Published, energy, cycles)
+    }
+
+    /// [`Self::new`] for either variant.
+    pub fn of(
+        Point { params, messages }: Point,
+        variant: Variant,
+        energy: Energy,
+        cycles: Option<f64>,
+    ) -> Self {
+        let Cycles { sign, update } = cycles.map_or_else(
+            || Cycles::model(params).plus_seal(params, variant),
+            |sign| Cycles { sign, update: 0.0 },
+        );
         let (compute_mj, send_mj) =
-            (energy.compute_mj(sign + update), energy.send_mj(params.signature_bytes().into()));
+            (energy.compute_mj(sign + update), energy.send_mj(variant.packet_bytes(params) as f64));
         let row_bytes = u64::from(params.t()) * DIGEST_BYTES as u64;
         let share_drawn = -(-f64::from(params.k()) / f64::from(params.t())).exp_m1();
         let chain_length = (messages as f64 * share_drawn).round().max(1.0) as u64;
@@ -60,7 +84,7 @@ impl Costs {
             messages,
             signature_bytes: params.signature_bytes(),
             bitmap_bytes: params.bitmap_bytes(),
-            ram_bytes: ram_bytes(params),
+            ram_bytes: ram_bytes(params, variant),
             public_key_bytes: params.public_key_bytes(),
             sign_cycles: sign,
             update_cycles: update,
@@ -76,6 +100,9 @@ impl Costs {
                 chain_length.next_power_of_two().ilog2().max(1),
             ) * row_bytes,
             horse_public_key_bytes: row_bytes,
+            variant: variant.name().into(),
+            history: variant.history(),
+            packet_bytes: variant.packet_bytes(params) as u64,
         }
     }
 }
@@ -84,6 +111,14 @@ impl Record for Costs {
     const FILE: &str = "costs.csv";
 
     fn key(&self) -> impl Ord + use<> {
-        (self.t, self.k, self.rows, self.rt, self.messages)
+        (self.t, self.k, self.rows, self.rt, self.messages, self.variant.clone(), self.history)
+    }
+
+    fn completed(mut self) -> Self {
+        if self.variant.is_empty() {
+            (self.variant, self.packet_bytes) =
+                (Variant::Published.name().into(), self.signature_bytes.into());
+        }
+        self
     }
 }

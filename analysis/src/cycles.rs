@@ -3,7 +3,7 @@
 //! How often each loop runs is derived. What one pass costs was measured in simavr, by least squares
 //! over some 200 settings; a test holds the total to 5% of `mumhors avr` at others.
 
-use mumhors_scheme::Params;
+use mumhors_scheme::{Params, Variant};
 
 pub(crate) struct Cycles {
     pub(crate) sign: f64,
@@ -20,6 +20,21 @@ impl Cycles {
         let refills = if rt == 1.0 { 1.0 } else { k / t };
         let refill = 190.0 + refills * (0.86 * t + 26.0 * rt);
         Self { sign: indices(params) + lookup + derive, update: clear + refill }
+    }
+
+    /// An estimate from counts, since the firmware signs only as published. With a 32-byte
+    /// message, signing takes two more blocks of BLAKE2s, and so does the next chain. The history is
+    /// copied once in each.
+    pub(crate) fn plus_seal(self, params: Params, variant: Variant) -> Self {
+        /// What the counter's hash costs, above.
+        const BLOCK: f64 = 11_135.0;
+        /// A load, a store, a count and a branch.
+        const BYTE: f64 = 8.0;
+        if variant == Variant::Published {
+            return self;
+        }
+        let more = 2.0 * BLOCK + BYTE * variant.state_bytes(params) as f64;
+        Self { sign: self.sign + more, update: self.update + more }
     }
 }
 

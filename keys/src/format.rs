@@ -1,13 +1,16 @@
 //! The bytes of the four kinds of file. `docs/scheme.md` lays them out.
 
-use mumhors_scheme::{Digest, Pads, Params};
-use zerocopy::little_endian::{U32, U64};
+use mumhors_scheme::{Digest, Pads, Params, Variant};
+use zerocopy::little_endian::{U16, U32, U64};
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
 use zeroize::{Zeroize, Zeroizing};
 
 use crate::HashName;
 
 const MAGIC: [u8; 7] = *b"MUMHORS";
+/// The format versions. A published key's files keep the first, so older programs go on reading them.
+pub(crate) const PUBLISHED: u32 = 1;
+pub(crate) const SEALED: u32 = 2;
 /// Above the largest state, which has 256 rows of 65,536 bits.
 pub(crate) const MOST_BYTES: u64 = 4 << 20;
 
@@ -36,13 +39,13 @@ impl Kind {
         }
     }
 
-    /// Each kind has its own, so that a change to one turns no file of another kind away.
+    /// The newest. Each kind has its own, so that a change to one turns no file of another kind away.
     fn version(self) -> u32 {
         match self {
-            Self::Secret => 1,
-            Self::Public => 1,
-            Self::State => 1,
-            Self::Signature => 1,
+            Self::Secret => SEALED,
+            Self::Public => SEALED,
+            Self::State => SEALED,
+            Self::Signature => SEALED,
         }
     }
 
@@ -86,7 +89,8 @@ struct Envelope {
 #[repr(C)]
 pub(crate) struct Public {
     pub(crate) id: KeyId,
-    hash: U32,
+    hash: U16,
+    history: U16,
     t: U32,
     k: U32,
     rt: U32,
@@ -94,7 +98,7 @@ pub(crate) struct Public {
     pub(crate) pads: Pads,
 }
 
-/// The bitmap follows.
+/// The signer's own state follows.
 #[derive(Clone, FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
 pub(crate) struct Secret {
@@ -123,7 +127,7 @@ pub(crate) struct State {
     pub(crate) last_number: U64,
 }
 
-/// The signature follows.
+/// The signature follows. A sealed one has only the id, and then its packet.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
 pub(crate) struct Packet {
@@ -141,7 +145,9 @@ pub(crate) enum Fault {
     Foreign(&'static str),
     #[error("this is a {0}, not a {1}; check the order of the arguments")]
     OtherKind(&'static str, &'static str),
-    #[error("this {kind} has format version {found}, not this program's {known}; upgrade mumhors")]
+    #[error(
+        "this {kind} has format version {found}, and this program reads 1 to {known}; upgrade mumhors"
+    )]
     Version { kind: &'static str, found: u32, known: u32 },
     #[error("the file is truncated; copy it again")]
     Truncated,
@@ -149,12 +155,28 @@ pub(crate) enum Fault {
     Damaged,
 }
 
+/// How a key signs.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Setting {
+    pub(crate) hash: HashName,
+    pub(crate) params: Params,
+    pub(crate) variant: Variant,
+}
+
+impl Setting {
+    /// Of all the key's files.
+    pub(crate) fn version(self) -> u32 {
+        if self.variant == Variant::Published { PUBLISHED } else { SEALED }
+    }
+}
+
 impl Public {
-    pub(crate) fn new(id: KeyId, hash: HashName, params: Params, pads: Pads) -> Self {
+    pub(crate) fn new(id: KeyId, Setting { hash, params, variant }: Setting, pads: Pads) -> Self {
         let [k, rt] = [params.k(), params.rt()].map(|n| u32::from(n).into());
         Self {
             id,
-            hash: (hash as u32).into(),
+            hash: (hash as u16).into(),
+            history: u16::from(variant.history()).into(),
             t: params.t().into(),
             k,
             rt,
@@ -163,22 +185,29 @@ impl Public {
         }
     }
 
-    pub(crate) fn setting(&self) -> Result<(HashName, Params), Fault> {
-        let hash = HashName::ALL.into_iter().find(|&hash| hash as u32 == self.hash.get());
+    pub(crate) fn setting(&self, version: u32) -> Result<Setting, Fault> {
+        let variant = match (version, u8::try_from(self.history.get())) {
+            (PUBLISHED, Ok(0)) => Variant::Published,
+            (SEALED, Ok(history)) => Variant::Sealed { history },
+            _ => return Err(Fault::Damaged),
+        };
+        let hash = HashName::ALL.into_iter().find(|&hash| hash as u16 == self.hash.get());
         let [t, k, rt, rows] = [self.t, self.k, self.rt, self.rows].map(|n| n.get().into());
         let params =
             Params::new(t, k, rt, rows).ok().filter(|params| params.check_signable().is_ok());
-        hash.zip(params).ok_or(Fault::Damaged)
+        hash.zip(params)
+            .map(|(hash, params)| Setting { hash, params, variant })
+            .ok_or(Fault::Damaged)
     }
 }
 
 /// A whole file. It is allocated once, so that no copy of a secret is left behind.
-pub(crate) fn seal(kind: Kind, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
+pub(crate) fn wrap(kind: Kind, version: u32, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
     let length: usize = parts.iter().map(|part| part.len()).sum();
     let envelope = Envelope {
         magic: MAGIC,
         kind: kind as u8,
-        version: kind.version().into(),
+        version: version.into(),
         body_bytes: (length as u32).into(),
     };
     let mut bytes = Zeroizing::new(Vec::with_capacity(length + OVERHEAD));
@@ -189,11 +218,11 @@ pub(crate) fn seal(kind: Kind, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
     bytes
 }
 
-/// The fixed part of a file's body, and the rest.
+/// A file's version, the fixed part of its body, and the rest.
 pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     kind: Kind,
     bytes: &[u8],
-) -> Result<(&T, &[u8]), Fault> {
+) -> Result<(u32, &T, &[u8]), Fault> {
     match Kind::ALL.into_iter().find(|found| found.begins(bytes)) {
         Some(found) if found == kind => {}
         _ if kind.has_damaged_mark(bytes) => return Err(Fault::Damaged),
@@ -203,7 +232,7 @@ pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     }
     let (envelope, rest) = Envelope::ref_from_prefix(bytes).or(Err(Fault::Truncated))?;
     let (found, known) = (envelope.version.get(), kind.version());
-    if found != known {
+    if !(1..=known).contains(&found) {
         return Err(Fault::Version { kind: kind.name(), found, known });
     }
     let (body, checksum) =
@@ -213,7 +242,7 @@ pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     } else if checksum != crc32fast::hash(&bytes[..bytes.len() - checksum.len()]).to_le_bytes() {
         return Err(Fault::Damaged);
     }
-    T::ref_from_prefix(body).or(Err(Fault::Damaged))
+    T::ref_from_prefix(body).map(|(fixed, rest)| (found, fixed, rest)).or(Err(Fault::Damaged))
 }
 
 /// It covers the key and the row's number too, so that no row can stand in for another.

@@ -2,23 +2,56 @@
 
 use std::path::Path;
 
-use mumhors_scheme::{Blake2s, HeapStorage, Params, Policy, SecretKey, Verifier};
+use mumhors_scheme::{
+    Blake2s, HeapStorage, Params, Policy, SealedVerifier, SecretKey, Variant, Verifier,
+};
 
-use crate::format::{self, Kind, Packet, Public, State};
+use crate::format::{self, Kind, PUBLISHED, Packet, Public, SEALED, State};
 use crate::secret::Stored;
+use crate::signing::Input;
 
 /// Each file as it is, and as a body under a right checksum, which a fuzzer cannot guess.
 pub fn key_file(bytes: &[u8]) {
-    let sealed = Kind::ALL.map(|kind| format::seal(kind, &[bytes]));
-    for file in sealed.iter().map(|file| &file[..]).chain([bytes]) {
+    let wrapped = [PUBLISHED, SEALED]
+        .map(|version| Kind::ALL.map(|kind| format::wrap(kind, version, &[bytes])));
+    for file in wrapped.as_flattened().iter().map(|file| &file[..]).chain([bytes]) {
         if let Ok(mut stored) = Stored::parse(file) {
-            let _ = stored.sign(Path::new(""), &[0x1b; 32], bytes.len() % 2 == 1);
+            let input = match stored.setting.variant {
+                Variant::Published => Input::Published([0x1b; 32]),
+                _ => Input::Sealed(&mut std::io::empty()),
+            };
+            let _ = stored.sign(Path::new(""), input, bytes.len() % 2 == 1);
         }
-        let _ = format::open::<Public>(Kind::Public, file).map(|(header, _)| header.setting());
+        let _ = format::open::<Public>(Kind::Public, file)
+            .map(|(version, header, _)| header.setting(version));
         let _ = format::open::<Packet>(Kind::Signature, file);
-        if let Ok((_, saved)) = format::open::<State>(Kind::State, file) {
+        if let Ok((_, _, saved)) = format::open::<State>(Kind::State, file) {
             Policy::ALL.into_iter().for_each(|policy| go_on_from(saved, policy));
         }
+    }
+    sealed_packet(bytes);
+}
+
+/// A packet of the right length, and after it perhaps a state for its verifier. The secrets in it are
+/// real, so that some are accepted. One that is rejected must change nothing.
+fn sealed_packet(bytes: &[u8]) {
+    const HEAD_BYTES: usize = 28 + 3;
+    let (params, key) =
+        (Params::new(8, 2, 2, 4).expect("valid"), SecretKey::new([1; 32], [[2; 32]; 3]));
+    let Some((head, rest)) = bytes.split_at_checked(HEAD_BYTES) else { return };
+    let mut storage = HeapStorage::new(params);
+    let fresh = SealedVerifier::<Blake2s, _>::new(params, *key.pads(), 3, storage.lend(), &key)
+        .expect("valid");
+    let Ok(mut verifier) = (if rest.is_empty() { Ok(fresh) } else { fresh.resume(rest) }) else {
+        return;
+    };
+    for columns in 0..64 {
+        let id = |column| mumhors_scheme::KeyId { row: u32::from(head[0]) % 4, column };
+        let secrets =
+            [columns / 8, columns % 8].map(|column| key.one_time_secret::<Blake2s>(id(column)));
+        let before = verifier.save();
+        let Ok(verdict) = verifier.verify(b"", &[head, secrets.as_flattened(), &[0; 4]].concat());
+        assert!(verdict.is_ok() || verifier.save() == before);
     }
 }
 

@@ -5,13 +5,14 @@ use std::path::Path;
 use std::sync::mpsc::sync_channel;
 use std::thread;
 
-use mumhors_scheme::{Backend, Bitmap, Digest, HeapStorage, Params, SecretKey};
+use mumhors_scheme::{Digest, Params, SecretKey, Variant};
 use zerocopy::{FromZeros, IntoBytes};
 use zeroize::Zeroizing;
 
 use crate::files::{self, Busy, Replacement};
-use crate::format::{self, KeyId, Kind, Public, Secret};
+use crate::format::{self, KeyId, Kind, Public, Secret, Setting};
 use crate::hash_name::with_hash;
+use crate::signing;
 use crate::{Error, HashName, Result};
 use crate::{public, verify};
 
@@ -66,6 +67,7 @@ impl Seed {
 /// `threads` is 0 for one per core. `rows_done` is told how many more rows have been written.
 pub fn generate(
     spec: Spec,
+    variant: Variant,
     seed: &Seed,
     secret_path: &Path,
     public_path: &Path,
@@ -76,11 +78,12 @@ pub fn generate(
     params.check_signable().map_err(|why| Error::Request(why.to_string()))?;
     check_room(params, secret_path, public_path)?;
     let key = seed.secret_key();
-    let header = Public::new(seed.id, hash, params, *key.pads());
+    let setting = Setting { hash, params, variant };
+    let header = Public::new(seed.id, setting, *key.pads());
     let mut secret_file = Replacement::begin(secret_path, Kind::Secret, Busy::Refuse)?;
     let mut public_file = Replacement::begin(public_path, Kind::Public, Busy::Refuse)?;
 
-    public_file.append(&format::seal(Kind::Public, &[header.as_bytes()]))?;
+    public_file.append(&format::wrap(Kind::Public, setting.version(), &[header.as_bytes()]))?;
     let rows = PublicRows { spec, key: &key, id: seed.id };
     rows.in_order(threads, |bytes| {
         rows_done(bytes.len() as u64 / public::row_bytes(params));
@@ -90,11 +93,11 @@ pub fn generate(
     let mut secret = Secret::new_zeroed();
     (secret.public, secret.master_key, secret.reset_every) =
         (header, seed.parts[0], reset_every.into());
-    let mut storage = HeapStorage::new(params);
-    let bitmap = Bitmap::new(params, storage.lend(), Backend::fastest()).expect("made for these");
-    secret_file.append(&format::seal(
+    let state = signing::fresh_state(setting, &key);
+    secret_file.append(&format::wrap(
         Kind::Secret,
-        &[secret.as_bytes(), &bitmap.save().collect::<Vec<u8>>()],
+        setting.version(),
+        &[secret.as_bytes(), &state],
     ))?;
     public_file.commit_new()?;
     secret_file.commit_new().map(drop).inspect_err(|_| drop(std::fs::remove_file(public_path)))

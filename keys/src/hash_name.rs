@@ -1,11 +1,5 @@
 //! The choice of hash, as a value.
 
-use std::io::{self, BufReader, Read};
-
-use mumhors_scheme::{DIGEST_BYTES, Digest};
-
-use crate::{Error, Result};
-
 /// Evaluates `$body` with `$H` as the type that `$name` stands for.
 macro_rules! with_hash {
     ($name:expr, $H:ident => $body:expr) => {
@@ -42,23 +36,5 @@ impl HashName {
             Self::Blake2b => "blake2b",
             Self::Blake2s => "blake2s",
         }
-    }
-
-    /// `H` of a message of any size.
-    pub(crate) fn digest_stream(self, message: &mut dyn Read) -> Result<Digest> {
-        let mut message = BufReader::with_capacity(1 << 16, message);
-        let digest = match self {
-            Self::Blake2b => {
-                let mut state = blake2b_simd::Params::new().hash_length(DIGEST_BYTES).to_state();
-                io::copy(&mut message, &mut state)
-                    .map(|_| state.finalize())
-                    .map(|hash| std::array::from_fn(|at| hash.as_array()[at]))
-            }
-            Self::Blake2s => {
-                let mut state = blake2s_simd::State::new();
-                io::copy(&mut message, &mut state).map(|_| *state.finalize().as_array())
-            }
-        };
-        digest.map_err(|cause| Error::Request(format!("cannot read the message: {cause}")))
     }
 }

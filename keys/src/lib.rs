@@ -3,13 +3,13 @@
 //!
 //! ```
 //! use mumhors_keys::{Destination, HashName, Seed, Spec, Verification};
-//! use mumhors_scheme::Params;
+//! use mumhors_scheme::{Params, Variant};
 //!
 //! let dir = tempfile::tempdir()?;
 //! let [secret, public] = ["key.secret", "key.public"].map(|name| dir.path().join(name));
 //! let params = Params::for_messages(1024, 25, 11, 100)?;
 //! let spec = Spec { params, hash: HashName::Blake2b, reset_every: 0 };
-//! mumhors_keys::generate(spec, &Seed::random()?, &secret, &public, 0, &|_| {})?;
+//! mumhors_keys::generate(spec, Variant::Sealed { history: 2 }, &Seed::random()?, &secret, &public, 0, &|_| {})?;
 //!
 //! let mut signature = Vec::new();
 //! mumhors_keys::sign(&secret, &mut &b"72 bpm"[..], Destination::Stream(&mut signature), false, &|_| {})?;
@@ -28,12 +28,15 @@ mod format;
 pub mod fuzzing;
 mod generate;
 mod hash_name;
+mod message;
 mod outlet;
 mod public;
 mod receipt;
 mod secret;
 mod sign;
+mod signing;
 mod verify;
+mod verifying;
 
 #[doc(hidden)]
 pub use error::io_mend;

@@ -4,10 +4,10 @@ use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
-use mumhors_scheme::{DIGEST_BYTES, Digest, Pads, Params, PublicRows};
+use mumhors_scheme::{DIGEST_BYTES, Digest, Pads, Params, PublicRows, Variant};
 
 use crate::files::{self, read_small};
-use crate::format::{self, Fault, Kind, Public};
+use crate::format::{self, Fault, Kind, Public, Setting};
 use crate::{Error, HashName, Result};
 
 const HEADER_BYTES: u64 = (size_of::<Public>() + format::OVERHEAD) as u64;
@@ -25,8 +25,7 @@ pub struct PublicKey {
     file: File,
     path: PathBuf,
     pub(crate) header: Public,
-    hash: HashName,
-    params: Params,
+    pub(crate) setting: Setting,
 }
 
 impl PublicKey {
@@ -34,11 +33,16 @@ impl PublicKey {
     pub fn open(path: &Path) -> Result<Self> {
         let file = files::open_regular(path)?;
         let bytes = read_small(path, (&file).take(HEADER_BYTES))?;
-        let (&header, _) =
+        let (version, &header, _) =
             format::open::<Public>(Kind::Public, &bytes).map_err(Error::faulty(path))?;
-        let (hash, params) = header.setting().map_err(Error::faulty(path))?;
-        match file.metadata().map_err(Error::io("read", path))?.len().cmp(&file_bytes(params)) {
-            std::cmp::Ordering::Equal => Ok(Self { file, path: path.into(), header, hash, params }),
+        let setting = header.setting(version).map_err(Error::faulty(path))?;
+        match file
+            .metadata()
+            .map_err(Error::io("read", path))?
+            .len()
+            .cmp(&file_bytes(setting.params))
+        {
+            std::cmp::Ordering::Equal => Ok(Self { file, path: path.into(), header, setting }),
             std::cmp::Ordering::Less => Err(Error::faulty(path)(Fault::Truncated)),
             std::cmp::Ordering::Greater => Err(Error::faulty(path)(Fault::Damaged)),
         }
@@ -46,12 +50,17 @@ impl PublicKey {
 
     /// Its parameters.
     pub fn params(&self) -> Params {
-        self.params
+        self.setting.params
     }
 
     /// The hash that it was made with.
     pub fn hash(&self) -> HashName {
-        self.hash
+        self.setting.hash
+    }
+
+    /// Which scheme it signs with, and so which verifier it needs.
+    pub fn variant(&self) -> Variant {
+        self.setting.variant
     }
 
     /// Its pads.
@@ -65,7 +74,7 @@ impl<H> PublicRows<H> for PublicKey {
 
     fn read_row(&mut self, row: u32, keys: &mut [Digest]) -> Result<()> {
         let (start, mut checksum) =
-            (HEADER_BYTES + u64::from(row) * row_bytes(self.params), [0; 4]);
+            (HEADER_BYTES + u64::from(row) * row_bytes(self.params()), [0; 4]);
         (self.file.seek(SeekFrom::Start(start)))
             .and_then(|_| self.file.read_exact(keys.as_flattened_mut()))
             .and_then(|()| self.file.read_exact(&mut checksum))

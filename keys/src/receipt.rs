@@ -1,8 +1,8 @@
 //! What signing and verifying report.
 
-use mumhors_scheme::{Backend, Bitmap, HeldRow, Params};
+use mumhors_scheme::{Backend, Bitmap, HeldRow, Params, Variant};
 
-use crate::format::Packet;
+use crate::format::KeyId;
 
 /// What was signed or accepted.
 #[derive(Clone, Debug, Eq)]
@@ -11,7 +11,8 @@ use crate::format::Packet;
 pub struct Receipt {
     /// Names the key; it is no secret.
     pub key_id: String,
-    /// The signature's number, from 1, as its file states it. It is not authenticated.
+    /// The signature's number, from 1. A published one's is only what its file states: **it is not
+    /// authenticated**. A sealed one's is, and counts within the run.
     pub number: u64,
     /// The row at which the signer's run began.
     pub run: u32,
@@ -20,9 +21,16 @@ pub struct Receipt {
     /// What the expected number follows from.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub life: KeyLife,
+    /// The key's scheme.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub variant: Variant,
+    /// From a sealed key's verifier: the signatures of this run that it missed just before this one.
+    /// It is authenticated.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub skipped: Option<u8>,
 }
 
-/// Without `life`, of which a verifier knows less, so that the two ends' receipts are equal.
+/// Without `life` and `skipped`, which one end knows better, so that the two ends' receipts are equal.
 impl PartialEq for Receipt {
     fn eq(&self, other: &Self) -> bool {
         let counts = |receipt: &Self| (receipt.number, receipt.run, receipt.signatures_left);
@@ -31,15 +39,14 @@ impl PartialEq for Receipt {
 }
 
 impl Receipt {
-    pub(crate) fn new(packet: &Packet, life: KeyLife) -> Self {
-        let (number, run) = (packet.number.get(), packet.run.get());
-        Self {
-            key_id: hex::encode(packet.id),
-            number,
-            run,
-            signatures_left: life.signatures_left(),
-            life,
-        }
+    pub(crate) fn new(
+        id: KeyId,
+        variant: Variant,
+        (number, run): (u64, u32),
+        life: KeyLife,
+    ) -> Self {
+        let (key_id, signatures_left) = (hex::encode(id), life.signatures_left());
+        Self { key_id, number, run, signatures_left, life, variant, skipped: None }
     }
 }
 

@@ -3,22 +3,21 @@
 use std::fs::File;
 use std::path::Path;
 
-use mumhors_scheme::{Backend, Digest, Hash, HeapStorage, Params, SecretKey, Signer, SignerError};
+use mumhors_scheme::{SecretKey, SignerError, Variant};
 use zerocopy::IntoBytes;
 
 use crate::files::{Busy, Replacement};
-use crate::format::{self, Fault, Kind, Packet, Secret};
-use crate::hash_name::with_hash;
-use crate::{Error, HashName, KeyLife, Receipt, Result};
+use crate::format::{self, Fault, Kind, Packet, Secret, Setting};
+use crate::signing::{self, Failure, Input, Reset};
+use crate::{Error, KeyLife, Receipt, Result};
 
 const NO_BACKUP: &str = "generate a new key, since signing from a backup reuses one-time keys";
 
 /// A secret file's content.
 pub(crate) struct Stored {
     pub(crate) secret: Secret,
-    bitmap: Vec<u8>,
-    pub(crate) hash: HashName,
-    params: Params,
+    state: Vec<u8>,
+    pub(crate) setting: Setting,
 }
 
 impl Stored {
@@ -31,21 +30,38 @@ impl Stored {
     }
 
     pub(crate) fn parse(bytes: &[u8]) -> std::result::Result<Self, Fault> {
-        let (secret, bitmap) = format::open::<Secret>(Kind::Secret, bytes)?;
-        let (hash, params) = secret.public.setting()?;
-        Ok(Self { secret: secret.clone(), bitmap: bitmap.into(), hash, params })
+        let (version, secret, state) = format::open::<Secret>(Kind::Secret, bytes)?;
+        Ok(Self {
+            setting: secret.public.setting(version)?,
+            secret: secret.clone(),
+            state: state.into(),
+        })
     }
 
     /// The length of its signature files.
-    pub(crate) fn packet_bytes(&self) -> usize {
-        format::OVERHEAD + size_of::<Packet>() + self.params.signature_bytes() as usize
+    pub(crate) fn signature_file_bytes(&self) -> usize {
+        let Setting { params, variant, .. } = self.setting;
+        self.signature_file(&vec![0; variant.packet_bytes(params)]).len()
+    }
+
+    /// A sealed packet says for itself where it stands.
+    fn signature_file(&self, bytes: &[u8]) -> Vec<u8> {
+        let Secret { public, signed: number, run, .. } = self.secret;
+        let packet = Packet { id: public.id, number, run };
+        let head =
+            if self.setting.variant == Variant::Published { packet.as_bytes() } else { &public.id };
+        format::wrap(Kind::Signature, self.setting.version(), &[head, bytes]).to_vec()
     }
 
     /// Returns the new file, locked. The caller must hold the lock on the old one.
     pub(crate) fn store(&mut self, path: &Path, is_unsent: bool) -> Result<File> {
         self.secret.is_unsent.set(is_unsent.into());
         let mut file = Replacement::begin(path, Kind::Secret, Busy::Refuse)?;
-        file.append(&format::seal(Kind::Secret, &[self.secret.as_bytes(), &self.bitmap]))?;
+        file.append(&format::wrap(
+            Kind::Secret,
+            self.setting.version(),
+            &[self.secret.as_bytes(), &self.state],
+        ))?;
         file.commit()
     }
 
@@ -53,52 +69,46 @@ impl Stored {
     pub(crate) fn sign(
         &mut self,
         path: &Path,
-        digest: &Digest,
+        input: Input,
         reset: bool,
     ) -> Result<(Receipt, Vec<u8>)> {
-        with_hash!(self.hash, H => self.sign_with::<H>(digest, reset)).map_err(|why| match why {
-            SignerError::Exhausted(_) if reset => {
-                Error::file(path, "no fresh row is left to reset to; generate a new key")
-            }
-            SignerError::Exhausted(_) => Error::file(path, why.to_string()),
-            _ => Error::file(path, format!("{why}; {NO_BACKUP}")),
-        })
-    }
-
-    fn sign_with<H: Hash>(
-        &mut self,
-        digest: &Digest,
-        reset: bool,
-    ) -> std::result::Result<(Receipt, Vec<u8>), SignerError> {
-        let (secret, params) = (&mut self.secret, self.params);
-        let (key, mut storage) =
-            (SecretKey::new(secret.master_key, secret.public.pads), HeapStorage::new(params));
-        let mut signer = Signer::<H, _>::new(params, &key, storage.lend(), Backend::fastest())?
-            .resume(&self.bitmap)?;
-
+        let secret = &mut self.secret;
         let is_due = (1..=secret.signed_in_run.get()).contains(&secret.reset_every.get())
             || secret.is_unsent != 0;
-        match (reset || is_due).then(|| signer.reset()) {
-            Some(Ok(run)) => (secret.run, secret.signed_in_run) = (run.into(), 0.into()),
-            Some(Err(exhausted)) if reset => return Err(exhausted.into()),
-            // With no fresh row left, the last run goes on to the end.
-            _ => {}
-        }
-        let mut signature = vec![0; params.signature_bytes() as usize];
-        let life;
-        (self.bitmap, life) = match signer.sign_digest(digest, &mut signature).update() {
-            Ok((signer, _)) => (signer.bitmap().save().collect(), KeyLife::of(signer.bitmap())),
-            Err(_) => (params.rows().to_le_bytes().into(), KeyLife::exhausted(params)),
+        let reset = match (reset, is_due) {
+            (true, _) => Reset::Required,
+            (false, true) => Reset::IfPossible,
+            (false, false) => Reset::No,
         };
+        let key = SecretKey::new(secret.master_key, secret.public.pads);
+        let made =
+            signing::sign(self.setting, &key, &self.state, input, reset).map_err(
+                |why| match why {
+                    Failure::Message(error) => error,
+                    Failure::Signer(SignerError::Exhausted(_)) if reset == Reset::Required => {
+                        Error::file(path, "no fresh row is left to reset to; generate a new key")
+                    }
+                    Failure::Signer(why @ SignerError::Exhausted(_)) => {
+                        Error::file(path, why.to_string())
+                    }
+                    Failure::Signer(why) => Error::file(path, format!("{why}; {NO_BACKUP}")),
+                },
+            )?;
+
+        if let Some(run) = made.new_run {
+            (secret.run, secret.signed_in_run) = (run.into(), 0.into());
+        }
         for count in [&mut secret.signed, &mut secret.signed_in_run] {
             count.set(count.get().saturating_add(1));
         }
-        let packet = Packet { id: secret.public.id, number: secret.signed, run: secret.run };
-        let (reset_every, signed_in_run) = (secret.reset_every.get(), secret.signed_in_run.get());
-        let receipt = Receipt::new(
-            &packet,
-            KeyLife { reset_every, run: secret.run.get(), signed_in_run, ..life },
-        );
-        Ok((receipt, format::seal(Kind::Signature, &[packet.as_bytes(), &signature]).to_vec()))
+        let (run, signed_in_run) = (secret.run.get(), secret.signed_in_run.get());
+        let life =
+            KeyLife { reset_every: secret.reset_every.get(), run, signed_in_run, ..made.life };
+        let variant = self.setting.variant;
+        let number =
+            if variant == Variant::Published { secret.signed.get() } else { signed_in_run };
+        let receipt = Receipt::new(secret.public.id, variant, (number, run), life);
+        self.state = made.state;
+        Ok((receipt, self.signature_file(&made.bytes)))
     }
 }

@@ -3,9 +3,12 @@
 use std::io::Read;
 use std::path::Path;
 
+use mumhors_scheme::Variant;
+
 use crate::outlet::Outlet;
 use crate::secret::Stored;
-use crate::{Destination, Error, Receipt, Result, files};
+use crate::signing::Input;
+use crate::{Destination, Error, Receipt, Result, files, message};
 
 /// Signs all of `message` and writes the signature. With `reset`, it first moves to fresh rows.
 /// `note` is told what the user should know.
@@ -20,14 +23,25 @@ pub fn sign(
 ) -> Result<Receipt> {
     let path = &files::resolved(secret_path);
     files::check_name(path)?;
-    // What may be slow comes before the lock, so that it keeps no other signer waiting.
+    // What may be slow comes before the lock, so that it keeps no other signer waiting. Only a
+    // sealed key's message cannot: its hash begins with the state.
     let earlier = Stored::read(secret_path, &files::read_between_writers(path)?)?;
-    let digest = earlier.hash.digest_stream(message)?;
-    let outlet = Outlet::open(destination, earlier.packet_bytes())?;
+    let input = match earlier.setting.variant {
+        Variant::Published => {
+            let digest =
+                message::published_digest(earlier.setting, &earlier.secret.public.pads, message)?;
+            let refuse = |alias| {
+                Error::Request(format!("{alias}; add a byte to the message, or use a sealed key"))
+            };
+            Input::Published(digest.map_err(refuse)?)
+        }
+        _ => Input::Sealed(message),
+    };
+    let outlet = Outlet::open(destination, earlier.signature_file_bytes())?;
 
     let old_file = files::lock_current(path)?;
     let mut stored = Stored::read(secret_path, &files::read_small(path, &old_file)?)?;
-    if stored.secret.public != earlier.secret.public {
+    if (stored.secret.public, stored.setting) != (earlier.secret.public, earlier.setting) {
         return Err(Error::file(
             secret_path,
             "it was replaced while the message was read; try again",
@@ -39,7 +53,7 @@ pub fn sign(
     if stored.secret.is_unsent != 0 {
         note("the last signature may not have been written, so this one starts a new run");
     }
-    let (receipt, packet) = stored.sign(secret_path, &digest, reset)?;
+    let (receipt, packet) = stored.sign(secret_path, input, reset)?;
 
     let _new_file = stored.store(path, true)?;
     outlet.write(&packet)?;

@@ -4,13 +4,14 @@ use std::fmt::Display;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use mumhors_scheme::{Digest, Hash, HeapStorage, Policy, Rejection, Verifier};
+use mumhors_scheme::{Policy, Variant};
 use zerocopy::IntoBytes;
 
 use crate::files::{self, Busy, Replacement};
-use crate::format::{self, Fault, Kind, Packet, State};
+use crate::format::{self, Fault, KeyId, Kind, State};
 use crate::hash_name::with_hash;
-use crate::{Error, KeyLife, PublicKey, Receipt, Result};
+use crate::verifying::{Case, Memory, Verdict};
+use crate::{Error, PublicKey, Receipt, Result};
 
 pub(crate) fn state_beside(public: &Path) -> PathBuf {
     files::with_suffix(public, ".state")
@@ -52,18 +53,36 @@ impl<'a> Verification<'a> {
         let rejected =
             |why: &dyn Display| Error::Rejected(format!("{} is rejected: {why}", name.display()));
         let bytes = files::read_small(name, signature)?;
-        let (packet, signature) =
-            format::open::<Packet>(Kind::Signature, &bytes).map_err(|fault| match fault {
+        let (version, &id, rest) =
+            format::open::<KeyId>(Kind::Signature, &bytes).map_err(|fault| match fault {
                 Fault::Damaged | Fault::Truncated => rejected(&fault),
                 _ => Error::faulty(name)(fault),
             })?;
-        if packet.id != public.header.id {
-            let id = hex::encode(packet.id);
-            return Err(rejected(&format_args!("it was made with another key, {id}")));
+        if (version, id) != (public.setting.version(), public.header.id) {
+            return Err(rejected(&format_args!(
+                "it was made with another key, {}",
+                hex::encode(id)
+            )));
+        } else if public.variant() != Variant::Published && self.policy != Policy::Strict {
+            let problem = "a sealed key is always verified strictly; leave out --verifier";
+            return Err(Error::file(self.public, problem));
         }
-        let (hash, digest) = (public.hash(), public.hash().digest_stream(message)?);
-        with_hash!(hash, H => self.judge::<H>(public, (packet, signature), &digest))?
-            .map_err(|why| rejected(&why))
+
+        let (path, hash, body) = (&self.state_path(), public.hash(), &[&id, rest].concat());
+        let mut next_state = self.take_turn(path)?;
+        let case =
+            Case { public, policy: self.policy, memory: recall(path, version, id)?, body, message };
+        let (verdict, memory) = match with_hash!(hash, H => case.judge::<H>())? {
+            Verdict::Accepted(receipt, memory) => (Ok(receipt), Some(memory)),
+            Verdict::Rejected(why, memory) => (Err(rejected(&why)), memory),
+            Verdict::DamagedState => return Err(Error::faulty(path)(Fault::Damaged)),
+        };
+        if let Some(Memory { last_number, saved }) = memory {
+            let state = State { id, last_number: last_number.into() };
+            next_state.append(&format::wrap(Kind::State, version, &[state.as_bytes(), &saved]))?;
+            next_state.commit()?;
+        }
+        verdict
     }
 
     /// The turn to change the state. Other verifiers wait until it is committed or dropped.
@@ -91,53 +110,17 @@ impl<'a> Verification<'a> {
         }
         Ok(turn)
     }
-
-    fn judge<H: Hash>(
-        self,
-        public: PublicKey,
-        (packet, signature): (&Packet, &[u8]),
-        digest: &Digest,
-    ) -> Result<std::result::Result<Receipt, String>> {
-        let (params, path, mut last_number) = (public.params(), &self.state_path(), 0);
-        let mut next_state = self.take_turn(path)?;
-        let mut storage = HeapStorage::new(params);
-        let mut verifier =
-            Verifier::<H, _>::new(params, public.pads(), self.policy, storage.lend(), public)
-                .expect("the header was checked");
-        if files::exists(path) {
-            let bytes = files::read_between_writers(path)?;
-            let (state, saved) =
-                format::open::<State>(Kind::State, &bytes).map_err(Error::faulty(path))?;
-            if state.id != packet.id {
-                return Err(Error::file(path, "this is the state of another key; move it away"));
-            }
-            verifier = verifier.resume(saved).map_err(|_| Error::faulty(path)(Fault::Damaged))?;
-            last_number = state.last_number.get();
-        }
-
-        let (before, number) = (verifier.save(), packet.number.get());
-        let verdict = verifier.verify_digest(packet.run.get(), digest, signature)?;
-        let after = verifier.save();
-        if after != before {
-            let last_number = if verdict.is_ok() { number } else { last_number }.into();
-            let state = State { id: packet.id, last_number };
-            next_state.append(&format::seal(Kind::State, &[state.as_bytes(), &after]))?;
-            next_state.commit()?;
-        }
-        let receipt = Receipt::new(packet, KeyLife::of(verifier.bitmap()));
-        Ok(verdict.map(|()| receipt).map_err(|why| explain(why, number, last_number)))
-    }
 }
 
-fn explain(why: Rejection, number: u64, last_number: u64) -> String {
-    match number.checked_sub(last_number) {
-        None | Some(0) => format!(
-            "it is number {number} and number {last_number} has been accepted; each verifies once, in order"
-        ),
-        Some(1) => why.to_string(),
-        Some(_) => format!(
-            "{why}. It is number {number} and the next is {}; verify those between first, or have the signer use sign --reset",
-            last_number + 1
-        ),
+fn recall(path: &Path, version: u32, id: KeyId) -> Result<Option<Memory>> {
+    if !files::exists(path) {
+        return Ok(None);
     }
+    let bytes = files::read_between_writers(path)?;
+    let (found, state, saved) =
+        format::open::<State>(Kind::State, &bytes).map_err(Error::faulty(path))?;
+    if (found, state.id) != (version, id) {
+        return Err(Error::file(path, "this is the state of another key; move it away"));
+    }
+    Ok(Some(Memory { last_number: state.last_number.get(), saved: saved.into() }))
 }

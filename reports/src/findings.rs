@@ -9,7 +9,7 @@ use mumhors_sim::avr::Source;
 
 use crate::number::{bytes, chance, grouped, percent, rounded};
 use crate::study::{OnGrid, Study, along_rt, distance_from_paper};
-use crate::tables::{advice, count_agreements, faults};
+use crate::tables::{advice, cheapest, count_agreements, faults, receiver};
 
 /// More would bury the answer.
 const MOST_SETTINGS: usize = 4;
@@ -114,17 +114,19 @@ fn simulated(rows: &[&Summary]) -> Vec<String> {
 
 pub(crate) fn security(rows: &[Security]) -> Vec<String> {
     let sentence = |same: &[Security]| {
-        let bits = |s: &Security| {
-            format!("{:.0} bits at a backlog of {}", s.subset_bits, grouped(s.backlog))
-        };
-        let (first, later) = (&same[0], same[1..].iter().min_by_key(|s| s.backlog.abs_diff(10)));
-        let later = later.map(|s| format!(", and {}", bits(s))).unwrap_or_default();
-        format!(
-            "At t = {}, k = {}, finding a message to forge takes {}{later}; Grover halves that.",
-            first.t,
-            first.k,
-            bits(first)
-        )
+        let later = same[1..]
+            .iter()
+            .filter(|s| s.backlog > same[0].backlog)
+            .min_by_key(|s| s.backlog.abs_diff(10));
+        let later = later.map(|s| {
+            format!(
+                " At a backlog of {} they are {:.1} and {:.1}.",
+                grouped(s.backlog),
+                s.published_bits,
+                s.sealed_bits
+            )
+        });
+        cheapest(&same[0]) + &later.unwrap_or_default()
     };
     rows.chunk_by(|a, b| (a.t, a.k) == (b.t, b.k)).take(MOST_SETTINGS).map(sentence).collect()
 }
@@ -140,8 +142,9 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<String> {
     };
     let picks = choices.iter().filter(|c| c.recommended).map(|c| {
         let spent = spends(c.ram_bytes, c.signature_bytes, c.public_key_bytes, c.energy_mj);
+        let caution = if c.variant == "sealed" { format!(" {}", mumhors_words::SEALED_CAUTION) } else { String::new() };
         let Choice { t, k, rt, security_bits, security_measure, backlog, .. } = c;
-        format!("For {security_bits:.0} bits ({security_measure}) at a backlog of {backlog}, use t = {t}, k = {k}, rt = {rt} and {} rows: {spent}.", grouped(c.rows))
+        format!("For {security_bits:.1} bits ({security_measure}) at a backlog of {backlog}, use the {} scheme with t = {t}, k = {k}, rt = {rt} and {} rows: {spent}.{caution}", c.variant, grouped(c.rows))
     });
     // Several points have no one answer, so the table speaks for them.
     let only = costs.first().filter(|_| costs.len() == 1).map(|c| {
@@ -163,7 +166,11 @@ pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<String> {
             0 => "no resets".into(),
             period => format!("a reset every {period} signatures"),
         };
-        format!("the {} verifier with {resets} accepts {}", s.verifier, percent(s.accepted_share))
+        format!(
+            "the verifier ({}) with {resets} accepts {}",
+            receiver(s),
+            percent(s.accepted_share)
+        )
     };
     let link =
         Some(faults(worst, "")).filter(|words| !words.is_empty()).unwrap_or("no faults".into());

@@ -3,7 +3,7 @@
 use mumhors_analysis::ModelError;
 
 use crate::figure::Figure;
-use crate::plots::{avr, channel, choosing, key_loss, occupancy, solver, utilization};
+use crate::plots::{avr, channel, choosing, key_loss, occupancy, remedies, solver, utilization};
 use crate::study::Study;
 use crate::{Table, Tabular, findings};
 
@@ -75,7 +75,7 @@ pub(crate) fn arrange(study: &Study) -> Vec<Section> {
             "Security",
             findings::security(&study.security),
             vec![choosing::security(&study.security)],
-            vec![shown("", &study.security)],
+            vec![shown("", &study.security), shown("Attacks on toy keys", &study.attacks)],
         ),
         section(
             "Costs and choice",
@@ -86,7 +86,7 @@ pub(crate) fn arrange(study: &Study) -> Vec<Section> {
         section(
             "Lossy links",
             findings::channel(&study.channel),
-            vec![channel::figures(&study.channel)],
+            vec![remedies::figures(&study.channel), channel::figures(&study.channel)],
             vec![shown("", &study.channel)],
         ),
         section(

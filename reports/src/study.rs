@@ -1,8 +1,8 @@
 //! Everything that a results directory holds. Plots and findings read this; it knows nothing of them.
 
 use mumhors_analysis::{
-    AvrSummary, ChannelSummary, Choice, Claim, Costs, Prediction, Security, SolverCheck, Summary,
-    TailEstimate,
+    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, Prediction, Security,
+    SolverCheck, Summary, TailEstimate,
 };
 use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Occupancy, Result};
@@ -14,6 +14,7 @@ pub(crate) struct Study {
     pub(crate) solver: Vec<SolverCheck>,
     pub(crate) occupancy: Vec<Occupancy>,
     pub(crate) security: Vec<Security>,
+    pub(crate) attacks: Vec<AttackTrial>,
     pub(crate) costs: Vec<Costs>,
     pub(crate) choices: Vec<Choice>,
     pub(crate) channel: Vec<ChannelSummary>,
@@ -30,6 +31,7 @@ impl Study {
             solver: dir.read_table()?,
             occupancy: dir.read_table()?,
             security: dir.read_table()?,
+            attacks: dir.read_table()?,
             costs: dir.read_table()?,
             choices: dir.read_table()?,
             channel: dir.read_table()?,

@@ -74,7 +74,7 @@ pub(crate) fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &
 
 /// Cuts slices of `log_t` bits, most significant first. Gives up at the first repeat.
 #[inline(never)]
-fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {
+pub(crate) fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {
     const SEEN_SLOTS: usize = 128;
     let mut seen = [false; SEEN_SLOTS];
     let mask = u16::MAX >> (16 - log_t);

@@ -31,6 +31,10 @@ impl SecretKey {
         &self.pads
     }
 
+    pub(crate) const fn master_key(&self) -> &Digest {
+        &self.master_key
+    }
+
     /// `H(master key ‖ row ‖ column)`, with both numbers as 32-bit little-endian.
     pub fn one_time_secret<H: Hash>(&self, id: KeyId) -> Digest {
         let mut secret = [[0; DIGEST_BYTES]];

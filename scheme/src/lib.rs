@@ -19,6 +19,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! That is the scheme as published. [`SealedSigner`] signs a variant that resists chosen messages.
+//!
 //! **This is unaudited research code.** Algorithm and step numbers refer to the paper,
 //! "Signer-Optimal Multiple-Time Post-Quantum Hash-Based Signature for Heterogeneous IoT Systems".
 
@@ -28,17 +30,20 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod alias;
 mod bitmap;
 mod hash;
 mod indices;
 mod keys;
 mod params;
+mod sealed;
 mod select;
 mod signer;
 #[cfg(feature = "std")]
 mod verifier;
 mod word;
 
+pub use alias::{ALIAS_BYTES, CounterAlias, check_message};
 pub use bitmap::{
     BadState, Bitmap, Eviction, Exhausted, HeldRow, Place, Row, Storage, StorageTooSmall,
 };
@@ -46,14 +51,15 @@ pub use bitmap::{
 pub use bitmap::{HeapStorage, ListBitmap};
 #[cfg(not(target_arch = "avr"))]
 pub use hash::Blake2b;
-pub use hash::{Blake2s, DIGEST_BYTES, Digest, Hash};
+pub use hash::{Blake2s, DIGEST_BYTES, Digest, Hash, PrefixHash};
 pub use indices::{Indices, Pads};
 pub use keys::{KeyId, SecretKey};
 pub use params::{Params, ParamsError};
+pub use sealed::{Prefix, SealedSigned, SealedSigner, Variant};
 #[cfg(feature = "std")]
 pub use select::Backend;
 pub use select::{OnePass, Select};
 pub use signer::{Phase, Signed, Signer, SignerError};
 #[cfg(feature = "std")]
-pub use verifier::{Policy, PublicRows, Rejection, Verifier};
+pub use verifier::{Accepted, Policy, PublicRows, Rejection, SealedVerifier, Verifier};
 pub use word::Word;

@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use crate::{
-    BadState, Bitmap, DIGEST_BYTES, Digest, Eviction, Exhausted, Hash, Params, ParamsError, Place,
-    SecretKey, Select, Storage, StorageTooSmall, indices,
+    BadState, Bitmap, CounterAlias, DIGEST_BYTES, Digest, Eviction, Exhausted, Hash, Params,
+    ParamsError, Place, SecretKey, Select, Storage, StorageTooSmall, indices,
 };
 
 /// A signer that is ready to sign. The crate's front page has an example.
@@ -98,7 +98,13 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         self.bitmap.restart_at(first).map(|()| first)
     }
 
-    /// Writes the signature of `message` (steps 1 to 6).
+    /// Call this before signing a 36-byte message that anyone else could have chosen: see
+    /// [`crate::check_message`].
+    pub fn check_message(&self, message: &[u8]) -> Result<(), CounterAlias> {
+        crate::check_message::<H>(self.bitmap.params(), self.key.pads(), message)
+    }
+
+    /// Writes the signature of `message` (steps 1 to 6). It does not call [`Self::check_message`].
     ///
     /// # Panics
     /// Unless `signature` is [`Params::signature_bytes`] long.
@@ -115,20 +121,22 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         signature: &mut [u8],
         finished: impl FnMut(Phase),
     ) -> Signed<'a, H, S> {
-        self.sign_hashed(&H::digest(message), signature, finished)
+        self.sign_hashed(&H::digest(message), signature, |_| {}, finished)
     }
 
     /// [`Self::sign`] for a message that the caller has hashed with `H`, perhaps as a stream.
     #[inline(always)]
     pub fn sign_digest(self, digest: &Digest, signature: &mut [u8]) -> Signed<'a, H, S> {
-        self.sign_hashed(digest, signature, |_| {})
+        self.sign_hashed(digest, signature, |_| {}, |_| {})
     }
 
+    /// `found` is shown the indices.
     #[inline(always)]
-    fn sign_hashed(
+    pub(crate) fn sign_hashed(
         self,
         digest: &Digest,
         signature: &mut [u8],
+        found: impl FnOnce(&[u16]),
         mut finished: impl FnMut(Phase),
     ) -> Signed<'a, H, S> {
         let params = self.bitmap.params();
@@ -137,6 +145,7 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         // Not through `Indices`, which would be copied on the stack.
         let indices = &mut [0; Params::MAX_SIGNING_K][..params.k().into()];
         let counter = indices::search::<H>(params.log_t(), self.key.pads(), digest, indices);
+        found(indices);
         finished(Phase::Indices);
 
         self.bitmap.locate(indices, self.revealed);
@@ -147,6 +156,10 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         end.copy_from_slice(&counter.to_le_bytes());
         finished(Phase::Derive);
         Signed(self)
+    }
+
+    pub(crate) fn key(&self) -> &'a SecretKey {
+        self.key
     }
 
     /// The keys that are still live.

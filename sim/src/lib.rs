@@ -24,6 +24,8 @@ pub mod vectors;
 
 pub use engine::{Engine, IndexSampler, Life, Occupancy, Point, Simulator, Tally};
 pub use forgery::count_forgeries;
+#[doc(hidden)]
+pub use forgery::{Attack, AttackTally, Cover};
 pub use mumhors_keys::HashName;
 pub use support::error::{Error, Result};
 #[cfg(any(test, feature = "fuzzing"))]

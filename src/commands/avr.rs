@@ -67,6 +67,10 @@ impl Args {
         use mumhors_sim::store::Record;
         use mumhors_sim::{Error, Progress};
 
+        anyhow::ensure!(
+            self.grid.variant.get()? == mumhors_scheme::Variant::Published,
+            "the firmware signs as published; leave out --variant and --history, or see mumhors costs for a model"
+        );
         let image = self.image.as_deref().map_or_else(|| Ok(Image::embedded()), Image::load)?;
         let mut simavr = Device::simulated(&image)?;
         let mut verdicts = Vec::new();

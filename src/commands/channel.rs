@@ -1,6 +1,6 @@
-use anyhow::Result;
+use anyhow::{Result, anyhow, ensure};
 use mumhors_analysis::ChannelSummary;
-use mumhors_scheme::Policy;
+use mumhors_scheme::{Policy, Variant};
 use mumhors_sim::Progress;
 use mumhors_sim::channel::{Channel, Faults};
 use mumhors_sim::input::parse_whole;
@@ -10,16 +10,30 @@ use crate::grid::{Single, check_size};
 use crate::list::List;
 use crate::out::Out;
 use crate::ui::Ui;
+use crate::variant::{HISTORY_NEEDS_SEALED, VariantName, within_history};
 
 /// Run the real signer and verifier over a link that loses and alters packets
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors channel --drop 0.1%,1%,10% --reset-every 0,5,20,100 --out results
+  mumhors channel --variant sealed --history 0,2,6 --drop 1%,10% --out results
   mumhors channel --verifier strict,paper,second-chance --corrupt-signature 1% --junk 0,1%")]
 pub(crate) struct Args {
     #[command(flatten)]
     point: Single,
-    /// What the verifier does with a signature that fails
+    /// The scheme
+    #[arg(
+        long,
+        value_name = "LIST",
+        default_value = "published",
+        value_delimiter = ',',
+        ignore_case = true
+    )]
+    variant: Vec<VariantName>,
+    /// Packets in a row that a sealed key's verifier may miss
+    #[arg(long, value_name = "LIST", default_value = "0", value_parser = List::parse)]
+    history: List,
+    /// What a published key's verifier does with a signature that fails
     #[arg(long, value_name = "LIST", default_value = "strict", value_delimiter = ',', ignore_case = true, value_parser = one_of(Policy::ALL, Policy::name))]
     verifier: Vec<Policy>,
     /// The signer resets to fresh rows after this many signatures; 0 is never
@@ -86,7 +100,7 @@ impl Rates {
             (&self.power_loss, |faults| &mut faults.power_loss),
         ];
         check_size(lists.iter().map(|(rates, _)| rates.len()).chain([times]))?;
-        anyhow::ensure!(self.burst_length >= 1.0, "a burst is at least 1 packet long");
+        ensure!(self.burst_length >= 1.0, "a burst is at least 1 packet long");
         let mut links = vec![Faults::default()];
         links[0].burst_length = self.burst_length;
         for (rates, field) in lists {
@@ -108,36 +122,48 @@ impl Rates {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
-        let (params, links) = (
-            self.point.signable()?.params,
-            self.rates.links(self.verifier.len() * self.reset_every.0.len())?,
-        );
+        let (params, receivers, packets) =
+            (self.point.signable()?.params, self.receivers()?, self.packets);
         let mut channels = Vec::new();
-        for faults in links {
-            for policy in Policy::ALL.into_iter().filter(|policy| self.verifier.contains(policy)) {
-                let channel = |&reset_every: &u64| Channel {
-                    params,
-                    policy,
-                    reset_every,
-                    faults,
-                    packets: self.packets,
+        for faults in self.rates.links(receivers.len() * self.reset_every.0.len())? {
+            for &(variant, policy) in &receivers {
+                let channel = |&reset_every| {
+                    (Channel { params, policy, reset_every, faults, packets }, variant)
                 };
                 channels.extend(self.reset_every.0.iter().map(channel));
             }
         }
-        channels[0].check(self.trials)?;
+        channels[0].0.check(self.trials)?;
         let MonteCarlo { seed, threads } = self.monte_carlo;
         self.out.deliver(ui, || {
             let bar = ui.progress("signing");
             bar.expect(channels.len() as u64 * self.trials);
-            let row = |channel: &Channel| {
-                Ok(ChannelSummary::new(
-                    channel,
-                    seed,
-                    &channel.run(seed, self.trials, threads, &bar)?,
-                ))
+            let row = |(channel, variant): &(Channel, Variant)| {
+                let outcomes = channel.run_as(*variant, seed, self.trials, threads, &bar)?;
+                Ok(ChannelSummary::of(channel, *variant, seed, &outcomes))
             };
             channels.iter().map(row).collect()
         })
+    }
+
+    /// Policies go with the scheme as published, and histories with the sealed variant.
+    fn receivers(&self) -> Result<Vec<(Variant, Policy)>> {
+        let mut receivers = Vec::new();
+        if self.variant.contains(&VariantName::Published) {
+            let policies = Policy::ALL.into_iter().filter(|policy| self.verifier.contains(policy));
+            receivers.extend(policies.map(|policy| (Variant::Published, policy)));
+        } else {
+            let is_strict = self.verifier.iter().all(|&policy| policy == Policy::Strict);
+            ensure!(is_strict, "a sealed key is always verified strictly; leave out --verifier");
+        }
+        if !self.variant.contains(&VariantName::Sealed) {
+            ensure!(self.history.0 == [0], HISTORY_NEEDS_SEALED);
+            return Ok(receivers);
+        }
+        for &history in &self.history.0 {
+            let history = within_history(history).map_err(|why| anyhow!(why))?;
+            receivers.push((Variant::Sealed { history }, Policy::Strict));
+        }
+        Ok(receivers)
     }
 }

@@ -10,7 +10,8 @@ use crate::ui::Ui;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors costs --t 512..4096 --k 16,21 --rt 4,11
-  mumhors costs --cycles 637376 --battery-joules 20000")]
+  mumhors costs --cycles 637376 --battery-joules 20000
+  mumhors costs --variant sealed --history 5")]
 pub(crate) struct Args {
     #[command(flatten)]
     grid: Grid,
@@ -26,7 +27,8 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let points = self.grid.points(ui, &|params| params.check_signable())?;
-        let costs = |&point: &_| Costs::new(point, self.energy.get(), self.cycles);
+        let variant = self.grid.variant.get()?;
+        let costs = |&point: &_| Costs::of(point, variant, self.energy.get(), self.cycles);
         self.out.deliver(ui, || Ok(points.iter().map(costs).collect()))
     }
 }

@@ -1,23 +1,30 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use mumhors_analysis::{PAPER_ALPHA, SolverCheck, expected_signatures, predict, rows_with_resets};
+use mumhors_analysis::{
+    Deployment, PAPER_ALPHA, SolverCheck, expected_signatures, predict, rows_with_resets,
+};
+use mumhors_keys::{HashName, KeyLife, Seed, Spec, generate};
+use mumhors_scheme::Variant;
 use mumhors_sim::input::parse_whole;
-use mumhors_sim::keys::{KeyLife, Seed, Spec, generate};
-use mumhors_sim::{HashName, Point};
+use mumhors_sim::{Point, Progress};
+use mumhors_words::SEALED_CAUTION;
 
 use crate::args::{one_of, threads};
 use crate::grid::Single;
 use crate::ui::Ui;
+use crate::variant::VariantArgs;
 
 /// Make a secret key and its public key
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  mumhors keygen --messages 1000 --secret device.secret --public device.public
+  mumhors keygen --variant sealed --history 2 --messages 1000 --secret device.secret --public device.public
   mumhors keygen --hash blake2s --reset-every 50 --secret b.secret --public b.public")]
 pub(crate) struct Args {
     #[command(flatten)]
     point: Single,
+    #[command(flatten)]
+    variant: VariantArgs,
     /// The hash function
     #[arg(long, default_value = "blake2b", ignore_case = true, value_parser = one_of(HashName::ALL, HashName::name))]
     hash: HashName,
@@ -48,23 +55,24 @@ struct Record {
     reset_every: u64,
     public_key_bytes: u64,
     signatures_expected: u64,
+    variant: &'static str,
+    history: u8,
 }
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let (point, seed) = (self.point.signable()?, Seed::random()?);
         let spec = Spec { params: point.params, hash: self.hash, reset_every: self.reset_every };
-        generate(
-            spec,
-            &seed,
-            &self.secret,
-            &self.public,
-            self.threads,
-            &ui.progress("generating"),
-        )?;
+        let (variant, bar) = (self.variant.get()?, ui.progress("generating"));
+        bar.expect(point.params.rows().into());
+        generate(spec, variant, &seed, &self.secret, &self.public, self.threads, &|rows| {
+            bar.advance(rows)
+        })?;
+        drop(bar);
         let signatures_expected =
             expected_signatures(KeyLife::fresh(point.params, self.reset_every));
         self.warn_if_short(ui, point)?;
+        ui.note(self.security(point, variant));
         ui.print_record(&Record {
             key_id: seed.key_id(),
             point,
@@ -72,7 +80,33 @@ impl Args {
             reset_every: self.reset_every,
             public_key_bytes: point.params.public_key_bytes(),
             signatures_expected,
+            variant: variant.name(),
+            history: variant.history(),
         })
+    }
+
+    /// What the key has, in bits. They are rounded down.
+    fn security(&self, Point { params, messages }: Point, variant: Variant) -> String {
+        let mut deployment = Deployment::default();
+        (deployment.variant, deployment.messages) = (variant, messages);
+        let bits = |deployment: Deployment, backlog| deployment.bits(params, backlog).floor();
+        let (prompt, gap) = (bits(deployment, 1), u64::from(variant.history()).max(1));
+        if variant != Variant::Published {
+            let behind = bits(deployment, gap + 1);
+            return format!(
+                "this key has {prompt} bits while the verifier keeps up, and {behind} once it has missed {gap}. {SEALED_CAUTION}"
+            );
+        }
+        deployment.reset_every = self.reset_every;
+        let with_resets = match bits(deployment, 1) {
+            fewer if fewer < prompt => {
+                format!(", and with these resets {fewer} if packets can be withheld")
+            }
+            _ => String::new(),
+        };
+        format!(
+            "as published, this key has {prompt} bits against chosen messages{with_resets}; mumhors security sets it beside the sealed variant"
+        )
     }
 
     fn warn_if_short(&self, ui: &Ui, point @ Point { params, messages }: Point) -> Result<()> {

@@ -1,10 +1,12 @@
-use anyhow::Result;
-use mumhors_analysis::{Measure, Needs, recommend};
+use anyhow::{Context, Result, ensure};
+use mumhors_analysis::{Measure, Needs, history_for, recommend_as};
+use mumhors_scheme::Variant;
 use mumhors_sim::input::parse_whole;
 
-use crate::args::{EnergyArgs, MonteCarlo, one_of, positive, proper_fraction, size};
+use crate::args::{EnergyArgs, MonteCarlo, fraction, one_of, positive, proper_fraction, size};
 use crate::out::Out;
 use crate::ui::Ui;
+use crate::variant::{VariantName, history};
 
 /// Searches of more than 2^60 hashes have been carried out in public.
 const WITHIN_REACH: f64 = 80.0;
@@ -13,17 +15,28 @@ const WITHIN_REACH: f64 = 80.0;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
+  mumhors recommend --drop 1% --ram 8KiB
+  mumhors recommend --variant published --security 80
   mumhors recommend --security 100 --backlog 10 --ram 6KiB --public-key 1GiB --out results")]
 pub(crate) struct Args {
     /// The least security
     #[arg(long, value_name = "BITS", default_value = "128", value_parser = positive)]
     security: f64,
-    /// classical: subset_bits; quantum: subset_bits_quantum; paper: paper_bound_bits
+    /// classical: sealed_bits or published_bits, by the variant; quantum: half of that; paper: paper_bound_bits
     #[arg(long, default_value = "classical", ignore_case = true, value_parser = one_of(Measure::ALL, Measure::name))]
     measure: Measure,
     /// Signatures that an eavesdropper may see before the verifier consumes them
     #[arg(long, value_name = "N", default_value = "1", value_parser = parse_whole)]
     backlog: u64,
+    /// The scheme
+    #[arg(long, default_value = "sealed", ignore_case = true)]
+    variant: VariantName,
+    /// The chance that the link loses a packet. It picks the history, which adds to the backlog
+    #[arg(long, value_name = "P", default_value = "0", value_parser = fraction)]
+    drop: f64,
+    /// Packets in a row that the verifier may miss, in place of --drop
+    #[arg(long, value_name = "W", default_value = "0", value_parser = history, conflicts_with = "drop")]
+    history: u8,
     /// Messages that the key must sign
     #[arg(long, value_name = "M", default_value = "2^20", value_parser = parse_whole)]
     messages: u64,
@@ -33,7 +46,7 @@ pub(crate) struct Args {
     /// The largest public key [default: no limit]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     public_key: Option<u64>,
-    /// The largest chance that the key signs fewer messages
+    /// The largest chance that the key signs fewer messages, and that a gap outlasts the history
     #[arg(long, value_name = "P", default_value = "1e-6", value_parser = proper_fraction)]
     risk: f64,
     #[command(flatten)]
@@ -62,6 +75,22 @@ impl Args {
             energy: self.energy.get(),
         };
         let MonteCarlo { seed, threads } = self.monte_carlo;
-        self.out.deliver(ui, || Ok(recommend(needs, seed, threads, &ui.progress("searching"))?))
+        let variant = self.variant()?;
+        self.out.deliver(ui, || {
+            Ok(recommend_as(needs, variant, seed, threads, &ui.progress("searching"))?)
+        })
+    }
+
+    fn variant(&self) -> Result<Variant> {
+        if self.drop == 0.0 {
+            return self.variant.with(self.history);
+        }
+        ensure!(
+            self.variant == VariantName::Sealed,
+            "one lost packet stops a published key's verifier; leave out --variant, or see mumhors channel for resets"
+        );
+        let history = history_for(self.drop, self.messages, self.risk);
+        self.variant
+            .with(history.context("no history up to 255 outlasts that link's gaps; lower --drop")?)
     }
 }

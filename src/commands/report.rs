@@ -2,8 +2,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use mumhors_analysis::{
-    AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction, Security,
-    SolverCheck, Summary, TailEstimate,
+    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction,
+    Security, SolverCheck, Summary, TailEstimate,
 };
 use mumhors_reports::Tabular;
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, StoredSweep, TRIALS};
@@ -35,6 +35,7 @@ enum Stored {
     ModelError,
     Tail,
     Security,
+    Attack,
     Costs,
     Recommend,
     Channel,
@@ -74,6 +75,7 @@ impl Args {
             }
             Stored::Tail => print::<TailEstimate>(ui, dir),
             Stored::Security => print::<Security>(ui, dir),
+            Stored::Attack => print::<AttackTrial>(ui, dir),
             Stored::Costs => print::<Costs>(ui, dir),
             Stored::Recommend => print::<Choice>(ui, dir),
             Stored::Channel => print::<ChannelSummary>(ui, dir),

@@ -35,11 +35,16 @@ pub(super) struct Standing {
     #[serde(flatten)]
     receipt: Receipt,
     signatures_expected: u64,
+    variant: &'static str,
 }
 
 impl Standing {
     pub(super) fn new(receipt: Receipt) -> Self {
-        Self { signatures_expected: expected_signatures(receipt.life), receipt }
+        Self {
+            signatures_expected: expected_signatures(receipt.life),
+            variant: receipt.variant.name(),
+            receipt,
+        }
     }
 }
 

@@ -1,11 +1,13 @@
 use anyhow::Result;
 use mumhors_scheme::{Blake2b, Blake2s};
-use mumhors_sim::vectors::{Vectors, sign_chain};
+use mumhors_sim::input::parse_whole;
+use mumhors_sim::vectors::{Vectors, sign_chain_as};
 use mumhors_sim::{HashName, Point, Progress};
 
 use crate::args::{TestKey, one_of};
 use crate::grid::Single;
 use crate::ui::Ui;
+use crate::variant::VariantArgs;
 
 /// Sign a fixed message chain to exhaustion and print digests to compare
 #[derive(clap::Args)]
@@ -15,6 +17,11 @@ use crate::ui::Ui;
 pub(crate) struct Args {
     #[command(flatten)]
     point: Single,
+    #[command(flatten)]
+    variant: VariantArgs,
+    /// Reset to fresh rows after this many signatures; 0 is never
+    #[arg(long, value_name = "N", default_value = "0", value_parser = parse_whole)]
+    reset_every: u64,
     /// The hash function
     #[arg(long, default_value = "blake2b", ignore_case = true, value_parser = one_of(HashName::ALL, HashName::name))]
     hash: HashName,
@@ -30,16 +37,24 @@ struct Record {
     master_key_hex: String,
     #[serde(flatten)]
     vectors: Vectors,
+    variant: &'static str,
+    history: u8,
+    reset_every: u64,
 }
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let (point, key) = (self.point.signable()?, self.key.get());
+        let setting @ (_, variant) = (point.params, self.variant.get()?);
         let bar = ui.progress("signing");
         bar.expect(point.params.capacity());
         let vectors = match self.hash {
-            HashName::Blake2b => sign_chain::<Blake2b>(point.params, key, || bar.advance(1)),
-            HashName::Blake2s => sign_chain::<Blake2s>(point.params, key, || bar.advance(1)),
+            HashName::Blake2b => {
+                sign_chain_as::<Blake2b>(setting, self.reset_every, key, || bar.advance(1))
+            }
+            HashName::Blake2s => {
+                sign_chain_as::<Blake2s>(setting, self.reset_every, key, || bar.advance(1))
+            }
         }?;
         drop(bar);
         ui.print_record(&Record {
@@ -47,6 +62,9 @@ impl Args {
             hash: self.hash.name(),
             master_key_hex: hex::encode(key),
             vectors,
+            variant: variant.name(),
+            history: variant.history(),
+            reset_every: self.reset_every,
         })
     }
 }

@@ -1,8 +1,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use mumhors_keys::Verification;
-use mumhors_scheme::Policy;
+use mumhors_analysis::Security;
+use mumhors_keys::{PublicKey, Verification};
+use mumhors_scheme::{Policy, Variant};
 
 use super::sign::Standing;
 use crate::args::{Message, one_of};
@@ -24,7 +25,7 @@ pub(crate) struct Args {
     /// The signature; - is standard input
     #[arg(long, value_name = "FILE")]
     signature: PathBuf,
-    /// What to do with a signature that fails
+    /// What to do with a published signature that fails; all but strict give away most of its security
     #[arg(long, value_name = "POLICY", default_value = "strict", ignore_case = true, value_parser = one_of(Policy::ALL, Policy::name))]
     verifier: Policy,
     #[command(flatten)]
@@ -36,6 +37,8 @@ struct Record {
     accepted: bool,
     #[serde(flatten)]
     standing: Standing,
+    skipped: Option<u8>,
+    number_authenticated: bool,
 }
 
 impl Args {
@@ -53,6 +56,7 @@ impl Args {
                 beside.display()
             ));
         }
+        self.warn_of_policy(ui)?;
         let name = if streams::is_dash(&self.signature) {
             "standard input".as_ref()
         } else {
@@ -63,6 +67,35 @@ impl Args {
             &mut streams::open(&self.signature)?,
             name,
         )?;
-        ui.print_record(&Record { accepted: true, standing: Standing::new(receipt) })
+        let (skipped, number_authenticated) =
+            (receipt.skipped, receipt.variant != Variant::Published);
+        let record = Record {
+            accepted: true,
+            standing: Standing::new(receipt),
+            skipped,
+            number_authenticated,
+        };
+        let claimed = [("number", " as the file says; it is not authenticated")];
+        ui.print_labelled(&record, if number_authenticated { &[] } else { &claimed })
+    }
+
+    fn warn_of_policy(&self, ui: &Ui) -> Result<()> {
+        if self.verifier == Policy::Strict {
+            return Ok(());
+        }
+        let public = PublicKey::open(&self.public)?;
+        if public.variant() == Variant::Published {
+            let security = Security::new(public.params(), 1);
+            let bits = match self.verifier {
+                Policy::Paper => security.paper_verifier_bits,
+                _ => security.second_chance_bits,
+            };
+            ui.note(format_args!(
+                "warning: with --verifier {}, whoever can send junk forges in 2^{bits:.1} hashes, where strict takes 2^{:.1}; chosen messages lower both",
+                self.verifier.name(),
+                security.one_target_bits
+            ));
+        }
+        Ok(())
     }
 }

@@ -24,7 +24,7 @@ fn every_recommendation_pastes_into_keygen_sweep_and_predict() {
     for (case, mut rng) in cases(3).enumerate() {
         let (scratch, messages) = (Scratch::new(), rng.random_range(1..400));
         let (measure, column) = [
-            ("classical", "subset_bits"),
+            ("classical", "sealed_bits"),
             ("quantum", "subset_bits_quantum"),
             ("paper", "paper_bound_bits"),
         ][case % 3];
@@ -37,7 +37,7 @@ fn every_recommendation_pastes_into_keygen_sweep_and_predict() {
             let made = scratch.ok(&format!(
                 "keygen {flags} --secret s{number_in_front} --public p{number_in_front}"
             ));
-            assert_eq!(made.stderr, "", "{line}: {flags}");
+            assert!(!made.stderr.contains("short"), "{line}: {flags}: {}", made.stderr);
             let modelled = &scratch.json(&format!("predict {flags}"))[0];
             assert!(
                 modelled["messages"] == messages && number(modelled, "p_short") <= 1e-6,
@@ -73,7 +73,8 @@ fn the_printed_recommendation_is_taken_by_every_command_with_a_key_size() {
     }
     scratch.ok(&format!("channel {flags} --trials 2"));
     if cfg!(feature = "avr") {
-        scratch.ok(&format!("avr {flags} --signings 2"));
+        scratch.ok(&format!("avr {} --signings 2", flags.replace("sealed", "published")));
+        scratch.refuses(&format!("avr {flags}"), "signs as published");
     }
 }
 
@@ -206,8 +207,10 @@ fn keygen_says_what_resets_need_and_sign_says_when_they_end() {
     let scratch = Scratch::new();
     let key = "keygen --t 64 --k 16 --rt 4 --reset-every 2";
     let warning = scratch.ok(&format!("{key} --messages 9 --secret s --public p")).stderr;
-    let flags = warning.split("; ").nth(1).unwrap().strip_suffix(" signs them all\n").unwrap();
-    assert_eq!(scratch.ok(&format!("{key} {flags} --secret s2 --public p2")).stderr, "");
+    let flags = warning.split("; ").nth(1).unwrap().split(" signs them all").next().unwrap();
+    assert!(
+        !scratch.ok(&format!("{key} {flags} --secret s2 --public p2")).stderr.contains("fewer")
+    );
     (0..9).for_each(|_| drop(scratch.ok("sign --secret s2 --signature g p")));
 
     // Three signatures miss the second and last row with a chance of 3e-9.

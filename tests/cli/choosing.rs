@@ -60,7 +60,7 @@ fn a_recommendation_meets_its_needs_by_the_other_commands() {
 
     let [t, k, rt, rows] = ["t", "k", "rt", "rows"].map(|name| number(&front[0], name));
     let bits = scratch.json(&format!("security --t {t} --k {}..{k} --backlog 3", k - 1.0));
-    assert!(number(&bits[0], "subset_bits") < 70.0 && number(&bits[1], "subset_bits") >= 70.0);
+    assert!(number(&bits[0], "sealed_bits") < 70.0 && number(&bits[1], "sealed_bits") >= 70.0);
     let p_short = |rows: f64| {
         scratch.write("pick.csv", format!("t,k,rt,rows,messages\n{t},{k},{rt},{rows},5000"));
         number(&scratch.json("sweep --points pick.csv --engine counts --trials 3000")[0], "p_short")
@@ -71,7 +71,7 @@ fn a_recommendation_meets_its_needs_by_the_other_commands() {
 #[test]
 fn when_nothing_fits_the_constraint_to_relax_is_named() {
     let scratch = Scratch::new();
-    scratch.refuses("recommend --ram 100", "raise --ram to 288 bytes");
+    scratch.refuses("recommend --ram 100", "raise --ram to 332 bytes");
     scratch.refuses("recommend --security 250", "lower --security");
     scratch.refuses("recommend --backlog 1e6", "lower --backlog");
     scratch.refuses("recommend --ram 400 --public-key 1MiB", "raise --public-key to");
@@ -81,7 +81,7 @@ fn when_nothing_fits_the_constraint_to_relax_is_named() {
 #[test]
 fn the_fronts_plot_says_which_rt_it_draws() {
     let scratch = Scratch::new();
-    for (ram, least_rt) in [(300, 1), (1024, 2)] {
+    for (ram, least_rt) in [(340, 1), (1024, 2)] {
         scratch.ok(&format!("recommend --messages 5000 --ram {ram} --out d"));
         assert!(scratch.read("d/plots/pareto.svg").contains(&format!("from {least_rt} up")));
     }
@@ -98,6 +98,7 @@ fn reproduce_tells_agreement_from_difference() {
         ("MUM-HORS: energy to send (mJ)", "agrees", 1.075),
         ("ECDSA: energy to sign (mJ)", "differs", 322.286),
         ("security level (bits)", "differs", 125.0),
+        ("security against chosen messages (classical bits)", "differs", 82.946),
         ("solver: its rt is the least that signs every message, t = 256, k = 32", "differs", 10.0),
         ("solver: its rt is the least that signs every message, t = 1024, k = 25", "agrees", 11.0),
         ("solver: its rt is the least that signs every message, t = 4096, k = 21", "differs", 12.0),

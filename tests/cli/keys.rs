@@ -107,7 +107,7 @@ fn bad_files_get_a_clear_error_and_change_nothing() {
             (whole[..whole.len() - 1].into(), damaged, "truncated"),
             (b"Dear diary".into(), 2, "not a mumhors"),
             (good[(at + 1) % 4].clone(), 2, ", not a "),
-            (flipped(8), 2, "format version 5, not this program's 1; upgrade mumhors"),
+            (flipped(8), 2, "format version 5, and this program reads 1 to 2; upgrade mumhors"),
             (whole[..30].into(), damaged, "truncated"),
             (flipped(2), damaged, "damaged"),
             (flipped(7), damaged, "damaged"),

@@ -15,6 +15,8 @@ mod report;
 #[cfg(unix)]
 mod resume;
 mod saved_files;
+#[cfg(unix)]
+mod sealed;
 #[cfg(target_os = "linux")]
 mod slurm;
 mod solve;

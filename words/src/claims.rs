@@ -30,6 +30,9 @@ pub enum Subject {
     SendingEnergy { scheme: &'static str, bytes: f64, microjoules: f64 },
     PerBattery { scheme: &'static str, from_table: u64 },
     SecurityLevel { index_bits: f64 },
+    ChosenMessages,
+    VerifierOfAlgorithmOne,
+    Inversions,
     SubsetKeepingUp,
     SubsetBehind { backlog: u64 },
 }
@@ -66,6 +69,11 @@ impl Subject {
             Self::SendingEnergy { scheme, .. } => format!("{scheme}: energy to send (mJ)"),
             Self::PerBattery { scheme, .. } => format!("{scheme}: signatures per battery"),
             Self::SecurityLevel { .. } => "security level (bits)".into(),
+            Self::ChosenMessages => "security against chosen messages (classical bits)".into(),
+            Self::VerifierOfAlgorithmOne => {
+                "security with Algorithm 1's verifier (classical bits)".into()
+            }
+            Self::Inversions => "inverting k public keys with Grover (bits)".into(),
             Self::SubsetKeepingUp => "subset term (k/t)^k, verifier keeping up (bits)".into(),
             Self::SubsetBehind { backlog } => {
                 format!("subset term (k/t)^k, verifier {backlog} behind (bits)")
@@ -103,7 +111,7 @@ impl Subject {
             ),
             Self::GainOverHors => "It is t/k, which the paper gives as both 40 and 41.".into(),
             Self::SubsetKeepingUp => {
-                "The paper's bound holds: the exact chance is smaller, since indices are distinct."
+                "For one hash against one signature, the paper's term holds: indices are distinct."
                     .into()
             }
             _ => return None,
@@ -146,6 +154,17 @@ impl Subject {
                 "The paper's own bound has the term k·log t / 2 = {index_bits} bits; 128 needs \
                  k·log t = 256."
             ),
+            Self::ChosenMessages => "Two messages with the same indices, in any order, share a signature, \
+                and a birthday search finds a pair. mumhors security --attack chosen-message --t 32 --k 3 \
+                shows it."
+                .into(),
+            Self::VerifierOfAlgorithmOne => "That verifier deletes the keys that a failed signature \
+                selects, so junk can move known keys into place. mumhors security --attack paper --t 32 \
+                --k 3 shows it."
+                .into(),
+            Self::Inversions => "The term multiplies the chances of k searches, whose work adds: it is at \
+                most k times 2^128. The bound does not rest on it."
+                .into(),
             Self::SubsetBehind { .. } => "The proof takes used keys to be invalid at once. Until the \
                 verifier has seen a signature its keys are still valid there, as in store-and-forward use."
                 .into(),

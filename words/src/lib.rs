@@ -22,3 +22,7 @@ pub const FAULT_FLAGS: [&str; 8] = [
     "junk",
     "power-loss",
 ];
+
+/// To be said wherever the sealed variant is offered.
+pub const SEALED_CAUTION: &str = "The sealed variant is mumhors's own design. It has had no outside \
+    review, and it does not stop an attacker who withholds packets.";

@@ -37,13 +37,23 @@ pub fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) -> String
     format!("nothing fits: {}{}", limit.unwrap_or_default(), mends.join(", or "))
 }
 
-pub const BAD_BACKLOG: &str = "--backlog must be at least 1, and exactly 1 with --measure paper";
+pub const BAD_BACKLOG: &str =
+    "--backlog must be at least 1, and exactly 1, with no history, for --measure paper";
 pub const BAD_NEEDS: &str =
     "messages must be at least 1, the risk at least 0, and the security a number";
 
 /// What `keygen`, `sweep` and `predict` take.
-pub fn flags(t: u32, k: u16, rt: u16, rows: u32, messages: u64) -> String {
-    format!("--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages}")
+pub fn flags(
+    (t, k, rt): (u32, u16, u16),
+    rows: u32,
+    messages: u64,
+    variant: &str,
+    history: u8,
+) -> String {
+    let history = if history > 0 { format!(" --history {history}") } else { String::new() };
+    format!(
+        "--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages} --variant {variant}{history}"
+    )
 }
 
 /// Why a setting was recommended.
@@ -51,6 +61,7 @@ pub struct Reason<'a> {
     pub t: u32,
     pub k: u16,
     pub rt: u16,
+    pub history: u8,
     pub spare_rows: u32,
     pub wanted_bits: f64,
     pub bits: f64,
@@ -62,7 +73,23 @@ pub struct Reason<'a> {
 
 impl Reason<'_> {
     pub fn words(&self) -> String {
-        let Self { t, k, rt, spare_rows, wanted_bits, bits, measure, column, backlog, risk } = self;
+        let Self {
+            t,
+            k,
+            rt,
+            history,
+            spare_rows,
+            wanted_bits,
+            bits,
+            measure,
+            column,
+            backlog,
+            risk,
+        } = self;
+        let gap = match history {
+            0 => String::new(),
+            _ => format!(", which allows for a gap of {history} packets"),
+        };
         let rows = match spare_rows {
             0 => "no spare row".into(),
             1 => "one spare row".into(),
@@ -71,7 +98,7 @@ impl Reason<'_> {
         format!(
             "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
              k = {k} is the least that gives {wanted_bits} bits at t = {t}: \
-             {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}. \
+             {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}{gap}. \
              At rt = {rt} it takes {rows} to keep p_short under {risk:e}.{}",
             if *rt == 1 {
                 " With one row this is plain HORS: more --ram makes the public key far smaller."

@@ -85,9 +85,20 @@ pub(super) fn security() -> Vec<Claim> {
         Claim::new(subject, Basis::Computed, (100.0 * bound).round() / 100.0, ours, tolerance)
             .of_kind(ClaimKind::Test)
     };
+    let level_against = |subject, ours: f64| {
+        Claim::new(subject, Basis::Computed, 128.0, ours, (ours - 128.0).max(0.0))
+            .of_kind(ClaimKind::Test)
+    };
     let level = Subject::SecurityLevel { index_bits: prompt.paper_index_bits };
     vec![
         Claim::computed(level, 128.0, prompt.paper_bound_bits),
+        level_against(Subject::ChosenMessages, prompt.chosen_message_bits),
+        level_against(Subject::VerifierOfAlgorithmOne, prompt.paper_verifier_bits),
+        Claim::computed(
+            Subject::Inversions,
+            prompt.paper_inversion_bits,
+            prompt.paper_hash_bits + f64::from(prompt.k).log2(),
+        ),
         exact(Subject::SubsetKeepingUp, &prompt),
         exact(Subject::SubsetBehind { backlog: behind.backlog }, &behind),
     ]

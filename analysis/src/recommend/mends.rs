@@ -4,7 +4,7 @@ use mumhors_scheme::Params;
 use mumhors_sim::Point;
 use mumhors_words::recommend::Change;
 
-use super::Needs;
+use super::Goal;
 use super::search::{is_modelled_well, settings, signable_shapes};
 use crate::costs::ram_bytes;
 use crate::model::{LossModel, resized};
@@ -15,7 +15,7 @@ fn shown_bits(bits: f64) -> Option<f64> {
     Some((10.0 * bits).floor() / 10.0).filter(|&bits| bits > 0.0)
 }
 
-impl Needs {
+impl Goal {
     /// Alternatives, each of one change or more.
     pub(super) fn mends(&self, seed: u64) -> Vec<Vec<Change>> {
         let shapes = self.secure_shapes();
@@ -54,7 +54,7 @@ impl Needs {
 
     /// No single change is enough, so two limits are in the way.
     fn first_of_several(&self, shapes: &[Params]) -> Change {
-        match shapes.iter().map(|&shape| u64::from(ram_bytes(shape))).min() {
+        match shapes.iter().map(|&shape| u64::from(ram_bytes(shape, self.variant))).min() {
             Some(least) if least > self.ram_bytes => Change::Ram(least),
             // One row signs one message, so this many fit any setting.
             _ => Change::Messages(self.messages.min(u32::MAX.into())),
@@ -86,11 +86,11 @@ impl Needs {
         larger.retain(|&setting| {
             !self.has_ram_for(setting) && self.without_loss(setting).is_some_and(could_fit)
         });
-        larger.sort_by_key(|&setting| ram_bytes(setting));
+        larger.sort_by_key(|&setting| ram_bytes(setting, self.variant));
         let fits = |&setting: &Params| {
             self.fit(setting, seed).is_some_and(|fitted| could_fit(fitted.point.params))
         };
-        larger.into_iter().find(fits).map(|setting| ram_bytes(setting).into())
+        larger.into_iter().find(fits).map(|setting| ram_bytes(setting, self.variant).into())
     }
 
     /// Within the RAM.

@@ -4,12 +4,13 @@ mod confirm;
 mod mends;
 mod search;
 
+use mumhors_scheme::{Params, Variant};
 use mumhors_sim::store::Record;
 use mumhors_sim::{Error, Point, Progress, Result, map_in_parallel};
 use mumhors_words::recommend as words;
 use serde::{Deserialize, Serialize};
 
-use crate::{Costs, Energy, Security};
+use crate::{Costs, Deployment, Energy, Security};
 use search::Fitted;
 
 /// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.
@@ -21,9 +22,9 @@ const NOTICEABLE: f64 = 1e-3;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Measure {
-    /// `subset_bits`.
+    /// `sealed_bits` or `published_bits`, by the variant.
     Classical,
-    /// `subset_bits_quantum`.
+    /// Half of that.
     Quantum,
     /// `paper_bound_bits`, which knows no backlog.
     Paper,
@@ -42,11 +43,12 @@ impl Measure {
         }
     }
 
-    fn of(self, security: &Security) -> (&'static str, f64) {
+    /// The column that it goes by.
+    fn column(self, variant: Variant) -> String {
         match self {
-            Self::Classical => ("subset_bits", security.subset_bits),
-            Self::Quantum => ("subset_bits_quantum", security.subset_bits_quantum),
-            Self::Paper => ("paper_bound_bits", security.paper_bound_bits),
+            Self::Classical => format!("{}_bits", variant.name()),
+            Self::Quantum => format!("{}_bits_quantum", variant.name()),
+            Self::Paper => "paper_bound_bits".into(),
         }
     }
 }
@@ -70,6 +72,37 @@ pub struct Needs {
     pub risk: f64,
     /// What cycles and bytes cost.
     pub energy: Energy,
+}
+
+/// [`Needs`], with the variant.
+#[derive(Clone, Copy)]
+struct Goal {
+    security: f64,
+    measure: Measure,
+    backlog: u64,
+    messages: u64,
+    ram_bytes: u64,
+    public_key_bytes: u64,
+    risk: f64,
+    energy: Energy,
+    variant: Variant,
+}
+
+/// The least history W that no gap of a life outlasts, but for a chance of `risk`, when each packet is
+/// lost by itself with chance p = `drop`. `None` if that is more than 255.
+///
+/// # Formula
+///
+/// A gap begins at the first packet, or after one that arrived:
+///
+/// ```text
+/// (1 + (M − W − 1)·(1 − p))·p^(W + 1) ≤ risk
+/// ```
+pub fn history_for(drop: f64, messages: u64, risk: f64) -> Option<u8> {
+    (0..=u8::MAX).find(|&history| {
+        let Some(later) = messages.checked_sub(u64::from(history) + 1) else { return true };
+        (1.0 + later as f64 * (1.0 - drop)) * drop.powi(i32::from(history) + 1) <= risk
+    })
 }
 
 /// One line of `recommend.csv`; `docs/results.md` defines the columns.
@@ -103,16 +136,56 @@ pub struct Choice {
     pub confirmation: String,
     #[serde(default)]
     pub flags: String,
+    // Older tables lack the rest, and are of the scheme as published.
+    #[serde(default)]
+    pub variant: String,
+    #[serde(default)]
+    pub history: u8,
+    #[serde(default)]
+    pub packet_bytes: u64,
+    #[serde(default)]
+    pub published_bits: f64,
+    #[serde(default)]
+    pub sealed_bits: f64,
+    #[serde(default)]
+    pub published_bits_quantum: f64,
+    #[serde(default)]
+    pub sealed_bits_quantum: f64,
+    #[serde(default)]
+    pub bits_at_backlog_2: f64,
 }
 
 /// The Pareto front of what meets `needs`, with the recommendation first, confirmed by simulation.
+/// It is for the sealed variant with no history; see [`recommend_as`].
 pub fn recommend(
     needs: Needs,
     seed: u64,
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
-    if needs.backlog == 0 || needs.measure == Measure::Paper && needs.backlog > 1 {
+    recommend_as(needs, Variant::Sealed { history: 0 }, seed, threads, progress)
+}
+
+/// [`recommend`] for either variant. A sealed key's history adds to the backlog.
+pub fn recommend_as(
+    Needs { security, measure, backlog, messages, ram_bytes, public_key_bytes, risk, energy }: Needs,
+    variant: Variant,
+    seed: u64,
+    threads: usize,
+    progress: &dyn Progress,
+) -> Result<Vec<Choice>> {
+    let needs = Goal {
+        security,
+        measure,
+        backlog,
+        messages,
+        ram_bytes,
+        public_key_bytes,
+        risk,
+        energy,
+        variant,
+    };
+    if backlog == 0 || measure == Measure::Paper && needs.whole_backlog() > 1 {
         return Err(Error::Request(words::BAD_BACKLOG.into()));
     } else if needs.messages == 0 || !(needs.risk >= 0.0 && needs.security < f64::INFINITY) {
         return Err(Error::Request(words::BAD_NEEDS.into()));
@@ -140,11 +213,13 @@ pub fn recommend(
     Ok(front.into_iter().map(|(choice, _)| choice).collect())
 }
 
-impl Needs {
+impl Goal {
     fn choice(&self, &Fitted { point, spare_rows, ref model }: &Fitted) -> Choice {
-        let (costs, predicted) = (Costs::new(point, self.energy, None), model.predict(point));
-        let security = Security::new(point.params, self.backlog);
-        let (measure, security_bits) = self.measure.of(&security);
+        let (costs, predicted) =
+            (Costs::of(point, self.variant, self.energy, None), model.predict(point));
+        let deployment =
+            Deployment { variant: self.variant, messages: self.messages, ..Deployment::default() };
+        let security = Security::of(point.params, self.whole_backlog(), deployment);
         Choice {
             t: costs.t,
             k: costs.k,
@@ -160,9 +235,9 @@ impl Needs {
             sign_cycles: costs.sign_cycles,
             energy_mj: costs.energy_mj,
             signatures_per_battery: costs.signatures_per_battery,
-            backlog: self.backlog,
-            security_measure: measure.into(),
-            security_bits,
+            backlog: security.backlog,
+            security_measure: self.measure.column(self.variant),
+            security_bits: self.bits(point.params),
             subset_bits: security.subset_bits,
             subset_bits_quantum: security.subset_bits_quantum,
             paper_bound_bits: security.paper_bound_bits,
@@ -171,6 +246,14 @@ impl Needs {
             reason: String::new(),
             confirmation: String::new(),
             flags: String::new(),
+            variant: costs.variant,
+            history: costs.history,
+            packet_bytes: costs.packet_bytes,
+            published_bits: 0.0,
+            sealed_bits: 0.0,
+            published_bits_quantum: 0.0,
+            sealed_bits_quantum: 0.0,
+            bits_at_backlog_2: 0.0,
         }
         .completed()
     }
@@ -179,8 +262,21 @@ impl Needs {
         let &Choice { t, k, rt, spare_rows, security_bits: bits, backlog, .. } = pick;
         let (measure, column) = (self.measure.name(), &pick.security_measure);
         let (wanted_bits, risk) = (self.security, self.risk);
-        words::Reason { t, k, rt, spare_rows, wanted_bits, bits, measure, column, backlog, risk }
-            .words()
+        let history = pick.history;
+        words::Reason {
+            t,
+            k,
+            rt,
+            history,
+            spare_rows,
+            wanted_bits,
+            bits,
+            measure,
+            column,
+            backlog,
+            risk,
+        }
+        .words()
     }
 }
 
@@ -188,7 +284,7 @@ impl Choice {
     /// Better in something and worse in nothing, give or take the unnoticeable.
     fn beats(&self, other: &Self) -> bool {
         let costs = |c: &Self| {
-            [c.ram_bytes.into(), c.signature_bytes.into(), c.public_key_bytes as f64, c.energy_mj]
+            [c.ram_bytes.into(), c.packet_bytes as f64, c.public_key_bytes as f64, c.energy_mj]
         };
         let ratios =
             || costs(self).into_iter().zip(costs(other)).map(|(ours, theirs)| ours / theirs);
@@ -203,7 +299,38 @@ impl Record for Choice {
 
     fn key(&self) -> impl Ord + use<> {}
 
-    fn completed(self) -> Self {
-        Self { flags: words::flags(self.t, self.k, self.rt, self.rows, self.messages), ..self }
+    fn completed(mut self) -> Self {
+        if self.variant.is_empty() {
+            (self.variant, self.packet_bytes) =
+                (Variant::Published.name().into(), self.signature_bytes.into());
+        }
+        let sealed = Variant::Sealed { history: self.history };
+        let own = if self.variant == sealed.name() { sealed } else { Variant::Published };
+        self.flags = words::flags(
+            (self.t, self.k, self.rt),
+            self.rows,
+            self.messages,
+            own.name(),
+            self.history,
+        );
+
+        let shape = Params::new(self.t.into(), self.k.into(), 1, 1)
+            .ok()
+            .filter(|shape| shape.check_signable().is_ok());
+        let Some(shape) = shape.filter(|_| self.backlog > 0) else { return self };
+        let bits = |variant, backlog| {
+            Deployment { variant, messages: self.messages, ..Deployment::default() }
+                .bits(shape, backlog)
+        };
+        let [published_bits, sealed_bits] =
+            [Variant::Published, sealed].map(|variant| bits(variant, self.backlog));
+        Self {
+            published_bits,
+            sealed_bits,
+            published_bits_quantum: published_bits / 2.0,
+            sealed_bits_quantum: sealed_bits / 2.0,
+            bits_at_backlog_2: bits(own, 2),
+            ..self
+        }
     }
 }

@@ -3,11 +3,12 @@
 use mumhors_scheme::Params;
 use mumhors_sim::Point;
 
-use super::Needs;
+use super::{Goal, Measure};
 use crate::costs::ram_bytes;
 use crate::model::{LossModel, is_rough, resized};
 use crate::root::least_whole;
-use crate::{Security, measured_loss};
+use crate::security::paper_bound_bits;
+use crate::{Deployment, measured_loss};
 
 /// Beyond this, no `t` loses a key in any life worth counting.
 const MOST_RT: u16 = 24;
@@ -36,9 +37,20 @@ pub(super) struct Fitted {
     pub(super) model: LossModel,
 }
 
-impl Needs {
+impl Goal {
     pub(super) fn bits(&self, shape: Params) -> f64 {
-        self.measure.of(&Security::new(shape, self.backlog)).1
+        let deployment =
+            Deployment { variant: self.variant, messages: self.messages, ..Deployment::default() };
+        match self.measure {
+            Measure::Classical => deployment.bits(shape, self.whole_backlog()),
+            Measure::Quantum => deployment.bits(shape, self.whole_backlog()) / 2.0,
+            Measure::Paper => paper_bound_bits(shape),
+        }
+    }
+
+    /// The packets of a gap are a backlog too.
+    pub(super) fn whole_backlog(&self) -> u64 {
+        self.backlog.saturating_add(self.variant.history().into())
     }
 
     /// For each `t`, the least `k` that is secure enough. A larger one costs more in every way.
@@ -48,7 +60,7 @@ impl Needs {
     }
 
     pub(super) fn has_ram_for(&self, setting: Params) -> bool {
-        u64::from(ram_bytes(setting)) <= self.ram_bytes
+        u64::from(ram_bytes(setting, self.variant)) <= self.ram_bytes
     }
 
     /// Each `rt` that the RAM holds, until no spare row is needed.

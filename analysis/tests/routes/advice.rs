@@ -108,8 +108,8 @@ pub(crate) fn recommend(random: &mut Random, seed: u64) -> Verdict {
         let point = Point { params: params.unwrap(), messages: needs.messages };
         let security = Security::new(point.params, needs.backlog);
         let bits = match measure {
-            Measure::Classical => security.subset_bits,
-            Measure::Quantum => security.subset_bits_quantum,
+            Measure::Classical => security.sealed_bits,
+            Measure::Quantum => security.sealed_bits / 2.0,
             _ => security.paper_bound_bits,
         };
         let fits = bits >= needs.security && u64::from(choice.ram_bytes) <= needs.ram_bytes;

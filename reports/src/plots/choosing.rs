@@ -10,27 +10,36 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Figure> {
     let pages = Pages {
         name: "security",
         title: "Security against the verifier's backlog",
-        method: "Computed exactly: −log₂ of the chance that a message selects only known keys.",
+        method: "Computed: log₂ of a classical forger's hashes. The sealed variant is unreviewed.",
         x: AxisKind::Log.labelled("backlog (signatures seen and not yet verified)"),
         y: AxisKind::FromZero.labelled("security (bits)"),
     };
     pages.draw(rows.iter().map(|s| (s.t, s.k, 0)), |(t, k, _), label, ink| {
-        let marks = |bits: fn(&Security) -> f64| {
-            rows.iter()
-                .filter(move |s| (s.t, s.k) == (t, k))
-                .map(move |s| Mark::at(s.backlog as f64, bits(s)))
+        let of_shape = || rows.iter().filter(move |s| (s.t, s.k) == (t, k));
+        // A directory may hold several deployments, and a line is of one.
+        let use_of =
+            |s: &'_ Security| (s.messages, s.reset_every, s.verifier.clone(), s.variant.clone());
+        let shown = of_shape().next().map(use_of);
+        let marks = |bits: fn(&Security) -> f64| -> Vec<Mark> {
+            let same = of_shape().filter(|s| Some(use_of(s)) == shown);
+            same.map(|s| Mark::at(s.backlog as f64, bits(s))).collect()
         };
-        let count = marks(|s| s.subset_bits).count();
-        let classical = if count > 16 { Look::Line(Stroke::Solid) } else { Look::Joined };
-        let quantum = if count > 1 { Look::Line(Stroke::Dashed) } else { Look::Crosses };
+        let count = marks(|s| s.sealed_bits).len();
+        let sealed = if count > 16 { Look::Line(Stroke::Solid) } else { Look::Joined };
+        let published = if count > 1 { Look::Line(Stroke::Dashed) } else { Look::Crosses };
         vec![
-            Series::new(label, ink, classical, marks(|s| s.subset_bits)),
-            Series::new("with Grover", ink, quantum, marks(|s| s.subset_bits_quantum)),
+            Series::new(format!("{label}, sealed"), ink, sealed, marks(|s| s.sealed_bits)),
+            Series::new(
+                "as published, cheapest attack",
+                ink,
+                published,
+                marks(|s| s.published_bits),
+            ),
             Series::new(
                 "paper's bound",
                 ink,
                 Look::Horizontal(Stroke::Dotted),
-                marks(|s| s.paper_bound_bits).take(1),
+                marks(|s| s.paper_bound_bits).into_iter().take(1),
             ),
         ]
     })
@@ -47,8 +56,8 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
     let mut lines: Vec<&[&Choice]> = sorted.chunk_by(|a, b| a.t == b.t).take(MOST_LINES).collect();
     lines.sort_by_key(|line| line[0].t);
     let line = |(n, line): (usize, &&[&Choice])| {
-        let Choice { t, k, signature_bytes, energy_mj, .. } = *line[0];
-        let label = format!("t = {t}, k = {k}: {signature_bytes} B, {} mJ", rounded(energy_mj));
+        let Choice { t, k, packet_bytes, energy_mj, .. } = *line[0];
+        let label = format!("t = {t}, k = {k}: {packet_bytes} B, {} mJ", rounded(energy_mj));
         Series::new(label, Ink::Nth(n), Look::Joined, line.iter().map(|c| mark(c)))
     };
     let mut series: Vec<Series> = lines.iter().enumerate().map(line).collect();
@@ -62,7 +71,7 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
         name: "pareto".into(),
         title: "The Pareto front".into(),
         subtitle: format!(
-            "A key for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a signature's size and least energy.",
+            "A key for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size and least energy.",
             grouped(pick.messages)
         ),
         body: Body::Chart(Chart {

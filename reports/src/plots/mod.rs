@@ -6,6 +6,7 @@ pub(crate) mod choosing;
 pub(crate) mod key_loss;
 pub(crate) mod occupancy;
 mod pages;
+pub(crate) mod remedies;
 pub(crate) mod solver;
 pub(crate) mod utilization;
 

@@ -30,7 +30,24 @@ pub(crate) fn faults(row: &ChannelSummary, except: &str) -> String {
     on.map(words).collect::<Vec<_>>().join(", ")
 }
 
+/// A published key's policy, or a sealed one's history.
+pub(crate) fn receiver(row: &ChannelSummary) -> String {
+    if row.variant == "sealed" {
+        format!("sealed, history {}", row.history)
+    } else {
+        row.verifier.clone()
+    }
+}
+
 impl Tabular for ChannelSummary {
+    fn preface(rows: &[Self]) -> Vec<String> {
+        rows.iter()
+            .find(|s| s.variant == "sealed")
+            .map(|_| mumhors_words::SEALED_CAUTION.into())
+            .into_iter()
+            .collect()
+    }
+
     fn table(rows: &[Self]) -> Table {
         let key =
             |s: &Self| format!("t={} k={} rt={}, {} packets", s.t, s.k, s.rt, grouped(s.packets));
@@ -45,18 +62,21 @@ impl Tabular for ChannelSummary {
         Builder::new(rows)
             .text("setting", |s| if shared.is_none() { key(s) } else { String::new() })
             .text("faults", |s| Some(faults(s, "")).filter(|words| !words.is_empty()).unwrap_or("none".into()))
-            .text("verifier", |s| &s.verifier)
+            .text("verifier", receiver)
             .number("reset", |s| if s.reset_every == 0 { "never".into() } else { grouped(s.reset_every) })
             .number("accepted", |s| estimate(percent, s.accepted_share, s.accepted_share_lo, s.accepted_share_hi))
             .number("recovery", recovery)
             .number("p_stuck", |s| estimate(chance, s.p_stuck, s.p_stuck_lo, s.p_stuck_hi))
             .number("reset keys", |s| rounded(s.reset_keys_per_signature))
             .number("forged", |s| format!("{} of {}", s.forged_accepted + s.replays_accepted, grouped(s.altered)))
+            .number("backlog", |s| s.backlog_max.map(grouped).unwrap_or_default())
+            .number("bits", |s| s.bits_at_worst.map(|bits| format!("{bits:.1}")).unwrap_or_default())
             .text("note", caveat)
             .note(format!(
                 "Measured by simulation{}, with 95% intervals. Accepted: of the honest packets sent. Recovery: \
                  signatures missed until one is accepted again. Reset keys: keys abandoned per signature. Forged: \
-                 altered or replayed packets accepted, and altered ones that arrived.",
+                 altered or replayed packets accepted, and altered ones that arrived. Backlog: the worst that \
+                 any trial reached, with the bits that were left then (computed).",
                 shared.map(|shared| format!(" at {shared} a trial")).unwrap_or_default()
             ))
     }

@@ -1,56 +1,34 @@
-//! Security, costs and recommendations.
+//! Costs and recommendations.
 
-use mumhors_analysis::{Choice, Costs, Security};
+use mumhors_analysis::{Choice, Costs};
+use mumhors_words::SEALED_CAUTION;
 
-use crate::number::{bytes, chance, estimate, grouped, rounded};
+use crate::number::{bytes, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 
-impl Tabular for Security {
-    fn table(rows: &[Self]) -> Table {
-        let simulated = |s: &Self| {
-            let share = s.forgeries? as f64 / s.attempts? as f64;
-            Some(estimate(chance, share, s.forged_share_lo?, s.forged_share_hi?))
-        };
-        Builder::new(rows)
-            .number("t", |s| s.t)
-            .number("k", |s| s.k)
-            .number("backlog", |s| grouped(s.backlog))
-            .number("chance per attempt", |s| chance(s.subset_chance))
-            .number("simulated", |s| simulated(s).unwrap_or_default())
-            .number("bits", |s| format!("{:.2}", s.subset_bits))
-            .number("with Grover", |s| format!("{:.2}", s.subset_bits_quantum))
-            .text("note", |s| if s.signable { "" } else { "needs more than a 256-bit hash" })
-            .note(
-                "Computed exactly, for uniform indices and no evictions: the chance that one hashed message selects \
-                 only keys that are known. Backlog: signatures that an eavesdropper has seen and the \
-                 verifier has not consumed.",
-            )
-    }
-
-    fn details(rows: &[Self]) -> Option<Table> {
-        let shapes: Vec<&Self> =
-            rows.chunk_by(|a, b| (a.t, a.k) == (b.t, b.k)).map(|same| &same[0]).collect();
-        let table = Builder::new(&shapes)
-            .number("t", |s| s.t)
-            .number("k", |s| s.k)
-            .number("L/2", |s| s.paper_hash_bits)
-            .number("k·log t/2", |s| s.paper_index_bits)
-            .number("k·L/2", |s| s.paper_inversion_bits)
-            .number("(k/t)^k", |s| format!("{:.2}", s.paper_subset_bits))
-            .number("paper's bound", |s| format!("{:.2}", s.paper_bound_bits));
-        Some(table.note(
-            "The terms of the paper's bound, in bits, with L = 256. It assumes a backlog of 1.",
-        ))
-    }
+/// The sealed variant's caution, if any row is of it.
+fn caution<'a>(mut variants: impl Iterator<Item = &'a str>) -> Option<String> {
+    variants.any(|variant| variant == "sealed").then(|| SEALED_CAUTION.into())
 }
 
 impl Tabular for Costs {
+    fn preface(rows: &[Self]) -> Vec<String> {
+        let estimate =
+            "A seal's cycles are estimated from its hashes, and were not counted on the firmware.";
+        caution(rows.iter().map(|s| &*s.variant))
+            .map(|caution| format!("{caution} {estimate}"))
+            .into_iter()
+            .collect()
+    }
+
     fn table(rows: &[Self]) -> Table {
         Builder::new(rows)
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("rt", |s| s.rt)
             .number("signature B", |s| grouped(s.signature_bytes))
+            .text("variant", |s| if s.variant == "sealed" { format!("sealed, history {}", s.history) } else { String::new() })
+            .number("packet B", |s| if s.variant == "sealed" { grouped(s.packet_bytes) } else { String::new() })
             .number("bitmap B", |s| grouped(s.bitmap_bytes))
             .number("RAM B", |s| grouped(s.ram_bytes))
             .number("public key", |s| bytes(s.public_key_bytes))
@@ -82,7 +60,17 @@ impl Tabular for Costs {
 impl Tabular for Choice {
     fn preface(rows: &[Self]) -> Vec<String> {
         let words = |pick: &Self| {
-            [format!("Recommended: {}", pick.flags), pick.reason.clone(), pick.confirmation.clone()]
+            let others = format!(
+                "As published, the same setting has {:.1} bits. At a backlog of 2 this key has {:.1}.",
+                pick.published_bits, pick.bits_at_backlog_2
+            );
+            let words = [
+                format!("Recommended: {}", pick.flags),
+                pick.reason.clone(),
+                others,
+                pick.confirmation.clone(),
+            ];
+            words.into_iter().chain(caution([&*pick.variant].into_iter()))
         };
         rows.iter().filter(|choice| choice.recommended).flat_map(words).collect()
     }
@@ -96,13 +84,14 @@ impl Tabular for Choice {
             .number("rows", |s| grouped(s.rows))
             .number("spare", |s| grouped(s.spare_rows))
             .number("RAM B", |s| grouped(s.ram_bytes))
-            .number("signature B", |s| grouped(s.signature_bytes))
+            .number("packet B", |s| grouped(s.packet_bytes))
             .number("public key", |s| bytes(s.public_key_bytes))
             .number("mJ", |s| rounded(s.energy_mj))
             .number("bits", |s| format!("{:.1}", s.security_bits))
-            .number("with Grover", |s| format!("{:.1}", s.subset_bits_quantum))
+            .number("as published", |s| format!("{:.1}", s.published_bits))
+            .number("at backlog 2", |s| format!("{:.1}", s.bits_at_backlog_2))
             .note(
-                "The Pareto front over RAM, signature, public key and energy. Energy, and the key loss \
+                "The Pareto front over RAM, packet, public key and energy. Energy, and the key loss \
                  that spare rows cover, are modelled. RAM leaves out the stack and the signature's buffer.",
             )
     }

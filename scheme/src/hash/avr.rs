@@ -5,7 +5,8 @@ use core::arch::asm;
 use core::mem::MaybeUninit;
 
 use super::constants::{BLAKE2S_IV, PARAMETERS, SIGMA};
-use super::{Blake2s, DIGEST_BYTES, Digest, Hash, SUFFIX_BYTES};
+use super::{Blake2s, DIGEST_BYTES, Digest, Hash, PrefixHash, SUFFIX_BYTES};
+use crate::Prefix;
 
 const BLOCK_BYTES: usize = 64;
 const SHORT_BYTES: usize = DIGEST_BYTES + SUFFIX_BYTES;
@@ -77,6 +78,20 @@ impl Hash for Blake2s {
     }
 }
 
+impl PrefixHash for Blake2s {
+    #[inline(never)]
+    fn digest_after(prefix: &Prefix, message: &[u8]) -> Digest {
+        let (mut first, mut digest) = ([0; BLOCK_BYTES], [0; DIGEST_BYTES]);
+        let (start, rest) = message.split_at(message.len().min(BLOCK_BYTES - prefix.len()));
+        let first = &mut first[..prefix.len() + start.len()];
+        first[..prefix.len()].copy_from_slice(prefix);
+        first[prefix.len()..].copy_from_slice(start);
+        let parts = core::iter::once(&*first).chain(rest.chunks(BLOCK_BYTES));
+        digest_blocks(parts, prefix.len() + message.len(), &mut digest);
+        digest
+    }
+}
+
 impl Short {
     #[inline(never)]
     fn begin(&mut self, start: &[u8], length: usize) {
@@ -105,21 +120,26 @@ fn begin_block(state: &mut State, bytes_so_far: usize, is_last: bool) {
     }
 }
 
-/// The chaining value is kept in `digest`.
 #[inline(never)]
 fn digest_long(message: &[u8], digest: &mut Digest) {
+    digest_blocks(message.chunks(BLOCK_BYTES), message.len(), digest);
+}
+
+/// Every part but the last is a whole block. The chaining value is kept in `digest`.
+#[inline(always)]
+fn digest_blocks<'a>(parts: impl Iterator<Item = &'a [u8]>, length: usize, digest: &mut Digest) {
     let (mut state, mut ordered) = ([0; 16], [[0; 4]; 16]);
     let chain = digest.as_chunks_mut::<4>().0;
     chain.iter_mut().zip(&BLAKE2S_IV).for_each(|(bytes, word)| *bytes = word.to_le_bytes());
     chain[0] = (BLAKE2S_IV[0] ^ PARAMETERS).to_le_bytes();
 
     let mut bytes_so_far = 0;
-    for part in message.chunks(BLOCK_BYTES) {
+    for part in parts {
         let mut block = [[0; 4]; 16];
         block.as_flattened_mut()[..part.len()].copy_from_slice(part);
         bytes_so_far += part.len();
         state.iter_mut().zip(&*chain).for_each(|(word, bytes)| *word = u32::from_le_bytes(*bytes));
-        begin_block(&mut state, bytes_so_far, bytes_so_far == message.len());
+        begin_block(&mut state, bytes_so_far, bytes_so_far == length);
         for order in &SIGMA_IN_FLASH {
             for (word, position) in ordered.iter_mut().zip(order) {
                 *word = block[usize::from(read_flash(position) % 16)];

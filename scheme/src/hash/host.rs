@@ -1,6 +1,7 @@
 //! Both hashes on everything but AVR.
 
-use super::{Blake2b, Blake2s, DIGEST_BYTES, Digest, Hash};
+use super::{Blake2b, Blake2s, DIGEST_BYTES, Digest, Hash, PrefixHash};
+use crate::Prefix;
 
 /// With `std`, batches go through vector lanes.
 macro_rules! batches {
@@ -32,4 +33,34 @@ impl Hash for Blake2s {
     }
 
     batches!(blake2s);
+}
+
+/// Up to this length, joining the parts is quicker than keeping a hash's state.
+const JOINED_BYTES: usize = 128;
+
+fn joined<H: Hash>(prefix: &Prefix, message: &[u8]) -> Option<Digest> {
+    let mut buffer = [0; JOINED_BYTES];
+    let input = buffer.get_mut(..prefix.len() + message.len())?;
+    let (start, rest) = input.split_at_mut(prefix.len());
+    start.copy_from_slice(prefix);
+    rest.copy_from_slice(message);
+    Some(H::digest(input))
+}
+
+impl PrefixHash for Blake2b {
+    fn digest_after(prefix: &Prefix, message: &[u8]) -> Digest {
+        joined::<Self>(prefix, message).unwrap_or_else(|| {
+            let mut state = blake2b_simd::Params::new().hash_length(DIGEST_BYTES).to_state();
+            let hash = state.update(prefix).update(message).finalize();
+            core::array::from_fn(|i| hash.as_array()[i])
+        })
+    }
+}
+
+impl PrefixHash for Blake2s {
+    fn digest_after(prefix: &Prefix, message: &[u8]) -> Digest {
+        joined::<Self>(prefix, message).unwrap_or_else(|| {
+            *blake2s_simd::State::new().update(prefix).update(message).finalize().as_array()
+        })
+    }
 }

@@ -42,6 +42,12 @@ pub trait Hash {
     }
 }
 
+/// A [`Hash`] that takes its input in two parts, so that the sealed variant need not copy a message.
+pub trait PrefixHash: Hash {
+    /// `H(prefix ‖ message)`.
+    fn digest_after(prefix: &crate::Prefix, message: &[u8]) -> Digest;
+}
+
 /// Unkeyed BLAKE2b with a 32-byte digest, as in the authors' signer.
 #[cfg(not(target_arch = "avr"))]
 #[derive(Clone, Copy, Debug)]

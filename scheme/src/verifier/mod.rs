@@ -1,6 +1,7 @@
 //! Verification (Algorithm 1), its policies, and following a signer's resets.
 
 mod rows;
+mod sealed;
 mod second_chance;
 
 use core::marker::PhantomData;
@@ -10,6 +11,7 @@ use subtle::{Choice, ConstantTimeEq};
 
 pub use rows::PublicRows;
 use rows::{RowCache, same};
+pub use sealed::{Accepted, SealedVerifier};
 
 use crate::{
     Backend, BadState, Bitmap, DIGEST_BYTES, Digest, Hash, Indices, KeyId, Pads, Params, Place,
@@ -23,15 +25,18 @@ pub enum Policy {
     /// Nothing, so junk and replays cost nothing.
     #[default]
     Strict,
-    /// Consumes the keys that the message selects, as Algorithm 1 does.
+    /// Consumes the keys that the message selects, as Algorithm 1 does. Junk can then slide known keys
+    /// into place, so a forgery takes only about C(2k, k) hashes.
     Paper,
-    /// Keeps them as doubtful, as Appendix B does. This raises a forger's odds by up to 2^(k + 8).
+    /// Keeps them as doubtful, as Appendix B does. This raises a forger's odds by up to C(2k + 8, k).
     SecondChance,
 }
 
 impl Policy {
     /// Every policy.
     pub const ALL: [Self; 3] = [Self::Strict, Self::Paper, Self::SecondChance];
+    /// A second-chance verifier has room for one wholly failed signature and this many single keys.
+    pub const SPARE_DOUBTS: u16 = 8;
 
     /// Its name on the command line and in stored results.
     pub fn name(self) -> &'static str {
@@ -56,6 +61,12 @@ pub enum Rejection {
     Run,
     #[error("the key is exhausted")]
     Exhausted,
+    #[error("the message is a counter alias, which another message's signature would sign")]
+    Alias,
+    #[error("the packet names a position that is past; each verifies once, in order")]
+    Past,
+    #[error("the packet names a position further on than its history reaches")]
+    Gap,
 }
 
 /// Checks one signer's signatures, in the order that they were made.
@@ -130,10 +141,15 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
         message: &[u8],
         signature: &[u8],
     ) -> Result<Result<(), Rejection>, K::Error> {
+        if crate::check_message::<H>(self.bitmap.params(), &self.pads, message).is_err() {
+            return Ok(Err(Rejection::Alias));
+        }
         self.verify_digest(run, &H::digest(message), signature)
     }
 
-    /// [`Self::verify`] for a message that the caller has hashed with `H`.
+    /// [`Self::verify`] for a message that the caller has hashed with `H`. A digest does not show
+    /// whether its message is a counter alias, so **the caller must call [`crate::check_message`]**
+    /// on any of 36 bytes.
     pub fn verify_digest(
         &mut self,
         run: u32,
@@ -144,7 +160,7 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
         if signature.len() != params.signature_bytes() as usize {
             return Ok(Err(Rejection::Length));
         }
-        let is_forward = run > self.run && (self.first_unused_row..params.rows()).contains(&run);
+        let is_forward = self.is_forward(run);
         if run != self.run && !is_forward {
             return Ok(Err(Rejection::Run));
         } else if run == self.run && self.bitmap.is_exhausted() {
@@ -182,6 +198,10 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
 
     /// Goes on from what [`Self::save`] gave.
     pub fn resume(mut self, saved: &[u8]) -> Result<Self, BadState> {
+        self.restore(saved).map(|()| self)
+    }
+
+    fn restore(&mut self, saved: &[u8]) -> Result<(), BadState> {
         let mut rest = saved;
         let mut number = || {
             let bytes;
@@ -194,7 +214,12 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
             |_| Ok(KeyId { row: number()?, column: number()?.try_into().or(Err(BadState))? });
         self.doubts = (0..count.ok_or(BadState)?).map(&mut doubt).collect::<Result<_, _>>()?;
         self.bitmap.restore(rest)?;
-        self.doubts.is_sorted().then_some(self).ok_or(BadState)
+        self.doubts.is_sorted().then_some(()).ok_or(BadState)
+    }
+
+    /// Whether a later run could begin at this row.
+    fn is_forward(&self, run: u32) -> bool {
+        run > self.run && (self.first_unused_row..self.bitmap.params().rows()).contains(&run)
     }
 
     fn in_place(&mut self, claim: &Claim, always_consumes: bool) -> Result<bool, K::Error> {

@@ -6,11 +6,8 @@
 use std::vec::Vec;
 
 use super::rows::same;
-use super::{Claim, PublicRows, Verifier};
+use super::{Claim, Policy, PublicRows, Verifier};
 use crate::{Digest, Hash, KeyId, Place};
-
-/// Room for one wholly failed signature and this many single keys.
-const SPARE_DOUBTS: usize = 8;
 
 /// A revealed key, found among the live ones.
 #[derive(Clone, Copy)]
@@ -21,7 +18,7 @@ struct Anchor {
 
 impl<H: Hash, K: PublicRows<H>> Verifier<'_, H, K> {
     pub(super) fn most_doubts(&self) -> usize {
-        usize::from(self.bitmap.params().k()) + SPARE_DOUBTS
+        usize::from(self.bitmap.params().k() + Policy::SPARE_DOUBTS)
     }
 
     pub(super) fn with_second_chance(&mut self, claim: &Claim) -> Result<bool, K::Error> {

@@ -1,9 +1,10 @@
 //! The two ends of the link through one trial.
 
-use mumhors_scheme::{Backend, Blake2b, Digest, HeapStorage, SecretKey, Signer, Verifier};
+use mumhors_scheme::{Blake2b, Digest, Variant};
 
 use super::link::{Link, Packet};
 use super::{Channel, Outcome};
+use crate::support::parties::{AnySigner, AnyVerifier, Room};
 use crate::support::random::{Purpose, TrialSeed, random_key};
 
 /// Without resets, a verifier gets this many rows' worth of perfect packets to recover in.
@@ -11,7 +12,8 @@ const GRACE_ROWS: u64 = 24;
 
 struct Sender<'a> {
     /// `None` once the key is exhausted.
-    signer: Option<Signer<'a, Blake2b, Backend>>,
+    signer: Option<AnySigner<'a, Blake2b>>,
+    packet_bytes: usize,
     /// Makes each trial's messages, and so its indices, its own.
     salt: Digest,
     run: u32,
@@ -21,23 +23,21 @@ struct Sender<'a> {
 }
 
 struct Receiver<'a> {
-    verifier: Verifier<'a, Blake2b, &'a SecretKey>,
+    verifier: AnyVerifier<'a, Blake2b>,
     outcome: Outcome,
     /// The last two honest packets that arrived, since copies come close together.
     last_arrived: [Option<u64>; 2],
     last_accepted: Option<u64>,
 }
 
-pub(super) fn trial(channel: &Channel, seed: TrialSeed) -> Outcome {
+pub(super) fn trial(channel: &Channel, variant: Variant, seed: TrialSeed) -> Outcome {
     let (params, mut rng) = (channel.params, seed.scalar_rng(Purpose::Link));
     let key = random_key(&mut rng);
-    let (mut ours, mut theirs) = (HeapStorage::new(params), HeapStorage::new(params));
-    let signer =
-        Signer::new(params, &key, ours.lend(), Backend::fastest()).expect("it was checked");
-    let verifier = Verifier::new(params, *key.pads(), channel.policy, theirs.lend(), &key)
-        .expect("it was checked");
+    let mut room = Room::new(params, variant);
+    let (signer, verifier) = room.parties(&key, channel.policy).expect("it was checked");
     let mut sender = Sender {
         signer: Some(signer),
+        packet_bytes: variant.packet_bytes(params),
         salt: key.pads()[0],
         run: 0,
         sent: 0,
@@ -58,6 +58,8 @@ pub(super) fn trial(channel: &Channel, seed: TrialSeed) -> Outcome {
             sender.reset(lost_power);
         }
         let Some(packet) = sender.send() else { break };
+        let backlog = sender.sent - receiver.last_accepted.unwrap_or(0);
+        receiver.outcome.backlog_max = receiver.outcome.backlog_max.max(backlog);
         link.carry(packet).iter().for_each(|packet| receiver.receive(packet));
     }
     link.flush().iter().for_each(|packet| receiver.receive(packet));
@@ -71,7 +73,7 @@ pub(super) fn trial(channel: &Channel, seed: TrialSeed) -> Outcome {
         let Some(packet) = sender.send() else { break };
         receiver.receive(&packet);
         let is_in_step =
-            |signer: &Signer<_, _>| signer.bitmap().save().eq(receiver.verifier.bitmap().save());
+            |signer: &AnySigner<_>| signer.bitmap().save().eq(receiver.verifier.bitmap().save());
         if receiver.last_accepted == packet.number && sender.signer.as_ref().is_some_and(is_in_step)
         {
             break;
@@ -101,8 +103,8 @@ impl Sender<'_> {
         let signer = self.signer.take()?;
         let mut message = self.salt;
         message[..8].copy_from_slice(&self.sent.to_le_bytes());
-        let mut signature = vec![0; signer.bitmap().params().signature_bytes() as usize];
-        self.signer = signer.sign(&message, &mut signature).update().ok().map(|(signer, _)| signer);
+        let mut signature = vec![0; self.packet_bytes];
+        self.signer = signer.sign(&message, &mut signature).ok().map(|(signer, _)| signer);
         self.sent += 1;
         self.sent_in_run += 1;
         Some(Packet { run: self.run, message, signature, number: Some(self.sent) })
@@ -111,8 +113,8 @@ impl Sender<'_> {
 
 impl Receiver<'_> {
     fn receive(&mut self, packet: &Packet) {
-        let Ok(verdict) = self.verifier.verify(packet.run, &packet.message, &packet.signature);
-        let (outcome, is_accepted) = (&mut self.outcome, verdict.is_ok());
+        let is_accepted = self.verifier.accepts(packet.run, &packet.message, &packet.signature);
+        let outcome = &mut self.outcome;
         let Some(number) = packet.number else {
             outcome.altered += 1;
             outcome.forged_accepted += u64::from(is_accepted);

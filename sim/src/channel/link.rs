@@ -11,6 +11,7 @@ use crate::support::random::{below, uniform};
 pub(super) struct Packet {
     pub(super) run: u32,
     pub(super) message: Digest,
+    /// Or a sealed one's whole packet.
     pub(super) signature: Vec<u8>,
     /// Its place among the honest packets; `None` once it is altered. The verifier never sees this.
     pub(super) number: Option<u64>,

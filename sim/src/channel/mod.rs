@@ -3,7 +3,7 @@
 mod ends;
 mod link;
 
-use mumhors_scheme::{Params, Policy};
+use mumhors_scheme::{Params, Policy, Variant};
 use rayon::prelude::*;
 
 use crate::support::pool::thread_pool;
@@ -73,6 +73,8 @@ pub struct Outcome {
     pub forged_accepted: u64,
     /// Packets that were accepted a second time.
     pub replays_accepted: u64,
+    /// The most signatures that had been made since the last one accepted.
+    pub backlog_max: u64,
 }
 
 impl Channel {
@@ -104,9 +106,24 @@ impl Channel {
         threads: usize,
         progress: &dyn Progress,
     ) -> Result<Vec<Outcome>> {
+        self.run_as(Variant::Published, seed, trials, threads, progress)
+    }
+
+    /// [`Self::run`] for either variant. A sealed key's policy must be strict.
+    pub fn run_as(
+        &self,
+        variant: Variant,
+        seed: u64,
+        trials: u64,
+        threads: usize,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Outcome>> {
         self.check(trials)?;
+        if variant != Variant::Published && self.policy != Policy::Strict {
+            return Err(Error::Request("a sealed key is always verified strictly".into()));
+        }
         let trial = |trial: u32| {
-            ends::trial(self, TrialSeed { seed, params: self.params, trial: trial.into() })
+            ends::trial(self, variant, TrialSeed { seed, params: self.params, trial: trial.into() })
         };
         let outcomes =
             (0..trials as u32).into_par_iter().map(trial).inspect(|_| progress.advance(1));

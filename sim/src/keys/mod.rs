@@ -20,7 +20,7 @@ use std::path::Path;
 
 use mumhors_keys::{Destination, Verification};
 pub use mumhors_keys::{KeyLife, Receipt, Spec};
-use mumhors_scheme::{Digest, Pads, Params, Policy, PublicRows, SecretKey};
+use mumhors_scheme::{Digest, Pads, Params, Policy, PublicRows, SecretKey, Variant};
 
 use crate::{Error, HashName, Progress, Result};
 
@@ -77,7 +77,7 @@ impl<H> PublicRows<H> for PublicKey {
     }
 }
 
-/// See [`mumhors_keys::generate`].
+/// A key for the scheme as published. See [`mumhors_keys::generate`].
 pub fn generate(
     spec: Spec,
     seed: &Seed,
@@ -88,7 +88,15 @@ pub fn generate(
 ) -> Result<()> {
     progress.expect(spec.params.rows().into());
     let rows_done = |rows| progress.advance(rows);
-    Ok(mumhors_keys::generate(spec, &seed.0, secret_path, public_path, threads, &rows_done)?)
+    Ok(mumhors_keys::generate(
+        spec,
+        Variant::Published,
+        &seed.0,
+        secret_path,
+        public_path,
+        threads,
+        &rows_done,
+    )?)
 }
 
 /// See [`mumhors_keys::sign`].

@@ -2,11 +2,13 @@
 
 use hex_literal::hex;
 use mumhors_scheme::{
-    Backend, Digest, Hash, HeapStorage, Pads, Params, SecretKey, Signer, SignerError,
+    Backend, Digest, Eviction, Exhausted, Hash, HeapStorage, Pads, Params, Policy, PrefixHash,
+    SecretKey, Signer, SignerError, Variant,
 };
 use sha2::{Digest as _, Sha256};
 
 use crate::Life;
+use crate::support::parties::Room;
 
 /// The master key of the known answers. It is public: never sign real messages with it.
 pub const MASTER_KEY: Digest = *b"master-key-for-known-answers-001";
@@ -32,7 +34,7 @@ pub struct Vectors {
     pub life: Life,
     /// The first 32 bytes of the first signature.
     pub first_key_hex: String,
-    /// SHA-256 over all signatures in order.
+    /// SHA-256 over all signatures in order; for a sealed key, over its whole packets.
     pub stream_sha256: String,
 }
 
@@ -40,24 +42,67 @@ pub struct Vectors {
 pub fn sign_chain<H: Hash>(
     params: Params,
     master_key: Digest,
-    mut signed: impl FnMut(),
+    signed: impl FnMut(),
 ) -> Result<Vectors, SignerError> {
     let key = SecretKey::new(master_key, PADS);
     let mut storage = HeapStorage::new(params);
-    let mut signer = Signer::<H, _>::new(params, &key, storage.lend(), Backend::fastest())?;
-    let mut signature = vec![0; params.signature_bytes() as usize];
-    let (mut life, mut stream, mut first_key_hex) = (Life::default(), Sha256::new(), None);
+    let signer = Signer::<H, _>::new(params, &key, storage.lend(), Backend::fastest())?;
+    Ok(digest_life::<H, _>(
+        signer,
+        |signer, message, bytes| signer.sign(message, bytes).update(),
+        (params, Variant::Published),
+        &master_key,
+        signed,
+    ))
+}
 
-    for message in message_chain::<H>(&master_key) {
-        let update = signer.sign(&message, &mut signature).update();
+/// [`sign_chain`] for either variant, with a reset after every so many signatures; 0 is never.
+pub fn sign_chain_as<H: PrefixHash>(
+    (params, variant): (Params, Variant),
+    reset_every: u64,
+    master_key: Digest,
+    signed: impl FnMut(),
+) -> Result<Vectors, SignerError> {
+    let (key, mut room) = (SecretKey::new(master_key, PADS), Room::new(params, variant));
+    let (signer, _) = room.parties::<H>(&key, Policy::Strict)?;
+    let mut in_run = 0;
+    let vectors = digest_life::<H, _>(
+        signer,
+        |mut signer, message, bytes| {
+            if (1..=in_run).contains(&reset_every) && signer.reset_past(0).is_ok() {
+                in_run = 0;
+            }
+            in_run += 1;
+            signer.sign(message, bytes)
+        },
+        (params, variant),
+        &master_key,
+        signed,
+    );
+    Ok(vectors)
+}
+
+fn digest_life<H: Hash, S>(
+    mut signer: S,
+    mut sign: impl FnMut(S, &Digest, &mut [u8]) -> Result<(S, Option<Eviction>), Exhausted>,
+    (params, variant): (Params, Variant),
+    master_key: &Digest,
+    mut signed: impl FnMut(),
+) -> Vectors {
+    let mut packet = vec![0; variant.packet_bytes(params)];
+    let first_key = packet.len() - params.signature_bytes() as usize;
+    let (mut life, mut stream, mut first_key_hex) = (Life::default(), Sha256::new(), None);
+    for message in message_chain::<H>(master_key) {
+        let update = sign(signer, &message, &mut packet);
         life.signed += 1;
-        first_key_hex.get_or_insert_with(|| hex::encode(&signature[..size_of::<Digest>()]));
-        stream.update(&signature);
+        first_key_hex
+            .get_or_insert_with(|| hex::encode(&packet[first_key..][..size_of::<Digest>()]));
+        stream.update(&packet);
         signed();
         life.survives(update.as_ref().map(|&(_, eviction)| eviction).map_err(|&end| end));
         let Ok((next, _)) = update else { break };
         signer = next;
     }
     let first_key_hex = first_key_hex.unwrap_or_default();
-    Ok(Vectors { life, first_key_hex, stream_sha256: hex::encode(stream.finalize()) })
+    Vectors { life, first_key_hex, stream_sha256: hex::encode(stream.finalize()) }
 }

@@ -1,0 +1,135 @@
+//! The chance that one hash gives a forgery, for each attack. `docs/security.md` derives them. C is
+//! C(t, k), and q the backlog.
+
+use mumhors_scheme::{Params, Policy};
+use mumhors_sim::{Attack, Cover};
+use statrs::function::factorial::ln_binomial;
+
+/// −log₂ of a chance, and never less than 0.
+pub(crate) fn bits(chance: f64) -> f64 {
+    (-chance.log2()).max(0.0) + 0.0
+}
+
+fn choose(n: u64, k: u64) -> f64 {
+    ln_binomial(n, k).exp()
+}
+
+fn t_and_k(shape: Params) -> (u64, u64) {
+    (shape.t().into(), shape.k().into())
+}
+
+/// C: the index sets that there are.
+pub(super) fn index_sets(shape: Params) -> f64 {
+    choose(shape.t().into(), shape.k().into())
+}
+
+/// That `signatures` reveal all of `k` given keys of the window.
+///
+/// # Formula
+///
+/// ```text
+/// P(q) = Σ_j (−1)^j · C(k, j) · (C(t − j, k) / C)^q
+/// ```
+///
+/// Its terms would cancel. Following how many keys are still hidden takes positive terms only.
+pub(super) fn all_known(shape: Params, signatures: u64) -> f64 {
+    let (t, k) = (f64::from(shape.t()), usize::from(shape.k()));
+    let mut doubling: Vec<Vec<f64>> =
+        (0..=k).map(|hidden| after_one_signature(t, k, hidden)).collect();
+    let mut chances: Vec<f64> = (0..=k).map(|hidden| f64::from(hidden == k)).collect();
+    for bit in 0..=signatures.ilog2() {
+        if signatures >> bit & 1 == 1 {
+            chances = apply(&chances, &doubling);
+        }
+        doubling = doubling.iter().map(|row| apply(row, &doubling)).collect();
+    }
+    chances[0].min(1.0)
+}
+
+/// The chances of each number of hidden keys, drawing a key at a time.
+fn after_one_signature(t: f64, k: usize, hidden: usize) -> Vec<f64> {
+    let mut chances = vec![0.0; k + 1];
+    chances[hidden] = 1.0;
+    for left in (0..k).map(|drawn| t - drawn as f64) {
+        for count in 1..=hidden {
+            let hit = chances[count] * count as f64 / left;
+            chances[count - 1] += hit;
+            chances[count] -= hit;
+        }
+    }
+    chances
+}
+
+fn apply(chances: &[f64], step: &[Vec<f64>]) -> Vec<f64> {
+    let states = chances.len();
+    (0..states).map(|to| (to..states).map(|from| chances[from] * step[from][to]).sum()).collect()
+}
+
+/// The most that any one window allows, whatever history a forger makes up.
+///
+/// # Formula
+///
+/// ```text
+/// C(min(q·k, t), k) / C
+/// ```
+pub(crate) fn sealed(shape: Params, backlog: u64) -> f64 {
+    let (t, k) = t_and_k(shape);
+    choose(backlog.saturating_mul(k).min(t), k) / index_sets(shape)
+}
+
+/// M/C: each entry of a table meets every signature of the life.
+pub(super) fn table(shape: Params, messages: u64) -> f64 {
+    messages as f64 / index_sets(shape)
+}
+
+/// 1/√C: that many hashes hold a pair with the same index set.
+pub(super) fn birthday(shape: Params) -> f64 {
+    index_sets(shape).sqrt().recip()
+}
+
+/// One over the work of choosing every withheld message. One of them is enough for a birthday search.
+pub(super) fn chosen_backlog(shape: Params, backlog: u64) -> f64 {
+    Cover::new(shape, backlog).hashes().recip().max(birthday(shape))
+}
+
+/// 1 − (1 − P(N))^runs: one hash is tried on the first row of every withheld run of N.
+pub(super) fn resets(shape: Params, runs: u64, run_length: u64) -> f64 {
+    -(runs as f64 * (-all_known(shape, run_length)).ln_1p()).exp_m1()
+}
+
+/// That junk can slide one signature's keys onto a message's indices, by at most d places in all.
+///
+/// # Formula
+///
+/// There are C(s + k − 1, k − 1) ways to share a shift of s among the gaps, and C(t − s, k) messages
+/// leave room for it:
+///
+/// ```text
+/// Σ_{s ≤ d} C(s + k − 1, k − 1)·C(t − s, k) / C²
+/// ```
+///
+/// The paper's verifier has no limit, and the sum is then C(t + k, 2k)/C², or about 1/C(2k, k).
+pub(crate) fn steering(shape: Params, policy: Policy) -> f64 {
+    let (t, k) = t_and_k(shape);
+    let ln_pairs = 2.0 * ln_binomial(t, k);
+    let with_shift = |s| (ln_binomial(s + k - 1, k - 1) + ln_binomial(t - s, k) - ln_pairs).exp();
+    match policy {
+        Policy::Paper => (ln_binomial(t + k, 2 * k) - ln_pairs).exp(),
+        Policy::SecondChance => {
+            (0..=u64::from(Attack::most_doubts(shape)).min(t - k)).map(with_shift).sum()
+        }
+        _ => with_shift(0),
+    }
+}
+
+/// That a digest and its three paddings all repeat an index: (1 − Π_{i < k} (1 − i/t))⁴.
+pub(super) fn needs_counter(shape: Params) -> f64 {
+    let t = f64::from(shape.t());
+    let distinct: f64 = (0..shape.k()).map(|earlier| 1.0 - f64::from(earlier) / t).product();
+    (1.0 - distinct).powi(4)
+}
+
+/// The cheapest attack on the scheme as published, with a strict verifier and no resets.
+pub(crate) fn published(shape: Params, backlog: u64, messages: u64) -> f64 {
+    all_known(shape, backlog).max(table(shape, messages)).max(chosen_backlog(shape, backlog))
+}

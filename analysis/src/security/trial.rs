@@ -1,0 +1,222 @@
+//! An attack run on the real signer and verifier, beside its formula.
+
+use mumhors_scheme::{Params, Policy, Variant};
+use mumhors_sim::store::Record;
+use mumhors_sim::{Attack, AttackTally, Cover, Progress, Result};
+use serde::{Deserialize, Serialize};
+
+use super::{Deployment, formulas};
+use crate::Interval;
+use crate::quantile::NORMAL;
+
+/// The attacks that can be run. `docs/security.md` describes each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum AttackName {
+    OneTarget,
+    Table,
+    ChosenMessage,
+    Backlog,
+    ChosenBacklog,
+    Resets,
+    Paper,
+    SecondChance,
+    Alias,
+}
+
+impl AttackName {
+    /// Every attack.
+    pub const ALL: [Self; 9] = [
+        Self::OneTarget,
+        Self::Table,
+        Self::ChosenMessage,
+        Self::Backlog,
+        Self::ChosenBacklog,
+        Self::Resets,
+        Self::Paper,
+        Self::SecondChance,
+        Self::Alias,
+    ];
+
+    /// Its name on the command line and in stored results.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::OneTarget => "one-target",
+            Self::Table => "table",
+            Self::ChosenMessage => "chosen-message",
+            Self::Backlog => "backlog",
+            Self::ChosenBacklog => "chosen-backlog",
+            Self::Resets => "resets",
+            Self::Paper => "paper",
+            Self::SecondChance => "second-chance",
+            Self::Alias => "alias",
+        }
+    }
+
+    /// Searches are sized so that an attempt succeeds a little less than half of the time.
+    pub fn sized(self, shape: Params, backlog: u64, deployment: Deployment) -> Attack {
+        let (sets, Deployment { messages, reset_every, .. }) =
+            (formulas::index_sets(shape), deployment);
+        let run_length = reset_every.clamp(1, messages);
+        match self {
+            Self::OneTarget => Attack::Backlog { withheld: 1 },
+            Self::Table => Attack::Table {
+                entries: (sets / 2.0 / messages as f64).ceil() as u64,
+                signatures: messages,
+            },
+            Self::ChosenMessage => Attack::Birthday { entries: sets.sqrt().ceil() as u64 },
+            Self::Backlog => Attack::Backlog { withheld: backlog },
+            Self::ChosenBacklog => Attack::ChosenBacklog { withheld: backlog },
+            Self::Resets => Attack::Resets { runs: messages / run_length, run_length },
+            Self::Paper => Attack::PaperVerifier,
+            Self::SecondChance => Attack::SecondChance,
+            Self::Alias => Attack::Alias,
+        }
+    }
+}
+
+/// One line of `attack.csv`; `docs/results.md` defines the columns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct AttackTrial {
+    pub t: u32,
+    pub k: u16,
+    pub attack: AttackName,
+    pub variant: String,
+    pub backlog: u64,
+    pub messages: u64,
+    pub reset_every: u64,
+    pub seed: u64,
+    pub attempts: u64,
+    pub forgeries: u64,
+    pub hashes: f64,
+    pub work: Option<f64>,
+    pub work_lo: f64,
+    pub work_hi: Option<f64>,
+    pub formula_work: Option<f64>,
+    pub sealed_bound_work: f64,
+    pub aliases_refused: Option<u64>,
+    pub formula_aliases: Option<f64>,
+}
+
+/// How many attempts, and on what.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Attempts {
+    /// Each has a key of its own.
+    pub count: u64,
+    /// With the rest but `threads`, fixes the result.
+    pub seed: u64,
+    /// 0 is one per core.
+    pub threads: usize,
+}
+
+impl Attempts {
+    /// `count` is at least 1.
+    pub fn new(count: u64, seed: u64, threads: usize) -> Self {
+        Self { count, seed, threads }
+    }
+}
+
+impl AttackTrial {
+    /// Runs it. Work is in hashes for each forgery.
+    pub fn run(
+        name: AttackName,
+        (shape, backlog): (Params, u64),
+        deployment: Deployment,
+        Attempts { count: attempts, seed, threads }: Attempts,
+        progress: &dyn Progress,
+    ) -> Result<Self> {
+        let (attack, variant) = (name.sized(shape, backlog, deployment), deployment.variant);
+        let tally = attack.run((shape, variant), attempts, seed, threads, progress)?;
+        let (each, share) =
+            (hashes_each(&tally, attempts), Interval::proportion(tally.forgeries, attempts));
+        let hashes = tally.hashes as f64;
+        let is_alias = attack == Attack::Alias && variant == Variant::Published;
+        Ok(Self {
+            t: shape.t(),
+            k: shape.k(),
+            attack: name,
+            variant: variant.name().into(),
+            backlog,
+            messages: deployment.messages,
+            reset_every: deployment.reset_every,
+            seed,
+            attempts,
+            forgeries: tally.forgeries,
+            hashes,
+            work: (tally.forgeries > 0).then(|| hashes / tally.forgeries as f64),
+            work_lo: each.lo / share.hi,
+            work_hi: (tally.forgeries > 0).then(|| each.hi / share.lo),
+            formula_work: expected_work(attack, shape, variant),
+            sealed_bound_work: formulas::sealed(shape, withheld(attack)).recip(),
+            aliases_refused: is_alias.then_some(tally.aliases_refused),
+            formula_aliases: is_alias.then(|| attempts as f64 * formulas::needs_counter(shape)),
+        })
+    }
+}
+
+/// The mean hashes of an attempt. Only one attack has a spread.
+fn hashes_each(tally: &AttackTally, attempts: u64) -> Interval {
+    let (n, mean) = (attempts as f64, tally.hashes as f64 / attempts as f64);
+    let margin = NORMAL * ((tally.hashes_squared as f64 / n - mean * mean).max(0.0) / n).sqrt();
+    Interval { lo: (mean - margin).max(1.0), hi: mean + margin }
+}
+
+/// The signatures whose keys one window can hold.
+fn withheld(attack: Attack) -> u64 {
+    match attack {
+        Attack::Backlog { withheld } | Attack::ChosenBacklog { withheld } => withheld,
+        Attack::Resets { run_length, .. } => run_length,
+        _ => 1,
+    }
+}
+
+/// An attempt's hashes, over its chance. `None` where the attack cannot succeed, or does so only by
+/// luck after a search that is in vain.
+fn expected_work(attack: Attack, shape: Params, variant: Variant) -> Option<f64> {
+    let (sets, is_sealed) = (formulas::index_sets(shape), variant != Variant::Published);
+    let any_of = |tries: f64| -(tries * (-1.0 / sets).ln_1p()).exp_m1();
+    Some(match attack {
+        Attack::Alias => return None,
+        Attack::ChosenBacklog { .. } if is_sealed => return None,
+        // Against a sealed key a hash is good for one signature only.
+        Attack::Table { entries, .. } | Attack::Birthday { entries } if is_sealed => {
+            entries as f64 / any_of(entries as f64)
+        }
+        _ if is_sealed => formulas::all_known(shape, withheld(attack)).recip(),
+        Attack::Table { entries, signatures } => {
+            let in_table = any_of(entries as f64);
+            entries as f64 / -(signatures as f64 * (-in_table).ln_1p()).exp_m1()
+        }
+        Attack::Birthday { entries } => {
+            let all_differ: f64 = (0..entries).map(|earlier| 1.0 - earlier as f64 / sets).product();
+            // With no pair it asks for a random message, which may be in its table by luck.
+            entries as f64 / (1.0 - all_differ * (1.0 - entries as f64 / sets))
+        }
+        Attack::ChosenBacklog { withheld } => Cover::new(shape, withheld).hashes(),
+        Attack::Resets { runs, run_length } => formulas::resets(shape, runs, run_length).recip(),
+        Attack::PaperVerifier => formulas::steering(shape, Policy::Paper).recip(),
+        Attack::SecondChance => formulas::steering(shape, Policy::SecondChance).recip(),
+        _ => formulas::all_known(shape, withheld(attack)).recip(),
+    })
+}
+
+impl Record for AttackTrial {
+    const FILE: &str = "attack.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        (
+            self.t,
+            self.k,
+            self.attack,
+            self.backlog,
+            self.messages,
+            self.reset_every,
+            self.variant.clone(),
+        )
+    }
+}

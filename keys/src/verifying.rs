@@ -1,0 +1,134 @@
+//! One verdict from a saved state, in either variant. The only file here is the public key.
+
+use std::io::Read;
+
+use mumhors_scheme::{Hash, HeapStorage, Policy, Rejection, SealedVerifier, Variant, Verifier};
+use zerocopy::FromBytes;
+
+use crate::format::{KeyId, Packet};
+use crate::{KeyLife, PublicKey, Receipt, Result, message};
+
+/// A verifier's state.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Memory {
+    /// What the last accepted signature said that its number was.
+    pub(crate) last_number: u64,
+    pub(crate) saved: Vec<u8>,
+}
+
+pub(crate) struct Case<'a> {
+    pub(crate) public: PublicKey,
+    pub(crate) policy: Policy,
+    /// `None` at the start of the key's life.
+    pub(crate) memory: Option<Memory>,
+    /// The body of the signature's file.
+    pub(crate) body: &'a [u8],
+    pub(crate) message: &'a mut dyn Read,
+}
+
+/// The state to store, if it has changed, comes with either verdict.
+pub(crate) enum Verdict {
+    Accepted(Receipt, Memory),
+    Rejected(String, Option<Memory>),
+    DamagedState,
+}
+
+impl Case<'_> {
+    pub(crate) fn judge<H: Hash>(self) -> Result<Verdict> {
+        match self.public.variant() {
+            Variant::Published => self.published::<H>(),
+            _ => self.sealed::<H>(),
+        }
+    }
+
+    fn published<H: Hash>(self) -> Result<Verdict> {
+        let Self { public, policy, memory, body, message } = self;
+        let Ok((packet, signature)) = Packet::ref_from_prefix(body) else {
+            return Ok(Verdict::Rejected(Rejection::Length.to_string(), None));
+        };
+        let (params, pads) = (public.params(), public.pads());
+        let Ok(digest) = message::published_digest(public.setting, &pads, message)? else {
+            return Ok(Verdict::Rejected(Rejection::Alias.to_string(), None));
+        };
+        let mut storage = HeapStorage::new(params);
+        let fresh = Verifier::<H, _>::new(params, pads, policy, storage.lend(), public)
+            .expect("the header was checked");
+        let before = memory.unwrap_or_else(|| Memory { last_number: 0, saved: fresh.save() });
+        let Ok(mut verifier) = fresh.resume(&before.saved) else {
+            return Ok(Verdict::DamagedState);
+        };
+
+        let (number, run) = (packet.number.get(), packet.run.get());
+        Ok(match verifier.verify_digest(run, &digest, signature)? {
+            Ok(()) => {
+                let receipt = Receipt::new(
+                    packet.id,
+                    Variant::Published,
+                    (number, run),
+                    KeyLife::of(verifier.bitmap()),
+                );
+                Verdict::Accepted(receipt, Memory { last_number: number, saved: verifier.save() })
+            }
+            Err(why) => {
+                let after = Memory { saved: verifier.save(), ..before };
+                Verdict::Rejected(
+                    explain(why, number, before.last_number),
+                    Some(after).filter(|after| *after != before),
+                )
+            }
+        })
+    }
+
+    fn sealed<H: Hash>(self) -> Result<Verdict> {
+        let Self { public, memory, body, message, .. } = self;
+        let (id, setting, pads) = (public.header.id, public.setting, public.pads());
+        let (mut storage, packet) = (HeapStorage::new(setting.params), &body[size_of::<KeyId>()..]);
+        let mut verifier = SealedVerifier::<H, _>::new(
+            setting.params,
+            pads,
+            setting.variant.history(),
+            storage.lend(),
+            public,
+        )
+        .expect("the header was checked");
+        if let Some(memory) = memory {
+            let Ok(resumed) = verifier.resume(&memory.saved) else {
+                return Ok(Verdict::DamagedState);
+            };
+            verifier = resumed;
+        }
+
+        let verdict = match verifier.prefix(packet) {
+            Ok(prefix) => verifier
+                .verify_digest(&message::digest_after(setting.hash, &prefix, message)?, packet)?,
+            Err(why) => Err(why),
+        };
+        Ok(match verdict {
+            Ok(accepted) => {
+                let (number, life) =
+                    (accepted.position.saturating_add(1), KeyLife::of(verifier.bitmap()));
+                let receipt = Receipt::new(id, setting.variant, (number, accepted.run), life);
+                let memory = Memory { last_number: number, saved: verifier.save() };
+                Verdict::Accepted(Receipt { skipped: Some(accepted.skipped), ..receipt }, memory)
+            }
+            Err(why @ Rejection::Gap) => Verdict::Rejected(format!("{why}; {CATCH_UP}"), None),
+            Err(why) => Verdict::Rejected(why.to_string(), None),
+        })
+    }
+}
+
+const CATCH_UP: &str = "verify those between first, or have the signer use sign --reset";
+
+/// Both numbers are only what files have said.
+fn explain(why: Rejection, number: u64, last_number: u64) -> String {
+    match number.checked_sub(last_number) {
+        None | Some(0) => format!(
+            "it says that it is number {number}, and the last one accepted said {last_number}; each verifies once, in order"
+        ),
+        Some(1) => why.to_string(),
+        Some(_) => format!(
+            "{why}. It says that it is number {number}, and the next is {}; {CATCH_UP}",
+            last_number + 1
+        ),
+    }
+}

@@ -1,0 +1,79 @@
+//! The two remedies for lost packets side by side: what each accepts, against what it costs.
+
+use std::collections::BTreeMap;
+
+use mumhors_analysis::ChannelSummary;
+
+use super::channel::accepted;
+use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Series};
+use crate::tables::faults;
+
+/// Each takes two colours.
+const MOST_LINKS: usize = 3;
+
+struct Cost {
+    name: &'static str,
+    axis: &'static str,
+    kind: AxisKind,
+    of: fn(&ChannelSummary) -> f64,
+}
+
+const COSTS: [Cost; 2] = [
+    Cost {
+        name: "packet",
+        axis: "packet (bytes)",
+        kind: AxisKind::Whole,
+        of: |s| s.packet_bytes as f64,
+    },
+    Cost {
+        name: "key",
+        axis: "public key for as many messages (times that with no resets)",
+        kind: AxisKind::Log,
+        of: |s| 1.0 + s.reset_keys_per_signature / f64::from(s.k),
+    },
+];
+
+/// None unless a history was tried on a link with faults.
+pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
+    let is_history = |s: &ChannelSummary| s.variant == "sealed" && s.reset_every == 0;
+    let is_resets = |s: &ChannelSummary| s.variant != "sealed" && s.verifier == "strict";
+    let Some(first) = rows.iter().find(|s| is_history(s) && !faults(s, "").is_empty()) else {
+        return Vec::new();
+    };
+    let setting = |s: &ChannelSummary| (s.t, s.k, s.rows, s.rt, s.packets);
+    let mut links = BTreeMap::<_, Vec<_>>::new();
+    for s in rows.iter().filter(|s| setting(s) == setting(first)) {
+        links.entry(faults(s, "")).or_default().push(s);
+    }
+    links.retain(|name, link| !name.is_empty() && link.iter().any(|s| is_history(s)));
+
+    let figure = |cost: &Cost| {
+        let mut series = Vec::new();
+        for (number, (name, link)) in links.iter().take(MOST_LINKS).enumerate() {
+            let line = |remedy: &str, ink, belongs: &dyn Fn(&ChannelSummary) -> bool| {
+                let mut marks: Vec<_> =
+                    link.iter().filter(|s| belongs(s)).map(|s| accepted((cost.of)(s), s)).collect();
+                marks.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+                Series::new(format!("{remedy}; {name}"), Ink::Nth(ink), Look::Joined, marks)
+            };
+            series.extend([
+                line("history", 2 * number, &is_history),
+                line("resets", 2 * number + 1, &is_resets),
+            ]);
+        }
+        Figure {
+            name: format!("channel-cost-{}", cost.name),
+            title: "History beside resets: packets accepted against cost".into(),
+            subtitle: format!(
+                "Simulated, with 95% intervals. t = {}, k = {}, {} packets. Each point is one history of a sealed key, or one reset period of a published one.",
+                first.t, first.k, first.packets
+            ),
+            body: Body::Chart(Chart {
+                x: cost.kind.clone().labelled(cost.axis),
+                y: AxisKind::FromZero.labelled("accepted (% of those sent)"),
+                series,
+            }),
+        }
+    };
+    COSTS.iter().map(figure).collect()
+}

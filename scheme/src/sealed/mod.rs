@@ -1,0 +1,72 @@
+//! The sealed variant. The bitmap, the index derivation and the revealed keys are the paper's; only
+//! what is signed changes. `docs/sealed.md` has the reasons, and `docs/scheme.md` the bytes.
+//!
+//! **It is this project's own design, and has had no outside review. It does not stop an attacker who
+//! withholds packets.**
+
+mod packet;
+mod signer;
+mod thread;
+
+#[cfg(feature = "std")]
+pub(crate) use packet::{Packet, unpack};
+pub use signer::{SealedSigned, SealedSigner};
+pub use thread::Prefix;
+#[cfg(feature = "std")]
+pub(crate) use thread::{Thread, pack};
+
+use crate::Params;
+
+/// Which scheme a key signs with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Variant {
+    /// MUM-HORS as its paper has it.
+    #[default]
+    Published,
+    /// With a salt and a chain in what is signed. It is unreviewed: see [`SealedSigner`].
+    Sealed {
+        /// W: a verifier that missed up to this many packets in a row goes on.
+        history: u8,
+    },
+}
+
+impl Variant {
+    /// Its name on the command line and in stored results.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Published => "published",
+            Self::Sealed { .. } => "sealed",
+        }
+    }
+
+    /// W, which is 0 as published.
+    pub const fn history(self) -> u8 {
+        match self {
+            Self::Published => 0,
+            Self::Sealed { history } => history,
+        }
+    }
+
+    /// The bytes that a [`SealedSigner`] must be lent for its history.
+    pub const fn history_bytes(self, params: Params) -> usize {
+        self.history() as usize * packet::set_bytes(params)
+    }
+
+    /// What is sent with each message: the signature, and what a seal adds.
+    pub const fn packet_bytes(self, params: Params) -> usize {
+        let signature = params.signature_bytes() as usize;
+        match self {
+            Self::Published => signature,
+            Self::Sealed { .. } => packet::HEADER_BYTES + self.history_bytes(params) + signature,
+        }
+    }
+
+    /// What a signer keeps beyond its key and its bitmap.
+    pub const fn state_bytes(self, params: Params) -> usize {
+        match self {
+            Self::Published => 0,
+            Self::Sealed { .. } => thread::FIXED_BYTES + self.history_bytes(params),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! Signing sealed packets.
+
+use super::packet::{HEADER_BYTES, Salt, set_bytes};
+use super::thread::{Prefix, Thread, pack};
+use crate::{
+    Bitmap, Digest, Eviction, Exhausted, Hash, Params, PrefixHash, SecretKey, Select, Signed,
+    Signer, SignerError, Storage,
+};
+
+/// A signer of the sealed variant. It needs no allocator.
+///
+/// **The variant is this project's own design, and has had no outside review. It does not stop an
+/// attacker who withholds packets.** Never use one key for both variants.
+///
+/// ```
+/// use mumhors_scheme::{Blake2s, OnePass, Params, Place, Row, SealedSigner, SecretKey, Storage};
+///
+/// let params = Params::for_messages(1024, 25, 11, 1 << 20)?;
+/// let key = SecretKey::new([7; 32], [[1; 32], [2; 32], [3; 32]]); // use random bytes
+/// let (mut words, mut rows) = ([0u8; 11 * 128], [Row::UNUSED; 11]);
+/// let storage = Storage { words: &mut words, rows: &mut rows, revealed: &mut [Place::default(); 25] };
+/// let history = &mut [0; 5 * 32]; // `Variant::history_bytes`, for W = 5
+/// let signer = SealedSigner::<Blake2s, _>::new(params, &key, storage, OnePass::new(), history)?;
+///
+/// let mut packet = [0; 28 + 5 * 32 + 804]; // `Variant::packet_bytes`
+/// let (signer, _) = signer.sign(b"72 bpm", &mut packet).update()?;
+/// assert_eq!(signer.position(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct SealedSigner<'a, H, S: Select> {
+    signer: Signer<'a, H, S>,
+    thread: Thread<&'a mut [u8]>,
+}
+
+/// A sealed signer that has revealed keys which its bitmap still shows as live.
+#[must_use = "only `update` gives the signer back"]
+pub struct SealedSigned<'a, H, S: Select> {
+    signed: Signed<'a, H, S>,
+    thread: Thread<&'a mut [u8]>,
+    set: Digest,
+}
+
+impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
+    /// A signer at the start of its key's life. Starting the same key twice reuses one-time keys.
+    ///
+    /// # Panics
+    /// Unless `history` is as long as [`crate::Variant::history_bytes`] for some W.
+    pub fn new(
+        params: Params,
+        key: &'a SecretKey,
+        storage: Storage<'a, S::Word>,
+        select: S,
+        history: &'a mut [u8],
+    ) -> Result<Self, SignerError> {
+        let signer = Signer::new(params, key, storage, select)?;
+        assert!(history.len().is_multiple_of(set_bytes(params)), "wrong history length");
+        Ok(Self { signer, thread: Thread::new::<H>(key.pads(), 0, history) })
+    }
+
+    /// Its run, position, chain and history, then what [`Bitmap::save`] gives.
+    pub fn save(&self) -> impl Iterator<Item = u8> {
+        self.thread.save().chain(self.bitmap().save())
+    }
+
+    /// Goes on from what [`Self::save`] gave after the last update. Going on from any older state
+    /// reuses one-time keys.
+    pub fn resume(mut self, saved: &[u8]) -> Result<Self, SignerError> {
+        let signer = self.signer.resume(self.thread.restore(saved)?)?;
+        Ok(Self { signer, thread: self.thread })
+    }
+
+    /// As [`Signer::reset`]. The packets name the run by themselves.
+    pub fn reset(&mut self) -> Result<u32, Exhausted> {
+        self.reset_past(0)
+    }
+
+    /// As [`Signer::reset_past`]. Nothing of the seal need survive a power loss.
+    pub fn reset_past(&mut self, row: u32) -> Result<u32, Exhausted> {
+        let run = self.signer.reset_past(row)?;
+        self.thread.begin::<H>(self.signer.key().pads(), run);
+        Ok(run)
+    }
+
+    /// Writes the packet for `message`.
+    ///
+    /// # Panics
+    /// Unless `packet` is [`crate::Variant::packet_bytes`] long.
+    pub fn sign(self, message: &[u8], packet: &mut [u8]) -> SealedSigned<'a, H, S>
+    where
+        H: PrefixHash,
+    {
+        let salt = self.salt();
+        let digest = H::digest_after(&self.thread.prefix(&salt), message);
+        self.sign_salted(&salt, &digest, packet)
+    }
+
+    /// What must be hashed before the next message. **Whoever chooses that message must not see it.**
+    pub fn prefix(&self) -> Prefix {
+        self.thread.prefix(&self.salt())
+    }
+
+    /// [`Self::sign`], where the caller has hashed [`Self::prefix`] and then the message with `H`.
+    pub fn sign_digest(self, digest: &Digest, packet: &mut [u8]) -> SealedSigned<'a, H, S> {
+        let salt = self.salt();
+        self.sign_salted(&salt, digest, packet)
+    }
+
+    /// The keys that are still live.
+    pub fn bitmap(&self) -> &Bitmap<'a, S> {
+        self.signer.bitmap()
+    }
+
+    /// The row at which its run began.
+    pub fn run(&self) -> u32 {
+        self.thread.run
+    }
+
+    /// The signatures made in that run.
+    pub fn position(&self) -> u64 {
+        self.thread.position
+    }
+
+    fn salt(&self) -> Salt {
+        self.thread.salt::<H>(self.signer.key().master_key())
+    }
+
+    fn sign_salted(
+        self,
+        salt: &Salt,
+        digest: &Digest,
+        packet: &mut [u8],
+    ) -> SealedSigned<'a, H, S> {
+        let Self { signer, thread } = self;
+        let (header, rest) = packet.split_at_mut(HEADER_BYTES);
+        let (history, signature) = rest.split_at_mut(thread.history.len());
+        header[..4].copy_from_slice(&thread.run.to_le_bytes());
+        header[4..12].copy_from_slice(&thread.position.to_le_bytes());
+        header[12..].copy_from_slice(salt);
+        history.copy_from_slice(thread.history);
+
+        let (log_t, mut set) = (signer.bitmap().params().log_t(), Digest::default());
+        let signed =
+            signer.sign_hashed(digest, signature, |indices| set = pack(log_t, indices), |_| {});
+        SealedSigned { signed, thread, set }
+    }
+}
+
+impl<'a, H: Hash, S: Select> SealedSigned<'a, H, S> {
+    /// The idle step: as [`Signed::update`], and it moves the chain on.
+    pub fn update(self) -> Result<(SealedSigner<'a, H, S>, Option<Eviction>), Exhausted> {
+        let Self { signed, mut thread, set } = self;
+        let (signer, eviction) = signed.update()?;
+        thread.advance::<H>(signer.bitmap().params(), &set);
+        Ok((SealedSigner { signer, thread }, eviction))
+    }
+}

@@ -1,0 +1,123 @@
+//! What ties a run's signatures together. Signer and verifier each keep one, and move it on alike.
+//!
+//! ```text
+//! a run's chain  = H(1 ‖ pad 1 ‖ run)                          37 bytes
+//! salt           = H(2 ‖ master key ‖ run ‖ position), cut     45 bytes
+//! signed input   = 3 ‖ chain ‖ salt ‖ message                  49 bytes or more
+//! the next chain = H(4 ‖ chain ‖ index set, in 32 bytes)       65 bytes
+//! ```
+//!
+//! The first byte tells these apart. The length tells them from the paper's three uses of `H`: a public
+//! key from 32 bytes, a counter's digest from 36, and a one-time secret from 40.
+
+use zeroize::Zeroize;
+
+use super::packet::{SALT_BYTES, Salt, set_bytes};
+use crate::{BadState, DIGEST_BYTES, Digest, Hash, Pads, Params};
+
+const RUN_TAG: u8 = 1;
+const SALT_TAG: u8 = 2;
+const MESSAGE_TAG: u8 = 3;
+const CHAIN_TAG: u8 = 4;
+
+/// The run, the position and the chain.
+pub(super) const FIXED_BYTES: usize = 4 + 8 + DIGEST_BYTES;
+
+/// What comes before the message in a sealed signature's hash.
+pub type Prefix = [u8; 1 + DIGEST_BYTES + SALT_BYTES];
+
+#[derive(Clone)]
+pub(crate) struct Thread<B> {
+    /// The row at which the run began.
+    pub(crate) run: u32,
+    /// Of the run's next signature, from 0.
+    pub(crate) position: u64,
+    chain: Digest,
+    /// The last W index sets, oldest first, with zeros for those before the run.
+    pub(crate) history: B,
+}
+
+/// The parts, end to end, and then zeros.
+fn joined<const LENGTH: usize>(parts: &[&[u8]]) -> [u8; LENGTH] {
+    let (mut whole, mut end) = ([0; LENGTH], 0);
+    for part in parts {
+        whole[end..end + part.len()].copy_from_slice(part);
+        end += part.len();
+    }
+    whole
+}
+
+/// An index set: the indices in the order of their slices, most significant bit first, then zeros.
+pub(crate) fn pack(log_t: u8, indices: &[u16]) -> Digest {
+    let (mut set, mut next_byte) = ([0; DIGEST_BYTES], 0);
+    let (mut buffer, mut buffered_bits) = (0u32, 0u8);
+    for &index in indices {
+        buffer = buffer << log_t | u32::from(index);
+        buffered_bits += log_t;
+        while buffered_bits >= 8 {
+            buffered_bits -= 8;
+            set[next_byte] = (buffer >> buffered_bits) as u8;
+            next_byte += 1;
+        }
+    }
+    if buffered_bits > 0 {
+        set[next_byte] = (buffer << (8 - buffered_bits)) as u8;
+    }
+    set
+}
+
+impl<B: AsRef<[u8]> + AsMut<[u8]>> Thread<B> {
+    pub(crate) fn new<H: Hash>(pads: &Pads, run: u32, history: B) -> Self {
+        let mut thread = Self { run, position: 0, chain: [0; DIGEST_BYTES], history };
+        thread.begin::<H>(pads, run);
+        thread
+    }
+
+    /// The first pad is random and public, so it serves as the key's identity.
+    pub(crate) fn begin<H: Hash>(&mut self, pads: &Pads, run: u32) {
+        self.chain = H::digest(&joined::<37>(&[&[RUN_TAG], &pads[0], &run.to_le_bytes()]));
+        (self.run, self.position) = (run, 0);
+        self.history.as_mut().fill(0);
+    }
+
+    pub(super) fn salt<H: Hash>(&self, master_key: &Digest) -> Salt {
+        let (run, position) = (self.run.to_le_bytes(), self.position.to_le_bytes());
+        let mut input = joined::<45>(&[&[SALT_TAG], master_key, &run, &position]);
+        let salt = joined(&[&H::digest(&input)[..SALT_BYTES]]);
+        input.zeroize();
+        salt
+    }
+
+    pub(crate) fn prefix(&self, salt: &Salt) -> Prefix {
+        joined(&[&[MESSAGE_TAG], &self.chain, salt])
+    }
+
+    /// Moves past a signature with this index set.
+    pub(crate) fn advance<H: Hash>(&mut self, params: Params, set: &[u8]) {
+        self.chain = H::digest(&joined::<65>(&[&[CHAIN_TAG], &self.chain, set]));
+        self.position = self.position.saturating_add(1);
+        let (history, length) = (self.history.as_mut(), set_bytes(params));
+        if let Some(kept) = history.len().checked_sub(length) {
+            history.copy_within(length.., 0);
+            history[kept..].copy_from_slice(&set[..length]);
+        }
+    }
+
+    /// The run, the position, the chain and the history.
+    pub(crate) fn save(&self) -> impl Iterator<Item = u8> {
+        let numbers = self.run.to_le_bytes().into_iter().chain(self.position.to_le_bytes());
+        numbers.chain(self.chain).chain(self.history.as_ref().iter().copied())
+    }
+
+    /// Takes on what [`Self::save`] gave, and returns the bytes after it.
+    pub(crate) fn restore<'a>(&mut self, saved: &'a [u8]) -> Result<&'a [u8], BadState> {
+        let (run, rest) = saved.split_first_chunk().ok_or(BadState)?;
+        let (position, rest) = rest.split_first_chunk().ok_or(BadState)?;
+        let (chain, rest) = rest.split_first_chunk().ok_or(BadState)?;
+        let (history, rest) = rest.split_at_checked(self.history.as_ref().len()).ok_or(BadState)?;
+        (self.run, self.position) = (u32::from_le_bytes(*run), u64::from_le_bytes(*position));
+        self.chain = *chain;
+        self.history.as_mut().copy_from_slice(history);
+        Ok(rest)
+    }
+}

@@ -1,0 +1,169 @@
+//! Which attack to run, and running it many times.
+
+use mumhors_scheme::{Params, Policy, Variant};
+use rayon::prelude::*;
+
+use super::cover::Cover;
+use super::scene::Scene;
+use super::{searches, steering};
+use crate::support::parties::Room;
+use crate::support::pool::thread_pool;
+use crate::support::random::{Purpose, TrialSeed, random_key};
+use crate::{Error, Progress, Result};
+
+/// For one attempt, so that none takes more than a second or so.
+const MOST_HASHES: f64 = (1 << 20) as f64;
+const MOST_SIGNATURES: u64 = 1 << 16;
+
+/// An attack, with the size of one attempt. `docs/security.md` describes each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Attack {
+    /// One hash against the keys of some withheld signatures.
+    Backlog {
+        withheld: u64,
+    },
+    Table {
+        entries: u64,
+        signatures: u64,
+    },
+    Birthday {
+        entries: u64,
+    },
+    ChosenBacklog {
+        withheld: u64,
+    },
+    Resets {
+        runs: u64,
+        run_length: u64,
+    },
+    PaperVerifier,
+    SecondChance,
+    Alias,
+}
+
+/// Sums over the attempts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AttackTally {
+    /// Forgeries that the verifier accepted.
+    pub forgeries: u64,
+    /// Aliases that it refused, and that a check of their digest alone would have accepted.
+    pub aliases_refused: u64,
+    /// Messages hashed in the search. Junk is not counted.
+    pub hashes: u128,
+    /// The sum of their squares.
+    pub hashes_squared: u128,
+}
+
+impl AttackTally {
+    fn plus(self, other: Self) -> Self {
+        Self {
+            forgeries: self.forgeries + other.forgeries,
+            aliases_refused: self.aliases_refused + other.aliases_refused,
+            hashes: self.hashes + other.hashes,
+            hashes_squared: self.hashes_squared + other.hashes_squared,
+        }
+    }
+}
+
+impl Attack {
+    /// The doubtful keys that a second-chance verifier allows.
+    pub fn most_doubts(shape: Params) -> u16 {
+        shape.k() + Policy::SPARE_DOUBTS
+    }
+
+    /// Checks that one attempt is small enough to run.
+    pub fn check(self, shape: Params) -> Result<()> {
+        self.key_for(shape).map(drop)
+    }
+
+    /// Makes `attempts` attempts, each on a key of its own. Only `t` and `k` of `shape` matter, and
+    /// whether `variant` is sealed.
+    pub fn run(
+        self,
+        (shape, variant): (Params, Variant),
+        attempts: u64,
+        seed: u64,
+        threads: usize,
+        progress: &dyn Progress,
+    ) -> Result<AttackTally> {
+        let params = self.key_for(shape)?;
+        let variant =
+            if variant == Variant::Published { variant } else { Variant::Sealed { history: 0 } };
+        let plan = self.cover(shape);
+        progress.expect(attempts);
+        let attempt = |trial| self.attempt(TrialSeed { seed, params, trial }, variant, &plan);
+        let tallies = (0..attempts).into_par_iter().map(attempt).inspect(|_| progress.advance(1));
+        Ok(thread_pool(threads)?
+            .install(|| tallies.reduce(AttackTally::default, AttackTally::plus)))
+    }
+
+    fn cover(self, shape: Params) -> Cover {
+        Cover::new(shape, if let Self::ChosenBacklog { withheld } = self { withheld } else { 0 })
+    }
+
+    /// A key with rows to spare for the signatures, and for the keys that junk deletes.
+    fn key_for(self, shape: Params) -> Result<Params> {
+        shape.check_signable().map_err(|why| Error::Request(why.to_string()))?;
+        let (runs, run_length, hashes) = match self {
+            Self::Backlog { withheld } => (1, withheld, 1.0),
+            Self::Table { entries, signatures } => (1, signatures, entries as f64),
+            Self::Birthday { entries } => (1, 1, entries as f64),
+            Self::ChosenBacklog { withheld } => (1, withheld, self.cover(shape).hashes()),
+            Self::Resets { runs, run_length } => (runs, run_length, 1.0),
+            Self::PaperVerifier | Self::SecondChance => (1, shape.t().into(), 1.0),
+            Self::Alias => (1, 1, 1.0),
+        };
+        if hashes > MOST_HASHES {
+            let problem =
+                "one attempt would take over 2^20 hashes; use a toy size, such as --t 32 --k 3";
+            return Err(Error::Request(problem.into()));
+        } else if runs.saturating_mul(run_length) > MOST_SIGNATURES {
+            let problem =
+                "one attempt would take over 2^16 signatures; lower --messages or --backlog";
+            return Err(Error::Request(problem.into()));
+        }
+        let (t, k) = (u64::from(shape.t()), u64::from(shape.k()));
+        let rows = runs * (run_length * k / t + 2);
+        // It holds so many rows that it never evicts.
+        Params::new(t, k, rows.min(Params::MAX_RT.into()), rows)
+            .map_err(|why| Error::Request(why.to_string()))
+    }
+
+    fn attempt(self, seed: TrialSeed, variant: Variant, plan: &Cover) -> AttackTally {
+        let policy = match self {
+            Self::PaperVerifier => Policy::Paper,
+            Self::SecondChance => Policy::SecondChance,
+            _ => Policy::Strict,
+        };
+        let mut rng = seed.scalar_rng(Purpose::Forgery);
+        let (key, mut room) = (random_key(&mut rng), Room::new(seed.params, variant));
+        let parties = room.parties(&key, policy).expect("it was checked");
+        let (scene, mut would_be_forged) = (&mut Scene::new(variant, &key, parties, rng), false);
+        let is_forged = match self {
+            Self::Backlog { withheld } => searches::backlog(scene, withheld),
+            Self::Table { entries, signatures } => searches::table(scene, entries, signatures),
+            Self::Birthday { entries } => searches::birthday(scene, entries),
+            Self::ChosenBacklog { .. } => searches::chosen_backlog(scene, plan),
+            Self::Resets { runs, run_length } => searches::resets(scene, runs, run_length),
+            Self::PaperVerifier => steering::paper(scene) == Some(true),
+            Self::SecondChance => {
+                steering::second_chance(scene, Self::most_doubts(seed.params).into()) == Some(true)
+            }
+            Self::Alias => {
+                let is_forged;
+                (is_forged, would_be_forged) = searches::alias(scene);
+                is_forged
+            }
+        };
+        let hashes = u128::from(scene.hashes);
+        AttackTally {
+            forgeries: is_forged.into(),
+            aliases_refused: would_be_forged.into(),
+            hashes,
+            hashes_squared: hashes * hashes,
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Attacks on the verifiers that learn from a rejection. Junk moves the keys of one withheld signature
+//! down to where a forged message's indices point.
+//!
+//! Keys can only move down, and only together with all that come after. So a message fits if each gap
+//! between its sorted indices is at most the gap between the known keys.
+
+use super::scene::{Guess, Scene, Spot};
+
+/// Junk is easy to find, unless the window has too few keys to spare for it.
+const MOST_JUNK_TRIES: u32 = 1 << 20;
+
+struct Steering {
+    guess: Guess,
+    /// The known keys' places in the window, rising.
+    places: Vec<u16>,
+    secrets: Vec<mumhors_scheme::Digest>,
+    /// For each, the keys that must still go from the gap before it.
+    excess: Vec<u16>,
+}
+
+impl Steering {
+    /// `None` if the one message that is tried does not fit.
+    fn find(scene: &mut Scene) -> Option<Self> {
+        scene.overhear_any(1);
+        let known =
+            (0..=u16::MAX).zip(scene.known_in(0)).filter_map(|(at, secret)| Some((at, secret?)));
+        let ((places, secrets), guess): ((Vec<_>, Vec<_>), _) = (known.unzip(), scene.guess());
+        let (mut excess, mut shift_before) = (Vec::new(), 0);
+        for (place, index) in places.iter().zip(guess.set()) {
+            let shift = place.checked_sub(index)?;
+            excess.push(shift.checked_sub(shift_before)?);
+            shift_before = shift;
+        }
+        Some(Self { guess, places, secrets, excess })
+    }
+
+    fn total(&self) -> u16 {
+        self.excess.iter().sum()
+    }
+
+    /// The excess once these keys are gone, if that is progress and no gap gets too short. Keys after
+    /// the last known one do not matter.
+    fn without(&self, keys: impl Iterator<Item = u16>) -> Option<Vec<u16>> {
+        let mut excess = self.excess.clone();
+        for key in keys {
+            let gap = self.places.binary_search(&key).err()?;
+            if let Some(left) = excess.get_mut(gap) {
+                *left = left.checked_sub(1)?;
+            }
+        }
+        (excess != self.excess).then_some(excess)
+    }
+
+    /// Sends the first junk for which `effect` gives a new excess, and returns its indices.
+    fn send_junk(
+        &mut self,
+        scene: &mut Scene,
+        effect: impl Fn(&Self, &[u16]) -> Option<Vec<u16>>,
+    ) -> Option<Vec<u16>> {
+        let junk;
+        (junk, self.excess) = (0..MOST_JUNK_TRIES).find_map(|_| {
+            let junk = scene.free_guess();
+            effect(self, &junk.set()).map(|excess| (junk, excess))
+        })?;
+        let packet = scene.packet(Spot::default(), &[], 0);
+        assert!(!scene.verifier.accepts(0, &junk.message, &packet));
+        Some(junk.set())
+    }
+
+    fn forge(&self, scene: &mut Scene) -> bool {
+        let set = self.guess.set();
+        let secret = |index| set.binary_search(&index).ok().map(|rank| self.secrets[rank]);
+        scene.forge(&self.guess, Spot::default(), secret)
+    }
+}
+
+/// The paper's verifier deletes the keys that junk selects.
+pub(super) fn paper(scene: &mut Scene) -> Option<bool> {
+    let mut steering = Steering::find(scene)?;
+    while steering.total() > 0 {
+        let deleted =
+            steering.send_junk(scene, |steering, junk| steering.without(junk.iter().copied()))?;
+        for place in &mut steering.places {
+            *place -= deleted.partition_point(|key| key < place) as u16;
+        }
+    }
+    Some(steering.forge(scene))
+}
+
+/// The second-chance verifier makes them doubtful, up to `most_doubts`, and then allows for their use.
+pub(super) fn second_chance(scene: &mut Scene, most_doubts: usize) -> Option<bool> {
+    let mut steering =
+        Steering::find(scene).filter(|found| usize::from(found.total()) <= most_doubts)?;
+    let mut doubts: Vec<u16> = Vec::new();
+    while steering.total() > 0 {
+        let junk = steering.send_junk(scene, |steering, junk| {
+            let new = || junk.iter().copied().filter(|key| !doubts.contains(key));
+            let leaves_room = |excess: &Vec<u16>| {
+                doubts.len() + new().count() + usize::from(excess.iter().sum::<u16>())
+                    <= most_doubts
+            };
+            steering.without(new()).filter(leaves_room)
+        })?;
+        doubts.extend(junk);
+        doubts.sort_unstable();
+        doubts.dedup();
+    }
+    Some(steering.forge(scene))
+}
