@@ -106,8 +106,10 @@ macro_rules! lanes {
 }
 
 lanes!(blake2b_by_4, u64x4, 4, u64, BLAKE2B_IV, [[32, 24], [16, 63]], [0 1 2 3 4 5 6 7 8 9 10 11]);
+#[cfg(target_arch = "x86_64")]
 lanes!(blake2b_by_8, u64x8, 8, u64, BLAKE2B_IV, [[32, 24], [16, 63]], [0 1 2 3 4 5 6 7 8 9 10 11]);
 lanes!(blake2s_by_8, u32x8, 8, u32, BLAKE2S_IV, [[16, 12], [8, 7]], [0 1 2 3 4 5 6 7 8 9]);
+#[cfg(target_arch = "x86_64")]
 lanes!(blake2s_by_16, u32x16, 16, u32, BLAKE2S_IV, [[16, 12], [8, 7]], [0 1 2 3 4 5 6 7 8 9]);
 
 /// Defines a function that replaces each item by `H(item)`, or by `H(prefix ‖ its first 8 bytes)`.
