@@ -57,6 +57,21 @@ fn the_measured_work_is_the_formulas_and_a_seal_leaves_no_gain() {
     }
 }
 
+/// Here a forgery that is merely offered is often right, so each offer must count as a hash.
+#[test]
+fn no_attack_beats_the_sealed_bound_at_the_smallest_sizes() {
+    for size in [(8, 1, 2), (32, 1, 1), (8, 4, 1), (32, 2, 2)] {
+        for name in AttackName::ALL.into_iter().filter(|&name| name != Alias) {
+            let sealed = run(name, size, SEALED, 600);
+            // The pads can double the odds of a few index sets.
+            assert!(
+                sealed.forgeries == 0 || 1.15 * range(&sealed).end >= sealed.sealed_bound_work,
+                "{sealed:?}"
+            );
+        }
+    }
+}
+
 #[test]
 fn every_alias_is_refused_and_they_are_as_common_as_the_formula_says() {
     let published = run(Alias, (64, 12, 1), Variant::Published, 5000);
@@ -121,9 +136,10 @@ fn the_answer_is_the_cheapest_and_falls_with_the_backlog_at_any_setting() {
                 s.subset_bits,
                 s.chosen_backlog_bits,
             ];
-            let cheapest = others.into_iter().fold(f64::MAX, f64::min);
+            let cheapest = others.into_iter().fold(256.0, f64::min);
             assert!(
-                (s.published_bits - cheapest).abs() < 1e-9 && s.sealed_bits <= s.subset_bits + 1e-6,
+                (s.published_bits - cheapest).abs() < 1e-9
+                    && s.sealed_bits <= s.subset_bits.min(256.0) + 1e-6,
                 "{s:?}"
             );
             assert!(s.published_bits <= last[0] + 1e-9 && s.sealed_bits <= last[1], "{s:?}");

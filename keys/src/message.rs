@@ -24,7 +24,7 @@ pub(crate) fn digest_after(
             let mut state = blake2b_simd::Params::new().hash_length(DIGEST_BYTES).to_state();
             io::copy(&mut input, &mut state).map_err(unreadable)?;
             let digest = state.finalize();
-            Ok(std::array::from_fn(|at| digest.as_array()[at]))
+            Ok(std::array::from_fn(|at| digest.as_bytes()[at]))
         }
         HashName::Blake2s => {
             let mut state = blake2s_simd::State::new();

@@ -50,10 +50,18 @@ pub fn sign(
         let problem = "it has another hard link, which would keep the old state; delete that one";
         return Err(Error::file(secret_path, problem));
     }
-    if stored.secret.is_unsent != 0 {
-        note("the last signature may not have been written, so this one starts a new run");
-    }
+    let was_unsent = stored.secret.is_unsent != 0;
     let (receipt, packet) = stored.sign(secret_path, input, reset)?;
+    match (was_unsent, receipt.life.signed_in_run) {
+        (false, _) => {}
+        (true, 1) => {
+            note("the last signature may not have been written, so this one starts a new run")
+        }
+        (true, _) => note(
+            "the last signature may not have been written, and no fresh row is left for a new run; if \
+             it is lost, only a verifier with a history can follow, so generate a new key",
+        ),
+    }
 
     let _new_file = stored.store(path, true)?;
     outlet.write(&packet)?;

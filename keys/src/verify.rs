@@ -75,7 +75,7 @@ impl<'a> Verification<'a> {
         let (verdict, memory) = match with_hash!(hash, H => case.judge::<H>())? {
             Verdict::Accepted(receipt, memory) => (Ok(receipt), Some(memory)),
             Verdict::Rejected(why, memory) => (Err(rejected(&why)), memory),
-            Verdict::DamagedState => return Err(Error::faulty(path)(Fault::Damaged)),
+            Verdict::DamagedState => return Err(faulty_state(path, Fault::Damaged)),
         };
         if let Some(Memory { last_number, saved }) = memory {
             let state = State { id, last_number: last_number.into() };
@@ -112,13 +112,23 @@ impl<'a> Verification<'a> {
     }
 }
 
+/// There is no good copy of a state to go back to.
+fn faulty_state(path: &Path, fault: Fault) -> Error {
+    const START_OVER: &str = "deleting it starts over, but old signatures then verify again";
+    match fault {
+        Fault::Truncated => Error::file(path, format!("the file is truncated; {START_OVER}")),
+        Fault::Damaged => Error::file(path, format!("{fault}; {START_OVER}")),
+        _ => Error::faulty(path)(fault),
+    }
+}
+
 fn recall(path: &Path, version: u32, id: KeyId) -> Result<Option<Memory>> {
     if !files::exists(path) {
         return Ok(None);
     }
     let bytes = files::read_between_writers(path)?;
     let (found, state, saved) =
-        format::open::<State>(Kind::State, &bytes).map_err(Error::faulty(path))?;
+        format::open::<State>(Kind::State, &bytes).map_err(|fault| faulty_state(path, fault))?;
     if (found, state.id) != (version, id) {
         return Err(Error::file(path, "this is the state of another key; move it away"));
     }

@@ -28,6 +28,8 @@ impl Markup {
     fn paragraph(self, text: &str) -> String {
         let text = text.replace(char::is_control, " ");
         let wrapped = match self {
+            // What does not end as a sentence is a command's flags, which must paste as one line.
+            Self::Text if !text.ends_with('.') => text,
             Self::Text => textwrap::fill(&text, whole_words(PAGE_WIDTH)),
             Self::Markdown => markdown(&text),
             Self::Latex => textwrap::indent(&textwrap::fill(&text, whole_words(PAGE_WIDTH)), "% "),

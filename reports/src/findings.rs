@@ -157,7 +157,10 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<String> {
 pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<String> {
     let by_share =
         |a: &&ChannelSummary, b: &&ChannelSummary| a.accepted_share.total_cmp(&b.accepted_share);
-    let Some(worst) = rows.iter().filter(|s| s.sent != Some(0)).min_by(by_share) else {
+    let has_published = rows.iter().any(|s| s.variant != "sealed");
+    let is_baseline =
+        |s: &&ChannelSummary| s.sent != Some(0) && (s.variant != "sealed") == has_published;
+    let Some(worst) = rows.iter().filter(is_baseline).min_by(by_share) else {
         return Vec::new();
     };
     let best = rows.iter().filter(|s| s.rates() == worst.rates()).max_by(by_share).unwrap_or(worst);

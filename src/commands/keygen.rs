@@ -12,6 +12,7 @@ use mumhors_words::SEALED_CAUTION;
 
 use crate::args::{one_of, threads};
 use crate::grid::Single;
+use crate::streams;
 use crate::ui::Ui;
 use crate::variant::VariantArgs;
 
@@ -61,6 +62,10 @@ struct Record {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
+        anyhow::ensure!(
+            !streams::is_dash(&self.secret) && !streams::is_dash(&self.public),
+            "a key is a file, and cannot go to standard output; for a file named -, write ./-"
+        );
         let (point, seed) = (self.point.signable()?, Seed::random()?);
         let spec = Spec { params: point.params, hash: self.hash, reset_every: self.reset_every };
         let (variant, bar) = (self.variant.get()?, ui.progress("generating"));
@@ -94,7 +99,7 @@ impl Args {
         if variant != Variant::Published {
             let behind = bits(deployment, gap + 1);
             return format!(
-                "this key has {prompt} bits while the verifier keeps up, and {behind} once it has missed {gap}. {SEALED_CAUTION}"
+                "this key has {prompt} bits while the verifier keeps up, and {behind} once it has missed {gap}. A gap longer than the history stops it, and each further signature then lowers that, until a reset. {SEALED_CAUTION}"
             );
         }
         deployment.reset_every = self.reset_every;

@@ -81,6 +81,11 @@ impl Args {
         deployment.policy = self.verifier;
         ensure!(deployment.messages > 0, "messages must be at least 1");
 
+        ensure!(
+            deployment.reset_every > 0 || !self.attack.contains(&AttackName::Resets),
+            "that attack needs resets; try --reset-every {TOY_RUN}"
+        );
+
         let shapes = self.shapes.params(ui, &|_| Ok(()))?;
         check_size([shapes.len(), self.backlog.0.len(), self.variant.len()])?;
         let judge = |case @ (shape, backlog): (Params, u64)| {

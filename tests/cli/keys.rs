@@ -204,6 +204,16 @@ fn a_full_disk_lets_no_signature_out_before_its_state() {
         scratch.refuses(&format!("{SIGN} /dev/full m"), "free some space");
         assert!(scratch.ok(&format!("{SIGN} g m")).stderr.contains("starts a new run"));
         scratch.ok(&format!("{VERIFY} g m"));
+
+        let nearly_spent = with_key("--t 64 --k 32 --rt 2 --rows 2");
+        nearly_spent.ok(&format!("{SIGN} g m"));
+        nearly_spent.refuses(&format!("{SIGN} /dev/full m"), "free some space");
+        assert!(
+            nearly_spent
+                .ok(&format!("{SIGN} g m"))
+                .stderr
+                .contains("no fresh row is left for a new run")
+        );
     }
 }
 

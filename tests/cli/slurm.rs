@@ -67,11 +67,12 @@ fn a_task_uses_the_cpus_that_it_was_given() {
 
 #[test]
 fn a_refused_merge_names_the_array_and_a_command_that_merges() {
-    let (scratch, outcome) = submit("REFUSE=2", "");
+    let (scratch, outcome) = submit("REFUSE=2", "--title 'A b'");
     outcome.assert_failed(2, "submitted as job 701");
     assert_eq!(outcome.stdout, "701\n");
     let by_hand = outcome.stderr.lines().last().unwrap();
     scratch.shell(&format!("for n in 0 1 2; do SLURM_ARRAY_TASK_ID=$n bash job1; done; {by_hand}"));
+    assert!(scratch.read("it's/report.html").contains("<h1>A b</h1>"));
     scratch.ok(&format!("sweep {SWEEP} --out whole"));
     assert_eq!(scratch.read("it's/trials.csv"), scratch.read("whole/trials.csv"));
 }

@@ -38,7 +38,7 @@ pub fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) -> String
 }
 
 pub const BAD_BACKLOG: &str =
-    "--backlog must be at least 1, and exactly 1, with no history, for --measure paper";
+    "--backlog must be at least 1; and --measure paper knows of no --backlog, --drop or --history";
 pub const BAD_NEEDS: &str =
     "messages must be at least 1, the risk at least 0, and the security a number";
 
@@ -101,7 +101,7 @@ impl Reason<'_> {
              {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}{gap}. \
              At rt = {rt} it takes {rows} to keep p_short under {risk:e}.{}",
             if *rt == 1 {
-                " With one row this is plain HORS: more --ram makes the public key far smaller."
+                " With one row this is plain HORS: the --ram for two makes the public key far smaller."
             } else {
                 ""
             }

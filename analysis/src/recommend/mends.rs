@@ -22,8 +22,12 @@ impl Goal {
         let mends: Vec<Change> = if shapes.is_empty() {
             self.reachable_security()
         } else {
+            // One row is plain HORS, whose public key is t/k times as large, so two come first.
+            let [with_two_rows, least_ram] =
+                [2, 1].map(|least_rt| self.least_ram(&shapes, least_rt, seed));
             let single = [
-                self.least_ram(&shapes, seed).map(Change::Ram),
+                with_two_rows.map(Change::Ram),
+                least_ram.filter(|&least| Some(least) != with_two_rows).map(Change::Ram),
                 self.least_key(&shapes, seed).map(Change::PublicKey),
                 self.most_messages(&shapes).map(Change::Messages),
                 self.most_security().map(Change::Security),
@@ -80,11 +84,13 @@ impl Goal {
         lower_security.into_iter().chain(lower_backlog).collect()
     }
 
-    fn least_ram(&self, shapes: &[Params], seed: u64) -> Option<u64> {
+    fn least_ram(&self, shapes: &[Params], least_rt: u16, seed: u64) -> Option<u64> {
         let could_fit = |params: Params| params.public_key_bytes() <= self.public_key_bytes;
         let mut larger: Vec<Params> = shapes.iter().flat_map(|&shape| settings(shape)).collect();
         larger.retain(|&setting| {
-            !self.has_ram_for(setting) && self.without_loss(setting).is_some_and(could_fit)
+            setting.rt() >= least_rt
+                && !self.has_ram_for(setting)
+                && self.without_loss(setting).is_some_and(could_fit)
         });
         larger.sort_by_key(|&setting| ram_bytes(setting, self.variant));
         let fits = |&setting: &Params| {

@@ -48,14 +48,15 @@ impl Default for Deployment {
 
 impl Deployment {
     /// The cheapest attack that it is open to. For the scheme as published that is the cheapest known,
-    /// and for the sealed variant a bound. It panics as [`Security::new`] does.
+    /// and for the sealed variant a bound. A search for the master key caps both. It panics as [`Security::new`] does.
     pub fn bits(self, shape: Params, backlog: u64) -> f64 {
         if self.variant != Variant::Published {
-            return bits(formulas::sealed(shape, backlog));
+            return bits(formulas::sealed(shape, backlog)).min(DIGEST_BITS);
         }
         let by_resets = if self.reset_every > 0 { self.resets(shape) } else { 0.0 };
         let by_junk = formulas::steering(shape, self.policy);
         bits(formulas::published(shape, backlog, self.messages).max(by_resets).max(by_junk))
+            .min(DIGEST_BITS)
     }
 
     fn run_length(self) -> u64 {
@@ -201,7 +202,7 @@ impl Security {
             security_bits,
             nist_category: CATEGORIES
                 .iter()
-                .find(|(_, least)| security_bits >= *least)
+                .find(|(_, least)| security_bits >= *least && shape.check_signable().is_ok())
                 .map(|&(category, _)| category),
             withheld_to_forge: withheld(formulas::all_known),
             withheld_to_forge_chosen: withheld(formulas::chosen_backlog),

@@ -159,7 +159,7 @@ impl AttackTrial {
     }
 }
 
-/// The mean hashes of an attempt. Only one attack has a spread.
+/// The mean hashes of an attempt. Most attacks have no spread.
 fn hashes_each(tally: &AttackTally, attempts: u64) -> Interval {
     let (n, mean) = (attempts as f64, tally.hashes as f64 / attempts as f64);
     let margin = NORMAL * ((tally.hashes_squared as f64 / n - mean * mean).max(0.0) / n).sqrt();
@@ -176,17 +176,19 @@ fn withheld(attack: Attack) -> u64 {
 }
 
 /// An attempt's hashes, over its chance. `None` where the attack cannot succeed, or does so only by
-/// luck after a search that is in vain.
+/// luck among tries that are in vain.
 fn expected_work(attack: Attack, shape: Params, variant: Variant) -> Option<f64> {
     let (sets, is_sealed) = (formulas::index_sets(shape), variant != Variant::Published);
     let any_of = |tries: f64| -(tries * (-1.0 / sets).ln_1p()).exp_m1();
     Some(match attack {
         Attack::Alias => return None,
-        Attack::ChosenBacklog { .. } if is_sealed => return None,
-        // Against a sealed key a hash is good for one signature only.
-        Attack::Table { entries, .. } | Attack::Birthday { entries } if is_sealed => {
-            entries as f64 / any_of(entries as f64)
+        Attack::ChosenBacklog { .. } | Attack::Table { .. } | Attack::Resets { .. }
+            if is_sealed =>
+        {
+            return None;
         }
+        // Against a sealed key a hash is good for one signature only.
+        Attack::Birthday { entries } if is_sealed => entries as f64 / any_of(entries as f64),
         _ if is_sealed => formulas::all_known(shape, withheld(attack)).recip(),
         Attack::Table { entries, signatures } => {
             let in_table = any_of(entries as f64);

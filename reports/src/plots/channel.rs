@@ -43,7 +43,7 @@ const SPENT: Measure = Measure {
 };
 const RECOVERY: Measure = Measure {
     name: "recovery",
-    title: "How long the verifier takes to recover",
+    title: "How long the verifier takes to recover, where it does",
     axis: "signatures missed until one is accepted",
     mark: |x, s| {
         let interval = s.recovery_signatures_lo.zip(s.recovery_signatures_hi);

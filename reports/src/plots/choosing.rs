@@ -28,7 +28,12 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Figure> {
         let sealed = if count > 16 { Look::Line(Stroke::Solid) } else { Look::Joined };
         let published = if count > 1 { Look::Line(Stroke::Dashed) } else { Look::Crosses };
         vec![
-            Series::new(format!("{label}, sealed"), ink, sealed, marks(|s| s.sealed_bits)),
+            Series::new(
+                format!("{label}, sealed: at least"),
+                ink,
+                sealed,
+                marks(|s| s.sealed_bits),
+            ),
             Series::new(
                 "as published, cheapest attack",
                 ink,

@@ -22,7 +22,7 @@ const COSTS: [Cost; 2] = [
     Cost {
         name: "packet",
         axis: "packet (bytes)",
-        kind: AxisKind::Whole,
+        kind: AxisKind::FromZero,
         of: |s| s.packet_bytes as f64,
     },
     Cost {

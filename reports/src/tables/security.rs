@@ -137,7 +137,13 @@ fn by_attack(s: &Security) -> Table {
         .text("it takes", |line| &line.takes)
         .number("published", |line| bits(line.published))
         .number("sealed, at least", |line| bits(line.sealed))
-        .text("note", |line| if line.counts { "" } else { "not in use, so not counted" })
+        .text("note", |line| match (line.counts, line.name, line.sealed) {
+            (false, ..) => "not in use, so not counted",
+            (true, AttackName::Resets, Some(_)) => {
+                "sealed: only after a gap longer than the history, so not counted"
+            }
+            _ => "",
+        })
         .note(format!("Computed, for uniform indices and no evictions. {BITS}"))
 }
 
@@ -227,7 +233,7 @@ impl Tabular for AttackTrial {
             }
             (_, AttackName::Table) => format!("{} messages", grouped(s.messages)),
             (_, AttackName::Resets) => {
-                format!("{} messages, reset every {}", grouped(s.messages), s.reset_every.max(1))
+                format!("{} messages, reset every {}", grouped(s.messages), s.reset_every)
             }
             (_, AttackName::Backlog | AttackName::ChosenBacklog) => {
                 format!("backlog {}", grouped(s.backlog))
@@ -247,7 +253,7 @@ impl Tabular for AttackTrial {
             .note(
                 "Measured against the real signer and verifier, with a new key for each attempt, and 95% \
                  intervals. Junk is not counted as work. No attack on a sealed key should beat the bound. \
-                 Below t = 32 the pads make forgeries a little likelier than the formulas say.",
+                 At a small t the pads make forgeries a few percent likelier than the formulas say, and where t is under k² junk may find no room.",
             )
     }
 }

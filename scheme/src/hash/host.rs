@@ -21,7 +21,7 @@ macro_rules! batches {
 impl Hash for Blake2b {
     fn digest(message: &[u8]) -> Digest {
         let hash = blake2b_simd::Params::new().hash_length(DIGEST_BYTES).hash(message);
-        core::array::from_fn(|i| hash.as_array()[i])
+        core::array::from_fn(|i| hash.as_bytes()[i])
     }
 
     batches!(blake2b);
@@ -52,7 +52,7 @@ impl PrefixHash for Blake2b {
         joined::<Self>(prefix, message).unwrap_or_else(|| {
             let mut state = blake2b_simd::Params::new().hash_length(DIGEST_BYTES).to_state();
             let hash = state.update(prefix).update(message).finalize();
-            core::array::from_fn(|i| hash.as_array()[i])
+            core::array::from_fn(|i| hash.as_bytes()[i])
         })
     }
 }

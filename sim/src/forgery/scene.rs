@@ -36,7 +36,7 @@ pub(super) struct Guess {
 }
 
 /// Where a forged packet says that it stands.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Spot {
     pub(super) run: u32,
     pub(super) position: u64,
@@ -169,6 +169,8 @@ impl<'a> Scene<'a> {
         let secrets: Option<Vec<Digest>> =
             guess.indices.as_slice().iter().map(|&index| secret(index)).collect();
         secrets.is_some_and(|secrets| {
+            // Anywhere else a sealed message has another hash, so offering it is one more try.
+            self.hashes += u64::from(self.variant != Variant::Published && spot != Spot::default());
             let packet = self.packet(spot, &secrets, guess.indices.counter());
             self.verifier.accepts(spot.run, &guess.message, &packet)
         })

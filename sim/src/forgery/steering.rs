@@ -6,8 +6,10 @@
 
 use super::scene::{Guess, Scene, Spot};
 
-/// Junk is easy to find, unless the window has too few keys to spare for it.
-const MOST_JUNK_TRIES: u32 = 1 << 20;
+/// Junk is easy to find, unless the window has too few keys to spare for it. After this many tries
+/// for each index set there is none.
+const TRIES_FOR_EACH: f64 = 20.0;
+const MOST_TRIES: f64 = (1 << 20) as f64;
 
 struct Steering {
     guess: Guess,
@@ -57,11 +59,14 @@ impl Steering {
         scene: &mut Scene,
         effect: impl Fn(&Self, &[u16]) -> Option<Vec<u16>>,
     ) -> Option<Vec<u16>> {
+        let (t, k) = (f64::from(scene.params.t()), scene.params.k());
+        let sets: f64 = (0..k).map(f64::from).map(|taken| (t - taken) / (taken + 1.0)).product();
         let junk;
-        (junk, self.excess) = (0..MOST_JUNK_TRIES).find_map(|_| {
-            let junk = scene.free_guess();
-            effect(self, &junk.set()).map(|excess| (junk, excess))
-        })?;
+        (junk, self.excess) =
+            (0..(TRIES_FOR_EACH * sets).min(MOST_TRIES) as u32).find_map(|_| {
+                let junk = scene.free_guess();
+                effect(self, &junk.set()).map(|excess| (junk, excess))
+            })?;
         let packet = scene.packet(Spot::default(), &[], 0);
         assert!(!scene.verifier.accepts(0, &junk.message, &packet));
         Some(junk.set())
