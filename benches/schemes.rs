@@ -150,7 +150,7 @@ fn main() {
     let schemes: [Scheme; 10] = [
         ("Ed25519 (ed25519-dalek)", others::ed25519),
         ("MUM-HORS with the queue", queue),
-        ("the same, sealed with a history of 5", sealed),
+        ("sealed MUM-HORS with a history of 5", sealed),
         ("MUM-HORS with the list", list),
         ("HORS", hors),
         ("ECDSA P-256 (p256)", others::ecdsa),

@@ -39,7 +39,9 @@ impl Lives {
     fn run(params: Params, seed: u64) -> Self {
         let rt = u32::from(params.rt());
         // A signing draws for about log t rows, and for fewer once it has only a few keys.
-        let row_cost = (params.t() / u32::from(params.k())).min(8) * u32::from(params.log_t());
+        let draws = (params.t() / u32::from(params.k())).min(8) * u32::from(params.log_t());
+        // A draw takes longer as its spread grows.
+        let row_cost = draws * if params.k() > 1024 { 2 } else { 1 };
         let rows = params.rows().min(rt + BUDGET / row_cost / LEAST_LIVES);
         let lives = (BUDGET / row_cost / rows).clamp(LEAST_LIVES, MOST_LIVES);
         let probe = LossProbe::new(resized(params, params.rt(), rows), seed);

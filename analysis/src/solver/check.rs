@@ -1,5 +1,8 @@
 //! The paper's solver beside the least `rt` that is safe.
 
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
 use mumhors_scheme::Params;
 use mumhors_sim::store::Record;
 use mumhors_sim::{Point, Result};
@@ -8,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::{Thresholds, solve};
 use crate::model::{is_rough, resized};
 use crate::root::{least_near, least_whole};
-use crate::{measured_loss, predict};
+use crate::{Prediction, measured_loss, predict};
 
 /// Even a rough model does not overstate a hazard of 1 or more this many times. So there is no need
 /// to simulate, which is slowest where loss is common.
@@ -79,7 +82,7 @@ impl SolverCheck {
         let Thresholds { t, k, rt_load_t_minus_k, rt_load_t, precondition_margin, note, .. } =
             solve(key.params, alpha);
         let (rough, rule) = (is_rough(t, k), rule_of_thumb(key.params, risk));
-        let search = Search { key, risk, seed };
+        let search = Search::new(key, risk, seed);
 
         let mut rt_no_loss = search.modelled_no_loss(rule.ceil() as u16);
         let mut rt_all_signed = search.modelled_all_signed(rt_no_loss);
@@ -118,12 +121,22 @@ impl SolverCheck {
 
 /// The search for `rt` on one key.
 pub(super) struct Search {
-    pub(super) key: Point,
+    key: Point,
     pub(super) risk: f64,
     pub(super) seed: u64,
+    /// By `rt`. The searches visit the same few, and each takes up to 0.1 s.
+    modelled: RefCell<BTreeMap<u16, Prediction>>,
 }
 
 impl Search {
+    pub(super) fn new(key: Point, risk: f64, seed: u64) -> Self {
+        Self { key, risk, seed, modelled: RefCell::default() }
+    }
+
+    fn modelled(&self, rt: u16) -> Prediction {
+        self.modelled.borrow_mut().entry(rt).or_insert_with(|| predict(self.with_rt(rt))).clone()
+    }
+
     /// A bitmap that holds every row loses nothing, and 256 rows are safe at any risk.
     pub(super) fn most_rt(&self) -> u16 {
         self.key.params.rows().min(Params::MAX_RT.into()) as u16
@@ -135,11 +148,11 @@ impl Search {
     }
 
     fn modelled_no_loss(&self, guess: u16) -> u16 {
-        least_near(guess, self.most_rt(), |rt| predict(self.with_rt(rt)).p_loss <= self.risk)
+        least_near(guess, self.most_rt(), |rt| self.modelled(rt).p_loss <= self.risk)
     }
 
     fn modelled_all_signed(&self, rt_no_loss: u16) -> u16 {
-        let signs_all = |rt| predict(self.with_rt(rt as u16)).p_short <= self.risk;
+        let signs_all = |rt| self.modelled(rt as u16).p_short <= self.risk;
         least_whole(1, rt_no_loss.into(), signs_all) as u16
     }
 
@@ -149,11 +162,11 @@ impl Search {
         guess: u16,
         chance: fn(&crate::TailEstimate) -> f64,
     ) -> Result<u16> {
-        let failure = std::cell::Cell::new(None);
+        let failure = Cell::new(None);
         let hazard = |p_loss: f64| -(-p_loss).ln_1p();
         let loses_none = |rt| {
             let point = self.with_rt(rt);
-            if hazard(predict(point).p_loss) > CLEARLY_LOSSY * hazard(self.risk).max(0.1) {
+            if hazard(self.modelled(rt).p_loss) > CLEARLY_LOSSY * hazard(self.risk).max(0.1) {
                 return false;
             }
             let estimate = measured_loss::p_loss(point, self.seed);
@@ -170,7 +183,7 @@ impl Search {
             return rt_no_loss;
         }
         let p_short = |rt| match rt {
-            1 => predict(self.with_rt(1)).p_short, // one row's loss is certain, and known exactly
+            1 => self.modelled(1).p_short, // one row's loss is certain, and known exactly
             _ => measured_loss::cautious_p_short(self.with_rt(rt), self.seed),
         };
         least_near(guess, rt_no_loss, |rt| p_short(rt) <= self.risk)

@@ -20,7 +20,7 @@ impl SolverCheck {
         let params = Params::new(self.t.into(), self.k.into(), 1, self.rows.into())
             .map_err(|why| Error::Request(why.to_string()))?;
         let key = Point { params, messages: self.messages };
-        let search = Search { key, risk: self.risk, seed: self.seed };
+        let search = Search::new(key, self.risk, self.seed);
 
         let lives = Some(affordable_lives(params, BUDGET).min(MOST_LIVES));
         let lives = lives.filter(|&lives| lives >= LEAST_LIVES);
