@@ -217,7 +217,7 @@ fn the_test_vectors_hold() {
         let made = &scratch.json(&format!("vectors --variant sealed {}", flags.join(" ")))[0];
         assert!(
             made["stream_sha256"] == row["stream_sha256"]
-                && made["signed"].to_string() == row["signed"],
+                && made["signed"].as_u64() == row["signed"].parse().ok(),
             "{made}"
         );
     }
