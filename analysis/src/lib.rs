@@ -13,7 +13,8 @@ mod avr;
 mod channel;
 mod claims;
 mod costs;
-mod cycles;
+#[doc(hidden)] // for the program that fits its prices
+pub mod cycles;
 mod energy;
 mod interval;
 mod measured_loss;

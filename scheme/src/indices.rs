@@ -1,5 +1,7 @@
 //! From a message's digest to `k` distinct indices (Algorithm 1, signing steps 1 to 4).
 
+#[cfg(target_arch = "avr")]
+pub(crate) use crate::avr::cut_distinct;
 use crate::{DIGEST_BYTES, Digest, Hash, Params};
 
 /// The three pads that are tried, each on top of the last, before the counter is.
@@ -73,6 +75,7 @@ pub(crate) fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &
 }
 
 /// Cuts slices of `log_t` bits, most significant first. Gives up at the first repeat.
+#[cfg(not(target_arch = "avr"))]
 #[inline(never)]
 pub(crate) fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {
     const SEEN_SLOTS: usize = 128;

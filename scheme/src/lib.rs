@@ -31,6 +31,8 @@
 extern crate std;
 
 mod alias;
+#[cfg(target_arch = "avr")]
+mod avr;
 mod bitmap;
 mod hash;
 mod indices;

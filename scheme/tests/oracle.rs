@@ -2,7 +2,9 @@
 
 use std::collections::HashSet;
 
-use mumhors_scheme::{Backend, Bitmap, HeapStorage, ListBitmap, OnePass, Params, Place, Select};
+use mumhors_scheme::{
+    Backend, Bitmap, HeapStorage, KeyId, ListBitmap, OnePass, Params, Place, Select,
+};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::{RngExt, SeedableRng};
@@ -120,7 +122,7 @@ fn the_papers_setting_matches() {
 }
 
 #[test]
-fn windows_that_span_several_tiles_match() {
+fn many_rows_and_many_indices_match() {
     for (t, k, rt, rows) in [(4096, 300, 9, 14), (8, 3, 256, 600), (128, 64, 256, 300)] {
         for aim in [Aim::Uniform, Aim::Highest] {
             follow_with_every_select(Params::new(t, k, rt, rows).unwrap(), aim, 3, u64::MAX);
@@ -135,4 +137,34 @@ fn the_largest_t_matches_at_both_ends_of_the_window() {
             follow_with_every_select(Params::new(65536, 40, rt, 5).unwrap(), aim, 4, 5);
         }
     }
+}
+
+/// Rows that need one, two and three levels of counts, worn down to their last keys.
+#[test]
+fn every_depth_of_counts_matches_over_several_refills() {
+    for log_t in 10..=16 {
+        let params = Params::new(1 << log_t, (1 << log_t) / 3 + 1, 3, 5).unwrap();
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(log_t);
+        let signings: Vec<_> = (0..12).map(|_| draw(Aim::Uniform, params, &mut rng)).collect();
+        // The list takes time in t for each index, so the one pass, which it has vouched for, stands in.
+        let expected = keys_used(OnePass::<u64>::new(), params, &signings);
+        for backend in Backend::available() {
+            assert!(keys_used(backend, params, &signings) == expected, "{params} {backend:?}");
+        }
+    }
+}
+
+fn keys_used<S: Select>(select: S, params: Params, signings: &[Vec<u16>]) -> Vec<KeyId> {
+    let mut storage = HeapStorage::new(params);
+    let mut bitmap = Bitmap::new(params, storage.lend(), select).unwrap();
+    let (mut places, mut keys) = (vec![Place::default(); params.k().into()], Vec::new());
+    for indices in signings {
+        bitmap.locate(indices, &mut places);
+        keys.extend(places.iter().map(|&place| bitmap.key_at(place)));
+        bitmap.clear(&places);
+        if bitmap.refill().is_err() {
+            break;
+        }
+    }
+    keys
 }

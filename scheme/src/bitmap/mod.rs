@@ -14,6 +14,7 @@ pub use saved::BadState;
 pub use storage::HeapStorage;
 pub use storage::{Row, Storage, StorageTooSmall};
 
+use crate::select::Kept;
 use crate::word::Bits;
 use crate::{KeyId, Params, Select, Word};
 
@@ -42,18 +43,29 @@ pub struct Bitmap<'a, S: Select> {
     live: u32,
     next_row: u32,
     select: S,
+    kept: S::Kept,
 }
 
 /// Where a located key's bit is. It holds until the next refill.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(transparent)] // the AVX-512 back end writes places as 32-bit lanes
+#[repr(transparent)] // the AVR lookup writes places as bytes
 pub struct Place(u32);
 
 impl Place {
+    /// Where words are counted in 16 bits, the top byte is free for the slot. Those processors shift
+    /// by one bit at a time, so working it out from the word would be slow.
+    const HOLDS_SLOT: bool = usize::BITS == 16;
+
     /// `word` counts through the whole storage, which has fewer than 2^24.
     #[inline(always)]
-    pub(crate) fn new(word: usize, bit: u8) -> Self {
-        Self((word as u32) << 8 | u32::from(bit))
+    pub(crate) fn new(slot: u8, word: usize, bit: u8) -> Self {
+        let slot = if Self::HOLDS_SLOT { u32::from(slot) << 24 } else { 0 };
+        Self(slot | (word as u32) << 8 | u32::from(bit))
+    }
+
+    #[inline(always)]
+    pub(crate) fn slot(self, row_shift: u8) -> usize {
+        if Self::HOLDS_SLOT { (self.0 >> 24) as usize } else { self.word() >> row_shift }
     }
 
     #[inline(always)]
@@ -66,10 +78,12 @@ impl Place {
         self.0 as u8
     }
 
-    #[cfg(feature = "std")]
+    /// Clears the bit in `word`, which is this place's.
     #[inline(always)]
-    pub(crate) fn with_bit(self, bit: u8) -> Self {
-        Self(self.0 & !0xff | u32::from(bit))
+    pub(crate) fn clear_in<W: Word>(self, word: &mut W) {
+        let bit = W::from(1) << self.bit();
+        debug_assert!(*word & bit == bit, "the key is not live");
+        *word &= !bit;
     }
 }
 
@@ -105,7 +119,8 @@ impl<'a, S: Select> Bitmap<'a, S> {
         select: S,
     ) -> Result<Self, StorageTooSmall> {
         let queue = Queue::new(params, storage.trim(params)?);
-        let mut bitmap = Self { queue, params, live: 0, next_row: 0, select };
+        let kept = S::Kept::new(&queue);
+        let mut bitmap = Self { queue, params, live: 0, next_row: 0, select, kept };
         bitmap.add_fresh_rows();
         Ok(bitmap)
     }
@@ -120,7 +135,7 @@ impl<'a, S: Select> Bitmap<'a, S> {
     pub fn locate(&self, indices: &[u16], places: &mut [Place]) {
         assert!(indices.len() == places.len() && self.live >= self.queue.t);
         debug_assert!(indices.iter().all(|&index| u32::from(index) < self.queue.t));
-        self.select.locate(&self.queue, indices, places);
+        self.select.locate(&self.queue, &self.kept, indices, places);
     }
 
     /// The row and column of a located key.
@@ -128,7 +143,7 @@ impl<'a, S: Select> Bitmap<'a, S> {
     pub fn key_at(&self, place: Place) -> KeyId {
         let word_in_row = (place.word() & (self.queue.words_per_row - 1)) as u16;
         KeyId {
-            row: self.queue.rows[place.word() >> self.queue.row_shift].number,
+            row: self.queue.rows[place.slot(self.queue.row_shift)].number,
             column: word_in_row * S::Word::WIDTH + u16::from(place.bit()),
         }
     }
@@ -136,14 +151,7 @@ impl<'a, S: Select> Bitmap<'a, S> {
     /// Marks keys as used (UnsetIndices). The places must be those of distinct live keys.
     #[inline(always)]
     pub fn clear(&mut self, places: &[Place]) {
-        let (words, rows) = (&mut *self.queue.words, &mut *self.queue.rows);
-        let row_shift = self.queue.row_shift;
-        for place in places {
-            let (word, bit) = (&mut words[place.word()], S::Word::from(1) << place.bit());
-            debug_assert!(*word & bit == bit, "the key is not live");
-            *word &= !bit;
-            rows[place.word() >> row_shift].live -= 1;
-        }
+        self.select.clear(&mut self.queue, &mut self.kept, places);
         self.live -= places.len() as u32;
     }
 
@@ -248,6 +256,7 @@ impl<'a, S: Select> Bitmap<'a, S> {
             self.next_row += 1;
             self.live += self.queue.t;
         }
+        self.kept.recount(&self.queue);
     }
 }
 
@@ -278,12 +287,12 @@ impl Bitmap<'_, crate::Backend> {
     pub(crate) fn live_places(&self) -> impl Iterator<Item = Place> {
         let width = self.queue.words_per_row;
         let slots = (0..self.queue.held).map(|age_rank| self.queue.slot(age_rank));
-        slots.flat_map(move |slot| slot * width..(slot + 1) * width).flat_map(|at| {
+        slots.flat_map(move |slot| slot * width..(slot + 1) * width).flat_map(move |at| {
             let ones = core::iter::successors(Some(self.queue.words[at]), |word| {
                 Some(word & word.wrapping_sub(1))
             });
             ones.take_while(|&word| word != 0)
-                .map(move |word| Place::new(at, word.trailing_zeros() as u8))
+                .map(move |word| Place::new((at / width) as u8, at, word.trailing_zeros() as u8))
         })
     }
 }

@@ -39,13 +39,6 @@ impl<'a, W: Word> Queue<'a, W> {
         &self.words[slot * self.words_per_row..][..self.words_per_row]
     }
 
-    /// How many of the oldest rows are empty.
-    #[cfg(feature = "std")]
-    #[inline(always)]
-    pub(crate) fn leading_empty_rows(&self) -> usize {
-        (0..self.held).take_while(|&age_rank| self.row(age_rank).live == 0).count()
-    }
-
     pub(super) fn push_fresh(&mut self, number: u32) {
         let slot = self.slot(self.held);
         let unused_bits = u32::from(W::WIDTH).saturating_sub(self.t) as u8;

@@ -1,6 +1,7 @@
 //! A bitmap as bytes, for a signer or verifier that must outlive its process or its power.
 
 use super::Bitmap;
+use crate::select::Kept;
 use crate::word::Bits;
 use crate::{Params, Select};
 
@@ -34,6 +35,7 @@ impl<S: Select> Bitmap<'_, S> {
             self.queue.rows[slot].live = ones(bytes);
             self.live += ones(bytes);
         }
+        self.kept.recount(&self.queue);
         Ok(())
     }
 }

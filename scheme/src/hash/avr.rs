@@ -7,6 +7,7 @@ use core::mem::MaybeUninit;
 use super::constants::{BLAKE2S_IV, PARAMETERS, SIGMA};
 use super::{Blake2s, DIGEST_BYTES, Digest, Hash, PrefixHash, SUFFIX_BYTES};
 use crate::Prefix;
+use crate::avr::read_flash;
 
 const BLOCK_BYTES: usize = 64;
 const SHORT_BYTES: usize = DIGEST_BYTES + SUFFIX_BYTES;
@@ -93,13 +94,18 @@ impl PrefixHash for Blake2s {
 }
 
 impl Short {
-    #[inline(never)]
+    #[inline(always)]
     fn begin(&mut self, start: &[u8], length: usize) {
+        self.fill(start, length);
+        head(&mut self.state, &self.message);
+    }
+
+    #[inline(never)] // nor does it call `head`, which would deepen the stack
+    fn fill(&mut self, start: &[u8], length: usize) {
         self.message[..start.len()].copy_from_slice(start);
         self.state[..8].copy_from_slice(&BLAKE2S_IV);
         self.state[0] ^= PARAMETERS;
         begin_block(&mut self.state, length, true);
-        head(&mut self.state, &self.message);
     }
 }
 
@@ -150,14 +156,4 @@ fn digest_blocks<'a>(parts: impl Iterator<Item = &'a [u8]>, length: usize, diges
             *bytes = (u32::from_le_bytes(*bytes) ^ state[at] ^ state[at + 8]).to_le_bytes();
         }
     }
-}
-
-#[inline(always)]
-fn read_flash(address: *const u8) -> u8 {
-    let byte;
-    // SAFETY: lpm only reads, and every 16-bit address is in flash.
-    unsafe {
-        asm!("lpm {}, Z", out(reg) byte, in("Z") address, options(pure, nomem, nostack, preserves_flags))
-    };
-    byte
 }

@@ -4,7 +4,9 @@
 //! Keys are one block with most of its words zero, which the unrolled rounds here exploit.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{dispatch, u32x8, u32x16, u64x4, u64x8};
+use fearless_simd::{dispatch, u32x8, u64x4};
+#[cfg(target_arch = "x86_64")]
+use fearless_simd::{u32x16, u64x8};
 
 use super::constants::{BLAKE2S_IV, PARAMETERS, SIGMA};
 use super::{DIGEST_BYTES, Digest, SUFFIX_BYTES};

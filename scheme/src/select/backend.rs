@@ -1,10 +1,11 @@
 //! Picks the host's instruction set at run time.
 
-use fearless_simd::Level;
+use fearless_simd::{Level, dispatch};
 
-use super::{Select, table};
+use super::running::RunningCounts;
 #[cfg(target_arch = "x86_64")]
-use super::{avx2, avx512};
+use super::x86;
+use super::{Select, clear, find, nth_one};
 use crate::Place;
 use crate::bitmap::Queue;
 
@@ -28,11 +29,14 @@ enum Kind {
         slow_pdep: bool,
     },
     #[cfg(target_arch = "x86_64")]
-    Avx512(fearless_simd::Avx512),
+    Avx512 {
+        token: fearless_simd::Avx512,
+        avx2: fearless_simd::Avx2,
+    },
 }
 
 impl Backend {
-    /// Only what every processor of this architecture has.
+    /// Only what every processor of this architecture has: SSE2 on x86-64, NEON on 64-bit ARM.
     pub const PORTABLE: Self = Self(Kind::Portable);
 
     /// Every back end that runs here, fastest last.
@@ -42,9 +46,12 @@ impl Backend {
             #[cfg(target_arch = "x86_64")]
             Level::new()
                 .as_avx2()
-                .map(|token| Kind::Avx2 { token, slow_pdep: avx2::has_slow_pdep() }),
+                .map(|token| Kind::Avx2 { token, slow_pdep: x86::has_slow_pdep() }),
             #[cfg(target_arch = "x86_64")]
-            Level::new().as_avx512().map(Kind::Avx512),
+            Level::new()
+                .as_avx512()
+                .zip(Level::new().as_avx2())
+                .map(|(token, avx2)| Kind::Avx512 { token, avx2 }),
         ]
         .into_iter()
         .flatten()
@@ -64,7 +71,7 @@ impl Backend {
             #[cfg(target_arch = "x86_64")]
             Kind::Avx2 { .. } => "avx2",
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512(_) => "avx512",
+            Kind::Avx512 { .. } => "avx512",
         }
     }
 
@@ -77,24 +84,89 @@ impl Backend {
             #[cfg(target_arch = "x86_64")]
             Kind::Avx2 { token, .. } => Level::Avx2(token),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512(token) => Level::Avx512(token),
+            Kind::Avx512 { token, .. } => Level::Avx512(token),
         }
     }
 }
 
 impl Select for Backend {
     type Word = u64;
+    type Kept = RunningCounts;
 
     #[inline(always)]
-    fn locate(self, queue: &Queue<'_, u64>, indices: &[u16], places: &mut [Place]) {
-        match self.0 {
-            Kind::Portable => table::locate_portably(queue, indices, places),
-            #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 { token, slow_pdep } => {
-                avx2::locate(token, slow_pdep, queue, indices, places)
+    fn locate(
+        self,
+        queue: &Queue<'_, u64>,
+        counts: &RunningCounts,
+        indices: &[u16],
+        places: &mut [Place],
+    ) {
+        for (indices, places) in indices.chunks(find::LANES).zip(places.chunks_mut(find::LANES)) {
+            match self.0 {
+                #[cfg(target_arch = "x86_64")]
+                Kind::Avx2 { token, slow_pdep: false } => {
+                    find::locate(token, queue, counts, indices, places, x86::by_pdep(token));
+                }
+                #[cfg(target_arch = "x86_64")]
+                Kind::Avx512 { token, avx2 } => {
+                    find::locate(token, queue, counts, indices, places, x86::by_pdep(avx2));
+                }
+                _ => locate_without_pdep(self.simd_level(), queue, counts, indices, places),
             }
-            #[cfg(target_arch = "x86_64")]
-            Kind::Avx512(token) => avx512::locate(token, queue, indices, places),
         }
+    }
+
+    #[inline(always)]
+    fn clear(self, queue: &mut Queue<'_, u64>, counts: &mut RunningCounts, places: &[Place]) {
+        match self.0 {
+            // A node is one AVX2 vector, so wider ones add nothing.
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx2 { token, .. } | Kind::Avx512 { avx2: token, .. } => {
+                clear::clear(token, queue, counts, places)
+            }
+            Kind::Portable => clear_portably(queue, counts, places),
+        }
+    }
+}
+
+fn locate_without_pdep(
+    level: Level,
+    queue: &Queue<'_, u64>,
+    counts: &RunningCounts,
+    indices: &[u16],
+    places: &mut [Place],
+) {
+    dispatch!(level, simd => find::locate(simd, queue, counts, indices, places, nth_one::broadword));
+}
+
+fn clear_portably(queue: &mut Queue<'_, u64>, counts: &mut RunningCounts, places: &[Place]) {
+    dispatch!(Level::baseline(), simd => clear::clear(simd, queue, counts, places));
+}
+
+#[cfg(all(test, target_arch = "x86_64"))]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::{Bitmap, HeapStorage, Params};
+
+    /// The oracle tests reach only the back ends that this processor would choose.
+    #[test]
+    fn a_slow_pdep_changes_no_place() {
+        let Some(token) = Level::new().as_avx2() else { return };
+        let params = Params::new(2048, 50, 4, 8).unwrap();
+        let indices: Vec<u16> = (0..50).map(|position| 41 * position).collect();
+        let life = |backend| {
+            let (mut storage, mut all) = (HeapStorage::new(params), Vec::new());
+            let mut bitmap = Bitmap::new(params, storage.lend(), backend).unwrap();
+            while bitmap.refill().is_ok() {
+                let mut places = [Place::default(); 50];
+                bitmap.locate(&indices, &mut places);
+                bitmap.clear(&places);
+                all.extend(places);
+            }
+            all
+        };
+        assert_eq!(life(Backend(Kind::Avx2 { token, slow_pdep: true })), life(Backend::PORTABLE));
     }
 }

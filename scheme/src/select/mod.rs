@@ -1,14 +1,20 @@
 //! The "n-th set bit" primitive: the one part of the bitmap that differs by target.
 
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
-mod avx2;
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
-mod avx512;
 #[cfg(feature = "std")]
 mod backend;
+#[cfg(feature = "std")]
+mod clear;
+#[cfg(feature = "std")]
+mod find;
+#[cfg(feature = "std")]
+mod nth_one;
 mod one_pass;
 #[cfg(feature = "std")]
-mod table;
+mod running;
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod x86;
+
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 #[cfg(feature = "std")]
 pub use backend::Backend;
@@ -24,7 +30,38 @@ pub trait Select: Copy {
     /// The word that it reads the bitmap in.
     type Word: Word;
 
+    #[doc(hidden)]
+    type Kept: Kept<Self::Word>;
+
     /// Sets `places[j]` to the place of the `indices[j]`-th set bit of the queue.
     #[doc(hidden)]
-    fn locate(self, queue: &Queue<'_, Self::Word>, indices: &[u16], places: &mut [Place]);
+    fn locate(
+        self,
+        queue: &Queue<'_, Self::Word>,
+        kept: &Self::Kept,
+        indices: &[u16],
+        places: &mut [Place],
+    );
+
+    /// Clears these bits, and lowers their rows' counts.
+    #[doc(hidden)]
+    fn clear(self, queue: &mut Queue<'_, Self::Word>, kept: &mut Self::Kept, places: &[Place]);
+}
+
+/// What a way of selecting keeps beside the bits. The bounds leave a bitmap's auto traits to its
+/// words.
+pub trait Kept<W>: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    /// For a queue that holds no row yet.
+    fn new(queue: &Queue<'_, W>) -> Self;
+
+    /// Catches up after rows have come, gone or moved.
+    fn recount(&mut self, queue: &Queue<'_, W>);
+}
+
+impl<W> Kept<W> for () {
+    #[inline(always)]
+    fn new(_: &Queue<'_, W>) {}
+
+    #[inline(always)]
+    fn recount(&mut self, _: &Queue<'_, W>) {}
 }

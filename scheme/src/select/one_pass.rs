@@ -6,7 +6,7 @@ use super::Select;
 use crate::bitmap::Queue;
 use crate::{Params, Place, Word};
 
-/// Selects with no tables and a few dozen bytes of stack, in words of type `W`.
+/// Selects with no table in RAM and a few dozen bytes of stack, in words of type `W`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct OnePass<W>(PhantomData<W>);
 
@@ -22,17 +22,41 @@ const INDICES_PER_PASS: usize = Params::MAX_SIGNING_K;
 
 impl<W: Word> Select for OnePass<W> {
     type Word = W;
+    type Kept = ();
 
-    #[inline(never)] // its array and the hash then share the stack
-    fn locate(self, queue: &Queue<'_, W>, indices: &[u16], places: &mut [Place]) {
-        let passes = indices.chunks(INDICES_PER_PASS).zip(places.chunks_mut(INDICES_PER_PASS));
-        for (indices, places) in passes {
-            let mut sorted = [Sought { index: 0, position: 0 }; INDICES_PER_PASS];
-            let sorted = &mut sorted[..indices.len()];
-            sort(indices, sorted);
-            walk(queue, sorted, places);
+    #[inline(always)]
+    fn locate(self, queue: &Queue<'_, W>, (): &(), mut indices: &[u16], mut places: &mut [Place]) {
+        // Not with `chunks`, which divides.
+        while !indices.is_empty() {
+            let count = indices.len().min(INDICES_PER_PASS);
+            let (these_indices, these_places);
+            (these_indices, indices) = indices.split_at(count);
+            (these_places, places) = places.split_at_mut(count);
+            #[cfg(target_arch = "avr")]
+            if W::WIDTH == 8 && queue.t <= crate::avr::MOST_T {
+                crate::avr::locate(queue, these_indices, these_places);
+                continue;
+            }
+            one_pass(queue, these_indices, these_places);
         }
     }
+
+    #[inline(always)]
+    fn clear(self, queue: &mut Queue<'_, W>, (): &mut (), places: &[Place]) {
+        let (words, rows) = (&mut *queue.words, &mut *queue.rows);
+        for place in places {
+            place.clear_in(&mut words[place.word()]);
+            rows[place.slot(queue.row_shift)].live -= 1;
+        }
+    }
+}
+
+#[inline(never)] // its array and the hash then share the stack
+fn one_pass<W: Word>(queue: &Queue<'_, W>, indices: &[u16], places: &mut [Place]) {
+    let mut sorted = [Sought { index: 0, position: 0 }; INDICES_PER_PASS];
+    let sorted = &mut sorted[..indices.len()];
+    sort(indices, sorted);
+    walk(queue, sorted, places);
 }
 
 #[derive(Clone, Copy)]
@@ -72,7 +96,7 @@ fn walk<W: Word>(queue: &Queue<'_, W>, mut sorted: &[Sought], places: &mut [Plac
             let (left, rank) = skip_ones(words, index - before_word);
             (words, before_word, sorted) = (&words[words.len() - left..], index - rank, later);
             places[usize::from(position)] =
-                Place::new(row_end - left, nth_one(words[0], rank as u8));
+                Place::new(slot as u8, row_end - left, nth_one(words[0], rank as u8));
         }
         before_row += last_rank + 1;
     }

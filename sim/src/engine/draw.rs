@@ -5,13 +5,16 @@
 //! none does. `t` is a power of two, so masking and rejecting leaves **no bias**.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{dispatch, u16x32};
+use fearless_simd::{dispatch, u16x8, u16x32};
 use mumhors_scheme::{Backend, Params};
 
 use crate::support::random::{LANES, RunningRng, TrialSeed, WideRng};
 
 /// Above this `k`, a table of seen indices beats comparing each index with all earlier ones.
 const MOST_COMPARED: usize = 256;
+
+/// Of the squares that a batch is transposed in.
+const SIDE: usize = 8;
 
 /// How many digests a signer cuts, on average, until one gives `k` distinct indices.
 pub(crate) fn mean_tries(params: Params) -> f64 {
@@ -39,11 +42,13 @@ pub struct IndexSampler {
     rng: WideRng,
     backend: Backend,
     mask: u16,
+    k: usize,
+    /// One for each position, then spares that fill the last square.
     batch: Vec<Lanes>,
     /// For large `k`: per index, one bit for each lane that has drawn it.
     seen: Vec<u32>,
     /// The batch again, a signing at a time, each padded to whole vectors.
-    signings: Vec<[u16; LANES]>,
+    signings: Vec<[u16; SIDE]>,
     next_lane: usize,
 }
 
@@ -55,9 +60,10 @@ impl IndexSampler {
             rng: WideRng::new(TrialSeed { seed, params, trial }),
             backend,
             mask: (params.t() - 1) as u16,
-            batch: vec![Lanes([0; LANES]); k],
+            k,
+            batch: vec![Lanes([0; LANES]); k.next_multiple_of(SIDE)],
             seen: vec![0; if k > MOST_COMPARED { params.t() as usize } else { 0 }],
-            signings: vec![[0; LANES]; k.next_multiple_of(LANES)],
+            signings: vec![[0; SIDE]; LANES * k.div_ceil(SIDE)],
             next_lane: LANES,
         }
     }
@@ -69,9 +75,8 @@ impl IndexSampler {
             self.draw_batch();
             self.transpose_batch();
         }
-        let k = self.batch.len();
         self.next_lane += 1;
-        &self.signings[(self.next_lane - 1) * k.div_ceil(LANES)..].as_flattened()[..k]
+        &self.signings[(self.next_lane - 1) * (self.batch.len() / SIDE)..].as_flattened()[..self.k]
     }
 
     /// Up to `most` of the next signings, as lanes of the batch. A sampler is read either through
@@ -83,11 +88,12 @@ impl IndexSampler {
         }
         let first = self.next_lane;
         self.next_lane = LANES.min(first + most);
-        (&self.batch, first..self.next_lane)
+        (&self.batch[..self.k], first..self.next_lane)
     }
 
     fn draw_batch(&mut self) {
-        let Self { rng, batch, seen, mask, .. } = self;
+        let Self { rng, batch, seen, mask, k, .. } = self;
+        let batch = &mut batch[..*k];
         dispatch!(self.backend.simd_level(), simd => rng.run(simd, #[inline(always)] |rng| {
             if seen.is_empty() {
                 draw_by_comparing(simd, rng, *mask, batch);
@@ -146,33 +152,31 @@ fn draw_by_marking<S: Simd>(
     }
 }
 
-/// Transposes 32 positions at a time. Five perfect shuffles swap the five bits of the lane number
-/// with those of the position.
+/// Transposes eight positions of eight signings at a time. Three perfect shuffles swap the three bits
+/// of the lane number with those of the position.
 #[inline(always)]
-fn transpose<S: Simd>(simd: S, batch: &[Lanes], signings: &mut [[u16; LANES]]) {
-    let squares = signings.len() / LANES;
-    for (square, positions) in batch.chunks(LANES).enumerate() {
-        let mut vectors = [u16x32::splat(simd, 0); LANES];
-        for (position, vector) in vectors.iter_mut().enumerate() {
-            *vector = u16x32::load_array_ref(simd, &positions[position.min(positions.len() - 1)].0);
-        }
-        shuffle::<S, 16>(&mut vectors);
-        shuffle::<S, 8>(&mut vectors);
-        shuffle::<S, 4>(&mut vectors);
-        shuffle::<S, 2>(&mut vectors);
-        shuffle::<S, 1>(&mut vectors);
-        for (signing, vector) in signings.chunks_exact_mut(squares).zip(&vectors) {
-            signing[square] = **vector;
+fn transpose<S: Simd>(simd: S, batch: &[Lanes], signings: &mut [[u16; SIDE]]) {
+    let squares_across = signings.len() / LANES;
+    for (across, positions) in batch.as_chunks::<SIDE>().0.iter().enumerate() {
+        for (down, signings) in
+            signings.chunks_exact_mut(SIDE * squares_across).take(LANES / SIDE).enumerate()
+        {
+            let mut square = [u16x8::splat(simd, 0); SIDE];
+            for (vector, lanes) in square.iter_mut().zip(positions) {
+                *vector = u16x8::from_slice(simd, &lanes.0[down * SIDE..][..SIDE]);
+            }
+            for (signing, vector) in shuffle(shuffle(shuffle(square))).iter().enumerate() {
+                signings[signing * squares_across + across] = **vector;
+            }
         }
     }
 }
 
 #[inline(always)]
-fn shuffle<S: Simd, const APART: usize>(vectors: &mut [u16x32<S>; LANES]) {
-    for pair in 0..LANES / 2 {
-        let low = pair / APART * 2 * APART + pair % APART;
-        (vectors[low], vectors[low + APART]) = vectors[low].interleave(vectors[low + APART]);
-    }
+fn shuffle<S: Simd>([a, b, c, d, e, f, g, h]: [u16x8<S>; SIDE]) -> [u16x8<S>; SIDE] {
+    let pairs = [a.interleave(e), b.interleave(f), c.interleave(g), d.interleave(h)];
+    let [(a, b), (c, d), (e, f), (g, h)] = pairs;
+    [a, b, c, d, e, f, g, h]
 }
 
 #[cfg(test)]

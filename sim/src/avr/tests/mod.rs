@@ -84,10 +84,9 @@ fn the_papers_setting_meets_its_targets() {
         check(&mut Device::simulated(&image()).unwrap(), params(1024, 25, 11, 25_601), 1000);
     let mean =
         |cycles: fn(&super::Signing) -> u32| check.signings.iter().map(cycles).sum::<u32>() / 1000;
-    assert!(mean(|s| s.sign_cycles()) <= 342_976);
-    assert!(mean(|s| s.sign_cycles() + s.update_cycles()) <= 380_000);
+    assert!(mean(|s| s.sign_cycles() + s.update_cycles()) <= 252_000);
     assert!(
-        check.flash_bytes <= 32 * 1024 && check.state_bytes + check.stack_bytes <= 2560,
+        check.flash_bytes <= 32 * 1024 && check.state_bytes <= 1756 && check.stack_bytes <= 747,
         "{} + {}",
         check.state_bytes,
         check.stack_bytes
