@@ -2,7 +2,7 @@ use anyhow::Result;
 use mumhors_analysis::{Interval, Summary};
 use mumhors_scheme::Backend;
 use mumhors_sim::input::parse_whole;
-use mumhors_sim::store::{StoredSweep, TRIALS};
+use mumhors_sim::store::StoredSweep;
 use mumhors_sim::{Engine, Simulator, Stop, Sweep, Tally};
 
 use crate::args::{MonteCarlo, one_of, proper_fraction};
@@ -58,9 +58,6 @@ impl Args {
         let MonteCarlo { seed, threads } = self.monte_carlo;
         let sweep = self.sweep(ui)?.threads(threads);
         let mut dir = self.out.open(SWEEP_FILES)?;
-        let is_first = dir
-            .as_ref()
-            .is_some_and(|dir| dir.sweep_source().is_none() && !dir.path(TRIALS).exists());
         let tallies = sweep.run(dir.as_mut(), &ui.progress("simulating"))?;
         let summaries: Vec<_> =
             tallies.iter().map(|tally| Summary::new(self.engine, seed, tally)).collect();
@@ -73,9 +70,9 @@ impl Args {
             ui.note("add --out DIR to store the trials, and to get plots and a report");
             return printed;
         };
-        // Reading the trials back takes memory, and is needed only where there are others.
-        let stored = if is_first { None } else { StoredSweep::read(&dir.path(""), ui)? };
-        store_sweep(dir, &stored.as_ref().map_or(summaries, summarize), threads)?;
+        // The directory may hold more than was asked for.
+        let stored = StoredSweep::read(&dir.path(""), ui)?.map(|stored| summarize(&stored));
+        store_sweep(dir, &stored.unwrap_or_default(), threads)?;
         self.out.finish(ui, dir).and(printed)
     }
 

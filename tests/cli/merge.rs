@@ -52,3 +52,30 @@ fn contradictions_are_refused() {
     scratch.write("both.csv", scratch.read("a/trials.csv") + &relabelled);
     scratch.refuses("merge both.csv", "line 59, column 8 (signed): trial 0 of t=32 k=4 rows=40 rt=2 has different results on line 2");
 }
+
+#[test]
+fn trials_may_come_through_a_pipe() {
+    let scratch = Scratch::new();
+    scratch.ok(&format!("{SWEEP} --out a"));
+    let merged = scratch.shell("cat a/trials.csv | mumhors merge /dev/stdin --out b");
+    assert_eq!(merged.status, Some(0), "{}", merged.stderr);
+    assert_eq!(scratch.read("b/trials.csv"), scratch.read("a/trials.csv"));
+}
+
+#[test]
+fn only_a_large_merge_needs_the_temporary_directory() {
+    let mut scratch = Scratch::new();
+    scratch.environment.push(("TMPDIR", scratch.path("absent").into()));
+    scratch.ok("sweep --t 16 --k 4 --rt 2 --rows 3 --engine counts --trials 1 --out a");
+    scratch.ok("merge a");
+
+    // Trials this far apart take more room each, so fewer will do.
+    let first = scratch.read("a/trials.csv");
+    let line = first.lines().nth(1).unwrap();
+    let renumbered = |n: u64| line.replace("counts,1,0,", &format!("counts,1,{},", n << 46)) + "\n";
+    let many = first.clone() + &(1..110_000).map(renumbered).collect::<String>();
+    scratch.write("a/trials.csv", many);
+    scratch.refuses("merge a --out b", "set TMPDIR to a directory that has room");
+    assert!(!scratch.path("b").exists());
+    assert_eq!(number(&scratch.json("report a")[0], "trials"), 110_000.0);
+}

@@ -114,3 +114,27 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_place() {
     std::fs::File::create(scratch.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
     scratch.refuses("sweep --points huge.csv", "larger than the limit");
 }
+
+#[test]
+fn a_legacy_code_page_and_a_note_of_several_lines_are_read() {
+    let scratch = Scratch::new();
+    let text = b"t;k;rt;note\n1\xa0024;25;3;\"\xe9t\xe9\r\n\r\nhiver\"\n";
+    scratch.write("points.csv", text);
+    assert_eq!(scratch.json("predict --points points.csv --rows 9")[0]["t"], 1024);
+    scratch.write("points.csv", [&text[..], b"64;8;x\n"].concat());
+    scratch.refuses("predict --points points.csv", "line 5, column 3 (rt)");
+}
+
+#[test]
+fn an_endless_row_is_refused_unless_it_is_a_torn_end() {
+    let scratch = Scratch::new();
+    let expected = scratch.json(&format!("{SWEEP} --out d"));
+    let plain = scratch.read("d/trials.csv");
+    // A power cut can leave zeros where the last lines were to go.
+    for tail in ["\0", "\n"] {
+        scratch.write("d/trials.csv", plain.clone() + &tail.repeat(1_100_000));
+        assert_eq!(scratch.json("merge d"), expected);
+    }
+    scratch.write("d/trials.csv", format!("{plain}\n\"{}", plain.repeat(5000).trim_end()));
+    scratch.refuses("merge d", "line 7: this row runs on for 1048576 bytes; is a quote left open?");
+}

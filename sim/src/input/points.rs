@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Sheet, read_text};
+use super::{Sheet, Text};
 use crate::{Error, Result, Sweep};
 
 const MOST_BYTES: u64 = 64 << 20;
@@ -22,12 +22,12 @@ pub struct PointLine {
 
 /// Reads a CSV file with the columns `t`, `k` and `rt`, and perhaps `messages` and `rows`.
 pub fn read_points(path: &Path) -> Result<Vec<PointLine>> {
-    parse_points(path, &read_text(path, MOST_BYTES)?)
+    parse_points(&Text::open(path, MOST_BYTES)?)
 }
 
-pub(crate) fn parse_points(path: &Path, text: &str) -> Result<Vec<PointLine>> {
-    let names = ["t", "k", "rt"];
-    let sheet = Sheet::new(path, text, &names)?;
+pub(crate) fn parse_points(text: &Text) -> Result<Vec<PointLine>> {
+    let (path, names) = (&text.path, ["t", "k", "rt"]);
+    let sheet = Sheet::new(text, &names)?;
     let [t, k, rt] = sheet.columns(names)?;
     let (messages, rows) = (sheet.column("messages")?, sheet.column("rows")?);
     // Ignoring a misspelt size would quietly run the default one.

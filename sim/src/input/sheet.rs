@@ -2,9 +2,10 @@
 
 use std::cell::OnceCell;
 use std::fmt::Display;
-use std::path::{Path, PathBuf};
 
+use super::Text;
 use super::cell::{self, Whole};
+use super::rows::{Rows, csv_reader};
 use crate::{Error, Result};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -13,9 +14,7 @@ const MOST_TITLE_LINES: usize = 20;
 
 /// A table whose header has been found.
 pub(crate) struct Sheet<'a> {
-    path: PathBuf,
-    /// What follows the header.
-    body: &'a str,
+    text: &'a Text,
     delimiter: u8,
     header_line: u64,
     /// In lower case, with `_` for spaces.
@@ -31,26 +30,9 @@ pub(crate) struct Line<'a> {
     pub(crate) number: u64,
 }
 
-fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
-    let mut builder = csv::ReaderBuilder::new();
-    builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes())
-}
-
-/// Lines with their ends, whichever kind those are.
-fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let mut rest = text;
-    std::iter::from_fn(move || {
-        let end = rest
-            .find(['\n', '\r'])
-            .map_or(rest.len(), |at| at + 1 + usize::from(rest[at..].starts_with("\r\n")));
-        let line;
-        (line, rest) = rest.split_at(end);
-        (!line.is_empty()).then_some(line)
-    })
-}
-
 fn names(line: &str, delimiter: u8) -> csv::StringRecord {
-    let cells = reader(line, delimiter).into_records().flatten().next().unwrap_or_default();
+    let cells =
+        csv_reader(line.as_bytes(), delimiter).into_records().flatten().next().unwrap_or_default();
     let name = |cell: &str| {
         let bare = cell.trim_matches(|c: char| c.is_whitespace() || "\"#\u{feff}".contains(c));
         bare.to_lowercase().replace([' ', '-'], "_")
@@ -60,20 +42,21 @@ fn names(line: &str, delimiter: u8) -> csv::StringRecord {
 
 impl<'a> Sheet<'a> {
     /// Finds the first line that names all the `required` columns.
-    pub(crate) fn new(path: &Path, text: &'a str, required: &[&str]) -> Result<Self> {
-        let (mut offset, mut titles, mut nearest) = (0, 0, (0, required.to_vec()));
-        for (header_line, line) in (1..).zip(lines(text)) {
-            offset += line.len();
+    pub(crate) fn new(text: &'a Text, required: &[&str]) -> Result<Self> {
+        let (path, mut lines) = (&text.path, text.lines());
+        let (mut header_line, mut titles, mut nearest) = (0, 0, (0, required.to_vec()));
+        while let Some(line) = lines.next_line().map_err(Error::io("read", path))? {
+            header_line += 1;
             if !line.contains(char::is_alphanumeric) {
                 continue;
             }
             for delimiter in DELIMITERS {
-                let header = names(line, delimiter);
+                let header = names(&line, delimiter);
                 let is_absent = |name: &&str| !header.iter().any(|found| found == *name);
                 let absent: Vec<&str> = required.iter().copied().filter(is_absent).collect();
                 if absent.is_empty() {
-                    let (path, body, groups_with) = (path.into(), &text[offset..], OnceCell::new());
-                    return Ok(Self { path, body, delimiter, header_line, header, groups_with });
+                    let groups_with = OnceCell::new();
+                    return Ok(Self { text, delimiter, header_line, header, groups_with });
                 } else if absent.len() < nearest.1.len() {
                     nearest = (header_line, absent);
                 }
@@ -85,7 +68,7 @@ impl<'a> Sheet<'a> {
         }
         let (all, (line, absent)) = (required.join(","), nearest);
         let problem = match line {
-            0 if text.starts_with("PK\x03\x04") => "this is a workbook; save it as CSV".into(),
+            0 if text.start(4)? == "PK\x03\x04" => "this is a workbook; save it as CSV".into(),
             0 => format!("no header found; begin a CSV file with the line {all}"),
             _ => format!("line {line}: no column {}; the header needs {all}", absent.join(" or ")),
         };
@@ -116,17 +99,9 @@ impl<'a> Sheet<'a> {
 
     /// Visits each line that is neither blank nor the header again.
     pub(crate) fn for_each(&self, mut visit: impl FnMut(Line) -> Result<()>) -> Result<()> {
-        let (mut reader, mut cells) = (reader(self.body, self.delimiter), csv::StringRecord::new());
-        // The reader's own count takes no lone CR for a line end, and stops short of blank lines.
-        let (mut ends, mut passed, mut number) = (lines(self.body), 0, self.header_line);
+        let (mut rows, mut cells) = (self.rows()?, csv::StringRecord::new());
         let first_name = self.header.iter().enumerate().find(|(_, name)| !name.is_empty());
-        while reader
-            .read_record(&mut cells)
-            .map_err(|why| Error::file(&self.path, why.to_string()))?
-        {
-            while passed < reader.position().byte() as usize {
-                (passed, number) = (passed + ends.next().map_or(1, str::len), number + 1);
-            }
+        while let Some(number) = rows.read(&mut cells)? {
             let is_filled = |cell: &str| {
                 !cell.trim_matches(|c: char| c.is_whitespace() || c == '\x1a').is_empty()
             };
@@ -147,25 +122,35 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
+    fn rows(&self) -> Result<Rows<'a>> {
+        Rows::after_line(self.text, self.header_line, self.delimiter)
+    }
+
     fn error_at(&self, line: u64, column: usize, problem: impl Display) -> Error {
         let name = self.header.get(column).map(|name| format!(" ({})", name.escape_debug()));
         let place = format!("line {line}, column {}{}", column + 1, name.unwrap_or_default());
-        Error::file(&self.path, format!("{place}: {problem}"))
+        Error::file(&self.text.path, format!("{place}: {problem}"))
     }
 
-    fn groups_with(&self, mark: char) -> bool {
-        let find = || {
-            let mut found = [self.delimiter == b',', false];
-            for cells in reader(self.body, self.delimiter).into_records().flatten() {
-                for cell in &cells {
-                    if let Ok(Whole::Grouped(_, mark @ (',' | '.'))) = cell::whole(cell) {
-                        found[usize::from(mark == '.')] = true;
-                    }
+    fn groups_with(&self, mark: char) -> Result<bool> {
+        let found = match self.groups_with.get() {
+            Some(&found) => found,
+            None => self.find_group_marks()?,
+        };
+        Ok(self.groups_with.get_or_init(|| found)[usize::from(mark == '.')])
+    }
+
+    fn find_group_marks(&self) -> Result<[bool; 2]> {
+        let (mut rows, mut cells) = (self.rows()?, csv::StringRecord::new());
+        let mut found = [self.delimiter == b',', false];
+        while rows.read(&mut cells)?.is_some() {
+            for cell in &cells {
+                if let Ok(Whole::Grouped(_, mark @ (',' | '.'))) = cell::whole(cell) {
+                    found[usize::from(mark == '.')] = true;
                 }
             }
-            found
-        };
-        self.groups_with.get_or_init(find)[usize::from(mark == '.')]
+        }
+        Ok(found)
     }
 }
 
@@ -178,7 +163,7 @@ impl Line<'_> {
         let text = self.text(column);
         match cell::whole(text).map_err(|problem| self.error(column, problem))? {
             Whole::Plain(value) | Whole::Grouped(value, _) => Ok(value),
-            Whole::OrThousandth(value, mark) if self.sheet.groups_with(mark) => Ok(value),
+            Whole::OrThousandth(value, mark) if self.sheet.groups_with(mark)? => Ok(value),
             Whole::OrThousandth(value, _) => {
                 let problem =
                     format!("{text:?} may be {} or {value}; write one of those", value / 1000);

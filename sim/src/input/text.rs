@@ -1,48 +1,121 @@
 //! Text files in the encodings that editors and spreadsheets save.
 
 use std::fs::File;
-use std::io::Read;
-use std::path::Path;
+use std::io::{self, BufReader, Read, Seek};
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use super::lines::{Lines, mend_legacy};
+use super::{Scratch, Window};
 use crate::{Error, Result};
 
-/// Reads a file of at most `most_bytes`. It never reads more, even from a device or a pipe.
-fn read_bytes(path: &Path, most_bytes: u64) -> Result<Vec<u8>> {
-    let file = File::open(path).map_err(Error::io("open", path))?;
-    let size = file.metadata().map_or(0, |metadata| metadata.len());
-    let mut bytes = Vec::new();
-    if size <= most_bytes {
-        bytes.reserve(size as usize + 1);
-        file.take(most_bytes + 1).read_to_end(&mut bytes).map_err(Error::io("read", path))?;
-    }
-    if size.max(bytes.len() as u64) > most_bytes {
-        return Err(Error::file(
-            path,
-            format!("larger than the limit of {most_bytes} bytes; is it the right file?"),
-        ));
-    }
-    Ok(bytes)
+trait Bytes: Read + Seek {}
+impl<T: Read + Seek> Bytes for T {}
+
+/// A file that can be read many times, as far as it went when it was opened.
+pub(crate) struct Text {
+    pub(crate) path: PathBuf,
+    bytes: Mutex<Box<dyn Bytes>>,
+    length: u64,
+    /// `None` is UTF-8 or a legacy code page.
+    encoding: Option<&'static Encoding>,
+    /// Whether [`Self::lines`] leaves out a last line that has no line end, unless it is the first.
+    pub(crate) drops_unended_line: bool,
 }
 
 pub(crate) fn read_text(path: &Path, most_bytes: u64) -> Result<String> {
-    read_bytes(path, most_bytes).map(decode)
+    Text::open(path, most_bytes)?.start(u64::MAX)
 }
 
-/// All that we take from a file is ASCII, so which legacy code page is assumed cannot matter.
-pub(crate) fn decode(bytes: Vec<u8>) -> String {
-    let zeros = |parity: usize| {
-        bytes.iter().take(64).skip(parity).step_by(2).filter(|&&byte| byte == 0).count()
-    };
-    let encoding = match Encoding::for_bom(&bytes) {
-        Some((marked, _)) => marked,
-        None if zeros(1) > 1 && zeros(1) > zeros(0) => UTF_16LE,
-        None if zeros(0) > 1 => UTF_16BE,
-        None => {
-            return String::from_utf8(bytes)
-                .unwrap_or_else(|not_utf8| WINDOWS_1252.decode(not_utf8.as_bytes()).0.into());
+impl Text {
+    /// Opens a file of at most `most_bytes`. It never reads more, even from a device or a pipe.
+    pub(crate) fn open(path: &Path, most_bytes: u64) -> Result<Self> {
+        let file = File::open(path).map_err(Error::io("open", path))?;
+        let (bytes, length): (Box<dyn Bytes>, _) = match file.metadata() {
+            Ok(about) if about.is_file() && about.len() > 0 => (Box::new(file), about.len()),
+            // A pipe can be read only once.
+            _ => {
+                let (copy, length) = Scratch::system().copy(file.take(most_bytes + 1), path)?;
+                (Box::new(copy), length)
+            }
+        };
+        if length > most_bytes {
+            return Err(Error::file(
+                path,
+                format!("larger than the limit of {most_bytes} bytes; is it the right file?"),
+            ));
         }
-    };
-    encoding.decode(&bytes).0.into()
+        Self::new(path, bytes, length)
+    }
+
+    #[cfg(any(test, feature = "fuzzing"))]
+    pub(crate) fn in_memory(bytes: &[u8]) -> Self {
+        let (length, bytes) = (bytes.len() as u64, Box::new(io::Cursor::new(bytes.to_vec())));
+        Self::new(Path::new(""), bytes, length).expect("memory can be read")
+    }
+
+    fn new(path: &Path, bytes: Box<dyn Bytes>, length: u64) -> Result<Self> {
+        let (path, bytes) = (path.into(), Mutex::new(bytes));
+        let text = Self { path, bytes, length, encoding: None, drops_unended_line: false };
+        let head = text.gather(text.bytes_from(0).take(64))?;
+        Ok(Self { encoding: evident_encoding(&head), ..text })
+    }
+
+    pub(super) fn lines(&self) -> Lines<'_> {
+        Lines::new(BufReader::with_capacity(64 << 10, self.decoded()), self.drops_unended_line)
+    }
+
+    /// Its first `most_bytes`.
+    pub(crate) fn start(&self, most_bytes: u64) -> Result<String> {
+        let mut bytes = self.gather(self.decoded().take(most_bytes))?;
+        mend_legacy(&mut bytes);
+        Ok(String::from_utf8(bytes).expect("it was mended"))
+    }
+
+    pub(crate) fn is_blank(&self) -> Result<bool> {
+        let mut lines = self.lines();
+        while let Some(line) = lines.next_line().map_err(Error::io("read", &self.path))? {
+            if !line.trim().is_empty() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub(crate) fn ends_its_last_line(&self) -> Result<bool> {
+        let tail = self.gather(self.bytes_from(self.length.saturating_sub(2)))?;
+        let is_whole = self.length.is_multiple_of(2);
+        Ok(match self.encoding {
+            Some(wide) if wide == UTF_16LE => is_whole && matches!(tail[..], [b'\n' | b'\r', 0]),
+            Some(wide) if wide == UTF_16BE => is_whole && matches!(tail[..], [0, b'\n' | b'\r']),
+            _ => matches!(tail[..], [.., b'\n' | b'\r']),
+        })
+    }
+
+    fn bytes_from(&self, start: u64) -> impl Read {
+        Window { file: &self.bytes, unread: start..self.length }
+    }
+
+    fn decoded(&self) -> impl Read {
+        DecodeReaderBytesBuilder::new().encoding(self.encoding).build(self.bytes_from(0))
+    }
+
+    fn gather(&self, mut reader: impl Read) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        io::copy(&mut reader, &mut bytes).map_err(Error::io("read", &self.path))?;
+        Ok(bytes)
+    }
+}
+
+fn evident_encoding(head: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |parity| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    match Encoding::for_bom(head) {
+        Some((marked, _)) => Some(marked),
+        None if zeros(1) > 1 && zeros(1) > zeros(0) => Some(UTF_16LE),
+        None if zeros(0) > 1 => Some(UTF_16BE),
+        None => None,
+    }
 }

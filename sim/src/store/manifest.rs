@@ -30,6 +30,14 @@ pub struct Manifest {
     pub(super) files: BTreeSet<String>,
 }
 
+/// What every version of a manifest has.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Label {
+    format: serde_json::Value,
+    format_version: serde_json::Value,
+}
+
 /// One command that wrote results.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -77,22 +85,22 @@ impl Manifest {
             return Ok(None);
         }
         let text = input::read_text(&path, MOST_BYTES)?;
-        let json: serde_json::Value = serde_json::from_str(&text).unwrap_or_default();
-        if json["format"] != FORMAT {
+        let label: Label = serde_json::from_str(&text).unwrap_or_default();
+        if label.format != FORMAT {
             let problem =
                 "this is damaged or not from mumhors; move it, or choose another directory";
             return Err(Error::file(&path, problem));
         }
-        if json["format_version"].as_u64().is_some_and(|version| version > FORMAT_VERSION) {
+        if label.format_version.as_u64().is_some_and(|version| version > FORMAT_VERSION) {
             let problem = format!(
                 "format version {} is newer than this program's {FORMAT_VERSION}; upgrade mumhors",
-                json["format_version"]
+                label.format_version
             );
             return Err(Error::file(&path, problem));
         }
         let damaged =
             |cause| Error::file(&path, format!("damaged ({cause}); restore it from a copy"));
-        serde_json::from_value(json).map(Some).map_err(damaged)
+        serde_json::from_str(&text).map(Some).map_err(damaged)
     }
 }
 

@@ -1,20 +1,28 @@
 //! Results on disk. `docs/results.md` describes the files.
 
+mod contents;
 mod dir;
 mod manifest;
+mod missing;
 mod plan;
+mod sorter;
+mod spool;
 mod stored_sweep;
 mod table;
+#[cfg(test)]
+mod tests;
 mod trial_file;
 mod trials;
 
+pub(crate) use contents::Contents;
 pub use dir::ResultsDir;
 pub use manifest::{Machine, Manifest, Run};
+pub use missing::Missing;
 pub(crate) use plan::{PlannedPoint, SweepPlan};
-pub use stored_sweep::{Missing, StoredSweep};
+pub use stored_sweep::StoredSweep;
 pub use table::Record;
 pub(crate) use trial_file::{TrialFile, TrialLog};
-pub(crate) use trials::Trials;
+pub(crate) use trials::{Trial, TrialId, Trials};
 
 /// The file that describes a results directory.
 pub const MANIFEST: &str = "manifest.json";

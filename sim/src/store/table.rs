@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::{MOST_TABLE_BYTES, ResultsDir};
 use crate::Result;
-use crate::input::{Sheet, read_text};
+use crate::input::{Sheet, Text};
 
 /// A line of a stored table.
 pub trait Record: Clone + Serialize + DeserializeOwned {
@@ -51,11 +51,11 @@ impl ResultsDir {
         if !path.exists() || !self.manifest.files.contains(T::FILE) {
             return Ok(rows);
         }
-        let text = read_text(&path, MOST_TABLE_BYTES)?;
-        if text.trim().is_empty() {
+        let text = Text::open(&path, MOST_TABLE_BYTES)?;
+        if text.is_blank()? {
             return Ok(rows);
         }
-        let sheet = Sheet::new(&path, &text, &[T::MARK])?;
+        let sheet = Sheet::new(&text, &[T::MARK])?;
         sheet.for_each(|line| {
             let cells: csv::StringRecord = line.cells.iter().map(plain).collect();
             rows.push(cells.deserialize(Some(&sheet.header)).map(T::completed).map_err(

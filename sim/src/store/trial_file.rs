@@ -6,8 +6,10 @@ use std::path::{Path, PathBuf};
 
 use mumhors_scheme::Params;
 
-use super::{MOST_TABLE_BYTES, ResultsDir, TRIALS, Trials};
-use crate::input::{Line, Sheet, read_text};
+use super::sorter::Sorter;
+use super::trials::{Clash, Unfit};
+use super::{MOST_TABLE_BYTES, ResultsDir, TRIALS, Trial, TrialId, Trials};
+use crate::input::{Line, Scratch, Sheet, Text};
 use crate::{Engine, Error, Life, Result};
 
 const COLUMNS: [&str; 11] = [
@@ -25,8 +27,9 @@ const COLUMNS: [&str; 11] = [
 ];
 
 /// What a `trials.csv` held.
-#[derive(Default)]
 pub(crate) struct TrialFile {
+    /// The engine and the seed, if there is a trial.
+    pub(crate) source: Option<(Engine, u64)>,
     pub(crate) trials: Trials,
     /// The last line was cut short, and is left out.
     pub(crate) was_torn: bool,
@@ -35,55 +38,73 @@ pub(crate) struct TrialFile {
 }
 
 impl TrialFile {
-    pub(crate) fn read(path: &Path) -> Result<Self> {
-        Self::parse(path, &read_text(path, MOST_TABLE_BYTES)?)
+    pub(crate) fn empty() -> Self {
+        Self { source: None, trials: Trials::none(), was_torn: false, foreign_column: None }
     }
 
-    pub(crate) fn parse(path: &Path, text: &str) -> Result<Self> {
-        let ended = &text[..text.rfind(['\n', '\r']).map_or(0, |at| at + 1)];
-        let is_unended = ended.len() < text.len();
-        if ended.is_empty() && COLUMNS.join(",").starts_with(text) {
-            return Ok(Self::default());
+    pub(crate) fn read(path: &Path, scratch: &Scratch) -> Result<Self> {
+        Self::parse(Text::open(path, MOST_TABLE_BYTES)?, scratch)
+    }
+
+    pub(crate) fn parse(mut text: Text, scratch: &Scratch) -> Result<Self> {
+        let header = COLUMNS.join(",");
+        if header.starts_with(&text.start(header.len() as u64 + 1)?) {
+            return Ok(Self::empty());
         }
         // No line that is cut short keeps the accounting identity.
-        Self::parse_whole_lines(path, text).or_else(|problem| {
-            match is_unended && !ended.is_empty() {
-                true => Ok(Self { was_torn: true, ..Self::parse_whole_lines(path, ended)? }),
-                false => Err(problem),
+        match Self::parse_whole_lines(&text, scratch) {
+            Err(Error::File { .. }) if !text.ends_its_last_line()? => {
+                text.drops_unended_line = true;
+                Ok(Self { was_torn: true, ..Self::parse_whole_lines(&text, scratch)? })
             }
-        })
+            parsed => parsed,
+        }
     }
 
-    fn parse_whole_lines(path: &Path, text: &str) -> Result<Self> {
-        let sheet = Sheet::new(path, text, &COLUMNS)?;
-        let (columns, mut trials) = (sheet.columns(COLUMNS)?, Trials::default());
-        sheet.for_each(|line| add_line(&mut trials, &line, columns))?;
-        if let Err(clash) = trials.sort() {
-            // Rare enough to be worth a second pass, where keeping every line's number is not.
-            let [t, k, rows, rt, _, _, trial, signed, ..] = columns;
-            let mut first = None;
-            sheet.for_each(|line| {
-                let params = read_params(&line, [t, k, rows, rt])?;
-                if (params, line.whole(trial)?) == (clash.params, clash.trial) {
-                    let life = read_life(&line, params, columns)?;
-                    let (number, earlier) = *first.get_or_insert((line.number, life));
-                    if life != earlier {
-                        return Err(line.error(
-                            signed,
-                            format_args!("{clash} on line {number} and here; delete the wrong one"),
-                        ));
-                    }
-                }
-                Ok(())
-            })?;
-        }
+    fn parse_whole_lines(text: &Text, scratch: &Scratch) -> Result<Self> {
+        let sheet = Sheet::new(text, &COLUMNS)?;
+        let (columns, mut source, mut sorter) =
+            (sheet.columns(COLUMNS)?, None, Sorter::new(scratch));
+        sheet.for_each(|line| sorter.push(read_trial(&line, columns, &mut source)?))?;
+        let trials = sorter.finish().map_err(|unfit| match unfit {
+            Unfit::Clash(clash) => {
+                refuse_on_its_lines(&clash, &sheet, columns).err().unwrap_or_else(|| {
+                    Error::file(&text.path, "it changed while it was read; try again")
+                })
+            }
+            Unfit::TooMany(limits) => Error::file(&text.path, format!("{limits}; split this file")),
+            Unfit::Failed(error) => error,
+        })?;
         let is_foreign = |name: &&str| !name.is_empty() && !COLUMNS.contains(name);
         let foreign_column = sheet.header.iter().find(is_foreign).map(String::from);
-        Ok(Self { trials, was_torn: false, foreign_column })
+        Ok(Self { source, trials, was_torn: false, foreign_column })
     }
 }
 
-fn add_line(trials: &mut Trials, line: &Line, columns: [usize; 11]) -> Result<()> {
+/// A clash is rare enough to be worth a second pass, where keeping every line's number is not.
+fn refuse_on_its_lines(clash: &Clash, sheet: &Sheet, columns: [usize; 11]) -> Result<()> {
+    let ([.., signed_at, _, _, _], mut first) = (columns, None);
+    sheet.for_each(|line| {
+        let Trial { id, life } = read_trial(&line, columns, &mut None)?;
+        if id == clash.0 {
+            let (number, earlier) = *first.get_or_insert((line.number, life));
+            if life != earlier {
+                return Err(line.error(
+                    signed_at,
+                    format_args!("{clash} on line {number} and here; delete the wrong one"),
+                ));
+            }
+        }
+        Ok(())
+    })
+}
+
+/// `source_above` is the engine and the seed of the lines before.
+fn read_trial(
+    line: &Line,
+    columns: [usize; 11],
+    source_above: &mut Option<(Engine, u64)>,
+) -> Result<Trial> {
     let [t, k, rows, rt, engine_at, seed_at, trial, ..] = columns;
     let params = read_params(line, [t, k, rows, rt])?;
     let is_named = |engine: &Engine| engine.name().eq_ignore_ascii_case(line.text(engine_at));
@@ -92,14 +113,14 @@ fn add_line(trials: &mut Trials, line: &Line, columns: [usize; 11]) -> Result<()
         engine.ok_or_else(|| line.error(engine_at, "it must be bitmap, counts or signer"))?;
     engine.check(params).map_err(|why| line.error(k, why))?;
     let source = (engine, line.whole(seed_at)?);
-    let first = *trials.source.get_or_insert(source);
+    let first = *source_above.get_or_insert(source);
     if source != first {
         let problem =
             "it differs from the lines above; keep each engine and seed in a directory of its own";
         return Err(line.error(if engine == first.0 { seed_at } else { engine_at }, problem));
     }
     let life = read_life(line, params, columns)?;
-    trials.add(params, &[(line.whole(trial)?, life)]).map_err(|full| line.error(trial, full))
+    Ok(Trial { id: TrialId { params, number: line.whole(trial)? }, life })
 }
 
 fn read_params(line: &Line, [t, k, rows, rt]: [usize; 4]) -> Result<Params> {
@@ -145,7 +166,7 @@ pub(crate) struct TrialLog {
 }
 
 impl TrialLog {
-    /// Writes the file anew with `trials`, which must be sorted, and opens it for more.
+    /// Writes the file anew with `trials`, and opens it for more.
     pub(crate) fn create(
         dir: &mut ResultsDir,
         source: (Engine, u64),
@@ -153,7 +174,12 @@ impl TrialLog {
     ) -> Result<Self> {
         dir.write_with(TRIALS, |out| {
             writeln!(out, "{}", COLUMNS.join(","))?;
-            trials.iter().try_for_each(|(params, lives)| write_lines(out, source, params, lives))
+            trials.points().try_for_each(|params| {
+                let lives = trials.at(params).map(|trial| {
+                    trial.map(|Trial { id, life }| (id.number, life)).map_err(io::Error::other)
+                });
+                write_lines(out, source, params, lives)
+            })
         })?;
         let path = dir.path(TRIALS);
         let file = File::options().append(true).open(&path).map_err(Error::io("open", &path))?;
@@ -161,7 +187,7 @@ impl TrialLog {
     }
 
     pub(crate) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
-        write_lines(&mut self.out, self.source, params, lives)
+        write_lines(&mut self.out, self.source, params, lives.iter().copied().map(Ok))
             .and_then(|()| self.out.flush())
             .map_err(Error::io("write", &self.path))
     }
@@ -175,10 +201,11 @@ fn write_lines(
     out: &mut impl Write,
     (engine, seed): (Engine, u64),
     p: Params,
-    lives: &[(u64, Life)],
+    lives: impl Iterator<Item = io::Result<(u64, Life)>>,
 ) -> io::Result<()> {
     let shared = format!("{},{},{},{},{},{seed}", p.t(), p.k(), p.rows(), p.rt(), engine.name());
-    for (trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) in lives {
+    for next in lives {
+        let (trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) = next?;
         writeln!(out, "{shared},{trial},{signed},{keys_lost},{rows_evicted},{keys_stranded}")?;
     }
     Ok(())

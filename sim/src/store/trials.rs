@@ -1,65 +1,103 @@
-//! A set of finished trials, in memory.
+//! A sorted set of finished trials, of which only an index of the points is in memory.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
 use mumhors_scheme::Params;
 
-use crate::{Engine, Life, Sweep};
+use super::spool::{Spool, SpoolWriter};
+use crate::input::Scratch;
+use crate::{Error, Life, Result, Sweep};
 
-/// Trials of one engine and seed. All but `add` and `sort` need them sorted.
-#[derive(Default)]
+/// Which trial of an engine and seed. They sort as in `trials.csv`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct TrialId {
+    pub(crate) params: Params,
+    pub(crate) number: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Trial {
+    pub(crate) id: TrialId,
+    pub(crate) life: Life,
+}
+
+/// Trials of one engine and seed, each once.
 pub(crate) struct Trials {
-    /// The engine and the seed, once there is a trial.
-    pub(crate) source: Option<(Engine, u64)>,
-    lives: BTreeMap<Params, Vec<(u64, Life)>>,
-    count: u64,
+    spool: Spool,
+    /// Each point, and its first mark in the spool.
+    starts: Vec<(Params, u64)>,
+    end: u64,
+    pub(crate) last: Option<TrialId>,
+}
+
+/// Why some trials make no set.
+pub(super) enum Unfit {
+    Clash(Clash),
+    /// In words that give the limits.
+    TooMany(String),
+    Failed(Error),
 }
 
 /// One trial with two outcomes.
-pub(crate) struct Clash {
-    pub(crate) params: Params,
-    pub(crate) trial: u64,
+pub(super) struct Clash(pub(super) TrialId);
+
+impl From<Error> for Unfit {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
 }
 
 impl fmt::Display for Clash {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "trial {} of {} has different results", self.trial, self.params)
+        write!(f, "trial {} of {} has different results", self.0.number, self.0.params)
     }
 }
 
 impl Trials {
-    /// The error says that there is no more room.
-    pub(crate) fn add(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<(), String> {
-        self.lives.entry(params).or_default().extend_from_slice(lives);
-        self.count += lives.len() as u64;
-        Sweep::check_storable(self.lives.len() as u64, self.count)
+    pub(super) fn none() -> Self {
+        Self { spool: Spool::empty(), starts: Vec::new(), end: 0, last: None }
     }
 
-    /// Sorts them and drops repeats. Sorted runs, such as shards, take linear time.
-    pub(crate) fn sort(&mut self) -> Result<(), Clash> {
-        self.count = 0;
-        for (&params, lives) in &mut self.lives {
-            lives.sort_by_key(|&(trial, _)| trial);
-            lives.dedup();
-            self.count += lives.len() as u64;
-            if let Some(pair) = lives.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-                return Err(Clash { params, trial: pair[0].0 });
+    /// Drops repeats.
+    pub(super) fn from_sorted(
+        sorted: impl Iterator<Item = Result<Trial>>,
+        scratch: &Scratch,
+    ) -> std::result::Result<Self, Unfit> {
+        let (mut out, mut starts, mut count) = (SpoolWriter::new(scratch), Vec::new(), 0);
+        let mut last: Option<Trial> = None;
+        for trial in sorted {
+            let trial = trial?;
+            match last.replace(trial) {
+                Some(before) if before == trial => continue,
+                Some(before) if before.id == trial.id => return Err(Unfit::Clash(Clash(trial.id))),
+                Some(before) if before.id.params == trial.id.params => {}
+                _ => starts.push((trial.id.params, out.mark())),
             }
+            count += 1;
+            Sweep::check_storable(starts.len() as u64, count).map_err(Unfit::TooMany)?;
+            out.push(trial)?;
         }
-        Ok(())
+        let (end, last) = (out.mark(), last.map(|trial| trial.id));
+        Ok(Self { spool: out.finish()?, starts, end, last })
     }
 
-    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = (Params, &[(u64, Life)])> {
-        self.lives.iter().map(|(&params, lives)| (params, &lives[..]))
+    pub(super) fn iter(&self) -> impl Iterator<Item = Result<Trial>> {
+        self.spool.read(0..self.end)
     }
 
-    pub(crate) fn at(&self, params: Params) -> &[(u64, Life)] {
-        self.lives.get(&params).map_or(&[], Vec::as_slice)
+    pub(super) fn points(&self) -> impl ExactSizeIterator<Item = Params> {
+        self.starts.iter().map(|&(params, _)| params)
     }
 
-    pub(crate) fn find(&self, params: Params, trial: u64) -> Option<Life> {
-        let lives = self.at(params);
-        lives.binary_search_by_key(&trial, |&(trial, _)| trial).ok().map(|at| lives[at].1)
+    /// A point's trials whose numbers are below `end`, in order.
+    pub(crate) fn below(&self, params: Params, end: u64) -> impl Iterator<Item = Result<Trial>> {
+        self.at(params).take_while(move |trial| !trial.as_ref().is_ok_and(|t| t.id.number >= end))
+    }
+
+    /// A point's trials, in order.
+    pub(super) fn at(&self, params: Params) -> impl Iterator<Item = Result<Trial>> {
+        let start = |at: usize| self.starts.get(at).map_or(self.end, |&(_, start)| start);
+        let found = self.starts.binary_search_by_key(&params, |&(params, _)| params);
+        self.spool.read(found.map_or(0..0, |at| start(at)..start(at + 1)))
     }
 }

@@ -1,8 +1,6 @@
 //! Entry points for `fuzz/`. None may panic or hang, whatever the bytes. Not a stable interface.
 
-use std::path::Path;
-
-use crate::input::{decode, parse_points};
+use crate::input::{Scratch, Text, parse_points};
 use crate::store::TrialFile;
 
 /// Secret keys, public keys, signatures and verifier states.
@@ -12,13 +10,15 @@ pub fn key_file(bytes: &[u8]) {
 
 /// `trials.csv` and files of points.
 pub fn table(bytes: &[u8]) {
-    let (path, text) = (Path::new(""), decode(bytes.into()));
-    let _ = parse_points(path, &text);
-    let _ = TrialFile::parse(path, &text);
+    let text = Text::in_memory(bytes);
+    let _ = parse_points(&text);
+    let _ = TrialFile::parse(text, &Scratch::system());
 }
 
 #[cfg(test)]
 mod tests {
+    use std::path::Path;
+
     use super::*;
 
     /// The samples that fuzzing starts from, and whatever it has found.

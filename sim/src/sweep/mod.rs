@@ -4,6 +4,7 @@ mod cost;
 mod plan;
 mod queue;
 mod resume;
+mod reused;
 mod run;
 
 use serde::{Deserialize, Serialize};

@@ -50,6 +50,11 @@ impl<'a> Plan<'a> {
         (trials.start.max(self.first_trials[at])..trials.end).step_by(self.stride as usize)
     }
 
+    /// Whether [`Self::ours`] gives this trial.
+    pub(super) fn is_ours(&self, at: usize, trials: &Range<u64>, trial: u64) -> bool {
+        trials.contains(&trial) && trial % self.stride == self.first_trials[at]
+    }
+
     /// All that could come to be run.
     pub(super) fn whole(&self) -> Round {
         Round { points: (0..self.sweep.points.len()).collect(), trials: 0..self.sweep.trials }

@@ -3,7 +3,7 @@
 use mumhors_scheme::Params;
 
 use super::{Stop, Sweep};
-use crate::store::{PlannedPoint, ResultsDir, StoredSweep, SweepPlan, TrialLog};
+use crate::store::{Contents, PlannedPoint, ResultsDir, SweepPlan, TrialId, TrialLog};
 use crate::{Error, Life, Progress, Result, Tally};
 
 /// What `dir` holds, with the `certain` trials of `sweep` added to its plan. It is an error if the
@@ -13,9 +13,9 @@ pub(super) fn read(
     dir: Option<&ResultsDir>,
     certain: u64,
     progress: &dyn Progress,
-) -> Result<StoredSweep> {
+) -> Result<Contents> {
     let (engine, seed) = (sweep.simulator.engine, sweep.simulator.seed);
-    let nothing = StoredSweep::empty(SweepPlan::new(engine, seed));
+    let nothing = Contents::empty(SweepPlan::new(engine, seed));
     let Some(dir) = dir else { return Ok(nothing) };
     let plan = |trials| {
         let planned = |&point| PlannedPoint { point, trials, stopped_by: Stop::Trials };
@@ -25,7 +25,7 @@ pub(super) fn read(
         let problem = format!("this directory {why}; change that, or choose another directory");
         Error::file(&dir.path(""), problem)
     };
-    let mut stored = StoredSweep::read_for_writing(dir, progress)?.unwrap_or(nothing);
+    let mut stored = Contents::read_for_writing(dir, progress)?.unwrap_or(nothing);
     stored.plan.clone().widen(&plan(sweep.trials)).map_err(refuse)?;
     stored.plan.widen(&plan(certain)).map_err(refuse)?;
     Ok(stored)
@@ -35,21 +35,20 @@ pub(super) fn read(
 pub(super) struct Journal<'a> {
     dir: &'a mut ResultsDir,
     log: TrialLog,
-    last: Option<(Params, u64)>,
+    last: Option<TrialId>,
     is_sorted: bool,
 }
 
 impl<'a> Journal<'a> {
-    pub(super) fn open(dir: &'a mut ResultsDir, stored: &StoredSweep) -> Result<Self> {
-        let last = stored.trials.iter().next_back();
-        let last = last.map(|(params, lives)| (params, lives[lives.len() - 1].0));
+    pub(super) fn open(dir: &'a mut ResultsDir, stored: &Contents) -> Result<Self> {
+        let last = stored.trials.last;
         Ok(Self { log: stored.open_log(dir)?, dir, last, is_sorted: true })
     }
 
     /// `lives` rise by trial, and there is at least one.
     pub(super) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
-        self.is_sorted &= self.last < Some((params, lives[0].0));
-        self.last = Some((params, lives[lives.len() - 1].0));
+        self.is_sorted &= self.last < Some(TrialId { params, number: lives[0].0 });
+        self.last = Some(TrialId { params, number: lives[lives.len() - 1].0 });
         self.log.append(params, lives)
     }
 
@@ -59,7 +58,7 @@ impl<'a> Journal<'a> {
         if self.is_sorted && stopped.is_none() {
             return Ok(());
         }
-        let Some(mut stored) = StoredSweep::read_for_writing(self.dir, &())? else { return Ok(()) };
+        let Some(mut stored) = Contents::read_for_writing(self.dir, &())? else { return Ok(()) };
         let planned = |&(tally, stopped_by): &(Tally, Stop)| PlannedPoint {
             point: tally.point,
             trials: tally.trials,

@@ -6,9 +6,10 @@ use mumhors_scheme::Params;
 
 use super::plan::{Plan, Round};
 use super::resume::{self, Journal};
+use super::reused::Reused;
 use super::{Stop, Sweep, cost, queue};
 use crate::engine::Verdict;
-use crate::store::{ResultsDir, Trials};
+use crate::store::{ResultsDir, Trial, Trials};
 use crate::{Life, Progress, Result, Tally};
 
 /// Short lives are bundled up to this cost, so that handing out work stays cheap.
@@ -18,6 +19,7 @@ struct Running<'a> {
     sweep: &'a Sweep,
     plan: &'a Plan<'a>,
     stored: &'a Trials,
+    reused: Reused,
     progress: &'a dyn Progress,
 }
 
@@ -29,14 +31,15 @@ pub(super) fn run(
     let plan = &Plan::new(sweep);
     let stored = resume::read(sweep, dir.as_deref(), plan.first_round().trials.end, progress)?;
     let mut journal = dir.map(|dir| Journal::open(dir, &stored)).transpose()?;
-    let running = Running { sweep, plan, stored: &stored.trials, progress };
+    let reused = Reused::find(sweep, &stored.trials)?;
+    let running = Running { sweep, plan, stored: &stored.trials, reused, progress };
     running.forecast();
 
     let mut tallies: Vec<_> =
         sweep.points.iter().map(|&point| (Tally::new(point), Stop::Trials)).collect();
     let mut next = Some(plan.first_round());
     while let Some(round) = next {
-        running.tally_stored(&round, &mut tallies);
+        running.tally_stored(&round, &mut tallies)?;
         running.compute(&round, |at, lives| {
             lives.iter().for_each(|&(_, life)| tallies[at].0.add(life));
             journal.as_mut().map_or(Ok(()), |journal| journal.append(running.params(at), lives))
@@ -60,15 +63,11 @@ impl Running<'_> {
     }
 
     fn missing(&self, at: usize, round: &Round) -> impl Iterator<Item = u64> {
-        let params = self.params(at);
-        self.plan
-            .ours(at, &round.trials)
-            .filter(move |&trial| self.stored.find(params, trial).is_none())
+        self.plan.ours(at, &round.trials).filter(move |&trial| !self.reused.has(at, trial))
     }
 
-    fn found(&self, at: usize, round: &Round) -> impl Iterator<Item = Life> {
-        let params = self.params(at);
-        self.plan.ours(at, &round.trials).filter_map(move |trial| self.stored.find(params, trial))
+    fn found(&self, at: usize, round: &Round) -> impl Iterator<Item = u64> {
+        self.plan.ours(at, &round.trials).filter(move |&trial| self.reused.has(at, trial))
     }
 
     fn costs(&self, round: &Round) -> impl Iterator<Item = (Params, u128)> {
@@ -89,10 +88,17 @@ impl Running<'_> {
         }
     }
 
-    fn tally_stored(&self, round: &Round, tallies: &mut [(Tally, Stop)]) {
+    /// Each round reads a point from its start. Rounds grow by half, so that stays linear.
+    fn tally_stored(&self, round: &Round, tallies: &mut [(Tally, Stop)]) -> Result<()> {
         for &at in &round.points {
-            self.found(at, round).for_each(|life| tallies[at].0.add(life));
+            for trial in self.stored.below(self.params(at), round.trials.end) {
+                let Trial { id, life } = trial?;
+                if self.plan.is_ours(at, &round.trials, id.number) {
+                    tallies[at].0.add(life);
+                }
+            }
         }
+        Ok(())
     }
 
     /// `collect` gets a point's index and some of its trials, in order.
