@@ -64,10 +64,11 @@ pub(crate) fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &
         }
     }
     // At worst (t = 64, k = 32) one try in 13,000 succeeds, so 32 bits never run out.
-    let mut counter = 0u32;
+    let (mut counter, mut rehashed) = (0u32, [0; DIGEST_BYTES]);
     loop {
         padded[DIGEST_BYTES..].copy_from_slice(&counter.to_le_bytes());
-        if cut_distinct(&H::digest(&padded), log_t, values) {
+        H::digest_into(&padded, &mut rehashed);
+        if cut_distinct(&rehashed, log_t, values) {
             return counter;
         }
         counter += 1;

@@ -60,12 +60,17 @@ impl Hash for Blake2s {
     #[inline(always)]
     fn digest(message: &[u8]) -> Digest {
         let mut digest = [0; DIGEST_BYTES];
-        if message.len() <= SHORT_BYTES {
-            digest_short(message, &mut digest);
-        } else {
-            digest_long(message, &mut digest);
-        }
+        Self::digest_into(message, &mut digest);
         digest
+    }
+
+    #[inline(always)]
+    fn digest_into(message: &[u8], digest: &mut Digest) {
+        if message.len() <= SHORT_BYTES {
+            digest_short(message, digest);
+        } else {
+            digest_long(message, digest);
+        }
     }
 
     #[inline(never)]

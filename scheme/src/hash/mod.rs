@@ -23,6 +23,13 @@ pub trait Hash {
     /// `H(message)`.
     fn digest(message: &[u8]) -> Digest;
 
+    /// The same into a given place, which on AVR saves a copy on the stack.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn digest_into(message: &[u8], digest: &mut Digest) {
+        *digest = Self::digest(message);
+    }
+
     /// Replaces each item by its digest.
     #[doc(hidden)]
     fn digest_each(items: &mut [Digest]) {
