@@ -9,10 +9,11 @@ use common::{median, peak_megabytes, seconds};
 use mumhors_scheme::{Backend, Params};
 use mumhors_sim::{Engine, Point, Simulator, Sweep};
 
-/// Every case runs once in each round, so that a busy moment slows all alike.
-const ROUNDS: usize = 9;
+/// Every case runs once in each round, between two runs of the yardstick. A shared machine's speed
+/// drifts within seconds, so each time is set against those two alone.
+const ROUNDS: usize = 15;
 /// Enough that a thread which waits for the last one matters little.
-const LIVES: u64 = 48;
+const LIVES: u64 = 16;
 
 /// t, k and rt.
 type Shape = (u64, u64, u64);
@@ -32,21 +33,15 @@ fn case(engine: Engine, backend: Backend, (t, k, rt): Shape, threads: usize) -> 
     (name, Box::new(time))
 }
 
-fn yardstick(program: std::ffi::OsString) -> Case {
-    let time = move || {
-        let output =
-            Command::new(&program).args(["1024", "25", "25601", "11", "4"]).output().unwrap();
-        serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["ns_per_signing"]
-            .as_f64()
-            .unwrap()
-    };
-    ("yardstick,,1024,25,11,1".into(), Box::new(time))
+fn yardstick(program: &std::ffi::OsStr) -> f64 {
+    let output = Command::new(program).args(["1024", "25", "25601", "11", "1"]).output().unwrap();
+    let json: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    json["ns_per_signing"].as_f64().unwrap()
 }
 
 fn main() {
     let (paper, fastest) = ((1024, 25, 11), Backend::fastest());
-    let mut cases: Vec<Case> = std::env::var_os("YARDSTICK").map(yardstick).into_iter().collect();
-    let has_yardstick = !cases.is_empty();
+    let mut cases = Vec::new();
     for engine in [Engine::Bitmap, Engine::Counts] {
         cases.extend(Backend::available().map(|backend| case(engine, backend, paper, 1)));
         cases.push(case(engine, fastest, paper, 2));
@@ -55,14 +50,24 @@ fn main() {
     }
     cases.push(case(Engine::Signer, fastest, paper, 1));
 
-    let rounds: Vec<Vec<f64>> =
-        (0..ROUNDS).map(|_| cases.iter().map(|(_, time)| time()).collect()).collect();
-    let time = |at: usize| median(rounds.iter().map(|round| round[at]).collect());
+    let program = std::env::var_os("YARDSTICK");
+    let mut yardsticks: Vec<f64> = program.as_deref().map(yardstick).into_iter().collect();
+    let mut samples = vec![(Vec::new(), Vec::new()); cases.len()];
+    for _ in 0..ROUNDS {
+        for ((_, run), (times, speeds)) in cases.iter().zip(&mut samples) {
+            let time = run();
+            times.push(time);
+            yardsticks.extend(program.as_deref().map(yardstick));
+            speeds.extend(yardsticks.last_chunk().map(|[before, after]| (before + after) / 2.0 / time));
+        }
+    }
+
     println!("engine,back end,t,k,rt,threads,ns per signing,speed in yardsticks,peak MB");
-    for (at, (name, _)) in cases.iter().enumerate() {
-        let speed =
-            if has_yardstick { format!("{:.2}", time(0) / time(at)) } else { String::new() };
-        let memory = if has_yardstick && at == 0 { String::new() } else { peak_megabytes() };
-        println!("{name},{:.1},{speed},{memory}", time(at));
+    if program.is_some() {
+        println!("yardstick,,1024,25,11,1,{:.1},1.00,", median(yardsticks));
+    }
+    for ((name, _), (times, speeds)) in cases.iter().zip(samples) {
+        let speed = program.as_ref().map(|_| format!("{:.2}", median(speeds))).unwrap_or_default();
+        println!("{name},{:.1},{speed},{}", median(times), peak_megabytes());
     }
 }
