@@ -34,7 +34,7 @@ fn case(engine: Engine, backend: Backend, (t, k, rt): Shape, threads: usize) -> 
 }
 
 fn yardstick(program: &std::ffi::OsStr) -> f64 {
-    let output = Command::new(program).args(["1024", "25", "25601", "11", "1"]).output().unwrap();
+    let output = Command::new(program).args(["1024", "25", "25601", "11", "2"]).output().unwrap();
     let json: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     json["ns_per_signing"].as_f64().unwrap()
 }
@@ -58,7 +58,9 @@ fn main() {
             let time = run();
             times.push(time);
             yardsticks.extend(program.as_deref().map(yardstick));
-            speeds.extend(yardsticks.last_chunk().map(|[before, after]| (before + after) / 2.0 / time));
+            speeds.extend(
+                yardsticks.last_chunk().map(|[before, after]| (before + after) / 2.0 / time),
+            );
         }
     }
 

@@ -22,6 +22,27 @@ pub(crate) struct MonteCarlo {
     pub(crate) threads: usize,
 }
 
+#[derive(clap::Args, Clone, Copy)]
+pub(crate) struct InterruptionArgs {
+    /// Add rows for this many power cuts in the key's life, two for each
+    #[arg(long, value_name = "N", default_value = "0", value_parser = parse_whole)]
+    power_cuts: u64,
+    /// Add rows for a reset after every so many signatures; 0 is never
+    #[arg(long, value_name = "N", default_value = "0", value_parser = parse_whole)]
+    reset_every: u64,
+}
+
+impl InterruptionArgs {
+    pub(crate) fn get(self) -> anyhow::Result<mumhors_analysis::Interruptions> {
+        const MOST_CUTS: u64 = 1 << 30;
+        anyhow::ensure!(
+            self.power_cuts <= MOST_CUTS,
+            "no key has the rows for over 2^30 power cuts; lower --power-cuts"
+        );
+        Ok(mumhors_analysis::Interruptions::new(self.power_cuts, self.reset_every))
+    }
+}
+
 #[derive(clap::Args)]
 pub(crate) struct TestKey {
     /// A 32-byte master key [default: the public one of the known answers]

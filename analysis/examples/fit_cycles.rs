@@ -6,7 +6,7 @@ use std::path::Path;
 
 use mumhors_analysis::AvrSummary;
 use mumhors_analysis::cycles::steps;
-use mumhors_scheme::Params;
+use mumhors_scheme::{Params, Variant};
 use mumhors_sim::avr::PHASES;
 use mumhors_sim::store::ResultsDir;
 
@@ -37,6 +37,11 @@ fn fit(observations: &[Observation]) -> Vec<f64> {
     prices
 }
 
+fn variant(run: &AvrSummary) -> Variant {
+    let sealed = Variant::Sealed { history: run.history };
+    if run.variant == sealed.name() { sealed } else { Variant::Published }
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let mut runs: Vec<(Params, AvrSummary)> = Vec::new();
     for dir in std::env::args().skip(1) {
@@ -53,9 +58,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         "//! Cycles for each step, in simavr. Written by `scripts/fit-cycles` from {} settings.",
         runs.len()
     );
-    for (phase, steps) in steps::by_phase(*any_params).iter().enumerate() {
+    for (phase, steps) in steps::by_phase(*any_params, Variant::Published).iter().enumerate() {
         let observe = |(params, run): &(Params, AvrSummary)| Observation {
-            times: steps::by_phase(*params)[phase].iter().map(|step| step.times).collect(),
+            times: steps::by_phase(*params, variant(run))[phase]
+                .iter()
+                .map(|step| step.times)
+                .collect(),
             cycles: run.phases()[phase].0,
         };
         let observations: Vec<Observation> = runs.iter().map(observe).collect();

@@ -1,5 +1,6 @@
 //! From a device's signings to its costs.
 
+use mumhors_scheme::Variant;
 use mumhors_sim::avr::{Check, Signing, Source};
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
@@ -7,6 +8,8 @@ use serde::{Deserialize, Serialize};
 use crate::Energy;
 
 const CYCLES_PER_MS: f64 = 16_000.0;
+const STACK_METHOD: &str =
+    "painted at setup; the deepest byte changed, the test rig's frames included";
 
 /// One line of `avr.csv`; `docs/results.md` defines the columns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -58,6 +61,23 @@ pub struct AvrSummary {
     pub simavr_update_cycles_mean: Option<f64>,
     pub cycle_difference_mean: Option<f64>,
     pub cycle_difference_max: Option<u32>,
+    // Older tables lack the rest, and are of the scheme as published.
+    #[serde(default)]
+    pub variant: String,
+    #[serde(default)]
+    pub history: u8,
+    #[serde(default)]
+    pub packet_bytes: u32,
+    #[serde(default)]
+    pub image_sha256: String,
+    #[serde(default)]
+    pub compiler: String,
+    #[serde(default)]
+    pub compiler_flags: String,
+    #[serde(default)]
+    pub simulator: String,
+    #[serde(default)]
+    pub stack_method: String,
 }
 
 /// Mean, least and most.
@@ -75,7 +95,8 @@ impl AvrSummary {
             (spread(check, Signing::sign_cycles), spread(check, Signing::update_cycles));
         let [indices, lookup, derive, clear, refill] =
             std::array::from_fn(|phase| spread(check, |s| s.phase_cycles()[phase]));
-        let send_mj = energy.send_mj(params.signature_bytes().into());
+        let packet_bytes = check.variant.packet_bytes(params) as u32;
+        let send_mj = energy.send_mj(packet_bytes.into());
         let total = |s: &Signing| i64::from(s.sign_cycles() + s.update_cycles());
         let differences = simulated.map(|other| -> Vec<i64> {
             signings
@@ -135,6 +156,14 @@ impl AvrSummary {
                 .map(|all| all.iter().sum::<i64>() as f64 / all.len() as f64),
             cycle_difference_max: differences
                 .and_then(|all| all.iter().map(|d| d.unsigned_abs() as u32).max()),
+            variant: check.variant.name().into(),
+            history: check.variant.history(),
+            packet_bytes,
+            image_sha256: check.provenance.image_sha256.clone(),
+            compiler: check.provenance.compiler.clone(),
+            compiler_flags: check.provenance.compiler_flags.clone(),
+            simulator: check.provenance.simulator.clone(),
+            stack_method: STACK_METHOD.into(),
         }
     }
 
@@ -154,6 +183,14 @@ impl Record for AvrSummary {
     const FILE: &str = "avr.csv";
 
     fn key(&self) -> impl Ord + use<> {
-        (self.t, self.k, self.rows, self.rt, self.source)
+        (self.t, self.k, self.rows, self.rt, self.variant.clone(), self.history, self.source)
+    }
+
+    fn completed(mut self) -> Self {
+        if self.variant.is_empty() {
+            (self.variant, self.packet_bytes) =
+                (Variant::Published.name().into(), self.signature_bytes);
+        }
+        self
     }
 }

@@ -67,10 +67,8 @@ impl Costs {
         energy: Energy,
         cycles: Option<f64>,
     ) -> Self {
-        let Cycles { sign, update } = cycles.map_or_else(
-            || Cycles::model(params).plus_seal(params, variant),
-            |sign| Cycles { sign, update: 0.0 },
-        );
+        let Cycles { sign, update } = cycles
+            .map_or_else(|| Cycles::model(params, variant), |sign| Cycles { sign, update: 0.0 });
         let (compute_mj, send_mj) =
             (energy.compute_mj(sign + update), energy.send_mj(variant.packet_bytes(params) as f64));
         let row_bytes = u64::from(params.t()) * DIGEST_BYTES as u64;

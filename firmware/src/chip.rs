@@ -1,15 +1,20 @@
-//! The ATmega2560's UART and timers. Addresses are from its data sheet's register summary.
+//! The ATmega2560's UART, timers and EEPROM. Addresses are from its data sheet's register summary.
 #![allow(unsafe_code)]
 
 use core::arch::asm;
 
-use mumhors_protocol::{BAUD, CLOCK_HZ, Stamp};
+use mumhors_protocol::{BAUD, CLOCK_HZ, STORE_RECORDS, Stamp};
+use mumhors_scheme::ROW_RECORD_BYTES;
 
 const UCSR0A: Register = Register(0xc0);
 const UCSR0B: Register = Register(0xc1);
 const UBRR0L: Register = Register(0xc4);
 const UBRR0H: Register = Register(0xc5);
 const UDR0: Register = Register(0xc6);
+const EECR: Register = Register(0x3f);
+const EEDR: Register = Register(0x40);
+const EEARL: Register = Register(0x41);
+const EEARH: Register = Register(0x42);
 const TCCR1B: Register = Register(0x81);
 const TCCR3B: Register = Register(0x91);
 
@@ -17,6 +22,8 @@ const DOUBLE_SPEED: u8 = 1 << 1;
 const RECEIVE_AND_TRANSMIT: u8 = 0b11 << 3;
 const HAS_ROOM: u8 = 1 << 5;
 const HAS_BYTE: u8 = 1 << 7;
+const EEPROM_READ: u8 = 1;
+const EEPROM_BUSY: u8 = 1 << 1;
 const EVERY_CYCLE: u8 = 1;
 const EVERY_1024_CYCLES: u8 = 5;
 
@@ -57,6 +64,44 @@ pub(crate) fn receive() -> u8 {
 pub(crate) fn send(byte: u8) {
     while UCSR0A.read() & HAS_ROOM == 0 {}
     UDR0.write(byte);
+}
+
+/// The start of the EEPROM.
+pub(crate) struct Eeprom;
+
+impl Eeprom {
+    /// A write goes on through a reset, so one may be under way even at first.
+    fn wait() {
+        while EECR.read() & EEPROM_BUSY != 0 {}
+    }
+
+    fn point_at(address: u16) {
+        Self::wait();
+        let [low, high] = address.to_le_bytes();
+        EEARH.write(high);
+        EEARL.write(low);
+    }
+}
+
+impl mumhors_scheme::Eeprom for Eeprom {
+    fn size(&self) -> u16 {
+        STORE_RECORDS * ROW_RECORD_BYTES
+    }
+
+    fn read(&mut self, address: u16) -> u8 {
+        Self::point_at(address);
+        EECR.write(EEPROM_READ);
+        EEDR.read()
+    }
+
+    fn write(&mut self, address: u16, byte: u8) {
+        Self::point_at(address);
+        EECR.write(0); // erase and write in one step
+        EEDR.write(byte);
+        // SAFETY: it sets two bits of EECR. EEPE must follow EEMPE within four cycles.
+        unsafe { asm!("sbi 0x1f, 2", "sbi 0x1f, 1", options(nostack, preserves_flags)) };
+        Self::wait();
+    }
 }
 
 /// Reads both timers. It first writes to GPIOR0, where a simulator can note its own cycle count.

@@ -1,7 +1,7 @@
 //! Requests and answers over the UART.
 
 use mumhors_protocol::frame::{Crc, Decoder, Encoder};
-use mumhors_protocol::{Hashed, Hello, kind};
+use mumhors_protocol::{Hashed, Hello, PIECE_BYTES, kind};
 use mumhors_scheme::{Blake2s, Hash};
 use zerocopy::{FromZeros, IntoBytes};
 
@@ -39,7 +39,8 @@ impl Request {
     }
 
     pub(crate) fn begin_answer(self, kind: u8) -> Encoder<impl FnMut(u8)> {
-        let mut frame = Encoder::begin(chip::send);
+        let mut room = PIECE_BYTES;
+        let mut frame = Encoder::begin(move |byte| send_in_pieces(byte, &mut room));
         frame.put_slice(&[self.sequence, kind]);
         frame
     }
@@ -59,6 +60,16 @@ impl Request {
         chip::stamp(&mut hashed.stamps[1]);
         self.answer(kind::HASH, hashed.as_bytes());
     }
+}
+
+#[inline(always)]
+fn send_in_pieces(byte: u8, room: &mut u8) {
+    if *room == 0 {
+        chip::receive();
+        *room = PIECE_BYTES;
+    }
+    *room -= 1;
+    chip::send(byte);
 }
 
 fn hello() -> Hello {

@@ -6,15 +6,23 @@ use core::mem::MaybeUninit;
 
 use mumhors_protocol::frame::CRC_BYTES;
 use mumhors_protocol::{MAX_BODY, Memory, SRAM_BYTES, Setup};
-use mumhors_scheme::{Params, Place, Row, SecretKey, Storage};
+use mumhors_scheme::{Params, Place, Row, SecretKey, Storage, Variant};
 
 const RAM_END: usize = 0x200 + SRAM_BYTES as usize;
 /// What this leaves is for the stack, and each signing checks that it was enough.
-const ARENA_BYTES: usize = 6912;
+const ARENA_BYTES: usize = if cfg!(feature = "sealed") { 6656 } else { 6912 };
 const PAINT: u8 = 0xa5;
 
 pub(crate) type RequestBuffer = [u8; 2 + MAX_BODY + CRC_BYTES];
 pub(crate) struct Arena([u8; ARENA_BYTES]);
+
+/// What a signer is lent.
+pub(crate) struct Parts<'a> {
+    pub(crate) key: &'a SecretKey,
+    pub(crate) storage: Storage<'a, u8>,
+    #[cfg(feature = "sealed")]
+    pub(crate) history: &'a mut [u8],
+}
 
 // The linker's symbols; only their addresses mean anything.
 unsafe extern "C" {
@@ -39,25 +47,27 @@ pub(crate) fn flash_bytes() -> u16 {
     (&raw const __data_load_end).addr() as u16
 }
 
-pub(crate) fn needed(params: Params) -> Memory {
+pub(crate) fn needed(params: Params, variant: Variant) -> Memory {
     let records = params.rt() * size_of::<Row>() as u16 + params.k() * size_of::<Place>() as u16;
     let key_state =
         Storage::<u8>::words_needed(params) + u32::from(records) + size_of::<SecretKey>() as u32;
     let constants = (&raw const __data_end).addr() - (&raw const __data_start).addr();
+    let buffers = variant.history_bytes(params) + variant.packet_bytes(params);
     Memory {
-        state: (key_state + constants as u32).into(),
-        total: (key_state + params.signature_bytes() + SRAM_BYTES - ARENA_BYTES as u32).into(),
+        state: (key_state + (variant.state_bytes(params) + constants) as u32).into(),
+        total: (key_state + buffers as u32 + SRAM_BYTES - ARENA_BYTES as u32).into(),
     }
 }
 
 impl Arena {
-    /// The key, the bitmap's storage and the signature's buffer, if they fit.
+    /// The signer's parts and the packet's buffer, if they fit.
     #[inline(never)]
     pub(crate) fn divide(
         &mut self,
         params: Params,
+        variant: Variant,
         setup: &Setup,
-    ) -> Option<(&SecretKey, Storage<'_, u8>, &mut [u8])> {
+    ) -> Option<(Parts<'_>, &mut [u8])> {
         let mut free = &mut self.0[..];
         let key =
             take::<SecretKey>(&mut free, 1)?[0].write(SecretKey::new(setup.master_key, setup.pads));
@@ -65,11 +75,13 @@ impl Arena {
         let revealed = filled(&mut free, params.k(), Place::default())?;
         let words =
             free.split_off_mut(..usize::try_from(Storage::<u8>::words_needed(params)).ok()?)?;
-        Some((
+        let parts = Parts {
             key,
-            Storage { words, rows, revealed },
-            free.get_mut(..params.signature_bytes() as usize)?,
-        ))
+            storage: Storage { words, rows, revealed },
+            #[cfg(feature = "sealed")]
+            history: free.split_off_mut(..variant.history_bytes(params))?,
+        };
+        Some((parts, free.get_mut(..variant.packet_bytes(params))?))
     }
 }
 

@@ -25,13 +25,15 @@ fn round(number: usize, words: u8) -> Vec<Mix> {
     (0..8).map(mix).collect()
 }
 
-fn routines() -> [(&'static str, String); 3] {
+fn routines() -> [(&'static str, String); 4] {
     let mut head = round(0, SHORT_WORDS);
     let mut tail = vec![head.remove(SUFFIX_MIX)];
     tail.extend((1..SIGMA.len()).flat_map(|number| round(number, SHORT_WORDS)));
     let mut initial = BLAKE2S_IV;
     initial[0] ^= constants::PARAMETERS;
+    let rounds: Vec<Mix> = (0..SIGMA.len()).flat_map(|number| round(number, 16)).collect();
     [
+        ("all_rounds.s", Routine::chained(&rounds, 64)),
         ("round.s", Routine::in_place(&round(0, 16))),
         ("head.s", Routine::in_place(&head)),
         ("tail.s", Routine::to_digest(&tail, 4 * SHORT_WORDS, initial)),

@@ -56,15 +56,35 @@ impl Routine {
         emit!(routine, "pop r31\n    pop r30");
         for (at, constant) in chain.iter().flat_map(|word| word.to_le_bytes()).enumerate() {
             emit!(routine, "ldi r{SIXTEEN}, {constant}");
-            for from in [at, at + 32] {
-                match routine.held[from / 4] {
-                    Some(word) => emit!(routine, "eor r{SIXTEEN}, r{}", word[from % 4]),
-                    None => emit!(routine, "ldd r0, Y+{from}\n    eor r{SIXTEEN}, r0"),
-                }
-            }
+            routine.fold_into_sixteen(at);
             emit!(routine, "st Z+, r{SIXTEEN}");
         }
         routine.end()
+    }
+
+    /// `fn(scratch, message)`. It starts from the state that lies `state_at` bytes after the message,
+    /// and puts the next chaining value in the first half of that.
+    pub(crate) fn chained(mixes: &[Mix], state_at: u8) -> String {
+        let mut routine = Self::begin();
+        routine.initial = std::array::from_fn(|word| Some(state_at + 4 * word as u8));
+        routine.run(mixes);
+        for at in 0..32 {
+            let place = routine.reach(state_at + at);
+            emit!(routine, "ldd r{SIXTEEN}, Z+{place}");
+            routine.fold_into_sixteen(at.into());
+            emit!(routine, "std Z+{place}, r{SIXTEEN}");
+        }
+        routine.end()
+    }
+
+    /// XORs in this byte of each half of the state. After the last G that register is free.
+    fn fold_into_sixteen(&mut self, at: usize) {
+        for from in [at, at + 32] {
+            match self.held[from / 4] {
+                Some(word) => emit!(self, "eor r{SIXTEEN}, r{}", word[from % 4]),
+                None => emit!(self, "ldd r0, Y+{from}\n    eor r{SIXTEEN}, r0"),
+            }
+        }
     }
 
     fn begin() -> Self {
@@ -136,12 +156,12 @@ impl Routine {
     /// Moves Z if it must, and returns the displacement of the word at `offset`.
     fn reach(&mut self, offset: u8) -> i16 {
         let offset = i16::from(offset);
-        if offset < self.z {
-            emit!(self, "sbiw r30, {}", self.z);
-            self.z = 0;
-        } else if offset + 3 > self.z + REACH {
-            emit!(self, "adiw r30, {}", offset + 3 - REACH - self.z);
-            self.z = offset + 3 - REACH;
+        let least = (offset + 3 - REACH).max(0);
+        let goal = if offset < self.z { least } else { least.max(self.z) };
+        while self.z != goal {
+            let step = (goal - self.z).clamp(-REACH, REACH);
+            emit!(self, "{} r30, {}", if step < 0 { "sbiw" } else { "adiw" }, step.abs());
+            self.z += step;
         }
         offset - self.z
     }

@@ -34,7 +34,8 @@ impl Indices {
     pub fn derive<H: Hash>(params: Params, pads: &Pads, digest: &Digest) -> Self {
         assert!(params.check_signable().is_ok());
         let mut values = [0; Params::MAX_SIGNING_K];
-        let counter = search::<H>(params.log_t(), pads, digest, &mut values[..params.k().into()]);
+        let counter =
+            search::<H>(params.log_t(), pads, &mut { *digest }, &mut values[..params.k().into()]);
         Self { values, count: params.k() as u8, counter }
     }
 
@@ -49,26 +50,31 @@ impl Indices {
     }
 }
 
-/// Fills `values` and returns the counter.
+/// Fills `values` and returns the counter. `digest` becomes the one that they were cut from.
 #[inline(never)]
-pub(crate) fn search<H: Hash>(log_t: u8, pads: &Pads, digest: &Digest, values: &mut [u16]) -> u32 {
+pub(crate) fn search<H: Hash>(
+    log_t: u8,
+    pads: &Pads,
+    digest: &mut Digest,
+    values: &mut [u16],
+) -> u32 {
     if cut_distinct(digest, log_t, values) {
         return 0;
     }
-    let mut padded = [0; DIGEST_BYTES + 4];
-    padded[..DIGEST_BYTES].copy_from_slice(digest);
     for pad in pads {
-        padded.iter_mut().zip(pad).for_each(|(byte, pad)| *byte ^= pad);
-        if cut_distinct(&padded, log_t, values) {
+        digest.iter_mut().zip(pad).for_each(|(byte, pad)| *byte ^= pad);
+        if cut_distinct(digest, log_t, values) {
             return 0;
         }
     }
+    let mut padded = [0; DIGEST_BYTES + 4];
+    padded[..DIGEST_BYTES].copy_from_slice(digest);
     // At worst (t = 64, k = 32) one try in 13,000 succeeds, so 32 bits never run out.
-    let (mut counter, mut rehashed) = (0u32, [0; DIGEST_BYTES]);
+    let mut counter = 0u32;
     loop {
         padded[DIGEST_BYTES..].copy_from_slice(&counter.to_le_bytes());
-        H::digest_into(&padded, &mut rehashed);
-        if cut_distinct(&rehashed, log_t, values) {
+        H::digest_into(&padded, digest);
+        if cut_distinct(digest, log_t, values) {
             return counter;
         }
         counter += 1;

@@ -20,6 +20,7 @@
 //! ```
 //!
 //! That is the scheme as published. [`SealedSigner`] signs a variant that resists chosen messages.
+//! [`RowStore`] takes either through power cuts.
 //!
 //! **This is unaudited research code.** Algorithm and step numbers refer to the paper,
 //! "Signer-Optimal Multiple-Time Post-Quantum Hash-Based Signature for Heterogeneous IoT Systems".
@@ -41,6 +42,7 @@ mod params;
 mod sealed;
 mod select;
 mod signer;
+mod store;
 #[cfg(feature = "std")]
 mod verifier;
 mod word;
@@ -62,6 +64,7 @@ pub use sealed::{Prefix, SealedSigned, SealedSigner, Variant};
 pub use select::Backend;
 pub use select::{OnePass, Select};
 pub use signer::{Phase, Signed, Signer, SignerError};
+pub use store::{Eeprom, ROW_RECORD_BYTES, RowStore, StoreError};
 #[cfg(feature = "std")]
 pub use verifier::{Accepted, Policy, PublicRows, Rejection, SealedVerifier, Verifier};
 pub use word::Word;

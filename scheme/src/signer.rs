@@ -92,7 +92,7 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
     }
 
     /// [`Self::reset`], also abandoning the rows before `row`. After a power loss, a new signer is
-    /// given the last [`Bitmap::next_row`] that was stored; store it before signing with new rows.
+    /// given [`crate::RowStore::first_free_row`].
     pub fn reset_past(&mut self, row: u32) -> Result<u32, Exhausted> {
         let first = row.max(self.bitmap.first_untouched_row());
         self.bitmap.restart_at(first).map(|()| first)
@@ -121,22 +121,21 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         signature: &mut [u8],
         finished: impl FnMut(Phase),
     ) -> Signed<'a, H, S> {
-        self.sign_hashed(&H::digest(message), signature, |_| {}, finished)
+        self.sign_hashed(&mut H::digest(message), signature, finished)
     }
 
     /// [`Self::sign`] for a message that the caller has hashed with `H`, perhaps as a stream.
     #[inline(always)]
     pub fn sign_digest(self, digest: &Digest, signature: &mut [u8]) -> Signed<'a, H, S> {
-        self.sign_hashed(digest, signature, |_| {}, |_| {})
+        self.sign_hashed(&mut { *digest }, signature, |_| {})
     }
 
-    /// `found` is shown the indices.
+    /// `digest` becomes the one that the indices were cut from.
     #[inline(always)]
     pub(crate) fn sign_hashed(
         self,
-        digest: &Digest,
+        digest: &mut Digest,
         signature: &mut [u8],
-        found: impl FnOnce(&[u16]),
         mut finished: impl FnMut(Phase),
     ) -> Signed<'a, H, S> {
         let params = self.bitmap.params();
@@ -145,7 +144,6 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         // Not through `Indices`, which would be copied on the stack.
         let indices = &mut [0; Params::MAX_SIGNING_K][..params.k().into()];
         let counter = indices::search::<H>(params.log_t(), self.key.pads(), digest, indices);
-        found(indices);
         finished(Phase::Indices);
 
         self.bitmap.locate(indices, self.revealed);
@@ -169,6 +167,10 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
 }
 
 impl<'a, H: Hash, S: Select> Signed<'a, H, S> {
+    pub(crate) fn params(&self) -> Params {
+        self.0.bitmap.params()
+    }
+
     /// The idle step: clears the revealed keys and refills the bitmap (steps 7 and 8).
     #[inline(always)]
     pub fn update(self) -> Result<(Signer<'a, H, S>, Option<Eviction>), Exhausted> {

@@ -1,8 +1,8 @@
 use anyhow::Result;
 use mumhors_analysis::Costs;
 
-use crate::args::{EnergyArgs, positive};
-use crate::grid::Grid;
+use crate::args::{EnergyArgs, InterruptionArgs, positive};
+use crate::grid::{Grid, keep_possible};
 use crate::out::Out;
 use crate::ui::Ui;
 
@@ -11,13 +11,15 @@ use crate::ui::Ui;
 #[command(after_help = "Examples:
   mumhors costs --t 512..4096 --k 16,21 --rt 4,11
   mumhors costs --cycles 637376 --battery-joules 20000
-  mumhors costs --variant sealed --history 5")]
+  mumhors costs --variant sealed --history 5 --power-cuts 3650")]
 pub(crate) struct Args {
     #[command(flatten)]
     grid: Grid,
     /// Cycles for each signature, in place of the model of this project's firmware
     #[arg(long, value_name = "N", value_parser = positive)]
     cycles: Option<f64>,
+    #[command(flatten)]
+    interruptions: InterruptionArgs,
     #[command(flatten)]
     energy: EnergyArgs,
     #[command(flatten)]
@@ -27,7 +29,13 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let points = self.grid.points(ui, &|params| params.check_signable())?;
-        let variant = self.grid.variant.get()?;
+        let (variant, interruptions) = (self.grid.variant.get()?, self.interruptions.get()?);
+        let too_many =
+            "no key has the rows; lower --power-cuts or --messages, or raise --reset-every";
+        let allowed = |point: mumhors_sim::Point| {
+            (point.params.to_string(), interruptions.allowed_for(point).ok_or(too_many))
+        };
+        let points = keep_possible(ui, points.into_iter().map(allowed))?;
         let costs = |&point: &_| Costs::of(point, variant, self.energy.get(), self.cycles);
         self.out.deliver(ui, || Ok(points.iter().map(costs).collect()))
     }

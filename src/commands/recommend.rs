@@ -3,7 +3,9 @@ use mumhors_analysis::{Measure, Needs, history_for, recommend_as};
 use mumhors_scheme::Variant;
 use mumhors_sim::input::parse_whole;
 
-use crate::args::{EnergyArgs, MonteCarlo, fraction, one_of, positive, proper_fraction, size};
+use crate::args::{
+    EnergyArgs, InterruptionArgs, MonteCarlo, fraction, one_of, positive, proper_fraction, size,
+};
 use crate::out::Out;
 use crate::ui::Ui;
 use crate::variant::{VariantName, history};
@@ -15,7 +17,7 @@ const WITHIN_REACH: f64 = 80.0;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
-  mumhors recommend --drop 1% --ram 8KiB
+  mumhors recommend --drop 1% --ram 8KiB --power-cuts 3650
   mumhors recommend --variant published --security 80
   mumhors recommend --security 100 --backlog 10 --ram 6KiB --public-key 1GiB --out results")]
 pub(crate) struct Args {
@@ -50,6 +52,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "P", default_value = "1e-6", value_parser = proper_fraction)]
     risk: f64,
     #[command(flatten)]
+    interruptions: InterruptionArgs,
+    #[command(flatten)]
     monte_carlo: MonteCarlo,
     #[command(flatten)]
     energy: EnergyArgs,
@@ -75,9 +79,16 @@ impl Args {
             energy: self.energy.get(),
         };
         let MonteCarlo { seed, threads } = self.monte_carlo;
-        let variant = self.variant()?;
+        let (variant, interruptions) = (self.variant()?, self.interruptions.get()?);
         self.out.deliver(ui, || {
-            Ok(recommend_as(needs, variant, seed, threads, &ui.progress("searching"))?)
+            Ok(recommend_as(
+                needs,
+                variant,
+                interruptions,
+                seed,
+                threads,
+                &ui.progress("searching"),
+            )?)
         })
     }
 

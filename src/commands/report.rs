@@ -2,8 +2,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use mumhors_analysis::{
-    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, Prediction,
-    Security, SolverCheck, Summary, TailEstimate,
+    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, PowerCutSummary,
+    Prediction, Security, SolverCheck, Summary, TailEstimate,
 };
 use mumhors_reports::Tabular;
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, StoredSweep, TRIALS};
@@ -40,6 +40,7 @@ enum Stored {
     Recommend,
     Channel,
     Avr,
+    PowerCuts,
     Reproduce,
 }
 
@@ -80,6 +81,7 @@ impl Args {
             Stored::Recommend => print::<Choice>(ui, dir),
             Stored::Channel => print::<ChannelSummary>(ui, dir),
             Stored::Avr => print::<AvrSummary>(ui, dir),
+            Stored::PowerCuts => print::<PowerCutSummary>(ui, dir),
             Stored::Reproduce => print::<Claim>(ui, dir),
         }
     }

@@ -73,8 +73,37 @@ fn the_printed_recommendation_is_taken_by_every_command_with_a_key_size() {
     }
     scratch.ok(&format!("channel {flags} --trials 2"));
     if cfg!(feature = "avr") {
-        scratch.ok(&format!("avr {} --signings 2", flags.replace("sealed", "published")));
-        scratch.refuses(&format!("avr {flags}"), "signs as published");
+        scratch.ok(&format!("avr {flags} --signings 2"));
+    }
+}
+
+#[test]
+fn rows_for_cuts_and_resets_are_the_same_in_recommend_costs_and_keygen() {
+    for mut rng in cases(3) {
+        let (scratch, messages) = (Scratch::new(), rng.random_range(50..400));
+        let (cuts, resets) = (rng.random_range(1..30), pick(&mut rng, &[0, 3, 40]));
+        let needs = format!("--messages {messages} --reset-every {resets}");
+        let line = format!("recommend --security 40 --ram 600 {needs} --power-cuts {cuts}");
+        let choice = &scratch.json(&line)[0];
+        let flags = choice["flags"].as_str().unwrap();
+        let made = scratch.ok(&format!("keygen {flags} --secret s --public p"));
+        assert!(
+            !made.stderr.contains("fewer") && !made.stderr.contains("short"),
+            "{line}: {}",
+            made.stderr
+        );
+
+        let [t, k, rt, spare] = ["t", "k", "rt", "spare_rows"].map(|name| number(choice, name));
+        let rows = |flags: String| {
+            number(&scratch.json(&format!("costs --t {t} --k {k} --rt {rt} {flags}"))[0], "rows")
+        };
+        let steady = rows(format!("--messages {messages}")) + spare;
+        let with_resets = rows(format!("--rows {steady} {needs}"));
+        assert_eq!(number(choice, "rows"), with_resets + 2.0 * f64::from(cuts), "{line}");
+        assert_eq!(
+            rows(format!("--rows {steady} {needs} --power-cuts {cuts}")),
+            number(choice, "rows")
+        );
     }
 }
 
@@ -103,6 +132,13 @@ fn every_hint_of_recommend_is_enough() {
     let known = [
         vec![("--messages", "100"), ("--measure", "quantum")],
         vec![("--messages", "3000"), ("--ram", "400"), ("--public-key", "2600KiB")],
+        vec![
+            ("--messages", "3000"),
+            ("--public-key", "6MiB"),
+            ("--power-cuts", "40"),
+            ("--reset-every", "9"),
+        ],
+        vec![("--messages", "2^60"), ("--public-key", "10"), ("--power-cuts", "2^30")],
     ];
     for needs in known.into_iter().chain(random) {
         let line = needs.iter().fold("recommend".into(), |line: String, (flag, value)| {

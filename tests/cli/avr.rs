@@ -14,6 +14,7 @@ use rustix::termios;
 use crate::harness::{Outcome, Scratch, number};
 
 const HEX: &str = include_str!("../../firmware/protocol/atmega2560.hex");
+pub(crate) const FIRST_RELEASE: &str = include_str!("../samples/firmware-v1.hex");
 const SMALL: &str = "--t 64 --k 12 --rt 3 --rows 12";
 
 /// The image with one bit of the hash's chaining value flipped.
@@ -70,8 +71,67 @@ fn simavr_agrees_with_vectors_and_stores_every_signing() {
 }
 
 #[test]
+fn results_say_how_they_were_made() {
+    let scratch = Scratch::new();
+    let rows = scratch.json(&format!("avr {SMALL} --variant sealed --history 2 --out d"));
+    let column = |name: &str| rows.iter().map(|row| row[name].to_string()).collect::<Vec<_>>();
+    assert_eq!(column("variant"), ["\"sealed\"", "\"published\""]);
+    assert_eq!(column("packet_bytes"), [(28 + 2 * 9 + 388).to_string(), 388.to_string()]);
+    assert_ne!(rows[0]["image_sha256"], rows[1]["image_sha256"]);
+
+    let (report, stored) = (scratch.read("d/report.html"), scratch.read("d/avr.csv"));
+    for name in ["image_sha256", "compiler", "compiler_flags", "simulator"] {
+        let value = rows[0][name].as_str().unwrap();
+        assert!(stored.contains(value) && report.contains(&value[..16]), "{name}: {value}");
+    }
+    assert!(report.contains("painted") && stored.contains("painted"));
+    let version = rows[0]["simulator"].as_str().unwrap().rsplit(' ').next().unwrap();
+    assert!(
+        include_str!("../../Cargo.lock")
+            .contains(&format!("\"simavr-sys\"\nversion = \"{version}\""))
+    );
+
+    scratch.write("first.hex", FIRST_RELEASE);
+    assert_eq!(scratch.json(&format!("avr {SMALL} --image first.hex"))[0]["compiler"], "unknown");
+    scratch.refuses("avr --image first.hex --variant sealed", "does not sign the sealed variant");
+    scratch.refuses("avr --image first.hex --power-cuts 1", "keeps no store");
+}
+
+#[test]
+fn power_cuts_follow_their_seed_and_are_stored() {
+    let scratch = Scratch::new();
+    let run = |seed| {
+        scratch.json(&format!("avr {SMALL} --power-cuts 12 --seed {seed} --out d")).remove(0)
+    };
+    let (first, second) = (run(1), run(2));
+    assert!(first == run(1) && first["keys_revealed"] != second["keys_revealed"]);
+    assert!(
+        first["power_cuts"] == 12 && first["keys_reused"] == 0 && first["packets_rejected"] == 0
+    );
+    // Its 12 rows, and 2 for each of 3,653 cuts, are 915 turns of the ring.
+    assert_eq!(first["eeprom_writes_ten_years"], 1 + 915 + 3653);
+    assert_eq!(scratch.json("report d --table power-cuts"), [first, second]);
+    assert!(scratch.read("d/report.html").contains("keys reused"));
+}
+
+#[test]
+#[ignore = "needs the image of `scripts/build-firmware --check`, which scripts/test --full sees to"]
+fn a_reused_key_exits_1() {
+    let (scratch, images) = (Scratch::new(), std::env::var("MUMHORS_TEST_IMAGES").unwrap());
+    scratch.write("late.hex", std::fs::read(format!("{images}/store-late.hex")).unwrap());
+    let outcome = scratch.run(&format!("avr {SMALL} --power-cuts 30 --image late.hex --json"));
+    outcome.assert_failed(1, "revealed twice");
+    assert!(
+        outcome.stdout.contains("\"keys_reused\"")
+            && !outcome.stdout.contains("\"keys_reused\": 0")
+    );
+}
+
+#[test]
 fn what_cannot_run_is_refused() {
     let scratch = Scratch::new();
+    scratch.refuses("avr --power-cuts 1e6", "at most 20000");
+    scratch.refuses("avr --variant sealed --history 200", "lower t, rt or the history");
     scratch.refuses("avr --t 8192 --k 16", "bytes of RAM and the chip has 8192");
     scratch.refuses("avr --t 64 --k 32", "lower k");
     scratch.refuses("avr --signings 0", "signings must be from 1");
@@ -102,7 +162,7 @@ struct Faults {
 }
 
 /// Both ends and the port's name. No child inherits them, or closing one would not unplug it.
-fn pseudo_terminal() -> (File, File, String) {
+pub(crate) fn pseudo_terminal() -> (File, File, String) {
     let board =
         pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
     pty::grantpt(&board).and(pty::unlockpt(&board)).unwrap();
@@ -176,7 +236,7 @@ fn a_board_is_flashed_given_time_to_reset_and_compared_with_simavr() {
     scratch.ok("avr --signings 1 --image flashed.hex");
     assert!(
         scratch.read("d/avr-signings.csv").contains(",board,")
-            && scratch.read("d/avr.csv").ends_with(",0.0,0\n")
+            && scratch.read("d/avr.csv").contains(",0.0,0,published,")
     );
 }
 
@@ -230,6 +290,7 @@ fn the_cycle_model_is_within_five_percent() {
         "--t 256 --k 30 --rt 5",
         "--t 1024 --k 21 --rt 9",
         "--t 4096 --k 20 --rt 3",
+        "--t 256 --k 9 --rt 5 --variant sealed --history 12",
     ] {
         let (device, model) = (
             &scratch.json(&format!("avr {flags} --signings 1200"))[0],

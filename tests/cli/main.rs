@@ -10,6 +10,8 @@ mod harness;
 mod key_places;
 #[cfg(unix)]
 mod keys;
+#[cfg(all(feature = "avr", target_os = "linux"))]
+mod mega;
 mod merge;
 mod report;
 #[cfg(unix)]

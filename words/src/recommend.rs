@@ -49,10 +49,13 @@ pub fn flags(
     messages: u64,
     variant: &str,
     history: u8,
+    reset_every: u64,
 ) -> String {
+    let resets =
+        if reset_every > 0 { format!(" --reset-every {reset_every}") } else { String::new() };
     let history = if history > 0 { format!(" --history {history}") } else { String::new() };
     format!(
-        "--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages} --variant {variant}{history}"
+        "--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages} --variant {variant}{history}{resets}"
     )
 }
 

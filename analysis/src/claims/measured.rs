@@ -82,7 +82,10 @@ pub(super) fn losses(seed: u64, threads: usize, progress: &dyn Progress) -> Resu
 pub(super) fn chip(firmware: Option<&AvrSummary>) -> Vec<Claim> {
     let (basis, cycles) = match firmware {
         Some(run) => (Basis::Measured, run.sign_cycles_mean),
-        None => (Basis::Modelled, Cycles::model(papers_point(11).params).sign),
+        None => (
+            Basis::Modelled,
+            Cycles::model(papers_point(11).params, mumhors_scheme::Variant::Published).sign,
+        ),
     };
     let (subject, paper) =
         (Subject::Cycles { is_simulated: firmware.is_some() }, f64::from(paper::AVR_CYCLES));

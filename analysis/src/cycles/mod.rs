@@ -18,23 +18,9 @@ pub(crate) struct Cycles {
 }
 
 impl Cycles {
-    pub(crate) fn model(params: Params) -> Self {
-        let [indices, lookup, derive, clear, refill] = steps::by_phase(params)
+    pub(crate) fn model(params: Params, variant: Variant) -> Self {
+        let [indices, lookup, derive, clear, refill] = steps::by_phase(params, variant)
             .map(|steps| steps.iter().map(|step| step.price * step.times).sum::<f64>());
         Self { sign: indices + lookup + derive, update: clear + refill }
-    }
-
-    /// An estimate from counts, since the firmware signs only as published. With a 32-byte
-    /// message, signing takes two more blocks of BLAKE2s, and so does the next chain. The history is
-    /// copied once in each.
-    pub(crate) fn plus_seal(self, params: Params, variant: Variant) -> Self {
-        const BLOCK: f64 = prices::COUNTER_HASH;
-        /// A load, a store, a count and a branch.
-        const BYTE: f64 = 8.0;
-        if variant == Variant::Published {
-            return self;
-        }
-        let more = 2.0 * BLOCK + BYTE * variant.state_bytes(params) as f64;
-        Self { sign: self.sign + more, update: self.update + more }
     }
 }

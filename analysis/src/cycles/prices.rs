@@ -17,3 +17,7 @@ pub(super) const REFILL_CHECK: f64 = 1.0;
 pub(super) const FRESH_ROW: f64 = 1.0;
 pub(super) const FRESH_BYTE: f64 = 1.0;
 pub(super) const ROW_EXAMINED: f64 = 1.0;
+pub(super) const SALT_AND_PREFIX: f64 = 1.0;
+pub(super) const HISTORY_BYTE_SENT: f64 = 1.0;
+pub(super) const NEXT_CHAIN: f64 = 1.0;
+pub(super) const HISTORY_BYTE_MOVED: f64 = 1.0;

@@ -1,6 +1,6 @@
 //! How often each step of the firmware runs, on average over a long life.
 
-use mumhors_scheme::Params;
+use mumhors_scheme::{Params, Variant};
 
 /// A piece of the firmware whose cost does not depend on the parameters.
 pub struct Step {
@@ -19,11 +19,18 @@ macro_rules! steps {
 }
 
 /// The steps of each of [`mumhors_sim::avr::PHASES`].
-pub fn by_phase(params: Params) -> [Vec<Step>; 5] {
+pub fn by_phase(params: Params, variant: Variant) -> [Vec<Step>; 5] {
     let k = f64::from(params.k());
+    let sealed = f64::from(variant != Variant::Published);
+    let history_bytes = variant.history_bytes(params) as f64;
+    let mut indices = indices(params);
+    indices.extend(steps![
+        SALT_AND_PREFIX: sealed,
+        HISTORY_BYTE_SENT: history_bytes,
+    ]);
     let derive = steps![DERIVE_START: 1.0, KEY_DERIVED: k];
-    let clear = steps![CLEAR_START: 1.0, KEY_CLEARED: k];
-    [indices(params), lookup(params), derive, clear, refill(params)]
+    let clear = steps![CLEAR_START: 1.0, KEY_CLEARED: k, NEXT_CHAIN: sealed, HISTORY_BYTE_MOVED: history_bytes];
+    [indices, lookup(params), derive, clear, refill(params)]
 }
 
 /// Digests are cut until one has no repeat: the message's, three padded ones, then the counter's.

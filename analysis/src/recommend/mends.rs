@@ -94,31 +94,37 @@ impl Goal {
         });
         larger.sort_by_key(|&setting| ram_bytes(setting, self.variant));
         let fits = |&setting: &Params| {
-            self.fit(setting, seed).is_some_and(|fitted| could_fit(fitted.point.params))
+            self.fit(setting, seed).is_some_and(|fitted| could_fit(fitted.key.params))
         };
         larger.into_iter().find(fits).map(|setting| ram_bytes(setting, self.variant).into())
     }
 
     /// Within the RAM.
     fn least_key(&self, shapes: &[Params], seed: u64) -> Option<u64> {
-        let fitted = shapes.iter().filter_map(|&shape| self.along_rt(shape, seed).pop());
-        fitted.map(|fitted| fitted.point.params.public_key_bytes()).min()
+        let fitted = shapes.iter().flat_map(|&shape| self.along_rt(shape, seed));
+        fitted.map(|fitted| fitted.key.params.public_key_bytes()).min()
     }
 
     /// The shape with the most rows held and in all that the limits allow, which signs the most.
+    /// The rows that power cuts take are left out.
     fn largest(&self, shape: Params) -> Option<Params> {
-        let rows = (self.public_key_bytes / shape.public_key_bytes()).min(u32::MAX.into()) as u32;
+        let rows = (self.public_key_bytes / shape.public_key_bytes()).min(u32::MAX.into());
+        let rows = rows.checked_sub(self.interruptions.rows_for_cuts())? as u32;
         let is_allowed = |&setting: &Params| {
             setting.rows() <= rows && self.has_ram_for(setting) && is_modelled_well(setting)
         };
         settings(shape).rfind(is_allowed).map(|setting| resized(setting, setting.rt(), rows))
     }
 
+    fn signs_all(&self, model: &LossModel, point: Point) -> bool {
+        model.cautious_p_short(point) <= self.risk
+            && self.interruptions.rows_through_resets(point) == u64::from(point.params.rows())
+    }
+
     fn most_messages(&self, shapes: &[Params]) -> Option<u64> {
         let signs = |params: Params| {
             let model = LossModel::new(params);
-            let is_too_many =
-                |messages| model.cautious_p_short(Point { params, messages }) > self.risk;
+            let is_too_many = |messages| !self.signs_all(&model, Point { params, messages });
             least_whole(1, params.capacity() + 1, is_too_many) - 1
         };
         let most = shapes.iter().filter_map(|&shape| self.largest(shape)).map(signs).max();
@@ -128,8 +134,7 @@ impl Goal {
     fn most_security(&self) -> Option<f64> {
         let signs_all = |params: Params| {
             let point = Point { params, messages: self.messages };
-            point.spare_keys().is_some()
-                && LossModel::new(params).cautious_p_short(point) <= self.risk
+            point.spare_keys().is_some() && self.signs_all(&LossModel::new(params), point)
         };
         let bits = |shapes: Vec<Params>| {
             let weaker: Vec<_> =

@@ -10,7 +10,7 @@ use mumhors_sim::{Error, Point, Progress, Result, map_in_parallel};
 use mumhors_words::recommend as words;
 use serde::{Deserialize, Serialize};
 
-use crate::{Costs, Deployment, Energy, Security};
+use crate::{Costs, Deployment, Energy, Interruptions, Security};
 use search::Fitted;
 
 /// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.
@@ -74,7 +74,7 @@ pub struct Needs {
     pub energy: Energy,
 }
 
-/// [`Needs`], with the variant.
+/// [`Needs`], with the variant and what interrupts it.
 #[derive(Clone, Copy)]
 struct Goal {
     security: f64,
@@ -86,6 +86,7 @@ struct Goal {
     risk: f64,
     energy: Energy,
     variant: Variant,
+    interruptions: Interruptions,
 }
 
 /// The least history W that no gap of a life outlasts, but for a chance of `risk`, when each packet is
@@ -153,6 +154,10 @@ pub struct Choice {
     pub sealed_bits_quantum: f64,
     #[serde(default)]
     pub bits_at_backlog_2: f64,
+    #[serde(default)]
+    pub power_cuts: u64,
+    #[serde(default)]
+    pub reset_every: u64,
 }
 
 /// The Pareto front of what meets `needs`, with the recommendation first, confirmed by simulation.
@@ -163,13 +168,22 @@ pub fn recommend(
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
-    recommend_as(needs, Variant::Sealed { history: 0 }, seed, threads, progress)
+    recommend_as(
+        needs,
+        Variant::Sealed { history: 0 },
+        Interruptions::default(),
+        seed,
+        threads,
+        progress,
+    )
 }
 
-/// [`recommend`] for either variant. A sealed key's history adds to the backlog.
+/// [`recommend`] for either variant. A sealed key's history adds to the backlog, and interruptions
+/// add rows.
 pub fn recommend_as(
     Needs { security, measure, backlog, messages, ram_bytes, public_key_bytes, risk, energy }: Needs,
     variant: Variant,
+    interruptions: Interruptions,
     seed: u64,
     threads: usize,
     progress: &dyn Progress,
@@ -184,6 +198,7 @@ pub fn recommend_as(
         risk,
         energy,
         variant,
+        interruptions,
     };
     if backlog == 0 || measure == Measure::Paper && needs.whole_backlog() > 1 {
         return Err(Error::Request(words::BAD_BACKLOG.into()));
@@ -214,12 +229,10 @@ pub fn recommend_as(
 }
 
 impl Goal {
-    fn choice(&self, &Fitted { point, spare_rows, ref model }: &Fitted) -> Choice {
+    fn choice(&self, &Fitted { point, key, spare_rows, ref model }: &Fitted) -> Choice {
         let (costs, predicted) =
-            (Costs::of(point, self.variant, self.energy, None), model.predict(point));
-        let deployment =
-            Deployment { variant: self.variant, messages: self.messages, ..Deployment::default() };
-        let security = Security::of(point.params, self.whole_backlog(), deployment);
+            (Costs::of(key, self.variant, self.energy, None), model.predict(point));
+        let security = Security::of(point.params, self.whole_backlog(), self.deployment());
         Choice {
             t: costs.t,
             k: costs.k,
@@ -254,6 +267,8 @@ impl Goal {
             published_bits_quantum: 0.0,
             sealed_bits_quantum: 0.0,
             bits_at_backlog_2: 0.0,
+            power_cuts: self.interruptions.power_cuts,
+            reset_every: self.interruptions.reset_every,
         }
         .completed()
     }
@@ -312,6 +327,7 @@ impl Record for Choice {
             self.messages,
             own.name(),
             self.history,
+            self.reset_every,
         );
 
         let shape = Params::new(self.t.into(), self.k.into(), 1, 1)
@@ -319,7 +335,8 @@ impl Record for Choice {
             .filter(|shape| shape.check_signable().is_ok());
         let Some(shape) = shape.filter(|_| self.backlog > 0) else { return self };
         let bits = |variant, backlog| {
-            Deployment { variant, messages: self.messages, ..Deployment::default() }
+            let Self { messages, reset_every, .. } = self;
+            Deployment { variant, messages, reset_every, ..Deployment::default() }
                 .bits(shape, backlog)
         };
         let [published_bits, sealed_bits] =

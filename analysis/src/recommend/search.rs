@@ -33,14 +33,20 @@ pub(super) fn is_modelled_well(setting: Params) -> bool {
 /// A setting with the rows that it needs.
 pub(super) struct Fitted {
     pub(super) point: Point,
+    /// With more rows for the interruptions.
+    pub(super) key: Point,
     pub(super) spare_rows: u32,
     pub(super) model: LossModel,
 }
 
 impl Goal {
+    pub(super) fn deployment(&self) -> Deployment {
+        let (&Self { variant, messages, .. }, reset_every) = (self, self.interruptions.reset_every);
+        Deployment { variant, messages, reset_every, ..Deployment::default() }
+    }
+
     pub(super) fn bits(&self, shape: Params) -> f64 {
-        let deployment =
-            Deployment { variant: self.variant, messages: self.messages, ..Deployment::default() };
+        let deployment = self.deployment();
         match self.measure {
             Measure::Classical => deployment.bits(shape, self.whole_backlog()),
             Measure::Quantum => deployment.bits(shape, self.whole_backlog()) / 2.0,
@@ -99,7 +105,13 @@ impl Goal {
             };
             spare = growing(spare, most, |spare| spare + spare / 8 + 1).find(is_safe)?;
         }
-        Some(Fitted { point: with_spare(spare), spare_rows: spare as u32, model })
+        let point = with_spare(spare);
+        Some(Fitted {
+            point,
+            key: self.interruptions.allowed_for(point)?,
+            spare_rows: spare as u32,
+            model,
+        })
     }
 }
 

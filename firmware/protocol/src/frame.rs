@@ -86,6 +86,11 @@ impl Decoder {
     pub const IDLE: Self =
         Self { length: 0, crc: Crc::START, is_escaped: false, is_damaged: false };
 
+    /// How much of the buffer a frame that has not ended has filled.
+    pub fn bytes_so_far(&self) -> usize {
+        self.length
+    }
+
     /// Takes one byte. At a frame's end, says how much of `buffer` is its payload.
     pub fn push(&mut self, byte: u8, buffer: &mut [u8]) -> Option<Result<usize, Damaged>> {
         if byte == END {

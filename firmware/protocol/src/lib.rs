@@ -17,6 +17,8 @@
 //! The host asks and the device answers. A payload is a sequence number, a [`kind`] and a body. An
 //! answer repeats the number, and the kind too unless it is a refusal. A request to sign that
 //! repeats the last one's number gets the same answer again, so that a retry never signs twice.
+//!
+//! An answer comes in pieces of [`PIECE_BYTES`], and the host asks for each after the first.
 
 #![no_std]
 
@@ -25,9 +27,15 @@ pub mod frame;
 use zerocopy::little_endian::{U16, U32};
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
 
-/// The firmware, built, in Intel HEX.
+/// The firmware that signs as published, built, in Intel HEX.
 #[cfg(not(target_arch = "avr"))]
 pub const IMAGE_HEX: &str = include_str!("../atmega2560.hex");
+/// The one that signs sealed packets.
+#[cfg(not(target_arch = "avr"))]
+pub const SEALED_IMAGE_HEX: &str = include_str!("../atmega2560-sealed.hex");
+/// What built them: a line for the compilers, then one of flags for each.
+#[cfg(not(target_arch = "avr"))]
+pub const BUILT_WITH: &str = include_str!("../built-with.txt");
 
 /// The chip's clock.
 pub const CLOCK_HZ: u32 = 16_000_000;
@@ -37,15 +45,31 @@ pub const BAUD: u32 = 500_000;
 pub const SRAM_BYTES: u32 = 8192;
 /// The longest body of a request, and so the longest message.
 pub const MAX_BODY: usize = 200;
+/// After this many bytes on the wire, the device waits for the host to send [`frame::END`]. A Mega's USB
+/// bridge holds 128 and overwrites them if more come, so no longer burst is safe with a slow host.
+pub const PIECE_BYTES: u8 = 120;
+/// The records of the firmware's `RowStore`, from the start of the EEPROM.
+pub const STORE_RECORDS: u16 = 16;
+
+/// What a key's setup does with the EEPROM.
+pub mod store {
+    /// Nothing, then or later.
+    pub const NONE: u8 = 0;
+    /// Prepares it for a new key.
+    pub const CREATE: u8 = 1;
+    /// Begins a run where it says.
+    pub const OPEN: u8 = 2;
+}
 
 /// The kinds of request, then of refusal.
 pub mod kind {
     /// No body. The answer is [`Hello`](crate::Hello).
     pub const HELLO: u8 = 1;
-    /// [`Setup`](crate::Setup), which begins a key's life. The answer is [`Memory`](crate::Memory).
+    /// [`Setup`](crate::Setup), then [`Options`](crate::Options) unless they are all 0. The answer is
+    /// [`Memory`](crate::Memory), and with a store the run in 32 bits.
     pub const SETUP: u8 = 2;
-    /// A message. The answer is [`Signed`](crate::Signed), the signature, then for each held row
-    /// its number and live keys as 32 bits each, and its bytes.
+    /// A message. The answer is [`Signed`](crate::Signed), then the packet. Without a store, each
+    /// held row follows: its number and live keys as 32 bits each, and its bytes.
     pub const SIGN: u8 = 3;
     /// A message. The answer is [`Hashed`](crate::Hashed).
     pub const HASH: u8 = 4;
@@ -58,6 +82,12 @@ pub mod kind {
     pub const TOO_LARGE: u8 = 0x82;
     /// No key is set up, or it is exhausted.
     pub const NO_KEY: u8 = 0x83;
+    /// The EEPROM is blank, so the key does not sign.
+    pub const STORE_BLANK: u8 = 0x84;
+    /// The EEPROM is damaged or worn, or is not blank for a new key.
+    pub const STORE_UNSAFE: u8 = 0x85;
+    /// The image signs the other variant.
+    pub const OTHER_VARIANT: u8 = 0x86;
 }
 
 /// Defines bodies, which are their fields in order with no padding.
@@ -88,9 +118,18 @@ bodies! {
         pads: [[u8; 32]; 3],
     }
 
+    /// How a key signs.
+    struct Options {
+        /// 1 for the sealed variant.
+        is_sealed: u8,
+        history: u8,
+        /// One of [`store`].
+        store: u8,
+    }
+
     /// What a key takes, in bytes.
     struct Memory {
-        /// The bitmap, its row records, the key, the pads and all constants in RAM.
+        /// The bitmap, its row records, the key, the pads, a seal and all constants in RAM.
         state: U32,
         /// The same with the signature, the serial buffer and the room kept for the stack.
         total: U32,

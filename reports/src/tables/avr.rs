@@ -1,10 +1,26 @@
 //! The firmware's cycles and memory.
 
-use mumhors_analysis::AvrSummary;
+use std::collections::BTreeSet;
+
+use mumhors_analysis::{AvrSummary, PowerCutSummary};
 use mumhors_sim::avr::{PHASES, Source};
 
 use crate::number::{grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
+
+fn variant(name: &str, history: u8) -> String {
+    if history == 0 { name.into() } else { format!("{name}, W = {history}") }
+}
+
+/// A sentence for each image.
+fn provenance<'a>(images: impl Iterator<Item = [&'a String; 4]>) -> String {
+    let known: BTreeSet<_> = images.filter(|[digest, ..]| !digest.is_empty()).collect();
+    let sentence = |[digest, compiler, flags, simulator]: [&String; 4]| {
+        let start: String = digest.chars().take(16).collect();
+        format!(" Image {start}: compiler {compiler}; flags {flags}; run in {simulator}.")
+    };
+    known.into_iter().map(sentence).collect()
+}
 
 impl Tabular for AvrSummary {
     fn table(rows: &[Self]) -> Table {
@@ -14,10 +30,13 @@ impl Tabular for AvrSummary {
             (_, false) => "Cycles are measured in the simavr simulator, not on hardware.",
             (_, true) => "Cycles of source \"board\" are measured by the device's own timers.",
         };
+        let has_sealed = rows.iter().any(|s| s.packet_bytes != s.signature_bytes);
+        let if_sealed = |cell: String| if has_sealed { cell } else { String::new() };
         Builder::new(rows)
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("rt", |s| s.rt)
+            .text("variant", |s| if_sealed(variant(&s.variant, s.history)))
             .text("source", |s| s.source.name())
             .number("signings", |s| grouped(s.signings))
             .number("mismatches", |s| s.mismatches)
@@ -28,6 +47,8 @@ impl Tabular for AvrSummary {
             .number("difference", |s| optional(s.cycle_difference_mean))
             .number("ms", |s| rounded(s.sign_ms + s.update_ms))
             .number("mJ", |s| rounded(s.sign_mj + s.update_mj))
+            .number("packet B", |s| if_sealed(grouped(s.packet_bytes)))
+            .number("radio mJ", |s| if_sealed(rounded(s.send_mj)))
             .number("state B", |s| grouped(s.state_bytes))
             .number("stack B", |s| grouped(s.stack_bytes))
             .number("flash B", |s| grouped(s.flash_bytes))
@@ -38,6 +59,7 @@ impl Tabular for AvrSummary {
     }
 
     fn details(rows: &[Self]) -> Option<Table> {
+        let has_sealed = rows.iter().any(|s| s.packet_bytes != s.signature_bytes);
         let phases: Vec<_> = rows
             .iter()
             .flat_map(|s| PHASES.into_iter().zip(s.phases()).map(move |phase| (s, phase)))
@@ -46,11 +68,66 @@ impl Tabular for AvrSummary {
             .number("t", |(s, _)| s.t)
             .number("k", |(s, _)| s.k)
             .number("rt", |(s, _)| s.rt)
+            .text("variant", |(s, _)| {
+                if has_sealed { variant(&s.variant, s.history) } else { String::new() }
+            })
             .text("source", |(s, _)| s.source.name())
             .text("phase", |(_, (name, _))| name)
             .number("mean cycles", |(_, (_, cycles))| rounded(cycles.0))
             .number("min", |(_, (_, cycles))| grouped(cycles.1))
             .number("max", |(_, (_, cycles))| grouped(cycles.2));
-        Some(table.note(""))
+        let images =
+            rows.iter().map(|s| [&s.image_sha256, &s.compiler, &s.compiler_flags, &s.simulator]);
+        let stack = rows.iter().map(|s| &s.stack_method).find(|method| !method.is_empty());
+        let stack = stack.map(|method| format!("Stack: {method}.")).unwrap_or_default();
+        Some(table.note(stack + &provenance(images)))
+    }
+}
+
+impl Tabular for PowerCutSummary {
+    fn table(rows: &[Self]) -> Table {
+        Builder::new(rows)
+            .number("t", |s| s.t)
+            .number("k", |s| s.k)
+            .number("rt", |s| s.rt)
+            .text("variant", |s| variant(&s.variant, s.history))
+            .number("cuts", |s| grouped(s.power_cuts))
+            .number("packets", |s| grouped(s.signings))
+            .number("keys reused", |s| grouped(s.keys_reused))
+            .number("rejected", |s| grouped(s.packets_rejected))
+            .number("keys a cut", |s| s.keys_per_cut_mean.map(rounded).unwrap_or_default())
+            .number("at most", |s| s.keys_per_cut_max.map(grouped).unwrap_or_default())
+            .number("writes", |s| grouped(s.eeprom_writes_max))
+            .number("in 10 years", |s| grouped(s.eeprom_writes_ten_years))
+            .number("EEPROM life", |s| grouped(s.eeprom_life_messages))
+            .note(
+                "Measured in the simavr simulator, not on hardware. Writes are to the busiest EEPROM \
+                 cell, which lasts 100,000. The last two columns are modelled, with a cut a day for ten \
+                 years: the most writes in this key's life, and the messages that the EEPROM lasts for.",
+            )
+    }
+
+    fn details(rows: &[Self]) -> Option<Table> {
+        let images =
+            rows.iter().map(|s| [&s.image_sha256, &s.compiler, &s.compiler_flags, &s.simulator]);
+        let table = Builder::new(rows)
+            .number("t", |s| s.t)
+            .number("k", |s| s.k)
+            .number("rt", |s| s.rt)
+            .text("variant", |s| variant(&s.variant, s.history))
+            .number("signing", |s| grouped(s.cuts_signing))
+            .number("update", |s| grouped(s.cuts_updating))
+            .number("sending", |s| grouped(s.cuts_sending))
+            .number("EEPROM write", |s| grouped(s.cuts_writing))
+            .number("elsewhere", |s| grouped(s.cuts_elsewhere))
+            .number("partial packets", |s| grouped(s.partial_packets))
+            .number("keys seen", |s| grouped(s.keys_revealed))
+            .number("seed", |s| s.seed);
+        Some(
+            table.note(format!(
+                "Where the cuts fell, and what left the chip.{}",
+                provenance(images)
+            )),
+        )
     }
 }

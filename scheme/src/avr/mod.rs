@@ -9,6 +9,7 @@ pub(crate) use cut::cut_distinct;
 pub(crate) use lookup::{MOST_T, locate};
 
 /// `address` is that of a byte in `.progmem.data`.
+#[cfg(not(feature = "avr-unrolled"))]
 #[inline(always)]
 pub(crate) fn read_flash(address: *const u8) -> u8 {
     let byte;

@@ -207,6 +207,18 @@ impl<'a, S: Select> Bitmap<'a, S> {
         first
     }
 
+    /// The first row that no index reaches, so that the next signature reveals none of its keys.
+    pub(crate) fn first_row_past_window(&self) -> u32 {
+        let mut reached = 0;
+        for row in (0..self.queue.held).map(|age_rank| self.queue.row(age_rank)) {
+            reached += row.live;
+            if reached >= self.queue.t {
+                return row.number + 1;
+            }
+        }
+        self.next_row
+    }
+
     /// Gives up the held rows and begins afresh at `row`, unless the key ends before it.
     pub(crate) fn restart_at(&mut self, row: u32) -> Result<(), Exhausted> {
         if row >= self.params.rows() {

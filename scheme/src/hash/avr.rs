@@ -4,10 +4,9 @@
 use core::arch::asm;
 use core::mem::MaybeUninit;
 
-use super::constants::{BLAKE2S_IV, PARAMETERS, SIGMA};
+use super::constants::{BLAKE2S_IV, PARAMETERS};
 use super::{Blake2s, DIGEST_BYTES, Digest, Hash, PrefixHash, SUFFIX_BYTES};
 use crate::Prefix;
-use crate::avr::read_flash;
 
 const BLOCK_BYTES: usize = 64;
 const SHORT_BYTES: usize = DIGEST_BYTES + SUFFIX_BYTES;
@@ -32,6 +31,12 @@ macro_rules! routine {
     };
 }
 
+#[cfg(feature = "avr-unrolled")]
+routine! {
+    /// The whole compression function.
+    all_rounds(scratch: &mut MaybeUninit<State> = "r25r24", long: &mut Long = "r23r22")
+}
+#[cfg(not(feature = "avr-unrolled"))]
 routine! {
     /// One round, on message words that are in that round's order.
     round(state: &mut State = "r25r24", message: &[[u8; 4]; 16] = "r23r22")
@@ -52,9 +57,12 @@ struct Short {
     state: State,
 }
 
-/// Constants sit in RAM unless they are put here.
-#[unsafe(link_section = ".progmem.data")]
-static SIGMA_IN_FLASH: [[u8; 16]; 10] = SIGMA;
+/// A block of a longer message, and the state before its first round.
+#[repr(C)]
+struct Long {
+    block: [u8; BLOCK_BYTES],
+    state: State,
+}
 
 impl Hash for Blake2s {
     #[inline(always)]
@@ -69,7 +77,7 @@ impl Hash for Blake2s {
         if message.len() <= SHORT_BYTES {
             digest_short(message, digest);
         } else {
-            digest_long(message, digest);
+            digest_long(&[], message, digest);
         }
     }
 
@@ -85,15 +93,10 @@ impl Hash for Blake2s {
 }
 
 impl PrefixHash for Blake2s {
-    #[inline(never)]
+    #[inline(always)]
     fn digest_after(prefix: &Prefix, message: &[u8]) -> Digest {
-        let (mut first, mut digest) = ([0; BLOCK_BYTES], [0; DIGEST_BYTES]);
-        let (start, rest) = message.split_at(message.len().min(BLOCK_BYTES - prefix.len()));
-        let first = &mut first[..prefix.len() + start.len()];
-        first[..prefix.len()].copy_from_slice(prefix);
-        first[prefix.len()..].copy_from_slice(start);
-        let parts = core::iter::once(&*first).chain(rest.chunks(BLOCK_BYTES));
-        digest_blocks(parts, prefix.len() + message.len(), &mut digest);
+        let mut digest = [0; DIGEST_BYTES];
+        digest_long(prefix, message, &mut digest);
         digest
     }
 }
@@ -131,34 +134,57 @@ fn begin_block(state: &mut State, bytes_so_far: usize, is_last: bool) {
     }
 }
 
+/// `prefix` is shorter than a block.
 #[inline(never)]
-fn digest_long(message: &[u8], digest: &mut Digest) {
-    digest_blocks(message.chunks(BLOCK_BYTES), message.len(), digest);
+fn digest_long(prefix: &[u8], mut rest: &[u8], digest: &mut Digest) {
+    let mut long = Long { block: [0; _], state: [0; _] };
+    long.state[..8].copy_from_slice(&BLAKE2S_IV);
+    long.state[0] ^= PARAMETERS;
+    long.block[..prefix.len()].copy_from_slice(prefix);
+
+    let (mut filled, mut bytes_so_far) = (prefix.len(), prefix.len());
+    loop {
+        let part;
+        (part, rest) = rest.split_at(rest.len().min(BLOCK_BYTES - filled));
+        let (room, padding) = long.block[filled..].split_at_mut(part.len());
+        room.copy_from_slice(part);
+        padding.fill(0);
+        (filled, bytes_so_far) = (0, bytes_so_far + part.len());
+        begin_block(&mut long.state, bytes_so_far, rest.is_empty());
+        long.compress();
+        if rest.is_empty() {
+            break;
+        }
+    }
+    let words = digest.as_chunks_mut().0.iter_mut().zip(&long.state);
+    words.for_each(|(bytes, word)| *bytes = word.to_le_bytes());
 }
 
-/// Every part but the last is a whole block. The chaining value is kept in `digest`.
-#[inline(always)]
-fn digest_blocks<'a>(parts: impl Iterator<Item = &'a [u8]>, length: usize, digest: &mut Digest) {
-    let (mut state, mut ordered) = ([0; 16], [[0; 4]; 16]);
-    let chain = digest.as_chunks_mut::<4>().0;
-    chain.iter_mut().zip(&BLAKE2S_IV).for_each(|(bytes, word)| *bytes = word.to_le_bytes());
-    chain[0] = (BLAKE2S_IV[0] ^ PARAMETERS).to_le_bytes();
+impl Long {
+    /// Puts the next chaining value in the first half of the state.
+    #[cfg(feature = "avr-unrolled")]
+    #[inline(always)]
+    fn compress(&mut self) {
+        all_rounds(&mut MaybeUninit::uninit(), self);
+    }
 
-    let mut bytes_so_far = 0;
-    for part in parts {
-        let mut block = [[0; 4]; 16];
-        block.as_flattened_mut()[..part.len()].copy_from_slice(part);
-        bytes_so_far += part.len();
-        state.iter_mut().zip(&*chain).for_each(|(word, bytes)| *word = u32::from_le_bytes(*bytes));
-        begin_block(&mut state, bytes_so_far, bytes_so_far == length);
+    #[cfg(not(feature = "avr-unrolled"))]
+    #[inline(always)]
+    fn compress(&mut self) {
+        /// Constants sit in RAM unless they are put here.
+        #[unsafe(link_section = ".progmem.data")]
+        static SIGMA_IN_FLASH: [[u8; 16]; 10] = super::constants::SIGMA;
+
+        let (mut mixed, mut ordered) = (self.state, [[0; 4]; 16]);
+        let words = self.block.as_chunks().0;
         for order in &SIGMA_IN_FLASH {
             for (word, position) in ordered.iter_mut().zip(order) {
-                *word = block[usize::from(read_flash(position) % 16)];
+                *word = words[usize::from(crate::avr::read_flash(position) % 16)];
             }
-            round(&mut state, &ordered);
+            round(&mut mixed, &ordered);
         }
-        for (at, bytes) in chain.iter_mut().enumerate() {
-            *bytes = (u32::from_le_bytes(*bytes) ^ state[at] ^ state[at + 8]).to_le_bytes();
+        for (at, word) in self.state[..8].iter_mut().enumerate() {
+            *word ^= mixed[at] ^ mixed[at + 8];
         }
     }
 }

@@ -15,6 +15,7 @@ pub(crate) const BLAKE2S_IV: [u32; 8] = [
 ];
 
 /// The order of the message words in each round.
+#[cfg_attr(feature = "avr-unrolled", allow(dead_code))]
 pub(crate) const SIGMA: [[u8; 16]; 10] = [
     [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
     [14, 10, 4, 8, 9, 15, 13, 6, 1, 12, 0, 2, 11, 7, 5, 3],

@@ -1,6 +1,6 @@
 //! The bytes of a sealed packet: run ‖ position ‖ salt ‖ history ‖ signature.
 
-use crate::Params;
+use crate::{Digest, Params};
 
 pub(super) const SALT_BYTES: usize = 16;
 /// The run, the position and the salt.
@@ -11,6 +11,15 @@ pub(crate) type Salt = [u8; SALT_BYTES];
 /// The bytes of one index set: `k` indices of log t bits.
 pub(super) const fn set_bytes(params: Params) -> usize {
     (params.k() as usize * params.log_t() as usize).div_ceil(8)
+}
+
+/// An index set is the first k·log t bits of the digest that it was cut from, and then zeros.
+pub(super) fn cut_to_set(params: Params, digest: &mut Digest) {
+    let bits = usize::from(params.k()) * usize::from(params.log_t());
+    if let [partly_used, unused @ ..] = &mut digest[bits / 8..] {
+        *partly_used &= !(u8::MAX >> (bits % 8));
+        unused.fill(0);
+    }
 }
 
 /// A packet, taken apart. Nothing in it has been checked.

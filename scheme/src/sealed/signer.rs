@@ -1,10 +1,10 @@
 //! Signing sealed packets.
 
-use super::packet::{HEADER_BYTES, Salt, set_bytes};
-use super::thread::{Prefix, Thread, pack};
+use super::packet::{HEADER_BYTES, Salt, cut_to_set, set_bytes};
+use super::thread::{Prefix, Thread};
 use crate::{
-    Bitmap, Digest, Eviction, Exhausted, Hash, Params, PrefixHash, SecretKey, Select, Signed,
-    Signer, SignerError, Storage,
+    Bitmap, Digest, Eviction, Exhausted, Hash, Params, Phase, PrefixHash, SecretKey, Select,
+    Signed, Signer, SignerError, Storage,
 };
 
 /// A signer of the sealed variant. It needs no allocator.
@@ -37,7 +37,8 @@ pub struct SealedSigner<'a, H, S: Select> {
 pub struct SealedSigned<'a, H, S: Select> {
     signed: Signed<'a, H, S>,
     thread: Thread<&'a mut [u8]>,
-    set: Digest,
+    /// The one that the indices were cut from.
+    digest: Digest,
 }
 
 impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
@@ -89,9 +90,23 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
     where
         H: PrefixHash,
     {
+        self.sign_observed(message, packet, |_| {})
+    }
+
+    /// [`Self::sign`], calling `finished` as each phase ends. The seal counts to [`Phase::Indices`].
+    #[inline(always)]
+    pub fn sign_observed(
+        self,
+        message: &[u8],
+        packet: &mut [u8],
+        finished: impl FnMut(Phase),
+    ) -> SealedSigned<'a, H, S>
+    where
+        H: PrefixHash,
+    {
         let salt = self.salt();
         let digest = H::digest_after(&self.thread.prefix(&salt), message);
-        self.sign_salted(&salt, &digest, packet)
+        self.sign_salted(&salt, digest, packet, finished)
     }
 
     /// What must be hashed before the next message. **Whoever chooses that message must not see it.**
@@ -102,7 +117,7 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
     /// [`Self::sign`], where the caller has hashed [`Self::prefix`] and then the message with `H`.
     pub fn sign_digest(self, digest: &Digest, packet: &mut [u8]) -> SealedSigned<'a, H, S> {
         let salt = self.salt();
-        self.sign_salted(&salt, digest, packet)
+        self.sign_salted(&salt, *digest, packet, |_| {})
     }
 
     /// The keys that are still live.
@@ -124,11 +139,13 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
         self.thread.salt::<H>(self.signer.key().master_key())
     }
 
+    #[inline(always)]
     fn sign_salted(
         self,
         salt: &Salt,
-        digest: &Digest,
+        mut digest: Digest,
         packet: &mut [u8],
+        finished: impl FnMut(Phase),
     ) -> SealedSigned<'a, H, S> {
         let Self { signer, thread } = self;
         let (header, rest) = packet.split_at_mut(HEADER_BYTES);
@@ -138,19 +155,27 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
         header[12..].copy_from_slice(salt);
         history.copy_from_slice(thread.history);
 
-        let (log_t, mut set) = (signer.bitmap().params().log_t(), Digest::default());
-        let signed =
-            signer.sign_hashed(digest, signature, |indices| set = pack(log_t, indices), |_| {});
-        SealedSigned { signed, thread, set }
+        let signed = signer.sign_hashed(&mut digest, signature, finished);
+        SealedSigned { signed, thread, digest }
     }
 }
 
 impl<'a, H: Hash, S: Select> SealedSigned<'a, H, S> {
     /// The idle step: as [`Signed::update`], and it moves the chain on.
     pub fn update(self) -> Result<(SealedSigner<'a, H, S>, Option<Eviction>), Exhausted> {
-        let Self { signed, mut thread, set } = self;
-        let (signer, eviction) = signed.update()?;
-        thread.advance::<H>(signer.bitmap().params(), &set);
+        self.update_observed(|_| {})
+    }
+
+    /// [`Self::update`], calling `finished` as each phase ends. The chain counts to [`Phase::Clear`].
+    #[inline(always)]
+    pub fn update_observed(
+        self,
+        finished: impl FnMut(Phase),
+    ) -> Result<(SealedSigner<'a, H, S>, Option<Eviction>), Exhausted> {
+        let Self { signed, mut thread, mut digest } = self;
+        cut_to_set(signed.params(), &mut digest);
+        thread.advance::<H>(signed.params(), &digest);
+        let (signer, eviction) = signed.update_observed(finished)?;
         Ok((SealedSigner { signer, thread }, eviction))
     }
 }

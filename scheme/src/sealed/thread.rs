@@ -48,6 +48,7 @@ fn joined<const LENGTH: usize>(parts: &[&[u8]]) -> [u8; LENGTH] {
 }
 
 /// An index set: the indices in the order of their slices, most significant bit first, then zeros.
+#[cfg(feature = "std")]
 pub(crate) fn pack(log_t: u8, indices: &[u16]) -> Digest {
     let (mut set, mut next_byte) = ([0; DIGEST_BYTES], 0);
     let (mut buffer, mut buffered_bits) = (0u32, 0u8);
@@ -80,6 +81,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Thread<B> {
         self.history.as_mut().fill(0);
     }
 
+    #[inline(never)] // its buffers would stay on the stack for the whole signing
     pub(super) fn salt<H: Hash>(&self, master_key: &Digest) -> Salt {
         let (run, position) = (self.run.to_le_bytes(), self.position.to_le_bytes());
         let mut input = joined::<45>(&[&[SALT_TAG], master_key, &run, &position]);
@@ -93,6 +95,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Thread<B> {
     }
 
     /// Moves past a signature with this index set.
+    #[inline(never)]
     pub(crate) fn advance<H: Hash>(&mut self, params: Params, set: &[u8]) {
         self.chain = H::digest(&joined::<65>(&[&[CHAIN_TAG], &self.chain, set]));
         self.position = self.position.saturating_add(1);

@@ -7,11 +7,11 @@ use std::time::{Duration, Instant};
 use mumhors_protocol::{BAUD, CLOCK_HZ};
 use serialport::SerialPort;
 
-use super::device::Wire;
+use super::wire::Wire;
 use super::{Device, Image, Source};
 use crate::{Error, Result};
 
-/// Covers the longest answer on the wire, and USB's delays.
+/// Covers USB's delays.
 const PATIENCE: Duration = Duration::from_secs(1);
 /// The line counts as quiet after this long.
 const POLL: Duration = Duration::from_millis(40);
@@ -54,11 +54,14 @@ impl Serial {
 }
 
 impl Wire for Serial {
-    fn send(&mut self, frame: &[u8], cycles: u64) -> Result<()> {
+    fn expect(&mut self, cycles: u64) {
         self.deadline = Instant::now()
             + PATIENCE
             + Duration::from_secs_f64(cycles as f64 / f64::from(CLOCK_HZ));
-        self.port.write_all(frame).map_err(|cause| self.lost(cause))
+    }
+
+    fn send(&mut self, bytes: &[u8]) -> Result<()> {
+        self.port.write_all(bytes).map_err(|cause| self.lost(cause))
     }
 
     fn receive(&mut self) -> Result<Option<Vec<u8>>> {
@@ -88,8 +91,6 @@ impl Wire for Serial {
                 "only noise from {name} in {attempts} tries; check the cable, or add --flash if the board runs another program"
             )));
         }
-        // The firmware does not listen while it talks.
-        while self.receive()?.is_some_and(|bytes| !bytes.is_empty()) {}
         Ok(())
     }
 

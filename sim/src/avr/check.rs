@@ -1,10 +1,11 @@
 //! Signs the message chain on a device and on the host, and compares.
 
-use mumhors_protocol::{Memory, Refill, SRAM_BYTES, Setup, Signed, kind};
-use mumhors_scheme::{Backend, Blake2s, Digest, HeapStorage, Params, SecretKey, Signer};
+use mumhors_protocol::{Memory, Options, SRAM_BYTES, Setup, kind, store};
+use mumhors_scheme::{Blake2s, Digest, Params, SecretKey, Variant};
 use sha2::{Digest as _, Sha256};
 use zerocopy::{FromBytes, FromZeros, IntoBytes};
 
+use super::host::{Answer, HostMemory};
 use super::{Check, Device, Signing};
 use crate::vectors::{PADS, message_chain};
 use crate::{Error, Progress, Result};
@@ -13,8 +14,8 @@ use crate::{Error, Progress, Result};
 const MOST_MEAN_TRIES: f64 = 200.0;
 /// More than any one hash and its slicing take.
 const CYCLES_PER_TRY: u64 = 20_000;
-
-type HostSigner<'a> = Signer<'a, Blake2s, Backend>;
+/// Lets a slow host take 60 ms over each piece of an answer.
+const CYCLES_PER_BYTE: u64 = 8000;
 
 /// Checks what can be known of `params` without the device.
 pub(super) fn check_params(params: Params) -> Result<()> {
@@ -28,19 +29,47 @@ pub(super) fn check_params(params: Params) -> Result<()> {
     Ok(())
 }
 
+pub(super) fn setup_request(
+    params: Params,
+    variant: Variant,
+    master_key: Digest,
+    store: u8,
+) -> Vec<u8> {
+    let (t, k, rt, rows) =
+        (params.t().into(), params.k().into(), params.rt().into(), params.rows().into());
+    let mut request = Setup { t, k, rt, rows, master_key, pads: PADS }.as_bytes().to_vec();
+    let is_sealed = (variant != Variant::Published).into();
+    let options = Options { is_sealed, history: variant.history(), store };
+    // An image of the first release takes none.
+    if options != Options::new_zeroed() {
+        request.extend(options.as_bytes());
+    }
+    request
+}
+
 impl Device {
     /// Begins a key's life on the device. Returns its state bytes, or why it cannot.
-    fn set_up(&mut self, params: Params, master_key: Digest) -> Result<Result<u32>> {
-        let (t, k, rt, rows) =
-            (params.t().into(), params.k().into(), params.rt().into(), params.rows().into());
-        let (kind, body) =
-            self.ask(kind::SETUP, Setup { t, k, rt, rows, master_key, pads: PADS }.as_bytes(), 0)?;
+    fn set_up(
+        &mut self,
+        params: Params,
+        variant: Variant,
+        master_key: Digest,
+    ) -> Result<Result<u32>> {
+        let request = setup_request(params, variant, master_key, store::NONE);
+        let (kind, body) = self.ask(kind::SETUP, &request, 0)?;
         match (kind, Memory::read_from_bytes(&body)) {
             (kind::SETUP, Ok(memory)) => Ok(Ok(memory.state.get())),
             (kind::TOO_LARGE, Ok(memory)) => Ok(Err(Error::Request(format!(
-                "it needs {} bytes of RAM and the chip has {SRAM_BYTES}; lower t or rt",
-                memory.total
+                "it needs {} bytes of RAM and the chip has {SRAM_BYTES}; lower {}",
+                memory.total,
+                if variant.history() > 0 { "t, rt or the history" } else { "t or rt" }
             )))),
+            _ if kind == kind::OTHER_VARIANT || variant != Variant::Published => {
+                Err(Error::Request(format!(
+                    "this image does not sign the {} variant; change --variant or --image",
+                    variant.name()
+                )))
+            }
             _ => {
                 Err(Error::Check(format!("the firmware refused {params}, which the host accepts")))
             }
@@ -49,8 +78,13 @@ impl Device {
 
     /// Asks the device whether it can run `params`. The inner error says why not.
     pub fn admits(&mut self, params: Params) -> Result<Result<()>> {
+        self.admits_as(params, Variant::Published)
+    }
+
+    /// [`Self::admits`] for either variant.
+    pub fn admits_as(&mut self, params: Params, variant: Variant) -> Result<Result<()>> {
         match check_params(params) {
-            Ok(()) => Ok(self.set_up(params, Digest::default())?.map(drop)),
+            Ok(()) => Ok(self.set_up(params, variant, Digest::default())?.map(drop)),
             refusal => Ok(refusal),
         }
     }
@@ -63,27 +97,39 @@ impl Device {
         signings: u64,
         progress: &dyn Progress,
     ) -> Result<Check> {
+        self.check_as((params, Variant::Published), master_key, signings, progress)
+    }
+
+    /// [`Self::check`] for either variant. The device's image must be for that one.
+    pub fn check_as(
+        &mut self,
+        (params, variant): (Params, Variant),
+        master_key: Digest,
+        signings: u64,
+        progress: &dyn Progress,
+    ) -> Result<Check> {
         check_params(params)?;
         let mut check = Check {
             params,
+            variant,
+            provenance: self.provenance.clone(),
             source: self.source,
             signings: Vec::new(),
             first_mismatch: None,
             exhausted: false,
             stream_sha256: String::new(),
-            state_bytes: self.set_up(params, master_key)??,
+            state_bytes: self.set_up(params, variant, master_key)??,
             stack_bytes: 0,
             flash_bytes: self.flash_bytes,
         };
-        let (key, mut storage) = (SecretKey::new(master_key, PADS), HeapStorage::new(params));
-        let mut host = HostSigner::new(params, &key, storage.lend(), Backend::fastest()).ok();
+        let (key, mut memory) =
+            (SecretKey::new(master_key, PADS), HostMemory::new(params, variant));
+        let mut host = memory.signer(&key, 0);
         let mut stream = Sha256::new();
         for (number, message) in (1..=signings.max(1)).zip(message_chain::<Blake2s>(&master_key)) {
-            let Some(signer) = host else { break };
-            let expected;
-            (host, expected) = Answer::of_host(signer, &message);
+            let Some(expected) = host.sign(&message) else { break };
             match self.compare(number, &message, &expected, &mut check) {
-                Ok(signature) => stream.update(signature),
+                Ok(packet) => stream.update(packet),
                 // What follows a mismatch is its effect, not news.
                 Err(_) if check.first_mismatch.is_some() => break,
                 Err(Error::Check(problem)) => {
@@ -97,7 +143,7 @@ impl Device {
         Ok(check)
     }
 
-    /// Has the device sign, adds the outcome to `check` and returns the device's signature.
+    /// Has the device sign, adds the outcome to `check` and returns the device's packet.
     fn compare(
         &mut self,
         number: u64,
@@ -106,23 +152,18 @@ impl Device {
         check: &mut Check,
     ) -> Result<Vec<u8>> {
         let (params, counter) = (check.params, expected.counter());
-        let (kind, body) = self.ask(kind::SIGN, message, u64::from(counter) * CYCLES_PER_TRY)?;
-        let parts = Signed::read_from_prefix(&body).ok().filter(|_| kind == kind::SIGN);
-        let parts = parts.and_then(|(signed, rest)| {
-            Some((signed, rest.split_at_checked(expected.signature.len())?))
-        });
-        let Some((signed, (signature, rows))) = parts else {
+        let bytes = (expected.packet.len() + expected.rows.len()) as u64;
+        let cycles = u64::from(counter) * CYCLES_PER_TRY + bytes * CYCLES_PER_BYTE;
+        let (kind, body) = self.ask(kind::SIGN, message, cycles)?;
+        let parsed = Answer::parse(&body, expected.packet.len()).filter(|_| kind == kind::SIGN);
+        let Some((signed, answer)) = parsed else {
             return Err(Error::Check("the device did not sign; was it reset?".into()));
         };
         if signed.stack_spare == 0 {
             return Err(Error::Check("the firmware's stack overflowed".into()));
         }
         let cycles = self.cycles_between(&signed.stamps)?;
-        let difference = expected.difference(&Answer {
-            signature: signature.into(),
-            refill: signed.refill,
-            rows: rows.into(),
-        });
+        let difference = expected.difference(&answer);
         check.signings.push(Signing {
             t: params.t(),
             k: params.k(),
@@ -138,6 +179,8 @@ impl Device {
             derive_cycles: cycles[2],
             clear_cycles: cycles[3],
             refill_cycles: cycles[4],
+            variant: check.variant.name().into(),
+            history: check.variant.history(),
         });
         if check.first_mismatch.is_none() {
             check.first_mismatch = difference
@@ -145,52 +188,6 @@ impl Device {
         }
         check.exhausted = signed.refill.keys_stranded > 0;
         check.stack_bytes = signed.stack_bytes.get().into();
-        Ok(signature.into())
-    }
-}
-
-/// What the host and the device must agree on after a signing.
-struct Answer {
-    signature: Vec<u8>,
-    refill: Refill,
-    rows: Vec<u8>,
-}
-
-impl Answer {
-    fn of_host<'a>(signer: HostSigner<'a>, message: &[u8]) -> (Option<HostSigner<'a>>, Self) {
-        let mut signature = vec![0; signer.bitmap().params().signature_bytes() as usize];
-        let (mut refill, mut rows) = (Refill::new_zeroed(), Vec::new());
-        let updated = signer.sign(message, &mut signature).update();
-        match &updated {
-            Ok((signer, eviction)) => {
-                if let Some(eviction) = eviction {
-                    (refill.evicted_row, refill.keys_lost) =
-                        (eviction.row.into(), eviction.keys_lost.into());
-                }
-                refill.next_row = signer.bitmap().next_row().into();
-                for row in signer.bitmap().held_rows() {
-                    rows.extend(
-                        [row.number(), row.live_keys()].into_iter().flat_map(u32::to_le_bytes),
-                    );
-                    rows.extend(row.bytes());
-                }
-            }
-            Err(exhausted) => refill.keys_stranded = exhausted.keys_stranded.into(),
-        }
-        (updated.ok().map(|(signer, _)| signer), Self { signature, refill, rows })
-    }
-
-    fn counter(&self) -> u32 {
-        self.signature.last_chunk().copied().map_or(0, u32::from_le_bytes)
-    }
-
-    fn difference(&self, other: &Self) -> Option<String> {
-        if let Some(byte) = self.signature.iter().zip(&other.signature).position(|(a, b)| a != b) {
-            Some(format!("byte {byte} of the signature"))
-        } else if self.refill != other.refill {
-            Some("what the refill did".into())
-        } else {
-            (self.rows != other.rows).then(|| "the bitmap after the update".into())
-        }
+        Ok(answer.packet)
     }
 }

@@ -5,7 +5,11 @@ use std::path::Path;
 use ihex::Record;
 use mumhors_protocol::Hello;
 use mumhors_protocol::frame::Crc;
+use mumhors_scheme::Variant;
+use sha2::{Digest, Sha256};
 
+use super::Provenance;
+use super::simavr::SIMULATOR;
 use crate::{Error, Result, input};
 
 /// The firmware reads its own flash with 16-bit addresses.
@@ -19,9 +23,34 @@ pub struct Image {
 }
 
 impl Image {
-    /// The image that comes with this program.
+    /// The image that comes with this program, for the scheme as published.
     pub fn embedded() -> Self {
-        Self::parse(mumhors_protocol::IMAGE_HEX).expect("the tests run this image")
+        Self::embedded_for(Variant::Published)
+    }
+
+    /// The one for either variant.
+    pub fn embedded_for(variant: Variant) -> Self {
+        let hex = match variant {
+            Variant::Published => mumhors_protocol::IMAGE_HEX,
+            _ => mumhors_protocol::SEALED_IMAGE_HEX,
+        };
+        Self::parse(hex).expect("the tests run this image")
+    }
+
+    /// Only an embedded image's compiler is known.
+    pub(super) fn provenance(&self) -> Provenance {
+        let built_with: Vec<&str> = mumhors_protocol::BUILT_WITH.lines().collect();
+        let embedded = [Variant::Published, Variant::Sealed { history: 0 }].map(Self::embedded_for);
+        let (compiler, flags) = match embedded.iter().position(|ours| ours.bytes == self.bytes) {
+            Some(which) => (built_with[0], built_with[1 + which]),
+            None => ("unknown", "unknown"),
+        };
+        Provenance {
+            image_sha256: hex::encode(Sha256::digest(&self.bytes)),
+            compiler: compiler.into(),
+            compiler_flags: flags.into(),
+            simulator: SIMULATOR.into(),
+        }
     }
 
     /// Reads Intel HEX, such as `scripts/build-firmware` makes.

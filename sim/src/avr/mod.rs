@@ -9,13 +9,28 @@ mod check;
 #[cfg(feature = "avr")]
 mod device;
 #[cfg(feature = "avr")]
+mod eeprom;
+#[cfg(feature = "avr")]
+mod host;
+#[cfg(feature = "avr")]
 mod image;
+#[cfg(feature = "avr")]
+mod ports;
+#[cfg(feature = "avr")]
+mod power_cuts;
 mod records;
 #[cfg(feature = "avr")]
 mod simavr;
 #[cfg(all(test, feature = "avr"))]
 mod tests;
-
-pub use records::{Check, PHASES, Signing, Source};
 #[cfg(feature = "avr")]
-pub use {board::flash, device::Device, image::Image, simavr::Chip};
+mod uart;
+#[cfg(feature = "avr")]
+mod wire;
+
+pub use records::{Check, CutTally, PHASES, Provenance, Signing, Source};
+#[cfg(feature = "avr")]
+pub use {
+    board::flash, device::Device, image::Image, ports::find_port, power_cuts::cut_power,
+    simavr::Chip,
+};

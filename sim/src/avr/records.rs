@@ -1,9 +1,10 @@
 //! What a device did.
 
-use mumhors_scheme::Params;
+use mumhors_scheme::{Params, Variant};
 use serde::{Deserialize, Serialize};
 
 use crate::store::Record;
+use crate::{Error, Result};
 
 /// The names of the phases, in the order of [`Signing::phase_cycles`].
 pub const PHASES: [&str; 5] = ["hash and indices", "lookup", "key derivation", "clear", "refill"];
@@ -47,13 +48,24 @@ pub struct Signing {
     pub derive_cycles: u32,
     pub clear_cycles: u32,
     pub refill_cycles: u32,
+    #[serde(default)]
+    pub variant: String,
+    #[serde(default)]
+    pub history: u8,
 }
 
 impl Record for Signing {
     const FILE: &str = "avr-signings.csv";
 
     fn key(&self) -> impl Ord + use<> {
-        (self.t, self.k, self.rows, self.rt, self.source)
+        (self.t, self.k, self.rows, self.rt, self.variant.clone(), self.history, self.source)
+    }
+
+    fn completed(mut self) -> Self {
+        if self.variant.is_empty() {
+            self.variant = Variant::Published.name().into();
+        }
+        self
     }
 }
 
@@ -86,6 +98,10 @@ impl Signing {
 pub struct Check {
     /// The key's parameters.
     pub params: Params,
+    /// Its variant.
+    pub variant: Variant,
+    /// How the image was made and simulated.
+    pub provenance: Provenance,
     /// What ran it.
     pub source: Source,
     /// At least one.
@@ -94,12 +110,112 @@ pub struct Check {
     pub first_mismatch: Option<String>,
     /// Whether the last signing exhausted the key.
     pub exhausted: bool,
-    /// SHA-256 over the device's signatures in order.
+    /// SHA-256 over the device's packets in order.
     pub stream_sha256: String,
-    /// The bitmap, its row records, the key, the pads and all constants in RAM.
+    /// The bitmap, its row records, the key, the pads, a seal and all constants in RAM.
     pub state_bytes: u32,
     /// The deepest that the stack went.
     pub stack_bytes: u32,
     /// The whole image.
     pub flash_bytes: u32,
+}
+
+/// How an image was made and simulated.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Provenance {
+    /// Of the bytes in flash.
+    pub image_sha256: String,
+    /// `unknown` for an image that does not come with this program.
+    pub compiler: String,
+    /// Likewise.
+    pub compiler_flags: String,
+    /// With its version.
+    pub simulator: String,
+}
+
+/// What happened through a series of power cuts. `docs/results.md` defines the counts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct CutTally {
+    pub params: Params,
+    pub variant: Variant,
+    pub seed: u64,
+    pub provenance: Provenance,
+    pub keys: u64,
+    pub cuts_signing: u64,
+    pub cuts_updating: u64,
+    pub cuts_sending: u64,
+    pub cuts_writing: u64,
+    pub cuts_elsewhere: u64,
+    pub signings: u64,
+    pub partial_packets: u64,
+    pub mismatches: u64,
+    pub packets_rejected: u64,
+    pub keys_revealed: u64,
+    pub keys_reused: u64,
+    /// The cuts whose cost is known, because their key signed again.
+    pub cuts_priced: u64,
+    pub keys_abandoned: u64,
+    pub keys_abandoned_max: u64,
+    pub eeprom_writes_max: u64,
+}
+
+impl CutTally {
+    /// All of them.
+    pub fn cuts(&self) -> u64 {
+        self.cuts_signing
+            + self.cuts_updating
+            + self.cuts_sending
+            + self.cuts_writing
+            + self.cuts_elsewhere
+    }
+
+    /// An error if a key was reused, or a whole packet was wrong.
+    pub fn verdict(&self) -> Result<()> {
+        let Self { params, keys_reused, packets_rejected, mismatches, .. } = self;
+        if [keys_reused, packets_rejected, mismatches] == [&0; 3] {
+            return Ok(());
+        }
+        Err(Error::Check(format!(
+            "{params}: {keys_reused} one-time keys were revealed twice, {packets_rejected} whole packets \
+             were rejected, and {mismatches} differed from the host's"
+        )))
+    }
+}
+
+#[cfg(feature = "avr")]
+impl CutTally {
+    pub(super) fn new(params: Params, variant: Variant, seed: u64, provenance: Provenance) -> Self {
+        Self {
+            params,
+            variant,
+            seed,
+            provenance,
+            keys: 0,
+            cuts_signing: 0,
+            cuts_updating: 0,
+            cuts_sending: 0,
+            cuts_writing: 0,
+            cuts_elsewhere: 0,
+            signings: 0,
+            partial_packets: 0,
+            mismatches: 0,
+            packets_rejected: 0,
+            keys_revealed: 0,
+            keys_reused: 0,
+            cuts_priced: 0,
+            keys_abandoned: 0,
+            keys_abandoned_max: 0,
+            eeprom_writes_max: 0,
+        }
+    }
+
+    /// Of several cuts with no signing between, only the first abandons keys.
+    pub(super) fn price(&mut self, cuts: u64, keys: u64) {
+        self.cuts_priced += cuts;
+        self.keys_abandoned += keys;
+        self.keys_abandoned_max = self.keys_abandoned_max.max(keys);
+    }
 }

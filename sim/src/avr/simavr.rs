@@ -1,37 +1,43 @@
 //! A simulated ATmega2560. All calls into simavr are here.
 #![allow(unsafe_code)]
 
-use std::collections::VecDeque;
-use std::ffi::{CStr, c_void};
+use std::ffi::c_void;
 
 use mumhors_protocol::CLOCK_HZ;
+use rand::{Rng, RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
 use simavr_sys as sys;
 
 use super::Image;
+use super::eeprom::{self, Eeprom};
+use super::uart::{self, Uart};
 use crate::{Error, Result};
 
+pub(super) const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
+
 const GPIOR0: u16 = 0x3e;
+/// The addresses of the 32 registers come first, then those of I/O, then RAM's.
+const FIRST_IO: usize = 32;
+const FIRST_RAM: usize = 0x200;
+const FLASH_BYTES: usize = 256 * 1024;
 /// Instructions run in batches of this many cycles.
 const BATCH_CYCLES: u64 = 1000;
-/// The simulated wire is made this fast, in cycles a byte. No timed code touches the UART.
-const BYTE_CYCLES: u64 = 16;
 /// All that a 16-bit pointer, or ELPM's 24 bits, can reach, and a little more.
 const DATA_SPACE: usize = (1 << 16) + 16;
 const FLASH_SPACE: usize = (1 << 24) + 1024;
 
-/// What the chip has put out.
+/// The parts of the chip that we simulate ourselves.
 #[derive(Default)]
-struct Probes {
-    sent: Vec<u8>,
+struct Peripherals {
+    uart: Uart,
+    eeprom: Eeprom,
     marks: Vec<u64>,
 }
 
 /// An ATmega2560 in simavr, with its first UART wired to the caller.
 pub struct Chip {
     avr: *mut sys::avr_t,
-    uart: *mut sys::avr_uart_t,
-    probes: *mut Probes,
-    waiting: VecDeque<u8>,
+    peripherals: *mut Peripherals,
 }
 
 impl Chip {
@@ -44,18 +50,28 @@ impl Chip {
             )));
         }
         let mut chip = Self::unguarded(image)?;
-        // Time to clear RAM and turn the receiver on.
-        chip.run(&[], 200_000)?;
+        chip.start_up()?;
         Ok(chip)
     }
 
+    /// For this workspace's tests: a chip with a paced UART and only a bootloader, which a reset starts.
+    #[doc(hidden)]
+    pub fn with_bootloader(address: usize, code: &[u8]) -> Result<Self> {
+        Ok(Self::holding(address, code)?.paced())
+    }
+
     pub(super) fn unguarded(image: &Image) -> Result<Self> {
+        Self::holding(0, &image.bytes)
+    }
+
+    fn holding(address: usize, code: &[u8]) -> Result<Self> {
+        assert!(address < FLASH_BYTES && code.len() <= FLASH_BYTES - address);
         let missing = || {
             Error::Request("simavr was built without its ATmega2560; install avr-libc and gcc-avr, and rebuild".into())
         };
         // SAFETY: every pointer is checked before use. avr_init sizes `data` and `flash` with
-        // malloc, and avr_terminate frees whatever they then point to. The image is under 64 KiB.
-        // A module of kind "uart" is the first field of an avr_uart_t. `probes` outlives `avr`.
+        // malloc, and avr_terminate frees whatever they then point to. The code fits the flash.
+        // `peripherals` outlives `avr`.
         unsafe {
             let avr = sys::avr_make_mcu_by_name(c"atmega2560".as_ptr());
             if avr.is_null() || sys::avr_init(avr) != 0 {
@@ -71,49 +87,62 @@ impl Chip {
                 roomy.copy_from(*memory, used);
                 libc::free(memory.replace(roomy).cast());
             }
-            (*avr).flash.copy_from(image.bytes.as_ptr(), image.bytes.len());
+            (*avr).flash.add(address).copy_from(code.as_ptr(), code.len());
+            ((*avr).reset_pc, (*avr).pc) = (address as u32, address as u32);
             (*avr).frequency = CLOCK_HZ;
             (*avr).sleep = Some(never_sleep);
             (*avr).set_log(0);
 
-            let is_uart0 = |io: &*mut sys::avr_io_t| {
-                CStr::from_ptr((**io).kind) == c"uart"
-                    && (*io.cast::<sys::avr_uart_t>()).name as u8 == b'0'
-            };
-            let modules =
-                std::iter::successors(Some((*avr).io_port), |&io| io.as_ref().map(|io| io.next));
-            let uart = modules.take_while(|io| !io.is_null()).find(is_uart0).ok_or_else(missing)?;
-            let chip = Self {
-                avr,
-                uart: uart.cast(),
-                probes: Box::into_raw(Box::default()),
-                waiting: VecDeque::new(),
-            };
-            (*chip.uart).flags = 0; // no echo to the terminal, no sleeping while it polls
-            let output = (*uart).irq.add(sys::UART_IRQ_OUTPUT as usize);
-            sys::avr_irq_register_notify(output, Some(note_byte), chip.probes.cast());
-            sys::avr_register_io_write(avr, GPIOR0, Some(note_mark), chip.probes.cast());
-            Ok(chip)
+            let peripherals = Box::into_raw(Box::<Peripherals>::default());
+            for register in uart::REGISTERS.into_iter().chain(eeprom::REGISTERS).chain([GPIOR0]) {
+                let io = &mut (*avr).io[usize::from(register) - FIRST_IO];
+                io.r.c = Some(read_register);
+                io.w.c = Some(write_register);
+                (io.r.param, io.w.param) = (peripherals.cast(), peripherals.cast());
+            }
+            Ok(Self { avr, peripherals })
         }
+    }
+
+    /// With its UART as slow as the real one, and as apt to lose bytes.
+    pub(super) fn paced(mut self) -> Self {
+        self.peripherals_mut().uart.is_paced = true;
+        self
+    }
+
+    /// Gives the firmware time to clear RAM and turn the receiver on.
+    pub(super) fn start_up(&mut self) -> Result<()> {
+        self.run(&[], 200_000).map(drop)
+    }
+
+    /// As after a power cut: RAM, the registers and a cell that was being written take random values.
+    #[doc(hidden)]
+    pub fn restart(&mut self, seed: u64) {
+        let (mut rng, now) = (Xoshiro256PlusPlus::seed_from_u64(seed), self.cycle());
+        let Peripherals { uart, eeprom, marks } = self.peripherals_mut();
+        uart.reset();
+        eeprom.lose_power(now, rng.random());
+        marks.clear();
+        // SAFETY: valid until drop, and `data` reaches past `ramend`.
+        let data = unsafe {
+            sys::avr_reset(self.avr);
+            std::slice::from_raw_parts_mut((*self.avr).data, usize::from((*self.avr).ramend) + 1)
+        };
+        rng.fill_bytes(&mut data[..FIRST_IO]);
+        rng.fill_bytes(&mut data[FIRST_RAM..]);
     }
 
     /// Sends `input` to the chip, runs it for about `cycles` and returns what it sent.
     pub fn run(&mut self, input: &[u8], cycles: u64) -> Result<Vec<u8>> {
-        self.waiting.extend(input);
+        let now = self.cycle();
+        self.peripherals_mut().uart.feed(input, now);
         // SAFETY: the pointers are valid until drop, and no reference into them spans a call.
         unsafe {
-            let end = (*self.avr).cycle + cycles;
+            let end = now.saturating_add(cycles);
             while (*self.avr).cycle < end {
-                (*self.uart).cycles_per_byte = BYTE_CYCLES;
+                let batch = BATCH_CYCLES.min(end - (*self.avr).cycle);
                 (*self.avr).run_cycle_limit = BATCH_CYCLES;
-                if (*self.uart).input.read == (*self.uart).input.write
-                    && let Some(byte) = self.waiting.pop_front()
-                {
-                    sys::avr_raise_irq(
-                        (*self.uart).io.irq.add(sys::UART_IRQ_INPUT as usize),
-                        byte.into(),
-                    );
-                }
+                (*self.avr).run_cycle_count = (*self.avr).run_cycle_count.min(batch);
                 let (pc, state) = ((*self.avr).pc, sys::avr_run(self.avr) as u32);
                 if state != sys::cpu_Running && state != sys::cpu_Sleeping {
                     let cycle = (*self.avr).cycle;
@@ -122,36 +151,78 @@ impl Chip {
                     )));
                 }
             }
-            Ok(std::mem::take(&mut (*self.probes).sent))
         }
+        Ok(std::mem::take(&mut self.peripherals_mut().uart.sent))
     }
 
-    /// simavr's cycle count at each write to GPIOR0 since the last call.
+    /// simavr's cycle count, which a restart does not set back.
+    pub(super) fn cycle(&self) -> u64 {
+        // SAFETY: valid until drop.
+        unsafe { (*self.avr).cycle }
+    }
+
+    /// That count at each write to GPIOR0 since the last call.
     pub(super) fn take_marks(&mut self) -> Vec<u64> {
-        // SAFETY: valid until drop, and simavr is not running.
-        unsafe { std::mem::take(&mut (*self.probes).marks) }
+        std::mem::take(&mut self.peripherals_mut().marks)
+    }
+
+    pub(super) fn mark_count(&self) -> usize {
+        self.peripherals().marks.len()
+    }
+
+    pub(super) fn is_writing_eeprom(&self) -> bool {
+        self.peripherals().eeprom.is_writing(self.cycle())
+    }
+
+    pub(super) fn eeprom(&mut self) -> &mut Eeprom {
+        &mut self.peripherals_mut().eeprom
+    }
+
+    fn peripherals(&self) -> &Peripherals {
+        // SAFETY: valid until drop. simavr uses it only within calls that take `&mut self`.
+        unsafe { &*self.peripherals }
+    }
+
+    fn peripherals_mut(&mut self) -> &mut Peripherals {
+        // SAFETY: as above.
+        unsafe { &mut *self.peripherals }
     }
 }
 
 impl Drop for Chip {
     fn drop(&mut self) {
-        // SAFETY: both were allocated in `unguarded`, the chip by malloc, and are not used again.
+        // SAFETY: both were allocated in `holding`, the chip by malloc, and are not used again.
         unsafe {
             sys::avr_terminate(self.avr);
             libc::free(self.avr.cast());
-            drop(Box::from_raw(self.probes));
+            drop(Box::from_raw(self.peripherals));
         }
     }
 }
 
-unsafe extern "C" fn note_byte(_: *mut sys::avr_irq_t, byte: u32, probes: *mut c_void) {
-    // SAFETY: registered with this pointer, and called only within `run`.
-    unsafe { (*probes.cast::<Probes>()).sent.push(byte as u8) }
+unsafe extern "C" fn read_register(avr: *mut sys::avr_t, register: u16, ours: *mut c_void) -> u8 {
+    // SAFETY: registered with this pointer, and called only while simavr runs its own chip.
+    let (ours, now) = unsafe { (&mut *ours.cast::<Peripherals>(), (*avr).cycle) };
+    match register {
+        GPIOR0 => 0,
+        _ if eeprom::REGISTERS.contains(&register) => ours.eeprom.read(register, now),
+        _ => ours.uart.read(register, now),
+    }
 }
 
-unsafe extern "C" fn note_mark(avr: *mut sys::avr_t, _: u16, _: u8, probes: *mut c_void) {
-    // SAFETY: as for `note_byte`; simavr passes its own chip.
-    unsafe { (*probes.cast::<Probes>()).marks.push((*avr).cycle) }
+unsafe extern "C" fn write_register(
+    avr: *mut sys::avr_t,
+    register: u16,
+    value: u8,
+    ours: *mut c_void,
+) {
+    // SAFETY: as for `read_register`.
+    let (ours, now) = unsafe { (&mut *ours.cast::<Peripherals>(), (*avr).cycle) };
+    match register {
+        GPIOR0 => ours.marks.push(now),
+        _ if eeprom::REGISTERS.contains(&register) => ours.eeprom.write(register, value, now),
+        _ => ours.uart.write(register, value, now),
+    }
 }
 
 /// simavr's default keeps pace with the wall clock.

@@ -43,6 +43,8 @@ pub(crate) enum Purpose {
     Forgery,
     Link,
     Probe,
+    #[cfg(feature = "avr")]
+    PowerCuts,
 }
 
 /// A key for a simulation.

@@ -1,10 +1,11 @@
 // An ATmega2560 in avr8js, for sim/src/avr/tests/avr8js.rs. The first line of input is the flash in
-// hexadecimal. Each later one is a request, answered by the chip's frame and its marks.
+// hexadecimal. Each later one is a request or a call for the next piece. The reply is one piece of
+// the chip's frame, and its marks.
 import { createInterface } from 'node:readline';
 import avr8js from 'avr8js';
 
 const { CPU, AVRTimer, AVRUSART, avrInstruction, timer1Config, usart0Config } = avr8js;
-const [GPIOR0, END, BUDGET] = [0x3e, 0xc0, 70e6];
+const [GPIOR0, END, PIECE_BYTES, BUDGET] = [0x3e, 0xc0, 120, 70e6];
 // avr8js describes the ATmega328P, whose timer 1 and UART are at the ATmega2560's addresses.
 const timer3Config = { ...timer1Config, TIFR: 0x38, TIMSK: 0x71 };
 for (const name of ['TCCRA', 'TCCRB', 'TCCRC', 'TCNT', 'ICR', 'OCRA', 'OCRB']) {
@@ -31,7 +32,8 @@ function boot(flash) {
     uart.onByteTransmit = (byte) => sent.push(byte);
     cpu.writeHooks[GPIOR0] = () => void marks.push(cpu.cycles);
     request.forEach((byte) => run(() => uart.writeByte(byte)));
-    run(() => sent.length > 1 && sent.at(-1) === END);
+    const opening = request.length > 1 ? 1 : 0;
+    run(() => sent.length === PIECE_BYTES || (sent.length > opening && sent.at(-1) === END));
     return [Buffer.from(sent).toString('hex'), ...marks].join(' ');
   };
 }

@@ -3,8 +3,10 @@
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use super::{check, hash, image, params};
-use crate::avr::device::Wire;
+use mumhors_scheme::Variant;
+
+use super::{check, hash, image, params, sealed_image};
+use crate::avr::wire::Wire;
 use crate::avr::{Device, Image, Source};
 use crate::{Error, Result};
 
@@ -26,13 +28,15 @@ impl Node {
             .unwrap();
         let output = BufReader::new(child.stdout.take().unwrap());
         let mut node = Self { child, output, marks: Vec::new() };
-        node.send(&image.bytes, 0).unwrap();
+        node.send(&image.bytes).unwrap();
         node
     }
 }
 
 impl Wire for Node {
-    fn send(&mut self, frame: &[u8], _: u64) -> Result<()> {
+    fn expect(&mut self, _: u64) {}
+
+    fn send(&mut self, frame: &[u8]) -> Result<()> {
         writeln!(self.child.stdin.as_ref().unwrap(), "{}", hex::encode(frame)).unwrap();
         Ok(())
     }
@@ -41,7 +45,7 @@ impl Wire for Node {
         let line = (&mut self.output).lines().next().expect("node ended early").unwrap();
         let mut words = line.split_whitespace();
         let bytes = hex::decode(words.next().unwrap()).unwrap();
-        self.marks = words.map(|mark| mark.parse().unwrap()).collect();
+        self.marks.extend(words.map(|mark| mark.parse::<u64>().unwrap()));
         Ok(Some(bytes))
     }
 
@@ -72,4 +76,11 @@ fn avr8js_gives_the_same_bytes_and_cycles() {
         assert_eq!(check(&mut avr8js, params, signings), check(&mut simavr, params, signings));
     }
     assert_eq!(hash(&mut avr8js, &[7; 150]), hash(&mut simavr, &[7; 150]));
+
+    let (image, setting) =
+        (sealed_image(), (params(1024, 25, 11, 100), Variant::Sealed { history: 5 }));
+    let avr8js = Device::greet(Box::new(Node::start(&image)), Source::Simavr, &image);
+    let [ours, theirs] = [Device::simulated(&image), avr8js]
+        .map(|device| device.unwrap().check_as(setting, [7; 32], 8, &()).unwrap());
+    assert_eq!(ours, theirs);
 }

@@ -1,19 +1,32 @@
-//! The firmware in simulation. `MUMHORS_TEST_IMAGE` names another image to test.
+//! The firmware in simulation. `MUMHORS_TEST_IMAGES` names a directory of images to test in place of
+//! the embedded ones.
 
 mod avr8js;
+mod bridge;
 mod faults;
+mod power_cuts;
+mod sealed;
 
 use blake2::{Blake2s256, Digest as _};
 use mumhors_protocol::{Hashed, MAX_BODY, kind};
-use mumhors_scheme::{Blake2s, Params};
+use mumhors_scheme::{Blake2s, Params, Variant};
 use zerocopy::FromBytes;
 
 use super::{Check, Device, Image};
 use crate::vectors::{self, MASTER_KEY};
 
+fn built(name: &str) -> Option<Image> {
+    let directory = std::path::PathBuf::from(std::env::var_os("MUMHORS_TEST_IMAGES")?);
+    Some(Image::load(&directory.join(name)).unwrap())
+}
+
 fn image() -> Image {
-    std::env::var_os("MUMHORS_TEST_IMAGE")
-        .map_or_else(Image::embedded, |path| Image::load(path.as_ref()).unwrap())
+    built("atmega2560.hex").unwrap_or_else(Image::embedded)
+}
+
+fn sealed_image() -> Image {
+    let embedded = || Image::embedded_for(Variant::Sealed { history: 0 });
+    built("atmega2560-sealed.hex").unwrap_or_else(embedded)
 }
 
 fn params(t: u64, k: u64, rt: u64, rows: u64) -> Params {

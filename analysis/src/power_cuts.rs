@@ -1,0 +1,153 @@
+//! What power cuts and resets cost a key, and its EEPROM.
+
+use mumhors_scheme::Params;
+use mumhors_sim::Point;
+use mumhors_sim::avr::{CutTally, Source};
+use mumhors_sim::store::Record;
+use serde::{Deserialize, Serialize};
+
+use crate::rows_with_resets;
+
+/// A cut abandons the window's t keys, and fewer than t more in the window's last row.
+const ROWS_PER_CUT: u64 = 2;
+/// One a day.
+const CUTS_IN_TEN_YEARS: u64 = 3653;
+/// The writes that a cell lasts, by the ATmega2560's data sheet.
+const ENDURANCE: u64 = 100_000;
+/// The firmware stores each row in 2 of its 16 records.
+const ROWS_PER_WRITE: u64 = 8;
+
+/// What makes a signer abandon its rows and begin a new run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Interruptions {
+    /// In the key's whole life.
+    pub power_cuts: u64,
+    /// Signatures between planned resets; 0 is never.
+    pub reset_every: u64,
+}
+
+impl Interruptions {
+    /// Of these fields.
+    pub fn new(power_cuts: u64, reset_every: u64) -> Self {
+        Self { power_cuts, reset_every }
+    }
+
+    /// `point` with the rows to sign as many messages through these. `None` if no key has so many.
+    pub fn allowed_for(self, point @ Point { params, messages }: Point) -> Option<Point> {
+        let rows = self.rows_through_resets(point).saturating_add(self.rows_for_cuts());
+        let params = Params::new(params.t().into(), params.k().into(), params.rt().into(), rows);
+        Some(Point { params: params.ok()?, messages })
+    }
+
+    pub(crate) fn rows_through_resets(self, Point { params, messages }: Point) -> u64 {
+        rows_with_resets(params, messages, self.reset_every).unwrap_or(0).max(params.rows().into())
+    }
+
+    pub(crate) fn rows_for_cuts(self) -> u64 {
+        self.power_cuts.saturating_mul(ROWS_PER_CUT)
+    }
+}
+
+/// One line of `avr-power-cuts.csv`; `docs/results.md` defines the columns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct PowerCutSummary {
+    pub t: u32,
+    pub k: u16,
+    pub rows: u32,
+    pub rt: u16,
+    pub variant: String,
+    pub history: u8,
+    pub source: Source,
+    pub seed: u64,
+    pub power_cuts: u64,
+    pub cuts_signing: u64,
+    pub cuts_updating: u64,
+    pub cuts_sending: u64,
+    pub cuts_writing: u64,
+    pub cuts_elsewhere: u64,
+    pub keys: u64,
+    pub signings: u64,
+    pub partial_packets: u64,
+    pub mismatches: u64,
+    pub packets_rejected: u64,
+    pub keys_revealed: u64,
+    pub keys_reused: u64,
+    pub keys_per_cut_mean: Option<f64>,
+    pub keys_per_cut_max: Option<u64>,
+    pub eeprom_writes_max: u64,
+    pub eeprom_writes_ten_years: u64,
+    pub eeprom_life_messages: u64,
+    pub image_sha256: String,
+    pub compiler: String,
+    pub compiler_flags: String,
+    pub simulator: String,
+}
+
+/// The most that the busiest cell is written: once when the key is installed, its share of the rows,
+/// and again after each cut, since a cut may spoil its record.
+///
+/// ```text
+/// writes ≤ 1 + ⌈rows / 8⌉ + cuts
+/// ```
+fn most_writes(rows: u64, cuts: u64) -> u64 {
+    1 + rows.div_ceil(ROWS_PER_WRITE) + cuts
+}
+
+impl PowerCutSummary {
+    /// The measured counts, and the wear that is modelled for a cut a day over ten years.
+    pub fn new(tally: &CutTally) -> Self {
+        let (params, is_priced) = (tally.params, tally.cuts_priced > 0);
+        let abandoned_rows = ROWS_PER_CUT * CUTS_IN_TEN_YEARS;
+        let lasting_rows = (ENDURANCE - most_writes(0, CUTS_IN_TEN_YEARS)) * ROWS_PER_WRITE;
+        // A bitmap of one row spends it on one message.
+        let keys_per_message = if params.rt() == 1 { params.t() } else { params.k().into() };
+        Self {
+            t: params.t(),
+            k: params.k(),
+            rows: params.rows(),
+            rt: params.rt(),
+            variant: tally.variant.name().into(),
+            history: tally.variant.history(),
+            source: Source::Simavr,
+            seed: tally.seed,
+            power_cuts: tally.cuts(),
+            cuts_signing: tally.cuts_signing,
+            cuts_updating: tally.cuts_updating,
+            cuts_sending: tally.cuts_sending,
+            cuts_writing: tally.cuts_writing,
+            cuts_elsewhere: tally.cuts_elsewhere,
+            keys: tally.keys,
+            signings: tally.signings,
+            partial_packets: tally.partial_packets,
+            mismatches: tally.mismatches,
+            packets_rejected: tally.packets_rejected,
+            keys_revealed: tally.keys_revealed,
+            keys_reused: tally.keys_reused,
+            keys_per_cut_mean: is_priced
+                .then(|| tally.keys_abandoned as f64 / tally.cuts_priced as f64),
+            keys_per_cut_max: is_priced.then_some(tally.keys_abandoned_max),
+            eeprom_writes_max: tally.eeprom_writes_max,
+            eeprom_writes_ten_years: most_writes(
+                u64::from(params.rows()) + abandoned_rows,
+                CUTS_IN_TEN_YEARS,
+            ),
+            eeprom_life_messages: (lasting_rows - abandoned_rows) * u64::from(params.t())
+                / u64::from(keys_per_message),
+            image_sha256: tally.provenance.image_sha256.clone(),
+            compiler: tally.provenance.compiler.clone(),
+            compiler_flags: tally.provenance.compiler_flags.clone(),
+            simulator: tally.provenance.simulator.clone(),
+        }
+    }
+}
+
+impl Record for PowerCutSummary {
+    const FILE: &str = "avr-power-cuts.csv";
+
+    fn key(&self) -> impl Ord + use<> {
+        (self.t, self.k, self.rows, self.rt, self.variant.clone(), self.history, self.seed)
+    }
+}

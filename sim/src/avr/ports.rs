@@ -1,0 +1,77 @@
+//! Finding a board among the serial ports.
+
+use serialport::{SerialPortInfo, SerialPortType};
+
+use crate::Error;
+
+/// The USB vendors and products of the Mega 2560 and the Mega ADK, from Arduino's `boards.txt`.
+const ARDUINO: [u16; 2] = [0x2341, 0x2a03];
+const MEGA: [u16; 6] = [0x0010, 0x0042, 0x0210, 0x0242, 0x003f, 0x0044];
+
+/// The port of the one Arduino Mega 2560 that is plugged in. The error lists the ports that there are.
+pub fn find_port() -> crate::Result<String> {
+    let ports = serialport::available_ports().map_err(|cause| {
+        Error::Request(format!("cannot list the serial ports: {cause}; name one with --port"))
+    })?;
+    choose(ports).map_err(Error::Request)
+}
+
+fn choose(mut ports: Vec<SerialPortInfo>) -> Result<String, String> {
+    // macOS lists each port twice, and its /dev/tty. one waits for a carrier.
+    ports.retain(|port| !port.port_name.starts_with("/dev/tty."));
+    ports.sort_by(|a, b| a.port_name.cmp(&b.port_name));
+    let (megas, others): (Vec<_>, Vec<_>) = ports.iter().partition(|port| is_mega(port));
+    let listed = |ports: &[&SerialPortInfo]| ports.iter().map(describe).collect::<String>();
+    match (&megas[..], &others[..]) {
+        ([mega], _) => Ok(mega.port_name.clone()),
+        ([], []) => Err("found no serial port; plug the board in, with a cable that carries data, and pass it through if this is a virtual machine".into()),
+        ([], _) => Err(format!(
+            "found no Arduino Mega 2560 by its USB ids. A clone has other ids; if it is one of these, name it with --port:{}",
+            listed(&others)
+        )),
+        _ => Err(format!("found several boards; name one with --port:{}", listed(&megas))),
+    }
+}
+
+fn is_mega(port: &SerialPortInfo) -> bool {
+    matches!(&port.port_type, SerialPortType::UsbPort(usb) if ARDUINO.contains(&usb.vid) && MEGA.contains(&usb.pid))
+}
+
+fn describe(port: &&SerialPortInfo) -> String {
+    let kind = match &port.port_type {
+        SerialPortType::UsbPort(usb) => {
+            let product = usb.product.as_deref().unwrap_or_default().escape_debug();
+            format!("USB {:04x}:{:04x} {product}", usb.vid, usb.pid)
+        }
+        _ => "not USB".into(),
+    };
+    format!("\n  {}  {}", port.port_name, kind.trim_end())
+}
+
+#[cfg(test)]
+mod tests {
+    use serialport::UsbPortInfo;
+
+    use super::*;
+
+    fn chosen(ports: &[(&str, u16, u16)]) -> Result<String, String> {
+        let port = |&(name, vid, pid): &(&str, _, _)| {
+            let usb =
+                UsbPortInfo { vid, pid, serial_number: None, manufacturer: None, product: None };
+            SerialPortInfo { port_name: name.into(), port_type: SerialPortType::UsbPort(usb) }
+        };
+        choose(ports.iter().map(port).collect())
+    }
+
+    #[test]
+    fn only_a_single_mega_is_chosen() {
+        let (uno, clone) = (("uno", 0x2341, 0x0043), ("clone", 0x1a86, 0x7523));
+        let mega = |name| (name, 0x2341, 0x0042);
+        assert_eq!(chosen(&[uno, mega("mega"), clone]).unwrap(), "mega");
+        assert_eq!(chosen(&[mega("/dev/tty.usb1"), mega("/dev/cu.usb1")]).unwrap(), "/dev/cu.usb1");
+        let none = chosen(&[uno, clone]).unwrap_err();
+        assert!(none.ends_with("\n  clone  USB 1a86:7523\n  uno  USB 2341:0043"), "{none}");
+        assert!(chosen(&[mega("a"), mega("b")]).unwrap_err().contains("several"));
+        assert!(chosen(&[]).unwrap_err().contains("no serial port"));
+    }
+}

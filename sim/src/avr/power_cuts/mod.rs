@@ -1,0 +1,162 @@
+//! Cuts a simulated chip's power again and again, and sees whether it ever reveals a key twice.
+
+mod supply;
+mod witness;
+
+use mumhors_protocol::{Memory, kind, store};
+use mumhors_scheme::{Blake2s, Digest, Hash, HeapStorage, Params, SecretKey, Variant};
+use zerocopy::FromBytes;
+
+use super::check::{check_params, setup_request};
+use super::eeprom::Eeprom;
+use super::host::{Answer, HostMemory};
+use super::{CutTally, Image, wire};
+use crate::support::random::{Purpose, TrialSeed};
+use crate::vectors::PADS;
+use crate::{Error, Progress, Result};
+use supply::{Activity, Supply};
+use witness::Witness;
+
+/// Signs on `image` in simavr through so many cuts. A key that is used up is followed by a new one.
+pub fn cut_power(
+    image: &Image,
+    (params, variant): (Params, Variant),
+    mut master_key: Digest,
+    cuts: u64,
+    seed: u64,
+    progress: &dyn Progress,
+) -> Result<CutTally> {
+    check_params(params)?;
+    let rng = TrialSeed { seed, params, trial: 0 }.scalar_rng(Purpose::PowerCuts);
+    let supply = Supply::new(image, params, variant, rng)?;
+    let tally = CutTally::new(params, variant, seed, image.provenance());
+    let mut bench = Bench { supply, tally, sequence: 0, message: master_key, progress };
+    while bench.tally.cuts() < cuts {
+        bench.life(master_key, cuts)?;
+        master_key = Blake2s::digest(&[&master_key[..], b"next key"].concat());
+    }
+    Ok(bench.tally)
+}
+
+struct Bench<'a> {
+    supply: Supply,
+    tally: CutTally,
+    sequence: u8,
+    /// The last one. None is sent twice, so a key that is revealed twice is revealed for two.
+    message: Digest,
+    progress: &'a dyn Progress,
+}
+
+/// How a start ended.
+enum Start {
+    Run(u32),
+    Cut,
+    UsedUp,
+}
+
+impl Bench<'_> {
+    /// Installs a key with the power steady, then goes on until it is used up or the cuts are made.
+    fn life(&mut self, master_key: Digest, cuts: u64) -> Result<()> {
+        let CutTally { params, variant, .. } = self.tally;
+        let (key, mut storage) = (SecretKey::new(master_key, PADS), HeapStorage::new(params));
+        let mut witness = Witness::new(params, variant, &key, &mut storage);
+        self.supply.restart()?;
+        *self.supply.chip.eeprom() = Eeprom::default();
+        self.start(master_key, store::CREATE)?;
+        self.tally.keys += 1;
+
+        // Keys are numbered through the rows. All before `accounted` are used, lost or put down to a cut.
+        let (mut accounted, mut unpriced_cuts, cuts_before) = (0, 0, self.tally.cuts());
+        while self.tally.cuts() < cuts {
+            self.supply.restart()?;
+            self.supply.plan_cut(self.tally.cuts());
+            match self.start(master_key, store::OPEN)? {
+                Start::UsedUp if self.tally.cuts() > cuts_before => break,
+                Start::UsedUp => return Err(Error::Check("a new key would not sign".into())),
+                Start::Cut => {}
+                Start::Run(run) => {
+                    let first_key = u64::from(run) * u64::from(params.t());
+                    self.tally.price(unpriced_cuts, first_key.saturating_sub(accounted));
+                    accounted = first_key + self.sign_until_cut(&key, run, &mut witness)?;
+                    unpriced_cuts = 0;
+                }
+            }
+            self.count_cut();
+            unpriced_cuts += 1;
+        }
+        let busiest = self.supply.chip.eeprom().writes.iter().copied().max().unwrap_or(0);
+        self.tally.eeprom_writes_max = self.tally.eeprom_writes_max.max(busiest);
+        Ok(())
+    }
+
+    /// `None` if the power failed first.
+    fn ask(&mut self, kind: u8, body: &[u8]) -> Result<Option<(u8, Vec<u8>)>> {
+        self.sequence = self.sequence.wrapping_add(1);
+        match wire::ask(&mut self.supply, self.sequence, kind, body, 0) {
+            Err(_) if self.supply.cut.is_some() => Ok(None),
+            answer => answer.map(Some),
+        }
+    }
+
+    fn start(&mut self, master_key: Digest, store: u8) -> Result<Start> {
+        let request = setup_request(self.tally.params, self.tally.variant, master_key, store);
+        let Some((kind, body)) = self.ask(kind::SETUP, &request)? else { return Ok(Start::Cut) };
+        let run = Memory::read_from_prefix(&body).ok().and_then(|(_, run)| run.try_into().ok());
+        match (kind, run) {
+            (kind::SETUP, Some(run)) => Ok(Start::Run(u32::from_le_bytes(run))),
+            (kind::NO_KEY, _) => Ok(Start::UsedUp),
+            (kind::STORE_BLANK | kind::STORE_UNSAFE, _) => Err(Error::Check(format!(
+                "the firmware found its store blank or damaged after {} cuts",
+                self.tally.cuts()
+            ))),
+            _ => Err(Error::Request(
+                "this image keeps no store for that key; leave out --image".into(),
+            )),
+        }
+    }
+
+    /// Returns the keys that were in whole packets, or were evicted. A key that ends is cut at once.
+    fn sign_until_cut(&mut self, key: &SecretKey, run: u32, witness: &mut Witness) -> Result<u64> {
+        let CutTally { params, variant, .. } = self.tally;
+        let mut memory = HostMemory::new(params, variant);
+        let (mut host, mut keys_spent) = (memory.signer(key, run), 0);
+        loop {
+            let message = Blake2s::digest(&self.message);
+            self.message = message;
+            let Some(expected) = host.sign(&message) else { return Ok(keys_spent) };
+            let answer = self.ask(kind::SIGN, &message)?;
+            let (revealed, reused) = witness.collect(&self.supply.heard);
+            self.tally.keys_revealed += revealed;
+            self.tally.keys_reused += reused;
+            let Some((kind, body)) = answer else {
+                self.tally.partial_packets += u64::from(revealed > 0);
+                return Ok(keys_spent);
+            };
+
+            let parsed = Answer::parse(&body, expected.packet.len()).filter(|_| kind == kind::SIGN);
+            let (signed, answer) =
+                parsed.ok_or_else(|| Error::Check("the firmware refused to sign".into()))?;
+            if signed.stack_spare == 0 {
+                return Err(Error::Check("the firmware's stack overflowed".into()));
+            }
+            self.tally.signings += 1;
+            self.tally.mismatches +=
+                u64::from((&answer.packet, answer.refill) != (&expected.packet, expected.refill));
+            self.tally.packets_rejected +=
+                u64::from(!witness.accepts(run, &message, &answer.packet));
+            keys_spent += u64::from(params.k()) + u64::from(answer.refill.keys_lost.get());
+        }
+    }
+
+    fn count_cut(&mut self) {
+        let tally = &mut self.tally;
+        *match self.supply.cut.unwrap_or(Activity::Other) {
+            Activity::Signing => &mut tally.cuts_signing,
+            Activity::Updating => &mut tally.cuts_updating,
+            Activity::Sending => &mut tally.cuts_sending,
+            Activity::WritingEeprom => &mut tally.cuts_writing,
+            Activity::Other => &mut tally.cuts_elsewhere,
+        } += 1;
+        self.progress.advance(1);
+    }
+}

@@ -1,0 +1,67 @@
+#[cfg(feature = "avr")]
+mod run;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use mumhors_sim::input::parse_whole;
+
+use crate::args::{EnergyArgs, TestKey};
+use crate::grid::Grid;
+use crate::out::Out;
+
+/// Check the firmware against the host on a simulated ATmega2560 or a board, and count its cycles
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mumhors avr --rt 2,5,8,11,14 --out results
+  mumhors avr --t 64 --k 12 --rt 3 --rows 40
+  mumhors avr --variant sealed --history 5
+  mumhors avr --power-cuts 100
+  mumhors avr --port auto --flash --out board")]
+#[cfg_attr(not(feature = "avr"), allow(dead_code))]
+pub(crate) struct Args {
+    #[command(flatten)]
+    grid: Grid,
+    /// Messages to sign at each point, unless the key is exhausted first. --power-cuts signs until its last cut instead
+    #[arg(long, value_name = "N", default_value = "1000", value_parser = parse_whole)]
+    signings: u64,
+    /// Cut the simulated chip's power this many times, and check that no key is revealed twice
+    #[arg(long, value_name = "N", value_parser = parse_whole, conflicts_with = "port")]
+    power_cuts: Option<u64>,
+    /// Decides when the power is cut. The same seed gives the same bytes
+    #[arg(long, default_value = "1", value_parser = parse_whole)]
+    seed: u64,
+    #[command(flatten)]
+    key: TestKey,
+    /// Another firmware image, in Intel HEX
+    #[arg(long, value_name = "FILE")]
+    image: Option<PathBuf>,
+    /// The serial port of an Arduino Mega 2560, or auto to find it
+    #[arg(long)]
+    port: Option<String>,
+    /// Write the firmware to the board first, with avrdude
+    #[arg(long, requires = "port")]
+    flash: bool,
+    /// How long the board takes to start after its port is opened
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds, requires = "port")]
+    reset_delay: Duration,
+    #[command(flatten)]
+    out: Out,
+    #[command(flatten)]
+    energy: EnergyArgs,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| (0.0..=60.0).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or("it must be from 0 to 60")
+}
+
+#[cfg(not(feature = "avr"))]
+impl Args {
+    pub(crate) fn run(self, _: &crate::ui::Ui) -> anyhow::Result<()> {
+        anyhow::bail!(
+            "this mumhors was built without the AVR simulator; use scripts/run, or install \
+             libclang-dev, libelf-dev, gcc-avr and avr-libc and add `--features avr` to cargo install"
+        )
+    }
+}
