@@ -1,6 +1,7 @@
 //! The engines against each other, and what a seed guarantees.
 
 use mumhors_scheme::{Backend, Params};
+use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Engine, Life, Point, Simulator, Sweep, Tally};
 
 fn params(t: u64, k: u64, rt: u64, rows: u64) -> Params {
@@ -77,6 +78,22 @@ fn seeded_lives_never_change() {
         lost(Engine::Signer, 1, 0),
     ];
     assert_eq!(lives, [13860, 14092, 13946, 14016]);
+}
+
+#[test]
+fn seeded_sweep_keeps_the_bytes_of_the_first_release() {
+    let points = [3, 7, 10].map(|rt| Point { params: params(64, 8, rt, 114), messages: 900 });
+    for backend in Backend::available() {
+        let (scratch, mut simulator) =
+            (tempfile::tempdir().unwrap(), Simulator::new(Engine::Bitmap, 1));
+        simulator.backend = backend;
+        let mut dir = ResultsDir::open(scratch.path()).unwrap();
+        Sweep::new(simulator, points.into(), 4).unwrap().run(Some(&mut dir), &()).unwrap();
+        assert_eq!(
+            std::fs::read_to_string(dir.path("trials.csv")).unwrap(),
+            include_str!("../../tests/samples/results-v1/trials.csv")
+        );
+    }
 }
 
 #[test]
