@@ -1,57 +1,53 @@
 #!/usr/bin/env python3
-"""Fills the tables in the docs from the CSV in docs/data. With --check it only compares.
+"""Fills the tables and figures of the README and the docs from the CSV in docs/data.
 
-A table stands between `<!-- table: SOURCE -->` and `<!-- end -->`. SOURCE is a CSV file, or a
-results directory and a name for `mumhors report --table`.
+With --check it only compares. A table stands between `<!-- table: SOURCE -->` and `<!-- end -->`,
+where SOURCE is one of:
+
+    engines.csv    a file, shown whole
+    paper costs    a results directory, and a name for `mumhors report --table`
+    advice         a name in manual/tables.py
+
+A figure in a sentence is a number with a name from manual/figures.py after it: `83<!--NAME-->`.
 """
 
-import csv
-import os
 import re
-import shutil
-import subprocess
 import sys
-import tempfile
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-DATA = ROOT / "docs" / "data"
-BLOCK = re.compile(r"(<!-- table: (.+?) -->\n).*?(<!-- end -->)", re.DOTALL)
+from manual.data import ROOT, DocsError
+from manual.figures import figure
+from manual.tables import table
 
-
-def from_file(name: str) -> str:
-    with (DATA / name).open(encoding="utf-8", newline="") as file:
-        header, *rows = csv.reader(file)
-    columns = ("".join(cells) for cells in zip(*rows, strict=True))
-    rules = ["---:" if re.fullmatch(r"[\d.]*", column) else "---" for column in columns]
-    return "".join(f"| {' | '.join(row)} |\n" for row in [header, rules, *rows])
+TABLE = re.compile(r"(<!-- table: (.+?) -->\n).*?(<!-- end -->)", re.DOTALL)
+FIGURE = re.compile(r"(\d[\d,.]*(?:e-\d+)?)?(<!--(\w+)-->)")
 
 
-def from_results(study: str, table: str) -> str:
-    program = os.environ.get("MUMHORS", str(ROOT / "scripts" / "run"))
-    # The command also draws plots, which do not belong in docs/data.
-    with tempfile.TemporaryDirectory() as scratch:
-        shutil.copytree(DATA / study, scratch, dirs_exist_ok=True)
-        command = [program, "report", scratch, "--table", table, "--format", "markdown", "-q"]
-        return subprocess.check_output(command, encoding="utf-8")
+def fill_table(block: re.Match[str]) -> str:
+    return f"{block[1]}\n{table(block[2])}\n{block[3]}"
 
 
-def fill(block: re.Match[str]) -> str:
-    source = block[2].split()
-    table = from_file(*source) if len(source) == 1 else from_results(*source)
-    return f"{block[1]}\n{table}\n{block[3]}"
+def fill_figure(marked: re.Match[str]) -> str:
+    if not marked[1]:
+        raise DocsError(f"no number stands before {marked[2]}")
+    return figure(marked[3]) + marked[2]
 
 
 def main(arguments: list[str]) -> None:
     if arguments not in ([], ["--check"]):
         sys.exit("usage: scripts/update_docs.py [--check]")
-    for page in sorted((ROOT / "docs").glob("*.md")):
-        text = page.read_text(encoding="utf-8")
-        filled = BLOCK.sub(fill, text)
+    stale = []
+    for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
+        name, text = str(page.relative_to(ROOT)), page.read_text(encoding="utf-8")
+        try:
+            filled = FIGURE.sub(fill_figure, TABLE.sub(fill_table, text))
+        except DocsError as error:
+            sys.exit(f"{name}: {error}")
         if filled != text and arguments:
-            sys.exit(f"the tables in docs/{page.name} are stale; run scripts/update_docs.py")
-        if filled != text:
+            stale.append(name)
+        elif filled != text:
             page.write_text(filled, encoding="utf-8")
+    if stale:
+        sys.exit(f"stale tables or figures in {', '.join(stale)}; run scripts/update_docs.py")
 
 
 if __name__ == "__main__":

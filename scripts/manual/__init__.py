@@ -1,0 +1,1 @@
+"""What fills the manual and the notebooks with results."""

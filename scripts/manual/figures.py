@@ -1,0 +1,129 @@
+"""The figures that stand in the manual's sentences, by name. Their units are in the sentences."""
+
+from collections.abc import Callable
+from functools import cache
+
+from .data import DocsError, Row, one, rows
+from .notation import digits, tenths, whole
+
+Figures = dict[str, str]
+
+
+def key_loss() -> Figures:
+    paper, small = one("paper/solve.csv", t=1024), one("paper/solve.csv", t=256)
+    simulated = one("paper/summary.csv", rt=11)
+    return {
+        "rt_all_signed": whole(paper["rt_all_signed"]),
+        "rt_no_loss": whole(paper["rt_no_loss"]),
+        "small_t_solver_rt": whole(small["rt_solver"]),
+        "small_t_rt": whole(small["rt_all_signed"]),
+        "small_t_unsigned": digits(small["messages_lost_at_solver_rt"], 2),
+        "keys_lost": digits(simulated["keys_lost_mean"], 2),
+        "p_loss_percent": whole(100 * simulated["p_loss"]),
+        "spare_keys": whole(spare_keys(simulated)),
+    }
+
+
+def spare_keys(key: Row) -> float:
+    """The most that a key can lose and still sign its messages."""
+    return (key["rows"] - 1) * key["t"] - key["k"] * (key["messages"] - 1)
+
+
+def security() -> Figures:
+    level, behind = one("paper/security.csv", backlog=1), one("paper/security.csv", backlog=10)
+    attacks = ("one_target", "table", "chosen_message", "paper_verifier", "second_chance")
+    terms = ("paper_index", "paper_subset")
+    return {
+        **{f"{name}_bits": tenths(level[f"{name}_bits"]) for name in attacks + terms},
+        "paper_inversion_bits": whole(level["paper_inversion_bits"]),
+        "published_bits": whole(level["published_bits"]),
+        "sealed_bits": whole(level["sealed_bits"]),
+        "published_bits_10_behind": whole(behind["published_bits"]),
+        "sealed_bits_10_behind": whole(behind["sealed_bits"]),
+        "withheld_runs_bits": tenths(level["reset_bits"]),
+        "second_chance_loss": whole(level["one_target_bits"] - level["second_chance_bits"]),
+        "alias_one_in": whole(1 / level["alias_share"]),
+        "withheld": whole(level["withheld_to_forge"]),
+        "withheld_chosen": whole(level["withheld_to_forge_chosen"]),
+    }
+
+
+def claims() -> Figures:
+    def claim(name: str) -> Row:
+        return one("paper/reproduce.csv", claim=name)
+
+    def count(**where: str) -> str:
+        return whole(len(rows("paper/reproduce.csv", **where)))
+
+    return {
+        "paper_bits": whole(claim("security level (bits)")["paper"]),
+        "paper_cycles": whole(claim("ATmega2560: cycles to sign")["paper"]),
+        "gain_over_hors": whole(claim("gain in public key over HORS (times)")["ours"]),
+        "grover_inversion_bits": tenths(
+            claim("inverting k public keys with Grover (bits)")["ours"]
+        ),
+        "tests": count(kind="test"),
+        "tests_agreeing": count(kind="test", verdict="agrees"),
+        "sums": count(kind="arithmetic"),
+        "sums_agreeing": count(kind="arithmetic", verdict="agrees"),
+    }
+
+
+def costs() -> Figures:
+    chip, whole_key = one("paper/avr.csv", rt=11), one("whole_life.csv")
+    host = one("schemes.csv", scheme="MUM-HORS with the queue")
+    return {
+        "avr_cycles": digits(chip["sign_cycles_mean"] + chip["update_cycles_mean"], 4),
+        "avr_ms": tenths(chip["sign_ms"] + chip["update_ms"]),
+        "avr_ram": whole(chip["state_bytes"] + chip["stack_bytes"]),
+        "avr_flash_kb": whole(chip["flash_bytes"] / 1000),
+        "public_key_mib": whole(one("paper/costs.csv")["public_key_bytes"] / 2**20),
+        "speed_over_ed25519": digits(host["signing speed over Ed25519"], 2),
+        "whole_key_seconds": tenths(whole_key["total s"]),
+        "whole_key_mb": whole(whole_key["peak MB"]),
+    }
+
+
+def choice(prefix: str, study: str) -> Figures:
+    pick = one(f"{study}/recommend.csv", recommended="true")
+    counts = ("rt", "rows", "k", "spare_rows", "ram_bytes", "packet_bytes")
+    figures = {
+        **{column: whole(pick[column]) for column in counts},
+        "t": pick.text("t"),
+        "key_mib": whole(pick["public_key_bytes"] / 2**20),
+        "lost_percent": whole(100 * pick["keys_lost_mean"] / (pick["rows"] * pick["t"])),
+        "bits": tenths(pick["sealed_bits"]),
+        "published_bits": tenths(pick["published_bits"]),
+        "bits_2_behind": tenths(pick["bits_at_backlog_2"]),
+    }
+    return {f"{prefix}_{name}": value for name, value in figures.items()}
+
+
+def walkthrough() -> Figures:
+    behind = one("walkthrough/security.csv", backlog=10)
+    return choice("walk", "walkthrough") | {"walk_bits_10_behind": tenths(behind["sealed_bits"])}
+
+
+def recommendation() -> Figures:
+    return choice("pick", "paper")
+
+
+TOPICS: list[Callable[[], Figures]] = [
+    key_loss,
+    security,
+    claims,
+    costs,
+    walkthrough,
+    recommendation,
+]
+
+
+@cache
+def every_figure() -> Figures:
+    return {name: value for topic in TOPICS for name, value in topic().items()}
+
+
+def figure(name: str) -> str:
+    if name not in every_figure():
+        raise DocsError(f"no figure is called {name}")
+    return every_figure()[name]
