@@ -71,5 +71,5 @@ def test_the_checks_come_out_as_the_page_says(walked):
         row["backlog"]: float(row["sealed_bits"]) >= 128 for row in table(study / "security.csv")
     }
     assert enough == {"1": True, "2": False, "10": False}
-    assert [row["mismatches"] for row in table(study / "avr.csv")] == ["0"]
+    assert {row["mismatches"] for row in table(study / "avr.csv")} == {"0"}
     assert (study / "report.html").exists()
