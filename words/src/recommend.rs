@@ -6,6 +6,8 @@ use std::fmt::Display;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Change {
     Ram(u64),
+    /// Less than the other, but only enough for a bitmap of one row.
+    RamForOneRow(u64),
     PublicKey(u64),
     Messages(u64),
     Security(f64),
@@ -16,6 +18,9 @@ impl Change {
     fn words(&self) -> String {
         match self {
             Self::Ram(bytes) => format!("raise --ram to {bytes} bytes"),
+            Self::RamForOneRow(bytes) => {
+                format!("raise --ram to {bytes} bytes for one row (a far larger public key)")
+            }
             Self::PublicKey(bytes) => format!("raise --public-key to {bytes} bytes"),
             Self::Messages(messages) => format!("lower --messages to {messages}"),
             Self::Security(bits) => format!("lower --security to {bits}"),

@@ -27,7 +27,7 @@ impl Goal {
                 [2, 1].map(|least_rt| self.least_ram(&shapes, least_rt, seed));
             let single = [
                 with_two_rows.map(Change::Ram),
-                least_ram.filter(|&least| Some(least) != with_two_rows).map(Change::Ram),
+                least_ram.filter(|&least| Some(least) != with_two_rows).map(Change::RamForOneRow),
                 self.least_key(&shapes, seed).map(Change::PublicKey),
                 self.most_messages(&shapes).map(Change::Messages),
                 self.most_security().map(Change::Security),
@@ -44,7 +44,7 @@ impl Goal {
     /// The change, and whatever else is needed after it.
     fn completed(&self, change: Change, seed: u64) -> Vec<Change> {
         let changed = match change {
-            Change::Ram(ram_bytes) => Self { ram_bytes, ..*self },
+            Change::Ram(ram_bytes) | Change::RamForOneRow(ram_bytes) => Self { ram_bytes, ..*self },
             Change::PublicKey(public_key_bytes) => Self { public_key_bytes, ..*self },
             Change::Messages(messages) => Self { messages, ..*self },
             Change::Security(security) => Self { security, ..*self },

@@ -60,7 +60,7 @@ fn the_history_counts_to_ram_and_each_image_keeps_to_its_variant() {
     assert_eq!(state(&mut device, most) - state(&mut device, 0), 32 * u32::from(most));
 
     let mut published = Device::simulated(&image()).unwrap();
-    for refusal in [fits(&mut device, Variant::Published), fits(&mut published, sealed(0))] {
+    for refusal in [device.admits(paper), published.admits_as(paper, sealed(0))] {
         assert!(refusal.unwrap_err().to_string().contains("does not sign the"));
     }
 }
