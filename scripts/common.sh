@@ -68,6 +68,13 @@ build_mumhors_without_avr() {
     [[ -x $MUMHORS ]] || install -D "$TARGET/release/mumhors" "$MUMHORS"
 }
 
+is_x86() { [[ $(uname -m) == x86_64 ]]; }
+
+need_platform_packages() {
+    need_packages binutils-mingw-w64-x86-64
+    if is_x86; then need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user; fi
+}
+
 is_debian() { grep -qx 'ID=debian' /etc/os-release 2>/dev/null; }
 
 has_nightly_source() {
