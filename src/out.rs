@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use mumhors_analysis::Wanted;
 use mumhors_reports::{REPORT, Tabular};
 use mumhors_sim::store::{Record, ResultsDir, Run};
 
+use crate::args::positive;
 use crate::ui::Ui;
 
 const LONGEST_TITLE: usize = 500;
@@ -29,6 +31,24 @@ pub(crate) struct Look {
     /// The report's heading
     #[arg(long, value_name = "TEXT", value_parser = title)]
     title: Option<String>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub(crate) struct Wants {
+    /// Plots mark the settings with less security than this [default: 128, or the last one given]
+    #[arg(long, value_name = "BITS", value_parser = positive)]
+    pub(crate) security: Option<f64>,
+}
+
+impl Wants {
+    /// Later commands redraw the plots, so it is kept with the results.
+    pub(crate) fn store(&self, dir: &mut ResultsDir) -> Result<()> {
+        let Some(bits) = self.security else { return Ok(()) };
+        let mut wanted = Wanted::default();
+        wanted.security_bits = bits;
+        Ok(dir.write_table(&[wanted])?)
+    }
 }
 
 fn title(text: &str) -> Result<String, String> {

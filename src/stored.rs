@@ -9,8 +9,8 @@ use mumhors_sim::{Occupancy, Point, Simulator, map_in_parallel};
 use crate::ui::Ui;
 
 pub(crate) const SWEEP_FILES: &[&str] = &[TRIALS, Summary::FILE, Occupancy::FILE, Prediction::FILE];
-/// The model is added to a sweep of up to this many points; `predict` adds it to any.
-const MOST_MODELLED: usize = 128;
+/// A point takes the model some 10 ms. In a larger sweep, only those that are plotted get it.
+const MOST_MODELLED: usize = 512;
 
 pub(crate) fn summarize(sweep: &StoredSweep) -> Vec<Summary> {
     sweep.tallies().iter().map(|tally| Summary::new(sweep.engine(), sweep.seed(), tally)).collect()
@@ -18,6 +18,7 @@ pub(crate) fn summarize(sweep: &StoredSweep) -> Vec<Summary> {
 
 /// Stores the summary of all a directory's trials, with the model and one life's occupancy.
 pub(crate) fn store_sweep(
+    ui: &Ui,
     dir: &mut ResultsDir,
     summaries: &[Summary],
     threads: usize,
@@ -33,10 +34,15 @@ pub(crate) fn store_sweep(
     dir.write_table(
         &Simulator::new(typical.engine, typical.seed).occupancy(points[middle].params),
     )?;
-    if points.len() <= MOST_MODELLED {
-        dir.update_table(&map_in_parallel(threads, &points, &(), |&point| predict(point))?)?;
-    }
-    Ok(())
+    let modelled = match points.len() <= MOST_MODELLED {
+        true => points,
+        false => {
+            mumhors_reports::plotted(summaries).into_iter().map(point).collect::<Result<_>>()?
+        }
+    };
+    let model =
+        map_in_parallel(threads, &modelled, &ui.progress("modelling"), |&point| predict(point))?;
+    Ok(dir.update_table(&model)?)
 }
 
 pub(crate) fn list_missing(ui: &Ui, sweep: &StoredSweep) {

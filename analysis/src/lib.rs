@@ -28,6 +28,7 @@ mod security;
 mod solver;
 mod summary;
 mod tail;
+mod wanted;
 
 pub use avr::AvrSummary;
 pub use channel::ChannelSummary;
@@ -42,3 +43,4 @@ pub use security::{AttackName, AttackTrial, Attempts, Deployment, Security};
 pub use solver::{PAPER_ALPHA, SolverCheck, Thresholds, rule_of_thumb, solve};
 pub use summary::Summary;
 pub use tail::TailEstimate;
+pub use wanted::Wanted;

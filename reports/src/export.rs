@@ -1,5 +1,6 @@
 //! Results as text, Markdown or LaTeX.
 
+use crate::latex;
 use crate::table::{Column, PAGE_WIDTH, Table, Tabular, whole_words};
 
 /// A way to write tables.
@@ -10,7 +11,7 @@ pub enum Markup {
     Text,
     /// GitHub's pipe tables.
     Markdown,
-    /// A `tabular` for the booktabs package.
+    /// A `tabular` for the booktabs package, or several where one would not fit an A4 page.
     Latex,
 }
 
@@ -38,11 +39,8 @@ impl Markup {
     }
 
     fn table(self, table: &Table) -> String {
-        let lines = |escape: fn(&str) -> String, between: &str| -> Vec<String> {
-            let cells = |line: Vec<(&Column, &str)>| {
-                line.iter().map(|(_, cell)| escape(cell)).collect::<Vec<_>>()
-            };
-            table.lines().map(|line| cells(line).join(between)).collect()
+        let row = |line: Vec<(&Column, &str)>| {
+            line.iter().map(|(_, cell)| markdown(cell)).collect::<Vec<_>>().join(" | ")
         };
         let note = if table.note.is_empty() { String::new() } else { self.paragraph(&table.note) };
         match self {
@@ -53,29 +51,13 @@ impl Markup {
                     .iter()
                     .map(|c| if c.is_number { "---:" } else { "---" })
                     .collect();
-                let mut lines = lines(markdown, " | ");
+                let mut lines: Vec<String> = table.lines().map(row).collect();
                 lines.insert(1, rules.join(" | "));
                 let rows: String = lines.iter().map(|line| format!("| {line} |\n")).collect();
                 if note.is_empty() { rows } else { format!("{rows}\n{note}") }
             }
-            Self::Latex => {
-                let spec: String = table.columns.iter().map(latex_column).collect();
-                let rows: Vec<_> =
-                    lines(latex, " & ").iter().map(|line| format!("{line} \\\\\n")).collect();
-                let (header, body) = (&rows[0], rows[1..].concat());
-                format!(
-                    "{note}\\begin{{tabular}}{{{spec}}}\n\\toprule\n{header}\\midrule\n{body}\\bottomrule\n\\end{{tabular}}\n"
-                )
-            }
+            Self::Latex => note + &latex::table(table),
         }
-    }
-}
-
-fn latex_column(column: &Column) -> &'static str {
-    match column.is_number {
-        true => "r",
-        false if column.is_prose() => "p{0.3\\linewidth}",
-        false => "l",
     }
 }
 
@@ -96,25 +78,6 @@ fn markdown(text: &str) -> String {
     escaped
 }
 
-fn latex(text: &str) -> String {
-    let escape = |letter: char| match letter {
-        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
-        '<' | '>' | '|' => format!("${letter}$"),
-        '[' | '*' => format!("{{{letter}}}"),
-        '\\' => r"\textbackslash{}".into(),
-        '^' => r"\textasciicircum{}".into(),
-        '~' => r"\textasciitilde{}".into(),
-        'µ' => r"$\mu$".into(),
-        '·' => r"$\cdot$".into(),
-        '×' => r"$\times$".into(),
-        '≫' => r"$\gg$".into(),
-        '³' => "$^3$".into(),
-        _ if letter.is_control() => " ".into(),
-        _ => letter.into(),
-    };
-    text.chars().map(escape).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -122,6 +85,5 @@ mod tests {
     #[test]
     fn text_stays_text() {
         assert_eq!(markdown("a|b <i> _x_ p_loss < 1\n"), r"a\|b \<i> \_x\_ p_loss < 1 ");
-        assert_eq!(latex(r"5% < p_x & \input{y}"), r"5\% $<$ p\_x \& \textbackslash{}input\{y\}");
     }
 }

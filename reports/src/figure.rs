@@ -1,29 +1,63 @@
 //! What a plot shows, apart from how it is drawn.
 
+use std::ops::RangeInclusive;
+
 pub(crate) struct Figure {
     /// The file's name, without its extension.
     pub(crate) name: String,
     pub(crate) title: String,
     /// The setting and the method, under the title.
     pub(crate) subtitle: String,
+    /// What to see in it. The report prints this; a paper brings its own.
+    pub(crate) caption: String,
     pub(crate) body: Body,
 }
 
 pub(crate) enum Body {
     Chart(Chart),
     HeatMap(HeatMap),
+    Bars(Bars),
 }
 
+/// One or more panels on shared axes.
 pub(crate) struct Chart {
     pub(crate) x: Axis,
     pub(crate) y: Axis,
+    pub(crate) panels: Vec<Panel>,
+    /// What each of `Ink::Nth(0)`, `Ink::Nth(1)`, … stands for, if the series' labels do not say.
+    pub(crate) inks: Vec<String>,
+    /// Whether inks share their values of x, and are shifted by a few pixels so that all show.
+    pub(crate) side_by_side: bool,
+}
+
+pub(crate) struct Panel {
+    pub(crate) title: String,
     pub(crate) series: Vec<Series>,
+}
+
+impl Chart {
+    pub(crate) fn single(x: Axis, y: Axis, series: Vec<Series>) -> Self {
+        let panels = vec![Panel { title: String::new(), series }];
+        Self { x, y, panels, inks: Vec::new(), side_by_side: false }
+    }
+
+    pub(crate) fn series(&self) -> impl Iterator<Item = &Series> {
+        self.panels.iter().flat_map(|panel| &panel.series)
+    }
 }
 
 #[derive(Clone)]
 pub(crate) struct Axis {
     pub(crate) label: String,
     pub(crate) kind: AxisKind,
+    /// A value outside does not stretch the axis. It is drawn at the edge, as a bound.
+    pub(crate) reach: RangeInclusive<f64>,
+}
+
+impl Axis {
+    pub(crate) fn reaching(self, reach: RangeInclusive<f64>) -> Self {
+        Self { reach, ..self }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -32,15 +66,18 @@ pub(crate) enum AxisKind {
     Whole,
     FromZero,
     Log,
-    /// One name for each of 0, 1, ….
-    Names(Vec<String>),
+    /// Logarithmic, with ticks on the values that are drawn.
+    LogAtValues,
 }
 
 impl AxisKind {
     pub(crate) fn labelled(self, label: &str) -> Axis {
-        Axis { label: label.into(), kind: self }
+        Axis { label: label.into(), kind: self, reach: f64::MIN..=f64::MAX }
     }
 }
+
+/// The inks that can be told apart.
+pub(crate) const INKS: usize = 7;
 
 /// Okabe and Ito's colours, each with a marker of its own so that grey print works too.
 #[derive(Clone, Copy, PartialEq)]
@@ -70,6 +107,8 @@ pub(crate) enum Look {
     /// Downward arrows.
     UpperBounds,
     Crosses,
+    /// A small flag along the top at each mark's x, for where lines across would bury the data.
+    Flags,
 }
 
 #[derive(Clone, Copy)]
@@ -109,19 +148,47 @@ impl Series {
 }
 
 pub(crate) struct HeatMap {
-    /// Both are [`AxisKind::Names`].
-    pub(crate) x: Axis,
-    pub(crate) y: Axis,
+    pub(crate) columns: Names,
+    /// From the bottom up.
+    pub(crate) rows: Names,
     pub(crate) cells: Vec<Cell>,
     /// What the colour stands for, and labelled shades for its bar.
     pub(crate) key: String,
     pub(crate) key_ticks: Vec<(f64, String)>,
+    /// What hatching means.
+    pub(crate) hatching: String,
+}
+
+/// One side of a map.
+pub(crate) struct Names {
+    pub(crate) label: &'static str,
+    pub(crate) names: Vec<String>,
 }
 
 pub(crate) struct Cell {
-    pub(crate) x: usize,
-    pub(crate) y: usize,
-    /// From 0, dark, to 1.
-    pub(crate) shade: f64,
-    pub(crate) text: String,
+    pub(crate) column: usize,
+    pub(crate) row: usize,
+    /// From 0, light, to 1. `None` is grey: the value is not known.
+    pub(crate) shade: Option<f64>,
+    pub(crate) value: String,
+    /// Smaller lines under the value.
+    pub(crate) notes: Vec<String>,
+    pub(crate) is_hatched: bool,
+}
+
+/// Stacked bars, from the top down.
+pub(crate) struct Bars {
+    pub(crate) axis: Axis,
+    pub(crate) bars: Vec<Bar>,
+}
+
+pub(crate) struct Bar {
+    pub(crate) name: String,
+    pub(crate) parts: Vec<Part>,
+}
+
+pub(crate) struct Part {
+    pub(crate) label: String,
+    pub(crate) ink: Ink,
+    pub(crate) length: f64,
 }

@@ -10,10 +10,13 @@
 //! ```
 
 mod draw;
+mod explorer;
 mod export;
 mod figure;
 mod findings;
+mod grid;
 mod html;
+mod latex;
 mod number;
 mod plots;
 mod publish;
@@ -23,5 +26,7 @@ mod table;
 mod tables;
 
 pub use export::Markup;
+#[doc(hidden)] // for the command line
+pub use plots::plotted;
 pub use publish::{REPORT, publish};
 pub use table::{Field, Table, Tabular};

@@ -3,6 +3,8 @@
 use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Error, Result};
 
+use crate::explorer::Explorer;
+use crate::grid::Grid;
 use crate::study::Study;
 use crate::{draw, html, sections};
 
@@ -14,8 +16,10 @@ pub const REPORT: &str = "report.html";
 /// `png` is set or it already has some.
 pub fn publish(dir: &mut ResultsDir, png: bool) -> Result<()> {
     let png = png || dir.own_files().any(|name| name.ends_with(".png"));
+    let study = Study::load(dir)?;
+    let grid = Grid::new(&study.sweep, &study.model, &study.tail, &study.solver);
     let (sections, mut files, mut drawn) =
-        (sections::arrange(&Study::load(dir)?), Vec::new(), Vec::new());
+        (sections::arrange(&study, &grid), Vec::new(), html::Drawings::new());
     for figure in sections.iter().flat_map(|section| &section.figures) {
         let failed = |cause| Error::Request(format!("cannot draw {}: {cause}", figure.name));
         let svg = figure.to_svg().map_err(failed)?;
@@ -24,9 +28,10 @@ pub fn publish(dir: &mut ResultsDir, png: bool) -> Result<()> {
                 .push((format!("{PLOTS}{}.png", figure.name), draw::to_png(&svg).map_err(failed)?));
         }
         files.push((format!("{PLOTS}{}.svg", figure.name), svg.clone().into_bytes()));
-        drawn.push(svg);
+        drawn.insert(&figure.name, svg);
     }
-    files.push((REPORT.into(), html::page(dir, &sections, drawn).into_bytes()));
+    let page = html::page(dir, &sections, Explorer::new(&grid, study.wanted).as_ref(), &drawn);
+    files.push((REPORT.into(), page.into_bytes()));
     files.iter().try_for_each(|(name, bytes)| dir.write(name, bytes))?;
     dir.remove_own(|old| old.starts_with(PLOTS) && files.iter().all(|(name, _)| name != old))
 }

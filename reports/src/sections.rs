@@ -3,17 +3,76 @@
 use mumhors_analysis::ModelError;
 
 use crate::figure::Figure;
-use crate::plots::{avr, channel, choosing, key_loss, occupancy, remedies, solver, utilization};
+use crate::findings::{self, Finding};
+use crate::grid::{Curve, Grid};
+use crate::plots::{
+    avr, channel, choosing, key_loss, least_rt, occupancy, remedies, solver, utilization,
+};
 use crate::study::Study;
-use crate::{Table, Tabular, findings};
+use crate::{Table, Tabular, tables};
 
 /// A longer table is cut short on the page; its file has it all.
 const MOST_ROWS: usize = 400;
 
+/// The sections that have something to show.
+pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
+    let errors = ModelError::compare(&study.sweep, &study.model);
+    let curves: Vec<&Curve> = grid.curves.iter().collect();
+    let mut sections = vec![
+        Section::new("The least safe rt")
+            .findings(findings::least_rt::findings(grid, &study.solver, study.wanted))
+            .figures(least_rt::figure(grid, study.wanted))
+            .figures(solver::figure(&study.solver))
+            .table_by("The least rt of each setting", &curves, |curves| {
+                (Vec::new(), vec![tables::least_rt(curves)])
+            })
+            .table("The paper's solver checked", &study.solver),
+        Section::new("Key loss")
+            .findings(findings::key_loss::findings(grid, &errors))
+            .figures(key_loss::keys_lost(grid))
+            .figures(key_loss::risk(grid))
+            .table("Simulated lives", &study.sweep)
+            .table("Rare losses", &study.tail)
+            .table("The model", &study.model)
+            .table("The model's error", &errors),
+        Section::new("Utilization")
+            .findings(findings::key_loss::waste(grid))
+            .figures(utilization::against_rt(grid))
+            .figures(utilization::waste(grid))
+            .figures(utilization::against_bytes(grid))
+            .figures(occupancy::figure(&study.occupancy))
+            .figures(utilization::heat_maps(grid)),
+        Section::new("Security")
+            .findings(findings::choosing::security(&study.security))
+            .figures(choosing::security(&study.security))
+            .table("What each attack costs", &study.security)
+            .table("Attacks on toy keys", &study.attacks),
+        Section::new("Costs and choice")
+            .findings(findings::choosing::choice(&study.choices, &study.costs))
+            .figures(choosing::front(&study.choices))
+            .table("Recommendation", &study.choices)
+            .table("Costs", &study.costs),
+        Section::new("Lossy links")
+            .findings(findings::device::channel(&study.channel))
+            .figures(remedies::figures(&study.channel))
+            .figures(channel::figures(&study.channel))
+            .table("Simulated links", &study.channel),
+        Section::new("ATmega2560")
+            .findings(findings::device::avr(&study.avr))
+            .figures(avr::figures(&study.avr))
+            .table("Cycles and memory", &study.avr),
+        Section::new("The paper checked")
+            .findings(findings::claims(&study.claims))
+            .table("Its figures beside ours", &study.claims),
+    ];
+    sections.retain(|section| !section.figures.is_empty() || !section.tables.is_empty());
+    sections
+}
+
 pub(crate) struct Section {
     pub(crate) title: &'static str,
-    /// Sentences for the top of the report.
-    pub(crate) findings: Vec<String>,
+    pub(crate) findings: Vec<Finding>,
+    /// The most telling first, since the page folds the later ones away.
     pub(crate) figures: Vec<Figure>,
     pub(crate) tables: Vec<Shown>,
 }
@@ -26,82 +85,47 @@ pub(crate) struct Shown {
     pub(crate) rows_left_out: usize,
 }
 
-fn shown<T: Tabular>(title: &'static str, all: &[T]) -> Option<Shown> {
-    let rows = Some(&all[..all.len().min(MOST_ROWS)]).filter(|rows| !rows.is_empty())?;
-    let tables = [Some(T::table(rows)), T::details(rows)].into_iter().flatten().collect();
-    Some(Shown { title, preface: T::preface(rows), tables, rows_left_out: all.len() - rows.len() })
-}
+impl Section {
+    fn new(title: &'static str) -> Self {
+        Self { title, findings: Vec::new(), figures: Vec::new(), tables: Vec::new() }
+    }
 
-/// The sections that have something to show.
-pub(crate) fn arrange(study: &Study) -> Vec<Section> {
-    let section =
-        |title, findings, figures: Vec<Vec<Figure>>, tables: Vec<Option<Shown>>| Section {
-            title,
-            findings,
-            figures: figures.into_iter().flatten().collect(),
-            tables: tables.into_iter().flatten().collect(),
-        };
-    let (sweep, errors) = (&study.sweep, ModelError::compare(&study.sweep, &study.model));
-    let mut sections = vec![
-        section(
-            "Key loss",
-            findings::key_loss(study, &errors),
-            vec![key_loss::keys_lost(study), key_loss::risk(study)],
-            vec![
-                shown("Simulated lives", sweep),
-                shown("Rare losses", &study.tail),
-                shown("The model", &study.model),
-                shown("The model's error", &errors),
-            ],
-        ),
-        section(
-            "The least safe rt",
-            findings::solver(&study.solver),
-            vec![solver::figure(&study.solver).into_iter().collect()],
-            vec![shown("", &study.solver)],
-        ),
-        section(
-            "Utilization",
-            Vec::new(),
-            vec![
-                utilization::against_rt(sweep),
-                utilization::against_bytes(sweep),
-                utilization::heat_maps(sweep),
-                occupancy::figure(&study.occupancy).into_iter().collect(),
-            ],
-            Vec::new(),
-        ),
-        section(
-            "Security",
-            findings::security(&study.security),
-            vec![choosing::security(&study.security)],
-            vec![shown("", &study.security), shown("Attacks on toy keys", &study.attacks)],
-        ),
-        section(
-            "Costs and choice",
-            findings::choice(&study.choices, &study.costs),
-            vec![choosing::front(&study.choices).into_iter().collect()],
-            vec![shown("Recommendation", &study.choices), shown("Costs", &study.costs)],
-        ),
-        section(
-            "Lossy links",
-            findings::channel(&study.channel),
-            vec![remedies::figures(&study.channel), channel::figures(&study.channel)],
-            vec![shown("", &study.channel)],
-        ),
-        section(
-            "ATmega2560",
-            findings::avr(&study.avr),
-            vec![avr::figures(&study.avr)],
-            vec![shown("", &study.avr)],
-        ),
-        section(
-            "The paper checked",
-            findings::claims(&study.claims),
-            Vec::new(),
-            vec![shown("", &study.claims)],
-        ),
-    ];
-    sections.retain(|section| !section.figures.is_empty() || !section.tables.is_empty());
-    sections
+    fn findings(mut self, findings: impl IntoIterator<Item = Finding>) -> Self {
+        self.findings.extend(findings);
+        self
+    }
+
+    fn figures(mut self, figures: impl IntoIterator<Item = Figure>) -> Self {
+        self.figures.extend(figures);
+        self
+    }
+
+    fn table<T: Tabular>(self, title: &'static str, all: &[T]) -> Self {
+        self.table_by(title, all, |rows| {
+            (
+                T::preface(rows),
+                [Some(T::table(rows)), T::details(rows)].into_iter().flatten().collect(),
+            )
+        })
+    }
+
+    /// `show` gives the preface and the tables.
+    fn table_by<T>(
+        mut self,
+        title: &'static str,
+        all: &[T],
+        show: impl Fn(&[T]) -> (Vec<String>, Vec<Table>),
+    ) -> Self {
+        let rows = &all[..all.len().min(MOST_ROWS)];
+        if !rows.is_empty() {
+            let (preface, tables) = show(rows);
+            self.tables.push(Shown {
+                title,
+                preface,
+                tables,
+                rows_left_out: all.len() - rows.len(),
+            });
+        }
+        self
+    }
 }

@@ -33,7 +33,7 @@ impl Args {
             ui.note("add --out DIR to store the result");
             return printed;
         };
-        store_sweep(dir, &summaries, 0)?;
+        store_sweep(ui, dir, &summaries, 0)?;
         self.out.finish(ui, dir).and(printed)
     }
 }

@@ -8,7 +8,7 @@ use mumhors_analysis::{
 use mumhors_reports::Tabular;
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, StoredSweep, TRIALS};
 
-use crate::out::Look;
+use crate::out::{Look, Wants};
 use crate::stored::{list_missing, summarize};
 use crate::ui::Ui;
 
@@ -25,6 +25,8 @@ pub(crate) struct Args {
     table: Stored,
     #[command(flatten)]
     look: Look,
+    #[command(flatten)]
+    wants: Wants,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -65,6 +67,7 @@ impl Args {
             dir.write_table(&summarize(&sweep))?;
             list_missing(ui, &sweep);
         }
+        self.wants.store(dir)?;
         self.look.publish(ui, dir)?;
         match self.table {
             Stored::Sweep => print::<Summary>(ui, dir),

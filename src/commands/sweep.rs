@@ -1,4 +1,4 @@
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use mumhors_analysis::{Interval, Summary};
 use mumhors_scheme::Backend;
 use mumhors_sim::input::parse_whole;
@@ -7,7 +7,7 @@ use mumhors_sim::{Engine, Simulator, Stop, Sweep, Tally};
 
 use crate::args::{MonteCarlo, one_of, proper_fraction};
 use crate::grid::Grid;
-use crate::out::Out;
+use crate::out::{Out, Wants};
 use crate::stored::{SWEEP_FILES, store_sweep, summarize};
 use crate::ui::Ui;
 
@@ -46,6 +46,8 @@ pub(crate) struct Args {
     monte_carlo: MonteCarlo,
     #[command(flatten)]
     out: Out,
+    #[command(flatten)]
+    wants: Wants,
 }
 
 fn shard(text: &str) -> Result<(u64, u64), String> {
@@ -57,6 +59,10 @@ impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
         let MonteCarlo { seed, threads } = self.monte_carlo;
         let sweep = self.sweep(ui)?.threads(threads);
+        ensure!(
+            self.out.out.is_some() || self.wants.security.is_none(),
+            "--security needs --out DIR"
+        );
         let mut dir = self.out.open(SWEEP_FILES)?;
         let tallies = sweep.run(dir.as_mut(), &ui.progress("simulating"))?;
         let summaries: Vec<_> =
@@ -72,7 +78,8 @@ impl Args {
         };
         // The directory may hold more than was asked for.
         let stored = StoredSweep::read(&dir.path(""), ui)?.map(|stored| summarize(&stored));
-        store_sweep(dir, &stored.unwrap_or_default(), threads)?;
+        store_sweep(ui, dir, &stored.unwrap_or_default(), threads)?;
+        self.wants.store(dir)?;
         self.out.finish(ui, dir).and(printed)
     }
 

@@ -1,89 +1,224 @@
-//! Points, lines and intervals on two axes.
+//! Points, lines and intervals, in panels that share two axes.
 
-use super::marks::{self, Pixel};
+use plotters::style::text_anchor::HPos;
+
+use super::frame::Frame;
+use super::legend::{Entry, Legend, Sample};
+use super::marks::{Beyond, Pen};
 use super::scale::{Room, Scale};
-use super::{Area, Drawn, frame};
-use crate::figure::{AxisKind, Chart, Ink, Look, Mark, Series, Stroke};
+use super::style::{NORMAL, WIDTH, text, text_width, upright};
+use super::{Area, Drawn, FOOT, Layout, MARGIN, Pixel};
+use crate::figure::{Chart, Ink, Look, Mark, Panel, Series, Stroke};
 
-pub(super) fn draw(area: &Area, chart: &Chart) -> Drawn {
-    let marks_without = |skip: fn(Look) -> bool| {
-        chart
-            .series
-            .iter()
-            .filter(move |series| !skip(series.look))
-            .flat_map(|series| &series.marks)
-    };
-    let xs = marks_without(|look| matches!(look, Look::Horizontal(_))).map(|mark| mark.x);
-    let ys = marks_without(|look| matches!(look, Look::Vertical(_))).flat_map(|mark| {
-        let (lo, hi) = mark.interval.unwrap_or((mark.y, mark.y));
-        [mark.y, lo, hi]
-    });
-    let x = Scale::fit(&chart.x.kind, xs, Room::Across(1000));
-    let y = Scale::fit(&chart.y.kind, ys, Room::Up(540));
-    let plot = frame(area, (&chart.x, x.clone()), (&chart.y, y.clone()), true)?;
-    let (left, top) = area.get_base_pixel();
-    let pixel = |x: f64, y: f64| -> Pixel {
-        let (x, y) = plot.backend_coord(&(x, y));
-        (x - left, y - top)
-    };
-    let visible = |series: &Series| -> Vec<Mark> {
-        series.marks.iter().copied().filter(|mark| x.holds(mark.x) && y.holds(mark.y)).collect()
-    };
+const BETWEEN_COLUMNS: i32 = 28;
+/// For the ticks of the row above.
+const BETWEEN_ROWS: i32 = 52;
+/// Flags that would cover each other stand this much lower for each ink.
+const FLAG_STEP: i32 = 13;
 
-    let placed = |series: &Series, mark: &Mark, y: f64| {
-        let (x, y) = pixel(mark.x, y);
-        (x + dodge(chart, series), y)
-    };
-
-    // Lines first, so that none covers a marker.
-    for series in &chart.series {
-        let path = || visible(series).iter().map(|mark| placed(series, mark, mark.y)).collect();
-        let line = |points, stroke| marks::line(area, points, series.ink, stroke);
-        match series.look {
-            Look::Joined => line(path(), Stroke::Solid)?,
-            Look::Line(stroke) => line(path(), stroke)?,
-            Look::Vertical(stroke) | Look::Horizontal(stroke) => {
-                for mark in &series.marks {
-                    let ends = match series.look {
-                        Look::Vertical(_) => [pixel(mark.x, y.lo), pixel(mark.x, y.hi)],
-                        _ => [pixel(x.lo, mark.y), pixel(x.hi, mark.y)],
-                    };
-                    line(own_part(chart, series, mark, ends), stroke)?;
-                }
-            }
-            Look::Points | Look::UpperBounds | Look::Crosses => {}
-        }
-    }
-    for series in &chart.series {
-        for mark in visible(series) {
-            let at = placed(series, &mark, mark.y);
-            if let Some((lo, hi)) = mark.interval {
-                marks::error_bar(area, at.0, [lo, hi].map(|y| pixel(mark.x, y).1), series.ink)?;
-            }
-            marks::symbol(area, at, series.ink, series.look)?;
-        }
-    }
-    Ok(())
+pub(super) struct Panels<'a> {
+    chart: &'a Chart,
+    x: Scale,
+    y: Scale,
+    columns: i32,
+    left: i32,
+    /// Above each panel, for its title.
+    head: i32,
+    size: Pixel,
 }
 
-/// Pixels to shift a series by, so that markers at the same whole number stand side by side.
-fn dodge(chart: &Chart, series: &Series) -> i32 {
-    let index = |series: &Series| match (series.ink, series.look) {
-        (Ink::Nth(n), Look::Points | Look::Joined | Look::UpperBounds) => Some(n as i32),
-        _ => None,
-    };
-    let is_discrete = matches!(chart.x.kind, AxisKind::Whole | AxisKind::Names(_));
-    let last = chart.series.iter().filter_map(index).max().filter(|_| is_discrete);
-    index(series).zip(last).map_or(0, |(n, last)| (2 * n - last) * 6)
+impl<'a> Panels<'a> {
+    pub(super) fn new(chart: &'a Chart) -> Self {
+        let (columns, height) = match chart.panels.len() {
+            ..=1 => (1, 540),
+            2 => (2, 460),
+            3 => (3, 420),
+            4 => (2, 340),
+            5..=9 => (3, 320),
+            _ => (4, 250),
+        };
+        let marks_of = |wanted: fn(Look) -> bool| {
+            chart
+                .series()
+                .filter(move |series| wanted(series.look))
+                .flat_map(|series| &series.marks)
+        };
+        let xs =
+            marks_of(|look| !matches!(look, Look::Horizontal(_) | Look::Flags)).map(|mark| mark.x);
+        let ys =
+            marks_of(|look| !matches!(look, Look::Vertical(_) | Look::Flags)).flat_map(|mark| {
+                let (lo, hi) = mark.interval.unwrap_or((mark.y, mark.y));
+                [mark.y, lo, hi]
+            });
+        let y = Scale::fit(&chart.y, ys, Room::Up(height));
+        let left = MARGIN + y.widest_label() + 62;
+        let width = (WIDTH - 3 * MARGIN / 2 - left - (columns - 1) * BETWEEN_COLUMNS) / columns;
+        let x = Scale::fit(&chart.x, xs, Room::Across(width));
+        let head = if chart.panels.len() > 1 { 48 } else { 16 };
+        Self { chart, x, y, columns, left, head, size: (width, height) }
+    }
+
+    fn frame(&self, number: i32) -> Frame<'_> {
+        let (width, height) = self.size;
+        let left = self.left + number % self.columns * (width + BETWEEN_COLUMNS);
+        let top = self.head + number / self.columns * (self.head + height + BETWEEN_ROWS);
+        Frame { x: &self.x, y: &self.y, left, top, width, height }
+    }
+
+    /// The edge that a mark is drawn at, if it is off the scale.
+    fn beyond(&self, look: Look, mark: &Mark) -> Option<Beyond> {
+        let has_x = !matches!(look, Look::Horizontal(_));
+        let has_y = !matches!(look, Look::Vertical(_) | Look::Flags);
+        if has_y && !self.y.holds(mark.y) {
+            Some(if mark.y > self.y.hi { Beyond::Top } else { Beyond::Bottom })
+        } else if has_x && !self.x.holds(mark.x) {
+            Some(if mark.x > self.x.hi { Beyond::Right } else { Beyond::Left })
+        } else {
+            None
+        }
+    }
+
+    /// Pixels to shift an ink by, so that markers at the same x stand side by side.
+    fn dodge(&self, ink: Ink) -> i32 {
+        let index = |ink| if let Ink::Nth(n) = ink { Some(n as i32) } else { None };
+        let last = self.chart.series().filter_map(|series| index(series.ink)).max();
+        let step = if self.columns > 1 { 2 } else { 4 };
+        let shift = index(ink).zip(last).map(|(n, last)| (2 * n - last) * step);
+        shift.filter(|_| self.chart.side_by_side).unwrap_or(0)
+    }
+
+    fn draw_lines(&self, pen: &Pen, frame: &Frame, panel: &Panel, series: &Series) -> Drawn {
+        let stroke = match series.look {
+            Look::Joined => Stroke::Solid,
+            Look::Line(stroke) => stroke,
+            Look::Vertical(stroke) | Look::Horizontal(stroke) => {
+                for mark in
+                    series.marks.iter().filter(|mark| self.beyond(series.look, mark).is_none())
+                {
+                    let ends = match series.look {
+                        Look::Vertical(_) => [self.y.lo, self.y.hi].map(|y| frame.pixel(mark.x, y)),
+                        _ => [self.x.lo, self.x.hi].map(|x| frame.pixel(x, mark.y)),
+                    };
+                    pen.line(own_part(panel, series, mark, ends), stroke)?;
+                }
+                return Ok(());
+            }
+            Look::Points | Look::UpperBounds | Look::Crosses | Look::Flags => return Ok(()),
+        };
+        let shift = self.dodge(series.ink);
+        for mut path in paths(frame, &series.marks) {
+            // A line of one point has no marker to show it.
+            if let ([(x, y)], Look::Line(_)) = (&path[..], series.look) {
+                path = vec![(x - 24, *y), (x + 24, *y)];
+            }
+            pen.line(path.into_iter().map(|(x, y)| (x + shift, y)).collect(), stroke)?;
+        }
+        Ok(())
+    }
+
+    fn draw_symbols(&self, pen: &Pen, frame: &Frame, series: &Series) -> Drawn {
+        for mark in &series.marks {
+            let (x, y) = frame.pixel(mark.x, mark.y);
+            let at = match (series.look, series.ink) {
+                (Look::Flags, Ink::Nth(n)) => (x, frame.top + 12 + FLAG_STEP * n as i32),
+                _ => (x + self.dodge(series.ink), y),
+            };
+            if let Some(beyond) = self.beyond(series.look, mark) {
+                pen.off_scale(at, beyond)?;
+                continue;
+            }
+            if let Some((lo, hi)) = mark.interval {
+                pen.error_bar(at.0, [lo, hi].map(|y| frame.pixel(mark.x, y).1))?;
+            }
+            pen.symbol(at, series.look)?;
+        }
+        Ok(())
+    }
+}
+
+impl Layout for Panels<'_> {
+    fn height(&self) -> i32 {
+        self.frame(self.chart.panels.len().max(1) as i32 - 1).bottom() + FOOT
+    }
+
+    fn legend(&self) -> Legend {
+        let inks = self.chart.inks.iter().enumerate().map(|(n, label)| Entry {
+            label: label.clone(),
+            ink: Ink::Nth(n),
+            sample: Sample::Series(Look::Joined),
+        });
+        let looks =
+            self.chart.series().filter(|series| !series.marks.is_empty()).map(|series| Entry {
+                label: series.label.clone(),
+                ink: if self.chart.inks.is_empty() { series.ink } else { Ink::Neutral },
+                sample: Sample::Series(series.look),
+            });
+        let leaves_the_scale = |series: &Series| {
+            series.marks.iter().any(|mark| self.beyond(series.look, mark).is_some())
+        };
+        let off_scale = self.chart.series().any(leaves_the_scale).then(|| Entry {
+            label: "off the scale".into(),
+            ink: Ink::Neutral,
+            sample: Sample::OffScale,
+        });
+        Legend::default().with(inks).with(looks.chain(off_scale))
+    }
+
+    fn draw(&self, area: &Area) -> Drawn {
+        let pen = |series: &Series| Pen { area, ink: series.ink, is_fine: self.columns > 1 };
+        for (number, panel) in (0..).zip(&self.chart.panels) {
+            let frame = self.frame(number);
+            frame.draw(area, number % self.columns == 0)?;
+            if self.chart.panels.len() > 1 {
+                let above = (frame.left + frame.width / 2, frame.top - 20);
+                let size = NORMAL
+                    * (f64::from(frame.width) / f64::from(text_width(&panel.title, NORMAL).max(1)))
+                        .min(1.0);
+                area.draw_text(&panel.title, &text(size, HPos::Center), above)?;
+            }
+            // Lines first, so that none covers a marker.
+            panel
+                .series
+                .iter()
+                .try_for_each(|series| self.draw_lines(&pen(series), &frame, panel, series))?;
+            panel
+                .series
+                .iter()
+                .try_for_each(|series| self.draw_symbols(&pen(series), &frame, series))?;
+        }
+        let bottom = self.height() - FOOT;
+        let under = (self.left.midpoint(WIDTH - MARGIN), bottom + 66);
+        area.draw_text(&self.chart.x.label, &text(NORMAL, HPos::Center), under)?;
+        let beside = (MARGIN + 12, self.head.midpoint(bottom));
+        Ok(area.draw_text(&self.chart.y.label, &upright(NORMAL), beside)?)
+    }
+}
+
+/// The stretches of a line that are on the scale, each carried on to the edge where it leaves.
+fn paths(frame: &Frame, marks: &[Mark]) -> Vec<Vec<Pixel>> {
+    let is_on = |mark: &Mark| frame.y.holds(mark.y);
+    let (mut paths, mut start) = (Vec::new(), 0);
+    for stretch in marks.chunk_by(|a, b| is_on(a) == is_on(b)) {
+        let (first, last, end) = (&stretch[0], &stretch[stretch.len() - 1], start + stretch.len());
+        if is_on(first) {
+            let exit = |on: &Mark, off: &Mark| frame.exit((on.x, on.y), (off.x, off.y));
+            let before = marks[..start].last().map(|off| exit(first, off));
+            let after = marks.get(end).map(|off| exit(last, off));
+            let own = stretch.iter().map(|mark| frame.pixel(mark.x, mark.y));
+            paths.push(before.into_iter().chain(own).chain(after).collect());
+        }
+        start = end;
+    }
+    paths
 }
 
 /// Lines across the plot that coincide share its length, so that each colour shows.
-fn own_part(chart: &Chart, series: &Series, mark: &Mark, [from, to]: [Pixel; 2]) -> Vec<Pixel> {
+fn own_part(panel: &Panel, series: &Series, mark: &Mark, [from, to]: [Pixel; 2]) -> Vec<Pixel> {
     let coincides = |other: &&Series| {
         other.look == series.look && other.marks.iter().any(|m| (m.x, m.y) == (mark.x, mark.y))
     };
-    let sharers: Vec<&Series> = chart.series.iter().filter(coincides).collect();
+    let sharers: Vec<&Series> = panel.series.iter().filter(coincides).collect();
     let place = sharers.iter().position(|other| other.ink == series.ink).unwrap_or(0) as i32;
-    let along = |a: i32, b: i32, part: i32| a + (b - a) * part / sharers.len() as i32;
+    let along = |a: i32, b: i32, part: i32| a + (b - a) * part / sharers.len().max(1) as i32;
     [place, place + 1].map(|part| (along(from.0, to.0, part), along(from.1, to.1, part))).into()
 }

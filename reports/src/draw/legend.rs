@@ -1,62 +1,89 @@
 //! The legend, under the plot so that it hides nothing.
 
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
 
-use super::style::{SMALL, TEXT, WIDTH, font, text_width};
-use super::{Area, Drawn, LINE_HEIGHT, MARGIN, marks};
-use crate::figure::{Ink, Look, Series, Stroke};
+use super::marks::{self, Beyond, Pen};
+use super::style::{MUTED, SMALL, WIDTH, colour, text, text_width};
+use super::{Area, Drawn, LINE_HEIGHT, MARGIN, Pixel};
+use crate::figure::{Ink, Look, Stroke};
 
-const SAMPLE_WIDTH: i32 = 60;
-const GAP: i32 = 30;
+const SAMPLE_WIDTH: i32 = 58;
+const GAP: i32 = 32;
 
-pub(super) struct Legend<'a> {
-    entries: Vec<(&'a Series, Ink, marks::Pixel)>,
+#[derive(Clone, Copy)]
+pub(super) enum Sample {
+    Series(Look),
+    OffScale,
+    Block,
+    Hatching,
 }
 
-impl<'a> Legend<'a> {
-    /// A label that several inks share is shown once, in grey.
-    pub(super) fn new(all: &'a [Series]) -> Self {
-        let drawn =
-            || all.iter().filter(|series| !series.marks.is_empty() && !series.label.is_empty());
-        let mut listed: Vec<(&Series, Ink)> = Vec::new();
-        for series in drawn() {
-            match listed.iter_mut().find(|(first, _)| first.label == series.label) {
-                Some((_, ink)) if *ink != series.ink => *ink = Ink::Neutral,
+pub(super) struct Entry {
+    pub(super) label: String,
+    pub(super) ink: Ink,
+    pub(super) sample: Sample,
+}
+
+#[derive(Default)]
+pub(super) struct Legend {
+    entries: Vec<(Entry, Pixel)>,
+}
+
+impl Legend {
+    /// Adds entries, starting a line. A label that several inks share is shown once, in grey.
+    pub(super) fn with(mut self, entries: impl IntoIterator<Item = Entry>) -> Self {
+        let mut listed: Vec<Entry> = Vec::new();
+        for entry in entries.into_iter().filter(|entry| !entry.label.is_empty()) {
+            match listed.iter_mut().find(|first| first.label == entry.label) {
+                Some(first) if first.ink != entry.ink => first.ink = Ink::Neutral,
                 Some(_) => {}
-                None => listed.push((series, series.ink)),
+                None => listed.push(entry),
             }
         }
-        listed.sort_by_key(|&(_, ink)| ink == Ink::Neutral);
+        listed.sort_by_key(|entry| entry.ink == Ink::Neutral);
 
-        let widths = listed.iter().map(|(series, _)| text_width(&series.label, SMALL));
-        let column_width = SAMPLE_WIDTH + widths.max().unwrap_or(0) + GAP;
-        let columns = ((WIDTH - 2 * MARGIN + GAP) / column_width).max(1);
-        let place = |n: i32| {
-            (MARGIN + n % columns * column_width, n / columns * LINE_HEIGHT + LINE_HEIGHT / 2)
-        };
-        Self {
-            entries: (0..).zip(listed).map(|(n, (series, ink))| (series, ink, place(n))).collect(),
+        let mut x = MARGIN;
+        let mut y = self.entries.last().map_or(LINE_HEIGHT / 2, |(_, (_, y))| y + LINE_HEIGHT);
+        for entry in listed {
+            let width = SAMPLE_WIDTH + text_width(&entry.label, SMALL);
+            if x > MARGIN && x + width > WIDTH - MARGIN {
+                (x, y) = (MARGIN, y + LINE_HEIGHT);
+            }
+            self.entries.push((entry, (x, y)));
+            x += width + GAP;
         }
+        self
     }
 
     pub(super) fn height(&self) -> i32 {
-        self.entries.last().map_or(0, |&(_, _, (_, y))| y + LINE_HEIGHT)
+        self.entries.last().map_or(0, |(_, (_, y))| y + LINE_HEIGHT)
     }
 
     pub(super) fn draw(&self, area: &Area) -> Drawn {
-        let style = font(SMALL).color(&TEXT).pos(Pos::new(HPos::Left, VPos::Center));
-        for &(series, ink, (x, y)) in &self.entries {
-            let sample = vec![(x, y), (x + 46, y)];
-            match series.look {
-                Look::Joined => marks::line(area, sample, ink, Stroke::Solid)?,
-                Look::Line(stroke) | Look::Vertical(stroke) | Look::Horizontal(stroke) => {
-                    marks::line(area, sample, ink, stroke)?
+        for &(Entry { ref label, ink, sample }, (x, y)) in &self.entries {
+            let (pen, middle) = (Pen { area, ink, is_fine: false }, x + 23);
+            let (line, block) = (vec![(x, y), (x + 46, y)], [(x, y - 12), (x + 46, y + 12)]);
+            match sample {
+                Sample::Series(
+                    Look::Line(stroke) | Look::Vertical(stroke) | Look::Horizontal(stroke),
+                ) => pen.line(line, stroke)?,
+                Sample::Series(Look::Joined) => {
+                    pen.line(line, Stroke::Solid)?;
+                    pen.symbol((middle, y), Look::Joined)?;
                 }
-                _ => {}
+                Sample::Series(Look::UpperBounds) => {
+                    pen.symbol((middle, y - 11), Look::UpperBounds)?
+                }
+                Sample::Series(look) => pen.symbol((middle, y), look)?,
+                Sample::OffScale => pen.off_scale((middle, y + 9), Beyond::Bottom)?,
+                Sample::Block => area.draw(&Rectangle::new(block, colour(ink).filled()))?,
+                Sample::Hatching => {
+                    area.draw(&Rectangle::new(block, MUTED.stroke_width(1)))?;
+                    marks::hatch(area, block[0], (46, 24), MUTED.into())?;
+                }
             }
-            let raised = if series.look == Look::UpperBounds { 11 } else { 0 };
-            marks::symbol(area, (x + 23, y - raised), ink, series.look)?;
-            area.draw_text(&series.label, &style, (x + SAMPLE_WIDTH, y))?;
+            area.draw_text(label, &text(SMALL, HPos::Left), (x + SAMPLE_WIDTH, y))?;
         }
         Ok(())
     }

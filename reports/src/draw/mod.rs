@@ -1,6 +1,8 @@
 //! Draws figures with plotters, as SVG and PNG, with a font of our own.
 
+mod bars;
 mod chart;
+mod frame;
 mod heat_map;
 mod legend;
 mod marks;
@@ -8,22 +10,28 @@ mod scale;
 mod style;
 
 use plotters::coord::Shift;
-use plotters::coord::cartesian::Cartesian2d;
 use plotters::prelude::*;
 use resvg::{tiny_skia, usvg};
 
-use crate::figure::{Axis, Body, Figure};
+use crate::figure::{Body, Figure};
 use legend::Legend;
-use scale::Scale;
-use style::{GRID, MUTED, TEXT, WIDTH, font, text_width, wrap};
+use style::{MUTED, TEXT, WIDTH, font, wrap};
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-type Plot<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<Scale, Scale>>;
+type Pixel = (i32, i32);
 pub(crate) type Drawn<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const MARGIN: i32 = 28;
-const BODY_HEIGHT: i32 = 660;
 const LINE_HEIGHT: i32 = 36;
+/// Under a plot, for its ticks and its axis's label.
+const FOOT: i32 = 100;
+
+/// A figure's body, laid out.
+trait Layout {
+    fn height(&self) -> i32;
+    fn legend(&self) -> Legend;
+    fn draw(&self, area: &Area) -> Drawn;
+}
 
 impl Figure {
     pub(crate) fn to_svg(&self) -> Drawn<String> {
@@ -34,11 +42,13 @@ impl Figure {
             .chain(subtitle.map(|line| (line, font(style::SMALL).color(&MUTED))))
             .collect();
         let heading_height = MARGIN + LINE_HEIGHT * heading.len() as i32;
-        let legend = match &self.body {
-            Body::Chart(chart) => Legend::new(&chart.series),
-            Body::HeatMap(_) => Legend::new(&[]),
+        let layout: Box<dyn Layout> = match &self.body {
+            Body::Chart(chart) => Box::new(chart::Panels::new(chart)),
+            Body::HeatMap(map) => Box::new(heat_map::Cells::new(map)),
+            Body::Bars(bars) => Box::new(bars::Stacks::new(bars)),
         };
-        let height = heading_height + BODY_HEIGHT + legend.height();
+        let legend = layout.legend();
+        let height = heading_height + layout.height() + legend.height();
 
         let mut svg = String::new();
         {
@@ -50,45 +60,13 @@ impl Figure {
                 root.draw_text(line, style, (MARGIN, MARGIN + gap + number * LINE_HEIGHT))?;
             }
             let (body, foot) =
-                root.split_vertically(heading_height).1.split_vertically(BODY_HEIGHT);
-            match &self.body {
-                Body::Chart(chart) => chart::draw(&body, chart)?,
-                Body::HeatMap(map) => heat_map::draw(&body, map)?,
-            }
+                root.split_vertically(heading_height).1.split_vertically(layout.height());
+            layout.draw(&body)?;
             legend.draw(&foot)?;
             root.present()?;
         }
         Ok(svg)
     }
-}
-
-/// Draws the axes, with room for their labels, and a grid if `grid` is set.
-fn frame<'a, 'b>(
-    area: &'a Area<'b>,
-    (x_axis, x): (&Axis, Scale),
-    (y_axis, y): (&Axis, Scale),
-    grid: bool,
-) -> Drawn<Plot<'a, 'b>> {
-    let widest = y.labels().map(|label| text_width(label, style::NORMAL)).max().unwrap_or(0);
-    let mut plot = ChartBuilder::on(area)
-        .margin(MARGIN / 2)
-        .margin_left(MARGIN)
-        .margin_right(2 * MARGIN)
-        .x_label_area_size(88)
-        .y_label_area_size(widest + 66)
-        .build_cartesian_2d(x.clone(), y.clone())?;
-    let lines = if grid { GRID.stroke_width(1) } else { TRANSPARENT.into() };
-    plot.configure_mesh()
-        .bold_line_style(lines)
-        .axis_style(TEXT.stroke_width(2))
-        .set_all_tick_mark_size(8)
-        .label_style(font(style::NORMAL).color(&TEXT))
-        .x_label_formatter(&|&value| x.label(value))
-        .y_label_formatter(&|&value| y.label(value))
-        .x_desc(&x_axis.label)
-        .y_desc(&y_axis.label)
-        .draw()?;
-    Ok(plot)
 }
 
 /// Renders an SVG at 1,920 pixels wide: 300 dots an inch across a page.

@@ -1,19 +1,14 @@
 //! An axis's range and ticks. Plotters' own log axis loses its ticks below 2e-16.
 
-use std::ops::Range;
+use super::style::{SMALL, text_width};
+use crate::figure::{Axis, AxisKind};
+use crate::number::{as_typed, grouped, power_of_ten};
 
-use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
-
-use super::style::{NORMAL, text_width};
-use crate::figure::AxisKind;
-use crate::number::{grouped, power_of_ten};
-
-#[derive(Clone)]
 pub(super) struct Scale {
     pub(super) lo: f64,
     pub(super) hi: f64,
     is_log: bool,
-    ticks: Vec<(f64, String)>,
+    pub(super) ticks: Vec<(f64, String)>,
 }
 
 /// Which way an axis runs, and its length in pixels.
@@ -24,12 +19,16 @@ pub(super) enum Room {
 }
 
 impl Scale {
-    /// A scale that holds `values`, with as many ticks as have room.
-    pub(super) fn fit(kind: &AxisKind, values: impl Iterator<Item = f64>, room: Room) -> Self {
-        let is_log = *kind == AxisKind::Log;
-        let shown = values.filter(|&value| value.is_finite() && (value > 0.0 || !is_log));
-        let span = shown.map(|v| (v, v)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-        let (least, most) = span.unwrap_or((1.0, 1.0));
+    /// A scale that holds those of `values` that the axis reaches, with as many ticks as have room.
+    pub(super) fn fit(axis: &Axis, values: impl Iterator<Item = f64>, room: Room) -> Self {
+        let kind = &axis.kind;
+        let is_log = matches!(kind, AxisKind::Log | AxisKind::LogAtValues);
+        let mut shown: Vec<f64> = values
+            .filter(|value| axis.reach.contains(value) && (*value > 0.0 || !is_log))
+            .collect();
+        shown.sort_by(f64::total_cmp);
+        shown.dedup();
+        let (least, most) = (*shown.first().unwrap_or(&1.0), *shown.last().unwrap_or(&1.0));
         let with_most_ticks = |count: usize| match kind {
             AxisKind::Log => Self::log(least, most, count),
             AxisKind::Whole => {
@@ -39,7 +38,7 @@ impl Scale {
             AxisKind::FromZero => {
                 Self::linear(0.0, if most > 0.0 { 1.04 * most } else { 1.0 }, 0.0, count)
             }
-            AxisKind::Names(names) => Self::named(names, count),
+            AxisKind::LogAtValues => Self::log_at(&shown, count),
         };
         let mut scales = (2..=24).rev().map(with_most_ticks);
         scales.find(|scale| scale.fits(room)).unwrap_or_else(|| with_most_ticks(2))
@@ -83,20 +82,30 @@ impl Scale {
         Self { lo: 10f64.powf(low), hi: 10f64.powf(high), is_log: true, ticks }
     }
 
-    fn named(names: &[String], count: usize) -> Self {
-        let all = names.iter().enumerate().map(|(at, name)| (at as f64, name.clone()));
-        let ticks = all.step_by(names.len().div_ceil(count).max(1)).collect();
-        Self { lo: -0.5, hi: names.len() as f64 - 0.5, is_log: false, ticks }
+    /// `values` rise. Of ticks that would crowd, the first is kept.
+    fn log_at(values: &[f64], count: usize) -> Self {
+        let (least, most) = (*values.first().unwrap_or(&1.0), *values.last().unwrap_or(&1.0));
+        let pad = (most / least).powf(0.06).max(1.1);
+        let mut scale = Self { lo: least / pad, hi: most * pad, is_log: true, ticks: Vec::new() };
+        for &value in values {
+            let gap = |&(last, _): &(f64, String)| scale.fraction(value) - scale.fraction(last);
+            if scale.ticks.last().is_none_or(|last| gap(last) * count as f64 >= 1.0) {
+                let label =
+                    if value.fract() == 0.0 { grouped(value as u64) } else { as_typed(value) };
+                scale.ticks.push((value, label));
+            }
+        }
+        scale
     }
 
     fn fits(&self, room: Room) -> bool {
         self.ticks.windows(2).all(|pair| {
             let apart = self.fraction(pair[1].0) - self.fraction(pair[0].0);
             let (pixels, needed) = match room {
-                Room::Up(pixels) => (pixels, 38),
+                Room::Up(pixels) => (pixels, 36),
                 Room::Across(pixels) => (
                     pixels,
-                    20 + pair.iter().map(|(_, text)| text_width(text, NORMAL) / 2).sum::<i32>(),
+                    16 + pair.iter().map(|(_, text)| text_width(text, SMALL) / 2).sum::<i32>(),
                 ),
             };
             apart * f64::from(pixels) >= f64::from(needed)
@@ -104,9 +113,13 @@ impl Scale {
     }
 
     /// How far along the axis a value is. Zero on a log axis is at its start.
-    fn fraction(&self, value: f64) -> f64 {
-        let position = |v: f64| if self.is_log { v.ln() } else { v };
-        let value = value.clamp(self.lo, self.hi);
+    pub(super) fn fraction(&self, value: f64) -> f64 {
+        self.unbounded_fraction(value).clamp(0.0, 1.0)
+    }
+
+    /// The same, going on beyond the ends.
+    pub(super) fn unbounded_fraction(&self, value: f64) -> f64 {
+        let position = |v: f64| if self.is_log { v.max(f64::MIN_POSITIVE).ln() } else { v };
         (position(value) - position(self.lo)) / (position(self.hi) - position(self.lo))
     }
 
@@ -114,34 +127,8 @@ impl Scale {
         (self.lo..=self.hi).contains(&value)
     }
 
-    pub(super) fn labels(&self) -> impl Iterator<Item = &str> {
-        self.ticks.iter().map(|(_, label)| label.as_str())
-    }
-
-    pub(super) fn label(&self, value: f64) -> String {
-        self.ticks
-            .iter()
-            .find(|tick| tick.0 == value)
-            .map(|tick| tick.1.clone())
-            .unwrap_or_default()
-    }
-}
-
-impl Ranged for Scale {
-    type FormatOption = DefaultFormatting;
-    type ValueType = f64;
-
-    fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
-        start + (self.fraction(*value) * f64::from(end - start)).round() as i32
-    }
-
-    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
-        let is_minor = hint.weight().allow_light_points();
-        self.ticks.iter().map(|tick| tick.0).filter(|_| !is_minor).collect()
-    }
-
-    fn range(&self) -> Range<f64> {
-        self.lo..self.hi
+    pub(super) fn widest_label(&self) -> i32 {
+        self.ticks.iter().map(|(_, label)| text_width(label, SMALL)).max().unwrap_or(0)
     }
 }
 
@@ -150,7 +137,8 @@ mod tests {
     use super::*;
 
     fn labels(kind: AxisKind, values: &[f64], room: Room) -> Vec<String> {
-        Scale::fit(&kind, values.iter().copied(), room).labels().map(String::from).collect()
+        let scale = Scale::fit(&kind.labelled(""), values.iter().copied(), room);
+        scale.ticks.into_iter().map(|(_, label)| label).collect()
     }
 
     #[test]
@@ -160,5 +148,13 @@ mod tests {
         assert_eq!(labels(AxisKind::Log, &[4.0], up), ["2", "5", "10"]);
         assert_eq!(labels(AxisKind::Whole, &[11.0], Room::Across(900)), ["11"]);
         assert_eq!(labels(AxisKind::FromZero, &[0.95], up), ["0.0", "0.2", "0.4", "0.6", "0.8"]);
+    }
+
+    #[test]
+    fn chosen_values_keep_their_true_spacing() {
+        let values = [1.0, 2.0, 16.0].into_iter();
+        let scale = Scale::fit(&AxisKind::LogAtValues.labelled(""), values, Room::Across(900));
+        let [one, two, sixteen] = [0, 1, 2].map(|tick| scale.fraction(scale.ticks[tick].0));
+        assert!(((sixteen - two) / (two - one) - 3.0).abs() < 1e-9);
     }
 }

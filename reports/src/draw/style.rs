@@ -3,20 +3,22 @@
 use std::sync::Once;
 
 use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::figure::Ink;
+use crate::figure::{INKS, Ink};
 
 pub(super) const WIDTH: i32 = 1280;
 pub(super) const TITLE: f64 = 36.0;
 pub(super) const NORMAL: f64 = 29.0;
 pub(super) const SMALL: f64 = 26.0;
+pub(super) const FINE: f64 = 23.0;
 
 pub(super) const TEXT: RGBColor = RGBColor(0x20, 0x20, 0x20);
 pub(super) const MUTED: RGBColor = RGBColor(0x58, 0x58, 0x58);
 pub(super) const GRID: RGBColor = RGBColor(0xdd, 0xdd, 0xdd);
 
 /// Okabe and Ito's palette, without its yellow, which is faint on white.
-const PALETTE: [RGBColor; 7] = [
+const PALETTE: [RGBColor; INKS] = [
     RGBColor(0x00, 0x72, 0xb2),
     RGBColor(0xd5, 0x5e, 0x00),
     RGBColor(0x00, 0x9e, 0x73),
@@ -44,6 +46,16 @@ pub(super) fn font(size: f64) -> FontDesc<'static> {
         assert!(registered.is_ok(), "the bundled font is valid");
     });
     FontDesc::new(FontFamily::Name(FAMILY), size, FontStyle::Normal)
+}
+
+/// Text that is placed by the middle of its height.
+pub(super) fn text(size: f64, anchor: HPos) -> TextStyle<'static> {
+    font(size).color(&TEXT).pos(Pos::new(anchor, VPos::Center))
+}
+
+/// Text that reads upwards, and is placed by its middle.
+pub(super) fn upright(size: f64) -> TextStyle<'static> {
+    text(size, HPos::Center).transform(FontTransform::Rotate270)
 }
 
 pub(super) fn text_width(text: &str, size: f64) -> i32 {

@@ -3,10 +3,16 @@
 use mumhors_analysis::{AvrSummary, paper};
 use mumhors_sim::avr::{PHASES, Source};
 
-use super::RT_AXIS;
-use super::pages::Pages;
-use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
-use crate::study::{OnGrid, along_rt, distance_from_paper};
+use super::multiples::Multiples;
+use super::{left_out, rt_axis};
+use crate::figure::{AxisKind, Bar, Bars, Body, Figure, Ink, Look, Mark, Part, Series, Stroke};
+use crate::grid::{Setting, distance_from_paper};
+
+const MOST_BARS: usize = 10;
+const CITED: [(&str, u32, Stroke); 2] = [
+    ("paper's MUM-HORS", paper::AVR_CYCLES, Stroke::Dashed),
+    ("paper's HORS", paper::AVR_HORS_CYCLES, Stroke::Dotted),
+];
 
 pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
     let mut figures = Vec::new();
@@ -14,73 +20,85 @@ pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
         (Source::Simavr, "avr", "Simulated in simavr."),
         (Source::Board, "board", "Measured by the board's timers."),
     ] {
-        let rows: Vec<AvrSummary> = all.iter().filter(|s| s.source == source).cloned().collect();
-        let nearest_the_paper = rows.iter().min_by_key(|s| distance_from_paper(s));
-        figures.extend(nearest_the_paper.map(|row| by_phase(row, prefix, origin)));
+        let mut rows: Vec<&AvrSummary> = all.iter().filter(|s| s.source == source).collect();
+        rows.sort_by_key(|s| (s.t, s.k, s.rt));
+        figures.extend(by_phase(&rows, prefix, origin));
         figures.extend(against_rt(&rows, prefix, origin));
     }
     figures
 }
 
-fn cited() -> [Series; 2] {
-    let line = |name: &str, stroke, cycles: u32| {
-        let label = format!("paper's {name} (t = 1024, k = 25)");
-        Series::new(label, Ink::Neutral, Look::Horizontal(stroke), [Mark::at(0, cycles)])
-    };
-    [
-        line("MUM-HORS", Stroke::Dashed, paper::AVR_CYCLES),
-        line("HORS", Stroke::Dotted, paper::AVR_HORS_CYCLES),
-    ]
+/// For picking the runs to show.
+pub(crate) fn distance(s: &AvrSummary) -> impl Ord + use<> {
+    (distance_from_paper(s.t, s.k), s.rt.abs_diff(11))
 }
 
-fn by_phase(row: &AvrSummary, prefix: &str, origin: &str) -> Figure {
-    let mark = |at: u32, (mean, min, max): (f64, u32, u32)| {
-        Mark::at(at, mean).between(min.into(), max.into())
+fn bar(s: &AvrSummary) -> Bar {
+    let part = |(n, (name, (mean, ..))): (usize, (&str, (f64, u32, u32)))| Part {
+        label: name.into(),
+        ink: Ink::Nth(n),
+        length: mean,
     };
-    let phases = (0..).zip(row.phases()).map(|(at, cycles)| mark(at, cycles));
-    let whole =
-        mark(PHASES.len() as u32, (row.sign_cycles_mean, row.sign_cycles_min, row.sign_cycles_max));
-    let mut series = vec![Series::new(
-        "mean, with least and most",
-        Ink::Nth(0),
-        Look::Points,
-        phases.chain([whole]),
-    )];
-    series.extend(cited());
-    let names = ["indices", "lookup", "derivation", "clear", "refill", "signing"];
-    Figure {
-        name: format!("{prefix}-phases"),
-        title: "Cycles by phase on an ATmega2560".into(),
-        subtitle: format!(
-            "t = {}, k = {}, rt = {}; {} signings. {origin}",
-            row.t, row.k, row.rt, row.signings
-        ),
-        body: Body::Chart(Chart {
-            x: AxisKind::Names(names.map(String::from).into())
-                .labelled("phase (signing is the first three together)"),
-            y: AxisKind::Log.labelled("cycles"),
-            series,
-        }),
+    Bar {
+        name: format!("t = {}, k = {}, rt = {}", s.t, s.k, s.rt),
+        parts: PHASES.into_iter().zip(s.phases()).enumerate().map(part).collect(),
     }
 }
 
-fn against_rt(rows: &[AvrSummary], prefix: &str, origin: &str) -> Vec<Figure> {
-    let pages = Pages {
+fn by_phase(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> {
+    rows.first()?;
+    let mut shown = rows.to_vec();
+    shown.sort_by_key(|s| distance(s));
+    shown.truncate(MOST_BARS);
+    shown.sort_by_key(|s| (s.t, s.k, s.rt));
+    let cited = CITED.map(|(name, cycles, _)| Bar {
+        name: name.into(),
+        parts: vec![Part {
+            label: "cited, at t = 1024, k = 25".into(),
+            ink: Ink::Neutral,
+            length: cycles.into(),
+        }],
+    });
+    Some(Figure {
+        name: format!("{prefix}-phases"),
+        title: "Cycles by phase on an ATmega2560".into(),
+        subtitle: format!("Means per signature. {origin}{}", left_out(shown.len(), rows.len(), "runs")),
+        caption: "Where the cycles go. The signature is ready after key derivation; clearing and refilling \
+            can wait until the device is idle."
+            .into(),
+        body: Body::Bars(Bars {
+            axis: AxisKind::FromZero.labelled("cycles"),
+            bars: shown.into_iter().map(bar).chain(cited).collect(),
+        }),
+    })
+}
+
+fn against_rt(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> {
+    let multiples = Multiples {
         name: &format!("{prefix}-cycles"),
         title: "Cycles to sign on an ATmega2560, against rt",
         method: &format!("Means per signing. {origin}"),
-        x: AxisKind::Whole.labelled(RT_AXIS),
+        caption: "What more rows cost in time, beside the two figures that the paper gives.",
+        x: rt_axis(rows.iter().map(|s| s.rt)),
         y: AxisKind::FromZero.labelled("cycles"),
     };
-    pages.draw(rows.iter().map(OnGrid::setting), |setting, label, ink| {
-        let marks = |cycles: fn(&AvrSummary) -> f64| {
-            along_rt(rows, setting).into_iter().map(move |s| Mark::at(s.rt, cycles(s)))
-        };
-        let mut series = vec![
-            Series::new(label, ink, Look::Joined, marks(|s| s.sign_cycles_mean)),
-            Series::new("the idle update", ink, Look::Crosses, marks(|s| s.update_cycles_mean)),
-        ];
-        series.extend(cited());
-        series
-    })
+    let lines: Vec<&[&AvrSummary]> = rows.chunk_by(|a, b| (a.t, a.k) == (b.t, b.k)).collect();
+    multiples.draw(
+        &lines,
+        |line| Setting::of_any_size(line[0].t, line[0].k),
+        |line, ink| {
+            let marks = |cycles: fn(&AvrSummary) -> f64| {
+                line.iter().map(move |s| Mark::at(s.rt, cycles(s)))
+            };
+            let mut series = vec![
+                Series::new("signing", ink, Look::Joined, marks(|s| s.sign_cycles_mean)),
+                Series::new("the idle update", ink, Look::Crosses, marks(|s| s.update_cycles_mean)),
+            ];
+            series.extend(CITED.map(|(name, cycles, stroke)| {
+                let label = format!("{name} (t = 1024, k = 25)");
+                Series::new(label, Ink::Neutral, Look::Horizontal(stroke), [Mark::at(0, cycles)])
+            }));
+            series
+        },
+    )
 }

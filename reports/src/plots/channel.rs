@@ -1,20 +1,22 @@
 //! What a lossy link does, against each fault's rate, the reset period and the history.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_analysis::ChannelSummary;
 
-use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series};
+use super::left_out;
+use crate::figure::{Axis, AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series};
 use crate::tables::{faults, receiver};
 
-const LINES_PER_PAGE: usize = 6;
-const MOST_PAGES: usize = 3;
+const MOST_PANELS: usize = 9;
 
 /// Something measured, as a y axis.
 struct Measure {
     name: &'static str,
     title: &'static str,
     axis: &'static str,
+    caption: &'static str,
     mark: fn(f64, &ChannelSummary) -> Option<Mark>,
 }
 
@@ -22,18 +24,21 @@ const ACCEPTED: Measure = Measure {
     name: "accepted",
     title: "Honest packets accepted",
     axis: "accepted (% of those sent)",
+    caption: "The share of honest packets that the verifier accepts.",
     mark: |x, s| Some(accepted(x, s)),
 };
 const STUCK: Measure = Measure {
     name: "stuck",
     title: "The chance of being stuck for good",
-    axis: "p_stuck",
+    axis: "share of trials (p_stuck)",
+    caption: "How often the verifier falls out of step with the signer, and never gets back.",
     mark: |x, s| Some(Mark::at(x, s.p_stuck).between(s.p_stuck_lo, s.p_stuck_hi)),
 };
 const SPENT: Measure = Measure {
     name: "keys",
     title: "Keys spent on resets",
     axis: "keys abandoned per signature",
+    caption: "What resets cost: each abandons the keys that the bitmap held.",
     mark: |x, s| {
         Some(
             Mark::at(x, s.reset_keys_per_signature)
@@ -45,6 +50,7 @@ const RECOVERY: Measure = Measure {
     name: "recovery",
     title: "How long the verifier takes to recover, where it does",
     axis: "signatures missed until one is accepted",
+    caption: "How many signatures the verifier misses after a fault, before it accepts one again.",
     mark: |x, s| {
         let interval = s.recovery_signatures_lo.zip(s.recovery_signatures_hi);
         Some(Mark { interval, ..Mark::at(x, s.recovery_signatures?) })
@@ -58,32 +64,33 @@ pub(super) fn accepted(x: f64, s: &ChannelSummary) -> Mark {
 }
 
 /// Results that differ along the x axis alone, with the parts of their label.
-type Lines<'a> = BTreeMap<[String; 4], Line<'a>>;
+type Lines<'a> = BTreeMap<Parts, Line<'a>>;
+type Parts = [String; 4];
 type Line<'a> = Vec<(f64, &'a ChannelSummary)>;
 
 pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
     let mut figures = Vec::new();
     for (at, (fault, _)) in rows.first().into_iter().flat_map(ChannelSummary::rates).enumerate() {
         let lines = lines(rows, fault, 2, |s| s.rates()[at].1);
-        let x = format!("{fault} rate, per packet");
-        figures.extend(pages(&lines, fault, &x, &ACCEPTED));
+        let x = AxisKind::LogAtValues.labelled(&format!("{fault} rate, per packet"));
+        figures.extend(figure(&lines, fault, &x, &ACCEPTED));
         if lines.values().flatten().any(|(_, s)| s.p_stuck > 0.0) {
-            figures.extend(pages(&lines, fault, &x, &STUCK));
+            figures.extend(figure(&lines, fault, &x, &STUCK));
         }
     }
     let by_period = lines(rows, "reset", 2, |s| s.reset_every as f64);
-    let x = "reset period (signatures)";
+    let x = &AxisKind::LogAtValues.labelled("reset period (signatures)");
     figures
-        .extend([ACCEPTED, SPENT, RECOVERY].iter().flat_map(|y| pages(&by_period, "reset", x, y)));
+        .extend([ACCEPTED, SPENT, RECOVERY].iter().flat_map(|y| figure(&by_period, "reset", x, y)));
     let by_history = lines(rows, "history", 2, |s| s.history.into());
-    let x = "history (packets that may be missed)";
-    figures.extend([ACCEPTED, RECOVERY].iter().flat_map(|y| pages(&by_history, "history", x, y)));
+    let x = &AxisKind::Whole.labelled("history (packets that may be missed)");
+    figures.extend([ACCEPTED, RECOVERY].iter().flat_map(|y| figure(&by_history, "history", x, y)));
     if figures.is_empty() {
         // Nothing varies by degrees, so the results stand side by side.
-        figures.extend(pages(
+        figures.extend(figure(
             &lines(rows, "", 1, |s| s.packets as f64),
             "all",
-            "packets in a trial",
+            &AxisKind::LogAtValues.labelled("packets in a trial"),
             &ACCEPTED,
         ));
     }
@@ -122,42 +129,104 @@ fn lines<'a>(
     lines
 }
 
-fn pages(lines: &Lines, along: &str, x: &str, y: &Measure) -> Vec<Figure> {
-    let has_marks = |line: &Line| line.iter().any(|&(x, s)| (y.mark)(x, s).is_some());
-    let lines: Vec<_> = lines.iter().filter(|(_, line)| has_marks(line)).collect();
-    let figure = |(number, page): (usize, &[(&[String; 4], &Line)])| {
-        // What all lines share is said once, above the plot.
-        let words = |parts: &[String; 4], shared: bool| {
-            let is_shared = |at: usize| page.iter().all(|(other, _)| other[at] == parts[at]);
-            let chosen =
-                (0..parts.len()).filter(|&at| is_shared(at) == shared && !parts[at].is_empty());
-            chosen
-                .map(|at| parts[at].split_whitespace().collect::<Vec<_>>().join(" "))
-                .collect::<Vec<_>>()
-                .join("; ")
+/// Some of a label's parts, a bit for each.
+#[derive(Clone, Copy)]
+struct Pick(u8);
+
+impl Pick {
+    fn of(self, parts: &Parts) -> Vec<&str> {
+        (0..parts.len()).filter(|at| self.0 >> at & 1 == 1).map(|at| &*parts[at]).collect()
+    }
+}
+
+fn words(parts: &[&str]) -> String {
+    let unpadded = |part: &&str| part.split_whitespace().collect::<Vec<_>>().join(" ");
+    parts.iter().filter(|part| !part.is_empty()).map(unpadded).collect::<Vec<_>>().join("; ")
+}
+
+/// Which parts of the labels are told by colour, and which by panel.
+struct Split<'a> {
+    by_ink: Pick,
+    by_panel: Pick,
+    inks: Vec<Vec<&'a str>>,
+    panels: Vec<Vec<&'a str>>,
+}
+
+impl<'a> Split<'a> {
+    /// The one that shows most lines, in the fewest panels.
+    fn best(labels: &[&'a Parts], varied: Pick) -> Option<Self> {
+        let values = |pick: Pick, most| {
+            BTreeSet::from_iter(labels.iter().map(|parts| pick.of(parts)))
+                .into_iter()
+                .take(most)
+                .collect()
         };
-        // The values are a few chosen ones, and lines often coincide; named ticks set them apart.
-        let mut values: Vec<f64> =
-            page.iter().flat_map(|(_, line)| line.iter().map(|&(x, _)| x)).collect();
-        values.sort_by(f64::total_cmp);
-        values.dedup();
-        let series = page.iter().enumerate().map(|(n, (parts, line))| {
-            let marks = line.iter().filter_map(|&(x, s)| {
-                (y.mark)(values.partition_point(|&value| value < x) as f64, s)
-            });
-            Series::new(words(parts, false), Ink::Nth(n), Look::Joined, marks)
-        });
-        let suffix = if number == 0 { String::new() } else { format!("-{}", number + 1) };
-        Figure {
-            name: format!("channel-{along}-{}{suffix}", y.name),
-            title: y.title.into(),
-            subtitle: format!("Simulated, with 95% intervals. {}", words(page[0].0, true)),
-            body: Body::Chart(Chart {
-                x: AxisKind::Names(values.iter().map(f64::to_string).collect()).labelled(x),
-                y: AxisKind::FromZero.labelled(y.axis),
-                series: series.collect(),
-            }),
+        let split = |bits: u8| {
+            let (by_ink, by_panel) = (Pick(varied.0 & bits), Pick(varied.0 & !bits));
+            Self {
+                by_ink,
+                by_panel,
+                inks: values(by_ink, INKS),
+                panels: values(by_panel, MOST_PANELS),
+            }
+        };
+        (0..=varied.0)
+            .map(split)
+            .max_by_key(|split| (split.shown(labels), Reverse(split.panels.len())))
+    }
+
+    /// The panel and the ink.
+    fn place(&self, parts: &Parts) -> Option<(usize, usize)> {
+        let find = |values: &[Vec<&str>], pick: Pick| {
+            values.iter().position(|value| *value == pick.of(parts))
+        };
+        find(&self.panels, self.by_panel).zip(find(&self.inks, self.by_ink))
+    }
+
+    fn shown(&self, labels: &[&Parts]) -> usize {
+        labels.iter().filter_map(|parts| self.place(parts)).count()
+    }
+}
+
+fn figure(lines: &Lines, along: &str, x: &Axis, y: &Measure) -> Option<Figure> {
+    let marks = |parts: &Parts| lines[parts].iter().filter_map(|&(x, s)| (y.mark)(x, s));
+    let labels: Vec<&Parts> = lines.keys().filter(|parts| marks(parts).next().is_some()).collect();
+    let first = labels.first()?;
+    let varies = |&at: &usize| labels.iter().any(|parts| parts[at] != first[at]);
+    let varied = Pick((0..first.len()).filter(varies).map(|at| 1 << at).sum());
+    let split = Split::best(&labels, varied)?;
+
+    let mut panels: Vec<Panel> = split
+        .panels
+        .iter()
+        .map(|parts| Panel { title: words(parts), series: Vec::new() })
+        .collect();
+    for parts in &labels {
+        if let Some((panel, ink)) = split.place(parts) {
+            panels[panel].series.push(Series::new(
+                words(&split.inks[ink]),
+                Ink::Nth(ink),
+                Look::Joined,
+                marks(parts),
+            ));
         }
-    };
-    lines.chunks(LINES_PER_PAGE).take(MOST_PAGES).enumerate().map(figure).collect()
+    }
+    Some(Figure {
+        name: format!("channel-{along}-{}", y.name),
+        title: y.title.into(),
+        // What all lines share is said once, above the plot.
+        subtitle: format!(
+            "Simulated, with 95% intervals.{} {}",
+            left_out(split.shown(&labels), labels.len(), "lines"),
+            words(&Pick(!varied.0).of(first))
+        ),
+        caption: y.caption.into(),
+        body: Body::Chart(Chart {
+            x: x.clone(),
+            y: AxisKind::FromZero.labelled(y.axis),
+            panels,
+            inks: Vec::new(),
+            side_by_side: true,
+        }),
+    })
 }

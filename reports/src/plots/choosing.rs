@@ -2,52 +2,55 @@
 
 use mumhors_analysis::{Choice, Security};
 
-use super::pages::Pages;
+use super::left_out;
+use super::multiples::Multiples;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
+use crate::grid::Setting;
 use crate::number::{grouped, rounded};
 
-pub(crate) fn security(rows: &[Security]) -> Vec<Figure> {
-    let pages = Pages {
+pub(crate) fn security(rows: &[Security]) -> Option<Figure> {
+    let multiples = Multiples {
         name: "security",
         title: "Security against the verifier's backlog",
         method: "Computed: log₂ of a classical forger's hashes. The sealed variant is unreviewed.",
+        caption: "Every signature that a forger has seen, and the verifier has not yet used up, reveals \
+            keys that are still valid. So security falls as the verifier falls behind.",
         x: AxisKind::Log.labelled("backlog (signatures seen and not yet verified)"),
         y: AxisKind::FromZero.labelled("security (bits)"),
     };
-    pages.draw(rows.iter().map(|s| (s.t, s.k, 0)), |(t, k, _), label, ink| {
-        let of_shape = || rows.iter().filter(move |s| (s.t, s.k) == (t, k));
-        // A directory may hold several deployments, and a line is of one.
-        let use_of =
-            |s: &'_ Security| (s.messages, s.reset_every, s.verifier.clone(), s.variant.clone());
-        let shown = of_shape().next().map(use_of);
-        let marks = |bits: fn(&Security) -> f64| -> Vec<Mark> {
-            let same = of_shape().filter(|s| Some(use_of(s)) == shown);
-            same.map(|s| Mark::at(s.backlog as f64, bits(s))).collect()
-        };
-        let count = marks(|s| s.sealed_bits).len();
-        let sealed = if count > 16 { Look::Line(Stroke::Solid) } else { Look::Joined };
-        let published = if count > 1 { Look::Line(Stroke::Dashed) } else { Look::Crosses };
-        vec![
-            Series::new(
-                format!("{label}, sealed: at least"),
-                ink,
-                sealed,
-                marks(|s| s.sealed_bits),
-            ),
-            Series::new(
-                "as published, cheapest attack",
-                ink,
-                published,
-                marks(|s| s.published_bits),
-            ),
-            Series::new(
-                "paper's bound",
-                ink,
-                Look::Horizontal(Stroke::Dotted),
-                marks(|s| s.paper_bound_bits).into_iter().take(1),
-            ),
-        ]
-    })
+    let shapes: Vec<&[Security]> = rows.chunk_by(|a, b| (a.t, a.k) == (b.t, b.k)).collect();
+    multiples.draw(
+        &shapes,
+        |shape| Setting::of_any_size(shape[0].t, shape[0].k),
+        |shape, ink| {
+            // A directory may hold several deployments, and a line is of one.
+            let use_of = |s: &'_ Security| {
+                (s.messages, s.reset_every, s.verifier.clone(), s.variant.clone())
+            };
+            let marks = |bits: fn(&Security) -> f64| -> Vec<Mark> {
+                let same = shape.iter().filter(|s| use_of(s) == use_of(&shape[0]));
+                same.map(|s| Mark::at(s.backlog as f64, bits(s))).collect()
+            };
+            let count = marks(|s| s.sealed_bits).len();
+            let sealed = if count > 16 { Look::Line(Stroke::Solid) } else { Look::Joined };
+            let published = if count > 1 { Look::Line(Stroke::Dashed) } else { Look::Crosses };
+            vec![
+                Series::new("sealed: at least", ink, sealed, marks(|s| s.sealed_bits)),
+                Series::new(
+                    "as published, cheapest attack",
+                    ink,
+                    published,
+                    marks(|s| s.published_bits),
+                ),
+                Series::new(
+                    "paper's bound",
+                    ink,
+                    Look::Horizontal(Stroke::Dotted),
+                    marks(|s| s.paper_bound_bits).into_iter().take(1),
+                ),
+            ]
+        },
+    )
 }
 
 pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
@@ -56,9 +59,13 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
     let mark = |c: &Choice| Mark::at(c.ram_bytes, c.public_key_bytes as f64 / f64::from(1 << 20));
     // The keys of rt = 1 are so large that they would flatten the rest.
     let least_rt = pick.rt.min(2);
-    let mut sorted: Vec<&Choice> = choices.iter().filter(|c| c.rt >= least_rt).collect();
+    let largest =
+        choices.iter().filter(|c| c.rt >= least_rt).map(|c| mark(c).y).fold(0.0, f64::max);
+    let mut sorted: Vec<&Choice> = choices.iter().collect();
     sorted.sort_by_key(|c| (c.t.ilog2().abs_diff(pick.t.ilog2()), c.t, c.rt));
-    let mut lines: Vec<&[&Choice]> = sorted.chunk_by(|a, b| a.t == b.t).take(MOST_LINES).collect();
+    let mut lines: Vec<&[&Choice]> = sorted.chunk_by(|a, b| a.t == b.t).collect();
+    let left_out = left_out(MOST_LINES, lines.len(), "values of t");
+    lines.truncate(MOST_LINES);
     lines.sort_by_key(|line| line[0].t);
     let line = |(n, line): (usize, &&[&Choice])| {
         let Choice { t, k, packet_bytes, energy_mj, .. } = *line[0];
@@ -76,13 +83,16 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
         name: "pareto".into(),
         title: "The Pareto front".into(),
         subtitle: format!(
-            "A key for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size and least energy.",
+            "A key for {} messages; modelled. Each point is one rt; the scale holds those from {least_rt} up. The legend gives a packet's size and least energy.{left_out}",
             grouped(pick.messages)
         ),
-        body: Body::Chart(Chart {
-            x: AxisKind::Log.labelled("signer's RAM (bytes)"),
-            y: AxisKind::Log.labelled("public key (MiB)"),
+        caption: "The settings that meet the needs, and that no other beats in every cost. More RAM buys \
+            a smaller public key, since fewer keys are lost."
+            .into(),
+        body: Body::Chart(Chart::single(
+            AxisKind::Log.labelled("signer's RAM (bytes)"),
+            AxisKind::Log.labelled("public key (MiB)").reaching(0.0..=largest),
             series,
-        }),
+        )),
     })
 }

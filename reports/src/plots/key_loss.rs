@@ -1,117 +1,134 @@
 //! Keys lost, and the chance of any loss, against `rt`.
 
-use mumhors_analysis::{PAPER_ALPHA, Prediction, Summary, TailEstimate, solve};
-use mumhors_scheme::Params;
+use mumhors_analysis::Prediction;
 
-use super::RT_AXIS;
-use super::pages::Pages;
-use crate::figure::{AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
-use crate::study::{OnGrid, Setting, Study, along_rt};
+use super::multiples::Multiples;
+use super::rt_axis;
+use crate::figure::{Axis, AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
+use crate::grid::{Curve, Grid};
 
-/// The model is drawn down to this far below all that was simulated.
-const MODEL_REACH: f64 = 1e-7;
+/// The scale goes on to this far below all that was simulated, for the model.
+const MODEL_REACH: f64 = 1e-5;
 const LEAST_MODELLED: f64 = 1e-40;
 
-pub(crate) fn keys_lost(study: &Study) -> Vec<Figure> {
-    let pages = Pages {
+/// An `rt`, and an estimate with the ends of its interval.
+type Estimate = (u16, f64, f64, f64);
+
+pub(crate) fn keys_lost(grid: &Grid) -> Option<Figure> {
+    let curves: Vec<&Curve> = grid
+        .curves
+        .iter()
+        .filter(|curve| curve.lives().count() + curve.model().count() > 0)
+        .collect();
+    let lost = |curve: &Curve| -> Vec<Estimate> {
+        curve.lives().map(|s| (s.rt, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi)).collect()
+    };
+    let simulated: Vec<Estimate> = curves.iter().flat_map(|curve| lost(curve)).collect();
+    let multiples = Multiples {
         name: "key-loss",
         title: "Keys lost against rt",
-        method: method(study.sweep.is_empty()),
-        x: AxisKind::Whole.labelled(RT_AXIS),
-        y: AxisKind::Log.labelled("keys lost in one key's life"),
+        method: method(&simulated),
+        caption: "How many one-time keys are thrown away unused, over all of a key's signatures. \
+            Too few rows force the signer to drop a row that still has some.",
+        x: rt_axis(curves.iter().flat_map(|curve| curve.by_rt.keys().copied())),
+        y: log_axis("keys lost in one key's life", &simulated),
     };
-    let settings =
-        study.sweep.iter().map(OnGrid::setting).chain(study.model.iter().map(OnGrid::setting));
-    pages.draw(settings, |setting, label, ink| {
-        let lost = |s: &Summary| (s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi);
-        let mut series = measured(along_rt(&study.sweep, setting), lost, label, ink, Look::Points);
-        series.push(modelled(study, setting, |m| m.keys_lost_mean, &series, label, ink));
-        series.extend(thresholds(setting, ink));
-        series
-    })
+    multiples.draw(
+        &curves,
+        |curve| curve.setting,
+        |curve, ink| {
+            let mut series = Vec::from(measured(&lost(curve), "simulated", ink, Look::Points));
+            series.push(modelled(curve, |m| m.keys_lost_mean, curve.lives().count() > 0, ink));
+            series.extend(thresholds(curve, ink, curves.len() == 1));
+            series
+        },
+    )
 }
 
-pub(crate) fn risk(study: &Study) -> Vec<Figure> {
-    let pages = Pages {
+pub(crate) fn risk(grid: &Grid) -> Option<Figure> {
+    let curves: Vec<&Curve> = grid.curves.iter().filter(|curve| !curve.by_rt.is_empty()).collect();
+    let plain = |curve: &Curve| -> Vec<Estimate> {
+        curve.lives().map(|s| (s.rt, s.p_loss, s.p_loss_lo, s.p_loss_hi)).collect()
+    };
+    let rare = |curve: &Curve| -> Vec<Estimate> {
+        curve.tail().map(|s| (s.rt, s.p_loss, s.p_loss_lo, s.p_loss_hi)).collect()
+    };
+    let simulated: Vec<Estimate> =
+        curves.iter().flat_map(|curve| [plain(curve), rare(curve)].concat()).collect();
+    let multiples = Multiples {
         name: "loss-risk",
         title: "The chance of losing any key, against rt",
-        method: method(study.sweep.is_empty() && study.tail.is_empty()),
-        x: AxisKind::Whole.labelled(RT_AXIS),
-        y: AxisKind::Log.labelled("p_loss, in one key's life"),
+        method: method(&simulated),
+        caption: "The chance that even one one-time key is thrown away. A few simulated lives can only \
+            bound a small chance; the model and rare-event estimates go further.",
+        x: rt_axis(curves.iter().flat_map(|curve| curve.by_rt.keys().copied())),
+        y: log_axis("chance, in one key's life", &simulated),
     };
-    let simulated =
-        study.sweep.iter().map(OnGrid::setting).chain(study.tail.iter().map(OnGrid::setting));
-    pages.draw(simulated.chain(study.model.iter().map(OnGrid::setting)), |setting, label, ink| {
-        let (sweep, tail) = (along_rt(&study.sweep, setting), along_rt(&study.tail, setting));
-        let tail_label = if sweep.is_empty() { label } else { "rare-event estimate" };
-        let mut series =
-            measured(sweep, |s| (s.p_loss, s.p_loss_lo, s.p_loss_hi), label, ink, Look::Points);
-        let estimate = |s: &TailEstimate| (s.p_loss, s.p_loss_lo, s.p_loss_hi);
-        series.extend(measured(tail, estimate, tail_label, ink, Look::Crosses));
-        series.push(modelled(study, setting, |m| m.p_loss, &series, label, ink));
-        series.extend(thresholds(setting, ink));
-        series
-    })
+    multiples.draw(
+        &curves,
+        |curve| curve.setting,
+        |curve, ink| {
+            let mut series = Vec::from(measured(&plain(curve), "simulated", ink, Look::Points));
+            series.extend(measured(&rare(curve), "rare-event estimate", ink, Look::Crosses));
+            let is_simulated = curve.lives().count() + curve.tail().count() > 0;
+            series.push(modelled(curve, |m| m.p_loss, is_simulated, ink));
+            series.extend(thresholds(curve, ink, curves.len() == 1));
+            series
+        },
+    )
 }
 
-fn method(is_modelled_only: bool) -> &'static str {
-    if is_modelled_only { "Modelled." } else { "Points are simulated, with 95% intervals." }
+fn method(simulated: &[Estimate]) -> &'static str {
+    if simulated.is_empty() { "Modelled." } else { "Points are simulated, with 95% intervals." }
+}
+
+fn log_axis(label: &str, simulated: &[Estimate]) -> Axis {
+    let drawn = simulated.iter().map(|&(_, value, _, hi)| if value > 0.0 { value } else { hi });
+    let lowest = drawn.filter(|&value| value > 0.0).reduce(f64::min);
+    AxisKind::Log
+        .labelled(label)
+        .reaching(lowest.map_or(LEAST_MODELLED, |lowest| MODEL_REACH * lowest)..=f64::MAX)
 }
 
 /// Estimates with their intervals, and upper bounds where nothing was seen.
-fn measured<T: OnGrid>(
-    rows: Vec<&T>,
-    estimate: impl Fn(&T) -> (f64, f64, f64),
-    label: &str,
-    ink: Ink,
-    look: Look,
-) -> Vec<Series> {
+fn measured(estimates: &[Estimate], label: &str, ink: Ink, look: Look) -> [Series; 2] {
     let (mut seen, mut unseen) = (Vec::new(), Vec::new());
-    for row in rows {
-        match estimate(row) {
-            (0.0, _, hi) => unseen.push(Mark::at(row.rt(), hi)),
-            (value, lo, hi) => seen.push(Mark::at(row.rt(), value).between(lo, hi)),
+    for &estimate in estimates {
+        match estimate {
+            (rt, 0.0, _, hi) => unseen.push(Mark::at(rt, hi)),
+            (rt, value, lo, hi) => seen.push(Mark::at(rt, value).between(lo, hi)),
         }
     }
-    let bound = "none seen: upper bound";
-    let bound = if seen.is_empty() { format!("{label}, {bound}") } else { bound.into() };
-    vec![Series::new(label, ink, look, seen), Series::new(bound, ink, Look::UpperBounds, unseen)]
+    [
+        Series::new(label, ink, look, seen),
+        Series::new("none seen: upper bound", ink, Look::UpperBounds, unseen),
+    ]
 }
 
-fn modelled(
-    study: &Study,
-    setting: Setting,
-    value: fn(&Prediction) -> f64,
-    beside: &[Series],
-    label: &str,
-    ink: Ink,
-) -> Series {
-    let lowest = beside.iter().flat_map(|series| &series.marks).map(|mark| mark.y).reduce(f64::min);
-    let marks = along_rt(&study.model, setting).into_iter().map(|m| Mark::at(m.rt, value(m)));
-    match lowest {
-        Some(lowest) => Series::new(
-            "model",
-            ink,
-            Look::Line(Stroke::Solid),
-            marks.filter(|mark| mark.y >= MODEL_REACH * lowest),
-        ),
-        None => Series::new(
-            format!("{label}, model"),
-            ink,
-            Look::Joined,
-            marks.filter(|mark| mark.y >= LEAST_MODELLED),
-        ),
+/// Markers are kept for simulation, where there is any.
+fn modelled(curve: &Curve, value: fn(&Prediction) -> f64, is_simulated: bool, ink: Ink) -> Series {
+    let marks = curve.model().map(|m| Mark::at(m.rt, value(m)));
+    match is_simulated {
+        true => Series::new("model", ink, Look::Line(Stroke::Solid), marks),
+        false => Series::new("model alone", ink, Look::Joined, marks),
     }
 }
 
-fn thresholds((t, k, _): Setting, ink: Ink) -> Vec<Series> {
-    let Ok(params) = Params::new(t.into(), k.into(), 1, 1) else { return Vec::new() };
-    let solved = solve(params, PAPER_ALPHA);
-    let line = |label, stroke, root: Option<f64>| {
-        Series::new(label, ink, Look::Vertical(stroke), root.map(|rt| Mark::at(rt, 0)))
+/// Among several curves, lines across the plot would bury the data.
+fn thresholds(curve: &Curve, ink: Ink, is_alone: bool) -> Vec<Series> {
+    let Some(solved) = curve.thresholds() else { return Vec::new() };
+    let mark = |label, look, root: Option<f64>| {
+        Series::new(label, ink, look, root.map(|rt| Mark::at(rt, 0)))
     };
+    if !is_alone {
+        return vec![mark("paper's solver", Look::Flags, solved.rt_load_t_minus_k)];
+    }
     vec![
-        line("paper's solver, load t − k", Stroke::Dashed, solved.rt_load_t_minus_k),
-        line("paper's solver, load t", Stroke::Dotted, solved.rt_load_t),
+        mark(
+            "paper's solver, load t − k",
+            Look::Vertical(Stroke::Dashed),
+            solved.rt_load_t_minus_k,
+        ),
+        mark("paper's solver, load t", Look::Vertical(Stroke::Dotted), solved.rt_load_t),
     ]
 }

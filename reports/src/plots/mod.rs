@@ -4,10 +4,52 @@ pub(crate) mod avr;
 pub(crate) mod channel;
 pub(crate) mod choosing;
 pub(crate) mod key_loss;
+pub(crate) mod least_rt;
+mod map;
+mod multiples;
 pub(crate) mod occupancy;
-mod pages;
 pub(crate) mod remedies;
 pub(crate) mod solver;
 pub(crate) mod utilization;
 
+use std::collections::BTreeSet;
+
+use crate::figure::{Axis, AxisKind};
+use crate::grid::{PAPER_K, Size};
+pub use multiples::plotted;
+
 const RT_AXIS: &str = "rt (rows held in the bitmap)";
+const T_AXIS: &str = "t (keys in a row)";
+const K_AXIS: &str = "k (keys in a signature)";
+
+/// Linear, unless a few large values would crowd the small ones into a corner.
+fn rt_axis(values: impl Iterator<Item = u16>) -> Axis {
+    let values: BTreeSet<usize> = values.map(usize::from).collect();
+    let span = values.last().zip(values.first()).map_or(0, |(most, least)| most - least);
+    let is_sparse = span > 40 && span > 4 * values.len();
+    if is_sparse { AxisKind::LogAtValues } else { AxisKind::Whole }.labelled(RT_AXIS)
+}
+
+/// Up to `most` of `values`, evenly spread from the first to the last.
+fn spread<T: Copy>(values: &[T], most: usize) -> Vec<T> {
+    let count = values.len().min(most);
+    (0..count).map(|n| values[n * (values.len() - 1) / (count - 1).max(1)]).collect()
+}
+
+/// The same for `k`, where the paper's takes the place of the nearest.
+fn spread_k(values: &BTreeSet<u16>, most: usize) -> Vec<u16> {
+    let mut chosen = spread(&Vec::from_iter(values.iter().copied()), most);
+    if let Some(nearest) = chosen.iter_mut().min_by_key(|k| k.abs_diff(PAPER_K)) {
+        *nearest = *values.get(&PAPER_K).unwrap_or(nearest);
+    }
+    chosen
+}
+
+/// A sentence for a subtitle, if some were left out.
+fn left_out(shown: usize, all: usize, what: &str) -> String {
+    if shown < all { format!(" {shown} of {all} {what} are plotted.") } else { String::new() }
+}
+
+fn a_key_of(size: Option<Size>) -> String {
+    size.map(|size| format!("A key of {size}. ")).unwrap_or_default()
+}

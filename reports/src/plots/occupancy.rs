@@ -19,7 +19,7 @@ pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
             "one held row",
             ink,
             Look::Line(Stroke::Solid),
-            samples.iter().map(|&s| mark(s)),
+            samples.iter().filter(|s| s.live_keys > 0).map(|&s| mark(s)),
         ));
     }
     // A log axis has no zero, so a row's line ends at its last key.
@@ -33,10 +33,13 @@ pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
         name: "occupancy".into(),
         title: "Live keys in each held row".into(),
         subtitle: format!("The start of one simulated life at t = {t}, k = {k}, rt = {rt}."),
-        body: Body::Chart(Chart {
-            x: AxisKind::Whole.labelled("messages signed"),
-            y: AxisKind::Log.labelled("live keys in the row"),
+        caption: "Each line is one row of the bitmap, draining as signatures use its keys. A row that is \
+            dropped before it is empty loses what it had left."
+            .into(),
+        body: Body::Chart(Chart::single(
+            AxisKind::Whole.labelled("messages signed"),
+            AxisKind::Log.labelled("live keys in the row"),
             series,
-        }),
+        )),
     })
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use mumhors_analysis::ChannelSummary;
 
 use super::channel::accepted;
+use super::left_out;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Series};
 use crate::tables::faults;
 
@@ -14,6 +15,7 @@ const MOST_LINKS: usize = 3;
 struct Cost {
     name: &'static str,
     axis: &'static str,
+    caption: &'static str,
     kind: AxisKind,
     of: fn(&ChannelSummary) -> f64,
 }
@@ -22,12 +24,14 @@ const COSTS: [Cost; 2] = [
     Cost {
         name: "packet",
         axis: "packet (bytes)",
+        caption: "Two remedies for lost packets, and what each adds to a packet. A history repeats what the last few signatures used; a reset starts afresh.",
         kind: AxisKind::FromZero,
         of: |s| s.packet_bytes as f64,
     },
     Cost {
         name: "key",
         axis: "public key for as many messages (times that with no resets)",
+        caption: "The same two remedies, and what each adds to the public key. Every reset abandons the keys that the bitmap held.",
         kind: AxisKind::Log,
         of: |s| 1.0 + s.reset_keys_per_signature / f64::from(s.k),
     },
@@ -65,14 +69,18 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
             name: format!("channel-cost-{}", cost.name),
             title: "History beside resets: packets accepted against cost".into(),
             subtitle: format!(
-                "Simulated, with 95% intervals. t = {}, k = {}, {} packets. Each point is one history of a sealed key, or one reset period of a published one.",
-                first.t, first.k, first.packets
+                "Simulated, with 95% intervals. t = {}, k = {}, {} packets. Each point is one history of a sealed key, or one reset period of a published one.{}",
+                first.t,
+                first.k,
+                first.packets,
+                left_out(MOST_LINKS, links.len(), "links")
             ),
-            body: Body::Chart(Chart {
-                x: cost.kind.clone().labelled(cost.axis),
-                y: AxisKind::FromZero.labelled("accepted (% of those sent)"),
+            caption: cost.caption.into(),
+            body: Body::Chart(Chart::single(
+                cost.kind.clone().labelled(cost.axis),
+                AxisKind::FromZero.labelled("accepted (% of those sent)"),
                 series,
-            }),
+            )),
         }
     };
     COSTS.iter().map(figure).collect()

@@ -1,14 +1,14 @@
 //! The paper's solver, the rule and the least safe `rt`, against `t` or `k`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use mumhors_analysis::SolverCheck;
 
-use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
+use super::{K_AXIS, RT_AXIS, T_AXIS, left_out, spread};
+use crate::figure::{Axis, AxisKind, Body, Chart, Figure, Ink, Look, Mark, Panel, Series, Stroke};
 use crate::number::{as_typed, grouped};
 
-/// One for each colour.
-const MOST_LINES: usize = 6;
+const MOST_PANELS: usize = 9;
 /// Up to this `rt`, whole numbers can be read off a linear axis.
 const MOST_LINEAR: f64 = 45.0;
 
@@ -16,7 +16,6 @@ const MOST_LINEAR: f64 = 45.0;
 struct Quantity {
     label: &'static str,
     look: Look,
-    /// Where there is one line of settings, colour tells the quantities apart.
     ink: usize,
     value: fn(&SolverCheck) -> Option<f64>,
 }
@@ -73,15 +72,10 @@ impl Along {
         if self == Self::T { row.t } else { row.k.into() }
     }
 
-    /// Every power of two for `t`, so that the spacing is true; for `k`, the values that there are.
-    fn axis(self, rows: &[SolverCheck]) -> (Vec<u32>, &'static str) {
-        let values: BTreeSet<u32> = rows.iter().map(|row| self.x(row)).collect();
-        let is_spanned = |t: &u32| values.first() <= Some(t) && Some(t) <= values.last();
+    fn axis(self) -> Axis {
         match self {
-            Self::T => {
-                ((0..32).map(|log| 1 << log).filter(is_spanned).collect(), "t (keys in a row)")
-            }
-            Self::K => (values.into_iter().collect(), "k (keys in a signature)"),
+            Self::T => AxisKind::LogAtValues.labelled(T_AXIS),
+            Self::K => AxisKind::Whole.labelled(K_AXIS),
         }
     }
 }
@@ -90,57 +84,47 @@ impl Along {
 pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
     let (first, last) = (rows.first()?, rows.last()?);
     let along = if first.t == last.t && first.k != last.k { Along::K } else { Along::T };
-    let ((places, label), lines) = (along.axis(rows), lines(rows, along));
-    let marks = |line: &[&SolverCheck], quantity: &Quantity| {
-        let mark = |row: &&SolverCheck| {
-            let place = places.binary_search(&along.x(row)).ok()?;
-            Some(Mark::at(place as f64, (quantity.value)(row)?))
+    let lines = lines(rows, along);
+    let panel = |line: &[&SolverCheck]| {
+        let series = |quantity: &Quantity| {
+            let mark = |row: &&SolverCheck| Some(Mark::at(along.x(row), (quantity.value)(row)?));
+            Series::new(
+                quantity.label,
+                Ink::Nth(quantity.ink),
+                quantity.look,
+                line.iter().filter_map(mark),
+            )
         };
-        match (&line.iter().filter_map(mark).collect::<Vec<_>>()[..], quantity.look) {
-            ([only], Look::Line(_)) => {
-                [-0.3, 0.3].map(|side| Mark::at(only.x + side, only.y)).into()
-            }
-            (all, _) => all.to_vec(),
+        Panel {
+            title: settings(line[0], rows, along, false).join(", "),
+            series: QUANTITIES.iter().map(series).collect(),
         }
     };
-
-    let mut series = Vec::new();
-    if let [line] = &lines[..] {
-        let of = |q: &Quantity| Series::new(q.label, Ink::Nth(q.ink), q.look, marks(line, q));
-        series.extend(QUANTITIES.iter().map(of));
-    } else {
-        // Colour now tells the settings apart, and a second solid line could not be told from the first.
-        for (number, line) in lines.iter().take(MOST_LINES).enumerate() {
-            let [least, simulated, solver, rule, ..] = &QUANTITIES;
-            let name = settings(line[0], rows, along, false).join(", ") + ": signs every message";
-            for (label, q) in
-                [(&*name, least), ("", simulated), (solver.label, solver), (rule.label, rule)]
-            {
-                series.push(Series::new(label, Ink::Nth(number), q.look, marks(line, q)));
-            }
-        }
-    }
+    let shown = spread(&lines.iter().map(Vec::as_slice).collect::<Vec<_>>(), MOST_PANELS);
+    let panels: Vec<Panel> = shown.into_iter().map(panel).collect();
 
     let mut sentences = vec![settings(first, rows, along, true).join(", ")];
     sentences.push(
         "Markers are simulated; a few lives cannot show a small risk, so use the line".into(),
     );
-    if lines.len() > MOST_LINES {
-        sentences.push(format!("The first {MOST_LINES} of {} settings are plotted", lines.len()));
-    }
     sentences.retain(|sentence| !sentence.is_empty());
-    let highest =
-        series.iter().flat_map(|series| &series.marks).map(|mark| mark.y).fold(0.0, f64::max);
+    let marks = panels.iter().flat_map(|panel| &panel.series).flat_map(|series| &series.marks);
+    let is_linear = marks.map(|mark| mark.y).fold(0.0, f64::max) <= MOST_LINEAR;
+    let y = if is_linear { AxisKind::Whole } else { AxisKind::Log }.labelled(RT_AXIS);
     Some(Figure {
         name: "solver".into(),
         title: "The paper's solver beside the rt that is needed".into(),
-        subtitle: sentences.join(". ") + ".",
+        subtitle: sentences.join(". ") + "." + &left_out(panels.len(), lines.len(), "panels"),
+        caption:
+            "Where the dashed line is under the blue one, the paper's equation gives too few rows, \
+            and messages go unsigned. Where it is above, it gives more than they need."
+                .into(),
         body: Body::Chart(Chart {
-            x: AxisKind::Names(places.iter().map(|&place| grouped(place)).collect())
-                .labelled(label),
-            y: if highest <= MOST_LINEAR { AxisKind::Whole } else { AxisKind::Log }
-                .labelled(super::RT_AXIS),
-            series,
+            x: along.axis(),
+            y,
+            panels,
+            inks: Vec::new(),
+            side_by_side: false,
         }),
     })
 }

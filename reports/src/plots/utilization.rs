@@ -1,104 +1,166 @@
-//! The share of one-time keys that end up in signatures.
+//! The share of one-time keys that end up in signatures, and of those that do not.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use mumhors_analysis::Summary;
 
-use super::RT_AXIS;
-use super::pages::Pages;
+use super::map::Map;
+use super::multiples::Multiples;
+use super::{a_key_of, left_out, rt_axis, spread};
 use crate::figure::{Axis, AxisKind, Body, Cell, Figure, HeatMap, Look, Mark, Series, Stroke};
-use crate::number::{grouped, percent};
-use crate::study::{OnGrid, along_rt};
+use crate::grid::{Curve, Grid, Setting, wasted};
+use crate::number::percent;
 
 const MOST_HEAT_MAPS: usize = 4;
-/// The colour scale runs from 0% to this many nines.
-const NINES: i32 = 5;
 
-pub(crate) fn against_rt(sweep: &[Summary]) -> Vec<Figure> {
-    let x = AxisKind::Whole.labelled(RT_AXIS);
-    lines(sweep, "utilization", "Key utilization against rt", x, |s| s.rt.into())
+fn simulated<'a>(grid: &'a Grid) -> Vec<&'a Curve<'a>> {
+    grid.curves.iter().filter(|curve| curve.lives().next().is_some()).collect()
 }
 
-pub(crate) fn against_bytes(sweep: &[Summary]) -> Vec<Figure> {
-    let x = AxisKind::Log.labelled("bitmap size (bytes, by the paper's formula)");
-    lines(sweep, "utilization-memory", "Key utilization against memory", x, |s| {
-        s.bitmap_bytes.into()
-    })
+fn simulated_rt(curves: &[&Curve]) -> Axis {
+    rt_axis(curves.iter().flat_map(|curve| curve.lives()).map(|s| s.rt))
 }
 
-fn lines(
-    sweep: &[Summary],
-    name: &str,
-    title: &str,
-    x: Axis,
-    x_of: fn(&Summary) -> f64,
-) -> Vec<Figure> {
-    let y = AxisKind::FromZero.labelled("keys used in signatures (%)");
-    let pages = Pages { name, title, method: "Simulated means.", x, y };
-    pages.draw(sweep.iter().map(OnGrid::setting), |setting @ (t, k, _), label, ink| {
-        let marks =
-            along_rt(sweep, setting).into_iter().map(|s| Mark::at(x_of(s), 100.0 * s.utilization));
-        let hors = Mark::at(0, 100.0 * f64::from(k) / f64::from(t));
-        vec![
-            Series::new(label, ink, Look::Joined, marks),
-            Series::new("plain HORS, k/t", ink, Look::Horizontal(Stroke::Dashed), [hors]),
-        ]
-    })
+pub(crate) fn against_rt(grid: &Grid) -> Option<Figure> {
+    let curves = simulated(grid);
+    let multiples = Multiples {
+        name: "utilization",
+        title: "Key utilization against rt",
+        method: "Simulated means.",
+        caption: "The share of all one-time keys that end up in signatures, beside plain HORS, which uses k of every t.",
+        x: simulated_rt(&curves),
+        y: used(),
+    };
+    lines(multiples, &curves, |s| s.rt.into())
+}
+
+pub(crate) fn against_bytes(grid: &Grid) -> Option<Figure> {
+    let multiples = Multiples {
+        name: "utilization-memory",
+        title: "Key utilization against memory",
+        method: "Simulated means.",
+        caption: "The same share, against what the bitmap takes of the signer's memory.",
+        x: AxisKind::Log.labelled("bitmap size (bytes, by the paper's formula)"),
+        y: used(),
+    };
+    lines(multiples, &simulated(grid), |s| s.bitmap_bytes.into())
+}
+
+fn used() -> Axis {
+    AxisKind::FromZero.labelled("keys used in signatures (%)")
+}
+
+fn lines(multiples: Multiples, curves: &[&Curve], x: fn(&Summary) -> f64) -> Option<Figure> {
+    multiples.draw(
+        curves,
+        |curve| curve.setting,
+        |curve, ink| {
+            let marks = curve.lives().map(|s| Mark::at(x(s), 100.0 * s.utilization));
+            let hors = Mark::at(0, 100.0 * f64::from(curve.setting.k) / f64::from(curve.setting.t));
+            vec![
+                Series::new("MUM-HORS", ink, Look::Joined, marks),
+                Series::new("plain HORS, k/t", ink, Look::Horizontal(Stroke::Dashed), [hors]),
+            ]
+        },
+    )
+}
+
+/// Utilization soon looks like 100%. What it lacks goes on falling, and a log axis shows that.
+pub(crate) fn waste(grid: &Grid) -> Option<Figure> {
+    let curves = simulated(grid);
+    let multiples = Multiples {
+        name: "keys-wasted",
+        title: "Keys wasted against rt",
+        method: "Simulated means.",
+        caption: "The keys that never sign. Some are lost when their row is dropped, and some are stranded, \
+            left over at the end. Once the first line is under the second, more rows gain next to nothing.",
+        x: simulated_rt(&curves),
+        y: AxisKind::Log.labelled("share of all one-time keys"),
+    };
+    multiples.draw(
+        &curves,
+        |curve| curve.setting,
+        |curve, ink| {
+            let (lossy, lossless): (Vec<_>, Vec<_>) =
+                curve.lives().partition(|s| s.keys_lost_mean > 0.0);
+            let bound =
+                |s: &Summary| Mark::at(s.rt, s.keys_lost_hi / (f64::from(s.rows) * f64::from(s.t)));
+            vec![
+                Series::new(
+                    "lost",
+                    ink,
+                    Look::Joined,
+                    lossy.into_iter().map(|s| Mark::at(s.rt, wasted(s).0)),
+                ),
+                Series::new(
+                    "none lost: upper bound",
+                    ink,
+                    Look::UpperBounds,
+                    lossless.into_iter().map(bound),
+                ),
+                Series::new(
+                    "stranded at the end",
+                    ink,
+                    Look::Line(Stroke::Dashed),
+                    curve.lives().map(|s| Mark::at(s.rt, wasted(s).1)),
+                ),
+            ]
+        },
+    )
 }
 
 /// A t × k map for a few evenly spread values of `rt`, where the grid has both dimensions.
-pub(crate) fn heat_maps(sweep: &[Summary]) -> Vec<Figure> {
-    let mut slices = std::collections::BTreeMap::<_, Vec<&Summary>>::new();
-    // With --rows the messages differ from cell to cell, and the rows do not.
-    let same_rows = sweep.iter().all(|s| s.rows == sweep[0].rows);
-    for s in sweep {
-        slices.entry((s.rt, if same_rows { 0 } else { s.messages })).or_default().push(s);
+pub(crate) fn heat_maps(grid: &Grid) -> Vec<Figure> {
+    let mut slices = BTreeMap::<u16, Vec<(Setting, &Summary)>>::new();
+    for curve in grid.main() {
+        curve.lives().for_each(|s| slices.entry(s.rt).or_default().push((curve.setting, s)));
     }
-    let is_grid = |rows: &&Vec<&Summary>| {
-        rows.iter().any(|s| s.t != rows[0].t) && rows.iter().any(|s| s.k != rows[0].k)
+    let is_grid = |slice: &&Vec<(Setting, &Summary)>| {
+        let first = slice[0].0;
+        slice.iter().any(|(other, _)| other.t != first.t)
+            && slice.iter().any(|(other, _)| other.k != first.k)
     };
-    let mut grids: Vec<&Vec<&Summary>> = slices.values().filter(is_grid).collect();
-    grids.dedup_by_key(|rows| rows[0].rt);
-    let count = grids.len().min(MOST_HEAT_MAPS);
-    let spread = |n: usize| n * (grids.len() - 1) / (count - 1).max(1);
-    (0..count).map(|n| heat_map(grids[spread(n)], same_rows)).collect()
+    let grids: Vec<_> = slices.values().filter(is_grid).collect();
+    spread(&grids, MOST_HEAT_MAPS).into_iter().map(|slice| heat_map(slice)).collect()
 }
 
-fn heat_map(rows: &[&Summary], same_rows: bool) -> Figure {
-    let values = |pick: fn(&Summary) -> u32| -> Vec<u32> {
-        rows.iter().map(|s| pick(s)).collect::<BTreeSet<_>>().into_iter().collect()
-    };
-    let (ts, ks) = (values(|s| s.t), values(|s| s.k.into()));
-    let axis = |values: &[u32], label| {
-        AxisKind::Names(values.iter().map(u32::to_string).collect()).labelled(label)
-    };
-    let cells = rows.iter().map(|s| Cell {
-        x: ks.partition_point(|&k| k < s.k.into()),
-        y: ts.partition_point(|&t| t < s.t),
-        shade: -(1.0 - s.utilization).log10() / f64::from(NINES),
-        text: percent(s.utilization),
+fn heat_map(slice: &[(Setting, &Summary)]) -> Figure {
+    let map = Map::new(slice.iter().map(|&(setting, _)| setting));
+    let shown: Vec<_> = slice
+        .iter()
+        .filter_map(|&(setting, s)| Some((map.place(setting)?, s.utilization)))
+        .collect();
+    // Each map has a scale of its own, in nines, or most would be one colour.
+    let nines = |utilization: f64| -(1.0 - utilization).max(f64::EPSILON).log10();
+    let all = || shown.iter().map(|&(_, utilization)| nines(utilization));
+    let least = all().fold(f64::INFINITY, f64::min);
+    let span = all().fold(least, f64::max) - least;
+    let cells = shown.iter().map(|&((column, row), utilization)| Cell {
+        column,
+        row,
+        shade: Some(if span > 0.0 { (nines(utilization) - least) / span } else { 0.5 }),
+        value: percent(utilization),
+        notes: Vec::new(),
+        is_hatched: false,
     });
-    let tick = |nines: i32| {
-        let decimals = (nines - 2).max(0) as usize;
-        (
-            f64::from(nines) / f64::from(NINES),
-            format!("{:.decimals$}%", 100.0 - 10f64.powi(2 - nines)),
-        )
-    };
-    let size = match same_rows {
-        true => format!("of {} rows", grouped(rows[0].rows)),
-        false => format!("for {} messages", grouped(rows[0].messages)),
-    };
+    let tick = |shade: f64| (shade, percent(1.0 - 10f64.powf(-least - shade * span)));
+    let ((setting, Summary { rt, .. }), (columns, rows)) = (slice[0], map.names());
     Figure {
-        name: format!("heat-map-rt{}", rows[0].rt),
-        title: format!("Key utilization over t and k, at rt = {}", rows[0].rt),
-        subtitle: format!("A key {size}. Simulated means; blank cells were not run."),
+        name: format!("heat-map-rt{rt}"),
+        title: format!("Key utilization over t and k, at rt = {rt}"),
+        subtitle: a_key_of(setting.size)
+            + "Simulated means; blank cells were not run."
+            + &left_out(shown.len(), slice.len(), "settings"),
+        caption: format!(
+            "The share of keys that sign with {rt} rows. The colours span this map's own range."
+        ),
         body: Body::HeatMap(HeatMap {
-            x: axis(&ks, "k (keys in a signature)"),
-            y: axis(&ts, "t (keys in a row)"),
+            columns,
+            rows,
             cells: cells.collect(),
             key: "keys used in signatures".into(),
-            key_ticks: (0..=NINES).map(tick).collect(),
+            key_ticks: [0.0, 0.5, 1.0].into_iter().filter(|_| span > 0.0).map(tick).collect(),
+            hatching: String::new(),
         }),
     }
 }

@@ -4,6 +4,7 @@ mod avr;
 mod channel;
 mod choosing;
 mod claims;
+mod least;
 mod risk;
 mod security;
 mod solver;
@@ -11,5 +12,6 @@ mod sweep;
 
 pub(crate) use channel::{faults, receiver};
 pub(crate) use claims::count_agreements;
+pub(crate) use least::least_rt;
+pub(crate) use risk::{modelled_p_loss, rare_p_loss};
 pub(crate) use security::cheapest;
-pub(crate) use solver::advice;

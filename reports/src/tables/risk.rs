@@ -13,6 +13,18 @@ fn has_underflowed(row: &Prediction) -> bool {
     row.p_loss == 0.0 && params.is_ok_and(Tail::can_lose)
 }
 
+pub(crate) fn modelled_p_loss(row: &Prediction) -> String {
+    if has_underflowed(row) { "< 1e-300".into() } else { chance(row.p_loss) }
+}
+
+pub(crate) fn rare_p_loss(row: &TailEstimate) -> String {
+    match row.p_loss_hi {
+        0.0 => "0".into(),
+        _ if row.learned_nothing() => "unknown".into(),
+        _ => estimate(chance, row.p_loss, row.p_loss_lo, row.p_loss_hi),
+    }
+}
+
 impl Tabular for Prediction {
     fn table(rows: &[Self]) -> Table {
         Builder::new(rows)
@@ -23,7 +35,7 @@ impl Tabular for Prediction {
             .number("keys lost", |s| rounded(s.keys_lost_mean))
             .number("signed", |s| rounded(s.signed_mean))
             .number("utilization", |s| percent(s.utilization))
-            .number("p_loss", |s| if has_underflowed(s) { "< 1e-300".into() } else { chance(s.p_loss) })
+            .number("p_loss", modelled_p_loss)
             .number("p_short", |s| chance(s.p_short))
             .text("note", |s| if s.rough { "rough" } else { "" })
             .note(
@@ -67,11 +79,7 @@ impl Tabular for TailEstimate {
             .number("k", |s| s.k)
             .number("rows", |s| grouped(s.rows))
             .number("rt", |s| s.rt)
-            .number("p_loss", |s| match s.p_loss_hi {
-                0.0 => "0".into(),
-                _ if s.learned_nothing() => "unknown".into(),
-                _ => estimate(chance, s.p_loss, s.p_loss_lo, s.p_loss_hi),
-            })
+            .number("p_loss", rare_p_loss)
             .text("method", |s| &s.method)
             .number("samples", |s| grouped(s.samples))
             .text("note", caveat)

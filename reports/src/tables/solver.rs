@@ -45,7 +45,7 @@ fn caveats(row: &SolverCheck) -> String {
 }
 
 /// The one sentence that says which `rt` to use.
-pub(crate) fn advice(row: &SolverCheck) -> String {
+fn advice(row: &SolverCheck) -> String {
     let &SolverCheck { t, k, risk, rt_all_signed: least, .. } = row;
     let solver = match (row.rt_solver, row.messages_lost_at_solver_rt.unwrap_or(0.0)) {
         (None, _) => "the paper's solver has no answer here".into(),

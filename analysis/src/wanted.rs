@@ -1,0 +1,26 @@
+//! What a study's settings are held to.
+
+use mumhors_sim::store::Record;
+use serde::{Deserialize, Serialize};
+
+/// The one line of `wanted.csv`. Plots mark the settings that fall short of it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Wanted {
+    /// Against a classical forger.
+    pub security_bits: f64,
+}
+
+impl Default for Wanted {
+    /// NIST's category 1.
+    fn default() -> Self {
+        Self { security_bits: 128.0 }
+    }
+}
+
+impl Record for Wanted {
+    const FILE: &str = "wanted.csv";
+    const MARK: &str = "security_bits";
+
+    fn key(&self) -> impl Ord + use<> {}
+}

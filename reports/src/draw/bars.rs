@@ -1,0 +1,81 @@
+//! Stacked bars, each with its name and its total.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use super::legend::{Entry, Legend, Sample};
+use super::scale::{Room, Scale};
+use super::style::{GRID, NORMAL, SMALL, TEXT, WIDTH, colour, text, text_width};
+use super::{Area, Drawn, FOOT, Layout, MARGIN};
+use crate::figure::{Bar, Bars};
+use crate::number::rounded;
+
+const TOP: i32 = 16;
+const ROW: i32 = 66;
+const THICKNESS: i32 = 42;
+
+pub(super) struct Stacks<'a> {
+    bars: &'a Bars,
+    scale: Scale,
+    left: i32,
+    width: i32,
+}
+
+fn total(bar: &Bar) -> f64 {
+    bar.parts.iter().map(|part| part.length).sum()
+}
+
+impl<'a> Stacks<'a> {
+    pub(super) fn new(bars: &'a Bars) -> Self {
+        let widest = |label: fn(&Bar) -> String| {
+            bars.bars.iter().map(|bar| text_width(&label(bar), SMALL)).max().unwrap_or(0)
+        };
+        let left = MARGIN + widest(|bar| bar.name.clone()) + 14;
+        let width = WIDTH - MARGIN - left - widest(|bar| rounded(total(bar)));
+        let scale = Scale::fit(&bars.axis, bars.bars.iter().map(total), Room::Across(width));
+        Self { bars, scale, left, width }
+    }
+
+    fn x(&self, value: f64) -> i32 {
+        self.left + (self.scale.fraction(value) * f64::from(self.width)).round() as i32
+    }
+}
+
+impl Layout for Stacks<'_> {
+    fn height(&self) -> i32 {
+        TOP + ROW * self.bars.bars.len() as i32 + FOOT
+    }
+
+    fn legend(&self) -> Legend {
+        let parts = self.bars.bars.iter().flat_map(|bar| &bar.parts);
+        Legend::default().with(parts.map(|part| Entry {
+            label: part.label.clone(),
+            ink: part.ink,
+            sample: Sample::Block,
+        }))
+    }
+
+    fn draw(&self, area: &Area) -> Drawn {
+        let bottom = self.height() - FOOT;
+        for (value, label) in &self.scale.ticks {
+            let x = self.x(*value);
+            area.draw(&PathElement::new([(x, TOP), (x, bottom + 8)], GRID.stroke_width(1)))?;
+            area.draw_text(label, &text(SMALL, HPos::Center), (x, bottom + 26))?;
+        }
+        for (number, bar) in (0..).zip(&self.bars.bars) {
+            let (y, mut reached) = (TOP + ROW * number + ROW / 2, 0.0);
+            area.draw_text(&bar.name, &text(SMALL, HPos::Right), (self.left - 14, y))?;
+            for part in &bar.parts {
+                let (from, to) = (self.x(reached), self.x(reached + part.length));
+                let corners = [(from, y - THICKNESS / 2), (to.max(from + 1), y + THICKNESS / 2)];
+                area.draw(&Rectangle::new(corners, colour(part.ink).filled()))?;
+                reached += part.length;
+            }
+            area.draw_text(&rounded(reached), &text(SMALL, HPos::Left), (self.x(reached) + 12, y))?;
+        }
+        let corners = [(self.left, TOP), (self.left, bottom), (self.left + self.width, bottom)];
+        area.draw(&PathElement::new(corners, TEXT.stroke_width(2)))?;
+        let under = (self.left + self.width / 2, bottom + 66);
+        Ok(area.draw_text(&self.bars.axis.label, &text(NORMAL, HPos::Center), under)?)
+    }
+}

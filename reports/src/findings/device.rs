@@ -1,0 +1,85 @@
+//! The signer on its chip, and on its link.
+
+use mumhors_analysis::{AvrSummary, ChannelSummary};
+use mumhors_sim::avr::Source;
+use mumhors_words::SEALED_CAUTION;
+
+use super::{Finding, Rank};
+use crate::number::{grouped, percent, rounded};
+use crate::plots;
+use crate::tables::{faults, receiver};
+
+pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
+    let sentences = |(source, place): (Source, &str)| {
+        let rows = || rows.iter().filter(move |s| s.source == source);
+        let s = rows().min_by_key(|s| plots::avr::distance(s))?;
+        let total = |count: fn(&AvrSummary) -> u64| {
+            grouped(rows().map(|s| u128::from(count(s))).sum::<u128>())
+        };
+        Some([
+            Rank::Cycles.says(format!(
+                "On {place}, a signature takes {} cycles, or {} ms, at t = {}, k = {}, rt = {}.",
+                rounded(s.sign_cycles_mean),
+                rounded(s.sign_ms),
+                s.t,
+                s.k,
+                s.rt
+            )),
+            Rank::Detail.says(format!(
+                "On {place}, {} of {} signings differed from the host's. At t = {}, k = {}, rt = {}, the update after each takes {} cycles.",
+                total(|s| s.mismatches),
+                total(|s| s.signings),
+                s.t,
+                s.k,
+                s.rt,
+                rounded(s.update_cycles_mean)
+            )),
+        ])
+    };
+    let places = [(Source::Board, "the board"), (Source::Simavr, "a simulated ATmega2560")];
+    places.into_iter().filter_map(sentences).flatten().collect()
+}
+
+pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<Finding> {
+    let by_share =
+        |a: &&ChannelSummary, b: &&ChannelSummary| a.accepted_share.total_cmp(&b.accepted_share);
+    let has_published = rows.iter().any(|s| s.variant != "sealed");
+    let is_baseline =
+        |s: &&ChannelSummary| s.sent != Some(0) && (s.variant != "sealed") == has_published;
+    let Some(worst) = rows.iter().filter(is_baseline).min_by(by_share) else {
+        return Vec::new();
+    };
+    let best = rows.iter().filter(|s| s.rates() == worst.rates()).max_by(by_share).unwrap_or(worst);
+    let gets = |s: &ChannelSummary| {
+        let resets = match s.reset_every {
+            0 => "no resets".into(),
+            period => format!("a reset every {period} signatures"),
+        };
+        format!(
+            "the verifier ({}) with {resets} accepts {} of honest packets",
+            receiver(s),
+            percent(s.accepted_share)
+        )
+    };
+    let link =
+        Some(faults(worst, "")).filter(|words| !words.is_empty()).unwrap_or("no faults".into());
+    let mut findings =
+        vec![Rank::Link.says(format!("On a simulated link with {link}, {}.", gets(worst)))];
+    if best.accepted_share > worst.accepted_share {
+        findings.push(Rank::Link.says(format!("On the same link, {}.", gets(best))));
+    }
+    if rows.iter().any(|s| s.altered > 0) {
+        let total = |count: fn(&ChannelSummary) -> u64| {
+            grouped(rows.iter().map(|s| u128::from(count(s))).sum::<u128>())
+        };
+        let (accepted, altered) = (total(|s| s.forged_accepted), total(|s| s.altered));
+        findings.push(
+            Rank::Detail
+                .says(format!("In all, {accepted} of {altered} altered packets were accepted.")),
+        );
+    }
+    findings.extend(
+        rows.iter().any(|s| s.variant == "sealed").then(|| Rank::Detail.says(SEALED_CAUTION)),
+    );
+    findings
+}

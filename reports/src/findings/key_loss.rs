@@ -1,0 +1,92 @@
+//! How many one-time keys are lost or left over.
+
+use mumhors_analysis::ModelError;
+
+use super::least_rt::rows;
+use super::{Finding, Rank};
+use crate::grid::{Basis, Curve, Goal, Grid, Setting, wasted};
+use crate::number::{chance, grouped, percent, rounded};
+
+/// Of rare-event estimates. More would bury the answer.
+const MOST_LISTED: usize = 4;
+
+pub(crate) fn findings(grid: &Grid, errors: &[ModelError]) -> Vec<Finding> {
+    // A setting that was only solved has no plot or table in this section.
+    let focus = grid.focus().filter(|curve| !curve.by_rt.is_empty());
+    let findings = [
+        focus.and_then(no_loss),
+        focus.and_then(last_loss),
+        focus.and_then(rare),
+        model_error(errors),
+    ];
+    findings.into_iter().flatten().collect()
+}
+
+fn no_loss(curve: &Curve) -> Option<Finding> {
+    let (least, Setting { t, k, .. }) = (curve.least(Goal::LoseNone)?, curve.setting);
+    Some(Rank::NoLoss.says(match least.basis {
+        // That is too little to call any rt safe.
+        Basis::Lives { .. } => format!(
+            "At t = {t}, k = {k}, no one-time key was seen lost from {} rows on ({}).",
+            least.nearest(),
+            least.basis
+        ),
+        basis => format!(
+            "At t = {t}, k = {k}, losing no one-time key at all takes {} ({basis}).",
+            rows(least)
+        ),
+    }))
+}
+
+/// At the `rt` that is advised, or else at the last that lost any.
+fn last_loss(curve: &Curve) -> Option<Finding> {
+    let advised = curve.least(Goal::SignAll)?.nearest();
+    let s = curve.lives().filter(|s| s.keys_lost_mean > 0.0 && s.rt <= advised).last()?;
+    Some(Rank::Loss.says(format!(
+        "At t = {}, k = {}, rt = {}, a key loses {} of its {} one-time keys on average (simulated).",
+        s.t,
+        s.k,
+        s.rt,
+        rounded(s.keys_lost_mean),
+        grouped(u64::from(s.rows) * u64::from(s.t))
+    )))
+}
+
+fn rare(curve: &Curve) -> Option<Finding> {
+    let chances: Vec<String> = (curve.tail().take(MOST_LISTED))
+        .map(|s| match s.p_loss {
+            0.0 if s.p_loss_hi > 0.0 => format!("at most {} at rt = {}", chance(s.p_loss_hi), s.rt),
+            _ => format!("{} at rt = {}", chance(s.p_loss), s.rt),
+        })
+        .collect();
+    let sentence =
+        format!("Rare-event simulation puts the chance of any loss at {}.", chances.join(", "));
+    (!chances.is_empty()).then(|| Rank::Detail.says(sentence))
+}
+
+fn model_error(errors: &[ModelError]) -> Option<Finding> {
+    let worst = errors
+        .iter()
+        .filter(|e| e.keys_lost_mean >= 100.0)
+        .map(|e| e.error.abs())
+        .reduce(f64::max)?;
+    Some(Rank::Detail.says(format!(
+        "Where 100 keys or more are lost, the model is within {} of simulation.",
+        percent(worst)
+    )))
+}
+
+pub(crate) fn waste(grid: &Grid) -> Option<Finding> {
+    let curve = grid.focus()?;
+    let advised = curve.least(Goal::SignAll)?.nearest();
+    let s = curve.lives().min_by_key(|s| s.rt.abs_diff(advised))?;
+    let (lost, stranded) = wasted(s);
+    let most = if lost > stranded { "lost on the way" } else { "left over at the end" };
+    Some(Rank::Waste.says(format!(
+        "At t = {}, k = {}, rt = {}, signatures use {} of the one-time keys, and most of the rest are {most} (simulated).",
+        s.t,
+        s.k,
+        s.rt,
+        percent(s.utilization)
+    )))
+}

@@ -1,0 +1,141 @@
+//! How many rows the bitmap needs, and what the paper's solver makes of it.
+
+use std::cmp::Ordering;
+
+use mumhors_analysis::{SolverCheck, Wanted};
+
+use super::{Finding, Rank};
+use crate::grid::{Bits, Curve, Goal, Grid, Least, Setting};
+use crate::number::{bytes, grouped, rounded};
+
+pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> Vec<Finding> {
+    let curves = grid.main();
+    let findings = [
+        grid.focus().and_then(at_one_setting),
+        range(&curves),
+        solver(&curves),
+        secure_settings(&curves, wanted),
+        worst_misses(checks),
+    ];
+    findings.into_iter().flatten().collect()
+}
+
+/// `11 rows`, `at most 4 rows`.
+pub(super) fn rows(least: Least) -> String {
+    let count = least.nearest();
+    let rows = if count == 1 { "1 row".into() } else { format!("{count} rows") };
+    match (least.exact(), least.enough) {
+        (Some(_), _) => rows,
+        (None, Some(_)) if least.too_few > 0 => format!("{} to {rows}", least.too_few + 1),
+        (None, Some(_)) => format!("at most {rows}"),
+        (None, None) => format!("more than {rows}"),
+    }
+}
+
+fn at_one_setting(curve: &Curve) -> Option<Finding> {
+    let (least, Setting { t, k, .. }) = (curve.least(Goal::SignAll)?, curve.setting);
+    let costs = curve.costs(least.nearest())?;
+    let ram = least.exact().map(|_| format!(", in {} of RAM", bytes(costs.ram_bytes)));
+    let messages = match costs.messages {
+        1 => "the one message".into(),
+        count => format!("all {} messages", grouped(count)),
+    };
+    Some(Rank::LeastRt.says(format!(
+        "At t = {t}, k = {k}, signing {messages} takes a bitmap of {}{} ({}).",
+        rows(least),
+        ram.unwrap_or_default(),
+        least.basis
+    )))
+}
+
+fn range(curves: &[&Curve]) -> Option<Finding> {
+    let all: Vec<Least> = curves.iter().filter_map(|curve| curve.least(Goal::SignAll)).collect();
+    let bracketed: Vec<u16> = all.iter().filter_map(|least| least.exact()).collect();
+    let (count, open) = (Some(all.len()).filter(|&count| count > 1)?, all.len() - bracketed.len());
+    let span = match bracketed.iter().min().zip(bracketed.iter().max()) {
+        None => return Some(Rank::RangeOfRt.says(format!("None of the {count} settings of t and k is settled: try more values of rt, or mumhors solve."))),
+        Some((1, 1)) => "1 row".into(),
+        Some((least, most)) if least == most => format!("{least} rows"),
+        Some((least, most)) => format!("{least} to {most} rows"),
+    };
+    Some(Rank::RangeOfRt.says(match open {
+        0 => format!("Across all {count} settings of t and k, it takes {span}."),
+        _ => format!("It takes {span} at {} of the {count} settings of t and k; settling the rest needs more values of rt.", bracketed.len()),
+    }))
+}
+
+/// The solver's `rt` against the least, if the evidence tells.
+fn judged(curve: &Curve) -> Option<(u16, Ordering)> {
+    let (rt, least) = (curve.solvers_rt()?, curve.least(Goal::SignAll)?);
+    match least.enough {
+        _ if rt <= least.too_few => Some((rt, Ordering::Less)),
+        Some(enough) if rt > enough => Some((rt, Ordering::Greater)),
+        _ => least.exact().map(|_| (rt, Ordering::Equal)),
+    }
+}
+
+fn solver(curves: &[&Curve]) -> Option<Finding> {
+    let verdicts: Vec<_> = curves.iter().filter_map(|curve| judged(curve)).collect();
+    let count = |wanted| verdicts.iter().filter(|&&(_, verdict)| verdict == wanted).count();
+    Some(Rank::Solver.says(match (curves.len(), &verdicts[..]) {
+        (_, []) => return None,
+        (1, &[(rt, verdict)]) => {
+            let verdict = match verdict {
+                Ordering::Less => "too few",
+                Ordering::Equal => "right",
+                Ordering::Greater => "more than that needs",
+            };
+            format!("The paper's equation for the rows gives {rt}, which is {verdict}.")
+        }
+        (all, _) => format!(
+            "The paper's equation for the rows is right at {} of {all} settings, too low at {} and too high at {}.",
+            count(Ordering::Equal),
+            count(Ordering::Less),
+            count(Ordering::Greater)
+        ),
+    }))
+}
+
+fn secure_settings(curves: &[&Curve], Wanted { security_bits, .. }: Wanted) -> Option<Finding> {
+    let count = |of: fn(Bits) -> f64| {
+        curves
+            .iter()
+            .filter_map(|curve| curve.bits())
+            .filter(|&bits| of(bits) >= security_bits)
+            .count()
+    };
+    (curves.len() > 1).then(|| {
+        Rank::SecureSettings.says(format!(
+            "Of the {} settings, {} reach {security_bits} bits of security as published, and {} in our unreviewed sealed variant (computed).",
+            curves.len(),
+            count(|bits| bits.published),
+            count(|bits| bits.sealed)
+        ))
+    })
+}
+
+/// The solver's worst miss in each direction.
+fn worst_misses(rows: &[SolverCheck]) -> Option<Finding> {
+    let solved = || rows.iter().filter_map(|s| Some((s, s.rt_solver?)));
+    let unsigned = |s: &SolverCheck| s.messages_lost_at_solver_rt.unwrap_or(0.0);
+    let too_low = solved().filter(|&(s, rt)| rt < s.rt_all_signed);
+    let too_low = too_low.max_by(|a, b| unsigned(a.0).total_cmp(&unsigned(b.0))).map(|(s, rt)| {
+        format!(
+            "At t = {}, k = {} the paper's solver asks for {rt} rows where {} are needed, and {} of {} messages go unsigned.",
+            s.t,
+            s.k,
+            s.rt_all_signed,
+            rounded(unsigned(s)),
+            grouped(s.messages)
+        )
+    });
+    let too_high = solved().filter(|&(s, rt)| rt > s.rt_all_signed);
+    let too_high = too_high.max_by_key(|&(s, rt)| rt - s.rt_all_signed).map(|(s, rt)| {
+        format!(
+            "At t = {}, k = {} the solver asks for {rt} rows where {} do.",
+            s.t, s.k, s.rt_all_signed
+        )
+    });
+    let sentences: Vec<String> = too_low.into_iter().chain(too_high).collect();
+    (!sentences.is_empty()).then(|| Rank::Detail.says(sentences.join(" ")))
+}

@@ -1,0 +1,46 @@
+//! The answers in words, computed from the results.
+
+pub(crate) mod choosing;
+pub(crate) mod device;
+pub(crate) mod key_loss;
+pub(crate) mod least_rt;
+
+use mumhors_analysis::Claim;
+
+use crate::tables::count_agreements;
+
+pub(crate) struct Finding {
+    pub(crate) rank: Rank,
+    pub(crate) text: String,
+}
+
+/// What a reader most wants to know comes first. The report opens with the first few that it has, so
+/// each but a `Detail` is one short sentence, in plain words, that says how it is known.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Rank {
+    LeastRt,
+    RangeOfRt,
+    Solver,
+    Security,
+    Cycles,
+    Choice,
+    NoLoss,
+    SecureSettings,
+    Link,
+    Loss,
+    Waste,
+    Claims,
+    /// It stays in its section.
+    Detail,
+}
+
+impl Rank {
+    pub(crate) fn says(self, text: impl Into<String>) -> Finding {
+        Finding { rank: self, text: text.into() }
+    }
+}
+
+pub(crate) fn claims(rows: &[Claim]) -> Option<Finding> {
+    let counts = rows.first().map(|_| count_agreements(rows))?;
+    Some(Rank::Claims.says(counts.split_inclusive(". ").next()?.trim_end()))
+}

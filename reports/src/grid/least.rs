@@ -1,0 +1,164 @@
+//! The least `rt` that is safe, from the best evidence that is stored.
+
+use std::fmt;
+
+use super::{Curve, Evidence};
+use crate::number::{as_typed, grouped, percent};
+
+/// The default of `solve`, so that the two give the same advice.
+const RISK: f64 = 1e-6;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Goal {
+    SignAll,
+    LoseNone,
+}
+
+/// Why an `rt` is held to be enough, or too few.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Basis {
+    Modelled {
+        risk: f64,
+    },
+    Simulated {
+        risk: f64,
+    },
+    /// No life failed, which only bounds the risk.
+    Lives {
+        count: u64,
+        risk: f64,
+    },
+}
+
+impl fmt::Display for Basis {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::Modelled { risk } => write!(f, "modelled, at a risk of {}", as_typed(risk)),
+            Self::Simulated { risk } => write!(f, "simulated, at a risk of {}", as_typed(risk)),
+            Self::Lives { count, risk } => {
+                let lives = if count == 1 { "life" } else { "lives" };
+                write!(
+                    f,
+                    "in {} simulated {lives} only, so the risk may be {}",
+                    grouped(count),
+                    percent(risk)
+                )
+            }
+        }
+    }
+}
+
+/// The least `rt` is above `too_few`, and at most `enough`.
+#[derive(Clone, Copy)]
+pub(crate) struct Least {
+    /// 0 if none was found too few.
+    pub(crate) too_few: u16,
+    pub(crate) enough: Option<u16>,
+    /// For `enough` if there is one.
+    pub(crate) basis: Basis,
+}
+
+impl Least {
+    /// `None` unless it is bracketed.
+    pub(crate) fn exact(self) -> Option<u16> {
+        self.enough.filter(|&enough| enough - 1 == self.too_few)
+    }
+
+    /// The best that is known: what is enough, or else what is not.
+    pub(crate) fn nearest(self) -> u16 {
+        self.enough.unwrap_or(self.too_few)
+    }
+
+    /// What to write before a figure that is for [`Self::nearest`].
+    pub(crate) fn sign(self) -> &'static str {
+        match (self.exact(), self.enough) {
+            (Some(_), _) => "",
+            (None, Some(_)) => "≤ ",
+            (None, None) => "> ",
+        }
+    }
+}
+
+impl fmt::Display for Least {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (self.exact(), self.enough) {
+            (None, Some(enough)) if self.too_few > 0 => write!(f, "{}–{enough}", self.too_few + 1),
+            _ => write!(f, "{}{}", self.sign(), self.nearest()),
+        }
+    }
+}
+
+impl Curve<'_> {
+    /// `solve` searched every `rt`, so its answer comes first.
+    pub(crate) fn least(&self, goal: Goal) -> Option<Least> {
+        if let Some(check) = self.solved {
+            let risk = check.risk;
+            let (rt, is_simulated) = match goal {
+                Goal::SignAll => (check.rt_all_signed, check.rough),
+                Goal::LoseNone => (
+                    check.rt_no_loss,
+                    check.rough || check.rt_no_loss_simulated == Some(check.rt_no_loss),
+                ),
+            };
+            let basis =
+                if is_simulated { Basis::Simulated { risk } } else { Basis::Modelled { risk } };
+            return Some(Least { too_few: rt.max(1) - 1, enough: Some(rt.max(1)), basis });
+        }
+        self.least_by(|evidence| evidence.verdict(goal))
+    }
+
+    /// By plain lives alone, which cannot show a small risk.
+    pub(crate) fn least_in_lives(&self, goal: Goal) -> Option<Least> {
+        self.least_by(|evidence| evidence.verdict_of_lives(goal))
+    }
+
+    fn least_by(&self, verdict: impl Fn(&Evidence) -> Option<(bool, Basis)>) -> Option<Least> {
+        let mut least: Option<Least> = None;
+        for (&rt, evidence) in &self.by_rt {
+            let Some((is_enough, basis)) = verdict(evidence) else { continue };
+            if !is_enough {
+                least = Some(Least { too_few: rt, enough: None, basis });
+            } else if least.is_none_or(|least| least.enough.is_none()) {
+                least = Some(Least {
+                    too_few: least.map_or(0, |least| least.too_few),
+                    enough: Some(rt),
+                    basis,
+                });
+            }
+        }
+        least
+    }
+}
+
+impl Evidence<'_> {
+    /// Whether this `rt` is enough. A life that failed settles it; lives that did not come last.
+    fn verdict(&self, goal: Goal) -> Option<(bool, Basis)> {
+        let by_lives = self.verdict_of_lives(goal);
+        let is_sure = |&(_, basis): &(bool, Basis)| !matches!(basis, Basis::Lives { risk, .. } if risk > RISK);
+        let by_tail = self.tail.and_then(|tail| {
+            // A key that loses nothing signs all, but one that loses a few may do so too.
+            let is_safe =
+                if tail.p_loss > 0.0 { tail.p_loss <= RISK } else { tail.p_loss_hi <= RISK };
+            let tells = is_safe || goal == Goal::LoseNone && tail.p_loss > 0.0;
+            tells.then_some((is_safe, Basis::Simulated { risk: RISK }))
+        });
+        let by_model = self.model.and_then(|model| {
+            let is_safe = if goal == Goal::SignAll { model.p_short } else { model.p_loss } <= RISK;
+            (!model.rough || by_lives.is_none())
+                .then_some((is_safe, Basis::Modelled { risk: RISK }))
+        });
+        by_lives.filter(is_sure).or(by_tail).or(by_model).or(by_lives)
+    }
+
+    fn verdict_of_lives(&self, goal: Goal) -> Option<(bool, Basis)> {
+        let lives = self.lives?;
+        let (seen, risk) = match goal {
+            Goal::SignAll => (lives.p_short, lives.p_short_hi),
+            Goal::LoseNone => (lives.p_loss, lives.p_loss_hi),
+        };
+        Some(match seen > RISK {
+            true => (false, Basis::Simulated { risk: RISK }),
+            false => (true, Basis::Lives { count: lives.trials, risk }),
+        })
+    }
+}

@@ -1,0 +1,121 @@
+//! Simulation, the model and the solver's check, joined by setting and by `rt`.
+
+mod formulas;
+mod least;
+mod setting;
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use mumhors_analysis::{Prediction, SolverCheck, Summary, TailEstimate};
+
+pub(crate) use formulas::Bits;
+pub(crate) use least::{Basis, Goal, Least};
+pub(crate) use setting::{PAPER_K, Setting, Size, distance_from_paper};
+use setting::{Place, Sizes};
+
+pub(crate) struct Grid<'a> {
+    /// By rising `t`, and then `k`.
+    pub(crate) curves: Vec<Curve<'a>>,
+}
+
+/// All that is stored for one setting.
+pub(crate) struct Curve<'a> {
+    pub(crate) setting: Setting,
+    pub(crate) by_rt: BTreeMap<u16, Evidence<'a>>,
+    /// The check at the least risk.
+    pub(crate) solved: Option<&'a SolverCheck>,
+}
+
+#[derive(Default)]
+pub(crate) struct Evidence<'a> {
+    pub(crate) lives: Option<&'a Summary>,
+    pub(crate) model: Option<&'a Prediction>,
+    pub(crate) tail: Option<&'a TailEstimate>,
+}
+
+macro_rules! place {
+    ($row:expr, $rt:expr) => {
+        Place { t: $row.t, k: $row.k, rt: $rt, rows: $row.rows, messages: $row.messages }
+    };
+}
+
+impl<'a> Grid<'a> {
+    pub(crate) fn new(
+        sweep: &'a [Summary],
+        model: &'a [Prediction],
+        tail: &'a [TailEstimate],
+        solver: &'a [SolverCheck],
+    ) -> Self {
+        let places = (sweep.iter().map(|s| place!(s, s.rt)))
+            .chain(model.iter().map(|s| place!(s, s.rt)))
+            .chain(tail.iter().map(|s| place!(s, s.rt)))
+            .chain(solver.iter().map(|s| place!(s, 1)));
+        let (sizes, mut curves) = (Sizes::new(places), BTreeMap::new());
+        let mut add = |place: Place, to: &dyn Fn(&mut Curve<'a>)| {
+            if let Some(setting) = sizes.setting(place) {
+                to(curves.entry(setting).or_insert(Curve {
+                    setting,
+                    by_rt: BTreeMap::new(),
+                    solved: None,
+                }));
+            }
+        };
+        for s in sweep {
+            add(place!(s, s.rt), &|curve| curve.by_rt.entry(s.rt).or_default().lives = Some(s));
+        }
+        for s in model {
+            add(place!(s, s.rt), &|curve| curve.by_rt.entry(s.rt).or_default().model = Some(s));
+        }
+        for s in tail {
+            add(place!(s, s.rt), &|curve| curve.by_rt.entry(s.rt).or_default().tail = Some(s));
+        }
+        for s in solver {
+            add(place!(s, 1), &|curve| {
+                curve.solved = curve.solved.filter(|other| other.risk < s.risk).or(Some(s))
+            });
+        }
+        Self { curves: curves.into_values().collect() }
+    }
+
+    /// The curves that a map of `t` and `k` can hold: those of the commonest size.
+    pub(crate) fn main(&self) -> Vec<&Curve<'a>> {
+        let size = commonest_size(self.curves.iter().map(|curve| curve.setting));
+        self.curves.iter().filter(|curve| curve.setting.size == size).collect()
+    }
+
+    /// The one to speak of: of the main curves, that nearest to the paper's setting.
+    pub(crate) fn focus(&self) -> Option<&Curve<'a>> {
+        self.main()
+            .into_iter()
+            .min_by_key(|curve| distance_from_paper(curve.setting.t, curve.setting.k))
+    }
+}
+
+/// Of equally common ones, the largest.
+pub(crate) fn commonest_size(settings: impl Iterator<Item = Setting>) -> Option<Size> {
+    let mut counts = BTreeMap::<_, usize>::new();
+    settings.for_each(|setting| *counts.entry(setting.size).or_default() += 1);
+    counts.into_iter().rev().min_by_key(|&(_, count)| Reverse(count))?.0
+}
+
+/// Each by rising `rt`.
+impl<'a> Curve<'a> {
+    pub(crate) fn lives(&self) -> impl Iterator<Item = &'a Summary> {
+        self.by_rt.values().filter_map(|evidence| evidence.lives)
+    }
+
+    pub(crate) fn model(&self) -> impl Iterator<Item = &'a Prediction> {
+        self.by_rt.values().filter_map(|evidence| evidence.model)
+    }
+
+    pub(crate) fn tail(&self) -> impl Iterator<Item = &'a TailEstimate> {
+        self.by_rt.values().filter_map(|evidence| evidence.tail)
+    }
+}
+
+/// The shares of all one-time keys that were lost, and that were stranded at the end.
+pub(crate) fn wasted(s: &Summary) -> (f64, f64) {
+    let lost = s.keys_lost_mean / (f64::from(s.rows) * f64::from(s.t));
+    (lost, (1.0 - s.utilization - lost).max(0.0))
+}

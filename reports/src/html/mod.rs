@@ -1,0 +1,153 @@
+//! `report.html`: one file, with nothing to fetch, that reads whole without its script. Maud escapes
+//! all text.
+
+mod explorer;
+mod provenance;
+mod tables;
+
+use std::collections::BTreeMap;
+
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+use mumhors_sim::store::ResultsDir;
+use sha2::{Digest, Sha256};
+
+use crate::explorer::Explorer;
+use crate::figure::Figure;
+use crate::findings::{Finding, Rank};
+use crate::sections::Section;
+
+const MOST_SENTENCES: usize = 5;
+/// In each section. The rest are folded away.
+const OPEN_FIGURES: usize = 2;
+const SCRIPT: &str = include_str!("explorer.js");
+
+/// Each figure's SVG, by its name.
+pub(crate) type Drawings<'a> = BTreeMap<&'a str, String>;
+
+/// What the page opens with. The sections do not repeat it.
+struct Answer<'a> {
+    sentences: Vec<(&'a Section, &'a Finding)>,
+    figure: Option<&'a Figure>,
+}
+
+impl<'a> Answer<'a> {
+    fn new(sections: &'a [Section]) -> Self {
+        let all = sections
+            .iter()
+            .flat_map(|section| section.findings.iter().map(move |finding| (section, finding)));
+        let mut sentences: Vec<_> =
+            all.filter(|(_, finding)| finding.rank != Rank::Detail).collect();
+        sentences.sort_by_key(|(_, finding)| finding.rank);
+        sentences.truncate(MOST_SENTENCES);
+        let figure = sentences.iter().find_map(|(section, _)| section.figures.first());
+        Self { sentences, figure }
+    }
+}
+
+pub(crate) fn page(
+    dir: &ResultsDir,
+    sections: &[Section],
+    explorer: Option<&Explorer>,
+    drawn: &Drawings,
+) -> String {
+    let title = dir.manifest().title.as_deref().unwrap_or("MUM-HORS study");
+    let answer = Answer::new(sections);
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta http-equiv="Content-Security-Policy" content=(policy());
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { (title) }
+                style { (PreEscaped(include_str!("report.css"))) }
+            }
+            body {
+                h1 { (title) }
+                (opening(&answer, sections, drawn))
+                nav {
+                    @if explorer.is_some() { a href="#explore" { "Explore" } " " }
+                    @for section in sections { a href={ "#" (anchor(section)) } { (section.title) } " " }
+                    a href="#rerun" { "How to rerun" }
+                }
+                @if let Some(explorer) = explorer { (explorer::section(explorer)) }
+                @for each in sections { (section(each, &answer, drawn)) }
+                h2 #rerun { "How to rerun" }
+                (provenance::provenance(dir))
+                p.note { "Made by mumhors " (env!("CARGO_PKG_VERSION")) ", which is unaudited research code." }
+                @if explorer.is_some() { script { (PreEscaped(SCRIPT)) } }
+            }
+        }
+    };
+    page.into_string() + "\n"
+}
+
+/// Holds even if escaping should ever fail: no script runs but our own.
+fn policy() -> String {
+    // A browser hashes a script after it has made its line ends alike.
+    let hash = BASE64_STANDARD.encode(Sha256::digest(SCRIPT.replace("\r\n", "\n")));
+    format!(
+        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'"
+    )
+}
+
+fn anchor(section: &Section) -> String {
+    section.title.to_lowercase().replace(' ', "-")
+}
+
+fn opening(answer: &Answer, sections: &[Section], drawn: &Drawings) -> Markup {
+    html! {
+        div.opening {
+            ul.answer {
+                @for (_, finding) in &answer.sentences { li { (finding.text) } }
+                @if sections.is_empty() { li { "There are no results here yet." } }
+                @else if answer.sentences.is_empty() { li { "The results are in the tables below." } }
+            }
+            @if let Some(lead) = answer.figure { (figure(lead, drawn)) }
+            p.note {
+                "A key is made of rows of t one-time keys, and a signature uses k of them. The signer tracks rt rows at a time, in a bitmap. "
+                "With too few it throws unused keys away, and may fall short of the messages that it was meant to sign. "
+                "A life is one key, from its first signature to its last."
+            }
+        }
+    }
+}
+
+fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
+    let is_new = |finding: &&Finding| {
+        !answer.sentences.iter().any(|&(_, said)| std::ptr::eq(said, *finding))
+    };
+    let findings: Vec<&Finding> = section.findings.iter().filter(is_new).collect();
+    let is_new = |figure: &&Figure| answer.figure.is_none_or(|lead| lead.name != figure.name);
+    let figures: Vec<&Figure> = section.figures.iter().filter(is_new).collect();
+    let (open, folded) = figures.split_at(figures.len().min(OPEN_FIGURES));
+    html! {
+        h2 id=(anchor(section)) { (section.title) }
+        div.plots {
+            // Words take the place beside a lone plot.
+            @if !findings.is_empty() {
+                div.words.across[open.len() != 1] { @for finding in findings { p { (finding.text) } } }
+            }
+            @for each in open { (figure(each, drawn)) }
+        }
+        @if !folded.is_empty() {
+            details {
+                summary { "More plots (" (folded.len()) ")" }
+                div.plots { @for each in folded { (figure(each, drawn)) } }
+            }
+        }
+        @for results in &section.tables { (tables::folded(results)) }
+    }
+}
+
+fn figure(figure: &Figure, drawn: &Drawings) -> Markup {
+    let image = BASE64_STANDARD.encode(&drawn[&*figure.name]);
+    html! {
+        figure {
+            div.scroll { img src={ "data:image/svg+xml;base64," (image) } alt={ (figure.title) ". " (figure.subtitle) }; }
+            figcaption { (figure.caption) " " span.note { "plots/" (figure.name) ".svg" } }
+        }
+    }
+}

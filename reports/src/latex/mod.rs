@@ -1,0 +1,109 @@
+//! Tables for LaTeX that fit a plain A4 `article`, and need no package but booktabs.
+//!
+//! A table that is too wide is set smaller, then wrapped, and then split by columns. One that is too
+//! long is split by rows. Each part is a `tabular` of its own, so a page can break between them.
+
+mod fit;
+mod text;
+
+use crate::table::{Column, Table};
+use fit::{Room, Sized};
+
+/// A size of type. Lengths are in its ems, and leave a margin, so that they hold at 10, 11 and 12 pt.
+struct Type {
+    room: Room,
+    /// With room left on the page for a caption.
+    most_lines: usize,
+    open: &'static str,
+    close: &'static str,
+}
+
+const NORMAL: Type =
+    Type { room: Room { width: 32.0, gap: 1.2 }, most_lines: 36, open: "", close: "" };
+const SMALL: Type = Type {
+    room: Room { width: 38.5, gap: 0.8 },
+    most_lines: 46,
+    open: "{\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{0.4em}%\n",
+    close: "\\par}\n",
+};
+
+pub(crate) fn table(table: &Table) -> String {
+    let rows = table.columns.first().map_or(0, |column| column.cells.len());
+    let numbers = Column {
+        header: "no.".into(),
+        is_number: true,
+        cells: (1..=rows).map(|row| row.to_string()).collect(),
+    };
+    let natural: Vec<Sized> = table.columns.iter().map(Sized::natural).collect();
+    let (size, parts) = match NORMAL.room.left_by(&natural) >= 0.0 {
+        true => (NORMAL, vec![natural]),
+        false => (SMALL, SMALL.room.parts(&table.columns, &numbers)),
+    };
+    let tabulars: Vec<String> =
+        parts.iter().flat_map(|part| tabulars(part, rows, size.most_lines)).collect();
+    format!("{}{}{}", size.open, tabulars.join("\\par\\medskip\n"), size.close)
+}
+
+/// One for each page, with the header repeated.
+fn tabulars(part: &[Sized], rows: usize, most_lines: usize) -> Vec<String> {
+    let (header, header_lines) = line(part, None);
+    let (mut bodies, mut used) = (vec![String::new()], header_lines);
+    for (text, lines) in (0..rows).map(|row| line(part, Some(row))) {
+        if used + lines > most_lines && used > header_lines {
+            bodies.push(String::new());
+            used = header_lines;
+        }
+        used += lines;
+        bodies.last_mut().into_iter().for_each(|body| *body += &text);
+    }
+    let spec: String =
+        part.iter().map(|sized| if sized.column.is_number { 'r' } else { 'l' }).collect();
+    let tabular = |body: String| {
+        format!(
+            "\\noindent\\begin{{tabular}}{{{spec}}}\n\\toprule\n{header}\\midrule\n{body}\\bottomrule\n\\end{{tabular}}\n"
+        )
+    };
+    bodies.into_iter().map(tabular).collect()
+}
+
+/// A row, or else the header, and the lines that it takes.
+fn line(part: &[Sized], row: Option<usize>) -> (String, usize) {
+    let cell = |&Sized { column, width, .. }: &Sized| {
+        let content = row.map_or(&column.header, |row| &column.cells[row]);
+        if text::width(content) <= width {
+            return (text::escape(content), 1);
+        }
+        let pieces = text::pieces(content, column.is_number && row.is_some());
+        let anchor = if row.is_some() { 't' } else { 'b' };
+        let ragged = if column.is_number { "raggedleft" } else { "raggedright" };
+        let wrapped = text::breakable(&pieces);
+        (
+            format!("\\parbox[{anchor}]{{{width:.2}em}}{{\\{ragged}\\strut {wrapped}\\strut}}"),
+            text::lines(&pieces, width),
+        )
+    };
+    let (cells, lines): (Vec<String>, Vec<usize>) = part.iter().map(cell).unzip();
+    (format!("{} \\\\\n", cells.join(" & ")), lines.into_iter().max().unwrap_or(1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::Builder;
+
+    #[test]
+    fn a_split_table_keeps_every_cell_once_and_names_its_rows_in_each_part() {
+        let rows: Vec<u32> = (0..100).collect();
+        let named = Builder::new(&rows).text("name", |row| format!("row{row}."));
+        let wide = (0..20)
+            .fold(named, |table, column| table.number("x", |row| format!("({row},{column})")));
+        let latex = table(&wide.note(""));
+        for (row, column) in rows.iter().flat_map(|row| (0..20).map(move |column| (row, column))) {
+            let cell = format!("({row},{column})");
+            let lines: Vec<_> = latex.lines().filter(|line| line.contains(&cell)).collect();
+            assert!(lines.len() == 1 && lines[0].starts_with(&format!("row{row}. &")), "{cell}");
+        }
+        assert!(latex.matches("row0.").count() > 1);
+        assert_eq!(latex.matches("\\toprule").count(), 3 * latex.matches("row0.").count());
+    }
+}

@@ -1,0 +1,47 @@
+//! Lays settings out as a map of `t` and `k`.
+
+use std::collections::BTreeSet;
+
+use super::{K_AXIS, T_AXIS, spread_k};
+use crate::figure::Names;
+use crate::grid::Setting;
+
+/// More would leave no room for a cell's text.
+const MOST_COLUMNS: usize = 8;
+/// As many as there are values of `t`.
+const MOST_ROWS: usize = 14;
+
+pub(super) struct Map {
+    ts: Vec<u32>,
+    ks: Vec<u16>,
+    is_t_across: bool,
+}
+
+impl Map {
+    /// The longer side runs across, if it fits.
+    pub(super) fn new(settings: impl Iterator<Item = Setting>) -> Self {
+        let (ts, ks): (BTreeSet<_>, BTreeSet<_>) =
+            settings.map(|setting| (setting.t, setting.k)).unzip();
+        let is_t_across =
+            ts.len() <= MOST_COLUMNS && (ts.len() >= ks.len() || ks.len() > MOST_COLUMNS);
+        let ks = spread_k(&ks, if is_t_across { MOST_ROWS } else { MOST_COLUMNS });
+        Self { ts: ts.into_iter().collect(), ks, is_t_across }
+    }
+
+    fn turned<T>(&self, of_t: T, of_k: T) -> (T, T) {
+        if self.is_t_across { (of_t, of_k) } else { (of_k, of_t) }
+    }
+
+    /// The column and the row, unless its `k` was left out.
+    pub(super) fn place(&self, Setting { t, k, .. }: Setting) -> Option<(usize, usize)> {
+        Some(self.turned(self.ts.binary_search(&t).ok()?, self.ks.binary_search(&k).ok()?))
+    }
+
+    /// Of the columns, and of the rows.
+    pub(super) fn names(&self) -> (Names, Names) {
+        self.turned(
+            Names { label: T_AXIS, names: self.ts.iter().map(u32::to_string).collect() },
+            Names { label: K_AXIS, names: self.ks.iter().map(u16::to_string).collect() },
+        )
+    }
+}
