@@ -107,7 +107,7 @@ pub(crate) enum Look {
     /// Downward arrows.
     UpperBounds,
     Crosses,
-    /// A small flag along the top at each mark's x, for where lines across would bury the data.
+    /// A small flag above the plot at each mark's x, for where lines across would bury the data.
     Flags,
 }
 

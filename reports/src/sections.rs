@@ -31,6 +31,7 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .findings(findings::key_loss::findings(grid, &errors))
             .figures(key_loss::keys_lost(grid))
             .figures(key_loss::risk(grid))
+            .opening(2)
             .table("Simulated lives", &study.sweep)
             .table("Rare losses", &study.tail)
             .table("The model", &study.model)
@@ -41,7 +42,8 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .figures(utilization::waste(grid))
             .figures(utilization::against_bytes(grid))
             .figures(occupancy::figure(&study.occupancy))
-            .figures(utilization::heat_maps(grid)),
+            .figures(utilization::heat_maps(grid))
+            .opening(2),
         Section::new("Security")
             .findings(findings::choosing::security(&study.security))
             .figures(choosing::security(&study.security))
@@ -54,8 +56,8 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .table("Costs", &study.costs),
         Section::new("Lossy links")
             .findings(findings::device::channel(&study.channel))
-            .figures(remedies::figures(&study.channel))
             .figures(channel::figures(&study.channel))
+            .figures(remedies::figures(&study.channel))
             .table("Simulated links", &study.channel),
         Section::new("ATmega2560")
             .findings(findings::device::avr(&study.avr))
@@ -72,8 +74,10 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
 pub(crate) struct Section {
     pub(crate) title: &'static str,
     pub(crate) findings: Vec<Finding>,
-    /// The most telling first, since the page folds the later ones away.
+    /// The most telling first.
     pub(crate) figures: Vec<Figure>,
+    /// The page folds the figures after these away.
+    pub(crate) open_figures: usize,
     pub(crate) tables: Vec<Shown>,
 }
 
@@ -87,7 +91,13 @@ pub(crate) struct Shown {
 
 impl Section {
     fn new(title: &'static str) -> Self {
-        Self { title, findings: Vec::new(), figures: Vec::new(), tables: Vec::new() }
+        Self {
+            title,
+            findings: Vec::new(),
+            figures: Vec::new(),
+            open_figures: 1,
+            tables: Vec::new(),
+        }
     }
 
     fn findings(mut self, findings: impl IntoIterator<Item = Finding>) -> Self {
@@ -98,6 +108,10 @@ impl Section {
     fn figures(mut self, figures: impl IntoIterator<Item = Figure>) -> Self {
         self.figures.extend(figures);
         self
+    }
+
+    fn opening(self, open_figures: usize) -> Self {
+        Self { open_figures, ..self }
     }
 
     fn table<T: Tabular>(self, title: &'static str, all: &[T]) -> Self {

@@ -30,7 +30,15 @@ fn a_sweep_writes_the_documented_files() {
         number(&printed[3], "keys_lost_mean") == 0.0 && number(&printed[3], "keys_lost_hi") > 0.0
     );
 
-    for plot in ["key-loss", "utilization", "utilization-memory", "heat-map-rt2", "occupancy"] {
+    for plot in [
+        "least-rt",
+        "key-loss",
+        "keys-wasted",
+        "utilization",
+        "utilization-memory",
+        "heat-map-rt2",
+        "occupancy",
+    ] {
         assert!(scratch.read(&format!("d/plots/{plot}.svg")).contains("<text"));
         assert!(
             std::fs::read(scratch.path(&format!("d/plots/{plot}.png")))

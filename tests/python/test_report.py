@@ -1,50 +1,78 @@
 """The study of scripts/run, and its report in headless Chromium. MUMHORS names the binary."""
 
+import csv
+import json
 import os
 import shutil
-import subprocess
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
-ROOT = Path(__file__).parents[2]
 TITLE = '<img src=x onerror="document.title=1"> & </title><script>alert(1)</script>'
 CELL = "<b id=planted>bold</b>"
 
 
 @pytest.fixture(scope="module")
-def report(tmp_path_factory):
-    work = tmp_path_factory.mktemp("study")
-    subprocess.run([ROOT / "scripts" / "run"], cwd=work, check=True)
-    claims = work / "results" / "reproduce.csv"
+def report(study, mumhors, tmp_path_factory):
+    results = shutil.copytree(study, tmp_path_factory.mktemp("edited") / "results")
+    claims = results / "reproduce.csv"
     claims.write_text(claims.read_text().replace("bitmap (KiB)", CELL))
-    rebuild = [ROOT / "scripts" / "run", "report", "results", "--title", TITLE]
-    subprocess.run(rebuild, cwd=work, check=True)
+    mumhors("report", results, "--title", TITLE)
     # Alone in a directory, as a colleague would get it.
-    return Path(shutil.copy(work / "results" / "report.html", tmp_path_factory.mktemp("mail")))
+    return Path(shutil.copy(results / "report.html", tmp_path_factory.mktemp("mail")))
 
 
-@pytest.fixture
-def page(report):
+@pytest.fixture(scope="module")
+def browser():
     chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
     if not chromium:
         pytest.skip("no chromium on the PATH; set CHROMIUM to a browser")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
-        page, fetched, errors = browser.new_page(offline=True), [], []
-        page.on("request", lambda request: fetched.append(request.url))
-        page.on("console", lambda message: errors.append(message.text))
-        page.goto(report.as_uri())
+        yield playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
+
+
+@contextmanager
+def opened(browser, report, **options):
+    page, fetched, errors = browser.new_page(offline=True, **options), [], []
+    page.on("request", lambda request: fetched.append(request.url))
+    page.on("console", lambda message: errors.append(message.text))
+    page.on("pageerror", errors.append)
+    page.goto(report.as_uri())
+    yield page
+    page.close()
+    assert (fetched, errors) == ([report.as_uri()], [])
+
+
+@pytest.fixture
+def page(browser, report):
+    with opened(browser, report, permissions=["clipboard-read", "clipboard-write"]) as page:
         yield page
-        assert (fetched, errors) == ([report.as_uri()], [])
 
 
-def test_it_opens_with_the_answer_and_holds_every_section(page):
-    assert "rt = 11 is the smallest with every message" in page.inner_text(".answer li")
+def stored(study, table, **columns):
+    with (study / f"{table}.csv").open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file))
+    return [row for row in rows if all(row[name] == str(columns[name]) for name in columns)]
+
+
+def facts(page):
+    names, values = (page.locator(f"#explorer {tag}").all_inner_texts() for tag in ("dt", "dd"))
+    return dict(zip(names, values, strict=True))
+
+
+def test_it_opens_with_the_answer_and_holds_every_section(page, study):
+    answer = page.locator(".answer li").all_inner_texts()
+    (paper,) = stored(study, "solve", t=1024, k=25)
+    assert f"takes a bitmap of {paper['rt_all_signed']} rows" in answer[0]
+    assert len(answer) == 5
+    assert all(len(line.split()) <= 35 and "_" not in line and ". " not in line for line in answer)
+    assert "The least rt" in page.get_attribute(".opening img", "alt")
     assert page.locator("h2").all_inner_texts() == [
-        "Key loss",
+        "Explore",
         "The least safe rt",
+        "Key loss",
         "Utilization",
         "Security",
         "Costs and choice",
@@ -55,16 +83,76 @@ def test_it_opens_with_the_answer_and_holds_every_section(page):
     ]
     widths = page.eval_on_selector_all("img", "all => all.map(image => image.naturalWidth)")
     assert len(widths) >= 12 and all(widths)
+    assert page.locator("figure:has(img) figcaption").count() == len(widths)
 
 
 def test_text_from_users_stays_text(page):
     assert page.title() == page.inner_text("h1") == TITLE
     assert page.get_by_text(CELL).count() == 1
-    assert page.locator("script, #planted").count() == 0
+    assert page.locator("#planted").count() == 0
+    ours = Path(__file__).parents[2] / "reports" / "src" / "html" / "explorer.js"
+    assert page.locator("script").all_text_contents() == [ours.read_text(encoding="utf-8")]
+
+
+def test_no_script_runs_but_the_explorer(browser, report, tmp_path):
+    planted = tmp_path / "planted.html"
+    script = "<script>window.planted = true</script></body>"
+    planted.write_text(report.read_text("utf-8").replace("</body>", script), "utf-8")
+    page = browser.new_page(offline=True)
+    page.goto(planted.as_uri())
+    assert page.evaluate("window.planted") is None and page.is_visible("#explorer")
+    page.close()
+
+
+def test_the_explorer_shows_the_chosen_setting_by_keyboard_alone(page, study, mumhors):
+    page.focus("select[name=key]")
+    for key in ["Tab", "ArrowUp", "Tab", "Home", "Tab", "Home", "ArrowDown"]:
+        page.keyboard.press(key)
+    chosen = {name: page.input_value(f"select[name={name}]") for name in ("t", "k", "rt")}
+    assert chosen == {"t": "512", "k": "16", "rt": "3"}
+
+    (row,), shown = stored(study, "summary", **chosen), facts(page)
+    flags = [word for name, value in chosen.items() for word in (f"--{name}", value)]
+    (costs,) = json.loads(mumhors("costs", *flags, "--json"))
+    (security,) = json.loads(mumhors("security", *flags[:4], "--json"))
+    lost = float(shown["Keys lost"].split()[0].replace(",", ""))
+    assert lost == pytest.approx(float(row["keys_lost_mean"]), abs=0.5)
+    assert shown["RAM"] == f"{costs['ram_bytes']:,} B"
+    assert shown["Signature"] == f"{costs['signature_bytes']:,} B"
+    assert shown["Security"].startswith(f"{security['published_bits']:.1f} bits as published")
+    assert shown["Cycles on an ATmega2560"].startswith(f"{costs['sign_cycles']:,.0f} to sign")
+    assert page.inner_text("#verdict").startswith("Too few rows")
+    lossy = [row for row in stored(study, "summary", t=512, k=16) if float(row["p_loss"])]
+    assert page.locator("#curve circle").count() == len(lossy)
+
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator("button:focus")).to_have_text("Copied")
+    program, *words = page.evaluate("navigator.clipboard.readText()").split()
+    (again,) = json.loads(mumhors(*words, "--json"))
+    assert (program, again["keys_lost_mean"]) == ("mumhors", float(row["keys_lost_mean"]))
+
+
+def test_the_explorer_offers_no_key_that_cannot_sign(page):
+    keygen = page.locator("[data-command=keygen]")
+    assert keygen.is_visible()
+    page.select_option("select[name=t]", "4096")
+    assert "cannot sign" in facts(page)["Security"] and not keygen.is_visible()
+
+
+def test_without_scripts_tables_unfold_and_printing_unfolds_them_all(browser, report, study):
+    with opened(browser, report, java_script_enabled=False) as page:
+        assert page.locator("select:visible, button:visible, table:visible").count() == 0
+        page.get_by_text("Table: Every setting").press("Enter")
+        assert page.locator("#points tbody tr:visible").count() == len(stored(study, "summary"))
+        page.emulate_media(media="print")
+        heights = "all => all.map(one => one.checkVisibility() && one.offsetHeight)"
+        assert all(page.eval_on_selector_all("table, img, pre", heights))
 
 
 @pytest.mark.parametrize(("media", "width"), [("screen", 360), ("screen", 1400), ("print", 700)])
 def test_nothing_runs_off_the_page(page, media, width):
     page.emulate_media(media=media)
     page.set_viewport_size({"width": width, "height": 800})
+    page.eval_on_selector_all("details", "all => all.forEach(one => one.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= width

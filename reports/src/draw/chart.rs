@@ -13,8 +13,9 @@ use crate::figure::{Chart, Ink, Look, Mark, Panel, Series, Stroke};
 const BETWEEN_COLUMNS: i32 = 28;
 /// For the ticks of the row above.
 const BETWEEN_ROWS: i32 = 52;
-/// Flags that would cover each other stand this much lower for each ink.
-const FLAG_STEP: i32 = 13;
+/// Flags that would cover each other stand this much higher for each ink.
+const FLAG_STEP: i32 = 6;
+const FLAG_HEIGHT: i32 = 20;
 
 pub(super) struct Panels<'a> {
     chart: &'a Chart,
@@ -22,7 +23,7 @@ pub(super) struct Panels<'a> {
     y: Scale,
     columns: i32,
     left: i32,
-    /// Above each panel, for its title.
+    /// Above each panel, for its title and its flags.
     head: i32,
     size: Pixel,
 }
@@ -54,7 +55,9 @@ impl<'a> Panels<'a> {
         let left = MARGIN + y.widest_label() + 62;
         let width = (WIDTH - 3 * MARGIN / 2 - left - (columns - 1) * BETWEEN_COLUMNS) / columns;
         let x = Scale::fit(&chart.x, xs, Room::Across(width));
-        let head = if chart.panels.len() > 1 { 48 } else { 16 };
+        let has_flags = chart.series().any(|series| series.look == Look::Flags);
+        let flags = if has_flags { FLAG_HEIGHT + FLAG_STEP * chart.inks.len() as i32 } else { 0 };
+        let head = flags + if chart.panels.len() > 1 { 44 } else { 16 };
         Self { chart, x, y, columns, left, head, size: (width, height) }
     }
 
@@ -78,12 +81,14 @@ impl<'a> Panels<'a> {
         }
     }
 
-    /// Pixels to shift an ink by, so that markers at the same x stand side by side.
-    fn dodge(&self, ink: Ink) -> i32 {
+    /// Pixels to shift a series by, so that markers at the same x stand side by side.
+    fn dodge(&self, series: &Series) -> i32 {
         let index = |ink| if let Ink::Nth(n) = ink { Some(n as i32) } else { None };
         let last = self.chart.series().filter_map(|series| index(series.ink)).max();
-        let step = if self.columns > 1 { 2 } else { 4 };
-        let shift = index(ink).zip(last).map(|(n, last)| (2 * n - last) * step);
+        // Bounds often coincide, and have no line that a shift would bend.
+        let step = if self.columns > 1 { 1 } else { 2 }
+            * if series.look == Look::UpperBounds { 2 } else { 1 };
+        let shift = index(series.ink).zip(last).map(|(n, last)| (2 * n - last) * step);
         shift.filter(|_| self.chart.side_by_side).unwrap_or(0)
     }
 
@@ -105,7 +110,7 @@ impl<'a> Panels<'a> {
             }
             Look::Points | Look::UpperBounds | Look::Crosses | Look::Flags => return Ok(()),
         };
-        let shift = self.dodge(series.ink);
+        let shift = self.dodge(series);
         for mut path in paths(frame, &series.marks) {
             // A line of one point has no marker to show it.
             if let ([(x, y)], Look::Line(_)) = (&path[..], series.look) {
@@ -120,8 +125,10 @@ impl<'a> Panels<'a> {
         for mark in &series.marks {
             let (x, y) = frame.pixel(mark.x, mark.y);
             let at = match (series.look, series.ink) {
-                (Look::Flags, Ink::Nth(n)) => (x, frame.top + 12 + FLAG_STEP * n as i32),
-                _ => (x + self.dodge(series.ink), y),
+                (Look::Flags, Ink::Nth(n)) => {
+                    (x, frame.top - FLAG_HEIGHT / 2 - FLAG_STEP * n as i32)
+                }
+                _ => (x + self.dodge(series), y),
             };
             if let Some(beyond) = self.beyond(series.look, mark) {
                 pen.off_scale(at, beyond)?;
@@ -170,7 +177,7 @@ impl Layout for Panels<'_> {
             let frame = self.frame(number);
             frame.draw(area, number % self.columns == 0)?;
             if self.chart.panels.len() > 1 {
-                let above = (frame.left + frame.width / 2, frame.top - 20);
+                let above = (frame.left + frame.width / 2, frame.top - self.head + 24);
                 let size = NORMAL
                     * (f64::from(frame.width) / f64::from(text_width(&panel.title, NORMAL).max(1)))
                         .min(1.0);

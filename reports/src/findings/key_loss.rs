@@ -43,7 +43,7 @@ fn last_loss(curve: &Curve) -> Option<Finding> {
     let advised = curve.least(Goal::SignAll)?.nearest();
     let s = curve.lives().filter(|s| s.keys_lost_mean > 0.0 && s.rt <= advised).last()?;
     Some(Rank::Loss.says(format!(
-        "At t = {}, k = {}, rt = {}, a key loses {} of its {} one-time keys on average (simulated).",
+        "At t = {}, k = {}, rt = {}, a life loses {} keys on average, of its {} one-time keys (simulated).",
         s.t,
         s.k,
         s.rt,

@@ -106,9 +106,9 @@ fn secure_settings(curves: &[&Curve], Wanted { security_bits, .. }: Wanted) -> O
     };
     (curves.len() > 1).then(|| {
         Rank::SecureSettings.says(format!(
-            "Of the {} settings, {} reach {security_bits} bits of security as published, and {} in our unreviewed sealed variant (computed).",
-            curves.len(),
+            "Security reaches {security_bits} bits at {} of the {} settings as published, and at {} in our unreviewed sealed variant (computed).",
             count(|bits| bits.published),
+            curves.len(),
             count(|bits| bits.sealed)
         ))
     })

@@ -20,6 +20,8 @@ pub(crate) enum Basis {
     Modelled {
         risk: f64,
     },
+    /// Where the model may miss its usual error, and nothing was simulated.
+    Rough,
     Simulated {
         risk: f64,
     },
@@ -34,6 +36,7 @@ impl fmt::Display for Basis {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::Modelled { risk } => write!(f, "modelled, at a risk of {}", as_typed(risk)),
+            Self::Rough => write!(f, "modelled roughly, at a risk of {}", as_typed(RISK)),
             Self::Simulated { risk } => write!(f, "simulated, at a risk of {}", as_typed(risk)),
             Self::Lives { count, risk } => {
                 let lives = if count == 1 { "life" } else { "lives" };
@@ -144,8 +147,10 @@ impl Evidence<'_> {
         });
         let by_model = self.model.and_then(|model| {
             let is_safe = if goal == Goal::SignAll { model.p_short } else { model.p_loss } <= RISK;
-            (!model.rough || by_lives.is_none())
-                .then_some((is_safe, Basis::Modelled { risk: RISK }))
+            match model.rough {
+                true => by_lives.is_none().then_some((is_safe, Basis::Rough)),
+                false => Some((is_safe, Basis::Modelled { risk: RISK })),
+            }
         });
         by_lives.filter(is_sure).or(by_tail).or(by_model).or(by_lives)
     }

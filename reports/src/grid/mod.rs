@@ -119,3 +119,23 @@ pub(crate) fn wasted(s: &Summary) -> (f64, f64) {
     let lost = s.keys_lost_mean / (f64::from(s.rows) * f64::from(s.t));
     (lost, (1.0 - s.utilization - lost).max(0.0))
 }
+
+#[cfg(test)]
+mod tests {
+    use mumhors_scheme::Params;
+    use mumhors_sim::{Engine, Point, Simulator, Sweep};
+
+    use super::*;
+
+    #[test]
+    fn the_wasted_shares_are_those_that_the_life_counted() {
+        let (params, simulator) =
+            (Params::new(64, 7, 3, 50).unwrap(), Simulator::new(Engine::Bitmap, 1));
+        let sweep = Sweep::new(simulator, vec![Point { params, messages: 1 }], 1).unwrap();
+        let summary = Summary::new(Engine::Bitmap, 1, &sweep.run(None, &()).unwrap()[0]);
+        let (life, (lost, stranded)) = (simulator.life(params, 0), wasted(&summary));
+        let keys = |share: f64| (share * params.keys() as f64).round() as u64;
+        assert!(life.keys_lost > 0 && life.keys_stranded > 0);
+        assert_eq!((keys(lost), keys(stranded)), (life.keys_lost, life.keys_stranded.into()));
+    }
+}

@@ -19,8 +19,6 @@ use crate::findings::{Finding, Rank};
 use crate::sections::Section;
 
 const MOST_SENTENCES: usize = 5;
-/// In each section. The rest are folded away.
-const OPEN_FIGURES: usize = 2;
 const SCRIPT: &str = include_str!("explorer.js");
 
 /// Each figure's SVG, by its name.
@@ -75,7 +73,7 @@ pub(crate) fn page(
                 @if let Some(explorer) = explorer { (explorer::section(explorer)) }
                 @for each in sections { (section(each, &answer, drawn)) }
                 h2 #rerun { "How to rerun" }
-                (provenance::provenance(dir))
+                details { summary { "The commands, seeds and machines" } (provenance::provenance(dir)) }
                 p.note { "Made by mumhors " (env!("CARGO_PKG_VERSION")) ", which is unaudited research code." }
                 @if explorer.is_some() { script { (PreEscaped(SCRIPT)) } }
             }
@@ -122,7 +120,7 @@ fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
     let findings: Vec<&Finding> = section.findings.iter().filter(is_new).collect();
     let is_new = |figure: &&Figure| answer.figure.is_none_or(|lead| lead.name != figure.name);
     let figures: Vec<&Figure> = section.figures.iter().filter(is_new).collect();
-    let (open, folded) = figures.split_at(figures.len().min(OPEN_FIGURES));
+    let (open, folded) = figures.split_at(figures.len().min(section.open_figures));
     html! {
         h2 id=(anchor(section)) { (section.title) }
         div.plots {

@@ -3,7 +3,7 @@
 use mumhors_analysis::Wanted;
 
 use super::map::Map;
-use super::{a_key_of, left_out};
+use super::{key_size, left_out};
 use crate::figure::{Body, Cell, Figure, HeatMap};
 use crate::grid::{Curve, Goal, Grid, Least};
 use crate::number::bytes;
@@ -30,11 +30,11 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
         row,
         shade: least.exact().map(shade),
         value: format!("{least}{}", footnotes.mark(least)),
-        notes: notes(curve, least),
+        notes: notes(curve, least, wanted),
         is_hatched: curve.bits().is_none_or(|bits| bits.sealed < wanted.security_bits),
     });
 
-    let mut subtitle = a_key_of(first.setting.size);
+    let mut subtitle = key_size(first.setting.size);
     subtitle += &format!(
         "Each cell has the least rt{}, its RAM, the paper's solver's rt, and the bits of security as \
          published / sealed (computed; the sealed variant is unreviewed).",
@@ -53,7 +53,7 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
         title: "The least rt that signs every message".into(),
         subtitle,
         caption: "Find your t and k: the large figure is the rows that its bitmap needs. A solver's figure \
-            below that leaves messages unsigned, and one above it wastes RAM."
+            below that may leave messages unsigned, and one above it wastes RAM."
             .into(),
         body: Body::HeatMap(HeatMap {
             columns,
@@ -66,7 +66,15 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
     })
 }
 
-fn notes(curve: &Curve, least: Least) -> Vec<String> {
+fn notes(curve: &Curve, least: Least, Wanted { security_bits, .. }: Wanted) -> Vec<String> {
+    // A figure must not seem to reach what it does not.
+    let whole = |bits: f64| {
+        if bits < security_bits && bits.round() >= security_bits {
+            bits.floor()
+        } else {
+            bits.round()
+        }
+    };
     let notes = [
         least.exact().is_none().then(|| "not bracketed".into()),
         curve
@@ -74,8 +82,7 @@ fn notes(curve: &Curve, least: Least) -> Vec<String> {
             .map(|costs| format!("{}{}", least.sign(), bytes(costs.ram_bytes))),
         Some(curve.solvers_rt().map_or("solver: none".into(), |rt| format!("solver: {rt}"))),
         Some(curve.bits().map_or("cannot sign".into(), |bits| {
-            // Rounded down, so that a figure never seems to reach what it does not.
-            format!("{} / {} bits", bits.published.floor(), bits.sealed.floor())
+            format!("{} / {} bits", whole(bits.published), whole(bits.sealed))
         })),
     ];
     notes.into_iter().flatten().collect()

@@ -50,6 +50,11 @@ fn left_out(shown: usize, all: usize, what: &str) -> String {
     if shown < all { format!(" {shown} of {all} {what} are plotted.") } else { String::new() }
 }
 
-fn a_key_of(size: Option<Size>) -> String {
-    size.map(|size| format!("A key of {size}. ")).unwrap_or_default()
+/// A sentence for a subtitle, if the size matters.
+fn key_size(size: Option<Size>) -> String {
+    match size {
+        Some(size @ Size::Rows(_)) => format!("A key of {size}. "),
+        Some(size) => format!("A key for {size}. "),
+        None => String::new(),
+    }
 }

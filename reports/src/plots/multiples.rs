@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use mumhors_analysis::Summary;
 
-use super::{a_key_of, left_out, spread_k};
+use super::{key_size, left_out, spread_k};
 use crate::figure::{Axis, Body, Chart, Figure, INKS, Ink, Panel, Series};
 use crate::grid::{Grid, Setting, Size, commonest_size};
 
@@ -56,7 +56,7 @@ impl Multiples<'_> {
             name: self.name.into(),
             title: self.title.into(),
             subtitle: shared
-                + &a_key_of(shared_size)
+                + &key_size(shared_size)
                 + self.method
                 + &left_out(shown.len(), items.len(), "settings"),
             caption: self.caption.into(),

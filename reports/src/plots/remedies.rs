@@ -25,7 +25,7 @@ const COSTS: [Cost; 2] = [
         name: "packet",
         axis: "packet (bytes)",
         caption: "Two remedies for lost packets, and what each adds to a packet. A history repeats what the last few signatures used; a reset starts afresh.",
-        kind: AxisKind::FromZero,
+        kind: AxisKind::Whole,
         of: |s| s.packet_bytes as f64,
     },
     Cost {

@@ -117,7 +117,7 @@ pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
         subtitle: sentences.join(". ") + "." + &left_out(panels.len(), lines.len(), "panels"),
         caption:
             "Where the dashed line is under the blue one, the paper's equation gives too few rows, \
-            and messages go unsigned. Where it is above, it gives more than they need."
+            and messages may go unsigned. Where it is above, it gives more than they need."
                 .into(),
         body: Body::Chart(Chart {
             x: along.axis(),

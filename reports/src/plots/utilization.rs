@@ -6,7 +6,7 @@ use mumhors_analysis::Summary;
 
 use super::map::Map;
 use super::multiples::Multiples;
-use super::{a_key_of, left_out, rt_axis, spread};
+use super::{key_size, left_out, rt_axis, spread};
 use crate::figure::{Axis, AxisKind, Body, Cell, Figure, HeatMap, Look, Mark, Series, Stroke};
 use crate::grid::{Curve, Grid, Setting, wasted};
 use crate::number::percent;
@@ -73,7 +73,7 @@ pub(crate) fn waste(grid: &Grid) -> Option<Figure> {
         title: "Keys wasted against rt",
         method: "Simulated means.",
         caption: "The keys that never sign. Some are lost when their row is dropped, and some are stranded, \
-            left over at the end. Once the first line is under the second, more rows gain next to nothing.",
+            left over at the end. Once the first line is under the second, more rows hardly raise utilization.",
         x: simulated_rt(&curves),
         y: AxisKind::Log.labelled("share of all one-time keys"),
     };
@@ -148,7 +148,7 @@ fn heat_map(slice: &[(Setting, &Summary)]) -> Figure {
     Figure {
         name: format!("heat-map-rt{rt}"),
         title: format!("Key utilization over t and k, at rt = {rt}"),
-        subtitle: a_key_of(setting.size)
+        subtitle: key_size(setting.size)
             + "Simulated means; blank cells were not run."
             + &left_out(shown.len(), slice.len(), "settings"),
         caption: format!(
