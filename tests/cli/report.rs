@@ -57,7 +57,7 @@ fn a_few_lives_do_not_make_an_rt_safe() {
     let last_lossy = rows.iter().rposition(|row| row["p_loss"] != 0.0).unwrap();
     let first_without = &rows[last_lossy + 1];
     assert!(scratch.read("d/report.html").contains(&format!(
-        "no one-time key was seen lost from {} rows on (in 24 simulated lives only, so the risk may be {:.1}%)",
+        "no one-time key was seen lost from rt = {} on (in 24 simulated lives only, so the risk may be {:.1}%)",
         first_without["rt"],
         100.0 * number(first_without, "p_loss_hi")
     )));

@@ -56,3 +56,4 @@ def test_every_table_fits(tables, tmp_path, points):
     for name, table in tables.items():
         assert r"\begin{tabular}" in table, f"{name} is empty"
         assert overfull_boxes(table, tmp_path, points) == [], name
+    assert overfull_boxes("".join(tables.values()), tmp_path, points) == []

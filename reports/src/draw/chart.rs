@@ -8,7 +8,7 @@ use super::marks::{Beyond, Pen};
 use super::scale::{Room, Scale};
 use super::style::{NORMAL, WIDTH, text, text_width, upright};
 use super::{Area, Drawn, FOOT, Layout, MARGIN, Pixel};
-use crate::figure::{Chart, Ink, Look, Mark, Panel, Series, Stroke};
+use crate::figure::{AxisKind, Chart, Ink, Look, Mark, Panel, Series, Stroke};
 
 const BETWEEN_COLUMNS: i32 = 28;
 /// For the ticks of the row above.
@@ -44,8 +44,14 @@ impl<'a> Panels<'a> {
                 .filter(move |series| wanted(series.look))
                 .flat_map(|series| &series.marks)
         };
-        let xs =
-            marks_of(|look| !matches!(look, Look::Horizontal(_) | Look::Flags)).map(|mark| mark.x);
+        // A line across the plot would get a tick of its own, where ticks are on the values.
+        let xs = match chart.x.kind {
+            AxisKind::LogAtValues => marks_of(|look| {
+                !matches!(look, Look::Horizontal(_) | Look::Vertical(_) | Look::Flags)
+            }),
+            _ => marks_of(|look| !matches!(look, Look::Horizontal(_) | Look::Flags)),
+        };
+        let xs = xs.map(|mark| mark.x);
         let ys =
             marks_of(|look| !matches!(look, Look::Vertical(_) | Look::Flags)).flat_map(|mark| {
                 let (lo, hi) = mark.interval.unwrap_or((mark.y, mark.y));

@@ -14,6 +14,7 @@ const NOTE_HEIGHT: i32 = 26;
 const VALUE_HEIGHT: i32 = 42;
 /// With room for the upright labels.
 const LEAST_HEIGHT: i32 = 300;
+const PADDING: i32 = 14;
 const BAR_WIDTH: i32 = 24;
 const UNKNOWN: RGBColor = RGBColor(0xe8, 0xe8, 0xe8);
 /// Light enough throughout for black text, and steadily darker, so that grey print works too.
@@ -24,6 +25,8 @@ pub(super) struct Cells<'a> {
     map: &'a HeatMap,
     left: i32,
     size: Pixel,
+    /// Each cell's notes: on one line, if all cells have room for that.
+    notes: Vec<Vec<String>>,
 }
 
 impl<'a> Cells<'a> {
@@ -32,10 +35,22 @@ impl<'a> Cells<'a> {
         let key =
             16 + BAR_WIDTH + 10 + widest(map.key_ticks.iter().map(|(_, label)| label), SMALL) + 42;
         let (columns, rows) = (map.columns.names.len().max(1), map.rows.names.len().max(1));
-        let notes = map.cells.iter().map(|cell| cell.notes.len()).max().unwrap_or(0);
+        let width = (WIDTH - MARGIN - key - left) / columns as i32;
+        let on_one_line = |cell: &Cell| cell.notes.join(" · ");
+        let has_room =
+            map.cells.iter().all(|cell| text_width(&on_one_line(cell), FINE) + PADDING <= width);
+        let lines = |cell: &Cell| {
+            if has_room && cell.notes.len() > 1 {
+                vec![on_one_line(cell)]
+            } else {
+                cell.notes.clone()
+            }
+        };
+        let notes: Vec<Vec<String>> = map.cells.iter().map(lines).collect();
+        let most_lines = notes.iter().map(Vec::len).max().unwrap_or(0) as i32;
         let height =
-            (VALUE_HEIGHT + NOTE_HEIGHT * notes as i32 + 22).max(LEAST_HEIGHT / rows as i32);
-        Self { map, left, size: ((WIDTH - MARGIN - key - left) / columns as i32, height) }
+            (VALUE_HEIGHT + NOTE_HEIGHT * most_lines + PADDING).max(LEAST_HEIGHT / rows as i32);
+        Self { map, left, size: (width, height), notes }
     }
 
     fn bottom(&self) -> i32 {
@@ -52,27 +67,31 @@ impl<'a> Cells<'a> {
     }
 
     /// The largest text up to `size` at which each of `lines` fits a cell.
-    fn fitting(&self, lines: impl Iterator<Item = &'a String>, size: f64) -> f64 {
-        size * (f64::from(self.size.0 - 14) / f64::from(widest(lines, size).max(1))).min(1.0)
+    fn fitting<'b>(&self, lines: impl Iterator<Item = &'b String>, size: f64) -> f64 {
+        size * (f64::from(self.size.0 - PADDING) / f64::from(widest(lines, size).max(1))).min(1.0)
     }
 
-    fn draw_cell(&self, area: &Area, cell: &Cell, [value_size, note_size]: [f64; 2]) -> Drawn {
+    fn draw_cell(
+        &self,
+        area: &Area,
+        cell: &Cell,
+        notes: &[String],
+        [value_size, note_size]: [f64; 2],
+    ) -> Drawn {
         let ((x, y), (width, height)) = (self.corner(cell.column, cell.row), self.size);
         let corners = [(x + 2, y + 2), (x + width - 2, y + height - 2)];
         area.draw(&Rectangle::new(corners, cell.shade.map_or(UNKNOWN, shade).filled()))?;
         if cell.is_hatched {
             hatch(area, corners[0], (width - 4, height - 4), BLACK.mix(0.16))?;
         }
-        let (middle, top) = (
-            x + width / 2,
-            y + (height - VALUE_HEIGHT - NOTE_HEIGHT * cell.notes.len() as i32) / 2,
-        );
+        let (middle, top) =
+            (x + width / 2, y + (height - VALUE_HEIGHT - NOTE_HEIGHT * notes.len() as i32) / 2);
         area.draw_text(
             &cell.value,
             &text(value_size, HPos::Center),
             (middle, top + VALUE_HEIGHT / 2),
         )?;
-        for (line, note) in (0..).zip(&cell.notes) {
+        for (line, note) in (0..).zip(notes) {
             let y = top + VALUE_HEIGHT + line * NOTE_HEIGHT + NOTE_HEIGHT / 2;
             area.draw_text(note, &text(note_size, HPos::Center), (middle, y))?;
         }
@@ -137,9 +156,12 @@ impl Layout for Cells<'_> {
                 cells.iter().map(|cell| &cell.value),
                 if has_notes { TITLE } else { SMALL },
             ),
-            self.fitting(cells.iter().flat_map(|cell| &cell.notes), FINE),
+            self.fitting(self.notes.iter().flatten(), FINE),
         ];
-        cells.iter().try_for_each(|cell| self.draw_cell(area, cell, sizes))?;
+        cells
+            .iter()
+            .zip(&self.notes)
+            .try_for_each(|(cell, notes)| self.draw_cell(area, cell, notes, sizes))?;
         self.draw_names(area)?;
         if self.map.key_ticks.is_empty() { Ok(()) } else { self.draw_key(area) }
     }

@@ -27,7 +27,7 @@ fn no_loss(curve: &Curve) -> Option<Finding> {
     Some(Rank::NoLoss.says(match least.basis {
         // That is too little to call any rt safe.
         Basis::Lives { .. } => format!(
-            "At t = {t}, k = {k}, no one-time key was seen lost from {} rows on ({}).",
+            "At t = {t}, k = {k}, no one-time key was seen lost from rt = {} on ({}).",
             least.nearest(),
             least.basis
         ),

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use mumhors_analysis::{SolverCheck, Wanted};
 
 use super::{Finding, Rank};
-use crate::grid::{Bits, Curve, Goal, Grid, Least, Setting};
+use crate::grid::{Basis, Bits, Curve, Goal, Grid, Least, Setting};
 use crate::number::{bytes, grouped, rounded};
 
 pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> Vec<Finding> {
@@ -58,9 +58,12 @@ fn range(curves: &[&Curve]) -> Option<Finding> {
         Some((least, most)) if least == most => format!("{least} rows"),
         Some((least, most)) => format!("{least} to {most} rows"),
     };
+    let is_weak =
+        |least: &Least| least.exact().is_some() && matches!(least.basis, Basis::Lives { .. });
+    let weak = if all.iter().any(is_weak) { " (some by a few simulated lives only)" } else { "" };
     Some(Rank::RangeOfRt.says(match open {
-        0 => format!("Across all {count} settings of t and k, it takes {span}."),
-        _ => format!("It takes {span} at {} of the {count} settings of t and k; settling the rest needs more values of rt.", bracketed.len()),
+        0 => format!("Across all {count} settings of t and k, it takes {span}{weak}."),
+        _ => format!("It takes {span} at {} of the {count} settings of t and k{weak}; settling the rest needs more values of rt.", bracketed.len()),
     }))
 }
 
@@ -83,15 +86,16 @@ fn solver(curves: &[&Curve]) -> Option<Finding> {
             let verdict = match verdict {
                 Ordering::Less => "too few",
                 Ordering::Equal => "right",
-                Ordering::Greater => "more than that needs",
+                Ordering::Greater => "more than needed",
             };
             format!("The paper's equation for the rows gives {rt}, which is {verdict}.")
         }
         (all, _) => format!(
-            "The paper's equation for the rows is right at {} of {all} settings, too low at {} and too high at {}.",
+            "The paper's equation for the rows is right at {} of {all} settings, too low at {} and too high at {}{}.",
             count(Ordering::Equal),
             count(Ordering::Less),
-            count(Ordering::Greater)
+            count(Ordering::Greater),
+            if verdicts.len() < all { "; at the rest we cannot tell" } else { "" }
         ),
     }))
 }

@@ -25,6 +25,8 @@ pub(crate) enum Basis {
     Simulated {
         risk: f64,
     },
+    /// A simulated life failed.
+    Seen,
     /// No life failed, which only bounds the risk.
     Lives {
         count: u64,
@@ -36,6 +38,7 @@ impl fmt::Display for Basis {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::Modelled { risk } => write!(f, "modelled, at a risk of {}", as_typed(risk)),
+            Self::Seen => write!(f, "simulated"),
             Self::Rough => write!(f, "modelled roughly, at a risk of {}", as_typed(RISK)),
             Self::Simulated { risk } => write!(f, "simulated, at a risk of {}", as_typed(risk)),
             Self::Lives { count, risk } => {
@@ -162,7 +165,7 @@ impl Evidence<'_> {
             Goal::LoseNone => (lives.p_loss, lives.p_loss_hi),
         };
         Some(match seen > RISK {
-            true => (false, Basis::Simulated { risk: RISK }),
+            true => (false, Basis::Seen),
             false => (true, Basis::Lives { count: lives.trials, risk }),
         })
     }

@@ -102,7 +102,8 @@ impl Room {
         parts
     }
 
-    /// Hands out what is left: to the columns that need least to stop wrapping, and then evenly to text.
+    /// Hands out what is left: to the columns that need least to stop wrapping, then evenly to text,
+    /// and last to headers.
     fn widened(self, mut part: Vec<Sized>) -> Vec<Sized> {
         let need = |sized: &Sized| sized.unwrapped - sized.width;
         let mut order: Vec<usize> = (0..part.len()).collect();
@@ -115,6 +116,12 @@ impl Room {
                 part[at].width = sized.unwrapped;
             } else if !sized.column.is_number {
                 part[at].width += share;
+            }
+        }
+        for at in 0..part.len() {
+            let more = width(&part[at].column.header) - part[at].width;
+            if (0.0..=self.left_by(&part)).contains(&more) {
+                part[at].width = width(&part[at].column.header);
             }
         }
         part

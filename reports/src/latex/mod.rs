@@ -1,7 +1,7 @@
 //! Tables for LaTeX that fit a plain A4 `article`, and need no package but booktabs.
 //!
 //! A table that is too wide is set smaller, then wrapped, and then split by columns. One that is too
-//! long is split by rows. Each part is a `tabular` of its own, so a page can break between them.
+//! long is split by rows. Each part is a `tabular` in a paragraph of its own, so a page can break between them.
 
 mod fit;
 mod text;
@@ -24,7 +24,7 @@ const SMALL: Type = Type {
     room: Room { width: 38.5, gap: 0.8 },
     most_lines: 46,
     open: "{\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{0.4em}%\n",
-    close: "\\par}\n",
+    close: "}\n",
 };
 
 pub(crate) fn table(table: &Table) -> String {
@@ -41,7 +41,7 @@ pub(crate) fn table(table: &Table) -> String {
     };
     let tabulars: Vec<String> =
         parts.iter().flat_map(|part| tabulars(part, rows, size.most_lines)).collect();
-    format!("{}{}{}", size.open, tabulars.join("\\par\\medskip\n"), size.close)
+    format!("{}{}{}", size.open, tabulars.concat(), size.close)
 }
 
 /// One for each page, with the header repeated.
@@ -60,7 +60,7 @@ fn tabulars(part: &[Sized], rows: usize, most_lines: usize) -> Vec<String> {
         part.iter().map(|sized| if sized.column.is_number { 'r' } else { 'l' }).collect();
     let tabular = |body: String| {
         format!(
-            "\\noindent\\begin{{tabular}}{{{spec}}}\n\\toprule\n{header}\\midrule\n{body}\\bottomrule\n\\end{{tabular}}\n"
+            "\\noindent\\begin{{tabular}}{{{spec}}}\n\\toprule\n{header}\\midrule\n{body}\\bottomrule\n\\end{{tabular}}\\par\\medskip\n"
         )
     };
     bodies.into_iter().map(tabular).collect()

@@ -121,8 +121,8 @@ impl Footnotes {
         let note = |(place, (mark, basis)): (usize, (&&str, &String))| match place + 1
             == Self::MARKS.len()
         {
-            true => format!(" {mark} other evidence; see the report's table."),
-            false => format!(" {mark} {basis}."),
+            true => format!(" {mark}other evidence; see the report's table."),
+            false => format!(" {mark}{basis}."),
         };
         Self::MARKS.iter().zip(&self.0).enumerate().skip(1).map(note).collect()
     }
