@@ -41,7 +41,9 @@ fn words(scratch: &Scratch, plot: &str) -> Vec<String> {
     let inside = |text: &str| {
         text.split(['>', '<']).nth(1).unwrap().trim().replace("&gt;", ">").replace("&apos;", "'")
     };
-    svg.split("<text").skip(1).map(inside).collect()
+    // A wide cell of a map has its notes on one line.
+    let notes = |line: String| line.split(" · ").map(String::from).collect::<Vec<_>>();
+    svg.split("<text").skip(1).map(inside).flat_map(notes).collect()
 }
 
 fn plots(scratch: &Scratch) -> Vec<String> {

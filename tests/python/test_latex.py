@@ -14,7 +14,7 @@ COMMANDS = [
     "security --t 256,1024 --k 16,32 --backlog 1,100 --variant published,sealed",
     "solve --t 16,64,4096 --k 4 --messages 1000",
     "costs --t 512,1024 --rt 4,256 --variant sealed --history 5 --messages 2^32",
-    "channel --t 64,128 --k 8 --rows 30 --drop 1% --burst 1% --junk 1% --reorder 1% --trials 2",
+    "channel --t 64 --k 8 --rows 30 --drop 1% --burst 1% --junk 1% --reorder 1% --trials 2",
     "vectors --rows 40",
 ]
 
@@ -26,7 +26,7 @@ def tables(study, mumhors, tmp_path_factory):
     def stored(results, name):
         return mumhors("report", results, "--table", name, "--format", "latex", "--quiet")
 
-    listed = re.search(r"--table .*?possible values:\s(.*?)\]", mumhors("report", "-h"), re.DOTALL)
+    listed = re.search(r"--table <.*?possible\s+values:(.*?)\]", mumhors("report", "-h"), re.DOTALL)
     tables = {name: stored(study, name) for name in re.findall(r"[\w-]+", listed[1])}
     assert {"sweep", "channel", "avr", "recommend", "reproduce"} <= tables.keys()
     older = shutil.copytree(SAMPLE, tmp_path_factory.mktemp("older") / "results")

@@ -123,6 +123,7 @@ fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
     let (open, folded) = figures.split_at(figures.len().min(section.open_figures));
     html! {
         h2 id=(anchor(section)) { (section.title) }
+        @if figures.len() < section.figures.len() { p.note { "Its first plot is at " a href="#" { "the top of the page" } "." } }
         div.plots {
             // Words take the place beside a lone plot.
             @if !findings.is_empty() {
