@@ -79,6 +79,7 @@ def test_it_opens_with_the_answer_and_holds_every_section(page, study):
         "Lossy links",
         "ATmega2560",
         "The paper checked",
+        "Every setting",
         "How to rerun",
     ]
     widths = page.eval_on_selector_all("img", "all => all.map(image => image.naturalWidth)")

@@ -8,7 +8,7 @@ use crate::explorer::{Entry, Explorer, FACTS};
 /// The table's first columns, each with a control.
 const CHOICES: [&str; 4] = ["key", "t", "k", "rt"];
 
-pub(super) fn section(explorer: &Explorer) -> Markup {
+pub(super) fn controls() -> Markup {
     html! {
         h2 #explore { "Explore" }
         // The script reveals it, so that no control is dead without one.
@@ -34,13 +34,25 @@ pub(super) fn section(explorer: &Explorer) -> Markup {
                 }
             }
         }
-        p.note {
-            "Intervals are at 95%, and \"<\" is the upper bound where nothing was seen. Sizes are computed, for the scheme as published; RAM is without the stack. "
-            "Security is computed, for a verifier that keeps up. " (SEALED_CAUTION)
-            @if explorer.points_left_out > 0 { " " (explorer.points_left_out) " more points are in the CSV files." }
-        }
+        p #explore-note .note { "Each setting's figures are also in " a href="#settings" { "a table" } ". " (how_known()) }
+    }
+}
+
+fn how_known() -> Markup {
+    html! {
+        "Intervals are at 95%, and \"<\" is the upper bound where nothing was seen. Sizes are computed, for the scheme as published; RAM is without the stack. "
+        "Security is computed, for a verifier that keeps up. " (SEALED_CAUTION)
+    }
+}
+
+/// It is long in print, so it comes after the sections.
+pub(super) fn table(explorer: &Explorer) -> Markup {
+    html! {
+        h2 #settings { "Every setting" }
+        @if explorer.points_left_out > 0 { p.note { (explorer.points_left_out) " more points are in the CSV files." } }
         details {
             summary { "Table: Every setting, with its loss, sizes, security and cycles" }
+            p.note { (how_known()) }
             div.scroll tabindex="0" {
                 table #points {
                     thead { tr { @for name in CHOICES.iter().chain(&FACTS) { th { (name) } } } }

@@ -70,8 +70,9 @@ pub(crate) fn page(
                     @for section in sections { a href={ "#" (anchor(section)) } { (section.title) } " " }
                     a href="#rerun" { "How to rerun" }
                 }
-                @if let Some(explorer) = explorer { (explorer::section(explorer)) }
+                @if explorer.is_some() { (explorer::controls()) }
                 @for each in sections { (section(each, &answer, drawn)) }
+                @if let Some(explorer) = explorer { (explorer::table(explorer)) }
                 h2 #rerun { "How to rerun" }
                 details { summary { "The commands, seeds and machines" } (provenance::provenance(dir)) }
                 p.note { "Made by mumhors " (env!("CARGO_PKG_VERSION")) ", which is unaudited research code." }
