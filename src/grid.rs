@@ -160,6 +160,10 @@ impl Shapes {
 }
 
 impl Grid {
+    pub(crate) fn has_rows_flag(&self) -> bool {
+        self.size.rows.is_some()
+    }
+
     pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
         self.variant.get()?;
         if let Some(path) = &self.points {

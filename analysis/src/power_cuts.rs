@@ -3,10 +3,12 @@
 use mumhors_scheme::Params;
 use mumhors_sim::Point;
 use mumhors_sim::avr::{CutTally, Source};
+use mumhors_sim::keys::KeyLife;
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
-use crate::rows_with_resets;
+use crate::model::resized;
+use crate::{expected_signatures, rows_with_resets};
 
 /// A cut abandons the window's t keys, and fewer than t more in the window's last row.
 const ROWS_PER_CUT: u64 = 2;
@@ -102,8 +104,7 @@ impl PowerCutSummary {
         let (params, is_priced) = (tally.params, tally.cuts_priced > 0);
         let abandoned_rows = ROWS_PER_CUT * CUTS_IN_TEN_YEARS;
         let lasting_rows = (ENDURANCE - most_writes(0, CUTS_IN_TEN_YEARS)) * ROWS_PER_WRITE;
-        // A bitmap of one row spends it on one message.
-        let keys_per_message = if params.rt() == 1 { params.t() } else { params.k().into() };
+        let lasting_key = resized(params, params.rt(), (lasting_rows - abandoned_rows) as u32);
         Self {
             t: params.t(),
             k: params.k(),
@@ -134,8 +135,7 @@ impl PowerCutSummary {
                 u64::from(params.rows()) + abandoned_rows,
                 CUTS_IN_TEN_YEARS,
             ),
-            eeprom_life_messages: (lasting_rows - abandoned_rows) * u64::from(params.t())
-                / u64::from(keys_per_message),
+            eeprom_life_messages: expected_signatures(KeyLife::fresh(lasting_key, 0)),
             image_sha256: tally.provenance.image_sha256.clone(),
             compiler: tally.provenance.compiler.clone(),
             compiler_flags: tally.provenance.compiler_flags.clone(),

@@ -63,6 +63,9 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .findings(findings::device::avr(&study.avr))
             .figures(avr::figures(&study.avr))
             .table("Cycles and memory", &study.avr),
+        Section::new("Power cuts")
+            .findings(findings::device::power_cuts(&study.power_cuts))
+            .table("Simulated cuts", &study.power_cuts),
         Section::new("The paper checked")
             .findings(findings::claims(&study.claims))
             .table("Its figures beside ours", &study.claims),

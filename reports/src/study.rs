@@ -1,8 +1,8 @@
 //! Everything that a results directory holds. Plots and findings read this; it knows nothing of them.
 
 use mumhors_analysis::{
-    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, Prediction, Security,
-    SolverCheck, Summary, TailEstimate, Wanted,
+    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary, Prediction,
+    Security, SolverCheck, Summary, TailEstimate, Wanted,
 };
 use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Occupancy, Result};
@@ -19,6 +19,7 @@ pub(crate) struct Study {
     pub(crate) choices: Vec<Choice>,
     pub(crate) channel: Vec<ChannelSummary>,
     pub(crate) avr: Vec<AvrSummary>,
+    pub(crate) power_cuts: Vec<PowerCutSummary>,
     pub(crate) claims: Vec<Claim>,
     pub(crate) wanted: Wanted,
 }
@@ -37,6 +38,7 @@ impl Study {
             choices: dir.read_table()?,
             channel: dir.read_table()?,
             avr: dir.read_table()?,
+            power_cuts: dir.read_table()?,
             claims: dir.read_table()?,
             wanted: dir.read_table()?.pop().unwrap_or_default(),
         })

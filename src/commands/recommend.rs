@@ -17,7 +17,8 @@ const WITHIN_REACH: f64 = 80.0;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
-  mumhors recommend --drop 1% --ram 8KiB --power-cuts 3650
+  mumhors recommend --drop 1% --ram 8KiB
+  mumhors recommend --power-cuts 3650
   mumhors recommend --variant published --security 80
   mumhors recommend --security 100 --backlog 10 --ram 6KiB --public-key 1GiB --out results")]
 pub(crate) struct Args {

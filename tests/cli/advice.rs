@@ -98,11 +98,18 @@ fn rows_for_cuts_and_resets_are_the_same_in_recommend_costs_and_keygen() {
             number(&scratch.json(&format!("costs --t {t} --k {k} --rt {rt} {flags}"))[0], "rows")
         };
         let steady = rows(format!("--messages {messages}")) + spare;
-        let with_resets = rows(format!("--rows {steady} {needs}"));
-        assert_eq!(number(choice, "rows"), with_resets + 2.0 * f64::from(cuts), "{line}");
-        assert_eq!(
-            rows(format!("--rows {steady} {needs} --power-cuts {cuts}")),
-            number(choice, "rows")
+        let (with_resets, for_cuts) = (rows(needs.clone()), 2.0 * f64::from(cuts));
+        assert_eq!(number(choice, "rows"), steady.max(with_resets) + for_cuts, "{line}");
+        assert_eq!(rows(format!("{needs} --power-cuts {cuts}")), with_resets + for_cuts);
+
+        // Rows that are given are the whole key.
+        let pasted = scratch.ok(&format!("costs {flags} --power-cuts {cuts} --json"));
+        assert!(
+            pasted.stderr.is_empty()
+                && pasted.stdout.contains(&format!("\"rows\": {},", choice["rows"]))
+        );
+        assert!(
+            scratch.ok(&format!("costs {flags} --power-cuts 5000")).stderr.contains("too small")
         );
     }
 }

@@ -110,6 +110,11 @@ fn power_cuts_follow_their_seed_and_are_stored() {
     );
     // Its 12 rows, and 2 for each of 3,653 cuts, are 915 turns of the ring.
     assert_eq!(first["eeprom_writes_ten_years"], 1 + 915 + 3653);
+    // Lost keys take rows too: with two rows held, a third of all keys.
+    let lives = scratch.json("avr --rt 1,2,11 --power-cuts 1");
+    let [one, two, eleven] = [0, 1, 2].map(|at| number(&lives[at], "eeprom_life_messages"));
+    assert_eq!(one, f64::from((100_000 - 1 - 3653) * 8 - 2 * 3653));
+    assert!((eleven / one - 1024.0 / 25.0).abs() < 0.01 && (two / eleven - 0.667).abs() < 0.005);
     assert_eq!(scratch.json("report d --table power-cuts"), [first, second]);
     assert!(scratch.read("d/report.html").contains("keys reused"));
 }
@@ -119,7 +124,7 @@ fn power_cuts_follow_their_seed_and_are_stored() {
 fn a_reused_key_exits_1() {
     let (scratch, images) = (Scratch::new(), std::env::var("MUMHORS_TEST_IMAGES").unwrap());
     scratch.write("late.hex", std::fs::read(format!("{images}/store-late.hex")).unwrap());
-    let outcome = scratch.run(&format!("avr {SMALL} --power-cuts 30 --image late.hex --json"));
+    let outcome = scratch.run("avr --power-cuts 50 --image late.hex --json");
     outcome.assert_failed(1, "revealed twice");
     assert!(
         outcome.stdout.contains("\"keys_reused\"")

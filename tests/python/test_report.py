@@ -78,6 +78,7 @@ def test_it_opens_with_the_answer_and_holds_every_section(page, study):
         "Costs and choice",
         "Lossy links",
         "ATmega2560",
+        "Power cuts",
         "The paper checked",
         "Every setting",
         "How to rerun",

@@ -71,6 +71,8 @@ pub struct Reason<'a> {
     pub rt: u16,
     pub history: u8,
     pub spare_rows: u32,
+    /// For power cuts and resets.
+    pub abandoned_rows: u32,
     pub wanted_bits: f64,
     pub bits: f64,
     pub measure: &'a str,
@@ -87,6 +89,7 @@ impl Reason<'_> {
             rt,
             history,
             spare_rows,
+            abandoned_rows,
             wanted_bits,
             bits,
             measure,
@@ -103,11 +106,17 @@ impl Reason<'_> {
             1 => "one spare row".into(),
             _ => format!("{spare_rows} spare rows"),
         };
+        let abandoned = match abandoned_rows {
+            0 => String::new(),
+            _ => format!(
+                " Power cuts and resets take {abandoned_rows} more, by a bound; the simulation has neither."
+            ),
+        };
         format!(
             "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
              k = {k} is the least that gives {wanted_bits} bits at t = {t}: \
              {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}{gap}. \
-             At rt = {rt} it takes {rows} to keep p_short under {risk:e}.{}",
+             At rt = {rt} it takes {rows} to keep p_short under {risk:e}.{abandoned}{}",
             if *rt == 1 {
                 " With one row this is plain HORS: the --ram for two makes the public key far smaller."
             } else {

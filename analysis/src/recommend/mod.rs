@@ -223,7 +223,7 @@ pub fn recommend_as(
     front[..=best].rotate_right(1);
     let (pick, point) = &mut front[0];
     pick.recommended = true;
-    pick.reason = needs.reason(pick);
+    pick.reason = needs.reason(pick, pick.rows - point.params.rows());
     pick.confirmation = confirm::by_simulation(*point, needs.risk, seed, threads, progress)?;
     Ok(front.into_iter().map(|(choice, _)| choice).collect())
 }
@@ -273,7 +273,7 @@ impl Goal {
         .completed()
     }
 
-    fn reason(&self, pick: &Choice) -> String {
+    fn reason(&self, pick: &Choice, abandoned_rows: u32) -> String {
         let &Choice { t, k, rt, spare_rows, security_bits: bits, backlog, .. } = pick;
         let (measure, column) = (self.measure.name(), &pick.security_measure);
         let (wanted_bits, risk) = (self.security, self.risk);
@@ -284,6 +284,7 @@ impl Goal {
             rt,
             history,
             spare_rows,
+            abandoned_rows,
             wanted_bits,
             bits,
             measure,

@@ -92,7 +92,8 @@ pub(crate) fn recommend(random: &mut Random, seed: u64) -> Verdict {
         measure,
         backlog: if measure == Measure::Paper { 1 } else { random.whole(1, 2) },
         messages: random.whole(1, 5000),
-        ram_bytes: random.whole(500, 1500),
+        // Enough for one row at the most security that is drawn.
+        ram_bytes: random.whole(700, 1500),
         public_key_bytes: u64::MAX,
         risk: random.scale(1e-9, 0.3),
         energy: Energy::PAPER,

@@ -1,10 +1,11 @@
 //! The signer on its chip, and on its link.
 
-use mumhors_analysis::{AvrSummary, ChannelSummary};
+use mumhors_analysis::{AvrSummary, ChannelSummary, PowerCutSummary};
 use mumhors_sim::avr::Source;
 use mumhors_words::SEALED_CAUTION;
 
 use super::{Finding, Rank};
+use crate::grid::distance_from_paper;
 use crate::number::{grouped, percent, rounded};
 use crate::plots;
 use crate::tables::{faults, receiver};
@@ -18,7 +19,8 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
         };
         Some([
             Rank::Cycles.says(format!(
-                "On {place}, a signature takes {} cycles, or {} ms, at t = {}, k = {}, rt = {}.",
+                "On {place}, a {}signature takes {} cycles, or {} ms, at t = {}, k = {}, rt = {}.",
+                if plots::avr::is_sealed(s) { "sealed " } else { "" },
                 rounded(s.sign_cycles_mean),
                 rounded(s.sign_ms),
                 s.t,
@@ -38,6 +40,32 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
     };
     let places = [(Source::Board, "the board"), (Source::Simavr, "a simulated ATmega2560")];
     places.into_iter().filter_map(sentences).flatten().collect()
+}
+
+pub(crate) fn power_cuts(rows: &[PowerCutSummary]) -> Vec<Finding> {
+    let total = |count: fn(&PowerCutSummary) -> u64| {
+        grouped(rows.iter().map(|s| u128::from(count(s))).sum::<u128>())
+    };
+    let Some(s) = rows.iter().min_by_key(|s| distance_from_paper(s.t, s.k)) else {
+        return Vec::new();
+    };
+    let mut findings = vec![Rank::Cuts.says(format!(
+        "In {} simulated power cuts, {} one-time keys were revealed twice, and the verifier rejected {} of {} whole packets.",
+        total(|s| s.power_cuts),
+        total(|s| s.keys_reused),
+        total(|s| s.packets_rejected),
+        total(|s| s.signings)
+    ))];
+    findings.extend(s.keys_per_cut_mean.map(|keys| {
+        Rank::Detail.says(format!(
+            "At t = {}, k = {}, a cut cost {} keys on average. With one a day for ten years, the busiest EEPROM cell takes at most {} of its 100,000 writes (modelled).",
+            s.t,
+            s.k,
+            rounded(keys),
+            grouped(s.eeprom_writes_ten_years)
+        ))
+    }));
+    findings
 }
 
 pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<Finding> {

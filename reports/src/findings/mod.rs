@@ -27,6 +27,7 @@ pub(crate) enum Rank {
     NoLoss,
     SecureSettings,
     Link,
+    Cuts,
     Loss,
     Waste,
     Claims,

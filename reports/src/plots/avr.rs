@@ -23,14 +23,27 @@ pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
         let mut rows: Vec<&AvrSummary> = all.iter().filter(|s| s.source == source).collect();
         rows.sort_by_key(|s| (s.t, s.k, s.rt));
         figures.extend(by_phase(&rows, prefix, origin));
-        figures.extend(against_rt(&rows, prefix, origin));
+        // One line cannot join variants, or histories.
+        let first = rows.iter().map(|s| (is_sealed(s), s.history)).min();
+        rows.retain(|s| Some((is_sealed(s), s.history)) == first);
+        let variant = rows.first().map(|s| sealed_suffix(s)).unwrap_or_default();
+        let method = format!("Means per signing{variant}. {origin}");
+        figures.extend(against_rt(&rows, prefix, &method));
     }
     figures
 }
 
 /// For picking the runs to show.
 pub(crate) fn distance(s: &AvrSummary) -> impl Ord + use<> {
-    (distance_from_paper(s.t, s.k), s.rt.abs_diff(11))
+    (distance_from_paper(s.t, s.k), s.rt.abs_diff(11), is_sealed(s))
+}
+
+pub(crate) fn is_sealed(s: &AvrSummary) -> bool {
+    s.variant == "sealed"
+}
+
+fn sealed_suffix(s: &AvrSummary) -> String {
+    if is_sealed(s) { format!(", sealed, W = {}", s.history) } else { String::new() }
 }
 
 fn bar(s: &AvrSummary) -> Bar {
@@ -40,7 +53,7 @@ fn bar(s: &AvrSummary) -> Bar {
         length: mean,
     };
     Bar {
-        name: format!("t = {}, k = {}, rt = {}", s.t, s.k, s.rt),
+        name: format!("t = {}, k = {}, rt = {}{}", s.t, s.k, s.rt, sealed_suffix(s)),
         parts: PHASES.into_iter().zip(s.phases()).enumerate().map(part).collect(),
     }
 }
@@ -73,11 +86,11 @@ fn by_phase(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> 
     })
 }
 
-fn against_rt(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> {
+fn against_rt(rows: &[&AvrSummary], prefix: &str, method: &str) -> Option<Figure> {
     let multiples = Multiples {
         name: &format!("{prefix}-cycles"),
         title: "Cycles to sign on an ATmega2560, against rt",
-        method: &format!("Means per signing. {origin}"),
+        method,
         caption: "What more rows cost in time, beside the two figures that the paper gives.",
         x: rt_axis(rows.iter().map(|s| s.rt)),
         y: AxisKind::FromZero.labelled("cycles"),

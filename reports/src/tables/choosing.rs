@@ -13,12 +13,7 @@ fn caution<'a>(mut variants: impl Iterator<Item = &'a str>) -> Option<String> {
 
 impl Tabular for Costs {
     fn preface(rows: &[Self]) -> Vec<String> {
-        let estimate =
-            "A seal's cycles are estimated from its hashes, and were not counted on the firmware.";
-        caution(rows.iter().map(|s| &*s.variant))
-            .map(|caution| format!("{caution} {estimate}"))
-            .into_iter()
-            .collect()
+        caution(rows.iter().map(|s| &*s.variant)).into_iter().collect()
     }
 
     fn table(rows: &[Self]) -> Table {
@@ -26,6 +21,7 @@ impl Tabular for Costs {
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("rt", |s| s.rt)
+            .number("rows", |s| grouped(s.rows))
             .number("signature B", |s| grouped(s.signature_bytes))
             .text("variant", |s| if s.variant == "sealed" { format!("sealed, history {}", s.history) } else { String::new() })
             .number("packet B", |s| if s.variant == "sealed" { grouped(s.packet_bytes) } else { String::new() })

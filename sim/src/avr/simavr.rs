@@ -10,7 +10,7 @@ use simavr_sys as sys;
 
 use super::Image;
 use super::eeprom::{self, Eeprom};
-use super::uart::{self, Uart};
+use super::uart::{self, Pace, Uart};
 use crate::{Error, Result};
 
 pub(super) const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
@@ -57,7 +57,7 @@ impl Chip {
     /// For this workspace's tests: a chip with a paced UART and only a bootloader, which a reset starts.
     #[doc(hidden)]
     pub fn with_bootloader(address: usize, code: &[u8]) -> Result<Self> {
-        Ok(Self::holding(address, code)?.paced())
+        Ok(Self::holding(address, code)?.paced(Pace::Real))
     }
 
     pub(super) fn unguarded(image: &Image) -> Result<Self> {
@@ -104,9 +104,8 @@ impl Chip {
         }
     }
 
-    /// With its UART as slow as the real one, and as apt to lose bytes.
-    pub(super) fn paced(mut self) -> Self {
-        self.peripherals_mut().uart.is_paced = true;
+    pub(super) fn paced(mut self, pace: Pace) -> Self {
+        self.peripherals_mut().uart.pace = pace;
         self
     }
 

@@ -21,11 +21,21 @@ const FIFO_BYTES: usize = 2;
 /// With the start and stop bits.
 const BITS_PER_BYTE: u64 = 10;
 
+/// How true the line is to time. No timed code touches the UART.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Pace {
+    #[default]
+    Instant,
+    /// Bytes take their time, but the sender waits while the FIFO is full.
+    Patient,
+    /// A byte that finds the FIFO full is lost.
+    Real,
+}
+
 /// Times are in cycles.
 #[derive(Default)]
 pub(super) struct Uart {
-    /// Otherwise bytes take no time and none is lost. No timed code touches the UART.
-    pub(super) is_paced: bool,
+    pub(super) pace: Pace,
     /// All that the chip has handed to its transmitter.
     pub(super) sent: Vec<u8>,
     sent_until: u64,
@@ -40,7 +50,7 @@ pub(super) struct Uart {
 
 impl Uart {
     pub(super) fn reset(&mut self) {
-        *self = Self { is_paced: self.is_paced, ..Self::default() };
+        *self = Self { pace: self.pace, ..Self::default() };
     }
 
     /// Puts bytes on the line to the chip.
@@ -90,13 +100,13 @@ impl Uart {
     fn byte_cycles(&self) -> u64 {
         let samples = if self.speed == DOUBLE_SPEED { 8 } else { 16 };
         let bit_cycles = samples * (u64::from(u16::from_le_bytes(self.divisor)) + 1);
-        if self.is_paced { BITS_PER_BYTE * bit_cycles } else { 0 }
+        if self.pace == Pace::Instant { 0 } else { BITS_PER_BYTE * bit_cycles }
     }
 
     fn catch_up(&mut self, now: u64) {
         while self.next_arrival <= now && !self.coming.is_empty() {
             let has_room = self.control & RECEIVES != 0 && self.fifo.len() < FIFO_BYTES;
-            if !has_room && !self.is_paced {
+            if !has_room && self.pace != Pace::Real {
                 return;
             }
             self.fifo.extend(self.coming.pop_front().filter(|_| has_room));
@@ -111,7 +121,7 @@ mod tests {
 
     #[test]
     fn at_500_000_baud_a_byte_takes_320_cycles_and_a_third_unread_one_is_lost() {
-        let mut uart = Uart { is_paced: true, ..Uart::default() };
+        let mut uart = Uart { pace: Pace::Real, ..Uart::default() };
         for (register, value) in [(UCSR0A, DOUBLE_SPEED), (UBRR0L, 3), (UCSR0B, 0x18)] {
             uart.write(register, value, 0);
         }

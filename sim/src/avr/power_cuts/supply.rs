@@ -6,6 +6,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 use crate::avr::device::{CYCLE_BUDGET, simulated_fault};
 use crate::avr::eeprom::WRITE_CYCLES;
+use crate::avr::uart::Pace;
 use crate::avr::wire::Wire;
 use crate::avr::{Chip, Image};
 use crate::{Error, Result};
@@ -60,7 +61,7 @@ impl Supply {
         variant: Variant,
         rng: Xoshiro256PlusPlus,
     ) -> Result<Self> {
-        let chip = Chip::new(image)?.paced();
+        let chip = Chip::new(image)?.paced(Pace::Patient);
         Ok(Self {
             chip,
             heard: Vec::new(),

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use mumhors_protocol::frame::END;
 
 use super::{image, params};
+use crate::avr::uart::Pace;
 use crate::avr::wire::Wire;
 use crate::avr::{Chip, Device, Source};
 use crate::vectors::MASTER_KEY;
@@ -70,7 +71,7 @@ impl Wire for Bridge {
 fn through_bridge(microseconds: u64, is_hasty: bool) -> (bool, usize) {
     let (image, fullest) = (image(), Rc::new(Cell::new(0)));
     let bridge = Bridge {
-        chip: Chip::new(&image).unwrap().paced(),
+        chip: Chip::new(&image).unwrap().paced(Pace::Real),
         ring: VecDeque::new(),
         period: microseconds * CYCLES_PER_MICROSECOND,
         is_hasty,
