@@ -1,7 +1,6 @@
 use anyhow::Result;
-use mumhors_scheme::{Blake2b, Blake2s};
 use mumhors_sim::input::parse_whole;
-use mumhors_sim::vectors::{Vectors, sign_chain_as};
+use mumhors_sim::vectors::{Vectors, sign_chain_by_name};
 use mumhors_sim::{HashName, Point, Progress};
 
 use crate::args::{TestKey, one_of};
@@ -48,14 +47,7 @@ impl Args {
         let setting @ (_, variant) = (point.params, self.variant.get()?);
         let bar = ui.progress("signing");
         bar.expect(point.params.capacity());
-        let vectors = match self.hash {
-            HashName::Blake2b => {
-                sign_chain_as::<Blake2b>(setting, self.reset_every, key, || bar.advance(1))
-            }
-            HashName::Blake2s => {
-                sign_chain_as::<Blake2s>(setting, self.reset_every, key, || bar.advance(1))
-            }
-        }?;
+        let vectors = sign_chain_by_name(self.hash, setting, self.reset_every, key, &bar)?;
         drop(bar);
         ui.print_record(&Record {
             point,

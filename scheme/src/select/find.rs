@@ -5,7 +5,7 @@
 //! over all indices: in one loop the steps would be a chain too long for the processor to overlap.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{i16x16, i16x32, u16x16, u16x32};
+use fearless_simd::{i8x32, i16x16, i16x32, u16x16, u16x32};
 
 use super::running::{FANOUT, FANOUT_BITS, RunningCounts, Shape, with_known_shape};
 use crate::Place;
@@ -138,13 +138,14 @@ impl Descent {
     ) {
         let last_node = level.len().checked_sub(FANOUT).expect("a level has a node");
         // Two at a time, since the loop's own steps count. A spare lane does no harm.
-        for pair in 0..count.div_ceil(2).min(HALF) {
-            for lane in [2 * pair, 2 * pair + 1] {
+        let ordinals = self.ordinals.as_chunks::<2>().0;
+        let pairs = self.cells.as_chunks_mut::<2>().0.iter_mut().zip(nodes.as_chunks::<2>().0);
+        for ((cells, nodes), ordinals) in pairs.zip(ordinals).take(count.div_ceil(2)) {
+            for lane in 0..2 {
                 let first = nodes[lane].into() as usize;
                 assert!(first <= last_node);
                 let node = u16x16::from_slice(simd, &level[first..][..FANOUT]).cast_signed();
-                self.cells[lane] =
-                    (first as u32).wrapping_add(child_with(node, self.ordinals[lane]));
+                cells[lane] = (first as u32).wrapping_add(child_with(node, ordinals[lane]));
             }
         }
     }
@@ -202,8 +203,14 @@ fn child_at(cell: usize, bits: u8) -> usize {
 /// `n` may be 0, and its child is never used.
 #[inline(always)]
 fn child_with<S: Simd>(node: i16x16<S>, n: u16) -> u32 {
-    let reached = node.simd_lt(n as i16).to_bitmask() as u32;
-    // Only processors with wide vectors are sure to count bits in one instruction.
-    let count = if S::i16s::LEN >= FANOUT { reached.count_ones() } else { reached.trailing_ones() };
+    let reached = node.simd_lt(n as i16);
+    // Only processors with wide vectors are sure to count bits in one instruction. AVX2 has none for a
+    // mask of 16-bit lanes, so there each lane is counted as two bytes.
+    let count = if S::i16s::LEN >= FANOUT {
+        let bytes: i8x32<S> = reached.to_vector().bitcast();
+        (bytes.simd_lt(0).to_bitmask() as u32).count_ones() / 2
+    } else {
+        (reached.to_bitmask() as u32).trailing_ones()
+    };
     count.wrapping_sub(1)
 }

@@ -2,13 +2,13 @@
 
 use hex_literal::hex;
 use mumhors_scheme::{
-    Backend, Digest, Eviction, Exhausted, Hash, HeapStorage, Pads, Params, Policy, PrefixHash,
-    SecretKey, Signer, SignerError, Variant,
+    Backend, Blake2b, Blake2s, Digest, Eviction, Exhausted, Hash, HeapStorage, Pads, Params,
+    Policy, PrefixHash, SecretKey, Signer, SignerError, Variant,
 };
 use sha2::{Digest as _, Sha256};
 
-use crate::Life;
 use crate::support::parties::Room;
+use crate::{HashName, Life, Progress};
 
 /// The master key of the known answers. It is public: never sign real messages with it.
 pub const MASTER_KEY: Digest = *b"master-key-for-known-answers-001";
@@ -54,6 +54,22 @@ pub fn sign_chain<H: Hash>(
         &master_key,
         signed,
     ))
+}
+
+/// [`sign_chain_as`], compiled here: a caller's own copy would be only as optimized as the caller.
+#[doc(hidden)]
+pub fn sign_chain_by_name(
+    hash: HashName,
+    setting: (Params, Variant),
+    reset_every: u64,
+    master_key: Digest,
+    progress: &dyn Progress,
+) -> Result<Vectors, SignerError> {
+    let signed = || progress.advance(1);
+    match hash {
+        HashName::Blake2b => sign_chain_as::<Blake2b>(setting, reset_every, master_key, signed),
+        HashName::Blake2s => sign_chain_as::<Blake2s>(setting, reset_every, master_key, signed),
+    }
 }
 
 /// [`sign_chain`] for either variant, with a reset after every so many signatures; 0 is never.
