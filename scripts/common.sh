@@ -89,6 +89,8 @@ cross_cargo() {
         cargo +nightly "$@"
     elif is_debian && [[ $(</etc/debian_version) == 12* ]]; then
         need_packages rustc-web cargo-web rust-web-src rust-web-clippy
+        [[ $(/usr/bin/rustc --print target-list) == *avr-none* ]] ||
+            die "Debian's rustc-web is too old; add bookworm-security to apt's sources, and upgrade it"
         # Cargo would take rustup's clippy first, unless the PATH puts it later.
         PATH=/usr/bin:/bin:${CARGO_HOME:-$HOME/.cargo}/bin RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc /usr/bin/cargo "$@"
     else
