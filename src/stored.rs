@@ -29,7 +29,9 @@ pub(crate) fn store_sweep(
     };
     let points = summaries.iter().map(point).collect::<Result<Vec<_>>>()?;
     dir.write_table(summaries)?;
-    let middle = points.len() / 2;
+    // With one row, none drains.
+    let (half, all) = (points.len() / 2, points.len());
+    let middle = (half..all).find(|&at| points[at].params.rt() > 1).unwrap_or(half);
     let Some(typical) = summaries.get(middle) else { return Ok(()) };
     dir.write_table(
         &Simulator::new(typical.engine, typical.seed).occupancy(points[middle].params),

@@ -266,3 +266,17 @@ fn a_seeded_link_meets_the_same_mishaps_as_in_the_first_release() {
         ["189", "0.9065", "0.816"]
     );
 }
+
+#[test]
+fn the_opening_is_of_a_key_that_can_sign_and_names_its_spare_rows() {
+    let scratch = Scratch::new();
+    let sweep = "sweep --engine counts --messages 2^12 --trials 2 --rt 4";
+    scratch.ok(&format!("{sweep} --t 2048 --k 14 --rows 31 --out spare"));
+    assert!(scratch.read("spare/report.html").contains("all 4,096 messages with 2 spare rows"));
+    scratch.ok(&format!("{sweep} --t 512 --k 8,30 --out grid"));
+    assert!(
+        scratch
+            .read("grid/report.html")
+            .contains("At t = 512, k = 8, signing all 4,096 messages takes")
+    );
+}

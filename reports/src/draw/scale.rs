@@ -30,7 +30,12 @@ impl Scale {
         shown.dedup();
         let (least, most) = (*shown.first().unwrap_or(&1.0), *shown.last().unwrap_or(&1.0));
         let with_most_ticks = |count: usize| match kind {
-            AxisKind::Log => Self::log(least, most, count),
+            AxisKind::Log => {
+                let mut scale = Self::log(least, most, count);
+                // The margin may pass what can be, such as a chance of 1.
+                scale.ticks.retain(|(value, _)| value <= axis.reach.end());
+                scale
+            }
             AxisKind::Whole => {
                 let pad = (0.02 * (most - least)).max(0.5);
                 Self::linear(least - pad, most + pad, 1.0, count)
@@ -148,6 +153,13 @@ mod tests {
         assert_eq!(labels(AxisKind::Log, &[4.0], up), ["2", "5", "10"]);
         assert_eq!(labels(AxisKind::Whole, &[11.0], Room::Across(900)), ["11"]);
         assert_eq!(labels(AxisKind::FromZero, &[0.95], up), ["0.0", "0.2", "0.4", "0.6", "0.8"]);
+    }
+
+    #[test]
+    fn no_tick_names_what_cannot_be() {
+        let chance = AxisKind::Log.labelled("").reaching(0.0..=1.0);
+        let scale = Scale::fit(&chance, [1.0].into_iter(), Room::Up(200));
+        assert_eq!(scale.ticks.last().unwrap().1, "1");
     }
 
     #[test]

@@ -7,25 +7,32 @@ use mumhors_words::SEALED_CAUTION;
 use super::{Finding, Rank};
 use crate::grid::distance_from_paper;
 use crate::number::{grouped, percent, rounded};
-use crate::plots;
+use crate::plots::avr::{distance, is_sealed};
 use crate::tables::{faults, receiver};
 
 pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
     let sentences = |(source, place): (Source, &str)| {
         let rows = || rows.iter().filter(move |s| s.source == source);
-        let s = rows().min_by_key(|s| plots::avr::distance(s))?;
+        let s = rows().min_by_key(|s| distance(s))?;
         let total = |count: fn(&AvrSummary) -> u64| {
             grouped(rows().map(|s| u128::from(count(s))).sum::<u128>())
         };
+        let is_beside = |other: &&AvrSummary| {
+            (other.t, other.k, other.rt) == (s.t, s.k, s.rt) && is_sealed(other) && !is_sealed(s)
+        };
+        let sealed = rows()
+            .find(is_beside)
+            .map(|other| format!(", and {} sealed", rounded(other.sign_cycles_mean)));
         Some([
             Rank::Cycles.says(format!(
-                "On {place}, a {}signature takes {} cycles, or {} ms, at t = {}, k = {}, rt = {}.",
-                if plots::avr::is_sealed(s) { "sealed " } else { "" },
-                rounded(s.sign_cycles_mean),
-                rounded(s.sign_ms),
+                "On {place}, at t = {}, k = {}, rt = {}, a signature takes {} cycles ({} ms) {}{}.",
                 s.t,
                 s.k,
-                s.rt
+                s.rt,
+                rounded(s.sign_cycles_mean),
+                rounded(s.sign_ms),
+                if is_sealed(s) { "sealed" } else { "as published" },
+                sealed.unwrap_or_default()
             )),
             Rank::Detail.says(format!(
                 "On {place}, {} of {} signings differed from the host's. At t = {}, k = {}, rt = {}, the update after each takes {} cycles.",

@@ -83,10 +83,11 @@ pub(crate) fn waste(grid: &Grid) -> Option<Finding> {
     let (lost, stranded) = wasted(s);
     let most = if lost > stranded { "lost on the way" } else { "left over at the end" };
     Some(Rank::Waste.says(format!(
-        "At t = {}, k = {}, rt = {}, signatures use {} of the one-time keys, and most of the rest are {most} (simulated).",
+        "At t = {}, k = {}, rt = {}, signatures use {} of the one-time keys, and {} of the rest are {most} (simulated).",
         s.t,
         s.k,
         s.rt,
-        percent(s.utilization)
+        percent(s.utilization),
+        percent(lost.max(stranded) / (lost + stranded).max(f64::MIN_POSITIVE))
     )))
 }

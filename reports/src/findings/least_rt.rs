@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use mumhors_analysis::{SolverCheck, Wanted};
+use mumhors_scheme::Params;
 
 use super::{Finding, Rank};
 use crate::grid::{Basis, Bits, Curve, Goal, Grid, Least, Setting};
@@ -40,8 +41,16 @@ fn at_one_setting(curve: &Curve) -> Option<Finding> {
         1 => "the one message".into(),
         count => format!("all {} messages", grouped(count)),
     };
+    // Spare rows make up for lost keys, so the answer holds only with them.
+    let least_key =
+        Params::for_messages(t.into(), k.into(), costs.rt.into(), costs.messages).ok()?;
+    let spare = match costs.rows.saturating_sub(least_key.rows()) {
+        0 => String::new(),
+        1 => " with one spare row in the key".into(),
+        rows => format!(" with {} spare rows in the key", grouped(rows)),
+    };
     Some(Rank::LeastRt.says(format!(
-        "At t = {t}, k = {k}, signing {messages} takes a bitmap of {}{} ({}).",
+        "At t = {t}, k = {k}, signing {messages}{spare} takes a bitmap of {}{} ({}).",
         rows(least),
         ram.unwrap_or_default(),
         least.basis
@@ -91,11 +100,12 @@ fn solver(curves: &[&Curve]) -> Option<Finding> {
             format!("The paper's equation for the rows gives {rt}, which is {verdict}.")
         }
         (all, _) => format!(
-            "The paper's equation for the rows is right at {} of {all} settings, too low at {} and too high at {}{}.",
+            "{} paper's equation for the rows is right at {} of {} settings, too low at {} and too high at {}.",
+            if verdicts.len() < all { "Where we can tell, the" } else { "The" },
             count(Ordering::Equal),
+            verdicts.len(),
             count(Ordering::Less),
             count(Ordering::Greater),
-            if verdicts.len() < all { "; at the rest we cannot tell" } else { "" }
         ),
     }))
 }

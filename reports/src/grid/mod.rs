@@ -84,11 +84,11 @@ impl<'a> Grid<'a> {
         self.curves.iter().filter(|curve| curve.setting.size == size).collect()
     }
 
-    /// The one to speak of: of the main curves, that nearest to the paper's setting.
+    /// The one to speak of: of the main curves that can sign, if any, that nearest to the paper's setting.
     pub(crate) fn focus(&self) -> Option<&Curve<'a>> {
-        self.main()
-            .into_iter()
-            .min_by_key(|curve| distance_from_paper(curve.setting.t, curve.setting.k))
+        self.main().into_iter().min_by_key(|curve| {
+            (curve.bits().is_none(), distance_from_paper(curve.setting.t, curve.setting.k))
+        })
     }
 }
 

@@ -26,7 +26,7 @@ pub(super) fn controls() -> Markup {
                     figcaption { "Keys lost against rt. Dots are simulated, the line is modelled, and the band is the chosen rt. An arrowhead is a value under the scale, or none seen." }
                 }
             }
-            @for (id, purpose) in [("rerun", "To get these figures again"), ("keygen", "To make such a key, as published")] {
+            @for (id, purpose) in [("rerun", "To get these figures again"), ("keygen", "To make such a key, as published; add --variant sealed for a sealed one")] {
                 div.command data-command=(id) {
                     span.note { (purpose) }
                     code {}

@@ -31,7 +31,7 @@ pub(crate) fn keys_lost(grid: &Grid) -> Option<Figure> {
         caption: "How many one-time keys are thrown away unused, over all of a key's signatures. \
             Too few rows force the signer to drop a row that still has some.",
         x: rt_axis(curves.iter().flat_map(|curve| curve.by_rt.keys().copied())),
-        y: log_axis("keys lost in one key's life", &simulated),
+        y: log_axis("keys lost in one key's life", &simulated, f64::MAX),
     };
     multiples.draw(
         &curves,
@@ -62,7 +62,7 @@ pub(crate) fn risk(grid: &Grid) -> Option<Figure> {
         caption: "The chance that even one one-time key is thrown away. A few simulated lives can only \
             bound a small chance; the model and rare-event estimates go further.",
         x: rt_axis(curves.iter().flat_map(|curve| curve.by_rt.keys().copied())),
-        y: log_axis("chance, in one key's life", &simulated),
+        y: log_axis("chance, in one key's life", &simulated, 1.0),
     };
     multiples.draw(
         &curves,
@@ -82,12 +82,12 @@ fn method(simulated: &[Estimate]) -> &'static str {
     if simulated.is_empty() { "Modelled." } else { "Points are simulated, with 95% intervals." }
 }
 
-fn log_axis(label: &str, simulated: &[Estimate]) -> Axis {
+fn log_axis(label: &str, simulated: &[Estimate], most: f64) -> Axis {
     let drawn = simulated.iter().map(|&(_, value, _, hi)| if value > 0.0 { value } else { hi });
     let lowest = drawn.filter(|&value| value > 0.0).reduce(f64::min);
     AxisKind::Log
         .labelled(label)
-        .reaching(lowest.map_or(LEAST_MODELLED, |lowest| MODEL_REACH * lowest)..=f64::MAX)
+        .reaching(lowest.map_or(LEAST_MODELLED, |lowest| MODEL_REACH * lowest)..=most)
 }
 
 /// Estimates with their intervals, and upper bounds where nothing was seen.

@@ -38,7 +38,7 @@ pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
             .into(),
         body: Body::Chart(Chart::single(
             AxisKind::Whole.labelled("messages signed"),
-            AxisKind::Log.labelled("live keys in the row"),
+            AxisKind::Log.labelled("live keys in the row").reaching(0.0..=f64::from(*t)),
             series,
         )),
     })

@@ -51,6 +51,7 @@ impl Tabular for ModelError {
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("rt", |s| s.rt)
+            .number("rows", |s| grouped(s.rows))
             .number("lives", |s| grouped(s.trials))
             .number("keys lost", |s| estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi))
             .number("modelled", |s| rounded(s.model_keys_lost_mean))
