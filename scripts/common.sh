@@ -68,6 +68,14 @@ build_mumhors_without_avr() {
     [[ -x $MUMHORS ]] || install -D "$TARGET/release/mumhors" "$MUMHORS"
 }
 
+PYTHON=$TARGET/python/bin
+
+# Installs a requirements file into the environment of $PYTHON.
+need_python_packages() {
+    [[ -x $PYTHON/pip ]] || python3 -m venv "$TARGET/python"
+    "$PYTHON/pip" install --quiet --disable-pip-version-check -r "$1"
+}
+
 is_x86() { [[ $(uname -m) == x86_64 ]]; }
 
 need_platform_packages() {

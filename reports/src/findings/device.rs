@@ -10,13 +10,14 @@ use crate::number::{grouped, percent, rounded};
 use crate::plots::avr::{distance, is_sealed};
 use crate::tables::{faults, receiver};
 
+fn total<'a, T: 'a>(rows: impl IntoIterator<Item = &'a T>, count: fn(&T) -> u64) -> String {
+    grouped(rows.into_iter().map(|row| u128::from(count(row))).sum::<u128>())
+}
+
 pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
     let sentences = |(source, place): (Source, &str)| {
         let rows = || rows.iter().filter(move |s| s.source == source);
         let s = rows().min_by_key(|s| distance(s))?;
-        let total = |count: fn(&AvrSummary) -> u64| {
-            grouped(rows().map(|s| u128::from(count(s))).sum::<u128>())
-        };
         let is_beside = |other: &&AvrSummary| {
             (other.t, other.k, other.rt) == (s.t, s.k, s.rt) && is_sealed(other) && !is_sealed(s)
         };
@@ -36,8 +37,8 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
             )),
             Rank::Detail.says(format!(
                 "On {place}, {} of {} signings differed from the host's. At t = {}, k = {}, rt = {}, the update after each takes {} cycles.",
-                total(|s| s.mismatches),
-                total(|s| s.signings),
+                total(rows(), |s| s.mismatches),
+                total(rows(), |s| s.signings),
                 s.t,
                 s.k,
                 s.rt,
@@ -50,18 +51,15 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
 }
 
 pub(crate) fn power_cuts(rows: &[PowerCutSummary]) -> Vec<Finding> {
-    let total = |count: fn(&PowerCutSummary) -> u64| {
-        grouped(rows.iter().map(|s| u128::from(count(s))).sum::<u128>())
-    };
     let Some(s) = rows.iter().min_by_key(|s| distance_from_paper(s.t, s.k)) else {
         return Vec::new();
     };
     let mut findings = vec![Rank::Cuts.says(format!(
         "In {} simulated power cuts, {} one-time keys were revealed twice, and the verifier rejected {} of {} whole packets.",
-        total(|s| s.power_cuts),
-        total(|s| s.keys_reused),
-        total(|s| s.packets_rejected),
-        total(|s| s.signings)
+        total(rows, |s| s.power_cuts),
+        total(rows, |s| s.keys_reused),
+        total(rows, |s| s.packets_rejected),
+        total(rows, |s| s.signings)
     ))];
     findings.extend(s.keys_per_cut_mean.map(|keys| {
         Rank::Detail.says(format!(
@@ -104,10 +102,7 @@ pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<Finding> {
         findings.push(Rank::Link.says(format!("On the same link, {}.", gets(best))));
     }
     if rows.iter().any(|s| s.altered > 0) {
-        let total = |count: fn(&ChannelSummary) -> u64| {
-            grouped(rows.iter().map(|s| u128::from(count(s))).sum::<u128>())
-        };
-        let (accepted, altered) = (total(|s| s.forged_accepted), total(|s| s.altered));
+        let (accepted, altered) = (total(rows, |s| s.forged_accepted), total(rows, |s| s.altered));
         findings.push(
             Rank::Detail
                 .says(format!("In all, {accepted} of {altered} altered packets were accepted.")),

@@ -8,6 +8,7 @@ use mumhors_scheme::Params;
 use super::{Finding, Rank};
 use crate::grid::{Basis, Bits, Curve, Goal, Grid, Least, Setting};
 use crate::number::{bytes, grouped, rounded};
+use crate::tables::all_of;
 
 pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> Vec<Finding> {
     let curves = grid.main();
@@ -37,10 +38,7 @@ fn at_one_setting(curve: &Curve) -> Option<Finding> {
     let (least, Setting { t, k, .. }) = (curve.least(Goal::SignAll)?, curve.setting);
     let costs = curve.costs(least.nearest())?;
     let ram = least.exact().map(|_| format!(", in {} of RAM", bytes(costs.ram_bytes)));
-    let messages = match costs.messages {
-        1 => "the one message".into(),
-        count => format!("all {} messages", grouped(count)),
-    };
+    let messages = all_of(costs.messages);
     // Spare rows make up for lost keys, so the answer holds only with them.
     let least_key =
         Params::for_messages(t.into(), k.into(), costs.rt.into(), costs.messages).ok()?;

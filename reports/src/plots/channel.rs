@@ -10,6 +10,7 @@ use crate::figure::{Axis, AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, 
 use crate::tables::{faults, receiver};
 
 const MOST_PANELS: usize = 9;
+pub(super) const ACCEPTED_AXIS: &str = "accepted (% of those sent)";
 
 /// Something measured, as a y axis.
 struct Measure {
@@ -23,7 +24,7 @@ struct Measure {
 const ACCEPTED: Measure = Measure {
     name: "accepted",
     title: "Honest packets accepted",
-    axis: "accepted (% of those sent)",
+    axis: ACCEPTED_AXIS,
     caption: "The share of honest packets that the verifier accepts.",
     mark: |x, s| Some(accepted(x, s)),
 };

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use mumhors_analysis::ChannelSummary;
 
-use super::channel::accepted;
+use super::channel::{ACCEPTED_AXIS, accepted};
 use super::left_out;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Series};
 use crate::tables::faults;
@@ -78,7 +78,7 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
             caption: cost.caption.into(),
             body: Body::Chart(Chart::single(
                 cost.kind.clone().labelled(cost.axis),
-                AxisKind::FromZero.labelled("accepted (% of those sent)"),
+                AxisKind::FromZero.labelled(ACCEPTED_AXIS),
                 series,
             )),
         }

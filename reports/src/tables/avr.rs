@@ -12,6 +12,12 @@ fn variant(name: &str, history: u8) -> String {
     if history == 0 { name.into() } else { format!("{name}, W = {history}") }
 }
 
+/// Empties a cell, and so drops its column, where all rows are of the scheme as published.
+fn if_any_sealed(rows: &[AvrSummary]) -> impl Fn(String) -> String {
+    let has_sealed = rows.iter().any(|s| s.packet_bytes != s.signature_bytes);
+    move |cell| if has_sealed { cell } else { String::new() }
+}
+
 /// A sentence for each image.
 fn provenance<'a>(images: impl Iterator<Item = [&'a String; 4]>) -> String {
     let known: BTreeSet<_> = images.filter(|[digest, ..]| !digest.is_empty()).collect();
@@ -30,8 +36,7 @@ impl Tabular for AvrSummary {
             (_, false) => "Cycles are measured in the simavr simulator, not on hardware.",
             (_, true) => "Cycles of source \"board\" are measured by the device's own timers.",
         };
-        let has_sealed = rows.iter().any(|s| s.packet_bytes != s.signature_bytes);
-        let if_sealed = |cell: String| if has_sealed { cell } else { String::new() };
+        let if_sealed = if_any_sealed(rows);
         Builder::new(rows)
             .number("t", |s| s.t)
             .number("k", |s| s.k)
@@ -59,7 +64,7 @@ impl Tabular for AvrSummary {
     }
 
     fn details(rows: &[Self]) -> Option<Table> {
-        let has_sealed = rows.iter().any(|s| s.packet_bytes != s.signature_bytes);
+        let if_sealed = if_any_sealed(rows);
         let phases: Vec<_> = rows
             .iter()
             .flat_map(|s| PHASES.into_iter().zip(s.phases()).map(move |phase| (s, phase)))
@@ -68,9 +73,7 @@ impl Tabular for AvrSummary {
             .number("t", |(s, _)| s.t)
             .number("k", |(s, _)| s.k)
             .number("rt", |(s, _)| s.rt)
-            .text("variant", |(s, _)| {
-                if has_sealed { variant(&s.variant, s.history) } else { String::new() }
-            })
+            .text("variant", |(s, _)| if_sealed(variant(&s.variant, s.history)))
             .text("source", |(s, _)| s.source.name())
             .text("phase", |(_, (name, _))| name)
             .number("mean cycles", |(_, (_, cycles))| rounded(cycles.0))

@@ -15,3 +15,4 @@ pub(crate) use claims::count_agreements;
 pub(crate) use least::least_rt;
 pub(crate) use risk::{modelled_p_loss, rare_p_loss};
 pub(crate) use security::cheapest;
+pub(crate) use solver::all_of;

@@ -23,7 +23,7 @@ impl Tabular for Thresholds {
     }
 }
 
-fn all_of(messages: u64) -> String {
+pub(crate) fn all_of(messages: u64) -> String {
     if messages == 1 {
         "the one message".into()
     } else {

@@ -5,8 +5,9 @@ use mumhors_scheme::{Blake2s, Digest, Params, SecretKey, Variant};
 use sha2::{Digest as _, Sha256};
 use zerocopy::{FromBytes, FromZeros, IntoBytes};
 
-use super::host::{Answer, HostMemory};
+use super::host::{Answer, HostSigner, check_stack};
 use super::{Check, Device, Signing};
+use crate::support::parties::Room;
 use crate::vectors::{PADS, message_chain};
 use crate::{Error, Progress, Result};
 
@@ -122,9 +123,8 @@ impl Device {
             stack_bytes: 0,
             flash_bytes: self.flash_bytes,
         };
-        let (key, mut memory) =
-            (SecretKey::new(master_key, PADS), HostMemory::new(params, variant));
-        let mut host = memory.signer(&key, 0);
+        let (key, mut room) = (SecretKey::new(master_key, PADS), Room::new(params, variant));
+        let mut host = HostSigner::new(&mut room, &key, 0);
         let mut stream = Sha256::new();
         for (number, message) in (1..=signings.max(1)).zip(message_chain::<Blake2s>(&master_key)) {
             let Some(expected) = host.sign(&message) else { break };
@@ -154,14 +154,11 @@ impl Device {
         let (params, counter) = (check.params, expected.counter());
         let bytes = (expected.packet.len() + expected.rows.len()) as u64;
         let cycles = u64::from(counter) * CYCLES_PER_TRY + bytes * CYCLES_PER_BYTE;
-        let (kind, body) = self.ask(kind::SIGN, message, cycles)?;
-        let parsed = Answer::parse(&body, expected.packet.len()).filter(|_| kind == kind::SIGN);
-        let Some((signed, answer)) = parsed else {
+        let reply = self.ask(kind::SIGN, message, cycles)?;
+        let Some((signed, answer)) = Answer::parse(reply, expected.packet.len()) else {
             return Err(Error::Check("the device did not sign; was it reset?".into()));
         };
-        if signed.stack_spare == 0 {
-            return Err(Error::Check("the firmware's stack overflowed".into()));
-        }
+        check_stack(&signed)?;
         let cycles = self.cycles_between(&signed.stamps)?;
         let difference = expected.difference(&answer);
         check.signings.push(Signing {

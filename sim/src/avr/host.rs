@@ -1,70 +1,33 @@
 //! What the host makes of the messages that a device signs.
 
-use mumhors_protocol::{Refill, Signed};
-use mumhors_scheme::{
-    Backend, Bitmap, Blake2s, Eviction, Exhausted, HeapStorage, Params, SealedSigner, SecretKey,
-    Signer, Variant,
-};
+use mumhors_protocol::{Refill, Signed, kind};
+use mumhors_scheme::{Backend, Bitmap, Blake2s, Eviction, Exhausted, Policy, SecretKey};
 use zerocopy::{FromBytes, FromZeros};
 
-/// What a [`HostSigner`] borrows.
-pub(super) struct HostMemory {
-    params: Params,
-    variant: Variant,
-    storage: HeapStorage<u64>,
-    history: Vec<u8>,
-}
-
-enum Either<'a> {
-    Published(Signer<'a, Blake2s, Backend>),
-    Sealed(SealedSigner<'a, Blake2s, Backend>),
-}
+use crate::support::parties::{AnySigner, Room};
+use crate::{Error, Result};
 
 pub(super) struct HostSigner<'a> {
     /// `None` once it is exhausted.
-    signer: Option<Either<'a>>,
+    signer: Option<AnySigner<'a, Blake2s>>,
     packet_bytes: usize,
 }
 
-impl HostMemory {
-    pub(super) fn new(params: Params, variant: Variant) -> Self {
-        let history = vec![0; variant.history_bytes(params)];
-        Self { params, variant, storage: HeapStorage::new(params), history }
+impl<'a> HostSigner<'a> {
+    /// One whose run begins at that row.
+    pub(super) fn new(room: &'a mut Room, key: &'a SecretKey, run: u32) -> Self {
+        let packet_bytes = room.packet_bytes();
+        let (mut signer, _) = room.parties(key, Policy::Strict).expect("the parameters can sign");
+        Self { signer: signer.reset_past(run).is_ok().then_some(signer), packet_bytes }
     }
 
-    /// A signer whose run begins at that row.
-    pub(super) fn signer<'a>(&'a mut self, key: &'a SecretKey, run: u32) -> HostSigner<'a> {
-        let (params, storage, backend) = (self.params, self.storage.lend(), Backend::fastest());
-        let signer = match self.variant {
-            Variant::Published => {
-                Signer::new(params, key, storage, backend).ok().and_then(|mut signer| {
-                    signer.reset_past(run).is_ok().then_some(Either::Published(signer))
-                })
-            }
-            _ => SealedSigner::new(params, key, storage, backend, &mut self.history).ok().and_then(
-                |mut signer| signer.reset_past(run).is_ok().then_some(Either::Sealed(signer)),
-            ),
-        };
-        HostSigner { signer, packet_bytes: self.variant.packet_bytes(params) }
-    }
-}
-
-impl HostSigner<'_> {
     /// Signs and updates, unless it is exhausted.
     pub(super) fn sign(&mut self, message: &[u8]) -> Option<Answer> {
         let mut packet = vec![0; self.packet_bytes];
-        let updated = match self.signer.take()? {
-            Either::Published(signer) => (signer.sign(message, &mut packet).update())
-                .map(|(signer, eviction)| (Either::Published(signer), eviction)),
-            Either::Sealed(signer) => (signer.sign(message, &mut packet).update())
-                .map(|(signer, eviction)| (Either::Sealed(signer), eviction)),
-        };
+        let updated = self.signer.take()?.sign(message, &mut packet);
         let mut answer = Answer { packet, refill: Refill::new_zeroed(), rows: Vec::new() };
         match updated {
-            Ok((signer, eviction)) => match self.signer.insert(signer) {
-                Either::Published(signer) => answer.note(signer.bitmap(), eviction),
-                Either::Sealed(signer) => answer.note(signer.bitmap(), eviction),
-            },
+            Ok((signer, eviction)) => answer.note(self.signer.insert(signer).bitmap(), eviction),
             Err(Exhausted { keys_stranded }) => answer.refill.keys_stranded = keys_stranded.into(),
         }
         Some(answer)
@@ -79,9 +42,12 @@ pub(super) struct Answer {
 }
 
 impl Answer {
-    /// Takes apart the body of a device's answer.
-    pub(super) fn parse(body: &[u8], packet_bytes: usize) -> Option<(Signed, Self)> {
-        let (signed, rest) = Signed::read_from_prefix(body).ok()?;
+    /// Takes apart a device's reply to a request to sign. `None` if it did not sign.
+    pub(super) fn parse(
+        (kind, body): (u8, Vec<u8>),
+        packet_bytes: usize,
+    ) -> Option<(Signed, Self)> {
+        let (signed, rest) = Signed::read_from_prefix(&body).ok().filter(|_| kind == kind::SIGN)?;
         let (packet, rows) = rest.split_at_checked(packet_bytes)?;
         Some((signed, Self { packet: packet.into(), refill: signed.refill, rows: rows.into() }))
     }
@@ -109,5 +75,12 @@ impl Answer {
         } else {
             (self.rows != other.rows).then(|| "the bitmap after the update".into())
         }
+    }
+}
+
+pub(super) fn check_stack(signed: &Signed) -> Result<()> {
+    match signed.stack_spare.get() {
+        0 => Err(Error::Check("the firmware's stack overflowed".into())),
+        _ => Ok(()),
     }
 }

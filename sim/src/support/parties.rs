@@ -39,6 +39,11 @@ impl Room {
         }
     }
 
+    #[cfg(feature = "avr")]
+    pub(crate) fn packet_bytes(&self) -> usize {
+        self.variant.packet_bytes(self.params)
+    }
+
     /// A sealed verifier has no policy but the strict one.
     pub(crate) fn parties<'a, H: PrefixHash>(
         &'a mut self,

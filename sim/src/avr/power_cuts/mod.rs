@@ -4,13 +4,14 @@ mod supply;
 mod witness;
 
 use mumhors_protocol::{Memory, kind, store};
-use mumhors_scheme::{Blake2s, Digest, Hash, HeapStorage, Params, SecretKey, Variant};
+use mumhors_scheme::{Blake2s, Digest, Hash, Params, SecretKey, Variant};
 use zerocopy::FromBytes;
 
 use super::check::{check_params, setup_request};
 use super::eeprom::Eeprom;
-use super::host::{Answer, HostMemory};
+use super::host::{Answer, HostSigner, check_stack};
 use super::{CutTally, Image, wire};
+use crate::support::parties::Room;
 use crate::support::random::{Purpose, TrialSeed};
 use crate::vectors::PADS;
 use crate::{Error, Progress, Result};
@@ -58,8 +59,8 @@ impl Bench<'_> {
     /// Installs a key with the power steady, then goes on until it is used up or the cuts are made.
     fn life(&mut self, master_key: Digest, cuts: u64) -> Result<()> {
         let CutTally { params, variant, .. } = self.tally;
-        let (key, mut storage) = (SecretKey::new(master_key, PADS), HeapStorage::new(params));
-        let mut witness = Witness::new(params, variant, &key, &mut storage);
+        let (key, mut room) = (SecretKey::new(master_key, PADS), Room::new(params, variant));
+        let mut witness = Witness::new(params, variant, &key, &mut room);
         self.supply.restart()?;
         *self.supply.chip.eeprom() = Eeprom::default();
         self.start(master_key, store::CREATE)?;
@@ -118,32 +119,29 @@ impl Bench<'_> {
     /// Returns the keys that were in whole packets, or were evicted. A key that ends is cut at once.
     fn sign_until_cut(&mut self, key: &SecretKey, run: u32, witness: &mut Witness) -> Result<u64> {
         let CutTally { params, variant, .. } = self.tally;
-        let mut memory = HostMemory::new(params, variant);
-        let (mut host, mut keys_spent) = (memory.signer(key, run), 0);
+        let mut room = Room::new(params, variant);
+        let (mut host, mut keys_spent) = (HostSigner::new(&mut room, key, run), 0);
         loop {
             let message = Blake2s::digest(&self.message);
             self.message = message;
             let Some(expected) = host.sign(&message) else { return Ok(keys_spent) };
-            let answer = self.ask(kind::SIGN, &message)?;
+            let reply = self.ask(kind::SIGN, &message)?;
             let (revealed, reused) = witness.collect(&self.supply.heard);
             self.tally.keys_revealed += revealed;
             self.tally.keys_reused += reused;
-            let Some((kind, body)) = answer else {
+            let Some(reply) = reply else {
                 self.tally.partial_packets += u64::from(revealed > 0);
                 return Ok(keys_spent);
             };
 
-            let parsed = Answer::parse(&body, expected.packet.len()).filter(|_| kind == kind::SIGN);
-            let (signed, answer) =
-                parsed.ok_or_else(|| Error::Check("the firmware refused to sign".into()))?;
-            if signed.stack_spare == 0 {
-                return Err(Error::Check("the firmware's stack overflowed".into()));
-            }
+            let (signed, answer) = Answer::parse(reply, expected.packet.len())
+                .ok_or_else(|| Error::Check("the firmware refused to sign".into()))?;
+            check_stack(&signed)?;
             self.tally.signings += 1;
             self.tally.mismatches +=
                 u64::from((&answer.packet, answer.refill) != (&expected.packet, expected.refill));
             self.tally.packets_rejected +=
-                u64::from(!witness.accepts(run, &message, &answer.packet));
+                u64::from(!witness.verifier.accepts(run, &message, &answer.packet));
             keys_spent += u64::from(params.k()) + u64::from(answer.refill.keys_lost.get());
         }
     }

@@ -4,23 +4,16 @@ use std::collections::HashSet;
 
 use mumhors_protocol::frame::Decoder;
 use mumhors_protocol::{Signed, kind};
-use mumhors_scheme::{
-    Blake2s, DIGEST_BYTES, HeapStorage, Params, Policy, SealedVerifier, SecretKey, Variant,
-    Verifier,
-};
+use mumhors_scheme::{Blake2s, DIGEST_BYTES, Params, Policy, SecretKey, Variant};
 
 use crate::avr::wire::ANSWER_BYTES;
+use crate::support::parties::{AnyVerifier, Room};
 
 /// A key is known by its first bytes. Fewer than these give nothing away.
 const TELLING_BYTES: usize = 8;
 
-enum Either<'a> {
-    Published(Verifier<'a, Blake2s, &'a SecretKey>),
-    Sealed(SealedVerifier<'a, Blake2s, &'a SecretKey>),
-}
-
 pub(super) struct Witness<'a> {
-    verifier: Either<'a>,
+    pub(super) verifier: AnyVerifier<'a, Blake2s>,
     revealed: HashSet<[u8; TELLING_BYTES]>,
     /// Where the one-time keys are in the body of an answer.
     keys_at: std::ops::Range<usize>,
@@ -31,20 +24,13 @@ impl<'a> Witness<'a> {
         params: Params,
         variant: Variant,
         key: &'a SecretKey,
-        storage: &'a mut HeapStorage<u64>,
+        room: &'a mut Room,
     ) -> Self {
-        let (pads, storage) = (*key.pads(), storage.lend());
-        let verifier = match variant {
-            Variant::Published => {
-                Verifier::new(params, pads, Policy::Strict, storage, key).map(Either::Published)
-            }
-            _ => SealedVerifier::new(params, pads, variant.history(), storage, key)
-                .map(Either::Sealed),
-        };
+        let (_, verifier) = room.parties(key, Policy::Strict).expect("the parameters can sign");
         let seal_bytes = variant.packet_bytes(params) - params.signature_bytes() as usize;
         let first = size_of::<Signed>() + seal_bytes;
         Self {
-            verifier: verifier.expect("the parameters can sign"),
+            verifier,
             revealed: HashSet::new(),
             keys_at: first..first + usize::from(params.k()) * DIGEST_BYTES,
         }
@@ -63,14 +49,5 @@ impl<'a> Witness<'a> {
         keys.fold((0, 0), |(all, reused), &key| {
             (all + 1, reused + u64::from(!self.revealed.insert(key)))
         })
-    }
-
-    pub(super) fn accepts(&mut self, run: u32, message: &[u8], packet: &[u8]) -> bool {
-        match &mut self.verifier {
-            Either::Published(verifier) => {
-                matches!(verifier.verify(run, message, packet), Ok(Ok(())))
-            }
-            Either::Sealed(verifier) => matches!(verifier.verify(message, packet), Ok(Ok(_))),
-        }
     }
 }
