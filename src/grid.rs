@@ -70,6 +70,13 @@ pub(crate) struct Single {
     size: KeySize,
 }
 
+/// A point, and whether a flag or a file named its rows.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Asked {
+    pub(crate) point: Point,
+    pub(crate) has_given_rows: bool,
+}
+
 /// A further condition on a point, such as [`Params::check_signable`].
 pub(crate) type Check<'a> = &'a dyn Fn(Params) -> Result<(), ParamsError>;
 
@@ -110,6 +117,10 @@ impl Display for Impossible {
 }
 
 impl KeySize {
+    fn asked(self, shape: (u64, u64, u64), check: Check) -> Result<Asked, Impossible> {
+        Ok(Asked { point: self.point(shape, check)?, has_given_rows: self.rows.is_some() })
+    }
+
     fn point(self, (t, k, rt): (u64, u64, u64), check: Check) -> Result<Point, Impossible> {
         let (params, messages) = match (self.rows, self.messages) {
             (Some(rows), messages) => {
@@ -160,27 +171,30 @@ impl Shapes {
 }
 
 impl Grid {
-    pub(crate) fn has_rows_flag(&self) -> bool {
-        self.size.rows.is_some()
+    pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
+        let mut points: Vec<_> = self.asked(ui, check)?.iter().map(|asked| asked.point).collect();
+        points.dedup();
+        Ok(points)
     }
 
-    pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
+    /// A file may give one point twice in a row: with its rows, and without.
+    pub(crate) fn asked(&self, ui: &Ui, check: Check) -> Result<Vec<Asked>> {
         self.variant.get()?;
         if let Some(path) = &self.points {
             return self.listed_points(path, ui, check);
         }
         check_size([&self.shapes.t, &self.shapes.k, &self.rt].map(|list| list.0.len()))?;
-        let point = |t, k, rt| (format!("t={t} k={k} rt={rt}"), self.size.point((t, k, rt), check));
+        let point = |t, k, rt| (format!("t={t} k={k} rt={rt}"), self.size.asked((t, k, rt), check));
         let pairs = self.shapes.pairs();
         keep_possible(ui, pairs.flat_map(|(t, k)| self.rt.0.iter().map(move |&rt| point(t, k, rt))))
     }
 
-    fn listed_points(&self, path: &Path, ui: &Ui, check: Check) -> Result<Vec<Point>> {
+    fn listed_points(&self, path: &Path, ui: &Ui, check: Check) -> Result<Vec<Asked>> {
         let point = |PointLine { line, t, k, rt, messages, rows, .. }| {
             let size =
                 if messages.or(rows).is_some() { KeySize { messages, rows } } else { self.size };
             let place = |column| format!("{}: line {line}, column {column}", path.display());
-            let point = size.point((t, k, rt), check);
+            let point = size.asked((t, k, rt), check);
             let point = point.map_err(|why| format!("{}: {why}", place(why.parameter())));
             (format!("t={t} k={k} rt={rt}"), point)
         };

@@ -4,7 +4,7 @@ use mumhors_scheme::Params;
 use mumhors_sim::Point;
 
 use crate::args::{EnergyArgs, InterruptionArgs, positive};
-use crate::grid::{Grid, keep_possible};
+use crate::grid::{Asked, Grid, keep_possible};
 use crate::out::Out;
 use crate::ui::Ui;
 
@@ -30,38 +30,30 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
-        let points = self.grid.points(ui, &|params| params.check_signable())?;
+        let asked = self.grid.asked(ui, &|params| params.check_signable())?;
         let (variant, interruptions) = (self.grid.variant.get()?, self.interruptions.get()?);
-        let sized = |point: Point| (point.params.to_string(), self.sized(ui, point, interruptions));
-        let points = keep_possible(ui, points.into_iter().map(sized))?;
+        let key = |asked: Asked| (asked.point.params.to_string(), sized(ui, asked, interruptions));
+        let mut points = keep_possible(ui, asked.into_iter().map(key))?;
+        points.dedup();
         let costs = |&point: &_| Costs::of(point, variant, self.energy.get(), self.cycles);
         self.out.deliver(ui, || Ok(points.iter().map(costs).collect()))
     }
+}
 
-    /// With rows for the interruptions, unless `--rows` gives the whole key.
-    fn sized(
-        &self,
-        ui: &Ui,
-        point: Point,
-        interruptions: Interruptions,
-    ) -> Result<Point, &'static str> {
-        const TOO_MANY: &str =
-            "no key has the rows; lower --power-cuts or --messages, or raise --reset-every";
-        if !self.grid.has_rows_flag() {
-            return interruptions.allowed_for(point).ok_or(TOO_MANY);
-        }
-        let Point { params, messages } = point;
-        let least = Params::for_messages(
-            params.t().into(),
-            params.k().into(),
-            params.rt().into(),
-            messages,
-        );
-        let least = Point { params: least.unwrap_or(params), messages };
-        let needed = interruptions.allowed_for(least).ok_or(TOO_MANY)?.params.rows();
-        if needed > params.rows() {
-            ui.note(format_args!("{params} is too small for these cuts and resets; --rows {needed} --messages {messages} allows for them"));
-        }
-        Ok(point)
+/// With rows for the interruptions. Rows that were given are the whole key, and stay.
+fn sized(ui: &Ui, asked: Asked, interruptions: Interruptions) -> Result<Point, &'static str> {
+    const TOO_MANY: &str =
+        "no key has the rows; lower --power-cuts or --messages, or raise --reset-every";
+    if !asked.has_given_rows {
+        return interruptions.allowed_for(asked.point).ok_or(TOO_MANY);
     }
+    let Point { params, messages } = asked.point;
+    let (t, k, rt) = (params.t().into(), params.k().into(), params.rt().into());
+    let least = Params::for_messages(t, k, rt, messages).unwrap_or(params);
+    let needed = interruptions.allowed_for(Point { params: least, messages }).ok_or(TOO_MANY)?;
+    let needed = needed.params.rows();
+    if needed > params.rows() {
+        ui.note(format_args!("{params} is too small for these cuts and resets; --rows {needed} --messages {messages} allows for them"));
+    }
+    Ok(asked.point)
 }

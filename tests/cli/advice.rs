@@ -78,6 +78,20 @@ fn the_printed_recommendation_is_taken_by_every_command_with_a_key_size() {
 }
 
 #[test]
+fn a_line_of_points_gets_the_rows_for_cuts_that_its_flags_would() {
+    let scratch = Scratch::new();
+    scratch.write("p.csv", "t,k,rt,messages,rows\n64,8,3,100,40\n128,8,3,100,\n");
+    let costs = |flags: &str| scratch.json(&format!("costs {flags} --power-cuts 5"));
+    let by_flags = ["--t 64 --rows 40", "--t 128"]
+        .map(|flags| costs(&format!("{flags} --k 8 --rt 3 --messages 100")).remove(0));
+    assert_eq!([&by_flags[0]["rows"], &by_flags[1]["rows"]], [40, 8 + 2 * 5]);
+    // A line's own size overrides the flag's.
+    for flags in ["--points p.csv", "--points p.csv --rows 50"] {
+        assert_eq!(costs(flags), by_flags, "{flags}");
+    }
+}
+
+#[test]
 fn rows_for_cuts_and_resets_are_the_same_in_recommend_costs_and_keygen() {
     for mut rng in cases(3) {
         let (scratch, messages) = (Scratch::new(), rng.random_range(50..400));
