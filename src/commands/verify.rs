@@ -47,6 +47,10 @@ impl Args {
             !(streams::is_stdin(&self.signature) && self.message.is_stdin()),
             "standard input can carry the signature or the message, not both; name a file for one"
         );
+        ensure!(
+            !self.state.as_deref().is_some_and(streams::is_dash),
+            "the state is a file, and cannot be a stream; for a file named -, write ./-"
+        );
         let mut verification = Verification::new(&self.public);
         let beside = verification.state_path();
         (verification.state, verification.policy) = (self.state.as_deref(), self.verifier);

@@ -116,6 +116,7 @@ fn a_stream_gets_the_signature_and_nothing_else() {
             "{way}"
         );
     }
+    scratch.refuses(&format!("{VERIFY} g m --state -"), "the state is a file");
     assert!(!scratch.path("-").exists());
     for both in ["- -", "/dev/stdin -"] {
         scratch.shell(&format!("cat g | mumhors {VERIFY} {both}")).assert_failed(2, "not both");
