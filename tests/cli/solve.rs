@@ -73,3 +73,12 @@ fn spare_rows_lower_the_rt_that_signs_all_and_few_rows_bound_it() {
     let tiny = &scratch.json("solve --messages 1")[0];
     assert!(tiny["rt_no_loss"] == 1 && tiny["keys_lost_at_solver_rt"] == 0.0);
 }
+
+#[test]
+fn a_root_just_above_a_whole_number_does_not_read_as_it() {
+    let scratch = Scratch::new();
+    let line = "solve --t 64 --k 4 --messages 1000";
+    let row = &scratch.json(line)[0];
+    assert!(number(row, "rt_load_t_minus_k") < 4.0005 && row["rt_solver"] == 5);
+    assert!(scratch.ok(line).stdout.contains(" 4.001 "));
+}

@@ -7,7 +7,9 @@ use crate::number::{as_typed, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 
 fn root(root: Option<f64>) -> String {
-    root.map_or("none".into(), |rt| format!("{rt:.3}"))
+    // The solver's rt is the root rounded up, so a root just above 4 must not read as 4.000.
+    let shown = |rt: f64| rt.max(rt.ceil() - 0.999);
+    root.map_or("none".into(), |rt| format!("{:.3}", shown(rt)))
 }
 
 impl Tabular for Thresholds {
