@@ -73,3 +73,11 @@ def test_the_checks_come_out_as_the_page_says(walked):
     assert enough == {"1": True, "2": False, "10": False}
     assert {row["mismatches"] for row in table(study / "avr.csv")} == {"0"}
     assert (study / "report.html").exists()
+
+
+def test_every_recommended_setting_fits_the_chip():
+    program = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
+    picks = re.findall(r"^Recommended: (.*)$", PAGE, re.MULTILINE)
+    assert len(picks) == 3
+    for flags in picks:
+        subprocess.run([program, "avr", *flags.split(), "--signings", "2"], check=True, timeout=600)
