@@ -1,5 +1,5 @@
 use anyhow::{Context, Result, ensure};
-use mumhors_analysis::{Measure, Needs, history_for, recommend_as};
+use mumhors_analysis::{Choice, Measure, Needs, history_for, recommend_as};
 use mumhors_scheme::Variant;
 use mumhors_sim::input::parse_whole;
 
@@ -17,7 +17,7 @@ const WITHIN_REACH: f64 = 80.0;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
-  mumhors recommend --drop 1% --ram 8KiB
+  mumhors recommend --drop 1% --ram 5KiB
   mumhors recommend --power-cuts 3650
   mumhors recommend --variant published --security 80
   mumhors recommend --security 100 --backlog 10 --ram 6KiB --public-key 1GiB --out results")]
@@ -64,11 +64,6 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, ui: &Ui) -> Result<()> {
-        let classical_bits =
-            if self.measure == Measure::Quantum { 2.0 * self.security } else { self.security };
-        if classical_bits < WITHIN_REACH {
-            ui.note(format_args!("a forger can afford a search of fewer than {WITHIN_REACH} classical bits; use such a key for trials only"));
-        }
         let needs = Needs {
             security: self.security,
             measure: self.measure,
@@ -82,14 +77,16 @@ impl Args {
         let MonteCarlo { seed, threads } = self.monte_carlo;
         let (variant, interruptions) = (self.variant()?, self.interruptions.get()?);
         self.out.deliver(ui, || {
-            Ok(recommend_as(
+            let front = recommend_as(
                 needs,
                 variant,
                 interruptions,
                 seed,
                 threads,
                 &ui.progress("searching"),
-            )?)
+            )?;
+            warn_if_forgeable(ui, &front[0], variant);
+            Ok(front)
         })
     }
 
@@ -104,5 +101,16 @@ impl Args {
         let history = history_for(self.drop, self.messages, self.risk);
         self.variant
             .with(history.context("no history up to 255 outlasts that link's gaps; lower --drop")?)
+    }
+}
+
+/// It goes by what the key has, since the paper's measure can promise far more.
+fn warn_if_forgeable(ui: &Ui, pick: &Choice, variant: Variant) {
+    let bits = if variant == Variant::Published { pick.published_bits } else { pick.sealed_bits };
+    if bits < WITHIN_REACH {
+        ui.note(format_args!(
+            "this key has {bits:.1} classical bits, and a forger can afford a search of fewer than \
+             {WITHIN_REACH}; use it for trials only"
+        ));
     }
 }

@@ -4,6 +4,7 @@
 mod advice;
 #[cfg(all(feature = "avr", unix))]
 mod avr;
+mod cautions;
 mod choosing;
 mod harness;
 #[cfg(target_os = "linux")]

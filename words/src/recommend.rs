@@ -29,21 +29,48 @@ impl Change {
     }
 }
 
-/// `limit` is the measure and its most bits, if the hash is what is in the way.
-pub fn nothing_fits(limit: Option<(&str, f64)>, mends: &[Vec<Change>]) -> String {
-    let limit = limit.map(|(measure, bits)| {
+/// The most bits that any setting has, and what holds them down.
+pub struct Ceiling<'a> {
+    pub bits: f64,
+    pub measure: &'a str,
+    /// With the history.
+    pub backlog: u64,
+    pub history: u8,
+    /// 0 unless resets count against the bits.
+    pub reset_every: u64,
+}
+
+impl Ceiling<'_> {
+    fn words(&self) -> String {
+        let Self { bits, measure, backlog, history, reset_every } = self;
         // Rounded down, so that it can be asked for.
         let bits = (10.0 * bits).floor() / 10.0;
-        format!("a 256-bit hash allows {bits:.1} bits by the {measure} measure; ")
-    });
+        let mut words = format!("a 256-bit hash allows {bits:.1} bits by the {measure} measure");
+        if *backlog > 1 {
+            words += &format!(" at a backlog of {backlog}");
+        }
+        if *history > 0 {
+            words += &format!(" (a history of {history}, from --drop or --history, is part of it)");
+        }
+        if *reset_every > 0 {
+            words += &format!(" with --reset-every {reset_every}");
+        }
+        words
+    }
+}
+
+/// `ceiling` is given if the hash is what is in the way.
+pub fn nothing_fits(ceiling: Option<Ceiling>, mends: &[Vec<Change>]) -> String {
+    let limit = ceiling.map(|ceiling| ceiling.words() + "; ");
     let mend =
         |changes: &Vec<Change>| changes.iter().map(Change::words).collect::<Vec<_>>().join(" and ");
     let mends: Vec<_> = mends.iter().map(mend).collect();
     format!("nothing fits: {}{}", limit.unwrap_or_default(), mends.join(", or "))
 }
 
-pub const BAD_BACKLOG: &str =
-    "--backlog must be at least 1; and --measure paper knows of no --backlog, --drop or --history";
+pub const NO_BACKLOG: &str = "--backlog must be at least 1, for the signature on its way";
+pub const PAPER_WITH_BACKLOG: &str =
+    "--measure paper knows of no --backlog, --drop or --history; use --measure classical";
 pub const BAD_NEEDS: &str =
     "messages must be at least 1, the risk at least 0, and the security a number";
 
@@ -79,6 +106,8 @@ pub struct Reason<'a> {
     pub column: &'a str,
     pub backlog: u64,
     pub risk: f64,
+    /// The bitmap has one row, and a second would at least halve the public key.
+    pub wants_second_row: bool,
 }
 
 impl Reason<'_> {
@@ -87,6 +116,7 @@ impl Reason<'_> {
             t,
             k,
             rt,
+            wants_second_row,
             history,
             spare_rows,
             abandoned_rows,
@@ -117,7 +147,7 @@ impl Reason<'_> {
              k = {k} is the least that gives {wanted_bits} bits at t = {t}: \
              {bits:.1} by the {measure} measure ({column}) at a backlog of {backlog}{gap}. \
              At rt = {rt} it takes {rows} to keep p_short under {risk:e}.{abandoned}{}",
-            if *rt == 1 {
+            if *wants_second_row {
                 " With one row this is plain HORS: the --ram for two makes the public key far smaller."
             } else {
                 ""

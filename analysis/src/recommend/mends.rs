@@ -1,11 +1,11 @@
 //! What to change when nothing fits. Each way that is offered is enough by itself.
 
-use mumhors_scheme::Params;
+use mumhors_scheme::{Params, Variant};
 use mumhors_sim::Point;
-use mumhors_words::recommend::Change;
+use mumhors_words::recommend::{Ceiling, Change};
 
-use super::Goal;
 use super::search::{is_modelled_well, settings, signable_shapes};
+use super::{Goal, Measure};
 use crate::costs::ram_bytes;
 use crate::model::{LossModel, resized};
 use crate::root::least_whole;
@@ -65,8 +65,19 @@ impl Goal {
         }
     }
 
+    pub(super) fn ceiling(&self) -> Ceiling<'static> {
+        let counts_resets = self.variant == Variant::Published && self.measure != Measure::Paper;
+        Ceiling {
+            bits: self.most_bits(),
+            measure: self.measure.name(),
+            backlog: self.whole_backlog(),
+            history: self.variant.history(),
+            reset_every: if counts_resets { self.interruptions.reset_every } else { 0 },
+        }
+    }
+
     /// The most bits that a 256-bit hash allows.
-    pub(super) fn most_bits(&self) -> f64 {
+    fn most_bits(&self) -> f64 {
         signable_shapes().flatten().map(|shape| self.bits(shape)).fold(0.0, f64::max)
     }
 

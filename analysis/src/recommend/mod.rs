@@ -10,6 +10,7 @@ use mumhors_sim::{Error, Point, Progress, Result, map_in_parallel};
 use mumhors_words::recommend as words;
 use serde::{Deserialize, Serialize};
 
+use crate::model::resized;
 use crate::{Costs, Deployment, Energy, Interruptions, Security};
 use search::Fitted;
 
@@ -200,8 +201,10 @@ pub fn recommend_as(
         variant,
         interruptions,
     };
-    if backlog == 0 || measure == Measure::Paper && needs.whole_backlog() > 1 {
-        return Err(Error::Request(words::BAD_BACKLOG.into()));
+    if backlog == 0 {
+        return Err(Error::Request(words::NO_BACKLOG.into()));
+    } else if measure == Measure::Paper && needs.whole_backlog() > 1 {
+        return Err(Error::Request(words::PAPER_WITH_BACKLOG.into()));
     } else if needs.messages == 0 || !(needs.risk >= 0.0 && needs.security < f64::INFINITY) {
         return Err(Error::Request(words::BAD_NEEDS.into()));
     }
@@ -217,13 +220,13 @@ pub fn recommend_as(
     let is_small = |&at: &usize| front[at].0.public_key_bytes as f64 <= KEY_TIE * least_key as f64;
     let Some(best) = (0..front.len()).filter(is_small).min_by_key(|&at| front[at].0.ram_bytes)
     else {
-        let limit = shapes.is_empty().then(|| (needs.measure.name(), needs.most_bits()));
-        return Err(Error::Request(words::nothing_fits(limit, &needs.mends(seed))));
+        let ceiling = shapes.is_empty().then(|| needs.ceiling());
+        return Err(Error::Request(words::nothing_fits(ceiling, &needs.mends(seed))));
     };
     front[..=best].rotate_right(1);
     let (pick, point) = &mut front[0];
     pick.recommended = true;
-    pick.reason = needs.reason(pick, pick.rows - point.params.rows());
+    pick.reason = needs.reason(pick, *point, seed);
     pick.confirmation = confirm::by_simulation(*point, needs.risk, seed, threads, progress)?;
     Ok(front.into_iter().map(|(choice, _)| choice).collect())
 }
@@ -273,7 +276,12 @@ impl Goal {
         .completed()
     }
 
-    fn reason(&self, pick: &Choice, abandoned_rows: u32) -> String {
+    /// `point` is the pick without its rows for interruptions.
+    fn reason(&self, pick: &Choice, point: Point, seed: u64) -> String {
+        let abandoned_rows = pick.rows - point.params.rows();
+        let halves_key = |other: Fitted| other.key.params.rows() <= pick.rows / 2;
+        let wants_second_row =
+            pick.rt == 1 && self.fit(resized(point.params, 2, 1), seed).is_some_and(halves_key);
         let &Choice { t, k, rt, spare_rows, security_bits: bits, backlog, .. } = pick;
         let (measure, column) = (self.measure.name(), &pick.security_measure);
         let (wanted_bits, risk) = (self.security, self.risk);
@@ -291,6 +299,7 @@ impl Goal {
             column,
             backlog,
             risk,
+            wants_second_row,
         }
         .words()
     }

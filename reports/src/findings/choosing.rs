@@ -6,7 +6,7 @@ use mumhors_words::SEALED_CAUTION;
 use super::{Finding, Rank};
 use crate::grid::distance_from_paper;
 use crate::number::{bytes, grouped, rounded};
-use crate::tables::cheapest;
+use crate::tables::{cheapest, lost_run, other_bits};
 
 /// The backlog to give as a second example.
 const FAR_BEHIND: u64 = 10;
@@ -34,7 +34,7 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
         )
     });
     vec![
-        Rank::Security.says(answer),
+        Rank::Security.says(answer + &lost_run(s)),
         Rank::Detail.says(cheapest(s) + &later.unwrap_or_default()),
         Rank::Detail.says(SEALED_CAUTION),
     ]
@@ -63,6 +63,7 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
             "The recommended key has {security_bits:.1} bits ({security_measure}) at a backlog of {backlog}, and takes {}.",
             spends(c.ram_bytes, c.signature_bytes, c.public_key_bytes, c.energy_mj)
         )));
+        findings.push(Rank::Detail.says(other_bits(c)));
         findings.extend(is_sealed.then(|| Rank::Detail.says(SEALED_CAUTION)));
     }
     // Several points have no one answer, so the table speaks for them.

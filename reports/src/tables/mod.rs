@@ -11,8 +11,9 @@ mod solver;
 mod sweep;
 
 pub(crate) use channel::{faults, receiver};
+pub(crate) use choosing::other_bits;
 pub(crate) use claims::count_agreements;
 pub(crate) use least::least_rt;
 pub(crate) use risk::{modelled_p_loss, rare_p_loss};
-pub(crate) use security::cheapest;
+pub(crate) use security::{cheapest, lost_run};
 pub(crate) use solver::all_of;

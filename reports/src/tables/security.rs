@@ -70,7 +70,8 @@ fn lines(s: &Security) -> Vec<Line> {
             Resets,
             &format!("--reset-every {run}, and all withheld"),
             Some(s.reset_bits),
-            None,
+            // A sealed hash is for one run, so more runs are worth no more than one.
+            Some(s.sealed_lost_run_bits),
             has_resets,
         ),
         line(
@@ -95,6 +96,23 @@ fn lines(s: &Security) -> Vec<Line> {
             true,
         ),
     ]
+}
+
+/// The sealed figure leaves out a lost run, while the published one counts it, so it must be said.
+pub(super) fn after_lost_run(run: u64, backlog: u64, bits: f64) -> Option<String> {
+    (run > backlog).then(|| {
+        format!(
+            " A gap longer than the history makes up to a whole run of {} the backlog, and leaves a \
+             sealed key {bits:.1} bits.",
+            grouped(run)
+        )
+    })
+}
+
+/// That sentence, or nothing if the key has no resets.
+pub(crate) fn lost_run(s: &Security) -> String {
+    let words = after_lost_run(s.run_length, s.backlog, s.sealed_lost_run_bits);
+    words.filter(|_| s.reset_every > 0).unwrap_or_default()
 }
 
 /// The answer for one setting.
@@ -161,6 +179,10 @@ fn by_setting(rows: &[Security]) -> Table {
         .number("backlog", |s| grouped(s.backlog))
         .number("published", |s| bits(s.published_bits))
         .number("sealed", |s| bits(s.sealed_bits))
+        .number("sealed, run lost", |s| match s.reset_every {
+            0 => String::new(),
+            _ => bits(s.sealed_lost_run_bits.min(s.sealed_bits)),
+        })
         .number("overheard", |s| bits(s.subset_bits))
         .number("its chance", |s| chance(s.subset_chance))
         .number("simulated", |s| simulated(s).unwrap_or_default())
@@ -181,9 +203,11 @@ impl Tabular for Security {
     fn preface(rows: &[Self]) -> Vec<String> {
         let [s] = rows else { return vec![SEALED_CAUTION.into()] };
         let mut answer = format!(
-            "{} The {} key's NIST category is {}. To forge in 2^40 hashes, an attacker must withhold {} of \
+            "{}{} At a backlog of {}, the {} key's NIST category is {}. To forge in 2^40 hashes, an attacker must withhold {} of \
              its packets, or {} if it chooses their messages.",
             cheapest(s),
+            lost_run(s),
+            grouped(s.backlog),
             s.variant,
             category(s),
             s.withheld_to_forge,
