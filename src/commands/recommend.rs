@@ -85,7 +85,7 @@ impl Args {
                 threads,
                 &ui.progress("searching"),
             )?;
-            warn_if_forgeable(ui, &front[0], variant);
+            warn_if_forgeable(ui, &front[0]);
             Ok(front)
         })
     }
@@ -105,8 +105,8 @@ impl Args {
 }
 
 /// It goes by what the key has, since the paper's measure can promise far more.
-fn warn_if_forgeable(ui: &Ui, pick: &Choice, variant: Variant) {
-    let bits = if variant == Variant::Published { pick.published_bits } else { pick.sealed_bits };
+fn warn_if_forgeable(ui: &Ui, pick: &Choice) {
+    let bits = pick.classical_bits();
     if bits < WITHIN_REACH {
         ui.note(format_args!(
             "this key has {bits:.1} classical bits, and a forger can afford a search of fewer than \

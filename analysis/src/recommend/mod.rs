@@ -306,6 +306,33 @@ impl Goal {
 }
 
 impl Choice {
+    /// `sealed_bits` or `published_bits`, by its variant, whichever measure chose it.
+    pub fn classical_bits(&self) -> f64 {
+        if self.own_variant() == Variant::Published {
+            self.published_bits
+        } else {
+            self.sealed_bits
+        }
+    }
+
+    /// [`Self::classical_bits`] at another backlog. `None` if that is 0, or the row is no key that can sign.
+    pub fn bits_at(&self, backlog: u64) -> Option<f64> {
+        self.bits_as(self.own_variant(), backlog)
+    }
+
+    fn own_variant(&self) -> Variant {
+        let sealed = Variant::Sealed { history: self.history };
+        if self.variant == sealed.name() { sealed } else { Variant::Published }
+    }
+
+    fn bits_as(&self, variant: Variant, backlog: u64) -> Option<f64> {
+        let &Self { t, k, messages, reset_every, .. } = self;
+        let shape = Params::new(t.into(), k.into(), 1, 1).ok()?;
+        let deployment = Deployment { variant, messages, reset_every, ..Deployment::default() };
+        let is_usable = shape.check_signable().is_ok() && backlog > 0 && messages > 0;
+        is_usable.then(|| deployment.bits(shape, backlog))
+    }
+
     /// Better in something and worse in nothing, give or take the unnoticeable.
     fn beats(&self, other: &Self) -> bool {
         let costs = |c: &Self| {
@@ -329,34 +356,28 @@ impl Record for Choice {
             (self.variant, self.packet_bytes) =
                 (Variant::Published.name().into(), self.signature_bytes.into());
         }
-        let sealed = Variant::Sealed { history: self.history };
-        let own = if self.variant == sealed.name() { sealed } else { Variant::Published };
         self.flags = words::flags(
             (self.t, self.k, self.rt),
             self.rows,
             self.messages,
-            own.name(),
+            self.own_variant().name(),
             self.history,
             self.reset_every,
         );
 
-        let shape = Params::new(self.t.into(), self.k.into(), 1, 1)
-            .ok()
-            .filter(|shape| shape.check_signable().is_ok());
-        let Some(shape) = shape.filter(|_| self.backlog > 0) else { return self };
-        let bits = |variant, backlog| {
-            let Self { messages, reset_every, .. } = self;
-            Deployment { variant, messages, reset_every, ..Deployment::default() }
-                .bits(shape, backlog)
+        let (Some(published_bits), Some(sealed_bits), Some(bits_at_backlog_2)) = (
+            self.bits_as(Variant::Published, self.backlog),
+            self.bits_as(Variant::Sealed { history: self.history }, self.backlog),
+            self.bits_at(2),
+        ) else {
+            return self;
         };
-        let [published_bits, sealed_bits] =
-            [Variant::Published, sealed].map(|variant| bits(variant, self.backlog));
         Self {
             published_bits,
             sealed_bits,
             published_bits_quantum: published_bits / 2.0,
             sealed_bits_quantum: sealed_bits / 2.0,
-            bits_at_backlog_2: bits(own, 2),
+            bits_at_backlog_2,
             ..self
         }
     }

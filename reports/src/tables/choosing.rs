@@ -1,7 +1,6 @@
 //! Costs and recommendations.
 
-use mumhors_analysis::{Choice, Costs, Deployment};
-use mumhors_scheme::{Params, Variant};
+use mumhors_analysis::{Choice, Costs};
 use mumhors_words::SEALED_CAUTION;
 
 use super::security::after_lost_run;
@@ -55,22 +54,9 @@ impl Tabular for Costs {
     }
 }
 
-/// What the key would have at another backlog. `None` if a stored row is no setting that can sign.
-fn bits_at(pick: &Choice, backlog: u64) -> Option<f64> {
-    let shape = Params::new(pick.t.into(), pick.k.into(), 1, 1).ok()?;
-    let mut deployment = Deployment::default();
-    (deployment.messages, deployment.reset_every) = (pick.messages, pick.reset_every);
-    if pick.variant == "sealed" {
-        deployment.variant = Variant::Sealed { history: pick.history };
-    }
-    let is_usable = shape.check_signable().is_ok() && backlog > 0 && pick.messages > 0;
-    is_usable.then(|| deployment.bits(shape, backlog))
-}
-
 /// The figures that the pick was not chosen by, which are lower.
 pub(crate) fn other_bits(pick: &Choice) -> String {
-    let is_sealed = pick.variant == "sealed";
-    let bits = if is_sealed { pick.sealed_bits } else { pick.published_bits };
+    let bits = pick.classical_bits();
     let mut words = String::new();
     if pick.security_measure == "paper_bound_bits" {
         words += "The paper's bound leaves out known attacks. ";
@@ -78,12 +64,12 @@ pub(crate) fn other_bits(pick: &Choice) -> String {
     words += &format!("This {} key has {bits:.1} classical bits", pick.variant);
     let further = pick.backlog.saturating_add(1);
     words.extend(
-        bits_at(pick, further).map(|less| format!(", and {less:.1} at a backlog of {further}")),
+        pick.bits_at(further).map(|less| format!(", and {less:.1} at a backlog of {further}")),
     );
     words += ".";
-    if is_sealed {
+    if pick.variant == "sealed" {
         let run = pick.reset_every.min(pick.messages);
-        words.extend(bits_at(pick, run).and_then(|left| after_lost_run(run, pick.backlog, left)));
+        words.extend(pick.bits_at(run).and_then(|left| after_lost_run(run, pick.backlog, left)));
         words += &format!(" As published, the same setting has {:.1}.", pick.published_bits);
     }
     words
