@@ -1,10 +1,9 @@
 //! What `recommend` and `security` say beside their answer.
 
-use crate::harness::{Scratch, number};
+use crate::harness::{Scratch, number, unwrapped};
 
-/// Standard output, with its wrapped lines joined.
 fn prose(scratch: &Scratch, line: &str) -> String {
-    scratch.ok(line).stdout.split_whitespace().collect::<Vec<_>>().join(" ")
+    unwrapped(&scratch.ok(line).stdout)
 }
 
 #[test]

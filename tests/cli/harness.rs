@@ -144,3 +144,8 @@ impl Outcome {
 pub(crate) fn number(row: &Value, field: &str) -> f64 {
     row[field].as_f64().unwrap_or_else(|| panic!("no number {field} in {row}"))
 }
+
+/// The text with its wrapped lines joined.
+pub(crate) fn unwrapped(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}

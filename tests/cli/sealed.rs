@@ -2,13 +2,13 @@
 
 use mumhors_scheme::{Blake2b, Digest, Hash, Indices, Pads, Params};
 
-use crate::harness::{Scratch, number};
+use crate::harness::{Scratch, number, unwrapped};
 use crate::keys::{SIGN, VERIFY, with_key};
 
 const CAUTION: [&str; 3] = ["own design", "no outside review", "withholds packets"];
 
 fn has_caution(text: &str) -> bool {
-    let text = text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+    let text = unwrapped(text).to_lowercase();
     CAUTION.iter().all(|words| text.contains(words))
 }
 

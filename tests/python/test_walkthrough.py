@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
+PROGRAM = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
 PAGE = (ROOT / "docs" / "walkthrough.md").read_text(encoding="utf-8")
 
 
@@ -33,11 +34,10 @@ def table(path):
 def walked(tmp_path_factory):
     """The directory that the commands ran in, and what each block printed."""
     work = tmp_path_factory.mktemp("walkthrough")
-    program = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
     printed = []
     for commands, _ in steps():
         done = subprocess.run(
-            ["bash", "-ec", f'exec 2>&1; mumhors() {{ "$0" "$@"; }}\n{commands}', program],
+            ["bash", "-ec", f'exec 2>&1; mumhors() {{ "$0" "$@"; }}\n{commands}', PROGRAM],
             cwd=work,
             stdout=subprocess.PIPE,
             encoding="utf-8",
@@ -76,8 +76,7 @@ def test_the_checks_come_out_as_the_page_says(walked):
 
 
 def test_every_recommended_setting_fits_the_chip():
-    program = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
     picks = re.findall(r"^Recommended: (.*)$", PAGE, re.MULTILINE)
     assert len(picks) == 3
     for flags in picks:
-        subprocess.run([program, "avr", *flags.split(), "--signings", "2"], check=True, timeout=600)
+        subprocess.run([PROGRAM, "avr", *flags.split(), "--signings", "2"], check=True, timeout=600)
