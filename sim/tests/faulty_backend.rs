@@ -14,7 +14,8 @@ fn each_faulty_back_end_gives_way_to_the_next() {
     let mut simulator = Simulator::new(Engine::Bitmap, 1);
     let life = simulator.life(params, 0);
     let failures: [fn(Backend) -> bool; 2] = [|_| panic!("out of bounds"), |_| false];
-    for (at, failure) in (1..all.len()).rev().zip(failures) {
+    // A processor has from one to four back ends.
+    for (at, failure) in (1..all.len()).rev().zip(failures.into_iter().cycle()) {
         all[at].retire_unless(failure);
         assert_eq!(names(Backend::faulty()), names(all[at..].iter().copied()));
         assert_eq!(
