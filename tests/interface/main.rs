@@ -1,6 +1,7 @@
 //! A program written against the released Rust interface. If it stops compiling, a change breaks
-//! users: mend the change, not this. Each release's file uses every public item with its exact types,
-//! and this file implements every trait that users can, with only what was required of them.
+//! users: mend the change, not this. `released.rs` uses every public item with its exact types, and this
+//! file implements every trait that users can, with only what was required of them. `released.c` does the
+//! same for the C header.
 //!
 //! cargo-semver-checks cannot do this job: it takes an item that moved to another crate for removed.
 
@@ -13,8 +14,7 @@ use mumhors_sim::{Error, ErrorKind, HashName, Progress, keys};
 
 #[allow(warnings, clippy::all)]
 mod released {
-    include!("release_8c317aa.rs");
-    include!("release_2ca43e2.rs");
+    include!("released.rs");
 }
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -100,4 +100,15 @@ fn keys_work_through_the_simulators_crate_with_its_errors() {
     let last =
         (0..40).find_map(|_| keys::sign(&secret, &mut &b""[..], &signature, false, progress).err());
     assert_eq!(last.unwrap().kind(), ErrorKind::Key(mumhors_keys::ErrorKind::Exhausted));
+}
+
+/// The host's compiler can check it, since packed structs lie as they do on AVR.
+#[test]
+fn a_program_for_the_released_c_header_still_compiles() {
+    for chip in ["-D__AVR_ATmega328P__", "-D__AVR_ATmega2560__"] {
+        let mut compiler = std::process::Command::new("cc");
+        compiler.args([chip, "-std=c11", "-fsyntax-only", "-fpack-struct", "-Wall", "-Werror"]);
+        compiler.args(["-Ifirmware/protocol/arduino/src", "tests/interface/released.c"]);
+        assert!(compiler.current_dir(env!("CARGO_MANIFEST_DIR")).status().unwrap().success());
+    }
 }

@@ -1,6 +1,7 @@
 """Prints a Rust file that uses every public item of some crates, from rustdoc's JSON of them.
 
-Usage: write_uses.py COMMIT CRATE.json...; scripts/dev/pin-interface runs it.
+Usage: write_uses.py COMMIT EARLIER.rs CRATE.json...; scripts/dev/pin-interface runs it. Every use in
+EARLIER.rs, the file of the releases before, is kept.
 """
 
 import json
@@ -176,23 +177,33 @@ class Uses:
             yield self.use(inner, f"_: &dyn {trait}", "")
 
 
-def main(commit: str, *files: str) -> None:
+def main(commit: str, earlier: str, *files: str) -> None:
     crates = [json.loads(pathlib.Path(name).read_text(encoding="utf-8")) for name in files]
     exported: list[Export] = []
     for crate in crates:
         root = crate["index"][str(crate["root"])]
+        # Of the protocol crate, only what the others export is public.
+        if root["name"] == "mumhors_protocol":
+            continue
         exported += sorted(exports(crates, crate, root, root["name"]), key=lambda each: each[0])
     # An item with several paths is named by the first.
     public = {
         tuple(home["paths"][str(item["id"])]["path"]): path
         for path, home, item in reversed(exported)
     }
-    print(f"// Written by scripts/dev/pin-interface from commit {commit}. Do not edit.")
+    print(f"// Written by scripts/dev/pin-interface, for the releases up to {commit}. Do not edit.")
+    written = set()
     for path, home, item in exported:
         gate = '#[cfg(feature = "avr")] ' if "::avr::" in path else ""
         print(f"\n// {path}")
         for use in Uses(home, public).of(path, item):
             print(gate + use)
+            written.add(gate + use)
+    print("\n// Uses from earlier releases that are spelled another way above.")
+    for use in pathlib.Path(earlier).read_text(encoding="utf-8").splitlines():
+        if use and not use.startswith("//") and use not in written:
+            print(use)
+            written.add(use)
 
 
 if __name__ == "__main__":

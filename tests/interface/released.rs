@@ -1,4 +1,4 @@
-// Written by scripts/dev/pin-interface from commit 2ca43e2. Do not edit.
+// Written by scripts/dev/pin-interface, for the releases up to 5b7bc1b. Do not edit.
 
 // mumhors_scheme::ALIAS_BYTES
 const _: usize = mumhors_scheme::ALIAS_BYTES;
@@ -19,9 +19,10 @@ const _: () = { fn f(value: mumhors_scheme::Accepted) -> impl std::cmp::Eq { val
 // mumhors_scheme::Backend
 const _: () = { fn f(value: &mumhors_scheme::Backend) { let mumhors_scheme::Backend { .. } = value;  } };
 const _: () = { fn f() { let _: mumhors_scheme::Backend = <mumhors_scheme::Backend>::PORTABLE; } };
+const _: () = { fn f() -> impl std::iter::Iterator<Item = mumhors_scheme::Backend> { <mumhors_scheme::Backend>::faulty() } };
+const _: () = { fn f(a0: mumhors_scheme::Backend) -> &'static str { <mumhors_scheme::Backend>::name(a0) } };
 const _: () = { fn f() -> impl std::iter::Iterator<Item = mumhors_scheme::Backend> { <mumhors_scheme::Backend>::available() } };
 const _: () = { fn f() -> mumhors_scheme::Backend { <mumhors_scheme::Backend>::fastest() } };
-const _: () = { fn f(a0: mumhors_scheme::Backend) -> &'static str { <mumhors_scheme::Backend>::name(a0) } };
 const _: () = { fn f(value: mumhors_scheme::Backend) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_scheme::Backend) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_scheme::Backend) -> impl std::marker::Unpin { value } };
@@ -147,6 +148,17 @@ const _: () = { fn f(value: mumhors_scheme::Exhausted) -> impl std::error::Error
 const _: () = { fn f(value: mumhors_scheme::Exhausted) -> impl std::fmt::Display { value } };
 const _: () = { fn f(value: mumhors_scheme::SignerError) -> impl std::convert::From<mumhors_scheme::Exhausted> { value } };
 
+// mumhors_scheme::Frame
+const _: () = { fn f<F>(value: &mumhors_scheme::Frame<F>) { let mumhors_scheme::Frame { .. } = value;  } };
+const _: () = { fn f<F: std::ops::FnMut(u8)>(a0: F) -> mumhors_scheme::Frame<F> { <mumhors_scheme::Frame<F>>::begin(a0) } };
+const _: () = { fn f<'this, F: std::ops::FnMut(u8)>(a0: &'this mut mumhors_scheme::Frame<F>, a1: &[u8]) { <mumhors_scheme::Frame<F>>::put(a0, a1) } };
+const _: () = { fn f<F: std::ops::FnMut(u8)>(a0: mumhors_scheme::Frame<F>) { <mumhors_scheme::Frame<F>>::finish(a0) } };
+const _: () = { fn f<F>(value: mumhors_scheme::Frame<F>) -> impl std::marker::Send where F: std::marker::Send { value } };
+const _: () = { fn f<F>(value: mumhors_scheme::Frame<F>) -> impl std::marker::Sync where F: std::marker::Sync { value } };
+const _: () = { fn f<F>(value: mumhors_scheme::Frame<F>) -> impl std::marker::Unpin where F: std::marker::Unpin { value } };
+const _: () = { fn f<F>(value: mumhors_scheme::Frame<F>) -> impl std::panic::UnwindSafe where F: std::panic::UnwindSafe { value } };
+const _: () = { fn f<F>(value: mumhors_scheme::Frame<F>) -> impl std::panic::RefUnwindSafe where F: std::panic::RefUnwindSafe { value } };
+
 // mumhors_scheme::Hash
 const _: () = { fn f<This: mumhors_scheme::Hash>(a0: &[u8]) -> mumhors_scheme::Digest { <This as mumhors_scheme::Hash>::digest(a0) } };
 
@@ -214,6 +226,9 @@ const _: () = { fn f(value: mumhors_scheme::ListBitmap) -> impl std::panic::Unwi
 const _: () = { fn f(value: mumhors_scheme::ListBitmap) -> impl std::panic::RefUnwindSafe { value } };
 const _: () = { fn f(value: mumhors_scheme::ListBitmap) -> impl std::clone::Clone { value } };
 
+// mumhors_scheme::MAX_FRAMED_MESSAGE
+const _: usize = mumhors_scheme::MAX_FRAMED_MESSAGE;
+
 // mumhors_scheme::OnePass
 const _: () = { fn f<W>(value: &mumhors_scheme::OnePass<W>) { let mumhors_scheme::OnePass { .. } = value;  } };
 const _: () = { const fn f<W: mumhors_scheme::Word>() -> mumhors_scheme::OnePass<W> { <mumhors_scheme::OnePass<W>>::new() } };
@@ -233,6 +248,10 @@ const _: () = { fn f(value: mumhors_scheme::Pads) { let _: [mumhors_scheme::Dige
 
 // mumhors_scheme::Params
 const _: () = { fn f(value: &mumhors_scheme::Params) { let mumhors_scheme::Params { .. } = value;  } };
+const _: () = { const fn f(a0: mumhors_scheme::Params) -> u32 { <mumhors_scheme::Params>::most_lost_at_once(a0) } };
+const _: () = { const fn f(a0: mumhors_scheme::Params) -> u64 { <mumhors_scheme::Params>::most_lost(a0) } };
+const _: () = { const fn f(a0: mumhors_scheme::Params) -> u64 { <mumhors_scheme::Params>::signed_at_least(a0) } };
+const _: () = { fn f(a0: mumhors_scheme::Params, a1: u64) -> u64 { <mumhors_scheme::Params>::rows_for_any(a0, a1) } };
 const _: () = { fn f() { let _: u32 = <mumhors_scheme::Params>::MIN_T; } };
 const _: () = { fn f() { let _: u32 = <mumhors_scheme::Params>::MAX_T; } };
 const _: () = { fn f() { let _: u16 = <mumhors_scheme::Params>::MAX_RT; } };
@@ -372,6 +391,7 @@ const _: () = { fn f<'a, H: mumhors_scheme::Hash, E: mumhors_scheme::Eeprom>(a0:
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, E: mumhors_scheme::Eeprom>(a0: E, a1: &'a mumhors_scheme::SecretKey) -> std::result::Result<mumhors_scheme::RowStore<'a, H, E>, mumhors_scheme::StoreError> { <mumhors_scheme::RowStore<'_, H, E>>::open(a0, a1) } };
 const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, E: mumhors_scheme::Eeprom>(a0: &'this mumhors_scheme::RowStore<'a, H, E>) -> u32 { <mumhors_scheme::RowStore<'_, H, E>>::first_free_row(a0) } };
 const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, E: mumhors_scheme::Eeprom, S: mumhors_scheme::Select>(a0: &'this mut mumhors_scheme::RowStore<'a, H, E>, a1: &mumhors_scheme::Bitmap<'_, S>) -> std::result::Result<(), mumhors_scheme::StoreError> { <mumhors_scheme::RowStore<'_, H, E>>::reserve::<S>(a0, a1) } };
+const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, E: mumhors_scheme::Eeprom, S: mumhors_scheme::Select>(a0: &'this mut mumhors_scheme::RowStore<'a, H, E>, a1: &mumhors_scheme::Bitmap<'_, S>, a2: u16) -> std::result::Result<(), mumhors_scheme::StoreError> { <mumhors_scheme::RowStore<'_, H, E>>::reserve_ahead::<S>(a0, a1, a2) } };
 const _: () = { fn f<'a, H, E>(value: mumhors_scheme::RowStore<'a, H, E>) -> impl std::marker::Send where E: std::marker::Send, H: std::marker::Send { value } };
 const _: () = { fn f<'a, H, E>(value: mumhors_scheme::RowStore<'a, H, E>) -> impl std::marker::Sync where E: std::marker::Sync, H: std::marker::Sync { value } };
 const _: () = { fn f<'a, H, E>(value: mumhors_scheme::RowStore<'a, H, E>) -> impl std::marker::Unpin where E: std::marker::Unpin, H: std::marker::Unpin { value } };
@@ -396,6 +416,7 @@ const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Sele
 const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: &'this mut mumhors_scheme::SealedSigner<'a, H, S>, a1: u32) -> std::result::Result<u32, mumhors_scheme::Exhausted> { <mumhors_scheme::SealedSigner<'_, H, S>>::reset_past(a0, a1) } };
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: mumhors_scheme::SealedSigner<'a, H, S>, a1: &[u8], a2: &mut [u8]) -> mumhors_scheme::SealedSigned<'a, H, S> where H: mumhors_scheme::PrefixHash { <mumhors_scheme::SealedSigner<'_, H, S>>::sign(a0, a1, a2) } };
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: mumhors_scheme::SealedSigner<'a, H, S>, a1: &[u8], a2: &mut [u8], a3: impl std::ops::FnMut(mumhors_scheme::Phase)) -> mumhors_scheme::SealedSigned<'a, H, S> where H: mumhors_scheme::PrefixHash { <mumhors_scheme::SealedSigner<'_, H, S>>::sign_observed(a0, a1, a2, a3) } };
+const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: &'this mut mumhors_scheme::SealedSigner<'a, H, S>, a1: &[u8], a2: impl std::ops::FnMut(&[u8])) -> std::result::Result<(), mumhors_scheme::Exhausted> where H: mumhors_scheme::PrefixHash { <mumhors_scheme::SealedSigner<'_, H, S>>::sign_to(a0, a1, a2) } };
 const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: &'this mumhors_scheme::SealedSigner<'a, H, S>) -> mumhors_scheme::Prefix { <mumhors_scheme::SealedSigner<'_, H, S>>::prefix(a0) } };
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: mumhors_scheme::SealedSigner<'a, H, S>, a1: &mumhors_scheme::Digest, a2: &mut [u8]) -> mumhors_scheme::SealedSigned<'a, H, S> { <mumhors_scheme::SealedSigner<'_, H, S>>::sign_digest(a0, a1, a2) } };
 const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: &'this mumhors_scheme::SealedSigner<'a, H, S>) -> &'this mumhors_scheme::Bitmap<'a, S> { <mumhors_scheme::SealedSigner<'_, H, S>>::bitmap(a0) } };
@@ -455,6 +476,7 @@ const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Sele
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: mumhors_scheme::Signer<'a, H, S>, a1: &[u8], a2: &mut [u8]) -> mumhors_scheme::Signed<'a, H, S> { <mumhors_scheme::Signer<'_, H, S>>::sign(a0, a1, a2) } };
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: mumhors_scheme::Signer<'a, H, S>, a1: &[u8], a2: &mut [u8], a3: impl std::ops::FnMut(mumhors_scheme::Phase)) -> mumhors_scheme::Signed<'a, H, S> { <mumhors_scheme::Signer<'_, H, S>>::sign_observed(a0, a1, a2, a3) } };
 const _: () = { fn f<'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: mumhors_scheme::Signer<'a, H, S>, a1: &mumhors_scheme::Digest, a2: &mut [u8]) -> mumhors_scheme::Signed<'a, H, S> { <mumhors_scheme::Signer<'_, H, S>>::sign_digest(a0, a1, a2) } };
+const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: &'this mut mumhors_scheme::Signer<'a, H, S>, a1: &[u8], a2: impl std::ops::FnMut(&[u8])) -> std::result::Result<(), mumhors_scheme::Exhausted> { <mumhors_scheme::Signer<'_, H, S>>::sign_to(a0, a1, a2) } };
 const _: () = { fn f<'this, 'a, H: mumhors_scheme::Hash, S: mumhors_scheme::Select>(a0: &'this mumhors_scheme::Signer<'a, H, S>) -> &'this mumhors_scheme::Bitmap<'a, S> { <mumhors_scheme::Signer<'_, H, S>>::bitmap(a0) } };
 const _: () = { fn f<'a, H, S: mumhors_scheme::Select>(value: mumhors_scheme::Signer<'a, H, S>) -> impl std::marker::Send where S: std::marker::Send, H: std::marker::Send, S::Word: std::marker::Send { value } };
 const _: () = { fn f<'a, H, S: mumhors_scheme::Select>(value: mumhors_scheme::Signer<'a, H, S>) -> impl std::marker::Sync where S: std::marker::Sync, H: std::marker::Sync, S::Word: std::marker::Sync { value } };
@@ -522,6 +544,7 @@ const _: () = { fn f(value: mumhors_scheme::StoreError) -> impl std::fmt::Displa
 // mumhors_scheme::Variant
 const _: () = { fn f(value: &mumhors_scheme::Variant) { match value { mumhors_scheme::Variant::Published {  } => {  } mumhors_scheme::Variant::Sealed { history: f0 } => { let _: *const u8 = f0; } _ => {} } } };
 const _: () = { fn f(a0: mumhors_scheme::Variant) -> &'static str { <mumhors_scheme::Variant>::name(a0) } };
+const _: () = { fn f(a0: &str, a1: u8) -> std::option::Option<mumhors_scheme::Variant> { <mumhors_scheme::Variant>::from_name(a0, a1) } };
 const _: () = { const fn f(a0: mumhors_scheme::Variant) -> u8 { <mumhors_scheme::Variant>::history(a0) } };
 const _: () = { const fn f(a0: mumhors_scheme::Variant, a1: mumhors_scheme::Params) -> usize { <mumhors_scheme::Variant>::history_bytes(a0, a1) } };
 const _: () = { const fn f(a0: mumhors_scheme::Variant, a1: mumhors_scheme::Params) -> usize { <mumhors_scheme::Variant>::packet_bytes(a0, a1) } };
@@ -558,18 +581,56 @@ const _: () = { fn f<'a, H, K>(value: mumhors_scheme::Verifier<'a, H, K>) -> imp
 // mumhors_scheme::check_message
 const _: () = { fn f<H: mumhors_scheme::Hash>(a0: mumhors_scheme::Params, a1: &mumhors_scheme::Pads, a2: &[u8]) -> std::result::Result<(), mumhors_scheme::CounterAlias> { mumhors_scheme::check_message::<H>(a0, a1, a2) } };
 
+// mumhors_keys::Arrival
+const _: () = { fn f<'a>(value: &mumhors_keys::Arrival<'a>) { let mumhors_keys::Arrival { offset: f0, bytes: f1, finding: f2, .. } = value; let _: *const u64 = f0; let _: *const u64 = f1; let _: *const mumhors_keys::Finding<'a> = f2; } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::marker::Send { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::marker::Sync { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::marker::Unpin { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::clone::Clone { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::fmt::Debug { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Arrival<'a>) -> impl std::cmp::Eq { value } };
+
 // mumhors_keys::Destination
 const _: () = { fn f<'a>(value: &mumhors_keys::Destination<'a>) { match value { mumhors_keys::Destination::Path { 0: f0 } => { let _: *const &'a std::path::Path = f0; } mumhors_keys::Destination::Stream { 0: f0 } => { let _: *const &'a mut dyn std::io::Write = f0; } _ => {} } } };
 const _: () = { fn f<'a>(value: mumhors_keys::Destination<'a>) -> impl std::marker::Unpin { value } };
 
 // mumhors_keys::Error
 const _: () = { fn f(value: &mumhors_keys::Error) { match value { mumhors_keys::Error::Io { action: f0, path: f1, cause: f2 } => { let _: *const &'static str = f0; let _: *const std::path::PathBuf = f1; let _: *const std::io::Error = f2; } mumhors_keys::Error::File { path: f0, problem: f1 } => { let _: *const std::path::PathBuf = f0; let _: *const std::string::String = f1; } mumhors_keys::Error::Request { 0: f0 } => { let _: *const std::string::String = f0; } mumhors_keys::Error::Rejected { 0: f0 } => { let _: *const std::string::String = f0; } _ => {} } } };
+const _: () = { fn f<'this>(a0: &'this mumhors_keys::Error) -> mumhors_keys::ErrorKind { <mumhors_keys::Error>::kind(a0) } };
 const _: () = { fn f(value: mumhors_keys::Error) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_keys::Error) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_keys::Error) -> impl std::marker::Unpin { value } };
 const _: () = { fn f(value: mumhors_keys::Error) -> impl std::fmt::Debug { value } };
 const _: () = { fn f(value: mumhors_keys::Error) -> impl std::error::Error { value } };
 const _: () = { fn f(value: mumhors_keys::Error) -> impl std::fmt::Display { value } };
+
+// mumhors_keys::ErrorKind
+const _: () = { fn f(value: &mumhors_keys::ErrorKind) { match value { mumhors_keys::ErrorKind::Io { 0: f0 } => { let _: *const std::io::ErrorKind = f0; } mumhors_keys::ErrorKind::Exhausted {  } => {  } mumhors_keys::ErrorKind::NoFreshRow {  } => {  } mumhors_keys::ErrorKind::CounterAlias {  } => {  } mumhors_keys::ErrorKind::NoRoom {  } => {  } mumhors_keys::ErrorKind::PolicyNotStrict {  } => {  } mumhors_keys::ErrorKind::StateNotWritable {  } => {  } mumhors_keys::ErrorKind::StateNotNamed {  } => {  } mumhors_keys::ErrorKind::OutOfStep {  } => {  } mumhors_keys::ErrorKind::Rejected {  } => {  } mumhors_keys::ErrorKind::BadFile {  } => {  } mumhors_keys::ErrorKind::Request {  } => {  } _ => {} } } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_keys::ErrorKind) -> impl std::cmp::Eq { value } };
+
+// mumhors_keys::Finding
+const _: () = { fn f<'a>(value: &mumhors_keys::Finding<'a>) { match value { mumhors_keys::Finding::Accepted { message: f0, run: f1, number: f2, missed: f3 } => { let _: *const &'a [u8] = f0; let _: *const u32 = f1; let _: *const u64 = f2; let _: *const std::option::Option<u8> = f3; } mumhors_keys::Finding::Rejected { 0: f0 } => { let _: *const std::string::String = f0; } mumhors_keys::Finding::Skipped { 0: f0 } => { let _: *const std::string::String = f0; } _ => {} } } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::marker::Send { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::marker::Sync { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::marker::Unpin { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::clone::Clone { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::fmt::Debug { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f<'a>(value: mumhors_keys::Finding<'a>) -> impl std::cmp::Eq { value } };
 
 // mumhors_keys::HashName
 const _: () = { fn f(value: &mumhors_keys::HashName) { match value { mumhors_keys::HashName::Blake2b {  } => {  } mumhors_keys::HashName::Blake2s {  } => {  } } const _: () = assert!(mumhors_keys::HashName::Blake2b as u8 == 0); const _: () = assert!(mumhors_keys::HashName::Blake2s as u8 == 1); } };
@@ -590,6 +651,7 @@ const _: () = { fn f(value: mumhors_keys::HashName) -> impl std::cmp::Eq { value
 const _: () = { fn f(value: &mumhors_keys::KeyLife) { let mumhors_keys::KeyLife { params: f0, keys_left: f1, next_row: f2, reset_every: f3, run: f4, signed_in_run: f5, can_reset: f6, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const u32 = f4; let _: *const u64 = f5; let _: *const bool = f6; } };
 const _: () = { fn f(a0: mumhors_scheme::Params, a1: u64) -> mumhors_keys::KeyLife { <mumhors_keys::KeyLife>::fresh(a0, a1) } };
 const _: () = { fn f(a0: &mumhors_scheme::Bitmap<'_, mumhors_scheme::Backend>) -> mumhors_keys::KeyLife { <mumhors_keys::KeyLife>::of(a0) } };
+const _: () = { fn f(a0: mumhors_keys::KeyLife) -> u64 { <mumhors_keys::KeyLife>::signed_at_least(a0) } };
 const _: () = { fn f(value: mumhors_keys::KeyLife) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_keys::KeyLife) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_keys::KeyLife) -> impl std::marker::Unpin { value } };
@@ -616,7 +678,7 @@ const _: () = { fn f(value: mumhors_keys::PublicKey) -> impl std::panic::RefUnwi
 const _: () = { fn f<H>(value: mumhors_keys::PublicKey) -> impl mumhors_scheme::PublicRows<H, Error = mumhors_keys::Error> { value } };
 
 // mumhors_keys::Receipt
-const _: () = { fn f(value: &mumhors_keys::Receipt) { let mumhors_keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, life: f4, variant: f5, skipped: f6, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const mumhors_keys::KeyLife = f4; let _: *const mumhors_scheme::Variant = f5; let _: *const std::option::Option<u8> = f6; } };
+const _: () = { fn f(value: &mumhors_keys::Receipt) { let mumhors_keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, life: f4, variant: f5, skipped: f6, sync_failure: f7, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const mumhors_keys::KeyLife = f4; let _: *const mumhors_scheme::Variant = f5; let _: *const std::option::Option<u8> = f6; let _: *const std::option::Option<std::string::String> = f7; } };
 const _: () = { fn f(value: mumhors_keys::Receipt) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_keys::Receipt) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_keys::Receipt) -> impl std::marker::Unpin { value } };
@@ -657,9 +719,11 @@ const _: () = { fn f(value: mumhors_keys::Spec) -> impl std::cmp::Eq { value } }
 
 // mumhors_keys::Verification
 const _: () = { fn f<'a>(value: &mumhors_keys::Verification<'a>) { let mumhors_keys::Verification { public: f0, state: f1, policy: f2, .. } = value; let _: *const &'a std::path::Path = f0; let _: *const std::option::Option<&'a std::path::Path> = f1; let _: *const mumhors_scheme::Policy = f2; } };
+const _: () = { fn f(a0: mumhors_keys::Verification<'_>, a1: &mut dyn std::io::Read, a2: &mut dyn std::ops::FnMut(&[mumhors_keys::Arrival<'_>]) -> bool) -> mumhors_keys::Result<()> { <mumhors_keys::Verification<'_>>::check_stream(a0, a1, a2) } };
 const _: () = { fn f<'a>(a0: &'a std::path::Path) -> mumhors_keys::Verification<'a> { <mumhors_keys::Verification<'_>>::new(a0) } };
 const _: () = { fn f<'a>(a0: mumhors_keys::Verification<'a>) -> std::path::PathBuf { <mumhors_keys::Verification<'_>>::state_path(a0) } };
 const _: () = { fn f<'a>(a0: mumhors_keys::Verification<'a>, a1: &mut dyn std::io::Read, a2: &mut dyn std::io::Read, a3: &std::path::Path) -> mumhors_keys::Result<mumhors_keys::Receipt> { <mumhors_keys::Verification<'_>>::check(a0, a1, a2, a3) } };
+const _: () = { fn f<'a>(a0: mumhors_keys::Verification<'a>, a1: &mut dyn std::io::Read, a2: &mut dyn std::io::Read, a3: &std::path::Path) -> mumhors_keys::Result<mumhors_keys::Receipt> { <mumhors_keys::Verification<'_>>::check_raw(a0, a1, a2, a3) } };
 const _: () = { fn f<'a>(value: mumhors_keys::Verification<'a>) -> impl std::marker::Send { value } };
 const _: () = { fn f<'a>(value: mumhors_keys::Verification<'a>) -> impl std::marker::Sync { value } };
 const _: () = { fn f<'a>(value: mumhors_keys::Verification<'a>) -> impl std::marker::Unpin { value } };
@@ -697,6 +761,7 @@ const _: () = { fn f<'de>(value: mumhors_sim::Engine) -> impl serde::de::Deseria
 
 // mumhors_sim::Error
 const _: () = { fn f(value: &mumhors_sim::Error) { match value { mumhors_sim::Error::Io { action: f0, path: f1, cause: f2 } => { let _: *const &'static str = f0; let _: *const std::path::PathBuf = f1; let _: *const std::io::Error = f2; } mumhors_sim::Error::File { path: f0, problem: f1 } => { let _: *const std::path::PathBuf = f0; let _: *const std::string::String = f1; } mumhors_sim::Error::Request { 0: f0 } => { let _: *const std::string::String = f0; } mumhors_sim::Error::Check { 0: f0 } => { let _: *const std::string::String = f0; } _ => {} } } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Error) -> mumhors_sim::ErrorKind { <mumhors_sim::Error>::kind(a0) } };
 const _: () = { fn f(value: mumhors_sim::Error) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_sim::Error) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_sim::Error) -> impl std::marker::Unpin { value } };
@@ -704,6 +769,19 @@ const _: () = { fn f(value: mumhors_sim::Error) -> impl std::fmt::Debug { value 
 const _: () = { fn f(value: mumhors_sim::Error) -> impl std::error::Error { value } };
 const _: () = { fn f(value: mumhors_sim::Error) -> impl std::fmt::Display { value } };
 const _: () = { fn f(value: mumhors_sim::Error) -> impl std::convert::From<mumhors_keys::Error> { value } };
+
+// mumhors_sim::ErrorKind
+const _: () = { fn f(value: &mumhors_sim::ErrorKind) { match value { mumhors_sim::ErrorKind::Io { 0: f0 } => { let _: *const std::io::ErrorKind = f0; } mumhors_sim::ErrorKind::Key { 0: f0 } => { let _: *const mumhors_keys::ErrorKind = f0; } mumhors_sim::ErrorKind::OtherEngine {  } => {  } mumhors_sim::ErrorKind::OtherSeed {  } => {  } mumhors_sim::ErrorKind::OtherMessages {  } => {  } mumhors_sim::ErrorKind::NoTrials {  } => {  } mumhors_sim::ErrorKind::TooFewSamples {  } => {  } mumhors_sim::ErrorKind::AttackTooLarge {  } => {  } mumhors_sim::ErrorKind::AttackTooLong {  } => {  } mumhors_sim::ErrorKind::PortNotNamed {  } => {  } mumhors_sim::ErrorKind::BoardSilent {  } => {  } mumhors_sim::ErrorKind::BoardNoisy {  } => {  } mumhors_sim::ErrorKind::BoardHasOtherImage {  } => {  } mumhors_sim::ErrorKind::ImageOfOtherVariant {  } => {  } mumhors_sim::ErrorKind::ImageHasNoStore {  } => {  } mumhors_sim::ErrorKind::BadFile {  } => {  } mumhors_sim::ErrorKind::Request {  } => {  } mumhors_sim::ErrorKind::Check {  } => {  } _ => {} } } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_sim::ErrorKind) -> impl std::cmp::Eq { value } };
 
 // mumhors_sim::HashName
 const _: () = { fn f(value: &mumhors_sim::HashName) { match value { mumhors_sim::HashName::Blake2b {  } => {  } mumhors_sim::HashName::Blake2s {  } => {  } } const _: () = assert!(mumhors_sim::HashName::Blake2b as u8 == 0); const _: () = assert!(mumhors_sim::HashName::Blake2s as u8 == 1); } };
@@ -744,6 +822,30 @@ const _: () = { fn f(value: mumhors_sim::Life) -> impl std::default::Default { v
 const _: () = { fn f(value: mumhors_sim::Life) -> impl std::cmp::PartialEq { value } };
 const _: () = { fn f(value: mumhors_sim::Life) -> impl std::cmp::Eq { value } };
 const _: () = { fn f(value: mumhors_sim::Life) -> impl serde::ser::Serialize { value } };
+
+// mumhors_sim::LifeSample
+const _: () = { fn f(value: &mumhors_sim::LifeSample) { let mumhors_sim::LifeSample { t: f0, k: f1, rows: f2, rt: f3, signed: f4, keys_lost: f5, utilization: f6, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const f64 = f6; } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl serde::ser::Serialize { value } };
+const _: () = { fn f<'de>(value: mumhors_sim::LifeSample) -> impl serde::de::Deserialize<'de> { value } };
+const _: () = { fn f(value: mumhors_sim::LifeSample) -> impl mumhors_sim::store::Record { value } };
+
+// mumhors_sim::Lives
+const _: () = { fn f<'a>(value: &mumhors_sim::Lives<'a>) { let mumhors_sim::Lives { .. } = value;  } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Lives<'_>, a1: u64) -> mumhors_sim::Life { <mumhors_sim::Lives<'_>>::life(a0, a1) } };
+const _: () = { fn f<'a>(value: mumhors_sim::Lives<'a>) -> impl std::marker::Send { value } };
+const _: () = { fn f<'a>(value: mumhors_sim::Lives<'a>) -> impl std::marker::Sync { value } };
+const _: () = { fn f<'a>(value: mumhors_sim::Lives<'a>) -> impl std::marker::Unpin { value } };
+const _: () = { fn f<'a>(value: mumhors_sim::Lives<'a>) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f<'a>(value: mumhors_sim::Lives<'a>) -> impl std::panic::RefUnwindSafe { value } };
 
 // mumhors_sim::Occupancy
 const _: () = { fn f(value: &mumhors_sim::Occupancy) { let mumhors_sim::Occupancy { t: f0, k: f1, rows: f2, rt: f3, signed: f4, row: f5, live_keys: f6, evicted: f7, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u32 = f5; let _: *const u32 = f6; let _: *const bool = f7; } };
@@ -790,6 +892,8 @@ const _: () = { fn f<T>(value: mumhors_sim::Result<T>) { let _: std::result::Res
 
 // mumhors_sim::Simulator
 const _: () = { fn f(value: &mumhors_sim::Simulator) { let mumhors_sim::Simulator { engine: f0, seed: f1, backend: f2, .. } = value; let _: *const mumhors_sim::Engine = f0; let _: *const u64 = f1; let _: *const mumhors_scheme::Backend = f2; } };
+const _: () = { fn f(a0: mumhors_sim::Simulator, a1: mumhors_scheme::Params) -> std::vec::Vec<mumhors_sim::LifeSample> { <mumhors_sim::Simulator>::life_trace(a0, a1) } };
+const _: () = { fn f(a0: mumhors_sim::Simulator, a1: mumhors_scheme::Params, a2: &mumhors_sim::Workload) -> mumhors_sim::Result<mumhors_sim::Lives<'_>> { <mumhors_sim::Simulator>::lives(a0, a1, a2) } };
 const _: () = { fn f(a0: mumhors_sim::Simulator, a1: mumhors_scheme::Params) -> std::vec::Vec<mumhors_sim::Occupancy> { <mumhors_sim::Simulator>::occupancy(a0, a1) } };
 const _: () = { fn f(a0: mumhors_sim::Engine, a1: u64) -> mumhors_sim::Simulator { <mumhors_sim::Simulator>::new(a0, a1) } };
 const _: () = { fn f(a0: mumhors_sim::Simulator, a1: mumhors_scheme::Params, a2: u64) -> mumhors_sim::Life { <mumhors_sim::Simulator>::life(a0, a1, a2) } };
@@ -821,6 +925,7 @@ const _: () = { fn f<'de>(value: mumhors_sim::Stop) -> impl serde::de::Deseriali
 const _: () = { fn f(value: &mumhors_sim::Sweep) { let mumhors_sim::Sweep { .. } = value;  } };
 const _: () = { fn f() { let _: u64 = <mumhors_sim::Sweep>::MAX_POINTS; } };
 const _: () = { fn f(a0: mumhors_sim::Simulator, a1: std::vec::Vec<mumhors_sim::Point>, a2: u64) -> mumhors_sim::Result<mumhors_sim::Sweep> { <mumhors_sim::Sweep>::new(a0, a1, a2) } };
+const _: () = { fn f(a0: mumhors_sim::Sweep, a1: mumhors_sim::Workload) -> mumhors_sim::Result<mumhors_sim::Sweep> { <mumhors_sim::Sweep>::workload(a0, a1) } };
 const _: () = { fn f(a0: mumhors_sim::Sweep, a1: usize) -> mumhors_sim::Sweep { <mumhors_sim::Sweep>::threads(a0, a1) } };
 const _: () = { fn f(a0: mumhors_sim::Sweep, a1: u64, a2: u64) -> mumhors_sim::Result<mumhors_sim::Sweep> { <mumhors_sim::Sweep>::shard(a0, a1, a2) } };
 const _: () = { fn f(a0: mumhors_sim::Sweep, a1: impl std::ops::Fn(&mumhors_sim::Tally) -> bool + std::marker::Sync + 'static) -> mumhors_sim::Sweep { <mumhors_sim::Sweep>::until(a0, a1) } };
@@ -856,9 +961,10 @@ const _: () = { fn f(value: mumhors_sim::TailSamples) -> impl std::fmt::Debug { 
 const _: () = { fn f(value: mumhors_sim::TailSamples) -> impl std::cmp::PartialEq { value } };
 
 // mumhors_sim::Tally
-const _: () = { fn f(value: &mumhors_sim::Tally) { let mumhors_sim::Tally { point: f0, trials: f1, signed: f2, keys_lost: f3, keys_lost_squares: f4, rows_evicted: f5, lossy_lives: f6, short_lives: f7, .. } = value; let _: *const mumhors_sim::Point = f0; let _: *const u64 = f1; let _: *const u128 = f2; let _: *const u128 = f3; let _: *const u128 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; } };
+const _: () = { fn f(value: &mumhors_sim::Tally) { let mumhors_sim::Tally { point: f0, trials: f1, signed: f2, keys_lost: f3, keys_lost_squares: f4, rows_evicted: f5, lossy_lives: f6, short_lives: f7, keys_lost_max: f8, signed_min: f9, .. } = value; let _: *const mumhors_sim::Point = f0; let _: *const u64 = f1; let _: *const u128 = f2; let _: *const u128 = f3; let _: *const u128 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; } };
 const _: () = { fn f(a0: mumhors_sim::Point) -> mumhors_sim::Tally { <mumhors_sim::Tally>::new(a0) } };
 const _: () = { fn f<'this>(a0: &'this mut mumhors_sim::Tally, a1: mumhors_sim::Life) { <mumhors_sim::Tally>::add(a0, a1) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Tally) -> std::option::Option<f64> { <mumhors_sim::Tally>::keys_lost_median(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::Tally) -> std::option::Option<f64> { <mumhors_sim::Tally>::keys_lost_variance(a0) } };
 const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::marker::Sync { value } };
@@ -871,8 +977,34 @@ const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::fmt::Debug { value 
 const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::cmp::PartialEq { value } };
 const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::cmp::Eq { value } };
 
+// mumhors_sim::Workload
+const _: () = { fn f(value: &mumhors_sim::Workload) { let mumhors_sim::Workload { .. } = value;  } };
+const _: () = { fn f() { let _: u32 = <mumhors_sim::Workload>::MAX_MESSAGES; } };
+const _: () = { fn f(a0: &str) -> mumhors_sim::Result<mumhors_sim::Workload> { <mumhors_sim::Workload>::open(a0) } };
+const _: () = { fn f(a0: mumhors_sim::Workload, a1: mumhors_scheme::Variant) -> mumhors_sim::Workload { <mumhors_sim::Workload>::signed_by(a0, a1) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Workload) -> bool { <mumhors_sim::Workload>::is_random(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Workload) -> bool { <mumhors_sim::Workload>::repeats_indices(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Workload) -> std::option::Option<(usize, usize,)> { <mumhors_sim::Workload>::readings(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Workload, a1: mumhors_scheme::Params) -> std::result::Result<(), mumhors_scheme::ParamsError> { <mumhors_sim::Workload>::check(a0, a1) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::Workload) -> std::string::String { <mumhors_sim::Workload>::trials_file(a0) } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::default::Default { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl serde::ser::Serialize { value } };
+const _: () = { fn f<'de>(value: mumhors_sim::Workload) -> impl serde::de::Deserialize<'de> { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::fmt::Display { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::cmp::Eq { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::cmp::PartialOrd { value } };
+const _: () = { fn f(value: mumhors_sim::Workload) -> impl std::cmp::Ord { value } };
+
 // mumhors_sim::avr::Check
-#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Check) { let mumhors_sim::avr::Check { params: f0, variant: f1, provenance: f2, source: f3, signings: f4, first_mismatch: f5, exhausted: f6, stream_sha256: f7, state_bytes: f8, stack_bytes: f9, flash_bytes: f10, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_scheme::Variant = f1; let _: *const mumhors_sim::avr::Provenance = f2; let _: *const mumhors_sim::avr::Source = f3; let _: *const std::vec::Vec<mumhors_sim::avr::Signing> = f4; let _: *const std::option::Option<std::string::String> = f5; let _: *const bool = f6; let _: *const std::string::String = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u32 = f10; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Check) { let mumhors_sim::avr::Check { params: f0, variant: f1, provenance: f2, source: f3, mcu: f4, signings: f5, first_mismatch: f6, exhausted: f7, stream_sha256: f8, state_bytes: f9, stack_bytes: f10, flash_bytes: f11, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_scheme::Variant = f1; let _: *const mumhors_sim::avr::Provenance = f2; let _: *const mumhors_sim::avr::Source = f3; let _: *const mumhors_sim::avr::Mcu = f4; let _: *const std::vec::Vec<mumhors_sim::avr::Signing> = f5; let _: *const std::option::Option<std::string::String> = f6; let _: *const bool = f7; let _: *const std::string::String = f8; let _: *const u32 = f9; let _: *const u32 = f10; let _: *const u32 = f11; } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Check) -> impl std::marker::Send { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Check) -> impl std::marker::Sync { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Check) -> impl std::marker::Unpin { value } };
@@ -893,7 +1025,7 @@ const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::cmp::Eq { value } }
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Chip) -> impl std::ops::Drop { value } };
 
 // mumhors_sim::avr::CutTally
-#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::CutTally) { let mumhors_sim::avr::CutTally { params: f0, variant: f1, seed: f2, provenance: f3, keys: f4, cuts_signing: f5, cuts_updating: f6, cuts_sending: f7, cuts_writing: f8, cuts_elsewhere: f9, signings: f10, partial_packets: f11, mismatches: f12, packets_rejected: f13, keys_revealed: f14, keys_reused: f15, cuts_priced: f16, keys_abandoned: f17, keys_abandoned_max: f18, eeprom_writes_max: f19, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_scheme::Variant = f1; let _: *const u64 = f2; let _: *const mumhors_sim::avr::Provenance = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const u64 = f10; let _: *const u64 = f11; let _: *const u64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::CutTally) { let mumhors_sim::avr::CutTally { params: f0, variant: f1, mcu: f2, rows_per_store: f3, seed: f4, provenance: f5, keys: f6, cuts_signing: f7, cuts_updating: f8, cuts_sending: f9, cuts_writing: f10, cuts_elsewhere: f11, signings: f12, partial_packets: f13, mismatches: f14, packets_rejected: f15, keys_revealed: f16, keys_reused: f17, cuts_priced: f18, keys_abandoned: f19, keys_abandoned_max: f20, eeprom_writes_max: f21, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_scheme::Variant = f1; let _: *const mumhors_sim::avr::Mcu = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const mumhors_sim::avr::Provenance = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const u64 = f10; let _: *const u64 = f11; let _: *const u64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const u64 = f21; } };
 #[cfg(feature = "avr")] const _: () = { fn f<'this>(a0: &'this mumhors_sim::avr::CutTally) -> u64 { <mumhors_sim::avr::CutTally>::cuts(a0) } };
 #[cfg(feature = "avr")] const _: () = { fn f<'this>(a0: &'this mumhors_sim::avr::CutTally) -> mumhors_sim::Result<()> { <mumhors_sim::avr::CutTally>::verdict(a0) } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::CutTally) -> impl std::marker::Send { value } };
@@ -920,13 +1052,34 @@ const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::cmp::Eq { value } }
 #[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Image) { let mumhors_sim::avr::Image { .. } = value;  } };
 #[cfg(feature = "avr")] const _: () = { fn f() -> mumhors_sim::avr::Image { <mumhors_sim::avr::Image>::embedded() } };
 #[cfg(feature = "avr")] const _: () = { fn f(a0: mumhors_scheme::Variant) -> mumhors_sim::avr::Image { <mumhors_sim::avr::Image>::embedded_for(a0) } };
+#[cfg(feature = "avr")] const _: () = { fn f(a0: mumhors_sim::avr::Mcu, a1: mumhors_scheme::Variant) -> mumhors_sim::avr::Image { <mumhors_sim::avr::Image>::embedded_on(a0, a1) } };
 #[cfg(feature = "avr")] const _: () = { fn f(a0: &std::path::Path) -> mumhors_sim::Result<mumhors_sim::avr::Image> { <mumhors_sim::avr::Image>::load(a0) } };
+#[cfg(feature = "avr")] const _: () = { fn f(a0: mumhors_sim::avr::Mcu, a1: &std::path::Path) -> mumhors_sim::Result<mumhors_sim::avr::Image> { <mumhors_sim::avr::Image>::load_on(a0, a1) } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Image) -> impl std::marker::Send { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Image) -> impl std::marker::Sync { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Image) -> impl std::marker::Unpin { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Image) -> impl std::panic::UnwindSafe { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Image) -> impl std::panic::RefUnwindSafe { value } };
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Image) -> impl std::clone::Clone { value } };
+
+// mumhors_sim::avr::Mcu
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Mcu) { match value { mumhors_sim::avr::Mcu::Atmega2560 {  } => {  } mumhors_sim::avr::Mcu::Atmega328p {  } => {  } _ => {} } } };
+#[cfg(feature = "avr")] const _: () = { fn f() { let _: &[mumhors_sim::avr::Mcu] = <mumhors_sim::avr::Mcu>::ALL; } };
+#[cfg(feature = "avr")] const _: () = { const fn f(a0: mumhors_sim::avr::Mcu) -> &'static str { <mumhors_sim::avr::Mcu>::name(a0) } };
+#[cfg(feature = "avr")] const _: () = { fn f(a0: &str) -> std::option::Option<mumhors_sim::avr::Mcu> { <mumhors_sim::avr::Mcu>::from_name(a0) } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::marker::Send { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::marker::Sync { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::marker::Unpin { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::panic::UnwindSafe { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::panic::RefUnwindSafe { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::clone::Clone { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::marker::Copy { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::fmt::Debug { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::default::Default { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::cmp::PartialEq { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::cmp::Eq { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::cmp::PartialOrd { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Mcu) -> impl std::cmp::Ord { value } };
 
 // mumhors_sim::avr::PHASES
 #[cfg(feature = "avr")] const _: [&str; 5] = mumhors_sim::avr::PHASES;
@@ -944,7 +1097,7 @@ const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::cmp::Eq { value } }
 #[cfg(feature = "avr")] const _: () = { fn f(value: mumhors_sim::avr::Provenance) -> impl std::cmp::Eq { value } };
 
 // mumhors_sim::avr::Signing
-#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Signing) { let mumhors_sim::avr::Signing { t: f0, k: f1, rows: f2, rt: f3, source: f4, signing: f5, matches: f6, counter: f7, keys_lost: f8, indices_cycles: f9, lookup_cycles: f10, derive_cycles: f11, clear_cycles: f12, refill_cycles: f13, variant: f14, history: f15, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const bool = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u32 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const u32 = f13; let _: *const std::string::String = f14; let _: *const u8 = f15; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Signing) { let mumhors_sim::avr::Signing { t: f0, k: f1, rows: f2, rt: f3, source: f4, signing: f5, matches: f6, counter: f7, keys_lost: f8, indices_cycles: f9, lookup_cycles: f10, derive_cycles: f11, clear_cycles: f12, refill_cycles: f13, variant: f14, history: f15, chip: f16, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const bool = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u32 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const u32 = f13; let _: *const std::string::String = f14; let _: *const u8 = f15; let _: *const std::string::String = f16; } };
 #[cfg(feature = "avr")] const _: () = { fn f<'this>(a0: &'this mumhors_sim::avr::Signing) -> [u32; 5] { <mumhors_sim::avr::Signing>::phase_cycles(a0) } };
 #[cfg(feature = "avr")] const _: () = { fn f<'this>(a0: &'this mumhors_sim::avr::Signing) -> u32 { <mumhors_sim::avr::Signing>::sign_cycles(a0) } };
 #[cfg(feature = "avr")] const _: () = { fn f<'this>(a0: &'this mumhors_sim::avr::Signing) -> u32 { <mumhors_sim::avr::Signing>::update_cycles(a0) } };
@@ -981,6 +1134,12 @@ const _: () = { fn f(value: mumhors_sim::Tally) -> impl std::cmp::Eq { value } }
 
 // mumhors_sim::avr::cut_power
 #[cfg(feature = "avr")] const _: () = { fn f(a0: &mumhors_sim::avr::Image, a1: (mumhors_scheme::Params, mumhors_scheme::Variant,), a2: mumhors_scheme::Digest, a3: u64, a4: u64, a5: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<mumhors_sim::avr::CutTally> { mumhors_sim::avr::cut_power(a0, a1, a2, a3, a4, a5) } };
+
+// mumhors_sim::avr::cut_power_storing
+#[cfg(feature = "avr")] const _: () = { fn f(a0: &mumhors_sim::avr::Image, a1: (mumhors_scheme::Params, mumhors_scheme::Variant, u16,), a2: mumhors_scheme::Digest, a3: u64, a4: u64, a5: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<mumhors_sim::avr::CutTally> { mumhors_sim::avr::cut_power_storing(a0, a1, a2, a3, a4, a5) } };
+
+// mumhors_sim::avr::find_board
+#[cfg(feature = "avr")] const _: () = { fn f(a0: mumhors_sim::avr::Mcu) -> mumhors_sim::Result<std::string::String> { mumhors_sim::avr::find_board(a0) } };
 
 // mumhors_sim::avr::find_port
 #[cfg(feature = "avr")] const _: () = { fn f() -> mumhors_sim::Result<std::string::String> { mumhors_sim::avr::find_port() } };
@@ -1056,6 +1215,7 @@ const _: () = { fn f(a0: &std::path::Path) -> mumhors_sim::Result<std::vec::Vec<
 const _: () = { fn f(value: &mumhors_sim::keys::KeyLife) { let mumhors_sim::keys::KeyLife { params: f0, keys_left: f1, next_row: f2, reset_every: f3, run: f4, signed_in_run: f5, can_reset: f6, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const u32 = f4; let _: *const u64 = f5; let _: *const bool = f6; } };
 const _: () = { fn f(a0: mumhors_scheme::Params, a1: u64) -> mumhors_keys::KeyLife { <mumhors_keys::KeyLife>::fresh(a0, a1) } };
 const _: () = { fn f(a0: &mumhors_scheme::Bitmap<'_, mumhors_scheme::Backend>) -> mumhors_keys::KeyLife { <mumhors_keys::KeyLife>::of(a0) } };
+const _: () = { fn f(a0: mumhors_keys::KeyLife) -> u64 { <mumhors_keys::KeyLife>::signed_at_least(a0) } };
 const _: () = { fn f(value: mumhors_keys::KeyLife) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_keys::KeyLife) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_keys::KeyLife) -> impl std::marker::Unpin { value } };
@@ -1081,7 +1241,7 @@ const _: () = { fn f(value: mumhors_sim::keys::PublicKey) -> impl std::panic::Re
 const _: () = { fn f<H>(value: mumhors_sim::keys::PublicKey) -> impl mumhors_scheme::PublicRows<H, Error = mumhors_sim::Error> { value } };
 
 // mumhors_sim::keys::Receipt
-const _: () = { fn f(value: &mumhors_sim::keys::Receipt) { let mumhors_sim::keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, life: f4, variant: f5, skipped: f6, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const mumhors_keys::KeyLife = f4; let _: *const mumhors_scheme::Variant = f5; let _: *const std::option::Option<u8> = f6; } };
+const _: () = { fn f(value: &mumhors_sim::keys::Receipt) { let mumhors_sim::keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, life: f4, variant: f5, skipped: f6, sync_failure: f7, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const mumhors_keys::KeyLife = f4; let _: *const mumhors_scheme::Variant = f5; let _: *const std::option::Option<u8> = f6; let _: *const std::option::Option<std::string::String> = f7; } };
 const _: () = { fn f(value: mumhors_keys::Receipt) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_keys::Receipt) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_keys::Receipt) -> impl std::marker::Unpin { value } };
@@ -1161,6 +1321,7 @@ const _: () = { fn f<'de>(value: mumhors_sim::store::Manifest) -> impl serde::de
 
 // mumhors_sim::store::Missing
 const _: () = { fn f(value: &mumhors_sim::store::Missing) { let mumhors_sim::store::Missing { count: f0, .. } = value; let _: *const u64 = f0; } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::Missing) -> mumhors_sim::Point { <mumhors_sim::store::Missing>::point(a0) } };
 const _: () = { fn f(value: mumhors_sim::store::Missing) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_sim::store::Missing) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_sim::store::Missing) -> impl std::marker::Unpin { value } };
@@ -1175,12 +1336,14 @@ const _: () = { fn f(value: mumhors_sim::store::Missing) -> impl std::fmt::Displ
 // mumhors_sim::store::Record
 const _: () = { fn f<This: mumhors_sim::store::Record>() { let _: &str = <This as mumhors_sim::store::Record>::FILE; } };
 const _: () = { fn f<This: mumhors_sim::store::Record>() { let _: &str = <This as mumhors_sim::store::Record>::MARK; } };
+const _: () = { fn f<This: mumhors_sim::store::Record>() { let _: &[&str] = <This as mumhors_sim::store::Record>::NAMES; } };
 const _: () = { fn f<'this, This: mumhors_sim::store::Record>(a0: &'this This) -> impl std::cmp::Ord + use<This> { <This as mumhors_sim::store::Record>::key(a0) } };
 const _: () = { fn f<This: mumhors_sim::store::Record>(a0: This) -> This { <This as mumhors_sim::store::Record>::completed(a0) } };
 
 // mumhors_sim::store::ResultsDir
 const _: () = { fn f(value: &mumhors_sim::store::ResultsDir) { let mumhors_sim::store::ResultsDir { .. } = value;  } };
 const _: () = { fn f(a0: &std::path::Path) -> mumhors_sim::Result<mumhors_sim::store::ResultsDir> { <mumhors_sim::store::ResultsDir>::open(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsDir) -> &'this mumhors_sim::store::ResultsView { <mumhors_sim::store::ResultsDir>::view(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsDir, a1: &str) -> std::path::PathBuf { <mumhors_sim::store::ResultsDir>::path(a0, a1) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsDir) -> &'this mumhors_sim::store::Manifest { <mumhors_sim::store::ResultsDir>::manifest(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsDir) -> impl std::iter::Iterator<Item = &'this str> { <mumhors_sim::store::ResultsDir>::own_files(a0) } };
@@ -1200,6 +1363,19 @@ const _: () = { fn f(value: mumhors_sim::store::ResultsDir) -> impl std::marker:
 const _: () = { fn f(value: mumhors_sim::store::ResultsDir) -> impl std::panic::UnwindSafe { value } };
 const _: () = { fn f(value: mumhors_sim::store::ResultsDir) -> impl std::panic::RefUnwindSafe { value } };
 
+// mumhors_sim::store::ResultsView
+const _: () = { fn f(value: &mumhors_sim::store::ResultsView) { let mumhors_sim::store::ResultsView { .. } = value;  } };
+const _: () = { fn f<'this, T: mumhors_sim::store::Record>(a0: &'this mumhors_sim::store::ResultsView) -> mumhors_sim::Result<std::vec::Vec<T>> { <mumhors_sim::store::ResultsView>::read_table::<T>(a0) } };
+const _: () = { fn f(a0: &std::path::Path) -> mumhors_sim::Result<mumhors_sim::store::ResultsView> { <mumhors_sim::store::ResultsView>::open(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsView, a1: &str) -> std::path::PathBuf { <mumhors_sim::store::ResultsView>::path(a0, a1) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsView) -> &'this mumhors_sim::store::Manifest { <mumhors_sim::store::ResultsView>::manifest(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::ResultsView) -> impl std::iter::Iterator<Item = &'this str> { <mumhors_sim::store::ResultsView>::own_files(a0) } };
+const _: () = { fn f(value: mumhors_sim::store::ResultsView) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::store::ResultsView) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::store::ResultsView) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::store::ResultsView) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::store::ResultsView) -> impl std::panic::RefUnwindSafe { value } };
+
 // mumhors_sim::store::Run
 const _: () = { fn f(value: &mumhors_sim::store::Run) { let mumhors_sim::store::Run { program_version: f0, command_line: f1, machine: f2, elapsed_seconds: f3, .. } = value; let _: *const std::string::String = f0; let _: *const std::vec::Vec<std::string::String> = f1; let _: *const mumhors_sim::store::Machine = f2; let _: *const std::option::Option<f64> = f3; } };
 const _: () = { fn f(a0: std::vec::Vec<std::string::String>) -> mumhors_sim::store::Run { <mumhors_sim::store::Run>::starting(a0) } };
@@ -1217,11 +1393,14 @@ const _: () = { fn f<'de>(value: mumhors_sim::store::Run) -> impl serde::de::Des
 // mumhors_sim::store::StoredSweep
 const _: () = { fn f(value: &mumhors_sim::store::StoredSweep) { let mumhors_sim::store::StoredSweep { .. } = value;  } };
 const _: () = { fn f(a0: &std::path::Path, a1: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<std::option::Option<mumhors_sim::store::StoredSweep>> { <mumhors_sim::store::StoredSweep>::read(a0, a1) } };
+const _: () = { fn f(a0: &std::path::Path, a1: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<std::vec::Vec<mumhors_sim::store::StoredSweep>> { <mumhors_sim::store::StoredSweep>::read_all(a0, a1) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::StoredSweep) -> &'this mumhors_sim::Workload { <mumhors_sim::store::StoredSweep>::workload(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::StoredSweep) -> mumhors_sim::Engine { <mumhors_sim::store::StoredSweep>::engine(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::StoredSweep) -> u64 { <mumhors_sim::store::StoredSweep>::seed(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::StoredSweep) -> std::vec::Vec<(mumhors_sim::Tally, mumhors_sim::Stop,)> { <mumhors_sim::store::StoredSweep>::tallies(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_sim::store::StoredSweep) -> std::vec::Vec<mumhors_sim::store::Missing> { <mumhors_sim::store::StoredSweep>::missing(a0) } };
 const _: () = { fn f(a0: &[std::path::PathBuf], a1: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<mumhors_sim::store::StoredSweep> { <mumhors_sim::store::StoredSweep>::merge(a0, a1) } };
+const _: () = { fn f(a0: &[std::path::PathBuf], a1: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<std::vec::Vec<mumhors_sim::store::StoredSweep>> { <mumhors_sim::store::StoredSweep>::merge_all(a0, a1) } };
 const _: () = { fn f(a0: mumhors_sim::store::StoredSweep, a1: &mut mumhors_sim::store::ResultsDir, a2: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<mumhors_sim::store::StoredSweep> { <mumhors_sim::store::StoredSweep>::store(a0, a1, a2) } };
 const _: () = { fn f(value: mumhors_sim::store::StoredSweep) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_sim::store::StoredSweep) -> impl std::marker::Sync { value } };
@@ -1261,7 +1440,8 @@ const _: () = { fn f<H: mumhors_scheme::Hash>(a0: mumhors_scheme::Params, a1: mu
 const _: () = { fn f<H: mumhors_scheme::PrefixHash>(a0: (mumhors_scheme::Params, mumhors_scheme::Variant,), a1: u64, a2: mumhors_scheme::Digest, a3: impl std::ops::FnMut()) -> std::result::Result<mumhors_sim::vectors::Vectors, mumhors_scheme::SignerError> { mumhors_sim::vectors::sign_chain_as::<H>(a0, a1, a2, a3) } };
 
 // mumhors_analysis::AttackName
-const _: () = { fn f(value: &mumhors_analysis::AttackName) { match value { mumhors_analysis::AttackName::OneTarget {  } => {  } mumhors_analysis::AttackName::Table {  } => {  } mumhors_analysis::AttackName::ChosenMessage {  } => {  } mumhors_analysis::AttackName::Backlog {  } => {  } mumhors_analysis::AttackName::ChosenBacklog {  } => {  } mumhors_analysis::AttackName::Resets {  } => {  } mumhors_analysis::AttackName::Paper {  } => {  } mumhors_analysis::AttackName::SecondChance {  } => {  } mumhors_analysis::AttackName::Alias {  } => {  } _ => {} } } };
+const _: () = { fn f(value: &mumhors_analysis::AttackName) { match value { mumhors_analysis::AttackName::OneTarget {  } => {  } mumhors_analysis::AttackName::Table {  } => {  } mumhors_analysis::AttackName::ChosenMessage {  } => {  } mumhors_analysis::AttackName::Backlog {  } => {  } mumhors_analysis::AttackName::ChosenBacklog {  } => {  } mumhors_analysis::AttackName::Resets {  } => {  } mumhors_analysis::AttackName::Paper {  } => {  } mumhors_analysis::AttackName::SecondChance {  } => {  } mumhors_analysis::AttackName::Alias {  } => {  } mumhors_analysis::AttackName::PartialCollision {  } => {  } mumhors_analysis::AttackName::MadeUpHistory {  } => {  } _ => {} } } };
+const _: () = { fn f() { let _: &[mumhors_analysis::AttackName] = <mumhors_analysis::AttackName>::EVERY; } };
 const _: () = { fn f() { let _: [mumhors_analysis::AttackName; 9] = <mumhors_analysis::AttackName>::ALL; } };
 const _: () = { fn f(a0: mumhors_analysis::AttackName) -> &'static str { <mumhors_analysis::AttackName>::name(a0) } };
 const _: () = { fn f(a0: mumhors_analysis::AttackName, a1: mumhors_scheme::Params, a2: u64, a3: mumhors_analysis::Deployment) { <mumhors_analysis::AttackName>::sized(a0, a1, a2, a3); } };
@@ -1281,7 +1461,7 @@ const _: () = { fn f(value: mumhors_analysis::AttackName) -> impl serde::ser::Se
 const _: () = { fn f<'de>(value: mumhors_analysis::AttackName) -> impl serde::de::Deserialize<'de> { value } };
 
 // mumhors_analysis::AttackTrial
-const _: () = { fn f(value: &mumhors_analysis::AttackTrial) { let mumhors_analysis::AttackTrial { t: f0, k: f1, attack: f2, variant: f3, backlog: f4, messages: f5, reset_every: f6, seed: f7, attempts: f8, forgeries: f9, hashes: f10, work: f11, work_lo: f12, work_hi: f13, formula_work: f14, sealed_bound_work: f15, aliases_refused: f16, formula_aliases: f17, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const mumhors_analysis::AttackName = f2; let _: *const std::string::String = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const f64 = f10; let _: *const std::option::Option<f64> = f11; let _: *const f64 = f12; let _: *const std::option::Option<f64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const f64 = f15; let _: *const std::option::Option<u64> = f16; let _: *const std::option::Option<f64> = f17; } };
+const _: () = { fn f(value: &mumhors_analysis::AttackTrial) { let mumhors_analysis::AttackTrial { t: f0, k: f1, attack: f2, variant: f3, backlog: f4, messages: f5, reset_every: f6, seed: f7, attempts: f8, forgeries: f9, hashes: f10, work: f11, work_lo: f12, work_hi: f13, formula_work: f14, sealed_bound_work: f15, aliases_refused: f16, formula_aliases: f17, rt: f18, history: f19, floor_work: f20, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const mumhors_analysis::AttackName = f2; let _: *const std::string::String = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const f64 = f10; let _: *const std::option::Option<f64> = f11; let _: *const f64 = f12; let _: *const std::option::Option<f64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const f64 = f15; let _: *const std::option::Option<u64> = f16; let _: *const std::option::Option<f64> = f17; let _: *const u16 = f18; let _: *const u8 = f19; let _: *const std::option::Option<f64> = f20; } };
 const _: () = { fn f(a0: mumhors_analysis::AttackName, a1: (mumhors_scheme::Params, u64,), a2: mumhors_analysis::Deployment, a3: mumhors_analysis::Attempts, a4: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<mumhors_analysis::AttackTrial> { <mumhors_analysis::AttackTrial>::run(a0, a1, a2, a3, a4) } };
 const _: () = { fn f(value: mumhors_analysis::AttackTrial) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::AttackTrial) -> impl std::marker::Sync { value } };
@@ -1308,8 +1488,9 @@ const _: () = { fn f(value: mumhors_analysis::Attempts) -> impl std::marker::Cop
 const _: () = { fn f(value: mumhors_analysis::Attempts) -> impl std::fmt::Debug { value } };
 
 // mumhors_analysis::AvrSummary
-const _: () = { fn f(value: &mumhors_analysis::AvrSummary) { let mumhors_analysis::AvrSummary { t: f0, k: f1, rows: f2, rt: f3, source: f4, signings: f5, mismatches: f6, evictions: f7, exhausted: f8, stream_sha256: f9, sign_cycles_mean: f10, sign_cycles_min: f11, sign_cycles_max: f12, update_cycles_mean: f13, update_cycles_min: f14, update_cycles_max: f15, indices_cycles_mean: f16, indices_cycles_min: f17, indices_cycles_max: f18, lookup_cycles_mean: f19, lookup_cycles_min: f20, lookup_cycles_max: f21, derive_cycles_mean: f22, derive_cycles_min: f23, derive_cycles_max: f24, clear_cycles_mean: f25, clear_cycles_min: f26, clear_cycles_max: f27, refill_cycles_mean: f28, refill_cycles_min: f29, refill_cycles_max: f30, sign_ms: f31, update_ms: f32, sign_mj: f33, update_mj: f34, send_mj: f35, signatures_per_battery: f36, state_bytes: f37, stack_bytes: f38, signature_bytes: f39, flash_bytes: f40, simavr_sign_cycles_mean: f41, simavr_update_cycles_mean: f42, cycle_difference_mean: f43, cycle_difference_max: f44, variant: f45, history: f46, packet_bytes: f47, image_sha256: f48, compiler: f49, compiler_flags: f50, simulator: f51, stack_method: f52, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const bool = f8; let _: *const std::string::String = f9; let _: *const f64 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const f64 = f13; let _: *const u32 = f14; let _: *const u32 = f15; let _: *const f64 = f16; let _: *const u32 = f17; let _: *const u32 = f18; let _: *const f64 = f19; let _: *const u32 = f20; let _: *const u32 = f21; let _: *const f64 = f22; let _: *const u32 = f23; let _: *const u32 = f24; let _: *const f64 = f25; let _: *const u32 = f26; let _: *const u32 = f27; let _: *const f64 = f28; let _: *const u32 = f29; let _: *const u32 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const f64 = f34; let _: *const f64 = f35; let _: *const u64 = f36; let _: *const u32 = f37; let _: *const u32 = f38; let _: *const u32 = f39; let _: *const u32 = f40; let _: *const std::option::Option<f64> = f41; let _: *const std::option::Option<f64> = f42; let _: *const std::option::Option<f64> = f43; let _: *const std::option::Option<u32> = f44; let _: *const std::string::String = f45; let _: *const u8 = f46; let _: *const u32 = f47; let _: *const std::string::String = f48; let _: *const std::string::String = f49; let _: *const std::string::String = f50; let _: *const std::string::String = f51; let _: *const std::string::String = f52; } };
+const _: () = { fn f(value: &mumhors_analysis::AvrSummary) { let mumhors_analysis::AvrSummary { t: f0, k: f1, rows: f2, rt: f3, source: f4, signings: f5, mismatches: f6, evictions: f7, exhausted: f8, stream_sha256: f9, sign_cycles_mean: f10, sign_cycles_min: f11, sign_cycles_max: f12, update_cycles_mean: f13, update_cycles_min: f14, update_cycles_max: f15, indices_cycles_mean: f16, indices_cycles_min: f17, indices_cycles_max: f18, lookup_cycles_mean: f19, lookup_cycles_min: f20, lookup_cycles_max: f21, derive_cycles_mean: f22, derive_cycles_min: f23, derive_cycles_max: f24, clear_cycles_mean: f25, clear_cycles_min: f26, clear_cycles_max: f27, refill_cycles_mean: f28, refill_cycles_min: f29, refill_cycles_max: f30, sign_ms: f31, update_ms: f32, sign_mj: f33, update_mj: f34, send_mj: f35, signatures_per_battery: f36, state_bytes: f37, stack_bytes: f38, signature_bytes: f39, flash_bytes: f40, simavr_sign_cycles_mean: f41, simavr_update_cycles_mean: f42, cycle_difference_mean: f43, cycle_difference_max: f44, variant: f45, history: f46, packet_bytes: f47, image_sha256: f48, compiler: f49, compiler_flags: f50, simulator: f51, stack_method: f52, nj_per_cycle: f53, uj_per_bit: f54, battery_joules: f55, chip: f56, ram_used_bytes: f57, store_cycles: f58, store_ms: f59, store_mj: f60, rows_per_store: f61, reset_every: f62, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const bool = f8; let _: *const std::string::String = f9; let _: *const f64 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const f64 = f13; let _: *const u32 = f14; let _: *const u32 = f15; let _: *const f64 = f16; let _: *const u32 = f17; let _: *const u32 = f18; let _: *const f64 = f19; let _: *const u32 = f20; let _: *const u32 = f21; let _: *const f64 = f22; let _: *const u32 = f23; let _: *const u32 = f24; let _: *const f64 = f25; let _: *const u32 = f26; let _: *const u32 = f27; let _: *const f64 = f28; let _: *const u32 = f29; let _: *const u32 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const f64 = f34; let _: *const f64 = f35; let _: *const u64 = f36; let _: *const u32 = f37; let _: *const u32 = f38; let _: *const u32 = f39; let _: *const u32 = f40; let _: *const std::option::Option<f64> = f41; let _: *const std::option::Option<f64> = f42; let _: *const std::option::Option<f64> = f43; let _: *const std::option::Option<u32> = f44; let _: *const std::string::String = f45; let _: *const u8 = f46; let _: *const u32 = f47; let _: *const std::string::String = f48; let _: *const std::string::String = f49; let _: *const std::string::String = f50; let _: *const std::string::String = f51; let _: *const std::string::String = f52; let _: *const std::option::Option<f64> = f53; let _: *const std::option::Option<f64> = f54; let _: *const std::option::Option<f64> = f55; let _: *const std::string::String = f56; let _: *const std::option::Option<u32> = f57; let _: *const std::option::Option<f64> = f58; let _: *const std::option::Option<f64> = f59; let _: *const std::option::Option<f64> = f60; let _: *const std::option::Option<u16> = f61; let _: *const std::option::Option<u64> = f62; } };
 const _: () = { fn f(a0: &mumhors_sim::avr::Check, a1: std::option::Option<&mumhors_sim::avr::Check>, a2: mumhors_analysis::Energy) -> mumhors_analysis::AvrSummary { <mumhors_analysis::AvrSummary>::new(a0, a1, a2) } };
+const _: () = { fn f(a0: &mumhors_sim::avr::Check, a1: std::option::Option<&mumhors_sim::avr::Check>, a2: mumhors_analysis::Energy, a3: mumhors_analysis::Interruptions) -> mumhors_analysis::AvrSummary { <mumhors_analysis::AvrSummary>::storing(a0, a1, a2, a3) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_analysis::AvrSummary) -> [(f64, u32, u32,); 5] { <mumhors_analysis::AvrSummary>::phases(a0) } };
 const _: () = { fn f(value: mumhors_analysis::AvrSummary) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::AvrSummary) -> impl std::marker::Sync { value } };
@@ -1356,7 +1537,7 @@ const _: () = { fn f<'de>(value: mumhors_analysis::ChannelSummary) -> impl serde
 const _: () = { fn f(value: mumhors_analysis::ChannelSummary) -> impl mumhors_sim::store::Record { value } };
 
 // mumhors_analysis::Choice
-const _: () = { fn f(value: &mumhors_analysis::Choice) { let mumhors_analysis::Choice { t: f0, k: f1, rows: f2, rt: f3, messages: f4, recommended: f5, spare_rows: f6, ram_bytes: f7, bitmap_bytes: f8, signature_bytes: f9, public_key_bytes: f10, sign_cycles: f11, energy_mj: f12, signatures_per_battery: f13, backlog: f14, security_measure: f15, security_bits: f16, subset_bits: f17, subset_bits_quantum: f18, paper_bound_bits: f19, keys_lost_mean: f20, p_short: f21, reason: f22, confirmation: f23, flags: f24, variant: f25, history: f26, packet_bytes: f27, published_bits: f28, sealed_bits: f29, published_bits_quantum: f30, sealed_bits_quantum: f31, bits_at_backlog_2: f32, power_cuts: f33, reset_every: f34, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const bool = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const std::string::String = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const f64 = f18; let _: *const f64 = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const std::string::String = f22; let _: *const std::string::String = f23; let _: *const std::string::String = f24; let _: *const std::string::String = f25; let _: *const u8 = f26; let _: *const u64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const u64 = f33; let _: *const u64 = f34; } };
+const _: () = { fn f(value: &mumhors_analysis::Choice) { let mumhors_analysis::Choice { t: f0, k: f1, rows: f2, rt: f3, messages: f4, recommended: f5, spare_rows: f6, ram_bytes: f7, bitmap_bytes: f8, signature_bytes: f9, public_key_bytes: f10, sign_cycles: f11, energy_mj: f12, signatures_per_battery: f13, backlog: f14, security_measure: f15, security_bits: f16, subset_bits: f17, subset_bits_quantum: f18, paper_bound_bits: f19, keys_lost_mean: f20, p_short: f21, reason: f22, confirmation: f23, flags: f24, variant: f25, history: f26, packet_bytes: f27, published_bits: f28, sealed_bits: f29, published_bits_quantum: f30, sealed_bits_quantum: f31, bits_at_backlog_2: f32, power_cuts: f33, reset_every: f34, nj_per_cycle: f35, uj_per_bit: f36, battery_joules: f37, any_backlog_bits: f38, security_assumes: f39, any_backlog_assumes: f40, best_attack_bits: f41, published_floor_bits: f42, published_floor_bits_quantum: f43, signed_at_least: f44, alternative: f45, chip: f46, ram_total_bytes: f47, flash_bytes: f48, rows_per_store: f49, store_cycles: f50, eeprom_writes: f51, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const bool = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const std::string::String = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const f64 = f18; let _: *const f64 = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const std::string::String = f22; let _: *const std::string::String = f23; let _: *const std::string::String = f24; let _: *const std::string::String = f25; let _: *const u8 = f26; let _: *const u64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const u64 = f33; let _: *const u64 = f34; let _: *const std::option::Option<f64> = f35; let _: *const std::option::Option<f64> = f36; let _: *const std::option::Option<f64> = f37; let _: *const f64 = f38; let _: *const std::string::String = f39; let _: *const std::string::String = f40; let _: *const f64 = f41; let _: *const f64 = f42; let _: *const f64 = f43; let _: *const u64 = f44; let _: *const std::string::String = f45; let _: *const std::string::String = f46; let _: *const std::option::Option<u32> = f47; let _: *const std::option::Option<u32> = f48; let _: *const std::option::Option<u16> = f49; let _: *const std::option::Option<f64> = f50; let _: *const std::option::Option<u64> = f51; } };
 const _: () = { fn f<'this>(a0: &'this mumhors_analysis::Choice) -> f64 { <mumhors_analysis::Choice>::classical_bits(a0) } };
 const _: () = { fn f<'this>(a0: &'this mumhors_analysis::Choice, a1: u64) -> std::option::Option<f64> { <mumhors_analysis::Choice>::bits_at(a0, a1) } };
 const _: () = { fn f(value: mumhors_analysis::Choice) -> impl std::marker::Send { value } };
@@ -1401,9 +1582,10 @@ const _: () = { fn f(value: mumhors_analysis::ClaimKind) -> impl serde::ser::Ser
 const _: () = { fn f<'de>(value: mumhors_analysis::ClaimKind) -> impl serde::de::Deserialize<'de> { value } };
 
 // mumhors_analysis::Costs
-const _: () = { fn f(value: &mumhors_analysis::Costs) { let mumhors_analysis::Costs { t: f0, k: f1, rows: f2, rt: f3, messages: f4, signature_bytes: f5, bitmap_bytes: f6, ram_bytes: f7, public_key_bytes: f8, sign_cycles: f9, update_cycles: f10, compute_mj: f11, send_mj: f12, energy_mj: f13, signatures_per_battery: f14, hors_public_key_bytes: f15, horse_chain_length: f16, horse_secret_key_bytes: f17, horse_small_secret_key_bytes: f18, horse_public_key_bytes: f19, variant: f20, history: f21, packet_bytes: f22, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u32 = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const u64 = f14; let _: *const f64 = f15; let _: *const u64 = f16; let _: *const f64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const std::string::String = f20; let _: *const u8 = f21; let _: *const u64 = f22; } };
+const _: () = { fn f(value: &mumhors_analysis::Costs) { let mumhors_analysis::Costs { t: f0, k: f1, rows: f2, rt: f3, messages: f4, signature_bytes: f5, bitmap_bytes: f6, ram_bytes: f7, public_key_bytes: f8, sign_cycles: f9, update_cycles: f10, compute_mj: f11, send_mj: f12, energy_mj: f13, signatures_per_battery: f14, hors_public_key_bytes: f15, horse_chain_length: f16, horse_secret_key_bytes: f17, horse_small_secret_key_bytes: f18, horse_public_key_bytes: f19, variant: f20, history: f21, packet_bytes: f22, nj_per_cycle: f23, uj_per_bit: f24, battery_joules: f25, cycles: f26, chip: f27, store_cycles: f28, ram_total_bytes: f29, eeprom_writes: f30, rows_per_store: f31, power_cuts: f32, reset_every: f33, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u32 = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const u64 = f14; let _: *const f64 = f15; let _: *const u64 = f16; let _: *const f64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const std::string::String = f20; let _: *const u8 = f21; let _: *const u64 = f22; let _: *const std::option::Option<f64> = f23; let _: *const std::option::Option<f64> = f24; let _: *const std::option::Option<f64> = f25; let _: *const std::option::Option<f64> = f26; let _: *const std::string::String = f27; let _: *const std::option::Option<f64> = f28; let _: *const std::option::Option<u32> = f29; let _: *const std::option::Option<u64> = f30; let _: *const std::option::Option<u16> = f31; let _: *const std::option::Option<u64> = f32; let _: *const std::option::Option<u64> = f33; } };
 const _: () = { fn f(a0: mumhors_sim::Point, a1: mumhors_analysis::Energy, a2: std::option::Option<f64>) -> mumhors_analysis::Costs { <mumhors_analysis::Costs>::new(a0, a1, a2) } };
 const _: () = { fn f(a0: mumhors_sim::Point, a1: mumhors_scheme::Variant, a2: mumhors_analysis::Energy, a3: std::option::Option<f64>) -> mumhors_analysis::Costs { <mumhors_analysis::Costs>::of(a0, a1, a2, a3) } };
+const _: () = { fn f(a0: mumhors_analysis::Target, a1: mumhors_sim::Point, a2: mumhors_scheme::Variant, a3: mumhors_analysis::Energy, a4: std::option::Option<f64>) -> mumhors_analysis::Costs { <mumhors_analysis::Costs>::on(a0, a1, a2, a3, a4) } };
 const _: () = { fn f(value: mumhors_analysis::Costs) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::Costs) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_analysis::Costs) -> impl std::marker::Unpin { value } };
@@ -1417,8 +1599,13 @@ const _: () = { fn f<'de>(value: mumhors_analysis::Costs) -> impl serde::de::Des
 const _: () = { fn f(value: mumhors_analysis::Costs) -> impl mumhors_sim::store::Record { value } };
 
 // mumhors_analysis::Deployment
-const _: () = { fn f(value: &mumhors_analysis::Deployment) { let mumhors_analysis::Deployment { variant: f0, messages: f1, reset_every: f2, policy: f3, .. } = value; let _: *const mumhors_scheme::Variant = f0; let _: *const u64 = f1; let _: *const u64 = f2; let _: *const mumhors_scheme::Policy = f3; } };
+const _: () = { fn f(value: &mumhors_analysis::Deployment) { let mumhors_analysis::Deployment { variant: f0, messages: f1, reset_every: f2, policy: f3, rt: f4, .. } = value; let _: *const mumhors_scheme::Variant = f0; let _: *const u64 = f1; let _: *const u64 = f2; let _: *const mumhors_scheme::Policy = f3; let _: *const u16 = f4; } };
+const _: () = { fn f() { let _: u64 = <mumhors_analysis::Deployment>::ANY_BACKLOG; } };
+const _: () = { fn f(a0: mumhors_analysis::Deployment, a1: mumhors_scheme::Params) -> mumhors_analysis::Deployment { <mumhors_analysis::Deployment>::for_key(a0, a1) } };
 const _: () = { fn f(a0: mumhors_analysis::Deployment, a1: mumhors_scheme::Params, a2: u64) -> f64 { <mumhors_analysis::Deployment>::bits(a0, a1, a2) } };
+const _: () = { fn f(a0: mumhors_analysis::Deployment, a1: mumhors_scheme::Params) -> f64 { <mumhors_analysis::Deployment>::any_backlog_bits(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Deployment, a1: u64) -> std::string::String { <mumhors_analysis::Deployment>::assumption(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Deployment) -> std::string::String { <mumhors_analysis::Deployment>::any_backlog_assumption(a0) } };
 const _: () = { fn f(value: mumhors_analysis::Deployment) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::Deployment) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_analysis::Deployment) -> impl std::marker::Unpin { value } };
@@ -1433,6 +1620,7 @@ const _: () = { fn f(value: mumhors_analysis::Deployment) -> impl std::default::
 
 // mumhors_analysis::Energy
 const _: () = { fn f(value: &mumhors_analysis::Energy) { let mumhors_analysis::Energy { nanojoules_per_cycle: f0, microjoules_per_bit: f1, battery_joules: f2 } = value; let _: *const f64 = f0; let _: *const f64 = f1; let _: *const f64 = f2; } };
+const _: () = { fn f(a0: mumhors_sim::avr::Mcu) -> mumhors_analysis::Energy { <mumhors_analysis::Energy>::of_chip(a0) } };
 const _: () = { fn f() { let _: mumhors_analysis::Energy = <mumhors_analysis::Energy>::PAPER; } };
 const _: () = { fn f(a0: mumhors_analysis::Energy, a1: f64) -> f64 { <mumhors_analysis::Energy>::compute_mj(a0, a1) } };
 const _: () = { fn f(a0: mumhors_analysis::Energy, a1: f64) -> f64 { <mumhors_analysis::Energy>::send_mj(a0, a1) } };
@@ -1450,7 +1638,11 @@ const _: () = { fn f(value: mumhors_analysis::Energy) -> impl std::cmp::PartialE
 // mumhors_analysis::Interruptions
 const _: () = { fn f(value: &mumhors_analysis::Interruptions) { let mumhors_analysis::Interruptions { power_cuts: f0, reset_every: f1, .. } = value; let _: *const u64 = f0; let _: *const u64 = f1; } };
 const _: () = { fn f(a0: u64, a1: u64) -> mumhors_analysis::Interruptions { <mumhors_analysis::Interruptions>::new(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Interruptions, a1: u16) -> mumhors_analysis::Interruptions { <mumhors_analysis::Interruptions>::storing(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Interruptions) -> u16 { <mumhors_analysis::Interruptions>::rows_per_store(a0) } };
 const _: () = { fn f(a0: mumhors_analysis::Interruptions, a1: mumhors_sim::Point) -> std::option::Option<mumhors_sim::Point> { <mumhors_analysis::Interruptions>::allowed_for(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Interruptions, a1: mumhors_scheme::Params) -> u64 { <mumhors_analysis::Interruptions>::signed_at_least(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Interruptions, a1: mumhors_sim::Point) -> std::option::Option<mumhors_sim::Point> { <mumhors_analysis::Interruptions>::for_any_messages(a0, a1) } };
 const _: () = { fn f(value: mumhors_analysis::Interruptions) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::Interruptions) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_analysis::Interruptions) -> impl std::marker::Unpin { value } };
@@ -1467,6 +1659,7 @@ const _: () = { fn f(value: mumhors_analysis::Interruptions) -> impl std::cmp::E
 const _: () = { fn f(value: &mumhors_analysis::Interval) { let mumhors_analysis::Interval { lo: f0, hi: f1 } = value; let _: *const f64 = f0; let _: *const f64 = f1; } };
 const _: () = { fn f(a0: u64, a1: u64) -> mumhors_analysis::Interval { <mumhors_analysis::Interval>::proportion(a0, a1) } };
 const _: () = { fn f(a0: &mumhors_sim::Tally) -> mumhors_analysis::Interval { <mumhors_analysis::Interval>::keys_lost(a0) } };
+const _: () = { fn f(a0: &mumhors_sim::Workload, a1: &mumhors_sim::Tally) -> mumhors_analysis::Interval { <mumhors_analysis::Interval>::keys_lost_under(a0, a1) } };
 const _: () = { fn f(a0: mumhors_analysis::Interval, a1: f64) -> bool { <mumhors_analysis::Interval>::contains(a0, a1) } };
 const _: () = { fn f(a0: mumhors_analysis::Interval, a1: f64, a2: f64) -> bool { <mumhors_analysis::Interval>::is_within(a0, a1, a2) } };
 const _: () = { fn f(value: mumhors_analysis::Interval) -> impl std::marker::Send { value } };
@@ -1523,7 +1716,7 @@ const _: () = { fn f(value: mumhors_analysis::Needs) -> impl std::cmp::PartialEq
 const _: f64 = mumhors_analysis::PAPER_ALPHA;
 
 // mumhors_analysis::PowerCutSummary
-const _: () = { fn f(value: &mumhors_analysis::PowerCutSummary) { let mumhors_analysis::PowerCutSummary { t: f0, k: f1, rows: f2, rt: f3, variant: f4, history: f5, source: f6, seed: f7, power_cuts: f8, cuts_signing: f9, cuts_updating: f10, cuts_sending: f11, cuts_writing: f12, cuts_elsewhere: f13, keys: f14, signings: f15, partial_packets: f16, mismatches: f17, packets_rejected: f18, keys_revealed: f19, keys_reused: f20, keys_per_cut_mean: f21, keys_per_cut_max: f22, eeprom_writes_max: f23, eeprom_writes_ten_years: f24, eeprom_life_messages: f25, image_sha256: f26, compiler: f27, compiler_flags: f28, simulator: f29, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const std::string::String = f4; let _: *const u8 = f5; let _: *const mumhors_sim::avr::Source = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const u64 = f10; let _: *const u64 = f11; let _: *const u64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const std::option::Option<f64> = f21; let _: *const std::option::Option<u64> = f22; let _: *const u64 = f23; let _: *const u64 = f24; let _: *const u64 = f25; let _: *const std::string::String = f26; let _: *const std::string::String = f27; let _: *const std::string::String = f28; let _: *const std::string::String = f29; } };
+const _: () = { fn f(value: &mumhors_analysis::PowerCutSummary) { let mumhors_analysis::PowerCutSummary { t: f0, k: f1, rows: f2, rt: f3, variant: f4, history: f5, source: f6, seed: f7, power_cuts: f8, cuts_signing: f9, cuts_updating: f10, cuts_sending: f11, cuts_writing: f12, cuts_elsewhere: f13, keys: f14, signings: f15, partial_packets: f16, mismatches: f17, packets_rejected: f18, keys_revealed: f19, keys_reused: f20, keys_per_cut_mean: f21, keys_per_cut_max: f22, eeprom_writes_max: f23, eeprom_writes_ten_years: f24, eeprom_life_messages: f25, image_sha256: f26, compiler: f27, compiler_flags: f28, simulator: f29, chip: f30, rows_per_store: f31, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const std::string::String = f4; let _: *const u8 = f5; let _: *const mumhors_sim::avr::Source = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const u64 = f10; let _: *const u64 = f11; let _: *const u64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const std::option::Option<f64> = f21; let _: *const std::option::Option<u64> = f22; let _: *const u64 = f23; let _: *const u64 = f24; let _: *const u64 = f25; let _: *const std::string::String = f26; let _: *const std::string::String = f27; let _: *const std::string::String = f28; let _: *const std::string::String = f29; let _: *const std::string::String = f30; let _: *const u16 = f31; } };
 const _: () = { fn f(a0: &mumhors_sim::avr::CutTally) -> mumhors_analysis::PowerCutSummary { <mumhors_analysis::PowerCutSummary>::new(a0) } };
 const _: () = { fn f(value: mumhors_analysis::PowerCutSummary) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::PowerCutSummary) -> impl std::marker::Sync { value } };
@@ -1538,7 +1731,7 @@ const _: () = { fn f<'de>(value: mumhors_analysis::PowerCutSummary) -> impl serd
 const _: () = { fn f(value: mumhors_analysis::PowerCutSummary) -> impl mumhors_sim::store::Record { value } };
 
 // mumhors_analysis::Prediction
-const _: () = { fn f(value: &mumhors_analysis::Prediction) { let mumhors_analysis::Prediction { t: f0, k: f1, rows: f2, rt: f3, messages: f4, keys_lost_mean: f5, signed_mean: f6, utilization: f7, p_loss: f8, p_short: f9, rough: f10, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const bool = f10; } };
+const _: () = { fn f(value: &mumhors_analysis::Prediction) { let mumhors_analysis::Prediction { t: f0, k: f1, rows: f2, rt: f3, messages: f4, keys_lost_mean: f5, signed_mean: f6, utilization: f7, p_loss: f8, p_short: f9, rough: f10, signed_at_least: f11, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const bool = f10; let _: *const u64 = f11; } };
 const _: () = { fn f(value: mumhors_analysis::Prediction) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::Prediction) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_analysis::Prediction) -> impl std::marker::Unpin { value } };
@@ -1552,7 +1745,7 @@ const _: () = { fn f<'de>(value: mumhors_analysis::Prediction) -> impl serde::de
 const _: () = { fn f(value: mumhors_analysis::Prediction) -> impl mumhors_sim::store::Record { value } };
 
 // mumhors_analysis::Security
-const _: () = { fn f(value: &mumhors_analysis::Security) { let mumhors_analysis::Security { t: f0, k: f1, backlog: f2, paper_bound_bits: f3, paper_hash_bits: f4, paper_index_bits: f5, paper_inversion_bits: f6, paper_subset_bits: f7, subset_chance: f8, subset_bits: f9, subset_bits_quantum: f10, signable: f11, attempts: f12, forgeries: f13, forged_share_lo: f14, forged_share_hi: f15, variant: f16, messages: f17, reset_every: f18, verifier: f19, one_target_bits: f20, table_bits: f21, chosen_message_bits: f22, chosen_backlog_bits: f23, run_length: f24, lost_run_bits: f25, sealed_lost_run_bits: f26, reset_bits: f27, paper_verifier_bits: f28, second_chance_bits: f29, alias_share: f30, published_bits: f31, sealed_bits: f32, security_bits: f33, nist_category: f34, withheld_to_forge: f35, withheld_to_forge_chosen: f36, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u64 = f2; let _: *const f64 = f3; let _: *const f64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const bool = f11; let _: *const std::option::Option<u64> = f12; let _: *const std::option::Option<u64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const std::option::Option<f64> = f15; let _: *const std::string::String = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const std::string::String = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const f64 = f22; let _: *const f64 = f23; let _: *const u64 = f24; let _: *const f64 = f25; let _: *const f64 = f26; let _: *const f64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const std::option::Option<u8> = f34; let _: *const u64 = f35; let _: *const u64 = f36; } };
+const _: () = { fn f(value: &mumhors_analysis::Security) { let mumhors_analysis::Security { t: f0, k: f1, backlog: f2, paper_bound_bits: f3, paper_hash_bits: f4, paper_index_bits: f5, paper_inversion_bits: f6, paper_subset_bits: f7, subset_chance: f8, subset_bits: f9, subset_bits_quantum: f10, signable: f11, attempts: f12, forgeries: f13, forged_share_lo: f14, forged_share_hi: f15, variant: f16, messages: f17, reset_every: f18, verifier: f19, one_target_bits: f20, table_bits: f21, chosen_message_bits: f22, chosen_backlog_bits: f23, run_length: f24, lost_run_bits: f25, sealed_lost_run_bits: f26, reset_bits: f27, paper_verifier_bits: f28, second_chance_bits: f29, alias_share: f30, published_bits: f31, sealed_bits: f32, security_bits: f33, nist_category: f34, withheld_to_forge: f35, withheld_to_forge_chosen: f36, rt: f37, history: f38, any_backlog_bits: f39, security_assumes: f40, any_backlog_assumes: f41, revealed_keys: f42, best_attack: f43, best_attack_bits: f44, published_floor_bits: f45, published_any_backlog_bits: f46, sealed_any_backlog_bits: f47, partial_collision_bits: f48, overheard_run_bits: f49, made_up_history_bits: f50, backlog_to_forge: f51, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u64 = f2; let _: *const f64 = f3; let _: *const f64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const bool = f11; let _: *const std::option::Option<u64> = f12; let _: *const std::option::Option<u64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const std::option::Option<f64> = f15; let _: *const std::string::String = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const std::string::String = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const f64 = f22; let _: *const f64 = f23; let _: *const u64 = f24; let _: *const f64 = f25; let _: *const f64 = f26; let _: *const f64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const std::option::Option<u8> = f34; let _: *const u64 = f35; let _: *const u64 = f36; let _: *const u16 = f37; let _: *const u8 = f38; let _: *const f64 = f39; let _: *const std::string::String = f40; let _: *const std::string::String = f41; let _: *const u64 = f42; let _: *const std::string::String = f43; let _: *const f64 = f44; let _: *const f64 = f45; let _: *const f64 = f46; let _: *const f64 = f47; let _: *const f64 = f48; let _: *const f64 = f49; let _: *const std::option::Option<f64> = f50; let _: *const std::option::Option<u64> = f51; } };
 const _: () = { fn f() { let _: u16 = <mumhors_analysis::Security>::MAX_K; } };
 const _: () = { fn f(a0: mumhors_scheme::Params, a1: u64) -> mumhors_analysis::Security { <mumhors_analysis::Security>::new(a0, a1) } };
 const _: () = { fn f(a0: mumhors_scheme::Params, a1: u64, a2: mumhors_analysis::Deployment) -> mumhors_analysis::Security { <mumhors_analysis::Security>::of(a0, a1, a2) } };
@@ -1570,7 +1763,7 @@ const _: () = { fn f<'de>(value: mumhors_analysis::Security) -> impl serde::de::
 const _: () = { fn f(value: mumhors_analysis::Security) -> impl mumhors_sim::store::Record { value } };
 
 // mumhors_analysis::SolverCheck
-const _: () = { fn f(value: &mumhors_analysis::SolverCheck) { let mumhors_analysis::SolverCheck { t: f0, k: f1, alpha: f2, rt_load_t_minus_k: f3, rt_load_t: f4, precondition_margin: f5, note: f6, rows: f7, messages: f8, risk: f9, rt_all_signed: f10, rt_no_loss: f11, rt_rule: f12, rt_rule_unrounded: f13, rt_solver: f14, keys_lost_at_solver_rt: f15, messages_lost_at_solver_rt: f16, rough: f17, seed: f18, lives: f19, rt_all_signed_simulated: f20, rt_no_loss_simulated: f21, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const f64 = f2; let _: *const std::option::Option<f64> = f3; let _: *const std::option::Option<f64> = f4; let _: *const std::option::Option<f64> = f5; let _: *const std::string::String = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const u16 = f10; let _: *const u16 = f11; let _: *const u16 = f12; let _: *const f64 = f13; let _: *const std::option::Option<u16> = f14; let _: *const std::option::Option<f64> = f15; let _: *const std::option::Option<f64> = f16; let _: *const bool = f17; let _: *const u64 = f18; let _: *const std::option::Option<u64> = f19; let _: *const std::option::Option<u16> = f20; let _: *const std::option::Option<u16> = f21; } };
+const _: () = { fn f(value: &mumhors_analysis::SolverCheck) { let mumhors_analysis::SolverCheck { t: f0, k: f1, alpha: f2, rt_load_t_minus_k: f3, rt_load_t: f4, precondition_margin: f5, note: f6, rows: f7, messages: f8, risk: f9, rt_all_signed: f10, rt_no_loss: f11, rt_rule: f12, rt_rule_unrounded: f13, rt_solver: f14, keys_lost_at_solver_rt: f15, messages_lost_at_solver_rt: f16, rough: f17, seed: f18, lives: f19, rt_all_signed_simulated: f20, rt_no_loss_simulated: f21, spare_keys: f22, rows_any_messages: f23, rt_with_spare_row: f24, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const f64 = f2; let _: *const std::option::Option<f64> = f3; let _: *const std::option::Option<f64> = f4; let _: *const std::option::Option<f64> = f5; let _: *const std::string::String = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const u16 = f10; let _: *const u16 = f11; let _: *const u16 = f12; let _: *const f64 = f13; let _: *const std::option::Option<u16> = f14; let _: *const std::option::Option<f64> = f15; let _: *const std::option::Option<f64> = f16; let _: *const bool = f17; let _: *const u64 = f18; let _: *const std::option::Option<u64> = f19; let _: *const std::option::Option<u16> = f20; let _: *const std::option::Option<u16> = f21; let _: *const u64 = f22; let _: *const u64 = f23; let _: *const std::option::Option<u16> = f24; } };
 const _: () = { fn f() { let _: f64 = <mumhors_analysis::SolverCheck>::LEAST_RISK; } };
 const _: () = { fn f(a0: mumhors_sim::Point, a1: f64, a2: f64, a3: u64) -> mumhors_sim::Result<mumhors_analysis::SolverCheck> { <mumhors_analysis::SolverCheck>::new(a0, a1, a2, a3) } };
 const _: () = { fn f(a0: mumhors_analysis::SolverCheck) -> mumhors_sim::Result<mumhors_analysis::SolverCheck> { <mumhors_analysis::SolverCheck>::with_simulation(a0) } };
@@ -1587,8 +1780,13 @@ const _: () = { fn f<'de>(value: mumhors_analysis::SolverCheck) -> impl serde::d
 const _: () = { fn f(value: mumhors_analysis::SolverCheck) -> impl mumhors_sim::store::Record { value } };
 
 // mumhors_analysis::Summary
-const _: () = { fn f(value: &mumhors_analysis::Summary) { let mumhors_analysis::Summary { t: f0, k: f1, rows: f2, rt: f3, engine: f4, messages: f5, trials: f6, keys_lost_mean: f7, keys_lost_lo: f8, keys_lost_hi: f9, signed_mean: f10, utilization: f11, p_loss: f12, p_loss_lo: f13, p_loss_hi: f14, p_short: f15, p_short_lo: f16, p_short_hi: f17, bitmap_bytes: f18, public_key_bytes: f19, seed: f20, stopped_by: f21, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::Engine = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const f64 = f14; let _: *const f64 = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const u32 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const mumhors_sim::Stop = f21; } };
+const _: () = { fn f(value: &mumhors_analysis::Summary) { let mumhors_analysis::Summary { t: f0, k: f1, rows: f2, rt: f3, engine: f4, messages: f5, trials: f6, keys_lost_mean: f7, keys_lost_lo: f8, keys_lost_hi: f9, signed_mean: f10, utilization: f11, p_loss: f12, p_loss_lo: f13, p_loss_hi: f14, p_short: f15, p_short_lo: f16, p_short_hi: f17, bitmap_bytes: f18, public_key_bytes: f19, seed: f20, stopped_by: f21, trials_missing: f22, workload: f23, variant: f24, readings_digest: f25, keys_lost_median: f26, keys_lost_max: f27, signed_min: f28, signed_at_least: f29, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::Engine = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const f64 = f14; let _: *const f64 = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const u32 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const mumhors_sim::Stop = f21; let _: *const u64 = f22; let _: *const std::string::String = f23; let _: *const std::option::Option<std::string::String> = f24; let _: *const std::option::Option<std::string::String> = f25; let _: *const std::option::Option<f64> = f26; let _: *const std::option::Option<u64> = f27; let _: *const std::option::Option<u64> = f28; let _: *const u64 = f29; } };
 const _: () = { fn f(a0: mumhors_sim::Engine, a1: u64, a2: &(mumhors_sim::Tally, mumhors_sim::Stop,)) -> mumhors_analysis::Summary { <mumhors_analysis::Summary>::new(a0, a1, a2) } };
+const _: () = { fn f(a0: &mumhors_sim::Workload, a1: mumhors_sim::Engine, a2: u64, a3: &(mumhors_sim::Tally, mumhors_sim::Stop,)) -> mumhors_analysis::Summary { <mumhors_analysis::Summary>::of(a0, a1, a2, a3) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_analysis::Summary) -> std::option::Option<mumhors_sim::Point> { <mumhors_analysis::Summary>::point(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_analysis::Summary) -> std::option::Option<mumhors_sim::Workload> { <mumhors_analysis::Summary>::parsed_workload(a0) } };
+const _: () = { fn f<'this>(a0: &'this mumhors_analysis::Summary) -> bool { <mumhors_analysis::Summary>::is_random(a0) } };
+const _: () = { fn f(a0: mumhors_analysis::Summary, a1: u64) -> mumhors_analysis::Summary { <mumhors_analysis::Summary>::out_of(a0, a1) } };
 const _: () = { fn f(value: mumhors_analysis::Summary) -> impl std::marker::Send { value } };
 const _: () = { fn f(value: mumhors_analysis::Summary) -> impl std::marker::Sync { value } };
 const _: () = { fn f(value: mumhors_analysis::Summary) -> impl std::marker::Unpin { value } };
@@ -1617,6 +1815,26 @@ const _: () = { fn f(value: mumhors_analysis::TailEstimate) -> impl std::cmp::Pa
 const _: () = { fn f(value: mumhors_analysis::TailEstimate) -> impl serde::ser::Serialize { value } };
 const _: () = { fn f<'de>(value: mumhors_analysis::TailEstimate) -> impl serde::de::Deserialize<'de> { value } };
 const _: () = { fn f(value: mumhors_analysis::TailEstimate) -> impl mumhors_sim::store::Record { value } };
+
+// mumhors_analysis::Target
+const _: () = { fn f(value: &mumhors_analysis::Target) { let mumhors_analysis::Target { mcu: f0, interruptions: f1, .. } = value; let _: *const mumhors_sim::avr::Mcu = f0; let _: *const mumhors_analysis::Interruptions = f1; } };
+const _: () = { fn f(a0: mumhors_sim::avr::Mcu, a1: mumhors_analysis::Interruptions) -> mumhors_analysis::Target { <mumhors_analysis::Target>::new(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Target, a1: mumhors_scheme::Params, a2: mumhors_scheme::Variant) -> u32 { <mumhors_analysis::Target>::ram_total_bytes(a0, a1, a2) } };
+const _: () = { fn f(a0: mumhors_analysis::Target, a1: mumhors_scheme::Params, a2: mumhors_scheme::Variant) -> std::result::Result<(), std::string::String> { <mumhors_analysis::Target>::check(a0, a1, a2) } };
+const _: () = { fn f(a0: mumhors_analysis::Target, a1: u64) -> u64 { <mumhors_analysis::Target>::eeprom_writes(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Target, a1: u64) -> std::option::Option<u16> { <mumhors_analysis::Target>::least_rows_per_store(a0, a1) } };
+const _: () = { fn f(a0: mumhors_analysis::Target, a1: mumhors_scheme::Params) -> f64 { <mumhors_analysis::Target>::store_cycles(a0, a1) } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::default::Default { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_analysis::Target) -> impl std::cmp::Eq { value } };
 
 // mumhors_analysis::Thresholds
 const _: () = { fn f(value: &mumhors_analysis::Thresholds) { let mumhors_analysis::Thresholds { t: f0, k: f1, alpha: f2, rt_load_t_minus_k: f3, rt_load_t: f4, precondition_margin: f5, note: f6, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const f64 = f2; let _: *const std::option::Option<f64> = f3; let _: *const std::option::Option<f64> = f4; let _: *const std::option::Option<f64> = f5; let _: *const std::string::String = f6; } };
@@ -1670,6 +1888,9 @@ const _: () = { fn f(a0: mumhors_keys::KeyLife) -> u64 { mumhors_analysis::expec
 // mumhors_analysis::history_for
 const _: () = { fn f(a0: f64, a1: u64, a2: f64) -> std::option::Option<u8> { mumhors_analysis::history_for(a0, a1, a2) } };
 
+// mumhors_analysis::history_for_bursts
+const _: () = { fn f(a0: f64, a1: f64, a2: u64, a3: f64) -> std::option::Option<u8> { mumhors_analysis::history_for_bursts(a0, a1, a2, a3) } };
+
 // mumhors_analysis::paper::AVR_CYCLES
 const _: u32 = mumhors_analysis::paper::AVR_CYCLES;
 
@@ -1684,6 +1905,9 @@ const _: () = { fn f(a0: mumhors_analysis::Needs, a1: u64, a2: usize, a3: &dyn m
 
 // mumhors_analysis::recommend_as
 const _: () = { fn f(a0: mumhors_analysis::Needs, a1: mumhors_scheme::Variant, a2: mumhors_analysis::Interruptions, a3: u64, a4: usize, a5: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<std::vec::Vec<mumhors_analysis::Choice>> { mumhors_analysis::recommend_as(a0, a1, a2, a3, a4, a5) } };
+
+// mumhors_analysis::recommend_for
+const _: () = { fn f(a0: mumhors_analysis::Needs, a1: mumhors_scheme::Variant, a2: mumhors_analysis::Target, a3: u64, a4: usize, a5: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<std::vec::Vec<mumhors_analysis::Choice>> { mumhors_analysis::recommend_for(a0, a1, a2, a3, a4, a5) } };
 
 // mumhors_analysis::rows_with_resets
 const _: () = { fn f(a0: mumhors_scheme::Params, a1: u64, a2: u64) -> std::option::Option<u64> { mumhors_analysis::rows_with_resets(a0, a1, a2) } };
@@ -1719,6 +1943,20 @@ const _: () = { fn f(value: mumhors_reports::Markup) -> impl std::fmt::Debug { v
 const _: () = { fn f(value: mumhors_reports::Markup) -> impl std::cmp::PartialEq { value } };
 const _: () = { fn f(value: mumhors_reports::Markup) -> impl std::cmp::Eq { value } };
 
+// mumhors_reports::PlotFiles
+const _: () = { fn f(value: &mumhors_reports::PlotFiles) { let mumhors_reports::PlotFiles { png: f0, pdf: f1, bare: f2, .. } = value; let _: *const bool = f0; let _: *const bool = f1; let _: *const bool = f2; } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::default::Default { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_reports::PlotFiles) -> impl std::cmp::Eq { value } };
+
 // mumhors_reports::REPORT
 const _: &str = mumhors_reports::REPORT;
 
@@ -1737,5 +1975,81 @@ const _: () = { fn f<This: mumhors_reports::Tabular>(a0: &[This]) -> mumhors_rep
 const _: () = { fn f<This: mumhors_reports::Tabular>(a0: &[This]) -> std::vec::Vec<std::string::String> { <This as mumhors_reports::Tabular>::preface(a0) } };
 const _: () = { fn f<This: mumhors_reports::Tabular>(a0: &[This]) -> std::option::Option<mumhors_reports::Table> { <This as mumhors_reports::Tabular>::details(a0) } };
 
+// mumhors_reports::floors_in_words
+const _: () = { fn f(a0: [(f64, &str,); 2]) -> [std::string::String; 2] { mumhors_reports::floors_in_words(a0) } };
+
 // mumhors_reports::publish
 const _: () = { fn f(a0: &mut mumhors_sim::store::ResultsDir, a1: bool) -> mumhors_sim::Result<()> { mumhors_reports::publish(a0, a1) } };
+
+// mumhors_reports::publish_with
+const _: () = { fn f(a0: &mut mumhors_sim::store::ResultsDir, a1: mumhors_reports::PlotFiles) -> mumhors_sim::Result<()> { mumhors_reports::publish_with(a0, a1) } };
+
+// Uses from earlier releases that are spelled another way above.
+const _: () = { fn f(value: &mumhors_keys::Receipt) { let mumhors_keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, life: f4, variant: f5, skipped: f6, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const mumhors_keys::KeyLife = f4; let _: *const mumhors_scheme::Variant = f5; let _: *const std::option::Option<u8> = f6; } };
+const _: () = { fn f(value: &mumhors_sim::Tally) { let mumhors_sim::Tally { point: f0, trials: f1, signed: f2, keys_lost: f3, keys_lost_squares: f4, rows_evicted: f5, lossy_lives: f6, short_lives: f7, .. } = value; let _: *const mumhors_sim::Point = f0; let _: *const u64 = f1; let _: *const u128 = f2; let _: *const u128 = f3; let _: *const u128 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Check) { let mumhors_sim::avr::Check { params: f0, variant: f1, provenance: f2, source: f3, signings: f4, first_mismatch: f5, exhausted: f6, stream_sha256: f7, state_bytes: f8, stack_bytes: f9, flash_bytes: f10, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_scheme::Variant = f1; let _: *const mumhors_sim::avr::Provenance = f2; let _: *const mumhors_sim::avr::Source = f3; let _: *const std::vec::Vec<mumhors_sim::avr::Signing> = f4; let _: *const std::option::Option<std::string::String> = f5; let _: *const bool = f6; let _: *const std::string::String = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u32 = f10; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::CutTally) { let mumhors_sim::avr::CutTally { params: f0, variant: f1, seed: f2, provenance: f3, keys: f4, cuts_signing: f5, cuts_updating: f6, cuts_sending: f7, cuts_writing: f8, cuts_elsewhere: f9, signings: f10, partial_packets: f11, mismatches: f12, packets_rejected: f13, keys_revealed: f14, keys_reused: f15, cuts_priced: f16, keys_abandoned: f17, keys_abandoned_max: f18, eeprom_writes_max: f19, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_scheme::Variant = f1; let _: *const u64 = f2; let _: *const mumhors_sim::avr::Provenance = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const u64 = f10; let _: *const u64 = f11; let _: *const u64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Signing) { let mumhors_sim::avr::Signing { t: f0, k: f1, rows: f2, rt: f3, source: f4, signing: f5, matches: f6, counter: f7, keys_lost: f8, indices_cycles: f9, lookup_cycles: f10, derive_cycles: f11, clear_cycles: f12, refill_cycles: f13, variant: f14, history: f15, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const bool = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u32 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const u32 = f13; let _: *const std::string::String = f14; let _: *const u8 = f15; } };
+const _: () = { fn f(value: &mumhors_sim::keys::Receipt) { let mumhors_sim::keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, life: f4, variant: f5, skipped: f6, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; let _: *const mumhors_keys::KeyLife = f4; let _: *const mumhors_scheme::Variant = f5; let _: *const std::option::Option<u8> = f6; } };
+const _: () = { fn f(value: &mumhors_analysis::AttackName) { match value { mumhors_analysis::AttackName::OneTarget {  } => {  } mumhors_analysis::AttackName::Table {  } => {  } mumhors_analysis::AttackName::ChosenMessage {  } => {  } mumhors_analysis::AttackName::Backlog {  } => {  } mumhors_analysis::AttackName::ChosenBacklog {  } => {  } mumhors_analysis::AttackName::Resets {  } => {  } mumhors_analysis::AttackName::Paper {  } => {  } mumhors_analysis::AttackName::SecondChance {  } => {  } mumhors_analysis::AttackName::Alias {  } => {  } _ => {} } } };
+const _: () = { fn f(value: &mumhors_analysis::AttackTrial) { let mumhors_analysis::AttackTrial { t: f0, k: f1, attack: f2, variant: f3, backlog: f4, messages: f5, reset_every: f6, seed: f7, attempts: f8, forgeries: f9, hashes: f10, work: f11, work_lo: f12, work_hi: f13, formula_work: f14, sealed_bound_work: f15, aliases_refused: f16, formula_aliases: f17, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const mumhors_analysis::AttackName = f2; let _: *const std::string::String = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const f64 = f10; let _: *const std::option::Option<f64> = f11; let _: *const f64 = f12; let _: *const std::option::Option<f64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const f64 = f15; let _: *const std::option::Option<u64> = f16; let _: *const std::option::Option<f64> = f17; } };
+const _: () = { fn f(value: &mumhors_analysis::AvrSummary) { let mumhors_analysis::AvrSummary { t: f0, k: f1, rows: f2, rt: f3, source: f4, signings: f5, mismatches: f6, evictions: f7, exhausted: f8, stream_sha256: f9, sign_cycles_mean: f10, sign_cycles_min: f11, sign_cycles_max: f12, update_cycles_mean: f13, update_cycles_min: f14, update_cycles_max: f15, indices_cycles_mean: f16, indices_cycles_min: f17, indices_cycles_max: f18, lookup_cycles_mean: f19, lookup_cycles_min: f20, lookup_cycles_max: f21, derive_cycles_mean: f22, derive_cycles_min: f23, derive_cycles_max: f24, clear_cycles_mean: f25, clear_cycles_min: f26, clear_cycles_max: f27, refill_cycles_mean: f28, refill_cycles_min: f29, refill_cycles_max: f30, sign_ms: f31, update_ms: f32, sign_mj: f33, update_mj: f34, send_mj: f35, signatures_per_battery: f36, state_bytes: f37, stack_bytes: f38, signature_bytes: f39, flash_bytes: f40, simavr_sign_cycles_mean: f41, simavr_update_cycles_mean: f42, cycle_difference_mean: f43, cycle_difference_max: f44, variant: f45, history: f46, packet_bytes: f47, image_sha256: f48, compiler: f49, compiler_flags: f50, simulator: f51, stack_method: f52, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const bool = f8; let _: *const std::string::String = f9; let _: *const f64 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const f64 = f13; let _: *const u32 = f14; let _: *const u32 = f15; let _: *const f64 = f16; let _: *const u32 = f17; let _: *const u32 = f18; let _: *const f64 = f19; let _: *const u32 = f20; let _: *const u32 = f21; let _: *const f64 = f22; let _: *const u32 = f23; let _: *const u32 = f24; let _: *const f64 = f25; let _: *const u32 = f26; let _: *const u32 = f27; let _: *const f64 = f28; let _: *const u32 = f29; let _: *const u32 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const f64 = f34; let _: *const f64 = f35; let _: *const u64 = f36; let _: *const u32 = f37; let _: *const u32 = f38; let _: *const u32 = f39; let _: *const u32 = f40; let _: *const std::option::Option<f64> = f41; let _: *const std::option::Option<f64> = f42; let _: *const std::option::Option<f64> = f43; let _: *const std::option::Option<u32> = f44; let _: *const std::string::String = f45; let _: *const u8 = f46; let _: *const u32 = f47; let _: *const std::string::String = f48; let _: *const std::string::String = f49; let _: *const std::string::String = f50; let _: *const std::string::String = f51; let _: *const std::string::String = f52; } };
+const _: () = { fn f(value: &mumhors_analysis::Choice) { let mumhors_analysis::Choice { t: f0, k: f1, rows: f2, rt: f3, messages: f4, recommended: f5, spare_rows: f6, ram_bytes: f7, bitmap_bytes: f8, signature_bytes: f9, public_key_bytes: f10, sign_cycles: f11, energy_mj: f12, signatures_per_battery: f13, backlog: f14, security_measure: f15, security_bits: f16, subset_bits: f17, subset_bits_quantum: f18, paper_bound_bits: f19, keys_lost_mean: f20, p_short: f21, reason: f22, confirmation: f23, flags: f24, variant: f25, history: f26, packet_bytes: f27, published_bits: f28, sealed_bits: f29, published_bits_quantum: f30, sealed_bits_quantum: f31, bits_at_backlog_2: f32, power_cuts: f33, reset_every: f34, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const bool = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const std::string::String = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const f64 = f18; let _: *const f64 = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const std::string::String = f22; let _: *const std::string::String = f23; let _: *const std::string::String = f24; let _: *const std::string::String = f25; let _: *const u8 = f26; let _: *const u64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const u64 = f33; let _: *const u64 = f34; } };
+const _: () = { fn f(value: &mumhors_analysis::Costs) { let mumhors_analysis::Costs { t: f0, k: f1, rows: f2, rt: f3, messages: f4, signature_bytes: f5, bitmap_bytes: f6, ram_bytes: f7, public_key_bytes: f8, sign_cycles: f9, update_cycles: f10, compute_mj: f11, send_mj: f12, energy_mj: f13, signatures_per_battery: f14, hors_public_key_bytes: f15, horse_chain_length: f16, horse_secret_key_bytes: f17, horse_small_secret_key_bytes: f18, horse_public_key_bytes: f19, variant: f20, history: f21, packet_bytes: f22, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u32 = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const u64 = f14; let _: *const f64 = f15; let _: *const u64 = f16; let _: *const f64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const std::string::String = f20; let _: *const u8 = f21; let _: *const u64 = f22; } };
+const _: () = { fn f(value: &mumhors_analysis::Deployment) { let mumhors_analysis::Deployment { variant: f0, messages: f1, reset_every: f2, policy: f3, .. } = value; let _: *const mumhors_scheme::Variant = f0; let _: *const u64 = f1; let _: *const u64 = f2; let _: *const mumhors_scheme::Policy = f3; } };
+const _: () = { fn f(value: &mumhors_analysis::PowerCutSummary) { let mumhors_analysis::PowerCutSummary { t: f0, k: f1, rows: f2, rt: f3, variant: f4, history: f5, source: f6, seed: f7, power_cuts: f8, cuts_signing: f9, cuts_updating: f10, cuts_sending: f11, cuts_writing: f12, cuts_elsewhere: f13, keys: f14, signings: f15, partial_packets: f16, mismatches: f17, packets_rejected: f18, keys_revealed: f19, keys_reused: f20, keys_per_cut_mean: f21, keys_per_cut_max: f22, eeprom_writes_max: f23, eeprom_writes_ten_years: f24, eeprom_life_messages: f25, image_sha256: f26, compiler: f27, compiler_flags: f28, simulator: f29, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const std::string::String = f4; let _: *const u8 = f5; let _: *const mumhors_sim::avr::Source = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; let _: *const u64 = f10; let _: *const u64 = f11; let _: *const u64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const std::option::Option<f64> = f21; let _: *const std::option::Option<u64> = f22; let _: *const u64 = f23; let _: *const u64 = f24; let _: *const u64 = f25; let _: *const std::string::String = f26; let _: *const std::string::String = f27; let _: *const std::string::String = f28; let _: *const std::string::String = f29; } };
+const _: () = { fn f(value: &mumhors_analysis::Prediction) { let mumhors_analysis::Prediction { t: f0, k: f1, rows: f2, rt: f3, messages: f4, keys_lost_mean: f5, signed_mean: f6, utilization: f7, p_loss: f8, p_short: f9, rough: f10, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const bool = f10; } };
+const _: () = { fn f(value: &mumhors_analysis::Security) { let mumhors_analysis::Security { t: f0, k: f1, backlog: f2, paper_bound_bits: f3, paper_hash_bits: f4, paper_index_bits: f5, paper_inversion_bits: f6, paper_subset_bits: f7, subset_chance: f8, subset_bits: f9, subset_bits_quantum: f10, signable: f11, attempts: f12, forgeries: f13, forged_share_lo: f14, forged_share_hi: f15, variant: f16, messages: f17, reset_every: f18, verifier: f19, one_target_bits: f20, table_bits: f21, chosen_message_bits: f22, chosen_backlog_bits: f23, run_length: f24, lost_run_bits: f25, sealed_lost_run_bits: f26, reset_bits: f27, paper_verifier_bits: f28, second_chance_bits: f29, alias_share: f30, published_bits: f31, sealed_bits: f32, security_bits: f33, nist_category: f34, withheld_to_forge: f35, withheld_to_forge_chosen: f36, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u64 = f2; let _: *const f64 = f3; let _: *const f64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const bool = f11; let _: *const std::option::Option<u64> = f12; let _: *const std::option::Option<u64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const std::option::Option<f64> = f15; let _: *const std::string::String = f16; let _: *const u64 = f17; let _: *const u64 = f18; let _: *const std::string::String = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const f64 = f22; let _: *const f64 = f23; let _: *const u64 = f24; let _: *const f64 = f25; let _: *const f64 = f26; let _: *const f64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const std::option::Option<u8> = f34; let _: *const u64 = f35; let _: *const u64 = f36; } };
+const _: () = { fn f(value: &mumhors_analysis::SolverCheck) { let mumhors_analysis::SolverCheck { t: f0, k: f1, alpha: f2, rt_load_t_minus_k: f3, rt_load_t: f4, precondition_margin: f5, note: f6, rows: f7, messages: f8, risk: f9, rt_all_signed: f10, rt_no_loss: f11, rt_rule: f12, rt_rule_unrounded: f13, rt_solver: f14, keys_lost_at_solver_rt: f15, messages_lost_at_solver_rt: f16, rough: f17, seed: f18, lives: f19, rt_all_signed_simulated: f20, rt_no_loss_simulated: f21, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const f64 = f2; let _: *const std::option::Option<f64> = f3; let _: *const std::option::Option<f64> = f4; let _: *const std::option::Option<f64> = f5; let _: *const std::string::String = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const u16 = f10; let _: *const u16 = f11; let _: *const u16 = f12; let _: *const f64 = f13; let _: *const std::option::Option<u16> = f14; let _: *const std::option::Option<f64> = f15; let _: *const std::option::Option<f64> = f16; let _: *const bool = f17; let _: *const u64 = f18; let _: *const std::option::Option<u64> = f19; let _: *const std::option::Option<u16> = f20; let _: *const std::option::Option<u16> = f21; } };
+const _: () = { fn f(value: &mumhors_analysis::Summary) { let mumhors_analysis::Summary { t: f0, k: f1, rows: f2, rt: f3, engine: f4, messages: f5, trials: f6, keys_lost_mean: f7, keys_lost_lo: f8, keys_lost_hi: f9, signed_mean: f10, utilization: f11, p_loss: f12, p_loss_lo: f13, p_loss_hi: f14, p_short: f15, p_short_lo: f16, p_short_hi: f17, bitmap_bytes: f18, public_key_bytes: f19, seed: f20, stopped_by: f21, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::Engine = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const f64 = f14; let _: *const f64 = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const u32 = f18; let _: *const u64 = f19; let _: *const u64 = f20; let _: *const mumhors_sim::Stop = f21; } };
+const _: () = { fn f(value: &mumhors_scheme::Rejection) { match value { mumhors_scheme::Rejection::Length {  } => {  } mumhors_scheme::Rejection::Mismatch {  } => {  } mumhors_scheme::Rejection::Run {  } => {  } mumhors_scheme::Rejection::Exhausted {  } => {  } _ => {} } } };
+const _: () = { fn f() { let _: [mumhors_sim::HashName; 2] = <mumhors_sim::HashName>::ALL; } };
+const _: () = { fn f(a0: mumhors_sim::HashName) -> &'static str { <mumhors_sim::HashName>::name(a0) } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_sim::HashName) -> impl std::cmp::Eq { value } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Check) { let mumhors_sim::avr::Check { params: f0, source: f1, signings: f2, first_mismatch: f3, exhausted: f4, stream_sha256: f5, state_bytes: f6, stack_bytes: f7, flash_bytes: f8, .. } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_sim::avr::Source = f1; let _: *const std::vec::Vec<mumhors_sim::avr::Signing> = f2; let _: *const std::option::Option<std::string::String> = f3; let _: *const bool = f4; let _: *const std::string::String = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u32 = f8; } };
+#[cfg(feature = "avr")] const _: () = { fn f(value: &mumhors_sim::avr::Signing) { let mumhors_sim::avr::Signing { t: f0, k: f1, rows: f2, rt: f3, source: f4, signing: f5, matches: f6, counter: f7, keys_lost: f8, indices_cycles: f9, lookup_cycles: f10, derive_cycles: f11, clear_cycles: f12, refill_cycles: f13, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const bool = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u32 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const u32 = f13; } };
+const _: () = { fn f(value: &mumhors_sim::channel::Outcome) { let mumhors_sim::channel::Outcome { sent: f0, arrived: f1, accepted: f2, recoveries: f3, recovery_signatures: f4, is_stuck: f5, keys_abandoned: f6, altered: f7, forged_accepted: f8, replays_accepted: f9, .. } = value; let _: *const u64 = f0; let _: *const u64 = f1; let _: *const u64 = f2; let _: *const u64 = f3; let _: *const u64 = f4; let _: *const bool = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const u64 = f8; let _: *const u64 = f9; } };
+const _: () = { fn f<'this>(a0: &'this mumhors_sim::keys::PublicKey) -> mumhors_sim::HashName { <mumhors_sim::keys::PublicKey>::hash(a0) } };
+const _: () = { fn f(value: &mumhors_sim::keys::Receipt) { let mumhors_sim::keys::Receipt { key_id: f0, number: f1, run: f2, signatures_left: f3, .. } = value; let _: *const std::string::String = f0; let _: *const u64 = f1; let _: *const u32 = f2; let _: *const u64 = f3; } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl std::cmp::Eq { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Receipt) -> impl serde::ser::Serialize { value } };
+const _: () = { fn f(value: &mumhors_sim::keys::Spec) { let mumhors_sim::keys::Spec { params: f0, hash: f1, reset_every: f2 } = value; let _: *const mumhors_scheme::Params = f0; let _: *const mumhors_sim::HashName = f1; let _: *const u64 = f2; } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::marker::Send { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::marker::Sync { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::marker::Unpin { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::panic::UnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::panic::RefUnwindSafe { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::clone::Clone { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::marker::Copy { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::fmt::Debug { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::cmp::PartialEq { value } };
+const _: () = { fn f(value: mumhors_sim::keys::Spec) -> impl std::cmp::Eq { value } };
+const _: () = { fn f(a0: mumhors_sim::keys::Spec, a1: &mumhors_sim::keys::Seed, a2: &std::path::Path, a3: &std::path::Path, a4: usize, a5: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<()> { mumhors_sim::keys::generate(a0, a1, a2, a3, a4, a5) } };
+const _: () = { fn f(a0: &std::path::Path, a1: &mut dyn std::io::Read, a2: &std::path::Path, a3: bool, a4: &dyn mumhors_sim::Progress) -> mumhors_sim::Result<mumhors_sim::keys::Receipt> { mumhors_sim::keys::sign(a0, a1, a2, a3, a4) } };
+const _: () = { fn f(a0: &std::path::Path, a1: &mut dyn std::io::Read, a2: &std::path::Path, a3: mumhors_scheme::Policy) -> mumhors_sim::Result<mumhors_sim::keys::Receipt> { mumhors_sim::keys::verify(a0, a1, a2, a3) } };
+const _: () = { fn f(value: &mumhors_analysis::AvrSummary) { let mumhors_analysis::AvrSummary { t: f0, k: f1, rows: f2, rt: f3, source: f4, signings: f5, mismatches: f6, evictions: f7, exhausted: f8, stream_sha256: f9, sign_cycles_mean: f10, sign_cycles_min: f11, sign_cycles_max: f12, update_cycles_mean: f13, update_cycles_min: f14, update_cycles_max: f15, indices_cycles_mean: f16, indices_cycles_min: f17, indices_cycles_max: f18, lookup_cycles_mean: f19, lookup_cycles_min: f20, lookup_cycles_max: f21, derive_cycles_mean: f22, derive_cycles_min: f23, derive_cycles_max: f24, clear_cycles_mean: f25, clear_cycles_min: f26, clear_cycles_max: f27, refill_cycles_mean: f28, refill_cycles_min: f29, refill_cycles_max: f30, sign_ms: f31, update_ms: f32, sign_mj: f33, update_mj: f34, send_mj: f35, signatures_per_battery: f36, state_bytes: f37, stack_bytes: f38, signature_bytes: f39, flash_bytes: f40, simavr_sign_cycles_mean: f41, simavr_update_cycles_mean: f42, cycle_difference_mean: f43, cycle_difference_max: f44, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const mumhors_sim::avr::Source = f4; let _: *const u64 = f5; let _: *const u64 = f6; let _: *const u64 = f7; let _: *const bool = f8; let _: *const std::string::String = f9; let _: *const f64 = f10; let _: *const u32 = f11; let _: *const u32 = f12; let _: *const f64 = f13; let _: *const u32 = f14; let _: *const u32 = f15; let _: *const f64 = f16; let _: *const u32 = f17; let _: *const u32 = f18; let _: *const f64 = f19; let _: *const u32 = f20; let _: *const u32 = f21; let _: *const f64 = f22; let _: *const u32 = f23; let _: *const u32 = f24; let _: *const f64 = f25; let _: *const u32 = f26; let _: *const u32 = f27; let _: *const f64 = f28; let _: *const u32 = f29; let _: *const u32 = f30; let _: *const f64 = f31; let _: *const f64 = f32; let _: *const f64 = f33; let _: *const f64 = f34; let _: *const f64 = f35; let _: *const u64 = f36; let _: *const u32 = f37; let _: *const u32 = f38; let _: *const u32 = f39; let _: *const u32 = f40; let _: *const std::option::Option<f64> = f41; let _: *const std::option::Option<f64> = f42; let _: *const std::option::Option<f64> = f43; let _: *const std::option::Option<u32> = f44; } };
+const _: () = { fn f(value: &mumhors_analysis::ChannelSummary) { let mumhors_analysis::ChannelSummary { t: f0, k: f1, rows: f2, rt: f3, verifier: f4, reset_every: f5, corrupt_signature: f6, corrupt_message: f7, drop: f8, burst: f9, burst_length: f10, duplicate: f11, reorder: f12, junk: f13, power_loss: f14, packets: f15, seed: f16, trials: f17, arrived_share: f18, accepted_share: f19, accepted_share_lo: f20, accepted_share_hi: f21, recovery_signatures: f22, recovery_signatures_lo: f23, recovery_signatures_hi: f24, p_stuck: f25, p_stuck_lo: f26, p_stuck_hi: f27, reset_keys_per_signature: f28, reset_keys_per_signature_lo: f29, reset_keys_per_signature_hi: f30, altered: f31, forged_accepted: f32, replays_accepted: f33, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const std::string::String = f4; let _: *const u64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const f64 = f14; let _: *const u64 = f15; let _: *const u64 = f16; let _: *const u64 = f17; let _: *const f64 = f18; let _: *const f64 = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const std::option::Option<f64> = f22; let _: *const std::option::Option<f64> = f23; let _: *const std::option::Option<f64> = f24; let _: *const f64 = f25; let _: *const f64 = f26; let _: *const f64 = f27; let _: *const f64 = f28; let _: *const f64 = f29; let _: *const f64 = f30; let _: *const u64 = f31; let _: *const u64 = f32; let _: *const u64 = f33; } };
+const _: () = { fn f(value: &mumhors_analysis::Choice) { let mumhors_analysis::Choice { t: f0, k: f1, rows: f2, rt: f3, messages: f4, recommended: f5, spare_rows: f6, ram_bytes: f7, bitmap_bytes: f8, signature_bytes: f9, public_key_bytes: f10, sign_cycles: f11, energy_mj: f12, signatures_per_battery: f13, backlog: f14, security_measure: f15, security_bits: f16, subset_bits: f17, subset_bits_quantum: f18, paper_bound_bits: f19, keys_lost_mean: f20, p_short: f21, reason: f22, confirmation: f23, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const bool = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u32 = f8; let _: *const u32 = f9; let _: *const u64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const u64 = f13; let _: *const u64 = f14; let _: *const std::string::String = f15; let _: *const f64 = f16; let _: *const f64 = f17; let _: *const f64 = f18; let _: *const f64 = f19; let _: *const f64 = f20; let _: *const f64 = f21; let _: *const std::string::String = f22; let _: *const std::string::String = f23; } };
+const _: () = { fn f(value: &mumhors_analysis::Claim) { let mumhors_analysis::Claim { claim: f0, paper: f1, ours: f2, verdict: f3, basis: f4, reason: f5, .. } = value; let _: *const std::string::String = f0; let _: *const f64 = f1; let _: *const f64 = f2; let _: *const mumhors_analysis::Verdict = f3; let _: *const mumhors_analysis::Basis = f4; let _: *const std::string::String = f5; } };
+const _: () = { fn f(value: &mumhors_analysis::Costs) { let mumhors_analysis::Costs { t: f0, k: f1, rows: f2, rt: f3, messages: f4, signature_bytes: f5, bitmap_bytes: f6, ram_bytes: f7, public_key_bytes: f8, sign_cycles: f9, update_cycles: f10, compute_mj: f11, send_mj: f12, energy_mj: f13, signatures_per_battery: f14, hors_public_key_bytes: f15, horse_chain_length: f16, horse_secret_key_bytes: f17, horse_small_secret_key_bytes: f18, horse_public_key_bytes: f19, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u32 = f5; let _: *const u32 = f6; let _: *const u32 = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const f64 = f12; let _: *const f64 = f13; let _: *const u64 = f14; let _: *const f64 = f15; let _: *const u64 = f16; let _: *const f64 = f17; let _: *const u64 = f18; let _: *const u64 = f19; } };
+const _: () = { fn f(value: &mumhors_analysis::Prediction) { let mumhors_analysis::Prediction { t: f0, k: f1, rows: f2, rt: f3, messages: f4, keys_lost_mean: f5, signed_mean: f6, utilization: f7, p_loss: f8, p_short: f9, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; } };
+const _: () = { fn f(value: &mumhors_analysis::Security) { let mumhors_analysis::Security { t: f0, k: f1, backlog: f2, paper_bound_bits: f3, paper_hash_bits: f4, paper_index_bits: f5, paper_inversion_bits: f6, paper_subset_bits: f7, subset_chance: f8, subset_bits: f9, subset_bits_quantum: f10, signable: f11, attempts: f12, forgeries: f13, forged_share_lo: f14, forged_share_hi: f15, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u64 = f2; let _: *const f64 = f3; let _: *const f64 = f4; let _: *const f64 = f5; let _: *const f64 = f6; let _: *const f64 = f7; let _: *const f64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const bool = f11; let _: *const std::option::Option<u64> = f12; let _: *const std::option::Option<u64> = f13; let _: *const std::option::Option<f64> = f14; let _: *const std::option::Option<f64> = f15; } };
+const _: () = { fn f(value: &mumhors_analysis::TailEstimate) { let mumhors_analysis::TailEstimate { t: f0, k: f1, rows: f2, rt: f3, messages: f4, seed: f5, precision: f6, method: f7, samples: f8, p_loss: f9, p_loss_lo: f10, p_loss_hi: f11, precision_reached: f12, .. } = value; let _: *const u32 = f0; let _: *const u16 = f1; let _: *const u32 = f2; let _: *const u16 = f3; let _: *const u64 = f4; let _: *const u64 = f5; let _: *const f64 = f6; let _: *const std::string::String = f7; let _: *const u64 = f8; let _: *const f64 = f9; let _: *const f64 = f10; let _: *const f64 = f11; let _: *const bool = f12; } };
+const _: () = { fn f(value: &mumhors_analysis::Verdict) { match value { mumhors_analysis::Verdict::Agrees {  } => {  } mumhors_analysis::Verdict::Differs {  } => {  } _ => {} } } };
