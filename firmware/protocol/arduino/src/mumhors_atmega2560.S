@@ -7,11 +7,11 @@ __SP_H__ = 62
 __SP_L__ = 61
 __EIND__ = 60
 __RAMPZ__ = 59
-	.file	"library.180f14228315faa4-cgu.0"
-	.section	.text._RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECs2441J4qfeNA_7library,"ax",@progbits
+	.file	"library.f14cbaff27ec77ac-cgu.0"
+	.section	.text._RINvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECs2441J4qfeNA_7library,@function
-_RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECs2441J4qfeNA_7library:
+	.type	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECskIqPEq6Fc8O_7library,@function
+_RINvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECskIqPEq6Fc8O_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -153,10 +153,10 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	ldd	r24, Z+32
 	ldd	r25, Z+33
 .LBB0_10:
-	lds	r30, _RNvCs2441J4qfeNA_7library6DEVICE+5
-	lds	r31, _RNvCs2441J4qfeNA_7library6DEVICE+6
-	lds	r26, _RNvCs2441J4qfeNA_7library6DEVICE+7
-	lds	r27, _RNvCs2441J4qfeNA_7library6DEVICE+8
+	lds	r30, _RNvCskIqPEq6Fc8O_7library6DEVICE+5
+	lds	r31, _RNvCskIqPEq6Fc8O_7library6DEVICE+6
+	lds	r26, _RNvCskIqPEq6Fc8O_7library6DEVICE+7
+	lds	r27, _RNvCskIqPEq6Fc8O_7library6DEVICE+8
 	ldi	r20, 1
 	cp	r30, r24
 	cpc	r31, r25
@@ -209,8 +209,8 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	brne	.LBB0_21
 	movw	r20, r30
 .LBB0_21:
-	lds	r22, _RNvCs2441J4qfeNA_7library6DEVICE+3
-	lds	r23, _RNvCs2441J4qfeNA_7library6DEVICE+4
+	lds	r22, _RNvCskIqPEq6Fc8O_7library6DEVICE+3
+	lds	r23, _RNvCskIqPEq6Fc8O_7library6DEVICE+4
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r4, r24
@@ -218,8 +218,8 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	std	Y+1, r18
 	std	Y+4, r21
 	std	Y+3, r20
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library
-	lds	r24, _RNvCs2441J4qfeNA_7library6DEVICE
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library
+	lds	r24, _RNvCskIqPEq6Fc8O_7library6DEVICE
 	movw	r16, r28
 	subi	r16, 240
 	sbci	r17, 255
@@ -233,14 +233,14 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB0_24
-	lds	r24, _RNvCs2441J4qfeNA_7library6DEVICE+1
-	lds	r25, _RNvCs2441J4qfeNA_7library6DEVICE+2
+	lds	r24, _RNvCskIqPEq6Fc8O_7library6DEVICE+1
+	lds	r25, _RNvCskIqPEq6Fc8O_7library6DEVICE+2
 	rjmp	.LBB0_40
 .LBB0_24:
 	movw	r24, r16
 	movw	r12, r2
 	movw	r22, r12
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library
 	ldd	r10, Y+19
 	ldd	r11, Y+20
 	ldd	r8, Y+17
@@ -251,7 +251,7 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	movw	r24, r16
 	movw	r14, r30
 	movw	r22, r30
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library
 	ldi	r24, 1
 	ldd	r30, Y+17
 	ldd	r31, Y+18
@@ -307,14 +307,14 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	rjmp	.LBB0_25
 .LBB0_40:
 	ldi	r18, 1
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE, r18
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+2, r25
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+1, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE, r18
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+2, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+1, r24
 	movw	r22, r4
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE5writeCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE5writeCskIqPEq6Fc8O_7library
 	cpi	r24, 5
 	brne	.LBB0_44
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE, r1
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE, r1
 	ldd	r24, Y+5
 	andi	r24, 1
 	cpi	r24, 0
@@ -326,12 +326,12 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 .LBB0_42:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+6, r25
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+5, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+6, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+5, r24
 	ldd	r24, Y+3
 	ldd	r25, Y+4
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+8, r25
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+7, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+8, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+7, r24
 .LBB0_43:
 	ldi	r24, 5
 .LBB0_44:
@@ -365,12 +365,12 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	movw	r22, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end0:
-	.size	_RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECs2441J4qfeNA_7library, .Lfunc_end0-_RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECs2441J4qfeNA_7library
+	.size	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECskIqPEq6Fc8O_7library, .Lfunc_end0-_RINvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
+	.section	.text._RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
-_RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
+	.type	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
+_RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
 	push	r2
 	push	r3
 	push	r4
@@ -427,7 +427,7 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r26
 	movw	r20, r10
 	movw	r12, r16
-	call	_RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library
+	call	_RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library
 	movw	r26, r12
 	movw	r10, r22
 	movw	r30, r8
@@ -511,7 +511,7 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7library
+	call	_RINvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup6locatehECskIqPEq6Fc8O_7library
 	rjmp	.LBB1_15
 .LBB1_14:
 	movw	r24, r14
@@ -519,7 +519,7 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs2441J4qfeNA_7library
+	call	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass8one_passhECskIqPEq6Fc8O_7library
 .LBB1_15:
 	movw	r26, r2
 	sub	r26, r16
@@ -584,12 +584,12 @@ _RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 .LBB1_19:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end1:
-	.size	_RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	.size	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 
-	.section	.text._RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library,@function
-_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library:
+	.type	_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library,@function
+_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library:
 	push	r4
 	push	r5
 	push	r6
@@ -741,7 +741,7 @@ _RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtN
 	movw	r16, r28
 	subi	r16, 198
 	sbci	r17, 255
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r14
 	movw	r24, r26
 	adiw	r24, 45
@@ -784,12 +784,12 @@ _RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtN
 .LBB2_7:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end2:
-	.size	_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library, .Lfunc_end2-_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library
+	.size	_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library, .Lfunc_end2-_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library,@function
-_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library:
+	.type	_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library,@function
+_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -925,7 +925,7 @@ _RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advance
 	ldi	r18, 65
 	ldi	r19, 0
 	movw	r14, r22
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	ldd	r20, Z+8
 	ldd	r21, Z+9
@@ -1101,12 +1101,179 @@ _RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advance
 .LBB3_21:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end3:
-	.size	_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library, .Lfunc_end3-_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library
+	.size	_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library, .Lfunc_end3-_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.section	.text._RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library,@function
+_RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r8, r16
+	movw	r14, r18
+	movw	r12, r20
+	movw	r6, r22
+	mov	r11, r24
+	movw	r24, r12
+	mov	r22, r11
+	movw	r20, r14
+	movw	r18, r8
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct
+	cpi	r24, 0
+	breq	.LBB4_1
+	rjmp	.LBB4_6
+.LBB4_1:
+	ldi	r26, 0
+	ldi	r27, 0
+	movw	r30, r26
+	movw	r2, r6
+.LBB4_2:
+	cpi	r26, 96
+	cpc	r27, r1
+	brne	.LBB4_3
+	rjmp	.LBB4_7
+.LBB4_3:
+	movw	r16, r26
+	movw	r4, r30
+	movw	r24, r30
+	swap	r25
+	swap	r24
+	andi	r25, 240
+	eor	r25, r24
+	andi	r24, 240
+	eor	r25, r24
+	lsl	r24
+	rol	r25
+	add	r24, r6
+	adc	r25, r7
+	adiw	r24, 32
+	movw	r26, r12
+	movw	r30, r2
+.LBB4_4:
+	ld	r18, Z+
+	ld	r19, X
+	eor	r19, r18
+	st	X+, r19
+	cp	r30, r24
+	cpc	r31, r25
+	brne	.LBB4_4
+	movw	r24, r12
+	mov	r22, r11
+	movw	r20, r14
+	movw	r18, r8
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r30, r4
+	adiw	r30, 1
+	movw	r26, r2
+	adiw	r26, 32
+	movw	r2, r26
+	movw	r26, r16
+	adiw	r26, 32
+	cpi	r24, 0
+	brne	.LBB4_6
+	rjmp	.LBB4_2
+.LBB4_6:
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r6, r22
+	rjmp	.LBB4_10
+.LBB4_7:
+	movw	r24, r28
+	adiw	r24, 3
+	ldi	r20, 32
+	ldi	r21, 0
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r22, r12
+	call	memcpy
+	ldi	r18, 0
+	ldi	r19, 0
+	movw	r16, r18
+	movw	r2, r14
+	movw	r14, r8
+.LBB4_8:
+	movw	r6, r16
+	movw	r4, r18
+	std	Y+36, r5
+	std	Y+35, r4
+	std	Y+38, r7
+	std	Y+37, r6
+	ldd	r24, Y+1
+	ldd	r25, Y+2
+	ldi	r22, 36
+	ldi	r23, 0
+	movw	r20, r12
+	movw	r8, r18
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short
+	movw	r24, r12
+	mov	r22, r11
+	movw	r20, r2
+	movw	r18, r14
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r18, r8
+	subi	r18, 255
+	sbci	r19, 255
+	sbci	r16, 255
+	sbci	r17, 255
+	cpi	r24, 0
+	breq	.LBB4_8
+	movw	r22, r4
+.LBB4_10:
+	movw	r24, r6
+	adiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.Lfunc_end4:
+	.size	_RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library, .Lfunc_end4-_RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library
+
+	.section	.text._RINvNtCskIqPEq6Fc8O_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.p2align	1
+	.type	_RINvNtCskIqPEq6Fc8O_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCskIqPEq6Fc8O_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r2
 	push	r3
 	push	r4
@@ -1155,12 +1322,12 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB4_2
+	brsh	.LBB5_2
 	mov	r20, r1
-.LBB4_2:
+.LBB5_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB4_4
+	brne	.LBB5_4
 	ldd	r26, Y+9
 	ldd	r27, Y+10
 	movw	r30, r26
@@ -1169,8 +1336,8 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB4_22
-.LBB4_4:
+	rjmp	.LBB5_22
+.LBB5_4:
 	movw	r24, r28
 	adiw	r24, 13
 	ldi	r20, 32
@@ -1207,7 +1374,7 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r2, r24
-	call	_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library
+	call	_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library
 	movw	r24, r4
 	movw	r22, r2
 	ldd	r20, Y+1
@@ -1215,11 +1382,11 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	movw	r16, r8
-	call	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCs2441J4qfeNA_7library
+	call	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCskIqPEq6Fc8O_7library
 	movw	r24, r4
 	movw	r12, r8
 	movw	r22, r8
-	call	_RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	call	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r14, r24
 	ldd	r30, Y+5
@@ -1246,7 +1413,7 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r8, Y+7
 	ldd	r9, Y+8
 	movw	r22, r8
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+52
 	ldd	r25, Z+53
@@ -1283,13 +1450,13 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldi	r18, 16
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
 	movw	r20, r2
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r18, Z+44
 	ldd	r19, Z+45
@@ -1297,7 +1464,7 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r21, Z+43
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+36
 	ldd	r25, Z+37
@@ -1330,7 +1497,7 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbci	r23, 255
 	movw	r20, r6
 	movw	r18, r8
-	call	_RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_
+	call	_RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_
 	in	r0, 63
 	adiw	r28, 1
 	std	Y+63, r15
@@ -1346,7 +1513,7 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r22, r8
 	ldi	r18, 4
 	ldi	r19, 0
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r30, Y+11
 	ldd	r31, Y+12
 	movw	r10, r30
@@ -1385,12 +1552,12 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r21, 1
 	cpi	r18, 8
 	cpc	r19, r21
-	brlo	.LBB4_5
-	rjmp	.LBB4_23
-.LBB4_5:
+	brlo	.LBB5_5
+	rjmp	.LBB5_23
+.LBB5_5:
 	cpi	r24, 32
 	cpc	r25, r1
-	breq	.LBB4_10
+	breq	.LBB5_10
 	mov	r15, r20
 	movw	r26, r12
 	add	r26, r24
@@ -1398,12 +1565,12 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ld	r19, X
 	andi	r18, 7
 	ldi	r20, -1
-.LBB4_7:
+.LBB5_7:
 	dec	r18
-	brmi	.LBB4_9
+	brmi	.LBB5_9
 	lsr	r20
-	rjmp	.LBB4_7
-.LBB4_9:
+	rjmp	.LBB5_7
+.LBB5_9:
 	com	r20
 	and	r19, r20
 	st	X+, r19
@@ -1415,21 +1582,21 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r22, r1
 	call	memset
 	mov	r20, r15
-.LBB4_10:
+.LBB5_10:
 	movw	r14, r10
 	movw	r24, r14
 	adiw	r24, 42
 	movw	r22, r16
 	movw	r18, r12
-	call	_RINvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECs2441J4qfeNA_7library
+	call	_RINvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECskIqPEq6Fc8O_7library
 	movw	r30, r14
 	ldd	r12, Z+40
 	ldd	r13, Z+41
 	cp	r12, r1
 	cpc	r13, r1
-	brne	.LBB4_11
-	rjmp	.LBB4_18
-.LBB4_11:
+	brne	.LBB5_11
+	rjmp	.LBB5_18
+.LBB5_11:
 	movw	r30, r10
 	ldd	r22, Z+6
 	ldd	r23, Z+7
@@ -1446,7 +1613,7 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB4_12:
+.LBB5_12:
 	movw	r6, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1458,20 +1625,20 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r31, r24
 	cp	r30, r18
 	cpc	r31, r19
-	brlo	.LBB4_13
-	rjmp	.LBB4_25
-.LBB4_13:
+	brlo	.LBB5_13
+	rjmp	.LBB5_25
+.LBB5_13:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r20, 7
 	ldi	r24, -2
-.LBB4_14:
+.LBB5_14:
 	dec	r20
-	brmi	.LBB4_16
+	brmi	.LBB5_16
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB4_14
-.LBB4_16:
+	rjmp	.LBB5_14
+.LBB5_16:
 	add	r30, r14
 	adc	r31, r15
 	ld	r20, Z
@@ -1482,9 +1649,9 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cp	r24, r22
 	cpc	r25, r23
 	movw	r26, r6
-	brlo	.LBB4_17
-	rjmp	.LBB4_26
-.LBB4_17:
+	brlo	.LBB5_17
+	rjmp	.LBB5_26
+.LBB5_17:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1509,9 +1676,9 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB4_18
-	rjmp	.LBB4_12
-.LBB4_18:
+	breq	.LBB5_18
+	rjmp	.LBB5_12
+.LBB5_18:
 	movw	r30, r10
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -1534,18 +1701,18 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r19, r23
 	cpc	r20, r26
 	cpc	r21, r27
-	brsh	.LBB4_20
+	brsh	.LBB5_20
 	mov	r24, r1
-.LBB4_20:
+.LBB5_20:
 	andi	r24, 1
 	cpi	r24, 0
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	brne	.LBB4_21
-	rjmp	.LBB4_24
-.LBB4_21:
+	brne	.LBB5_21
+	rjmp	.LBB5_24
+.LBB5_21:
 	mov	r24, r1
-.LBB4_22:
+.LBB5_22:
 	st	X, r24
 	subi	r28, 188
 	sbci	r29, 255
@@ -1573,31 +1740,31 @@ _RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	pop	r3
 	pop	r2
 	ret
-.LBB4_23:
+.LBB5_23:
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r22, r20
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB4_24:
+.LBB5_24:
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r22, r10
-	call	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library
+	call	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	rjmp	.LBB4_21
-.LBB4_25:
+	rjmp	.LBB5_21
+.LBB5_25:
 	movw	r24, r30
 	movw	r22, r18
-.LBB4_26:
+.LBB5_26:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end4:
-	.size	_RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end4-_RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end5:
+	.size	_RINvNtCskIqPEq6Fc8O_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCskIqPEq6Fc8O_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.section	.text._RINvNtCskIqPEq6Fc8O_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCskIqPEq6Fc8O_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCskIqPEq6Fc8O_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r4
 	push	r5
 	push	r6
@@ -1641,12 +1808,12 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB5_2
+	brsh	.LBB6_2
 	mov	r20, r1
-.LBB5_2:
+.LBB6_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB5_4
+	brne	.LBB6_4
 	movw	r26, r6
 	movw	r30, r26
 	std	Z+2, r25
@@ -1654,8 +1821,8 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB5_19
-.LBB5_4:
+	rjmp	.LBB6_19
+.LBB6_4:
 	movw	r24, r28
 	adiw	r24, 3
 	ldi	r20, 32
@@ -1667,13 +1834,13 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	std	Y+1, r10
 	cpi	r16, 41
 	cpc	r17, r1
-	brsh	.LBB5_6
+	brsh	.LBB6_6
 	movw	r24, r8
 	movw	r22, r16
 	movw	r20, r4
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short
-	rjmp	.LBB5_7
-.LBB5_6:
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short
+	rjmp	.LBB6_7
+.LBB6_6:
 	ldi	r24, 1
 	ldi	r25, 0
 	ldi	r22, 0
@@ -1681,11 +1848,11 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	movw	r20, r8
 	movw	r18, r16
 	movw	r16, r4
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long
-.LBB5_7:
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long
+.LBB6_7:
 	movw	r24, r10
 	movw	r22, r4
-	call	_RINvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	call	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r8, r24
 	movw	r30, r10
@@ -1712,7 +1879,7 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbci	r23, 255
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_
+	call	_RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_
 	std	Y+38, r9
 	std	Y+37, r8
 	std	Y+36, r17
@@ -1724,7 +1891,7 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldi	r19, 0
 	movw	r24, r12
 	movw	r22, r14
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	movw	r30, r22
@@ -1732,9 +1899,9 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldd	r15, Z+41
 	cp	r14, r1
 	cpc	r15, r1
-	brne	.LBB5_8
-	rjmp	.LBB5_15
-.LBB5_8:
+	brne	.LBB6_8
+	rjmp	.LBB6_15
+.LBB6_8:
 	movw	r30, r22
 	ldd	r10, Z+6
 	ldd	r11, Z+7
@@ -1751,7 +1918,7 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB5_9:
+.LBB6_9:
 	movw	r4, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1763,20 +1930,20 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	mov	r31, r24
 	cp	r30, r20
 	cpc	r31, r21
-	brlo	.LBB5_10
-	rjmp	.LBB5_22
-.LBB5_10:
+	brlo	.LBB6_10
+	rjmp	.LBB6_22
+.LBB6_10:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r18, 7
 	ldi	r24, -2
-.LBB5_11:
+.LBB6_11:
 	dec	r18
-	brmi	.LBB5_13
+	brmi	.LBB6_13
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB5_11
-.LBB5_13:
+	rjmp	.LBB6_11
+.LBB6_13:
 	add	r30, r16
 	adc	r31, r17
 	ld	r18, Z
@@ -1787,9 +1954,9 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cp	r24, r10
 	cpc	r25, r11
 	movw	r26, r4
-	brlo	.LBB5_14
-	rjmp	.LBB5_21
-.LBB5_14:
+	brlo	.LBB6_14
+	rjmp	.LBB6_21
+.LBB6_14:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1814,9 +1981,9 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB5_15
-	rjmp	.LBB5_9
-.LBB5_15:
+	breq	.LBB6_15
+	rjmp	.LBB6_9
+.LBB6_15:
 	movw	r30, r22
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -1839,16 +2006,16 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r19, r27
 	cpc	r20, r16
 	cpc	r21, r17
-	brsh	.LBB5_17
+	brsh	.LBB6_17
 	mov	r24, r1
-.LBB5_17:
+.LBB6_17:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r6
-	breq	.LBB5_20
-.LBB5_18:
+	breq	.LBB6_20
+.LBB6_18:
 	mov	r24, r1
-.LBB5_19:
+.LBB6_19:
 	st	X, r24
 	adiw	r28, 43
 	in	r0, 63
@@ -1873,26 +2040,26 @@ _RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	pop	r5
 	pop	r4
 	ret
-.LBB5_20:
+.LBB6_20:
 	movw	r24, r28
 	adiw	r24, 35
-	call	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library
+	call	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library
 	movw	r26, r6
-	rjmp	.LBB5_18
-.LBB5_21:
+	rjmp	.LBB6_18
+.LBB6_21:
 	movw	r22, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB5_22:
+.LBB6_22:
 	movw	r24, r30
 	movw	r22, r20
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end5:
-	.size	_RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end6:
+	.size	_RINvNtCskIqPEq6Fc8O_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end6-_RINvNtCskIqPEq6Fc8O_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
+	.section	.text._RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
-_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
+	.type	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
+_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	push	r12
 	push	r13
 	push	r14
@@ -1907,12 +2074,12 @@ _RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB6_3
+	breq	.LBB7_3
 	movw	r22, r12
 	movw	r20, r26
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_
-	rjmp	.LBB6_4
-.LBB6_2:
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB7_4
+.LBB7_2:
 	movw	r30, r12
 	ld	r24, Z+
 	movw	r12, r30
@@ -1921,192 +2088,25 @@ _RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	eicall
 	movw	r26, r14
 	sbiw	r26, 1
-.LBB6_3:
+.LBB7_3:
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB6_2
-.LBB6_4:
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	ret
-.Lfunc_end6:
-	.size	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end6-_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
-
-	.section	.text._RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library,"ax",@progbits
-	.p2align	1
-	.type	_RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library,@function
-_RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r8, r16
-	movw	r14, r18
-	movw	r12, r20
-	movw	r6, r22
-	mov	r11, r24
-	movw	r24, r12
-	mov	r22, r11
-	movw	r20, r14
-	movw	r18, r8
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct
-	cpi	r24, 0
-	breq	.LBB7_1
-	rjmp	.LBB7_6
-.LBB7_1:
-	ldi	r26, 0
-	ldi	r27, 0
-	movw	r30, r26
-	movw	r2, r6
-.LBB7_2:
-	cpi	r26, 96
-	cpc	r27, r1
-	brne	.LBB7_3
-	rjmp	.LBB7_7
-.LBB7_3:
-	movw	r16, r26
-	movw	r4, r30
-	movw	r24, r30
-	swap	r25
-	swap	r24
-	andi	r25, 240
-	eor	r25, r24
-	andi	r24, 240
-	eor	r25, r24
-	lsl	r24
-	rol	r25
-	add	r24, r6
-	adc	r25, r7
-	adiw	r24, 32
-	movw	r26, r12
-	movw	r30, r2
+	brne	.LBB7_2
 .LBB7_4:
-	ld	r18, Z+
-	ld	r19, X
-	eor	r19, r18
-	st	X+, r19
-	cp	r30, r24
-	cpc	r31, r25
-	brne	.LBB7_4
-	movw	r24, r12
-	mov	r22, r11
-	movw	r20, r14
-	movw	r18, r8
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r30, r4
-	adiw	r30, 1
-	movw	r26, r2
-	adiw	r26, 32
-	movw	r2, r26
-	movw	r26, r16
-	adiw	r26, 32
-	cpi	r24, 0
-	brne	.LBB7_6
-	rjmp	.LBB7_2
-.LBB7_6:
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r6, r22
-	rjmp	.LBB7_10
-.LBB7_7:
-	movw	r24, r28
-	adiw	r24, 3
-	ldi	r20, 32
-	ldi	r21, 0
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r22, r12
-	call	memcpy
-	ldi	r18, 0
-	ldi	r19, 0
-	movw	r16, r18
-	movw	r2, r14
-	movw	r14, r8
-.LBB7_8:
-	movw	r6, r16
-	movw	r4, r18
-	std	Y+36, r5
-	std	Y+35, r4
-	std	Y+38, r7
-	std	Y+37, r6
-	ldd	r24, Y+1
-	ldd	r25, Y+2
-	ldi	r22, 36
-	ldi	r23, 0
-	movw	r20, r12
-	movw	r8, r18
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short
-	movw	r24, r12
-	mov	r22, r11
-	movw	r20, r2
-	movw	r18, r14
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r18, r8
-	subi	r18, 255
-	sbci	r19, 255
-	sbci	r16, 255
-	sbci	r17, 255
-	cpi	r24, 0
-	breq	.LBB7_8
-	movw	r22, r4
-.LBB7_10:
-	movw	r24, r6
-	adiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
 	pop	r17
 	pop	r16
 	pop	r15
 	pop	r14
 	pop	r13
 	pop	r12
-	pop	r11
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
 	ret
 .Lfunc_end7:
-	.size	_RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library, .Lfunc_end7-_RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library
+	.size	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end7-_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 
-	.section	.text._RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RINvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup6locatehECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7library,@function
-_RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7library:
+	.type	_RINvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup6locatehECskIqPEq6Fc8O_7library,@function
+_RINvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup6locatehECskIqPEq6Fc8O_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -2277,7 +2277,7 @@ _RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7librar
 	sub	r24, r12
 	sbc	r25, r13
 	movw	r12, r0
-	ldi	r31, hi8(_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
+	ldi	r31, hi8(_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
 .Ltmp8:
 	ld	r30, X+
 	lpm	r0, Z
@@ -2346,12 +2346,12 @@ _RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7librar
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end8:
-	.size	_RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7library, .Lfunc_end8-_RINvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup6locatehECs2441J4qfeNA_7library
+	.size	_RINvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup6locatehECskIqPEq6Fc8O_7library, .Lfunc_end8-_RINvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup6locatehECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4walkhECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4qfeNA_7library,@function
-_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4qfeNA_7library:
+	.type	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4walkhECskIqPEq6Fc8O_7library,@function
+_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4walkhECskIqPEq6Fc8O_7library:
 	push	r2
 	push	r3
 	push	r5
@@ -2613,7 +2613,7 @@ _RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4q
 	sbc	r21, r25
 	movw	r24, r2
 	movw	r22, r8
-	call	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs2441J4qfeNA_7library
+	call	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECskIqPEq6Fc8O_7library
 	movw	r18, r8
 	sub	r18, r22
 	sbc	r19, r23
@@ -2792,12 +2792,12 @@ _RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4q
 	movw	r24, r22
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end9:
-	.size	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4qfeNA_7library, .Lfunc_end9-_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4qfeNA_7library
+	.size	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4walkhECskIqPEq6Fc8O_7library, .Lfunc_end9-_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4walkhECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass8one_passhECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs2441J4qfeNA_7library,@function
-_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs2441J4qfeNA_7library:
+	.type	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass8one_passhECskIqPEq6Fc8O_7library,@function
+_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass8one_passhECskIqPEq6Fc8O_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -2834,12 +2834,12 @@ _RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs244
 	movw	r22, r12
 	movw	r20, r6
 	movw	r18, r12
-	call	_RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort
+	call	_RNvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4sort
 	movw	r24, r8
 	movw	r22, r6
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4walkhECs2441J4qfeNA_7library
+	call	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4walkhECskIqPEq6Fc8O_7library
 	subi	r28, 148
 	sbci	r29, 255
 	in	r0, 63
@@ -2861,12 +2861,12 @@ _RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs244
 	pop	r6
 	ret
 .Lfunc_end10:
-	.size	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs2441J4qfeNA_7library, .Lfunc_end10-_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass8one_passhECs2441J4qfeNA_7library
+	.size	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass8one_passhECskIqPEq6Fc8O_7library, .Lfunc_end10-_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass8one_passhECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs2441J4qfeNA_7library,@function
-_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs2441J4qfeNA_7library:
+	.type	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECskIqPEq6Fc8O_7library,@function
+_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECskIqPEq6Fc8O_7library:
 	movw	r26, r22
 	movw	r18, r24
 	add	r18, r26
@@ -2924,12 +2924,12 @@ _RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs24
 	movw	r24, r20
 	ret
 .Lfunc_end11:
-	.size	_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs2441J4qfeNA_7library, .Lfunc_end11-_RINvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECs2441J4qfeNA_7library
+	.size	_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECskIqPEq6Fc8O_7library, .Lfunc_end11-_RINvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECskIqPEq6Fc8O_7library
 
-	.section	.text._RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_,"ax",@progbits
+	.section	.text._RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_,"ax",@progbits
 	.p2align	1
-	.type	_RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_,@function
-_RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_:
+	.type	_RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_,@function
+_RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_:
 	push	r2
 	push	r3
 	push	r4
@@ -2982,11 +2982,11 @@ _RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_e
 	movw	r24, r16
 	movw	r22, r10
 	movw	r20, r6
-	call	_RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill
+	call	_RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill
 	movw	r24, r16
 	adiw	r24, 40
 	movw	r22, r16
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head
 	movw	r30, r12
 	ldd	r10, Z+2
 	ldd	r11, Z+3
@@ -3077,12 +3077,12 @@ _RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_e
 	sbci	r17, 255
 	movw	r20, r16
 	movw	r6, r26
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail
 	movw	r24, r14
 	movw	r22, r8
 	movw	r20, r16
 	movw	r18, r2
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r26, r6
 	adiw	r26, 4
 	cp	r26, r10
@@ -3120,12 +3120,20 @@ _RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_e
 	movw	r24, r12
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end12:
-	.size	_RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_, .Lfunc_end12-_RINvXNtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_
+	.size	_RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_, .Lfunc_end12-_RINvXNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1p_INtNtNtB1x_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB39_6SignerBK_INtNtNtB2K_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB4B_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5B_9SecretKey4sendBK_B2c_QB4t_E0EB6d_EB4D_
 
-	.section	.text._RNvCs2441J4qfeNA_7library4sign,"ax",@progbits
+	.section	.text.unlikely._RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,"ax",@progbits
 	.p2align	1
-	.type	_RNvCs2441J4qfeNA_7library4sign,@function
-_RNvCs2441J4qfeNA_7library4sign:
+	.type	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,@function
+_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind:
+	call	abort
+.Lfunc_end13:
+	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end13-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
+
+	.section	.text._RNvCskIqPEq6Fc8O_7library4sign,"ax",@progbits
+	.p2align	1
+	.type	_RNvCskIqPEq6Fc8O_7library4sign,@function
+_RNvCskIqPEq6Fc8O_7library4sign:
 	push	r8
 	push	r9
 	push	r10
@@ -3148,33 +3156,33 @@ _RNvCs2441J4qfeNA_7library4sign:
 	out	61, r28
 	movw	r14, r20
 	movw	r8, r22
-	lds	r19, _RNvCs2441J4qfeNA_7library7IS_BUSY
+	lds	r19, _RNvCskIqPEq6Fc8O_7library7IS_BUSY
 	andi	r19, 1
 	cpi	r19, 0
-	breq	.LBB13_2
+	breq	.LBB14_2
 	ldi	r24, 8
 	ldi	r25, 0
-	rjmp	.LBB13_8
-.LBB13_2:
+	rjmp	.LBB14_8
+.LBB14_2:
 	ldi	r19, 1
-	sts	_RNvCs2441J4qfeNA_7library7IS_BUSY, r19
+	sts	_RNvCskIqPEq6Fc8O_7library7IS_BUSY, r19
 	cp	r14, r1
 	cpc	r15, r1
-	breq	.LBB13_5
+	breq	.LBB14_5
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB13_9
+	brne	.LBB14_9
 	movw	r20, r8
 	cp	r20, r1
 	cpc	r21, r1
-	breq	.LBB13_9
-.LBB13_5:
+	breq	.LBB14_9
+.LBB14_5:
 	ldi	r24, 11
-.LBB13_6:
+.LBB14_6:
 	ldi	r25, 0
-.LBB13_7:
-	sts	_RNvCs2441J4qfeNA_7library7IS_BUSY, r1
-.LBB13_8:
+.LBB14_7:
+	sts	_RNvCskIqPEq6Fc8O_7library7IS_BUSY, r1
+.LBB14_8:
 	adiw	r28, 21
 	in	r0, 63
 	cli
@@ -3194,42 +3202,42 @@ _RNvCs2441J4qfeNA_7library4sign:
 	pop	r9
 	pop	r8
 	ret
-.LBB13_9:
+.LBB14_9:
 	ldi	r19, 4
 	movw	r20, r8
 	cpi	r20, 1
 	cpc	r21, r19
-	brlo	.LBB13_12
+	brlo	.LBB14_12
 	cpi	r18, 0
-	breq	.LBB13_12
+	breq	.LBB14_12
 	ldi	r24, 9
-	rjmp	.LBB13_6
-.LBB13_12:
+	rjmp	.LBB14_6
+.LBB14_12:
 	movw	r20, r8
 	cp	r20, r1
 	cpc	r21, r1
-	brne	.LBB13_14
+	brne	.LBB14_14
 	ldi	r24, 1
 	ldi	r25, 0
-.LBB13_14:
-	lds	r19, _RNvCs2441J4qfeNA_7library6DEVICE
+.LBB14_14:
+	lds	r19, _RNvCskIqPEq6Fc8O_7library6DEVICE
 	cpi	r19, 2
-	brne	.LBB13_16
+	brne	.LBB14_16
 	ldi	r24, 7
-	rjmp	.LBB13_6
-.LBB13_16:
+	rjmp	.LBB14_6
+.LBB14_16:
 	mov	r11, r18
 	movw	r22, r8
 	movw	r12, r24
-	call	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare
+	call	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device7prepare
 	cpi	r24, 0
-	breq	.LBB13_17
-	rjmp	.LBB13_31
-.LBB13_17:
-	lds	r20, _RNvCs2441J4qfeNA_7library6DEVICE+21
-	lds	r21, _RNvCs2441J4qfeNA_7library6DEVICE+22
-	lds	r24, _RNvCs2441J4qfeNA_7library6DEVICE+23
-	lds	r25, _RNvCs2441J4qfeNA_7library6DEVICE+24
+	breq	.LBB14_17
+	rjmp	.LBB14_31
+.LBB14_17:
+	lds	r20, _RNvCskIqPEq6Fc8O_7library6DEVICE+21
+	lds	r21, _RNvCskIqPEq6Fc8O_7library6DEVICE+22
+	lds	r24, _RNvCskIqPEq6Fc8O_7library6DEVICE+23
+	lds	r25, _RNvCskIqPEq6Fc8O_7library6DEVICE+24
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r24, 255
@@ -3242,23 +3250,23 @@ _RNvCs2441J4qfeNA_7library4sign:
 	cp	r22, r1
 	cpc	r23, r1
 	movw	r30, r18
-	breq	.LBB13_19
+	breq	.LBB14_19
 	movw	r30, r20
-.LBB13_19:
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+22, r31
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+21, r30
+.LBB14_19:
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+22, r31
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+21, r30
 	cp	r22, r1
 	cpc	r23, r1
-	breq	.LBB13_21
+	breq	.LBB14_21
 	movw	r18, r24
-.LBB13_21:
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+24, r19
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+23, r18
+.LBB14_21:
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+24, r19
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+23, r18
 	mov	r24, r11
 	cpi	r24, 0
-	brne	.LBB13_22
-	rjmp	.LBB13_23
-.LBB13_22:
+	brne	.LBB14_22
+	rjmp	.LBB14_23
+.LBB14_22:
 	ldi	r24, -64
 	movw	r30, r14
 	eicall
@@ -3272,11 +3280,11 @@ _RNvCs2441J4qfeNA_7library4sign:
 	std	Y+12, r14
 	movw	r24, r28
 	adiw	r24, 12
-	ldi	r22, lo8(anon.31972e2f1c994dc0a716c10a00e429ff.30)
-	ldi	r23, hi8(anon.31972e2f1c994dc0a716c10a00e429ff.30)
+	ldi	r22, lo8(anon.31972e2f1c994dc0a716c10a00e429ff.31)
+	ldi	r23, hi8(anon.31972e2f1c994dc0a716c10a00e429ff.31)
 	ldi	r20, 1
 	ldi	r21, 0
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r24, Y+16
 	ldd	r25, Y+17
 	std	Y+6, r25
@@ -3293,22 +3301,22 @@ _RNvCs2441J4qfeNA_7library4sign:
 	adiw	r24, 1
 	movw	r22, r12
 	movw	r20, r8
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_
-	rjmp	.LBB13_24
-.LBB13_23:
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB14_24
+.LBB14_23:
 	ldi	r24, 0
 	ldi	r25, 0
 	std	Y+2, r25
 	std	Y+1, r24
-.LBB13_24:
-	lds	r26, _RNvCs2441J4qfeNA_7library6DEVICE+9
-	lds	r27, _RNvCs2441J4qfeNA_7library6DEVICE+10
+.LBB14_24:
+	lds	r26, _RNvCskIqPEq6Fc8O_7library6DEVICE+9
+	lds	r27, _RNvCskIqPEq6Fc8O_7library6DEVICE+10
 	movw	r30, r26
 	ld	r24, Z
 	ldd	r25, Z+1
 	cp	r24, r1
 	cpc	r25, r1
-	breq	.LBB13_26
+	breq	.LBB14_26
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r16, r28
@@ -3317,15 +3325,15 @@ _RNvCs2441J4qfeNA_7library4sign:
 	movw	r22, r26
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCs2441J4qfeNA_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
-	rjmp	.LBB13_27
-.LBB13_26:
-	lds	r24, _RNvCs2441J4qfeNA_7library6DEVICE+19
-	lds	r25, _RNvCs2441J4qfeNA_7library6DEVICE+20
+	call	_RINvNtCskIqPEq6Fc8O_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+	rjmp	.LBB14_27
+.LBB14_26:
+	lds	r24, _RNvCskIqPEq6Fc8O_7library6DEVICE+19
+	lds	r25, _RNvCskIqPEq6Fc8O_7library6DEVICE+20
 	std	Y+15, r25
 	std	Y+14, r24
-	lds	r24, _RNvCs2441J4qfeNA_7library6DEVICE+17
-	lds	r25, _RNvCs2441J4qfeNA_7library6DEVICE+18
+	lds	r24, _RNvCskIqPEq6Fc8O_7library6DEVICE+17
+	lds	r25, _RNvCskIqPEq6Fc8O_7library6DEVICE+18
 	std	Y+13, r25
 	std	Y+12, r24
 	movw	r24, r28
@@ -3338,7 +3346,7 @@ _RNvCs2441J4qfeNA_7library4sign:
 	movw	r16, r24
 	movw	r22, r14
 	movw	r10, r26
-	call	_RINvNtCs2441J4qfeNA_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCskIqPEq6Fc8O_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	adiw	r30, 2
 	movw	r24, r28
@@ -3346,15 +3354,15 @@ _RNvCs2441J4qfeNA_7library4sign:
 	movw	r22, r30
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCs2441J4qfeNA_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
-.LBB13_27:
+	call	_RINvNtCskIqPEq6Fc8O_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.LBB14_27:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB13_28
-	rjmp	.LBB13_29
-.LBB13_28:
+	brne	.LBB14_28
+	rjmp	.LBB14_29
+.LBB14_28:
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	ldd	r20, Y+5
@@ -3380,27 +3388,27 @@ _RNvCs2441J4qfeNA_7library4sign:
 	sbci	r23, 255
 	ldi	r20, 4
 	ldi	r21, 0
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r30, Y+12
 	ldd	r31, Y+13
 	ldi	r24, -64
 	eicall
-.LBB13_29:
+.LBB14_29:
 	ldd	r25, Y+7
 	ldi	r24, 6
 	cpi	r25, 0
-	brne	.LBB13_31
+	brne	.LBB14_31
 	mov	r24, r1
-.LBB13_31:
+.LBB14_31:
 	clr	r25
-	rjmp	.LBB13_7
-.Lfunc_end13:
-	.size	_RNvCs2441J4qfeNA_7library4sign, .Lfunc_end13-_RNvCs2441J4qfeNA_7library4sign
+	rjmp	.LBB14_7
+.Lfunc_end14:
+	.size	_RNvCskIqPEq6Fc8O_7library4sign, .Lfunc_end14-_RNvCskIqPEq6Fc8O_7library4sign
 
-	.section	.text._RNvCs2441J4qfeNA_7library8read_key,"ax",@progbits
+	.section	.text._RNvCskIqPEq6Fc8O_7library8read_key,"ax",@progbits
 	.p2align	1
-	.type	_RNvCs2441J4qfeNA_7library8read_key,@function
-_RNvCs2441J4qfeNA_7library8read_key:
+	.type	_RNvCskIqPEq6Fc8O_7library8read_key,@function
+_RNvCskIqPEq6Fc8O_7library8read_key:
 	push	r6
 	push	r7
 	push	r8
@@ -3435,7 +3443,7 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	ldi	r19, 0
 	movw	r8, r18
 	movw	r12, r24
-.LBB14_1:
+.LBB15_1:
 	movw	r6, r24
 	mov	r22, r1
 	movw	r20, r8
@@ -3444,7 +3452,7 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	adiw	r24, 32
 	cp	r24, r16
 	cpc	r25, r17
-	brne	.LBB14_1
+	brne	.LBB15_1
 	movw	r24, r28
 	adiw	r24, 1
 	ldi	r20, 32
@@ -3456,7 +3464,7 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	movw	r24, r26
 	adiw	r24, 21
 	movw	r30, r14
-.LBB14_3:
+.LBB15_3:
 	;APP
 	lpm	r18, Z
 	;NO_APP
@@ -3464,11 +3472,11 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r24
 	cpc	r27, r25
-	brne	.LBB14_3
+	brne	.LBB15_3
 	movw	r26, r8
 	movw	r24, r26
 	adiw	r24, 32
-.LBB14_5:
+.LBB15_5:
 	;APP
 	lpm	r18, Z
 	;NO_APP
@@ -3476,9 +3484,9 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r24
 	cpc	r27, r25
-	brne	.LBB14_5
+	brne	.LBB15_5
 	movw	r26, r12
-.LBB14_7:
+.LBB15_7:
 	;APP
 	lpm	r24, Z
 	;NO_APP
@@ -3486,7 +3494,7 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r16
 	cpc	r27, r17
-	brne	.LBB14_7
+	brne	.LBB15_7
 	movw	r16, r28
 	subi	r16, 127
 	sbci	r17, 255
@@ -3505,8 +3513,8 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	ldi	r20, 96
 	ldi	r21, 0
 	call	memcpy
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library3KEY)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library3KEY)
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library3KEY)
 	ldi	r20, 128
 	ldi	r21, 0
 	movw	r22, r16
@@ -3533,21 +3541,13 @@ _RNvCs2441J4qfeNA_7library8read_key:
 	pop	r7
 	pop	r6
 	ret
-.Lfunc_end14:
-	.size	_RNvCs2441J4qfeNA_7library8read_key, .Lfunc_end14-_RNvCs2441J4qfeNA_7library8read_key
-
-	.section	.text.unlikely._RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,"ax",@progbits
-	.p2align	1
-	.type	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,@function
-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind:
-	call	abort
 .Lfunc_end15:
-	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end15-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
+	.size	_RNvCskIqPEq6Fc8O_7library8read_key, .Lfunc_end15-_RNvCskIqPEq6Fc8O_7library8read_key
 
-	.section	.text._RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
+	.section	.text._RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_,@function
-_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_:
+	.type	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_,@function
+_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_:
 	push	r2
 	push	r3
 	push	r4
@@ -3711,12 +3711,12 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA
 	pop	r2
 	ret
 .Lfunc_end16:
-	.size	_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end16-_RNvMNtCs6k5crd62U26_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCs2441J4qfeNA_7library6deviceNtB10_6Device4sign00E3putB12_
+	.size	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end16-_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB10_6Device4sign00E3putB12_
 
-	.section	.text._RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library,@function
-_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library:
+	.type	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library,@function
+_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library:
 	push	r10
 	push	r11
 	push	r12
@@ -3765,7 +3765,7 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 .LBB17_1:
 	movw	r24, r30
 	movw	r16, r30
-	call	_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r16
 	movw	r26, r12
 	st	X+, r24
@@ -3800,12 +3800,12 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r10
 	ret
 .Lfunc_end17:
-	.size	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library, .Lfunc_end17-_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library
+	.size	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library, .Lfunc_end17-_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE5writeCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE5writeCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE5writeCs2441J4qfeNA_7library,@function
-_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE5writeCs2441J4qfeNA_7library:
+	.type	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE5writeCskIqPEq6Fc8O_7library,@function
+_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE5writeCskIqPEq6Fc8O_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -3853,7 +3853,7 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ld	r15, X
 	movw	r24, r30
 	movw	r10, r30
-	call	_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r10
 	cp	r24, r15
 	brne	.LBB18_2
@@ -3906,7 +3906,7 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	adiw	r24, 1
 	movw	r14, r24
 	movw	r22, r12
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library
 	ldi	r20, 9
 	ldi	r21, 0
 	movw	r24, r14
@@ -3939,12 +3939,12 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r8
 	ret
 .Lfunc_end18:
-	.size	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE5writeCs2441J4qfeNA_7library, .Lfunc_end18-_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE5writeCs2441J4qfeNA_7library
+	.size	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE5writeCskIqPEq6Fc8O_7library, .Lfunc_end18-_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE5writeCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library,@function
-_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library:
+	.type	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library,@function
+_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -3998,7 +3998,7 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ldi	r23, 0
 	movw	r24, r8
 	movw	r20, r16
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short
 	movw	r26, r8
 	ldd	r24, Y+40
 	ldd	r25, Y+41
@@ -4046,12 +4046,12 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r6
 	ret
 .Lfunc_end19:
-	.size	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library, .Lfunc_end19-_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library
+	.size	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library, .Lfunc_end19-_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library,@function
-_RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library:
+	.type	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library,@function
+_RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4270,7 +4270,7 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	std	Z+35, r17
 	std	Z+34, r16
 	mov	r13, r23
-	call	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library
+	call	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library
 	mov	r23, r13
 .LBB20_22:
 	ldd	r26, Y+7
@@ -4311,12 +4311,12 @@ _RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	movw	r22, r12
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end20:
-	.size	_RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library, .Lfunc_end20-_RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library
+	.size	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library, .Lfunc_end20-_RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library,@function
-_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library:
+	.type	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library,@function
+_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library:
 	push	r12
 	push	r13
 	push	r14
@@ -4350,7 +4350,7 @@ _RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J
 	movw	r22, r12
 	movw	r20, r16
 	movw	r16, r26
-	call	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library
+	call	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library
 	movw	r24, r12
 	movw	r26, r16
 	cp	r26, r24
@@ -4371,7 +4371,7 @@ _RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J
 	movw	r24, r14
 	movw	r22, r12
 	movw	r20, r16
-	call	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library
+	call	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library
 	movw	r24, r12
 	cpi	r16, 2
 	cpc	r17, r1
@@ -4404,12 +4404,12 @@ _RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J
 	pop	r12
 	ret
 .Lfunc_end21:
-	.size	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library, .Lfunc_end21-_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library
+	.size	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library, .Lfunc_end21-_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library,@function
-_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library:
+	.type	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library,@function
+_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -4615,12 +4615,12 @@ _RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs244
 	movw	r24, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end22:
-	.size	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library, .Lfunc_end22-_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCs2441J4qfeNA_7library
+	.size	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library, .Lfunc_end22-_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCs2441J4qfeNA_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCs2441J4qfeNA_7library,@function
-_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCs2441J4qfeNA_7library:
+	.type	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCskIqPEq6Fc8O_7library,@function
+_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCskIqPEq6Fc8O_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4728,7 +4728,7 @@ _RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 	movw	r20, r12
 	movw	r18, r14
 	movw	r16, r10
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long
 	subi	r28, 191
 	sbci	r29, 255
 	in	r0, 63
@@ -4758,12 +4758,12 @@ _RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 .LBB23_5:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end23:
-	.size	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCs2441J4qfeNA_7library, .Lfunc_end23-_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCs2441J4qfeNA_7library
+	.size	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCskIqPEq6Fc8O_7library, .Lfunc_end23-_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCskIqPEq6Fc8O_7library
 
-	.section	.text._RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
+	.section	.text._RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past,@function
-_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past:
+	.type	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past,@function
+_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past:
 	push	r2
 	push	r3
 	push	r4
@@ -4808,7 +4808,7 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past:
 	movw	r16, r24
 	movw	r22, r14
 	movw	r20, r26
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library
 	ldd	r12, Y+11
 	ldd	r13, Y+12
 	ldd	r10, Y+9
@@ -4825,7 +4825,7 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past:
 	adiw	r24, 3
 	movw	r22, r30
 	movw	r20, r26
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCskIqPEq6Fc8O_7library
 	ldd	r24, Y+3
 	rjmp	.LBB24_10
 .LBB24_4:
@@ -4907,7 +4907,7 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past:
 	ldi	r22, 37
 	ldi	r23, 0
 	movw	r20, r30
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short
 	ldi	r24, 0
 	ldi	r25, 0
 	movw	r30, r16
@@ -4986,12 +4986,12 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past:
 .LBB24_14:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end24:
-	.size	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past, .Lfunc_end24-_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past
+	.size	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past, .Lfunc_end24-_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past
 
-	.section	.text._RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin,"ax",@progbits
+	.section	.text._RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device5begin,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin,@function
-_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin:
+	.type	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device5begin,@function
+_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device5begin:
 	push	r2
 	push	r3
 	push	r4
@@ -5034,7 +5034,7 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin:
 	movw	r30, r24
 	adiw	r30, 1
 	movw	r8, r30
-	call	_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read
 	cpi	r24, -1
 	movw	r24, r8
 	breq	.LBB25_1
@@ -5069,18 +5069,18 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin:
 	movw	r24, r6
 	movw	r10, r30
 	movw	r22, r30
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE4readCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE4readCskIqPEq6Fc8O_7library
 	ldd	r2, Y+45
 	ldd	r3, Y+46
 	ldd	r8, Y+43
 	ldd	r9, Y+44
 	movw	r12, r14
 	movw	r24, r12
-	ldi	r22, lo8(_RNvCs2441J4qfeNA_7library3KEY)
-	ldi	r23, hi8(_RNvCs2441J4qfeNA_7library3KEY)
+	ldi	r22, lo8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	ldi	r23, hi8(_RNvCskIqPEq6Fc8O_7library3KEY)
 	movw	r18, r8
 	movw	r20, r2
-	call	_RNvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE6recordCs2441J4qfeNA_7library
+	call	_RNvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE6recordCskIqPEq6Fc8O_7library
 	movw	r24, r6
 	movw	r22, r12
 	ldi	r20, 9
@@ -5149,8 +5149,8 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin:
 	ldd	r25, Y+2
 	std	Y+27, r25
 	std	Y+26, r24
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library3KEY)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library3KEY)
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library3KEY)
 	std	Y+21, r25
 	std	Y+20, r24
 	ldd	r24, Y+11
@@ -5175,7 +5175,7 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin:
 	movw	r24, r28
 	adiw	r24, 17
 	movw	r22, r4
-	call	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
 	brne	.LBB25_19
 	movw	r22, r28
@@ -5225,37 +5225,37 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin:
 	pop	r2
 	ret
 .Lfunc_end25:
-	.size	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin, .Lfunc_end25-_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin
+	.size	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device5begin, .Lfunc_end25-_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device5begin
 
-	.section	.text._RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare,"ax",@progbits
+	.section	.text._RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device7prepare,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare,@function
-_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare:
+	.type	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device7prepare,@function
+_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device7prepare:
 	push	r16
 	push	r17
 	movw	r20, r22
 	movw	r22, r24
-	lds	r16, _RNvCs2441J4qfeNA_7library6DEVICE+9
-	lds	r17, _RNvCs2441J4qfeNA_7library6DEVICE+10
+	lds	r16, _RNvCskIqPEq6Fc8O_7library6DEVICE+9
+	lds	r17, _RNvCskIqPEq6Fc8O_7library6DEVICE+10
 	movw	r24, r16
-	call	_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias
+	call	_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner8is_alias
 	cpi	r24, 0
 	breq	.LBB26_2
 	ldi	r24, 10
 	rjmp	.LBB26_20
 .LBB26_2:
-	lds	r18, _RNvCs2441J4qfeNA_7library6DEVICE+13
-	lds	r19, _RNvCs2441J4qfeNA_7library6DEVICE+14
-	lds	r20, _RNvCs2441J4qfeNA_7library6DEVICE+15
-	lds	r21, _RNvCs2441J4qfeNA_7library6DEVICE+16
+	lds	r18, _RNvCskIqPEq6Fc8O_7library6DEVICE+13
+	lds	r19, _RNvCskIqPEq6Fc8O_7library6DEVICE+14
+	lds	r20, _RNvCskIqPEq6Fc8O_7library6DEVICE+15
+	lds	r21, _RNvCskIqPEq6Fc8O_7library6DEVICE+16
 	subi	r18, 1
 	sbci	r19, 0
 	sbci	r20, 0
 	sbci	r21, 0
-	lds	r22, _RNvCs2441J4qfeNA_7library6DEVICE+21
-	lds	r23, _RNvCs2441J4qfeNA_7library6DEVICE+22
-	lds	r30, _RNvCs2441J4qfeNA_7library6DEVICE+23
-	lds	r31, _RNvCs2441J4qfeNA_7library6DEVICE+24
+	lds	r22, _RNvCskIqPEq6Fc8O_7library6DEVICE+21
+	lds	r23, _RNvCskIqPEq6Fc8O_7library6DEVICE+22
+	lds	r30, _RNvCskIqPEq6Fc8O_7library6DEVICE+23
+	lds	r31, _RNvCskIqPEq6Fc8O_7library6DEVICE+24
 	ldi	r24, 1
 	cp	r18, r22
 	cpc	r19, r23
@@ -5267,18 +5267,18 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare:
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB26_7
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6DEVICE)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6DEVICE)
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6DEVICE)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6DEVICE)
 	ldi	r20, 0
 	ldi	r21, 0
 	movw	r22, r20
-	call	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
 	breq	.LBB26_6
 	rjmp	.LBB26_20
 .LBB26_6:
-	lds	r16, _RNvCs2441J4qfeNA_7library6DEVICE+9
-	lds	r17, _RNvCs2441J4qfeNA_7library6DEVICE+10
+	lds	r16, _RNvCskIqPEq6Fc8O_7library6DEVICE+9
+	lds	r17, _RNvCskIqPEq6Fc8O_7library6DEVICE+10
 .LBB26_7:
 	movw	r30, r16
 	ld	r24, Z
@@ -5324,10 +5324,10 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare:
 	andi	r20, 1
 	cpi	r20, 0
 	brne	.LBB26_19
-	lds	r22, _RNvCs2441J4qfeNA_7library6DEVICE+11
-	lds	r23, _RNvCs2441J4qfeNA_7library6DEVICE+12
+	lds	r22, _RNvCskIqPEq6Fc8O_7library6DEVICE+11
+	lds	r23, _RNvCskIqPEq6Fc8O_7library6DEVICE+12
 	movw	r24, r16
-	call	_RINvMNtCs6k5crd62U26_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCskY4LLcDDkyy_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECs2441J4qfeNA_7library
+	call	_RINvMNtCs93hXDYMWVFd_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9hj8WnzGR7S_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECskIqPEq6Fc8O_7library
 	mov	r25, r24
 	cpi	r25, 5
 	mov	r24, r1
@@ -5344,12 +5344,746 @@ _RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare:
 	pop	r16
 	ret
 .Lfunc_end26:
-	.size	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare, .Lfunc_end26-_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device7prepare
+	.size	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device7prepare, .Lfunc_end26-_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device7prepare
 
-	.section	.text._RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
+	.section	.text._RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make,@function
-_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
+	.type	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library,@function
+_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 23
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	std	Y+19, r25
+	std	Y+18, r24
+	movw	r30, r24
+	ldd	r24, Z+11
+	ldd	r25, Z+12
+	ldd	r4, Z+6
+	ldd	r5, Z+7
+	movw	r2, r24
+	cp	r24, r4
+	cpc	r25, r5
+	brlo	.LBB27_1
+	rjmp	.LBB27_18
+.LBB27_1:
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	ldd	r20, Z+13
+	ldd	r21, Z+14
+	ldd	r16, Z+15
+	ldd	r17, Z+16
+	ldi	r18, 8
+	ldi	r19, 0
+	ldi	r24, 0
+	ldi	r25, 0
+	std	Y+8, r21
+	std	Y+7, r20
+	sub	r18, r20
+	sbc	r19, r21
+	movw	r22, r24
+	std	Y+6, r17
+	std	Y+5, r16
+	sbc	r22, r16
+	sbc	r23, r17
+	ldi	r20, 1
+	cpi	r18, 9
+	cpc	r19, r1
+	cpc	r22, r24
+	cpc	r23, r25
+	brsh	.LBB27_3
+	mov	r20, r1
+.LBB27_3:
+	cpi	r20, 0
+	brne	.LBB27_5
+	movw	r24, r18
+.LBB27_5:
+	andi	r24, 7
+	ldi	r25, -1
+.LBB27_6:
+	std	Y+17, r25
+	dec	r24
+	brmi	.LBB27_8
+	ldd	r25, Y+17
+	lsr	r25
+	rjmp	.LBB27_6
+.LBB27_8:
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	ldd	r18, Z+17
+	ldd	r19, Z+18
+	movw	r24, r2
+	std	Y+12, r19
+	std	Y+11, r18
+	add	r24, r18
+	adc	r25, r19
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	ldd	r26, Z+4
+	ldd	r27, Z+5
+	add	r26, r24
+	adc	r27, r25
+	adiw	r26, 4
+	std	Y+23, r27
+	std	Y+22, r26
+	ldd	r8, Z+30
+	ldd	r9, Z+31
+	ldd	r14, Z+28
+	ldd	r15, Z+29
+	ldd	r22, Z+34
+	ldd	r23, Z+35
+	ldd	r16, Z+32
+	ldd	r17, Z+33
+	ldd	r24, Z+21
+	ldd	r25, Z+22
+	std	Y+16, r25
+	std	Y+15, r24
+	ldd	r24, Z+19
+	ldd	r25, Z+20
+	std	Y+14, r25
+	std	Y+13, r24
+	ld	r24, Z
+	ldd	r25, Z+1
+	std	Y+10, r25
+	std	Y+9, r24
+	ldd	r18, Z+8
+	ldd	r19, Z+9
+	ldd	r10, Z+2
+	ldd	r11, Z+3
+	std	Y+4, r11
+	std	Y+3, r10
+	std	Y+2, r19
+	std	Y+1, r18
+.LBB27_9:
+	ldi	r24, 1
+	ldd	r20, Y+13
+	ldd	r21, Y+14
+	cp	r16, r20
+	cpc	r17, r21
+	ldd	r20, Y+15
+	ldd	r21, Y+16
+	cpc	r22, r20
+	cpc	r23, r21
+	brlo	.LBB27_11
+	mov	r24, r1
+.LBB27_11:
+	andi	r24, 1
+	cpi	r24, 0
+	brne	.LBB27_12
+	rjmp	.LBB27_18
+.LBB27_12:
+	std	Y+21, r17
+	std	Y+20, r16
+	ldd	r16, Y+11
+	ldd	r17, Y+12
+	movw	r24, r2
+	add	r16, r24
+	adc	r17, r25
+	cp	r16, r4
+	cpc	r17, r5
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r12, r24
+	brlo	.LBB27_14
+	movw	r12, r4
+.LBB27_14:
+	sub	r16, r12
+	sbc	r17, r13
+	muls	r16, r19
+	mov	r24, r0
+	clr	r1
+	mul	r16, r18
+	mov	r25, r0
+	movw	r30, r18
+	mov	r18, r1
+	clr	r1
+	add	r18, r24
+	muls	r17, r30
+	clr	r1
+	mov	r24, r0
+	add	r24, r18
+	mov	r18, r24
+	clr	r19
+	mov	r19, r18
+	clr	r18
+	mov	r24, r25
+	clr	r25
+	or	r24, r18
+	or	r25, r19
+	cp	r10, r24
+	cpc	r11, r25
+	brsh	.LBB27_15
+	rjmp	.LBB27_20
+.LBB27_15:
+	movw	r20, r10
+	sub	r20, r24
+	sbc	r21, r25
+	cp	r20, r30
+	cpc	r21, r31
+	brsh	.LBB27_16
+	rjmp	.LBB27_19
+.LBB27_16:
+	movw	r6, r22
+	ldd	r20, Y+9
+	ldd	r21, Y+10
+	add	r24, r20
+	adc	r25, r21
+	ldd	r22, Y+17
+	movw	r20, r30
+	ldd	r10, Y+22
+	ldd	r11, Y+23
+	call	memset
+	cp	r16, r4
+	cpc	r17, r5
+	brlo	.LBB27_17
+	rjmp	.LBB27_21
+.LBB27_17:
+	lsl	r12
+	rol	r13
+	lsl	r12
+	rol	r13
+	lsl	r12
+	rol	r13
+	movw	r26, r10
+	movw	r24, r26
+	sub	r24, r12
+	sbc	r25, r13
+	movw	r30, r24
+	ldd	r20, Y+5
+	ldd	r21, Y+6
+	std	Z+3, r21
+	std	Z+2, r20
+	ldd	r18, Y+7
+	ldd	r19, Y+8
+	std	Z+1, r19
+	st	Z, r18
+	sbiw	r30, 2
+	movw	r22, r6
+	std	Z+1, r23
+	st	Z, r22
+	sbiw	r24, 4
+	movw	r30, r24
+	ldd	r16, Y+20
+	ldd	r17, Y+21
+	std	Z+1, r17
+	st	Z, r16
+	subi	r16, 255
+	sbci	r17, 255
+	sbci	r22, 255
+	sbci	r23, 255
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	std	Z+33, r17
+	std	Z+32, r16
+	std	Z+35, r23
+	std	Z+34, r22
+	add	r14, r18
+	adc	r15, r19
+	adc	r8, r20
+	adc	r9, r21
+	std	Z+29, r15
+	std	Z+28, r14
+	std	Z+31, r9
+	std	Z+30, r8
+	movw	r24, r2
+	adiw	r24, 1
+	std	Z+12, r25
+	std	Z+11, r24
+	adiw	r26, 8
+	std	Y+23, r27
+	std	Y+22, r26
+	movw	r2, r24
+	cp	r4, r24
+	cpc	r5, r25
+	ldd	r18, Y+1
+	ldd	r19, Y+2
+	ldd	r10, Y+3
+	ldd	r11, Y+4
+	breq	.LBB27_18
+	rjmp	.LBB27_9
+.LBB27_18:
+	adiw	r28, 23
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB27_19:
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r22, r30
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB27_20:
+	movw	r22, r10
+	movw	r20, r10
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB27_21:
+	movw	r24, r16
+	movw	r22, r4
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.Lfunc_end27:
+	.size	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library, .Lfunc_end27-_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library
+
+	.section	.text.unlikely._RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library,@function
+_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 2
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r8, r22
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r30, r8
+	ldd	r18, Z+19
+	ldd	r19, Z+20
+	ldd	r20, Z+32
+	ldd	r21, Z+33
+	ldd	r22, Z+21
+	ldd	r23, Z+22
+	ldd	r26, Z+34
+	ldd	r27, Z+35
+	ldi	r24, 1
+	cp	r20, r18
+	cpc	r21, r19
+	cpc	r26, r22
+	cpc	r27, r23
+	breq	.LBB28_2
+	mov	r24, r1
+.LBB28_2:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB28_4
+	movw	r30, r8
+	ldd	r24, Z+28
+	ldd	r25, Z+29
+	ldd	r18, Z+30
+	ldd	r19, Z+31
+	ldd	r26, Y+1
+	ldd	r27, Y+2
+	movw	r30, r26
+	std	Z+4, r19
+	std	Z+3, r18
+	std	Z+2, r25
+	std	Z+1, r24
+	ldi	r24, 2
+	st	X, r24
+	rjmp	.LBB28_49
+.LBB28_4:
+	movw	r30, r8
+	ldd	r14, Z+11
+	ldd	r15, Z+12
+	cp	r14, r1
+	cpc	r15, r1
+	brne	.LBB28_5
+	rjmp	.LBB28_17
+.LBB28_5:
+	ldi	r16, 0
+	ldi	r17, 0
+	movw	r30, r8
+	movw	r18, r14
+	movw	r26, r16
+.LBB28_6:
+	ldd	r24, Z+17
+	ldd	r25, Z+18
+	add	r24, r26
+	adc	r25, r27
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	cp	r24, r22
+	cpc	r25, r23
+	movw	r20, r16
+	brlo	.LBB28_8
+	movw	r20, r22
+.LBB28_8:
+	sub	r24, r20
+	sbc	r25, r21
+	cp	r24, r22
+	cpc	r25, r23
+	brlo	.LBB28_9
+	rjmp	.LBB28_50
+.LBB28_9:
+	movw	r12, r30
+	ldd	r20, Z+4
+	ldd	r21, Z+5
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	add	r24, r20
+	adc	r25, r21
+	movw	r30, r24
+	ldd	r20, Z+6
+	ldd	r21, Z+7
+	ldd	r22, Z+4
+	ldd	r23, Z+5
+	ldi	r24, 1
+	cp	r22, r1
+	cpc	r23, r1
+	cpc	r20, r16
+	cpc	r21, r17
+	brne	.LBB28_11
+	mov	r24, r1
+.LBB28_11:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB28_13
+	adiw	r26, 1
+	movw	r30, r12
+	rjmp	.LBB28_14
+.LBB28_13:
+	movw	r24, r8
+	movw	r22, r26
+	movw	r10, r26
+	call	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library
+	movw	r26, r10
+	movw	r30, r12
+	ldd	r18, Z+11
+	ldd	r19, Z+12
+.LBB28_14:
+	cp	r26, r18
+	cpc	r27, r19
+	brsh	.LBB28_15
+	rjmp	.LBB28_6
+.LBB28_15:
+	cp	r18, r14
+	cpc	r19, r15
+	brsh	.LBB28_18
+	mov	r17, r1
+	rjmp	.LBB28_48
+.LBB28_17:
+	movw	r30, r8
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	ldd	r14, Z+17
+	ldd	r15, Z+18
+	ldi	r16, 0
+	ldi	r17, 0
+	rjmp	.LBB28_43
+.LBB28_18:
+	movw	r30, r8
+	ldd	r14, Z+17
+	ldd	r15, Z+18
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB28_20
+	movw	r24, r22
+	rjmp	.LBB28_21
+.LBB28_20:
+	ldi	r24, 0
+	ldi	r25, 0
+.LBB28_21:
+	movw	r20, r14
+	sub	r20, r24
+	sbc	r21, r25
+	cp	r20, r22
+	cpc	r21, r23
+	brlo	.LBB28_22
+	rjmp	.LBB28_51
+.LBB28_22:
+	ldi	r16, 0
+	ldi	r17, 0
+	cpi	r18, 1
+	cpc	r19, r1
+	brne	.LBB28_23
+	rjmp	.LBB28_43
+.LBB28_23:
+	movw	r30, r8
+	ldd	r24, Z+4
+	ldd	r25, Z+5
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	add	r20, r24
+	adc	r21, r25
+	movw	r30, r20
+	ldd	r10, Z+6
+	ldd	r11, Z+7
+	ldd	r12, Z+4
+	ldd	r13, Z+5
+	movw	r30, r14
+	lsl	r30
+	rol	r31
+	lsl	r30
+	rol	r31
+	lsl	r30
+	rol	r31
+	add	r30, r24
+	adc	r31, r25
+	adiw	r30, 12
+	ldi	r26, 1
+	ldi	r27, 0
+.LBB28_24:
+	movw	r20, r14
+	add	r20, r26
+	adc	r21, r27
+	cp	r20, r22
+	cpc	r21, r23
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r6, r24
+	brlo	.LBB28_26
+	movw	r6, r22
+.LBB28_26:
+	sub	r20, r6
+	sbc	r21, r7
+	cp	r20, r22
+	cpc	r21, r23
+	brlo	.LBB28_27
+	rjmp	.LBB28_51
+.LBB28_27:
+	lsl	r6
+	rol	r7
+	lsl	r6
+	rol	r7
+	lsl	r6
+	rol	r7
+	movw	r2, r30
+	movw	r24, r30
+	sub	r24, r6
+	sbc	r25, r7
+	movw	r30, r24
+	ldd	r6, Z+2
+	ldd	r7, Z+3
+	ldi	r20, 1
+	cp	r6, r10
+	cpc	r7, r11
+	ldi	r21, 1
+	brlo	.LBB28_29
+	mov	r21, r1
+.LBB28_29:
+	movw	r30, r24
+	ld	r4, Z
+	ldd	r5, Z+1
+	cp	r4, r12
+	cpc	r5, r13
+	ldi	r24, 1
+	brlo	.LBB28_31
+	mov	r24, r1
+.LBB28_31:
+	cp	r10, r6
+	cpc	r11, r7
+	movw	r30, r2
+	breq	.LBB28_33
+	mov	r24, r21
+.LBB28_33:
+	cpi	r24, 0
+	movw	r2, r26
+	brne	.LBB28_35
+	movw	r2, r16
+.LBB28_35:
+	cp	r12, r4
+	cpc	r13, r5
+	cpc	r10, r6
+	cpc	r11, r7
+	brlo	.LBB28_37
+	mov	r20, r1
+.LBB28_37:
+	cpi	r20, 0
+	brne	.LBB28_39
+	movw	r10, r6
+.LBB28_39:
+	cpi	r20, 0
+	brne	.LBB28_41
+	movw	r12, r4
+.LBB28_41:
+	adiw	r30, 8
+	adiw	r26, 1
+	cp	r18, r26
+	cpc	r19, r27
+	movw	r16, r2
+	breq	.LBB28_42
+	rjmp	.LBB28_24
+.LBB28_42:
+	movw	r16, r2
+.LBB28_43:
+	add	r14, r16
+	adc	r15, r17
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB28_45
+	movw	r24, r22
+	rjmp	.LBB28_46
+.LBB28_45:
+	ldi	r24, 0
+	ldi	r25, 0
+.LBB28_46:
+	sub	r14, r24
+	sbc	r15, r25
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB28_47
+	rjmp	.LBB28_52
+.LBB28_47:
+	movw	r30, r8
+	ldd	r24, Z+4
+	ldd	r25, Z+5
+	movw	r4, r30
+	lsl	r14
+	rol	r15
+	lsl	r14
+	rol	r15
+	lsl	r14
+	rol	r15
+	add	r14, r24
+	adc	r15, r25
+	movw	r30, r14
+	ldd	r14, Z+2
+	ldd	r15, Z+3
+	ld	r6, Z
+	ldd	r7, Z+1
+	ldd	r10, Z+6
+	ldd	r11, Z+7
+	ldd	r12, Z+4
+	ldd	r13, Z+5
+	movw	r24, r8
+	movw	r22, r16
+	call	_RNvMNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCskIqPEq6Fc8O_7library
+	movw	r30, r4
+	ldd	r24, Z+28
+	ldd	r25, Z+29
+	ldd	r18, Z+30
+	ldd	r19, Z+31
+	sub	r24, r12
+	sbc	r25, r13
+	sbc	r18, r10
+	sbc	r19, r11
+	std	Z+29, r25
+	std	Z+28, r24
+	std	Z+31, r19
+	std	Z+30, r18
+	ldi	r17, 1
+.LBB28_48:
+	movw	r24, r8
+	call	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library
+	ldd	r26, Y+1
+	ldd	r27, Y+2
+	movw	r30, r26
+	std	Z+8, r11
+	std	Z+7, r10
+	std	Z+6, r13
+	std	Z+5, r12
+	std	Z+4, r15
+	std	Z+3, r14
+	std	Z+2, r7
+	std	Z+1, r6
+	st	X, r17
+.LBB28_49:
+	adiw	r28, 2
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB28_50:
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.LBB28_51:
+	movw	r24, r20
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.LBB28_52:
+	movw	r24, r14
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.Lfunc_end28:
+	.size	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library, .Lfunc_end28-_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCskIqPEq6Fc8O_7library
+
+	.section	.text._RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner4make,@function
+_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner4make:
 	push	r2
 	push	r3
 	push	r4
@@ -5393,16 +6127,16 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r1
 	cpc	r12, r20
 	cpc	r13, r21
-	brlo	.LBB27_2
+	brlo	.LBB29_2
 	mov	r22, r1
-.LBB27_2:
+.LBB29_2:
 	andi	r22, 1
 	cpi	r22, 0
-	breq	.LBB27_4
+	breq	.LBB29_4
 	ldi	r26, 29
 	ldi	r27, 0
-	rjmp	.LBB27_13
-.LBB27_4:
+	rjmp	.LBB29_13
+.LBB29_4:
 	ldi	r30, 1
 	ldi	r31, 0
 	ldi	r17, 1
@@ -5410,28 +6144,28 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r1
 	cpc	r12, r30
 	cpc	r13, r31
-	brlo	.LBB27_6
+	brlo	.LBB29_6
 	mov	r17, r1
-.LBB27_6:
+.LBB29_6:
 	cpi	r17, 0
 	movw	r22, r18
-	brne	.LBB27_8
+	brne	.LBB29_8
 	movw	r22, r20
-.LBB27_8:
+.LBB29_8:
 	cpi	r17, 0
 	movw	r20, r12
-	brne	.LBB27_10
+	brne	.LBB29_10
 	movw	r20, r30
-.LBB27_10:
+.LBB29_10:
 	subi	r22, 1
 	sbci	r23, 0
 	sbci	r20, 0
 	sbci	r21, 0
 	cp	r20, r1
 	cpc	r21, r1
-	breq	.LBB27_11
-	rjmp	.LBB27_12
-.LBB27_11:
+	breq	.LBB29_11
+	rjmp	.LBB29_12
+.LBB29_11:
 	movw	r20, r22
 	lsr	r21
 	ror	r20
@@ -5496,8 +6230,8 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	adc	r27, r23
 	andi	r27, 0
 	adiw	r26, 16
-	rjmp	.LBB27_13
-.LBB27_12:
+	rjmp	.LBB29_13
+.LBB29_12:
 	movw	r22, r20
 	lsr	r23
 	ror	r22
@@ -5561,25 +6295,25 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	add	r26, r22
 	adc	r27, r23
 	andi	r27, 0
-.LBB27_13:
+.LBB29_13:
 	ldi	r20, 255
 	ldi	r21, 255
 	cpi	r26, 0
-	breq	.LBB27_16
+	breq	.LBB29_16
 	mov	r31, r26
 	movw	r22, r20
-.LBB27_15:
+.LBB29_15:
 	lsr	r23
 	ror	r22
 	ror	r21
 	ror	r20
 	dec	r31
 	cpi	r31, 0
-	brne	.LBB27_15
-	rjmp	.LBB27_17
-.LBB27_16:
+	brne	.LBB29_15
+	rjmp	.LBB29_17
+.LBB29_16:
 	movw	r22, r20
-.LBB27_17:
+.LBB29_17:
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r22, 255
@@ -5589,14 +6323,14 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r21
 	cpc	r12, r22
 	cpc	r13, r23
-	brne	.LBB27_19
+	brne	.LBB29_19
 	mov	r31, r1
-.LBB27_19:
+.LBB29_19:
 	andi	r31, 1
 	cpi	r31, 0
-	breq	.LBB27_20
-	rjmp	.LBB27_35
-.LBB27_20:
+	breq	.LBB29_20
+	rjmp	.LBB29_35
+.LBB29_20:
 	movw	r30, r6
 	ldd	r22, Z+3
 	ldd	r23, Z+4
@@ -5617,14 +6351,14 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r17, r19
 	cpc	r20, r12
 	cpc	r21, r13
-	brsh	.LBB27_22
+	brsh	.LBB29_22
 	mov	r31, r1
-.LBB27_22:
+.LBB29_22:
 	andi	r31, 1
 	cpi	r31, 0
-	breq	.LBB27_23
-	rjmp	.LBB27_35
-.LBB27_23:
+	breq	.LBB29_23
+	rjmp	.LBB29_35
+.LBB29_23:
 	movw	r30, r6
 	ldd	r24, Z+5
 	ldd	r25, Z+6
@@ -5634,9 +6368,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r20, -1
 	cp	r18, r1
 	cpc	r19, r20
-	brsh	.LBB27_24
-	rjmp	.LBB27_35
-.LBB27_24:
+	brsh	.LBB29_24
+	rjmp	.LBB29_35
+.LBB29_24:
 	movw	r30, r6
 	ldd	r18, Z+15
 	ldd	r19, Z+16
@@ -5648,28 +6382,28 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	movw	r30, r4
 	cpc	r18, r30
 	cpc	r19, r31
-	breq	.LBB27_26
+	breq	.LBB29_26
 	mov	r20, r1
-.LBB27_26:
+.LBB29_26:
 	andi	r20, 1
 	cpi	r20, 0
-	breq	.LBB27_27
-	rjmp	.LBB27_35
-.LBB27_27:
+	breq	.LBB29_27
+	rjmp	.LBB29_35
+.LBB29_27:
 	ldi	r20, 1
 	cp	r2, r24
 	cpc	r3, r25
 	movw	r30, r4
 	cpc	r18, r30
 	cpc	r19, r31
-	brlo	.LBB27_29
+	brlo	.LBB29_29
 	mov	r20, r1
-.LBB27_29:
+.LBB29_29:
 	andi	r20, 1
 	cpi	r20, 0
-	breq	.LBB27_30
-	rjmp	.LBB27_35
-.LBB27_30:
+	breq	.LBB29_30
+	rjmp	.LBB29_35
+.LBB29_30:
 	movw	r30, r6
 	ldd	r20, Z+2
 	std	Y+19, r20
@@ -5708,9 +6442,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	sbiw	r28, 11
 	out	63, r0
 	cpi	r20, 1
-	breq	.LBB27_31
-	rjmp	.LBB27_35
-.LBB27_31:
+	breq	.LBB29_31
+	rjmp	.LBB29_35
+.LBB29_31:
 	in	r0, 63
 	adiw	r28, 16
 	ldd	r6, Y+62
@@ -5730,14 +6464,14 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r5, r5
 	cpc	r4, r4
 	cpc	r5, r5
-	breq	.LBB27_33
+	breq	.LBB29_33
 	mov	r24, r1
-.LBB27_33:
+.LBB29_33:
 	andi	r24, 1
 	cpi	r24, 0
-	breq	.LBB27_34
-	rjmp	.LBB27_69
-.LBB27_34:
+	breq	.LBB29_34
+	rjmp	.LBB29_69
+.LBB29_34:
 	in	r0, 63
 	adiw	r28, 14
 	ldd	r12, Y+62
@@ -5771,15 +6505,15 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	call	__udivmodhi4
 	cp	r22, r16
 	cpc	r23, r17
-	brlo	.LBB27_35
-	rjmp	.LBB27_38
-.LBB27_35:
+	brlo	.LBB29_35
+	rjmp	.LBB29_38
+.LBB29_35:
 	ldi	r17, 1
 	movw	r26, r8
-.LBB27_36:
+.LBB29_36:
 	movw	r30, r26
 	std	Z+1, r17
-.LBB27_37:
+.LBB29_37:
 	st	X, r17
 	subi	r28, 150
 	sbci	r29, 255
@@ -5807,7 +6541,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	pop	r3
 	pop	r2
 	ret
-.LBB27_38:
+.LBB29_38:
 	std	Y+8, r5
 	std	Y+7, r4
 	std	Y+14, r17
@@ -5826,14 +6560,14 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cp	r10, r12
 	cpc	r11, r13
 	movw	r26, r8
-	brlo	.LBB27_42
+	brlo	.LBB29_42
 	sub	r10, r12
 	sbc	r11, r13
 	cp	r18, r1
 	cpc	r19, r1
 	std	Y+12, r19
 	std	Y+11, r18
-	breq	.LBB27_41
+	breq	.LBB29_41
 	movw	r24, r14
 	mov	r22, r1
 	movw	r20, r12
@@ -5841,7 +6575,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	movw	r26, r8
 	ldd	r18, Y+11
 	ldd	r19, Y+12
-.LBB27_41:
+.LBB29_41:
 	ldd	r20, Y+13
 	ldd	r21, Y+14
 	lsl	r20
@@ -5850,15 +6584,15 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	rol	r21
 	cp	r10, r20
 	cpc	r11, r21
-	brsh	.LBB27_44
-.LBB27_42:
+	brsh	.LBB29_44
+.LBB29_42:
 	ldi	r24, 2
-.LBB27_43:
+.LBB29_43:
 	movw	r30, r26
 	std	Z+1, r24
 	ldi	r17, 1
-	rjmp	.LBB27_37
-.LBB27_44:
+	rjmp	.LBB29_37
+.LBB29_44:
 	add	r12, r14
 	adc	r13, r15
 	ldd	r24, Y+13
@@ -5867,7 +6601,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r25, r1
 	std	Y+6, r21
 	std	Y+5, r20
-	breq	.LBB27_46
+	breq	.LBB29_46
 	movw	r24, r12
 	mov	r22, r1
 	ldd	r20, Y+5
@@ -5875,7 +6609,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	call	memset
 	ldd	r18, Y+11
 	ldd	r19, Y+12
-.LBB27_46:
+.LBB29_46:
 	mov	r24, r7
 	andi	r24, 31
 	ldi	r20, 0
@@ -5883,28 +6617,28 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r16, 1
 	ldi	r17, 0
 	cpi	r24, 0
-	breq	.LBB27_49
+	breq	.LBB29_49
 	ldi	r30, 0
 	ldi	r31, 0
 	mov	r25, r24
-.LBB27_48:
+.LBB29_48:
 	lsl	r16
 	rol	r17
 	rol	r30
 	rol	r31
 	dec	r25
 	cpi	r25, 0
-	brne	.LBB27_48
-	rjmp	.LBB27_50
-.LBB27_49:
+	brne	.LBB29_48
+	rjmp	.LBB29_50
+.LBB29_49:
 	movw	r30, r20
-.LBB27_50:
+.LBB29_50:
 	mov	r3, r1
 	cpi	r24, 3
 	ldi	r24, 1
-	brlo	.LBB27_52
+	brlo	.LBB29_52
 	mov	r24, r3
-.LBB27_52:
+.LBB29_52:
 	mov	r22, r24
 	clr	r23
 	mov	r25, r31
@@ -5938,9 +6672,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r24, r18
 	cpc	r25, r19
 	ldi	r24, 1
-	brsh	.LBB27_54
+	brsh	.LBB29_54
 	mov	r24, r3
-.LBB27_54:
+.LBB29_54:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r8
@@ -5948,30 +6682,30 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	ldd	r21, Y+6
 	ldd	r30, Y+11
 	ldd	r31, Y+12
-	breq	.LBB27_55
-	rjmp	.LBB27_42
-.LBB27_55:
+	breq	.LBB29_55
+	rjmp	.LBB29_42
+.LBB29_55:
 	sub	r10, r20
 	sbc	r11, r21
 	cp	r10, r22
 	cpc	r11, r23
-	brsh	.LBB27_56
-	rjmp	.LBB27_42
-.LBB27_56:
+	brsh	.LBB29_56
+	rjmp	.LBB29_42
+.LBB29_56:
 	cp	r22, r22
 	cpc	r23, r23
-	brsh	.LBB27_57
-	rjmp	.LBB27_66
-.LBB27_57:
+	brsh	.LBB29_57
+	rjmp	.LBB29_66
+.LBB29_57:
 	add	r20, r12
 	adc	r21, r13
 	cp	r4, r1
 	cpc	r5, r1
 	std	Y+2, r23
 	std	Y+1, r22
-	brne	.LBB27_58
-	rjmp	.LBB27_59
-.LBB27_58:
+	brne	.LBB29_58
+	rjmp	.LBB29_59
+.LBB29_58:
 	movw	r30, r4
 	sbiw	r30, 1
 	movw	r24, r4
@@ -6016,11 +6750,11 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	add	r24, r18
 	adc	r25, r19
 	andi	r25, 0
-	rjmp	.LBB27_60
-.LBB27_59:
+	rjmp	.LBB29_60
+.LBB29_59:
 	ldi	r24, 16
 	ldi	r25, 0
-.LBB27_60:
+.LBB29_60:
 	ldi	r18, 0
 	ldi	r19, 0
 	movw	r22, r18
@@ -6152,7 +6886,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	subi	r24, 185
 	sbci	r25, 255
 	movw	r4, r24
-	call	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library
+	call	_RNvMs_NtCs93hXDYMWVFd_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCskIqPEq6Fc8O_7library
 	in	r0, 63
 	adiw	r28, 17
 	ldd	r24, Y+62
@@ -6204,9 +6938,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	std	Y+9, r16
 	cpc	r17, r1
 	movw	r26, r8
-	brne	.LBB27_61
-	rjmp	.LBB27_66
-.LBB27_61:
+	brne	.LBB29_61
+	rjmp	.LBB29_66
+.LBB29_61:
 	movw	r24, r28
 	adiw	r24, 21
 	movw	r22, r28
@@ -6233,9 +6967,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	mov	r19, r6
 	ldd	r22, Y+20
 	cpi	r22, 0
-	brne	.LBB27_62
-	rjmp	.LBB27_67
-.LBB27_62:
+	brne	.LBB29_62
+	rjmp	.LBB29_67
+.LBB29_62:
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	sub	r10, r22
@@ -6270,9 +7004,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r30, 1
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB27_64
+	brne	.LBB29_64
 	mov	r30, r1
-.LBB27_64:
+.LBB29_64:
 	clr	r31
 	lsr	r23
 	ror	r22
@@ -6307,36 +7041,36 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	or	r5, r31
 	cp	r10, r4
 	cpc	r11, r5
-	brlo	.LBB27_65
-	rjmp	.LBB27_68
-.LBB27_65:
+	brlo	.LBB29_65
+	rjmp	.LBB29_68
+.LBB29_65:
 	ldi	r24, 2
 	movw	r26, r8
-	rjmp	.LBB27_43
-.LBB27_66:
+	rjmp	.LBB29_43
+.LBB29_66:
 	ldi	r17, 1
-	rjmp	.LBB27_36
-.LBB27_67:
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+6, r21
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+5, r20
+	rjmp	.LBB29_36
+.LBB29_67:
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+6, r21
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+5, r20
 	ldd	r20, Y+11
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+12, r20
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+4, r14
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+12, r20
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+4, r14
 	ldd	r20, Y+9
 	ldd	r21, Y+10
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+3, r21
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+2, r20
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+3, r21
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+2, r20
 	ldi	r20, 0
 	ldi	r21, 0
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+1, r21
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER, r20
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+8, r25
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+7, r24
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+10, r19
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+9, r18
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+11, r7
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6SIGNER+13)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6SIGNER+13)
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+1, r21
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER, r20
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+8, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+7, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+10, r19
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+9, r18
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+11, r7
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6SIGNER+13)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6SIGNER+13)
 	movw	r22, r28
 	subi	r22, 235
 	sbci	r23, 255
@@ -6345,88 +7079,88 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make:
 	call	memcpy
 	ldd	r24, Y+13
 	ldd	r25, Y+14
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+43, r25
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+42, r24
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+41, r13
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+40, r12
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library3KEY)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library3KEY)
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+39, r25
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+38, r24
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6SIGNER)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6SIGNER)
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+43, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+42, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+41, r13
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+40, r12
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+39, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+38, r24
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6SIGNER)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6SIGNER)
 	movw	r26, r8
 	movw	r30, r26
 	std	Z+2, r25
 	std	Z+1, r24
 	mov	r17, r1
-	rjmp	.LBB27_37
-.LBB27_68:
+	rjmp	.LBB29_37
+.LBB29_68:
 	ldd	r10, Y+5
 	ldd	r11, Y+6
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	add	r10, r22
 	adc	r11, r23
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+4, r21
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+3, r20
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+4, r21
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+3, r20
 	ldd	r20, Y+11
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+10, r20
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+2, r14
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+10, r20
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+2, r14
 	ldd	r20, Y+9
 	ldd	r21, Y+10
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+1, r21
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER, r20
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+6, r25
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+5, r24
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+8, r19
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+7, r18
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+9, r7
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6SIGNER+11)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6SIGNER+11)
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+1, r21
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER, r20
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+6, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+5, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+8, r19
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+7, r18
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+9, r7
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6SIGNER+11)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6SIGNER+11)
 	movw	r22, r28
 	subi	r22, 235
 	sbci	r23, 255
 	ldi	r20, 25
 	ldi	r21, 0
 	call	memcpy
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+45, r5
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+44, r4
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+43, r11
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+42, r10
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+45, r5
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+44, r4
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+43, r11
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+42, r10
 	ldd	r24, Y+13
 	ldd	r25, Y+14
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+41, r25
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+40, r24
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+39, r13
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+38, r12
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library3KEY)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library3KEY)
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+37, r25
-	sts	_RNvCs2441J4qfeNA_7library6SIGNER+36, r24
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6SIGNER+46)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6SIGNER+46)
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+41, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+40, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+39, r13
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+38, r12
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library3KEY)
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+37, r25
+	sts	_RNvCskIqPEq6Fc8O_7library6SIGNER+36, r24
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6SIGNER+46)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6SIGNER+46)
 	mov	r17, r1
 	ldi	r20, 44
 	ldi	r21, 0
 	mov	r22, r17
 	call	memset
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6SIGNER)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6SIGNER)
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6SIGNER)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6SIGNER)
 	movw	r26, r8
 	movw	r30, r26
 	std	Z+2, r25
 	std	Z+1, r24
-	rjmp	.LBB27_37
-.LBB27_69:
+	rjmp	.LBB29_37
+.LBB29_69:
 	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
-.Lfunc_end27:
-	.size	_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end27-_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make
+.Lfunc_end29:
+	.size	_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end29-_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner4make
 
-	.section	.text._RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
+	.section	.text._RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias,@function
-_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
+	.type	_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner8is_alias,@function
+_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner8is_alias:
 	push	r2
 	push	r3
 	push	r4
@@ -6460,14 +7194,14 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB28_1
-	rjmp	.LBB28_11
-.LBB28_1:
+	breq	.LBB30_1
+	rjmp	.LBB30_11
+.LBB30_1:
 	cpi	r20, 36
 	cpc	r21, r1
-	breq	.LBB28_2
-	rjmp	.LBB28_11
-.LBB28_2:
+	breq	.LBB30_2
+	rjmp	.LBB30_11
+.LBB30_2:
 	movw	r30, r24
 	ldd	r9, Z+29
 	ldd	r10, Z+25
@@ -6488,9 +7222,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r18, r10
 	cpi	r18, 37
 	cpc	r19, r1
-	brlo	.LBB28_3
-	rjmp	.LBB28_13
-.LBB28_3:
+	brlo	.LBB30_3
+	rjmp	.LBB30_13
+.LBB30_3:
 	std	Y+4, r17
 	std	Y+3, r16
 	std	Y+2, r13
@@ -6516,7 +7250,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	mov	r22, r9
 	movw	r10, r2
 	movw	r18, r2
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct
 	mov	r17, r24
 	ldi	r16, 1
 	eor	r17, r16
@@ -6526,7 +7260,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldi	r26, 128
 	ldi	r27, 0
 	movw	r24, r4
-.LBB28_4:
+.LBB30_4:
 	movw	r4, r24
 	add	r24, r26
 	adc	r25, r27
@@ -6534,14 +7268,14 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r6, r26
 	movw	r26, r14
 	movw	r2, r30
-.LBB28_5:
+.LBB30_5:
 	ld	r18, Z+
 	ld	r19, X
 	eor	r19, r18
 	st	X+, r19
 	cp	r30, r24
 	cpc	r31, r25
-	brne	.LBB28_5
+	brne	.LBB30_5
 	movw	r24, r28
 	subi	r24, 179
 	sbci	r25, 255
@@ -6550,7 +7284,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	sbci	r21, 255
 	mov	r22, r8
 	movw	r18, r10
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct
 	eor	r24, r16
 	and	r17, r24
 	movw	r30, r2
@@ -6559,17 +7293,17 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	cpi	r26, 32
 	cpc	r27, r1
 	movw	r24, r4
-	brne	.LBB28_4
+	brne	.LBB30_4
 	cpi	r17, 0
 	mov	r18, r1
-	brne	.LBB28_8
-	rjmp	.LBB28_12
-.LBB28_8:
+	brne	.LBB30_8
+	rjmp	.LBB30_12
+.LBB30_8:
 	mov	r24, r8
 	cpi	r24, 0
-	brne	.LBB28_9
-	rjmp	.LBB28_15
-.LBB28_9:
+	brne	.LBB30_9
+	rjmp	.LBB30_15
+.LBB30_9:
 	mov	r9, r24
 	mov	r22, r9
 	clr	r23
@@ -6579,9 +7313,9 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r16, r10
 	cp	r22, r16
 	cpc	r23, r17
-	brsh	.LBB28_10
-	rjmp	.LBB28_14
-.LBB28_10:
+	brsh	.LBB30_10
+	rjmp	.LBB30_14
+.LBB30_10:
 	movw	r24, r28
 	subi	r24, 147
 	sbci	r25, 255
@@ -6604,7 +7338,7 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r22, r12
 	movw	r20, r10
 	movw	r18, r14
-	call	_RINvNtCs6k5crd62U26_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECs2441J4qfeNA_7library
+	call	_RINvNtCs93hXDYMWVFd_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECskIqPEq6Fc8O_7library
 	ldi	r18, 1
 	ldd	r20, Y+3
 	ldd	r21, Y+4
@@ -6614,10 +7348,10 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldd	r21, Y+2
 	cpc	r24, r20
 	cpc	r25, r21
-	breq	.LBB28_12
-.LBB28_11:
+	breq	.LBB30_12
+.LBB30_11:
 	mov	r18, r1
-.LBB28_12:
+.LBB30_12:
 	mov	r24, r18
 	clr	r25
 	andi	r24, 1
@@ -6648,755 +7382,21 @@ _RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias:
 	pop	r3
 	pop	r2
 	ret
-.LBB28_13:
+.LBB30_13:
 	ldi	r24, 0
 	ldi	r25, 0
 	ldi	r20, 36
 	ldi	r21, 0
 	movw	r22, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB28_14:
+.LBB30_14:
 	ldi	r24, 49
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
-.LBB28_15:
-	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
-.Lfunc_end28:
-	.size	_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end28-_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner8is_alias
-
-	.section	.text._RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library,@function
-_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 23
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	std	Y+19, r25
-	std	Y+18, r24
-	movw	r30, r24
-	ldd	r24, Z+11
-	ldd	r25, Z+12
-	ldd	r4, Z+6
-	ldd	r5, Z+7
-	movw	r2, r24
-	cp	r24, r4
-	cpc	r25, r5
-	brlo	.LBB29_1
-	rjmp	.LBB29_18
-.LBB29_1:
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	ldd	r20, Z+13
-	ldd	r21, Z+14
-	ldd	r16, Z+15
-	ldd	r17, Z+16
-	ldi	r18, 8
-	ldi	r19, 0
-	ldi	r24, 0
-	ldi	r25, 0
-	std	Y+8, r21
-	std	Y+7, r20
-	sub	r18, r20
-	sbc	r19, r21
-	movw	r22, r24
-	std	Y+6, r17
-	std	Y+5, r16
-	sbc	r22, r16
-	sbc	r23, r17
-	ldi	r20, 1
-	cpi	r18, 9
-	cpc	r19, r1
-	cpc	r22, r24
-	cpc	r23, r25
-	brsh	.LBB29_3
-	mov	r20, r1
-.LBB29_3:
-	cpi	r20, 0
-	brne	.LBB29_5
-	movw	r24, r18
-.LBB29_5:
-	andi	r24, 7
-	ldi	r25, -1
-.LBB29_6:
-	std	Y+17, r25
-	dec	r24
-	brmi	.LBB29_8
-	ldd	r25, Y+17
-	lsr	r25
-	rjmp	.LBB29_6
-.LBB29_8:
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	ldd	r18, Z+17
-	ldd	r19, Z+18
-	movw	r24, r2
-	std	Y+12, r19
-	std	Y+11, r18
-	add	r24, r18
-	adc	r25, r19
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	ldd	r26, Z+4
-	ldd	r27, Z+5
-	add	r26, r24
-	adc	r27, r25
-	adiw	r26, 4
-	std	Y+23, r27
-	std	Y+22, r26
-	ldd	r8, Z+30
-	ldd	r9, Z+31
-	ldd	r14, Z+28
-	ldd	r15, Z+29
-	ldd	r22, Z+34
-	ldd	r23, Z+35
-	ldd	r16, Z+32
-	ldd	r17, Z+33
-	ldd	r24, Z+21
-	ldd	r25, Z+22
-	std	Y+16, r25
-	std	Y+15, r24
-	ldd	r24, Z+19
-	ldd	r25, Z+20
-	std	Y+14, r25
-	std	Y+13, r24
-	ld	r24, Z
-	ldd	r25, Z+1
-	std	Y+10, r25
-	std	Y+9, r24
-	ldd	r18, Z+8
-	ldd	r19, Z+9
-	ldd	r10, Z+2
-	ldd	r11, Z+3
-	std	Y+4, r11
-	std	Y+3, r10
-	std	Y+2, r19
-	std	Y+1, r18
-.LBB29_9:
-	ldi	r24, 1
-	ldd	r20, Y+13
-	ldd	r21, Y+14
-	cp	r16, r20
-	cpc	r17, r21
-	ldd	r20, Y+15
-	ldd	r21, Y+16
-	cpc	r22, r20
-	cpc	r23, r21
-	brlo	.LBB29_11
-	mov	r24, r1
-.LBB29_11:
-	andi	r24, 1
-	cpi	r24, 0
-	brne	.LBB29_12
-	rjmp	.LBB29_18
-.LBB29_12:
-	std	Y+21, r17
-	std	Y+20, r16
-	ldd	r16, Y+11
-	ldd	r17, Y+12
-	movw	r24, r2
-	add	r16, r24
-	adc	r17, r25
-	cp	r16, r4
-	cpc	r17, r5
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r12, r24
-	brlo	.LBB29_14
-	movw	r12, r4
-.LBB29_14:
-	sub	r16, r12
-	sbc	r17, r13
-	muls	r16, r19
-	mov	r24, r0
-	clr	r1
-	mul	r16, r18
-	mov	r25, r0
-	movw	r30, r18
-	mov	r18, r1
-	clr	r1
-	add	r18, r24
-	muls	r17, r30
-	clr	r1
-	mov	r24, r0
-	add	r24, r18
-	mov	r18, r24
-	clr	r19
-	mov	r19, r18
-	clr	r18
-	mov	r24, r25
-	clr	r25
-	or	r24, r18
-	or	r25, r19
-	cp	r10, r24
-	cpc	r11, r25
-	brsh	.LBB29_15
-	rjmp	.LBB29_20
-.LBB29_15:
-	movw	r20, r10
-	sub	r20, r24
-	sbc	r21, r25
-	cp	r20, r30
-	cpc	r21, r31
-	brsh	.LBB29_16
-	rjmp	.LBB29_19
-.LBB29_16:
-	movw	r6, r22
-	ldd	r20, Y+9
-	ldd	r21, Y+10
-	add	r24, r20
-	adc	r25, r21
-	ldd	r22, Y+17
-	movw	r20, r30
-	ldd	r10, Y+22
-	ldd	r11, Y+23
-	call	memset
-	cp	r16, r4
-	cpc	r17, r5
-	brlo	.LBB29_17
-	rjmp	.LBB29_21
-.LBB29_17:
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	movw	r26, r10
-	movw	r24, r26
-	sub	r24, r12
-	sbc	r25, r13
-	movw	r30, r24
-	ldd	r20, Y+5
-	ldd	r21, Y+6
-	std	Z+3, r21
-	std	Z+2, r20
-	ldd	r18, Y+7
-	ldd	r19, Y+8
-	std	Z+1, r19
-	st	Z, r18
-	sbiw	r30, 2
-	movw	r22, r6
-	std	Z+1, r23
-	st	Z, r22
-	sbiw	r24, 4
-	movw	r30, r24
-	ldd	r16, Y+20
-	ldd	r17, Y+21
-	std	Z+1, r17
-	st	Z, r16
-	subi	r16, 255
-	sbci	r17, 255
-	sbci	r22, 255
-	sbci	r23, 255
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	std	Z+33, r17
-	std	Z+32, r16
-	std	Z+35, r23
-	std	Z+34, r22
-	add	r14, r18
-	adc	r15, r19
-	adc	r8, r20
-	adc	r9, r21
-	std	Z+29, r15
-	std	Z+28, r14
-	std	Z+31, r9
-	std	Z+30, r8
-	movw	r24, r2
-	adiw	r24, 1
-	std	Z+12, r25
-	std	Z+11, r24
-	adiw	r26, 8
-	std	Y+23, r27
-	std	Y+22, r26
-	movw	r2, r24
-	cp	r4, r24
-	cpc	r5, r25
-	ldd	r18, Y+1
-	ldd	r19, Y+2
-	ldd	r10, Y+3
-	ldd	r11, Y+4
-	breq	.LBB29_18
-	rjmp	.LBB29_9
-.LBB29_18:
-	adiw	r28, 23
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB29_19:
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r22, r30
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB29_20:
-	movw	r22, r10
-	movw	r20, r10
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB29_21:
-	movw	r24, r16
-	movw	r22, r4
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end29:
-	.size	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library, .Lfunc_end29-_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library
-
-	.section	.text.unlikely._RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library,@function
-_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 2
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r8, r22
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r30, r8
-	ldd	r18, Z+19
-	ldd	r19, Z+20
-	ldd	r20, Z+32
-	ldd	r21, Z+33
-	ldd	r22, Z+21
-	ldd	r23, Z+22
-	ldd	r26, Z+34
-	ldd	r27, Z+35
-	ldi	r24, 1
-	cp	r20, r18
-	cpc	r21, r19
-	cpc	r26, r22
-	cpc	r27, r23
-	breq	.LBB30_2
-	mov	r24, r1
-.LBB30_2:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB30_4
-	movw	r30, r8
-	ldd	r24, Z+28
-	ldd	r25, Z+29
-	ldd	r18, Z+30
-	ldd	r19, Z+31
-	ldd	r26, Y+1
-	ldd	r27, Y+2
-	movw	r30, r26
-	std	Z+4, r19
-	std	Z+3, r18
-	std	Z+2, r25
-	std	Z+1, r24
-	ldi	r24, 2
-	st	X, r24
-	rjmp	.LBB30_49
-.LBB30_4:
-	movw	r30, r8
-	ldd	r14, Z+11
-	ldd	r15, Z+12
-	cp	r14, r1
-	cpc	r15, r1
-	brne	.LBB30_5
-	rjmp	.LBB30_17
-.LBB30_5:
-	ldi	r16, 0
-	ldi	r17, 0
-	movw	r30, r8
-	movw	r18, r14
-	movw	r26, r16
-.LBB30_6:
-	ldd	r24, Z+17
-	ldd	r25, Z+18
-	add	r24, r26
-	adc	r25, r27
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	cp	r24, r22
-	cpc	r25, r23
-	movw	r20, r16
-	brlo	.LBB30_8
-	movw	r20, r22
-.LBB30_8:
-	sub	r24, r20
-	sbc	r25, r21
-	cp	r24, r22
-	cpc	r25, r23
-	brlo	.LBB30_9
-	rjmp	.LBB30_50
-.LBB30_9:
-	movw	r12, r30
-	ldd	r20, Z+4
-	ldd	r21, Z+5
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	add	r24, r20
-	adc	r25, r21
-	movw	r30, r24
-	ldd	r20, Z+6
-	ldd	r21, Z+7
-	ldd	r22, Z+4
-	ldd	r23, Z+5
-	ldi	r24, 1
-	cp	r22, r1
-	cpc	r23, r1
-	cpc	r20, r16
-	cpc	r21, r17
-	brne	.LBB30_11
-	mov	r24, r1
-.LBB30_11:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB30_13
-	adiw	r26, 1
-	movw	r30, r12
-	rjmp	.LBB30_14
-.LBB30_13:
-	movw	r24, r8
-	movw	r22, r26
-	movw	r10, r26
-	call	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library
-	movw	r26, r10
-	movw	r30, r12
-	ldd	r18, Z+11
-	ldd	r19, Z+12
-.LBB30_14:
-	cp	r26, r18
-	cpc	r27, r19
-	brsh	.LBB30_15
-	rjmp	.LBB30_6
 .LBB30_15:
-	cp	r18, r14
-	cpc	r19, r15
-	brsh	.LBB30_18
-	mov	r17, r1
-	rjmp	.LBB30_48
-.LBB30_17:
-	movw	r30, r8
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	ldd	r14, Z+17
-	ldd	r15, Z+18
-	ldi	r16, 0
-	ldi	r17, 0
-	rjmp	.LBB30_43
-.LBB30_18:
-	movw	r30, r8
-	ldd	r14, Z+17
-	ldd	r15, Z+18
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB30_20
-	movw	r24, r22
-	rjmp	.LBB30_21
-.LBB30_20:
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB30_21:
-	movw	r20, r14
-	sub	r20, r24
-	sbc	r21, r25
-	cp	r20, r22
-	cpc	r21, r23
-	brlo	.LBB30_22
-	rjmp	.LBB30_51
-.LBB30_22:
-	ldi	r16, 0
-	ldi	r17, 0
-	cpi	r18, 1
-	cpc	r19, r1
-	brne	.LBB30_23
-	rjmp	.LBB30_43
-.LBB30_23:
-	movw	r30, r8
-	ldd	r24, Z+4
-	ldd	r25, Z+5
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	add	r20, r24
-	adc	r21, r25
-	movw	r30, r20
-	ldd	r10, Z+6
-	ldd	r11, Z+7
-	ldd	r12, Z+4
-	ldd	r13, Z+5
-	movw	r30, r14
-	lsl	r30
-	rol	r31
-	lsl	r30
-	rol	r31
-	lsl	r30
-	rol	r31
-	add	r30, r24
-	adc	r31, r25
-	adiw	r30, 12
-	ldi	r26, 1
-	ldi	r27, 0
-.LBB30_24:
-	movw	r20, r14
-	add	r20, r26
-	adc	r21, r27
-	cp	r20, r22
-	cpc	r21, r23
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r6, r24
-	brlo	.LBB30_26
-	movw	r6, r22
-.LBB30_26:
-	sub	r20, r6
-	sbc	r21, r7
-	cp	r20, r22
-	cpc	r21, r23
-	brlo	.LBB30_27
-	rjmp	.LBB30_51
-.LBB30_27:
-	lsl	r6
-	rol	r7
-	lsl	r6
-	rol	r7
-	lsl	r6
-	rol	r7
-	movw	r2, r30
-	movw	r24, r30
-	sub	r24, r6
-	sbc	r25, r7
-	movw	r30, r24
-	ldd	r6, Z+2
-	ldd	r7, Z+3
-	ldi	r20, 1
-	cp	r6, r10
-	cpc	r7, r11
-	ldi	r21, 1
-	brlo	.LBB30_29
-	mov	r21, r1
-.LBB30_29:
-	movw	r30, r24
-	ld	r4, Z
-	ldd	r5, Z+1
-	cp	r4, r12
-	cpc	r5, r13
-	ldi	r24, 1
-	brlo	.LBB30_31
-	mov	r24, r1
-.LBB30_31:
-	cp	r10, r6
-	cpc	r11, r7
-	movw	r30, r2
-	breq	.LBB30_33
-	mov	r24, r21
-.LBB30_33:
-	cpi	r24, 0
-	movw	r2, r26
-	brne	.LBB30_35
-	movw	r2, r16
-.LBB30_35:
-	cp	r12, r4
-	cpc	r13, r5
-	cpc	r10, r6
-	cpc	r11, r7
-	brlo	.LBB30_37
-	mov	r20, r1
-.LBB30_37:
-	cpi	r20, 0
-	brne	.LBB30_39
-	movw	r10, r6
-.LBB30_39:
-	cpi	r20, 0
-	brne	.LBB30_41
-	movw	r12, r4
-.LBB30_41:
-	adiw	r30, 8
-	adiw	r26, 1
-	cp	r18, r26
-	cpc	r19, r27
-	movw	r16, r2
-	breq	.LBB30_42
-	rjmp	.LBB30_24
-.LBB30_42:
-	movw	r16, r2
-.LBB30_43:
-	add	r14, r16
-	adc	r15, r17
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB30_45
-	movw	r24, r22
-	rjmp	.LBB30_46
-.LBB30_45:
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB30_46:
-	sub	r14, r24
-	sbc	r15, r25
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB30_47
-	rjmp	.LBB30_52
-.LBB30_47:
-	movw	r30, r8
-	ldd	r24, Z+4
-	ldd	r25, Z+5
-	movw	r4, r30
-	lsl	r14
-	rol	r15
-	lsl	r14
-	rol	r15
-	lsl	r14
-	rol	r15
-	add	r14, r24
-	adc	r15, r25
-	movw	r30, r14
-	ldd	r14, Z+2
-	ldd	r15, Z+3
-	ld	r6, Z
-	ldd	r7, Z+1
-	ldd	r10, Z+6
-	ldd	r11, Z+7
-	ldd	r12, Z+4
-	ldd	r13, Z+5
-	movw	r24, r8
-	movw	r22, r16
-	call	_RNvMNtNtCs6k5crd62U26_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCs2441J4qfeNA_7library
-	movw	r30, r4
-	ldd	r24, Z+28
-	ldd	r25, Z+29
-	ldd	r18, Z+30
-	ldd	r19, Z+31
-	sub	r24, r12
-	sbc	r25, r13
-	sbc	r18, r10
-	sbc	r19, r11
-	std	Z+29, r25
-	std	Z+28, r24
-	std	Z+31, r19
-	std	Z+30, r18
-	ldi	r17, 1
-.LBB30_48:
-	movw	r24, r8
-	call	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCs2441J4qfeNA_7library
-	ldd	r26, Y+1
-	ldd	r27, Y+2
-	movw	r30, r26
-	std	Z+8, r11
-	std	Z+7, r10
-	std	Z+6, r13
-	std	Z+5, r12
-	std	Z+4, r15
-	std	Z+3, r14
-	std	Z+2, r7
-	std	Z+1, r6
-	st	X, r17
-.LBB30_49:
-	adiw	r28, 2
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB30_50:
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB30_51:
-	movw	r24, r20
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB30_52:
-	movw	r24, r14
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
 .Lfunc_end30:
-	.size	_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library, .Lfunc_end30-_RNvMs_NtCs6k5crd62U26_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCs2441J4qfeNA_7library
+	.size	_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end30-_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner8is_alias
 
 	.section	.text.mumhors_begin,"ax",@progbits
 	.globl	mumhors_begin
@@ -7425,7 +7425,7 @@ mumhors_begin:
 	movw	r10, r20
 	movw	r14, r22
 	movw	r12, r24
-	lds	r24, _RNvCs2441J4qfeNA_7library7IS_BUSY
+	lds	r24, _RNvCskIqPEq6Fc8O_7library7IS_BUSY
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB31_2
@@ -7434,9 +7434,9 @@ mumhors_begin:
 	rjmp	.LBB31_10
 .LBB31_2:
 	ldi	r24, 1
-	sts	_RNvCs2441J4qfeNA_7library7IS_BUSY, r24
+	sts	_RNvCskIqPEq6Fc8O_7library7IS_BUSY, r24
 	ldi	r24, 2
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE, r24
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE, r24
 	ldi	r24, 11
 	ldi	r25, 0
 	cp	r12, r1
@@ -7459,14 +7459,14 @@ mumhors_begin:
 	call	memset
 	movw	r24, r12
 	movw	r22, r16
-	call	_RNvCs2441J4qfeNA_7library8read_key
+	call	_RNvCskIqPEq6Fc8O_7library8read_key
 	movw	r24, r28
 	subi	r24, 186
 	sbci	r25, 255
 	movw	r22, r16
 	movw	r20, r14
 	movw	r18, r10
-	call	_RNvMs_NtCs2441J4qfeNA_7library6deviceNtB4_12EitherSigner4make
+	call	_RNvMs_NtCskIqPEq6Fc8O_7library6deviceNtB4_12EitherSigner4make
 	in	r0, 63
 	adiw	r28, 8
 	ldd	r24, Y+62
@@ -7496,7 +7496,7 @@ mumhors_begin:
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r12, r24
-	call	_RNvMs0_NtCs2441J4qfeNA_7library6deviceNtB5_6Device5begin
+	call	_RNvMs0_NtCskIqPEq6Fc8O_7library6deviceNtB5_6Device5begin
 	ldd	r15, Y+46
 	ldd	r17, Y+45
 	cpi	r17, 2
@@ -7516,17 +7516,17 @@ mumhors_begin:
 	movw	r22, r30
 	movw	r10, r20
 	call	memcpy
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE+1, r15
-	sts	_RNvCs2441J4qfeNA_7library6DEVICE, r17
-	ldi	r24, lo8(_RNvCs2441J4qfeNA_7library6DEVICE+2)
-	ldi	r25, hi8(_RNvCs2441J4qfeNA_7library6DEVICE+2)
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE+1, r15
+	sts	_RNvCskIqPEq6Fc8O_7library6DEVICE, r17
+	ldi	r24, lo8(_RNvCskIqPEq6Fc8O_7library6DEVICE+2)
+	ldi	r25, hi8(_RNvCskIqPEq6Fc8O_7library6DEVICE+2)
 	movw	r22, r12
 	movw	r20, r10
 	call	memcpy
 	ldi	r24, 0
 	ldi	r25, 0
 .LBB31_9:
-	sts	_RNvCs2441J4qfeNA_7library7IS_BUSY, r1
+	sts	_RNvCskIqPEq6Fc8O_7library7IS_BUSY, r1
 .LBB31_10:
 	subi	r28, 184
 	sbci	r29, 255
@@ -7555,7 +7555,7 @@ mumhors_begin:
 	.type	mumhors_send,@function
 mumhors_send:
 	ldi	r18, 1
-	call	_RNvCs2441J4qfeNA_7library4sign
+	call	_RNvCskIqPEq6Fc8O_7library4sign
 	ret
 .Lfunc_end32:
 	.size	mumhors_send, .Lfunc_end32-mumhors_send
@@ -7566,7 +7566,7 @@ mumhors_send:
 	.type	mumhors_sign,@function
 mumhors_sign:
 	mov	r18, r1
-	call	_RNvCs2441J4qfeNA_7library4sign
+	call	_RNvCskIqPEq6Fc8O_7library4sign
 	ret
 .Lfunc_end33:
 	.size	mumhors_sign, .Lfunc_end33-mumhors_sign
@@ -7611,10 +7611,10 @@ _RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero:
 .Lfunc_end38:
 	.size	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero, .Lfunc_end38-_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
 
-	.section	.text._RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
+	.section	.text._RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
 	.p2align	1
-	.type	_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read,@function
-_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read:
+	.type	_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read,@function
+_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read:
 	;APP
 	in	r18, 63
 	cli
@@ -7643,12 +7643,12 @@ _RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mu
 	;NO_APP
 	ret
 .Lfunc_end39:
-	.size	_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read, .Lfunc_end39-_RNvXNtCskY4LLcDDkyy_16mumhors_firmware6eepromNtB2_6EepromNtNtCs6k5crd62U26_14mumhors_scheme5store6Eeprom4read
+	.size	_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read, .Lfunc_end39-_RNvXNtCs9hj8WnzGR7S_16mumhors_firmware6eepromNtB2_6EepromNtNtCs93hXDYMWVFd_14mumhors_scheme5store6Eeprom4read
 
-	.section	.text._RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill,"ax",@progbits
+	.section	.text._RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill,@function
-_RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill:
+	.type	_RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill,@function
+_RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill:
 	push	r10
 	push	r11
 	push	r12
@@ -7662,8 +7662,8 @@ _RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill:
 	call	memcpy
 	movw	r24, r16
 	adiw	r24, 40
-	ldi	r22, lo8(anon.adee7053e18fd19cbf2cde1dc2746857.16)
-	ldi	r23, hi8(anon.adee7053e18fd19cbf2cde1dc2746857.16)
+	ldi	r22, lo8(anon.06c5e3f4b352d487056471f5c3590888.16)
+	ldi	r23, hi8(anon.06c5e3f4b352d487056471f5c3590888.16)
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r12, r22
@@ -7718,12 +7718,12 @@ _RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill:
 	pop	r10
 	ret
 .Lfunc_end40:
-	.size	_RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill, .Lfunc_end40-_RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill
+	.size	_RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill, .Lfunc_end40-_RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill
 
-	.section	.text._RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
+	.section	.text._RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct,@function
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct:
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct,@function
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct:
 	push	r15
 	push	r16
 	push	r17
@@ -7898,12 +7898,12 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct:
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end41:
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end41-_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr3cut12cut_distinct
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end41-_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr3cut12cut_distinct
 
-	.section	.text._RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
+	.section	.text._RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long,@function
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long:
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long,@function
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long:
 	push	r2
 	push	r3
 	push	r4
@@ -7947,8 +7947,8 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long:
 	movw	r16, r6
 	subi	r16, 192
 	sbci	r17, 255
-	ldi	r22, lo8(anon.adee7053e18fd19cbf2cde1dc2746857.16)
-	ldi	r23, hi8(anon.adee7053e18fd19cbf2cde1dc2746857.16)
+	ldi	r22, lo8(anon.06c5e3f4b352d487056471f5c3590888.16)
+	ldi	r23, hi8(anon.06c5e3f4b352d487056471f5c3590888.16)
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r24, r16
@@ -8014,8 +8014,8 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long:
 	call	memset
 	ldd	r24, Y+5
 	ldd	r25, Y+6
-	ldi	r22, lo8(anon.adee7053e18fd19cbf2cde1dc2746857.16)
-	ldi	r23, hi8(anon.adee7053e18fd19cbf2cde1dc2746857.16)
+	ldi	r22, lo8(anon.06c5e3f4b352d487056471f5c3590888.16)
+	ldi	r23, hi8(anon.06c5e3f4b352d487056471f5c3590888.16)
 	ldi	r20, 32
 	ldi	r21, 0
 	call	memcpy
@@ -8045,7 +8045,7 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long:
 	movw	r22, r28
 	subi	r22, 247
 	sbci	r23, 255
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds
 	add	r10, r6
 	adc	r11, r7
 	ldi	r24, 0
@@ -8076,7 +8076,7 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long:
 	movw	r24, r28
 	subi	r24, 119
 	sbci	r25, 255
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds
 	ldi	r20, 32
 	ldi	r21, 0
 	ldd	r24, Y+3
@@ -8111,12 +8111,12 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long:
 	pop	r2
 	ret
 .Lfunc_end42:
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end42-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr11digest_long
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end42-_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr11digest_long
 
-	.section	.text._RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds,"ax",@progbits
+	.section	.text._RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds,@function
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds:
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds,@function
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds:
 	;APP
 	push	r2
 	push	r3
@@ -15439,12 +15439,12 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds:
 	;NO_APP
 	ret
 .Lfunc_end43:
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds, .Lfunc_end43-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr10all_rounds
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds, .Lfunc_end43-_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr10all_rounds
 
-	.section	.text._RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short,"ax",@progbits
+	.section	.text._RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short,@function
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short:
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short,@function
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short:
 	push	r10
 	push	r11
 	push	r12
@@ -15479,17 +15479,17 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short:
 	movw	r22, r12
 	movw	r20, r14
 	movw	r18, r14
-	call	_RNvMs0_NtNtCs6k5crd62U26_14mumhors_scheme4hash3avrNtB5_5Short4fill
+	call	_RNvMs0_NtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avrNtB5_5Short4fill
 	movw	r24, r16
 	adiw	r24, 40
 	movw	r22, r16
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head
 	movw	r24, r28
 	subi	r24, 151
 	sbci	r25, 255
 	movw	r22, r16
 	movw	r20, r10
-	call	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail
+	call	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail
 	subi	r28, 88
 	sbci	r29, 255
 	in	r0, 63
@@ -15509,12 +15509,12 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short:
 	pop	r10
 	ret
 .Lfunc_end44:
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short, .Lfunc_end44-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr12digest_short
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short, .Lfunc_end44-_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr12digest_short
 
-	.section	.text._RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head,"ax",@progbits
+	.section	.text._RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head,@function
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head:
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head,@function
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head:
 	;APP
 	push	r2
 	push	r3
@@ -16158,12 +16158,12 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head:
 	;NO_APP
 	ret
 .Lfunc_end45:
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head, .Lfunc_end45-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4head
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head, .Lfunc_end45-_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4head
 
-	.section	.text._RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail,"ax",@progbits
+	.section	.text._RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail,@function
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail:
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail,@function
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail:
 	;APP
 	push	r2
 	push	r3
@@ -22385,12 +22385,12 @@ _RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail:
 	;NO_APP
 	ret
 .Lfunc_end46:
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail, .Lfunc_end46-_RNvNtNtCs6k5crd62U26_14mumhors_scheme4hash3avr4tail
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail, .Lfunc_end46-_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme4hash3avr4tail
 
-	.section	.text._RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
+	.section	.text._RNvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort,@function
-_RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort:
+	.type	_RNvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4sort,@function
+_RNvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4sort:
 	push	r4
 	push	r5
 	push	r6
@@ -22523,7 +22523,7 @@ _RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort:
 	movw	r20, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
 .Lfunc_end47:
-	.size	_RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end47-_RNvNtNtNtCs6k5crd62U26_14mumhors_scheme6bitmap6select8one_pass4sort
+	.size	_RNvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end47-_RNvNtNtNtCs93hXDYMWVFd_14mumhors_scheme6bitmap6select8one_pass4sort
 
 	; Declaring this symbol tells the CRT that it should
 	;copy all variables from program memory to RAM on startup
@@ -22537,36 +22537,36 @@ anon.31972e2f1c994dc0a716c10a00e429ff.9:
 	.byte	4
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.9, 1
 
-	.type	_RNvCs2441J4qfeNA_7library3KEY,@object
-	.section	.bss._RNvCs2441J4qfeNA_7library3KEY,"aw",@nobits
-_RNvCs2441J4qfeNA_7library3KEY:
+	.type	_RNvCskIqPEq6Fc8O_7library3KEY,@object
+	.section	.bss._RNvCskIqPEq6Fc8O_7library3KEY,"aw",@nobits
+_RNvCskIqPEq6Fc8O_7library3KEY:
 	.zero	128
-	.size	_RNvCs2441J4qfeNA_7library3KEY, 128
+	.size	_RNvCskIqPEq6Fc8O_7library3KEY, 128
 
-	.type	_RNvCs2441J4qfeNA_7library6DEVICE,@object
-	.section	.data._RNvCs2441J4qfeNA_7library6DEVICE,"aw",@progbits
-_RNvCs2441J4qfeNA_7library6DEVICE:
+	.type	_RNvCskIqPEq6Fc8O_7library6DEVICE,@object
+	.section	.data._RNvCskIqPEq6Fc8O_7library6DEVICE,"aw",@progbits
+_RNvCskIqPEq6Fc8O_7library6DEVICE:
 	.byte	2
 	.zero	24
-	.size	_RNvCs2441J4qfeNA_7library6DEVICE, 25
+	.size	_RNvCskIqPEq6Fc8O_7library6DEVICE, 25
 
-	.type	_RNvCs2441J4qfeNA_7library6SIGNER,@object
-	.section	.bss._RNvCs2441J4qfeNA_7library6SIGNER,"aw",@nobits
-_RNvCs2441J4qfeNA_7library6SIGNER:
+	.type	_RNvCskIqPEq6Fc8O_7library6SIGNER,@object
+	.section	.bss._RNvCskIqPEq6Fc8O_7library6SIGNER,"aw",@nobits
+_RNvCskIqPEq6Fc8O_7library6SIGNER:
 	.zero	90
-	.size	_RNvCs2441J4qfeNA_7library6SIGNER, 90
+	.size	_RNvCskIqPEq6Fc8O_7library6SIGNER, 90
 
-	.type	_RNvCs2441J4qfeNA_7library7IS_BUSY,@object
-	.section	.bss._RNvCs2441J4qfeNA_7library7IS_BUSY,"aw",@nobits
-_RNvCs2441J4qfeNA_7library7IS_BUSY:
+	.type	_RNvCskIqPEq6Fc8O_7library7IS_BUSY,@object
+	.section	.bss._RNvCskIqPEq6Fc8O_7library7IS_BUSY,"aw",@nobits
+_RNvCskIqPEq6Fc8O_7library7IS_BUSY:
 	.zero	1
-	.size	_RNvCs2441J4qfeNA_7library7IS_BUSY, 1
+	.size	_RNvCskIqPEq6Fc8O_7library7IS_BUSY, 1
 
-	.type	anon.31972e2f1c994dc0a716c10a00e429ff.30,@object
-	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.30,"a",@progbits
-anon.31972e2f1c994dc0a716c10a00e429ff.30:
+	.type	anon.31972e2f1c994dc0a716c10a00e429ff.31,@object
+	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.31,"a",@progbits
+anon.31972e2f1c994dc0a716c10a00e429ff.31:
 	.byte	1
-	.size	anon.31972e2f1c994dc0a716c10a00e429ff.30, 1
+	.size	anon.31972e2f1c994dc0a716c10a00e429ff.31, 1
 
 	.type	anon.31972e2f1c994dc0a716c10a00e429ff.46,@object
 	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.46,"a",@progbits
@@ -22574,18 +22574,18 @@ anon.31972e2f1c994dc0a716c10a00e429ff.46:
 	.byte	3
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.46, 1
 
-	.type	anon.adee7053e18fd19cbf2cde1dc2746857.16,@object
+	.type	anon.06c5e3f4b352d487056471f5c3590888.16,@object
 	.section	.rodata.cst32,"aM",@progbits,32
-anon.adee7053e18fd19cbf2cde1dc2746857.16:
+anon.06c5e3f4b352d487056471f5c3590888.16:
 	.ascii	"g\346\tj\205\256g\273r\363n<:\365O\245\177R\016Q\214h\005\233\253\331\203\037\031\315\340["
-	.size	anon.adee7053e18fd19cbf2cde1dc2746857.16, 32
+	.size	anon.06c5e3f4b352d487056471f5c3590888.16, 32
 
-	.type	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
+	.type	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
 	.section	.progmem.gcc_mumhors,"a",@progbits
 	.p2align	8, 0x0
-_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
+_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
 	.ascii	"\000\001\001\002\001\002\002\003\001\002\002\003\002\003\003\004\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\004\005\005\006\005\006\006\007\005\006\006\007\006\007\007\b"
-	.size	_RNvNtNtCs6k5crd62U26_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
+	.size	_RNvNtNtCs93hXDYMWVFd_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 	.section	".note.GNU-stack","",@progbits

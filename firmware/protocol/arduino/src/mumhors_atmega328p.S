@@ -5,11 +5,11 @@ __zero_reg__ = 1
 __SREG__ = 63
 __SP_H__ = 62
 __SP_L__ = 61
-	.file	"library.dbd73631975091c6-cgu.0"
-	.section	.text._RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsiScOFTElZYg_7library,"ax",@progbits
+	.file	"library.ab0bf12a0a6059ef-cgu.0"
+	.section	.text._RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsiScOFTElZYg_7library,@function
-_RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsiScOFTElZYg_7library:
+	.type	_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library,@function
+_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -151,10 +151,10 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	ldd	r24, Z+32
 	ldd	r25, Z+33
 .LBB0_10:
-	lds	r30, _RNvCsiScOFTElZYg_7library6DEVICE+5
-	lds	r31, _RNvCsiScOFTElZYg_7library6DEVICE+6
-	lds	r26, _RNvCsiScOFTElZYg_7library6DEVICE+7
-	lds	r27, _RNvCsiScOFTElZYg_7library6DEVICE+8
+	lds	r30, _RNvCseGtAJf3FNg1_7library6DEVICE+5
+	lds	r31, _RNvCseGtAJf3FNg1_7library6DEVICE+6
+	lds	r26, _RNvCseGtAJf3FNg1_7library6DEVICE+7
+	lds	r27, _RNvCseGtAJf3FNg1_7library6DEVICE+8
 	ldi	r20, 1
 	cp	r30, r24
 	cpc	r31, r25
@@ -207,8 +207,8 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	brne	.LBB0_21
 	movw	r20, r30
 .LBB0_21:
-	lds	r22, _RNvCsiScOFTElZYg_7library6DEVICE+3
-	lds	r23, _RNvCsiScOFTElZYg_7library6DEVICE+4
+	lds	r22, _RNvCseGtAJf3FNg1_7library6DEVICE+3
+	lds	r23, _RNvCseGtAJf3FNg1_7library6DEVICE+4
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r4, r24
@@ -216,8 +216,8 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	std	Y+1, r18
 	std	Y+4, r21
 	std	Y+3, r20
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library
-	lds	r24, _RNvCsiScOFTElZYg_7library6DEVICE
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library
+	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE
 	movw	r16, r28
 	subi	r16, 240
 	sbci	r17, 255
@@ -231,14 +231,14 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB0_24
-	lds	r24, _RNvCsiScOFTElZYg_7library6DEVICE+1
-	lds	r25, _RNvCsiScOFTElZYg_7library6DEVICE+2
+	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+1
+	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+2
 	rjmp	.LBB0_40
 .LBB0_24:
 	movw	r24, r16
 	movw	r12, r2
 	movw	r22, r12
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
 	ldd	r10, Y+19
 	ldd	r11, Y+20
 	ldd	r8, Y+17
@@ -249,7 +249,7 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	movw	r24, r16
 	movw	r14, r30
 	movw	r22, r30
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
 	ldi	r24, 1
 	ldd	r30, Y+17
 	ldd	r31, Y+18
@@ -305,14 +305,14 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	rjmp	.LBB0_25
 .LBB0_40:
 	ldi	r18, 1
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE, r18
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+2, r25
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+1, r24
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r18
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+2, r25
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+1, r24
 	movw	r22, r4
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE5writeCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library
 	cpi	r24, 5
 	brne	.LBB0_44
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE, r1
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r1
 	ldd	r24, Y+5
 	andi	r24, 1
 	cpi	r24, 0
@@ -324,12 +324,12 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 .LBB0_42:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+6, r25
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+5, r24
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+6, r25
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+5, r24
 	ldd	r24, Y+3
 	ldd	r25, Y+4
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+8, r25
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+7, r24
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+8, r25
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+7, r24
 .LBB0_43:
 	ldi	r24, 5
 .LBB0_44:
@@ -363,12 +363,12 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNt
 	movw	r22, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end0:
-	.size	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsiScOFTElZYg_7library, .Lfunc_end0-_RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsiScOFTElZYg_7library
+	.size	_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library, .Lfunc_end0-_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library
 
-	.section	.text._RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_,"ax",@progbits
+	.section	.text._RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_,@function
-_RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_:
+	.type	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
+_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
 	push	r2
 	push	r3
 	push	r4
@@ -425,7 +425,7 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINt
 	movw	r22, r26
 	movw	r20, r10
 	movw	r12, r16
-	call	_RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library
+	call	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library
 	movw	r26, r12
 	movw	r10, r22
 	movw	r30, r8
@@ -509,7 +509,7 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINt
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library
+	call	_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library
 	rjmp	.LBB1_15
 .LBB1_14:
 	movw	r24, r14
@@ -517,7 +517,7 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINt
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScOFTElZYg_7library
+	call	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library
 .LBB1_15:
 	movw	r26, r2
 	sub	r26, r16
@@ -582,12 +582,12 @@ _RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINt
 .LBB1_19:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end1:
-	.size	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_, .Lfunc_end1-_RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_
+	.size	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 
-	.section	.text._RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library,@function
-_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library:
+	.type	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,@function
+_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library:
 	push	r4
 	push	r5
 	push	r6
@@ -739,7 +739,7 @@ _RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNt
 	movw	r16, r28
 	subi	r16, 198
 	sbci	r17, 255
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r14
 	movw	r24, r26
 	adiw	r24, 45
@@ -782,12 +782,12 @@ _RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNt
 .LBB2_7:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end2:
-	.size	_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library, .Lfunc_end2-_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library
+	.size	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library, .Lfunc_end2-_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
 
-	.section	.text._RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library,@function
-_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library:
+	.type	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,@function
+_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -923,7 +923,7 @@ _RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceN
 	ldi	r18, 65
 	ldi	r19, 0
 	movw	r14, r22
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	ldd	r20, Z+8
 	ldd	r21, Z+9
@@ -1099,186 +1099,12 @@ _RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceN
 .LBB3_21:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end3:
-	.size	_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library, .Lfunc_end3-_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library
+	.size	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library, .Lfunc_end3-_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
 
-	.section	.text._RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library,@function
-_RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r14, r16
-	movw	r12, r18
-	movw	r16, r20
-	movw	r8, r22
-	mov	r11, r24
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r12
-	movw	r18, r14
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct
-	cpi	r24, 0
-	breq	.LBB4_1
-	rjmp	.LBB4_6
-.LBB4_1:
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r30, r24
-	movw	r2, r8
-	movw	r26, r24
-.LBB4_2:
-	cpi	r26, 96
-	cpc	r27, r1
-	brne	.LBB4_3
-	rjmp	.LBB4_7
-.LBB4_3:
-	movw	r6, r26
-	movw	r4, r30
-	movw	r24, r30
-	swap	r25
-	swap	r24
-	andi	r25, 240
-	eor	r25, r24
-	andi	r24, 240
-	eor	r25, r24
-	lsl	r24
-	rol	r25
-	add	r24, r8
-	adc	r25, r9
-	adiw	r24, 32
-	movw	r26, r16
-	movw	r30, r2
-.LBB4_4:
-	ld	r18, Z+
-	ld	r19, X
-	eor	r19, r18
-	st	X+, r19
-	cp	r30, r24
-	cpc	r31, r25
-	brne	.LBB4_4
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r12
-	movw	r18, r14
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r30, r4
-	adiw	r30, 1
-	movw	r26, r2
-	adiw	r26, 32
-	movw	r2, r26
-	movw	r26, r6
-	adiw	r26, 32
-	cpi	r24, 0
-	brne	.LBB4_6
-	rjmp	.LBB4_2
-.LBB4_6:
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r8, r22
-	rjmp	.LBB4_10
-.LBB4_7:
-	movw	r24, r28
-	adiw	r24, 3
-	ldi	r20, 32
-	ldi	r21, 0
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r22, r16
-	call	memcpy
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r18, r24
-	movw	r20, r24
-	movw	r4, r12
-	movw	r12, r14
-.LBB4_8:
-	movw	r8, r20
-	movw	r6, r18
-	std	Y+36, r7
-	std	Y+35, r6
-	std	Y+38, r9
-	std	Y+37, r8
-	ldi	r24, 1
-	ldi	r25, 0
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r14, r20
-	ldd	r20, Y+1
-	ldd	r21, Y+2
-	movw	r2, r18
-	ldi	r18, 36
-	ldi	r19, 0
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r4
-	movw	r18, r12
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r20, r14
-	movw	r18, r2
-	subi	r18, 255
-	sbci	r19, 255
-	sbci	r20, 255
-	sbci	r21, 255
-	cpi	r24, 0
-	breq	.LBB4_8
-	movw	r22, r6
-.LBB4_10:
-	movw	r24, r8
-	adiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.Lfunc_end4:
-	.size	_RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library, .Lfunc_end4-_RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library
-
-	.section	.text._RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
-	.p2align	1
-	.type	_RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r2
 	push	r3
 	push	r4
@@ -1327,12 +1153,12 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB5_2
+	brsh	.LBB4_2
 	mov	r20, r1
-.LBB5_2:
+.LBB4_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB5_4
+	brne	.LBB4_4
 	ldd	r26, Y+9
 	ldd	r27, Y+10
 	movw	r30, r26
@@ -1341,8 +1167,8 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB5_22
-.LBB5_4:
+	rjmp	.LBB4_22
+.LBB4_4:
 	movw	r24, r28
 	adiw	r24, 13
 	ldi	r20, 32
@@ -1379,7 +1205,7 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r2, r24
-	call	_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library
+	call	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
 	movw	r24, r4
 	movw	r22, r2
 	ldd	r20, Y+1
@@ -1387,11 +1213,11 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	movw	r16, r8
-	call	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsiScOFTElZYg_7library
+	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library
 	movw	r24, r4
 	movw	r12, r8
 	movw	r22, r8
-	call	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_
+	call	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r14, r24
 	ldd	r30, Y+5
@@ -1418,7 +1244,7 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r8, Y+7
 	ldd	r9, Y+8
 	movw	r22, r8
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+52
 	ldd	r25, Z+53
@@ -1455,13 +1281,13 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldi	r18, 16
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
 	movw	r20, r2
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r18, Z+44
 	ldd	r19, Z+45
@@ -1469,7 +1295,7 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r21, Z+43
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+36
 	ldd	r25, Z+37
@@ -1502,7 +1328,7 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbci	r23, 255
 	movw	r20, r6
 	movw	r18, r8
-	call	_RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_
+	call	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 	in	r0, 63
 	adiw	r28, 1
 	std	Y+63, r15
@@ -1518,7 +1344,7 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r22, r8
 	ldi	r18, 4
 	ldi	r19, 0
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r30, Y+11
 	ldd	r31, Y+12
 	movw	r10, r30
@@ -1557,12 +1383,12 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r21, 1
 	cpi	r18, 8
 	cpc	r19, r21
-	brlo	.LBB5_5
-	rjmp	.LBB5_23
-.LBB5_5:
+	brlo	.LBB4_5
+	rjmp	.LBB4_23
+.LBB4_5:
 	cpi	r24, 32
 	cpc	r25, r1
-	breq	.LBB5_10
+	breq	.LBB4_10
 	mov	r15, r20
 	movw	r26, r12
 	add	r26, r24
@@ -1570,12 +1396,12 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ld	r19, X
 	andi	r18, 7
 	ldi	r20, -1
-.LBB5_7:
+.LBB4_7:
 	dec	r18
-	brmi	.LBB5_9
+	brmi	.LBB4_9
 	lsr	r20
-	rjmp	.LBB5_7
-.LBB5_9:
+	rjmp	.LBB4_7
+.LBB4_9:
 	com	r20
 	and	r19, r20
 	st	X+, r19
@@ -1587,21 +1413,21 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r22, r1
 	call	memset
 	mov	r20, r15
-.LBB5_10:
+.LBB4_10:
 	movw	r14, r10
 	movw	r24, r14
 	adiw	r24, 42
 	movw	r22, r16
 	movw	r18, r12
-	call	_RINvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsiScOFTElZYg_7library
+	call	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
 	movw	r30, r14
 	ldd	r12, Z+40
 	ldd	r13, Z+41
 	cp	r12, r1
 	cpc	r13, r1
-	brne	.LBB5_11
-	rjmp	.LBB5_18
-.LBB5_11:
+	brne	.LBB4_11
+	rjmp	.LBB4_18
+.LBB4_11:
 	movw	r30, r10
 	ldd	r22, Z+6
 	ldd	r23, Z+7
@@ -1618,7 +1444,7 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB5_12:
+.LBB4_12:
 	movw	r6, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1630,20 +1456,20 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r31, r24
 	cp	r30, r18
 	cpc	r31, r19
-	brlo	.LBB5_13
-	rjmp	.LBB5_25
-.LBB5_13:
+	brlo	.LBB4_13
+	rjmp	.LBB4_25
+.LBB4_13:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r20, 7
 	ldi	r24, -2
-.LBB5_14:
+.LBB4_14:
 	dec	r20
-	brmi	.LBB5_16
+	brmi	.LBB4_16
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB5_14
-.LBB5_16:
+	rjmp	.LBB4_14
+.LBB4_16:
 	add	r30, r14
 	adc	r31, r15
 	ld	r20, Z
@@ -1654,9 +1480,9 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cp	r24, r22
 	cpc	r25, r23
 	movw	r26, r6
-	brlo	.LBB5_17
-	rjmp	.LBB5_26
-.LBB5_17:
+	brlo	.LBB4_17
+	rjmp	.LBB4_26
+.LBB4_17:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1681,9 +1507,9 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB5_18
-	rjmp	.LBB5_12
-.LBB5_18:
+	breq	.LBB4_18
+	rjmp	.LBB4_12
+.LBB4_18:
 	movw	r30, r10
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -1706,18 +1532,18 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r19, r23
 	cpc	r20, r26
 	cpc	r21, r27
-	brsh	.LBB5_20
+	brsh	.LBB4_20
 	mov	r24, r1
-.LBB5_20:
+.LBB4_20:
 	andi	r24, 1
 	cpi	r24, 0
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	brne	.LBB5_21
-	rjmp	.LBB5_24
-.LBB5_21:
+	brne	.LBB4_21
+	rjmp	.LBB4_24
+.LBB4_21:
 	mov	r24, r1
-.LBB5_22:
+.LBB4_22:
 	st	X, r24
 	subi	r28, 188
 	sbci	r29, 255
@@ -1745,31 +1571,31 @@ _RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	pop	r3
 	pop	r2
 	ret
-.LBB5_23:
+.LBB4_23:
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r22, r20
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB5_24:
+.LBB4_24:
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r22, r10
-	call	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library
+	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	rjmp	.LBB5_21
-.LBB5_25:
+	rjmp	.LBB4_21
+.LBB4_25:
 	movw	r24, r30
 	movw	r22, r18
-.LBB5_26:
+.LBB4_26:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end5:
-	.size	_RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end4:
+	.size	_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end4-_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.section	.text._RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r4
 	push	r5
 	push	r6
@@ -1813,12 +1639,12 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB6_2
+	brsh	.LBB5_2
 	mov	r20, r1
-.LBB6_2:
+.LBB5_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB6_4
+	brne	.LBB5_4
 	movw	r26, r6
 	movw	r30, r26
 	std	Z+2, r25
@@ -1826,8 +1652,8 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB6_16
-.LBB6_4:
+	rjmp	.LBB5_16
+.LBB5_4:
 	movw	r24, r28
 	adiw	r24, 3
 	ldi	r20, 32
@@ -1844,10 +1670,10 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	movw	r20, r8
 	movw	r18, r16
 	movw	r16, r4
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	movw	r24, r10
 	movw	r22, r4
-	call	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBF_NCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB2Y_6Device4signs0_0E0EB30_
+	call	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r8, r24
 	movw	r30, r10
@@ -1874,7 +1700,7 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbci	r23, 255
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_
+	call	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 	std	Y+38, r9
 	std	Y+37, r8
 	std	Y+36, r17
@@ -1886,7 +1712,7 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldi	r19, 0
 	movw	r24, r12
 	movw	r22, r14
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	movw	r30, r22
@@ -1894,9 +1720,9 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldd	r15, Z+41
 	cp	r14, r1
 	cpc	r15, r1
-	brne	.LBB6_5
-	rjmp	.LBB6_12
-.LBB6_5:
+	brne	.LBB5_5
+	rjmp	.LBB5_12
+.LBB5_5:
 	movw	r30, r22
 	ldd	r10, Z+6
 	ldd	r11, Z+7
@@ -1913,7 +1739,7 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB6_6:
+.LBB5_6:
 	movw	r4, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1925,20 +1751,20 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	mov	r31, r24
 	cp	r30, r20
 	cpc	r31, r21
-	brlo	.LBB6_7
-	rjmp	.LBB6_19
-.LBB6_7:
+	brlo	.LBB5_7
+	rjmp	.LBB5_19
+.LBB5_7:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r18, 7
 	ldi	r24, -2
-.LBB6_8:
+.LBB5_8:
 	dec	r18
-	brmi	.LBB6_10
+	brmi	.LBB5_10
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB6_8
-.LBB6_10:
+	rjmp	.LBB5_8
+.LBB5_10:
 	add	r30, r16
 	adc	r31, r17
 	ld	r18, Z
@@ -1949,9 +1775,9 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cp	r24, r10
 	cpc	r25, r11
 	movw	r26, r4
-	brlo	.LBB6_11
-	rjmp	.LBB6_18
-.LBB6_11:
+	brlo	.LBB5_11
+	rjmp	.LBB5_18
+.LBB5_11:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1976,9 +1802,9 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB6_12
-	rjmp	.LBB6_6
-.LBB6_12:
+	breq	.LBB5_12
+	rjmp	.LBB5_6
+.LBB5_12:
 	movw	r30, r22
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -2001,16 +1827,16 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r19, r27
 	cpc	r20, r16
 	cpc	r21, r17
-	brsh	.LBB6_14
+	brsh	.LBB5_14
 	mov	r24, r1
-.LBB6_14:
+.LBB5_14:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r6
-	breq	.LBB6_17
-.LBB6_15:
+	breq	.LBB5_17
+.LBB5_15:
 	mov	r24, r1
-.LBB6_16:
+.LBB5_16:
 	st	X, r24
 	adiw	r28, 43
 	in	r0, 63
@@ -2035,26 +1861,26 @@ _RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	pop	r5
 	pop	r4
 	ret
-.LBB6_17:
+.LBB5_17:
 	movw	r24, r28
 	adiw	r24, 35
-	call	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library
+	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library
 	movw	r26, r6
-	rjmp	.LBB6_15
-.LBB6_18:
+	rjmp	.LBB5_15
+.LBB5_18:
 	movw	r22, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB6_19:
+.LBB5_19:
 	movw	r24, r30
 	movw	r22, r20
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end6:
-	.size	_RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end6-_RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end5:
+	.size	_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
+	.section	.text._RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
-_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
+	.type	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
+_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	push	r12
 	push	r13
 	push	r14
@@ -2069,12 +1895,12 @@ _RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB7_3
+	breq	.LBB6_3
 	movw	r22, r12
 	movw	r20, r26
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_
-	rjmp	.LBB7_4
-.LBB7_2:
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB6_4
+.LBB6_2:
 	movw	r30, r12
 	ld	r24, Z+
 	movw	r12, r30
@@ -2083,11 +1909,11 @@ _RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	icall
 	movw	r26, r14
 	sbiw	r26, 1
-.LBB7_3:
+.LBB6_3:
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB7_2
-.LBB7_4:
+	brne	.LBB6_2
+.LBB6_4:
 	pop	r17
 	pop	r16
 	pop	r15
@@ -2095,13 +1921,187 @@ _RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	pop	r13
 	pop	r12
 	ret
-.Lfunc_end7:
-	.size	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end7-_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+.Lfunc_end6:
+	.size	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end6-_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 
-	.section	.text._RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library,@function
-_RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library:
+	.type	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library,@function
+_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r14, r16
+	movw	r12, r18
+	movw	r16, r20
+	movw	r8, r22
+	mov	r11, r24
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r12
+	movw	r18, r14
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
+	cpi	r24, 0
+	breq	.LBB7_1
+	rjmp	.LBB7_6
+.LBB7_1:
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r30, r24
+	movw	r2, r8
+	movw	r26, r24
+.LBB7_2:
+	cpi	r26, 96
+	cpc	r27, r1
+	brne	.LBB7_3
+	rjmp	.LBB7_7
+.LBB7_3:
+	movw	r6, r26
+	movw	r4, r30
+	movw	r24, r30
+	swap	r25
+	swap	r24
+	andi	r25, 240
+	eor	r25, r24
+	andi	r24, 240
+	eor	r25, r24
+	lsl	r24
+	rol	r25
+	add	r24, r8
+	adc	r25, r9
+	adiw	r24, 32
+	movw	r26, r16
+	movw	r30, r2
+.LBB7_4:
+	ld	r18, Z+
+	ld	r19, X
+	eor	r19, r18
+	st	X+, r19
+	cp	r30, r24
+	cpc	r31, r25
+	brne	.LBB7_4
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r12
+	movw	r18, r14
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r30, r4
+	adiw	r30, 1
+	movw	r26, r2
+	adiw	r26, 32
+	movw	r2, r26
+	movw	r26, r6
+	adiw	r26, 32
+	cpi	r24, 0
+	brne	.LBB7_6
+	rjmp	.LBB7_2
+.LBB7_6:
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r8, r22
+	rjmp	.LBB7_10
+.LBB7_7:
+	movw	r24, r28
+	adiw	r24, 3
+	ldi	r20, 32
+	ldi	r21, 0
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r22, r16
+	call	memcpy
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r18, r24
+	movw	r20, r24
+	movw	r4, r12
+	movw	r12, r14
+.LBB7_8:
+	movw	r8, r20
+	movw	r6, r18
+	std	Y+36, r7
+	std	Y+35, r6
+	std	Y+38, r9
+	std	Y+37, r8
+	ldi	r24, 1
+	ldi	r25, 0
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r14, r20
+	ldd	r20, Y+1
+	ldd	r21, Y+2
+	movw	r2, r18
+	ldi	r18, 36
+	ldi	r19, 0
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r4
+	movw	r18, r12
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r20, r14
+	movw	r18, r2
+	subi	r18, 255
+	sbci	r19, 255
+	sbci	r20, 255
+	sbci	r21, 255
+	cpi	r24, 0
+	breq	.LBB7_8
+	movw	r22, r6
+.LBB7_10:
+	movw	r24, r8
+	adiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.Lfunc_end7:
+	.size	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library, .Lfunc_end7-_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library
+
+	.section	.text._RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library,"ax",@progbits
+	.p2align	1
+	.type	_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library,@function
+_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -2272,7 +2272,7 @@ _RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library
 	sub	r24, r12
 	sbc	r25, r13
 	movw	r12, r0
-	ldi	r31, hi8(_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
+	ldi	r31, hi8(_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
 .Ltmp8:
 	ld	r30, X+
 	lpm	r0, Z
@@ -2341,12 +2341,12 @@ _RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end8:
-	.size	_RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library, .Lfunc_end8-_RINvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup6locatehECsiScOFTElZYg_7library
+	.size	_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library, .Lfunc_end8-_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library
 
-	.section	.text._RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTElZYg_7library,@function
-_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTElZYg_7library:
+	.type	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library,@function
+_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library:
 	push	r2
 	push	r3
 	push	r5
@@ -2608,7 +2608,7 @@ _RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTEl
 	sbc	r21, r25
 	movw	r24, r2
 	movw	r22, r8
-	call	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiScOFTElZYg_7library
+	call	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library
 	movw	r18, r8
 	sub	r18, r22
 	sbc	r19, r23
@@ -2787,12 +2787,12 @@ _RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTEl
 	movw	r24, r22
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end9:
-	.size	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTElZYg_7library, .Lfunc_end9-_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTElZYg_7library
+	.size	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library, .Lfunc_end9-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library
 
-	.section	.text._RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScOFTElZYg_7library,@function
-_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScOFTElZYg_7library:
+	.type	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library,@function
+_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -2829,12 +2829,12 @@ _RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScO
 	movw	r22, r12
 	movw	r20, r6
 	movw	r18, r12
-	call	_RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort
+	call	_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort
 	movw	r24, r8
 	movw	r22, r6
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4walkhECsiScOFTElZYg_7library
+	call	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library
 	subi	r28, 148
 	sbci	r29, 255
 	in	r0, 63
@@ -2856,12 +2856,12 @@ _RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScO
 	pop	r6
 	ret
 .Lfunc_end10:
-	.size	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScOFTElZYg_7library, .Lfunc_end10-_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass8one_passhECsiScOFTElZYg_7library
+	.size	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library, .Lfunc_end10-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library
 
-	.section	.text._RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiScOFTElZYg_7library,@function
-_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiScOFTElZYg_7library:
+	.type	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library,@function
+_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library:
 	movw	r26, r22
 	movw	r18, r24
 	add	r18, r26
@@ -2919,12 +2919,12 @@ _RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiSc
 	movw	r24, r20
 	ret
 .Lfunc_end11:
-	.size	_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiScOFTElZYg_7library, .Lfunc_end11-_RINvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsiScOFTElZYg_7library
+	.size	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library, .Lfunc_end11-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library
 
-	.section	.text._RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_,"ax",@progbits
+	.section	.text._RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,"ax",@progbits
 	.p2align	1
-	.type	_RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_,@function
-_RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_:
+	.type	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,@function
+_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_:
 	push	r2
 	push	r3
 	push	r4
@@ -3059,14 +3059,14 @@ _RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterI
 	ldi	r18, 40
 	ldi	r19, 0
 	movw	r4, r26
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	movw	r24, r12
 	ldd	r22, Y+3
 	ldd	r23, Y+4
 	movw	r20, r16
 	ldi	r18, 32
 	ldi	r19, 0
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r26, r4
 	adiw	r26, 4
 	cp	r26, r8
@@ -3113,20 +3113,12 @@ _RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterI
 	movw	r24, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end12:
-	.size	_RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_, .Lfunc_end12-_RINvYNtNtCsI4rnhs0mJH_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1f_INtNtNtB1n_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB2Z_6SignerB3_INtNtNtB2A_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtB4r_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5r_9SecretKey4sendB3_B22_QB4j_E0EB63_EB4t_
+	.size	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_, .Lfunc_end12-_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 
-	.section	.text.unlikely._RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,"ax",@progbits
+	.section	.text._RNvCseGtAJf3FNg1_7library4sign,"ax",@progbits
 	.p2align	1
-	.type	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,@function
-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind:
-	call	abort
-.Lfunc_end13:
-	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end13-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
-
-	.section	.text._RNvCsiScOFTElZYg_7library4sign,"ax",@progbits
-	.p2align	1
-	.type	_RNvCsiScOFTElZYg_7library4sign,@function
-_RNvCsiScOFTElZYg_7library4sign:
+	.type	_RNvCseGtAJf3FNg1_7library4sign,@function
+_RNvCseGtAJf3FNg1_7library4sign:
 	push	r8
 	push	r9
 	push	r10
@@ -3149,33 +3141,33 @@ _RNvCsiScOFTElZYg_7library4sign:
 	out	61, r28
 	movw	r14, r20
 	movw	r8, r22
-	lds	r19, _RNvCsiScOFTElZYg_7library7IS_BUSY
+	lds	r19, _RNvCseGtAJf3FNg1_7library7IS_BUSY
 	andi	r19, 1
 	cpi	r19, 0
-	breq	.LBB14_2
+	breq	.LBB13_2
 	ldi	r24, 8
 	ldi	r25, 0
-	rjmp	.LBB14_8
-.LBB14_2:
+	rjmp	.LBB13_8
+.LBB13_2:
 	ldi	r19, 1
-	sts	_RNvCsiScOFTElZYg_7library7IS_BUSY, r19
+	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r19
 	cp	r14, r1
 	cpc	r15, r1
-	breq	.LBB14_5
+	breq	.LBB13_5
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB14_9
+	brne	.LBB13_9
 	movw	r20, r8
 	cp	r20, r1
 	cpc	r21, r1
-	breq	.LBB14_9
-.LBB14_5:
+	breq	.LBB13_9
+.LBB13_5:
 	ldi	r24, 11
-.LBB14_6:
+.LBB13_6:
 	ldi	r25, 0
-.LBB14_7:
-	sts	_RNvCsiScOFTElZYg_7library7IS_BUSY, r1
-.LBB14_8:
+.LBB13_7:
+	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r1
+.LBB13_8:
 	adiw	r28, 21
 	in	r0, 63
 	cli
@@ -3195,42 +3187,42 @@ _RNvCsiScOFTElZYg_7library4sign:
 	pop	r9
 	pop	r8
 	ret
-.LBB14_9:
+.LBB13_9:
 	ldi	r19, 4
 	movw	r20, r8
 	cpi	r20, 1
 	cpc	r21, r19
-	brlo	.LBB14_12
+	brlo	.LBB13_12
 	cpi	r18, 0
-	breq	.LBB14_12
+	breq	.LBB13_12
 	ldi	r24, 9
-	rjmp	.LBB14_6
-.LBB14_12:
+	rjmp	.LBB13_6
+.LBB13_12:
 	movw	r20, r8
 	cp	r20, r1
 	cpc	r21, r1
-	brne	.LBB14_14
+	brne	.LBB13_14
 	ldi	r24, 1
 	ldi	r25, 0
-.LBB14_14:
-	lds	r19, _RNvCsiScOFTElZYg_7library6DEVICE
+.LBB13_14:
+	lds	r19, _RNvCseGtAJf3FNg1_7library6DEVICE
 	cpi	r19, 2
-	brne	.LBB14_16
+	brne	.LBB13_16
 	ldi	r24, 7
-	rjmp	.LBB14_6
-.LBB14_16:
+	rjmp	.LBB13_6
+.LBB13_16:
 	mov	r11, r18
 	movw	r22, r8
 	movw	r12, r24
-	call	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare
+	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare
 	cpi	r24, 0
-	breq	.LBB14_17
-	rjmp	.LBB14_31
-.LBB14_17:
-	lds	r20, _RNvCsiScOFTElZYg_7library6DEVICE+21
-	lds	r21, _RNvCsiScOFTElZYg_7library6DEVICE+22
-	lds	r24, _RNvCsiScOFTElZYg_7library6DEVICE+23
-	lds	r25, _RNvCsiScOFTElZYg_7library6DEVICE+24
+	breq	.LBB13_17
+	rjmp	.LBB13_31
+.LBB13_17:
+	lds	r20, _RNvCseGtAJf3FNg1_7library6DEVICE+21
+	lds	r21, _RNvCseGtAJf3FNg1_7library6DEVICE+22
+	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+23
+	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+24
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r24, 255
@@ -3243,23 +3235,23 @@ _RNvCsiScOFTElZYg_7library4sign:
 	cp	r22, r1
 	cpc	r23, r1
 	movw	r30, r18
-	breq	.LBB14_19
+	breq	.LBB13_19
 	movw	r30, r20
-.LBB14_19:
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+22, r31
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+21, r30
+.LBB13_19:
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+22, r31
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+21, r30
 	cp	r22, r1
 	cpc	r23, r1
-	breq	.LBB14_21
+	breq	.LBB13_21
 	movw	r18, r24
-.LBB14_21:
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+24, r19
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+23, r18
+.LBB13_21:
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+24, r19
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+23, r18
 	mov	r24, r11
 	cpi	r24, 0
-	brne	.LBB14_22
-	rjmp	.LBB14_23
-.LBB14_22:
+	brne	.LBB13_22
+	rjmp	.LBB13_23
+.LBB13_22:
 	ldi	r24, -64
 	movw	r30, r14
 	icall
@@ -3277,7 +3269,7 @@ _RNvCsiScOFTElZYg_7library4sign:
 	ldi	r23, hi8(anon.31972e2f1c994dc0a716c10a00e429ff.32)
 	ldi	r20, 1
 	ldi	r21, 0
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r24, Y+16
 	ldd	r25, Y+17
 	std	Y+6, r25
@@ -3294,22 +3286,22 @@ _RNvCsiScOFTElZYg_7library4sign:
 	adiw	r24, 1
 	movw	r22, r12
 	movw	r20, r8
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_
-	rjmp	.LBB14_24
-.LBB14_23:
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB13_24
+.LBB13_23:
 	ldi	r24, 0
 	ldi	r25, 0
 	std	Y+2, r25
 	std	Y+1, r24
-.LBB14_24:
-	lds	r26, _RNvCsiScOFTElZYg_7library6DEVICE+9
-	lds	r27, _RNvCsiScOFTElZYg_7library6DEVICE+10
+.LBB13_24:
+	lds	r26, _RNvCseGtAJf3FNg1_7library6DEVICE+9
+	lds	r27, _RNvCseGtAJf3FNg1_7library6DEVICE+10
 	movw	r30, r26
 	ld	r24, Z
 	ldd	r25, Z+1
 	cp	r24, r1
 	cpc	r25, r1
-	breq	.LBB14_26
+	breq	.LBB13_26
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r16, r28
@@ -3318,15 +3310,15 @@ _RNvCsiScOFTElZYg_7library4sign:
 	movw	r22, r26
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCsiScOFTElZYg_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
-	rjmp	.LBB14_27
-.LBB14_26:
-	lds	r24, _RNvCsiScOFTElZYg_7library6DEVICE+19
-	lds	r25, _RNvCsiScOFTElZYg_7library6DEVICE+20
+	call	_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+	rjmp	.LBB13_27
+.LBB13_26:
+	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+19
+	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+20
 	std	Y+15, r25
 	std	Y+14, r24
-	lds	r24, _RNvCsiScOFTElZYg_7library6DEVICE+17
-	lds	r25, _RNvCsiScOFTElZYg_7library6DEVICE+18
+	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+17
+	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+18
 	std	Y+13, r25
 	std	Y+12, r24
 	movw	r24, r28
@@ -3339,7 +3331,7 @@ _RNvCsiScOFTElZYg_7library4sign:
 	movw	r16, r24
 	movw	r22, r14
 	movw	r10, r26
-	call	_RINvNtCsiScOFTElZYg_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	adiw	r30, 2
 	movw	r24, r28
@@ -3347,15 +3339,15 @@ _RNvCsiScOFTElZYg_7library4sign:
 	movw	r22, r30
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCsiScOFTElZYg_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
-.LBB14_27:
+	call	_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.LBB13_27:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB14_28
-	rjmp	.LBB14_29
-.LBB14_28:
+	brne	.LBB13_28
+	rjmp	.LBB13_29
+.LBB13_28:
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	ldd	r20, Y+5
@@ -3381,27 +3373,27 @@ _RNvCsiScOFTElZYg_7library4sign:
 	sbci	r23, 255
 	ldi	r20, 4
 	ldi	r21, 0
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r30, Y+12
 	ldd	r31, Y+13
 	ldi	r24, -64
 	icall
-.LBB14_29:
+.LBB13_29:
 	ldd	r25, Y+7
 	ldi	r24, 6
 	cpi	r25, 0
-	brne	.LBB14_31
+	brne	.LBB13_31
 	mov	r24, r1
-.LBB14_31:
+.LBB13_31:
 	clr	r25
-	rjmp	.LBB14_7
-.Lfunc_end14:
-	.size	_RNvCsiScOFTElZYg_7library4sign, .Lfunc_end14-_RNvCsiScOFTElZYg_7library4sign
+	rjmp	.LBB13_7
+.Lfunc_end13:
+	.size	_RNvCseGtAJf3FNg1_7library4sign, .Lfunc_end13-_RNvCseGtAJf3FNg1_7library4sign
 
-	.section	.text._RNvCsiScOFTElZYg_7library8read_key,"ax",@progbits
+	.section	.text._RNvCseGtAJf3FNg1_7library8read_key,"ax",@progbits
 	.p2align	1
-	.type	_RNvCsiScOFTElZYg_7library8read_key,@function
-_RNvCsiScOFTElZYg_7library8read_key:
+	.type	_RNvCseGtAJf3FNg1_7library8read_key,@function
+_RNvCseGtAJf3FNg1_7library8read_key:
 	push	r6
 	push	r7
 	push	r8
@@ -3436,7 +3428,7 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	ldi	r19, 0
 	movw	r8, r18
 	movw	r12, r24
-.LBB15_1:
+.LBB14_1:
 	movw	r6, r24
 	mov	r22, r1
 	movw	r20, r8
@@ -3445,7 +3437,7 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	adiw	r24, 32
 	cp	r24, r16
 	cpc	r25, r17
-	brne	.LBB15_1
+	brne	.LBB14_1
 	movw	r24, r28
 	adiw	r24, 1
 	ldi	r20, 32
@@ -3457,7 +3449,7 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	movw	r24, r26
 	adiw	r24, 21
 	movw	r30, r14
-.LBB15_3:
+.LBB14_3:
 	;APP
 	lpm	r18, Z
 	;NO_APP
@@ -3465,11 +3457,11 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r24
 	cpc	r27, r25
-	brne	.LBB15_3
+	brne	.LBB14_3
 	movw	r26, r8
 	movw	r24, r26
 	adiw	r24, 32
-.LBB15_5:
+.LBB14_5:
 	;APP
 	lpm	r18, Z
 	;NO_APP
@@ -3477,9 +3469,9 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r24
 	cpc	r27, r25
-	brne	.LBB15_5
+	brne	.LBB14_5
 	movw	r26, r12
-.LBB15_7:
+.LBB14_7:
 	;APP
 	lpm	r24, Z
 	;NO_APP
@@ -3487,7 +3479,7 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r16
 	cpc	r27, r17
-	brne	.LBB15_7
+	brne	.LBB14_7
 	movw	r16, r28
 	subi	r16, 127
 	sbci	r17, 255
@@ -3506,8 +3498,8 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	ldi	r20, 96
 	ldi	r21, 0
 	call	memcpy
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library3KEY)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library3KEY)
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
 	ldi	r20, 128
 	ldi	r21, 0
 	movw	r22, r16
@@ -3534,13 +3526,21 @@ _RNvCsiScOFTElZYg_7library8read_key:
 	pop	r7
 	pop	r6
 	ret
-.Lfunc_end15:
-	.size	_RNvCsiScOFTElZYg_7library8read_key, .Lfunc_end15-_RNvCsiScOFTElZYg_7library8read_key
+.Lfunc_end14:
+	.size	_RNvCseGtAJf3FNg1_7library8read_key, .Lfunc_end14-_RNvCseGtAJf3FNg1_7library8read_key
 
-	.section	.text._RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_,"ax",@progbits
+	.section	.text.unlikely._RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_,@function
-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_:
+	.type	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,@function
+_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind:
+	call	abort
+.Lfunc_end15:
+	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end15-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
+
+	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
+	.p2align	1
+	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_,@function
+_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_:
 	push	r2
 	push	r3
 	push	r4
@@ -3704,12 +3704,12 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_
 	pop	r2
 	ret
 .Lfunc_end16:
-	.size	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_, .Lfunc_end16-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsiScOFTElZYg_7library6deviceNtBZ_6Device4sign00E3putB11_
+	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end16-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
 
-	.section	.text._RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library,@function
-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library:
+	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library,@function
+_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library:
 	push	r10
 	push	r11
 	push	r12
@@ -3758,7 +3758,7 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 .LBB17_1:
 	movw	r24, r30
 	movw	r16, r30
-	call	_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r16
 	movw	r26, r12
 	st	X+, r24
@@ -3793,12 +3793,12 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 	pop	r10
 	ret
 .Lfunc_end17:
-	.size	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library, .Lfunc_end17-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library
+	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library, .Lfunc_end17-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE5writeCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE5writeCsiScOFTElZYg_7library,@function
-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE5writeCsiScOFTElZYg_7library:
+	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library,@function
+_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -3846,7 +3846,7 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 	ld	r15, X
 	movw	r24, r30
 	movw	r10, r30
-	call	_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r10
 	cp	r24, r15
 	brne	.LBB18_2
@@ -3899,7 +3899,7 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 	adiw	r24, 1
 	movw	r14, r24
 	movw	r22, r12
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
 	ldi	r20, 9
 	ldi	r21, 0
 	movw	r24, r14
@@ -3932,12 +3932,12 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 	pop	r8
 	ret
 .Lfunc_end18:
-	.size	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE5writeCsiScOFTElZYg_7library, .Lfunc_end18-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE5writeCsiScOFTElZYg_7library
+	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library, .Lfunc_end18-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library,@function
-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library:
+	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library,@function
+_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -3994,7 +3994,7 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 	ldi	r18, 37
 	ldi	r19, 0
 	movw	r20, r8
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r8
 	ldd	r24, Y+40
 	ldd	r25, Y+41
@@ -4042,12 +4042,12 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtN
 	pop	r6
 	ret
 .Lfunc_end19:
-	.size	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library, .Lfunc_end19-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library
+	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library, .Lfunc_end19-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library,@function
-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library:
+	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library,@function
+_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4266,7 +4266,7 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtN
 	std	Z+35, r17
 	std	Z+34, r16
 	mov	r13, r23
-	call	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library
+	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
 	mov	r23, r13
 .LBB20_22:
 	ldd	r26, Y+7
@@ -4307,12 +4307,12 @@ _RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtN
 	movw	r22, r12
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end20:
-	.size	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library, .Lfunc_end20-_RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library
+	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library, .Lfunc_end20-_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library,@function
-_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library:
+	.type	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library,@function
+_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library:
 	push	r12
 	push	r13
 	push	r14
@@ -4346,7 +4346,7 @@ _RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFT
 	movw	r22, r12
 	movw	r20, r16
 	movw	r16, r26
-	call	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library
+	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library
 	movw	r24, r12
 	movw	r26, r16
 	cp	r26, r24
@@ -4367,7 +4367,7 @@ _RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFT
 	movw	r24, r14
 	movw	r22, r12
 	movw	r20, r16
-	call	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library
+	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library
 	movw	r24, r12
 	cpi	r16, 2
 	cpc	r17, r1
@@ -4400,12 +4400,12 @@ _RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFT
 	pop	r12
 	ret
 .Lfunc_end21:
-	.size	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library, .Lfunc_end21-_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library
+	.size	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library, .Lfunc_end21-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library,@function
-_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library:
+	.type	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library,@function
+_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -4611,12 +4611,12 @@ _RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScO
 	movw	r24, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end22:
-	.size	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library, .Lfunc_end22-_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsiScOFTElZYg_7library
+	.size	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library, .Lfunc_end22-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsiScOFTElZYg_7library,@function
-_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsiScOFTElZYg_7library:
+	.type	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library,@function
+_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4724,7 +4724,7 @@ _RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4
 	movw	r20, r12
 	movw	r18, r14
 	movw	r16, r10
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	subi	r28, 191
 	sbci	r29, 255
 	in	r0, 63
@@ -4754,12 +4754,12 @@ _RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4
 .LBB23_5:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end23:
-	.size	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsiScOFTElZYg_7library, .Lfunc_end23-_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsiScOFTElZYg_7library
+	.size	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library, .Lfunc_end23-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library
 
-	.section	.text._RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
+	.section	.text._RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past,@function
-_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past:
+	.type	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past,@function
+_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	push	r2
 	push	r3
 	push	r4
@@ -4804,7 +4804,7 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past:
 	movw	r16, r24
 	movw	r22, r8
 	movw	r20, r26
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library
 	ldd	r12, Y+11
 	ldd	r13, Y+12
 	ldd	r10, Y+9
@@ -4821,7 +4821,7 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past:
 	adiw	r24, 3
 	movw	r22, r30
 	movw	r20, r26
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library
 	ldd	r24, Y+3
 	rjmp	.LBB24_10
 .LBB24_4:
@@ -4911,7 +4911,7 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past:
 	ldi	r19, 0
 	movw	r6, r22
 	movw	r16, r30
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	movw	r24, r6
 	std	Z+57, r25
@@ -4989,12 +4989,12 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past:
 .LBB24_14:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end24:
-	.size	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past, .Lfunc_end24-_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past
+	.size	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past, .Lfunc_end24-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past
 
-	.section	.text._RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin,"ax",@progbits
+	.section	.text._RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin,@function
-_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin:
+	.type	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin,@function
+_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	push	r2
 	push	r3
 	push	r4
@@ -5037,7 +5037,7 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin:
 	movw	r30, r24
 	adiw	r30, 1
 	movw	r8, r30
-	call	_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
 	cpi	r24, -1
 	movw	r24, r8
 	breq	.LBB25_1
@@ -5072,18 +5072,18 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin:
 	movw	r24, r6
 	movw	r10, r30
 	movw	r22, r30
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE4readCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
 	ldd	r2, Y+45
 	ldd	r3, Y+46
 	ldd	r8, Y+43
 	ldd	r9, Y+44
 	movw	r12, r14
 	movw	r24, r12
-	ldi	r22, lo8(_RNvCsiScOFTElZYg_7library3KEY)
-	ldi	r23, hi8(_RNvCsiScOFTElZYg_7library3KEY)
+	ldi	r22, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r23, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
 	movw	r18, r8
 	movw	r20, r2
-	call	_RNvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE6recordCsiScOFTElZYg_7library
+	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library
 	movw	r24, r6
 	movw	r22, r12
 	ldi	r20, 9
@@ -5152,8 +5152,8 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin:
 	ldd	r25, Y+2
 	std	Y+27, r25
 	std	Y+26, r24
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library3KEY)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library3KEY)
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
 	std	Y+21, r25
 	std	Y+20, r24
 	ldd	r24, Y+11
@@ -5178,7 +5178,7 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin:
 	movw	r24, r28
 	adiw	r24, 17
 	movw	r22, r4
-	call	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
 	brne	.LBB25_19
 	movw	r22, r28
@@ -5228,37 +5228,37 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin:
 	pop	r2
 	ret
 .Lfunc_end25:
-	.size	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin, .Lfunc_end25-_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin
+	.size	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin, .Lfunc_end25-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin
 
-	.section	.text._RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare,"ax",@progbits
+	.section	.text._RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare,@function
-_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare:
+	.type	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare,@function
+_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare:
 	push	r16
 	push	r17
 	movw	r20, r22
 	movw	r22, r24
-	lds	r16, _RNvCsiScOFTElZYg_7library6DEVICE+9
-	lds	r17, _RNvCsiScOFTElZYg_7library6DEVICE+10
+	lds	r16, _RNvCseGtAJf3FNg1_7library6DEVICE+9
+	lds	r17, _RNvCseGtAJf3FNg1_7library6DEVICE+10
 	movw	r24, r16
-	call	_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias
+	call	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias
 	cpi	r24, 0
 	breq	.LBB26_2
 	ldi	r24, 10
 	rjmp	.LBB26_20
 .LBB26_2:
-	lds	r18, _RNvCsiScOFTElZYg_7library6DEVICE+13
-	lds	r19, _RNvCsiScOFTElZYg_7library6DEVICE+14
-	lds	r20, _RNvCsiScOFTElZYg_7library6DEVICE+15
-	lds	r21, _RNvCsiScOFTElZYg_7library6DEVICE+16
+	lds	r18, _RNvCseGtAJf3FNg1_7library6DEVICE+13
+	lds	r19, _RNvCseGtAJf3FNg1_7library6DEVICE+14
+	lds	r20, _RNvCseGtAJf3FNg1_7library6DEVICE+15
+	lds	r21, _RNvCseGtAJf3FNg1_7library6DEVICE+16
 	subi	r18, 1
 	sbci	r19, 0
 	sbci	r20, 0
 	sbci	r21, 0
-	lds	r22, _RNvCsiScOFTElZYg_7library6DEVICE+21
-	lds	r23, _RNvCsiScOFTElZYg_7library6DEVICE+22
-	lds	r30, _RNvCsiScOFTElZYg_7library6DEVICE+23
-	lds	r31, _RNvCsiScOFTElZYg_7library6DEVICE+24
+	lds	r22, _RNvCseGtAJf3FNg1_7library6DEVICE+21
+	lds	r23, _RNvCseGtAJf3FNg1_7library6DEVICE+22
+	lds	r30, _RNvCseGtAJf3FNg1_7library6DEVICE+23
+	lds	r31, _RNvCseGtAJf3FNg1_7library6DEVICE+24
 	ldi	r24, 1
 	cp	r18, r22
 	cpc	r19, r23
@@ -5270,18 +5270,18 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare:
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB26_7
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6DEVICE)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6DEVICE)
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6DEVICE)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6DEVICE)
 	ldi	r20, 0
 	ldi	r21, 0
 	movw	r22, r20
-	call	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
 	breq	.LBB26_6
 	rjmp	.LBB26_20
 .LBB26_6:
-	lds	r16, _RNvCsiScOFTElZYg_7library6DEVICE+9
-	lds	r17, _RNvCsiScOFTElZYg_7library6DEVICE+10
+	lds	r16, _RNvCseGtAJf3FNg1_7library6DEVICE+9
+	lds	r17, _RNvCseGtAJf3FNg1_7library6DEVICE+10
 .LBB26_7:
 	movw	r30, r16
 	ld	r24, Z
@@ -5327,10 +5327,10 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare:
 	andi	r20, 1
 	cpi	r20, 0
 	brne	.LBB26_19
-	lds	r22, _RNvCsiScOFTElZYg_7library6DEVICE+11
-	lds	r23, _RNvCsiScOFTElZYg_7library6DEVICE+12
+	lds	r22, _RNvCseGtAJf3FNg1_7library6DEVICE+11
+	lds	r23, _RNvCseGtAJf3FNg1_7library6DEVICE+12
 	movw	r24, r16
-	call	_RINvMNtCsI4rnhs0mJH_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsctJ9wXc2c2L_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsiScOFTElZYg_7library
+	call	_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library
 	mov	r25, r24
 	cpi	r25, 5
 	mov	r24, r1
@@ -5347,746 +5347,12 @@ _RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare:
 	pop	r16
 	ret
 .Lfunc_end26:
-	.size	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare, .Lfunc_end26-_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device7prepare
+	.size	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare, .Lfunc_end26-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare
 
-	.section	.text._RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library,"ax",@progbits
+	.section	.text._RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library,@function
-_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 23
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	std	Y+19, r25
-	std	Y+18, r24
-	movw	r30, r24
-	ldd	r24, Z+11
-	ldd	r25, Z+12
-	ldd	r4, Z+6
-	ldd	r5, Z+7
-	movw	r2, r24
-	cp	r24, r4
-	cpc	r25, r5
-	brlo	.LBB27_1
-	rjmp	.LBB27_18
-.LBB27_1:
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	ldd	r20, Z+13
-	ldd	r21, Z+14
-	ldd	r16, Z+15
-	ldd	r17, Z+16
-	ldi	r18, 8
-	ldi	r19, 0
-	ldi	r24, 0
-	ldi	r25, 0
-	std	Y+8, r21
-	std	Y+7, r20
-	sub	r18, r20
-	sbc	r19, r21
-	movw	r22, r24
-	std	Y+6, r17
-	std	Y+5, r16
-	sbc	r22, r16
-	sbc	r23, r17
-	ldi	r20, 1
-	cpi	r18, 9
-	cpc	r19, r1
-	cpc	r22, r24
-	cpc	r23, r25
-	brsh	.LBB27_3
-	mov	r20, r1
-.LBB27_3:
-	cpi	r20, 0
-	brne	.LBB27_5
-	movw	r24, r18
-.LBB27_5:
-	andi	r24, 7
-	ldi	r25, -1
-.LBB27_6:
-	std	Y+17, r25
-	dec	r24
-	brmi	.LBB27_8
-	ldd	r25, Y+17
-	lsr	r25
-	rjmp	.LBB27_6
-.LBB27_8:
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	ldd	r18, Z+17
-	ldd	r19, Z+18
-	movw	r24, r2
-	std	Y+12, r19
-	std	Y+11, r18
-	add	r24, r18
-	adc	r25, r19
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	ldd	r26, Z+4
-	ldd	r27, Z+5
-	add	r26, r24
-	adc	r27, r25
-	adiw	r26, 4
-	std	Y+23, r27
-	std	Y+22, r26
-	ldd	r8, Z+30
-	ldd	r9, Z+31
-	ldd	r14, Z+28
-	ldd	r15, Z+29
-	ldd	r22, Z+34
-	ldd	r23, Z+35
-	ldd	r16, Z+32
-	ldd	r17, Z+33
-	ldd	r24, Z+21
-	ldd	r25, Z+22
-	std	Y+16, r25
-	std	Y+15, r24
-	ldd	r24, Z+19
-	ldd	r25, Z+20
-	std	Y+14, r25
-	std	Y+13, r24
-	ld	r24, Z
-	ldd	r25, Z+1
-	std	Y+10, r25
-	std	Y+9, r24
-	ldd	r18, Z+8
-	ldd	r19, Z+9
-	ldd	r10, Z+2
-	ldd	r11, Z+3
-	std	Y+4, r11
-	std	Y+3, r10
-	std	Y+2, r19
-	std	Y+1, r18
-.LBB27_9:
-	ldi	r24, 1
-	ldd	r20, Y+13
-	ldd	r21, Y+14
-	cp	r16, r20
-	cpc	r17, r21
-	ldd	r20, Y+15
-	ldd	r21, Y+16
-	cpc	r22, r20
-	cpc	r23, r21
-	brlo	.LBB27_11
-	mov	r24, r1
-.LBB27_11:
-	andi	r24, 1
-	cpi	r24, 0
-	brne	.LBB27_12
-	rjmp	.LBB27_18
-.LBB27_12:
-	std	Y+21, r17
-	std	Y+20, r16
-	ldd	r16, Y+11
-	ldd	r17, Y+12
-	movw	r24, r2
-	add	r16, r24
-	adc	r17, r25
-	cp	r16, r4
-	cpc	r17, r5
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r12, r24
-	brlo	.LBB27_14
-	movw	r12, r4
-.LBB27_14:
-	sub	r16, r12
-	sbc	r17, r13
-	muls	r16, r19
-	mov	r24, r0
-	clr	r1
-	mul	r16, r18
-	mov	r25, r0
-	movw	r30, r18
-	mov	r18, r1
-	clr	r1
-	add	r18, r24
-	muls	r17, r30
-	clr	r1
-	mov	r24, r0
-	add	r24, r18
-	mov	r18, r24
-	clr	r19
-	mov	r19, r18
-	clr	r18
-	mov	r24, r25
-	clr	r25
-	or	r24, r18
-	or	r25, r19
-	cp	r10, r24
-	cpc	r11, r25
-	brsh	.LBB27_15
-	rjmp	.LBB27_20
-.LBB27_15:
-	movw	r20, r10
-	sub	r20, r24
-	sbc	r21, r25
-	cp	r20, r30
-	cpc	r21, r31
-	brsh	.LBB27_16
-	rjmp	.LBB27_19
-.LBB27_16:
-	movw	r6, r22
-	ldd	r20, Y+9
-	ldd	r21, Y+10
-	add	r24, r20
-	adc	r25, r21
-	ldd	r22, Y+17
-	movw	r20, r30
-	ldd	r10, Y+22
-	ldd	r11, Y+23
-	call	memset
-	cp	r16, r4
-	cpc	r17, r5
-	brlo	.LBB27_17
-	rjmp	.LBB27_21
-.LBB27_17:
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	movw	r26, r10
-	movw	r24, r26
-	sub	r24, r12
-	sbc	r25, r13
-	movw	r30, r24
-	ldd	r20, Y+5
-	ldd	r21, Y+6
-	std	Z+3, r21
-	std	Z+2, r20
-	ldd	r18, Y+7
-	ldd	r19, Y+8
-	std	Z+1, r19
-	st	Z, r18
-	sbiw	r30, 2
-	movw	r22, r6
-	std	Z+1, r23
-	st	Z, r22
-	sbiw	r24, 4
-	movw	r30, r24
-	ldd	r16, Y+20
-	ldd	r17, Y+21
-	std	Z+1, r17
-	st	Z, r16
-	subi	r16, 255
-	sbci	r17, 255
-	sbci	r22, 255
-	sbci	r23, 255
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	std	Z+33, r17
-	std	Z+32, r16
-	std	Z+35, r23
-	std	Z+34, r22
-	add	r14, r18
-	adc	r15, r19
-	adc	r8, r20
-	adc	r9, r21
-	std	Z+29, r15
-	std	Z+28, r14
-	std	Z+31, r9
-	std	Z+30, r8
-	movw	r24, r2
-	adiw	r24, 1
-	std	Z+12, r25
-	std	Z+11, r24
-	adiw	r26, 8
-	std	Y+23, r27
-	std	Y+22, r26
-	movw	r2, r24
-	cp	r4, r24
-	cpc	r5, r25
-	ldd	r18, Y+1
-	ldd	r19, Y+2
-	ldd	r10, Y+3
-	ldd	r11, Y+4
-	breq	.LBB27_18
-	rjmp	.LBB27_9
-.LBB27_18:
-	adiw	r28, 23
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB27_19:
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r22, r30
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB27_20:
-	movw	r22, r10
-	movw	r20, r10
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB27_21:
-	movw	r24, r16
-	movw	r22, r4
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end27:
-	.size	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library, .Lfunc_end27-_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library
-
-	.section	.text.unlikely._RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library,@function
-_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 2
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r8, r22
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r30, r8
-	ldd	r18, Z+19
-	ldd	r19, Z+20
-	ldd	r20, Z+32
-	ldd	r21, Z+33
-	ldd	r22, Z+21
-	ldd	r23, Z+22
-	ldd	r26, Z+34
-	ldd	r27, Z+35
-	ldi	r24, 1
-	cp	r20, r18
-	cpc	r21, r19
-	cpc	r26, r22
-	cpc	r27, r23
-	breq	.LBB28_2
-	mov	r24, r1
-.LBB28_2:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB28_4
-	movw	r30, r8
-	ldd	r24, Z+28
-	ldd	r25, Z+29
-	ldd	r18, Z+30
-	ldd	r19, Z+31
-	ldd	r26, Y+1
-	ldd	r27, Y+2
-	movw	r30, r26
-	std	Z+4, r19
-	std	Z+3, r18
-	std	Z+2, r25
-	std	Z+1, r24
-	ldi	r24, 2
-	st	X, r24
-	rjmp	.LBB28_49
-.LBB28_4:
-	movw	r30, r8
-	ldd	r14, Z+11
-	ldd	r15, Z+12
-	cp	r14, r1
-	cpc	r15, r1
-	brne	.LBB28_5
-	rjmp	.LBB28_17
-.LBB28_5:
-	ldi	r16, 0
-	ldi	r17, 0
-	movw	r30, r8
-	movw	r18, r14
-	movw	r26, r16
-.LBB28_6:
-	ldd	r24, Z+17
-	ldd	r25, Z+18
-	add	r24, r26
-	adc	r25, r27
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	cp	r24, r22
-	cpc	r25, r23
-	movw	r20, r16
-	brlo	.LBB28_8
-	movw	r20, r22
-.LBB28_8:
-	sub	r24, r20
-	sbc	r25, r21
-	cp	r24, r22
-	cpc	r25, r23
-	brlo	.LBB28_9
-	rjmp	.LBB28_50
-.LBB28_9:
-	movw	r12, r30
-	ldd	r20, Z+4
-	ldd	r21, Z+5
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	add	r24, r20
-	adc	r25, r21
-	movw	r30, r24
-	ldd	r20, Z+6
-	ldd	r21, Z+7
-	ldd	r22, Z+4
-	ldd	r23, Z+5
-	ldi	r24, 1
-	cp	r22, r1
-	cpc	r23, r1
-	cpc	r20, r16
-	cpc	r21, r17
-	brne	.LBB28_11
-	mov	r24, r1
-.LBB28_11:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB28_13
-	adiw	r26, 1
-	movw	r30, r12
-	rjmp	.LBB28_14
-.LBB28_13:
-	movw	r24, r8
-	movw	r22, r26
-	movw	r10, r26
-	call	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library
-	movw	r26, r10
-	movw	r30, r12
-	ldd	r18, Z+11
-	ldd	r19, Z+12
-.LBB28_14:
-	cp	r26, r18
-	cpc	r27, r19
-	brsh	.LBB28_15
-	rjmp	.LBB28_6
-.LBB28_15:
-	cp	r18, r14
-	cpc	r19, r15
-	brsh	.LBB28_18
-	mov	r17, r1
-	rjmp	.LBB28_48
-.LBB28_17:
-	movw	r30, r8
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	ldd	r14, Z+17
-	ldd	r15, Z+18
-	ldi	r16, 0
-	ldi	r17, 0
-	rjmp	.LBB28_43
-.LBB28_18:
-	movw	r30, r8
-	ldd	r14, Z+17
-	ldd	r15, Z+18
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB28_20
-	movw	r24, r22
-	rjmp	.LBB28_21
-.LBB28_20:
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB28_21:
-	movw	r20, r14
-	sub	r20, r24
-	sbc	r21, r25
-	cp	r20, r22
-	cpc	r21, r23
-	brlo	.LBB28_22
-	rjmp	.LBB28_51
-.LBB28_22:
-	ldi	r16, 0
-	ldi	r17, 0
-	cpi	r18, 1
-	cpc	r19, r1
-	brne	.LBB28_23
-	rjmp	.LBB28_43
-.LBB28_23:
-	movw	r30, r8
-	ldd	r24, Z+4
-	ldd	r25, Z+5
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	add	r20, r24
-	adc	r21, r25
-	movw	r30, r20
-	ldd	r10, Z+6
-	ldd	r11, Z+7
-	ldd	r12, Z+4
-	ldd	r13, Z+5
-	movw	r30, r14
-	lsl	r30
-	rol	r31
-	lsl	r30
-	rol	r31
-	lsl	r30
-	rol	r31
-	add	r30, r24
-	adc	r31, r25
-	adiw	r30, 12
-	ldi	r26, 1
-	ldi	r27, 0
-.LBB28_24:
-	movw	r20, r14
-	add	r20, r26
-	adc	r21, r27
-	cp	r20, r22
-	cpc	r21, r23
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r6, r24
-	brlo	.LBB28_26
-	movw	r6, r22
-.LBB28_26:
-	sub	r20, r6
-	sbc	r21, r7
-	cp	r20, r22
-	cpc	r21, r23
-	brlo	.LBB28_27
-	rjmp	.LBB28_51
-.LBB28_27:
-	lsl	r6
-	rol	r7
-	lsl	r6
-	rol	r7
-	lsl	r6
-	rol	r7
-	movw	r2, r30
-	movw	r24, r30
-	sub	r24, r6
-	sbc	r25, r7
-	movw	r30, r24
-	ldd	r6, Z+2
-	ldd	r7, Z+3
-	ldi	r20, 1
-	cp	r6, r10
-	cpc	r7, r11
-	ldi	r21, 1
-	brlo	.LBB28_29
-	mov	r21, r1
-.LBB28_29:
-	movw	r30, r24
-	ld	r4, Z
-	ldd	r5, Z+1
-	cp	r4, r12
-	cpc	r5, r13
-	ldi	r24, 1
-	brlo	.LBB28_31
-	mov	r24, r1
-.LBB28_31:
-	cp	r10, r6
-	cpc	r11, r7
-	movw	r30, r2
-	breq	.LBB28_33
-	mov	r24, r21
-.LBB28_33:
-	cpi	r24, 0
-	movw	r2, r26
-	brne	.LBB28_35
-	movw	r2, r16
-.LBB28_35:
-	cp	r12, r4
-	cpc	r13, r5
-	cpc	r10, r6
-	cpc	r11, r7
-	brlo	.LBB28_37
-	mov	r20, r1
-.LBB28_37:
-	cpi	r20, 0
-	brne	.LBB28_39
-	movw	r10, r6
-.LBB28_39:
-	cpi	r20, 0
-	brne	.LBB28_41
-	movw	r12, r4
-.LBB28_41:
-	adiw	r30, 8
-	adiw	r26, 1
-	cp	r18, r26
-	cpc	r19, r27
-	movw	r16, r2
-	breq	.LBB28_42
-	rjmp	.LBB28_24
-.LBB28_42:
-	movw	r16, r2
-.LBB28_43:
-	add	r14, r16
-	adc	r15, r17
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB28_45
-	movw	r24, r22
-	rjmp	.LBB28_46
-.LBB28_45:
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB28_46:
-	sub	r14, r24
-	sbc	r15, r25
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB28_47
-	rjmp	.LBB28_52
-.LBB28_47:
-	movw	r30, r8
-	ldd	r24, Z+4
-	ldd	r25, Z+5
-	movw	r4, r30
-	lsl	r14
-	rol	r15
-	lsl	r14
-	rol	r15
-	lsl	r14
-	rol	r15
-	add	r14, r24
-	adc	r15, r25
-	movw	r30, r14
-	ldd	r14, Z+2
-	ldd	r15, Z+3
-	ld	r6, Z
-	ldd	r7, Z+1
-	ldd	r10, Z+6
-	ldd	r11, Z+7
-	ldd	r12, Z+4
-	ldd	r13, Z+5
-	movw	r24, r8
-	movw	r22, r16
-	call	_RNvMNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsiScOFTElZYg_7library
-	movw	r30, r4
-	ldd	r24, Z+28
-	ldd	r25, Z+29
-	ldd	r18, Z+30
-	ldd	r19, Z+31
-	sub	r24, r12
-	sbc	r25, r13
-	sbc	r18, r10
-	sbc	r19, r11
-	std	Z+29, r25
-	std	Z+28, r24
-	std	Z+31, r19
-	std	Z+30, r18
-	ldi	r17, 1
-.LBB28_48:
-	movw	r24, r8
-	call	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library
-	ldd	r26, Y+1
-	ldd	r27, Y+2
-	movw	r30, r26
-	std	Z+8, r11
-	std	Z+7, r10
-	std	Z+6, r13
-	std	Z+5, r12
-	std	Z+4, r15
-	std	Z+3, r14
-	std	Z+2, r7
-	std	Z+1, r6
-	st	X, r17
-.LBB28_49:
-	adiw	r28, 2
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB28_50:
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB28_51:
-	movw	r24, r20
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB28_52:
-	movw	r24, r14
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end28:
-	.size	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library, .Lfunc_end28-_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsiScOFTElZYg_7library
-
-	.section	.text._RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make,@function
-_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
+	.type	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make,@function
+_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make:
 	push	r2
 	push	r3
 	push	r4
@@ -6130,16 +5396,16 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r1
 	cpc	r12, r20
 	cpc	r13, r21
-	brlo	.LBB29_2
+	brlo	.LBB27_2
 	mov	r22, r1
-.LBB29_2:
+.LBB27_2:
 	andi	r22, 1
 	cpi	r22, 0
-	breq	.LBB29_4
+	breq	.LBB27_4
 	ldi	r26, 29
 	ldi	r27, 0
-	rjmp	.LBB29_13
-.LBB29_4:
+	rjmp	.LBB27_13
+.LBB27_4:
 	ldi	r30, 1
 	ldi	r31, 0
 	ldi	r17, 1
@@ -6147,28 +5413,28 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r1
 	cpc	r12, r30
 	cpc	r13, r31
-	brlo	.LBB29_6
+	brlo	.LBB27_6
 	mov	r17, r1
-.LBB29_6:
+.LBB27_6:
 	cpi	r17, 0
 	movw	r22, r18
-	brne	.LBB29_8
+	brne	.LBB27_8
 	movw	r22, r20
-.LBB29_8:
+.LBB27_8:
 	cpi	r17, 0
 	movw	r20, r12
-	brne	.LBB29_10
+	brne	.LBB27_10
 	movw	r20, r30
-.LBB29_10:
+.LBB27_10:
 	subi	r22, 1
 	sbci	r23, 0
 	sbci	r20, 0
 	sbci	r21, 0
 	cp	r20, r1
 	cpc	r21, r1
-	breq	.LBB29_11
-	rjmp	.LBB29_12
-.LBB29_11:
+	breq	.LBB27_11
+	rjmp	.LBB27_12
+.LBB27_11:
 	movw	r20, r22
 	lsr	r21
 	ror	r20
@@ -6233,8 +5499,8 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	adc	r27, r23
 	andi	r27, 0
 	adiw	r26, 16
-	rjmp	.LBB29_13
-.LBB29_12:
+	rjmp	.LBB27_13
+.LBB27_12:
 	movw	r22, r20
 	lsr	r23
 	ror	r22
@@ -6298,25 +5564,25 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	add	r26, r22
 	adc	r27, r23
 	andi	r27, 0
-.LBB29_13:
+.LBB27_13:
 	ldi	r20, 255
 	ldi	r21, 255
 	cpi	r26, 0
-	breq	.LBB29_16
+	breq	.LBB27_16
 	mov	r31, r26
 	movw	r22, r20
-.LBB29_15:
+.LBB27_15:
 	lsr	r23
 	ror	r22
 	ror	r21
 	ror	r20
 	dec	r31
 	cpi	r31, 0
-	brne	.LBB29_15
-	rjmp	.LBB29_17
-.LBB29_16:
+	brne	.LBB27_15
+	rjmp	.LBB27_17
+.LBB27_16:
 	movw	r22, r20
-.LBB29_17:
+.LBB27_17:
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r22, 255
@@ -6326,14 +5592,14 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r21
 	cpc	r12, r22
 	cpc	r13, r23
-	brne	.LBB29_19
+	brne	.LBB27_19
 	mov	r31, r1
-.LBB29_19:
+.LBB27_19:
 	andi	r31, 1
 	cpi	r31, 0
-	breq	.LBB29_20
-	rjmp	.LBB29_35
-.LBB29_20:
+	breq	.LBB27_20
+	rjmp	.LBB27_35
+.LBB27_20:
 	movw	r30, r6
 	ldd	r22, Z+3
 	ldd	r23, Z+4
@@ -6354,14 +5620,14 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r17, r19
 	cpc	r20, r12
 	cpc	r21, r13
-	brsh	.LBB29_22
+	brsh	.LBB27_22
 	mov	r31, r1
-.LBB29_22:
+.LBB27_22:
 	andi	r31, 1
 	cpi	r31, 0
-	breq	.LBB29_23
-	rjmp	.LBB29_35
-.LBB29_23:
+	breq	.LBB27_23
+	rjmp	.LBB27_35
+.LBB27_23:
 	movw	r30, r6
 	ldd	r24, Z+5
 	ldd	r25, Z+6
@@ -6371,9 +5637,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r20, -1
 	cp	r18, r1
 	cpc	r19, r20
-	brsh	.LBB29_24
-	rjmp	.LBB29_35
-.LBB29_24:
+	brsh	.LBB27_24
+	rjmp	.LBB27_35
+.LBB27_24:
 	movw	r30, r6
 	ldd	r18, Z+15
 	ldd	r19, Z+16
@@ -6385,28 +5651,28 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	movw	r30, r4
 	cpc	r18, r30
 	cpc	r19, r31
-	breq	.LBB29_26
+	breq	.LBB27_26
 	mov	r20, r1
-.LBB29_26:
+.LBB27_26:
 	andi	r20, 1
 	cpi	r20, 0
-	breq	.LBB29_27
-	rjmp	.LBB29_35
-.LBB29_27:
+	breq	.LBB27_27
+	rjmp	.LBB27_35
+.LBB27_27:
 	ldi	r20, 1
 	cp	r2, r24
 	cpc	r3, r25
 	movw	r30, r4
 	cpc	r18, r30
 	cpc	r19, r31
-	brlo	.LBB29_29
+	brlo	.LBB27_29
 	mov	r20, r1
-.LBB29_29:
+.LBB27_29:
 	andi	r20, 1
 	cpi	r20, 0
-	breq	.LBB29_30
-	rjmp	.LBB29_35
-.LBB29_30:
+	breq	.LBB27_30
+	rjmp	.LBB27_35
+.LBB27_30:
 	movw	r30, r6
 	ldd	r20, Z+2
 	std	Y+19, r20
@@ -6445,9 +5711,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	sbiw	r28, 11
 	out	63, r0
 	cpi	r20, 1
-	breq	.LBB29_31
-	rjmp	.LBB29_35
-.LBB29_31:
+	breq	.LBB27_31
+	rjmp	.LBB27_35
+.LBB27_31:
 	in	r0, 63
 	adiw	r28, 16
 	ldd	r6, Y+62
@@ -6467,14 +5733,14 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r5, r5
 	cpc	r4, r4
 	cpc	r5, r5
-	breq	.LBB29_33
+	breq	.LBB27_33
 	mov	r24, r1
-.LBB29_33:
+.LBB27_33:
 	andi	r24, 1
 	cpi	r24, 0
-	breq	.LBB29_34
-	rjmp	.LBB29_69
-.LBB29_34:
+	breq	.LBB27_34
+	rjmp	.LBB27_69
+.LBB27_34:
 	in	r0, 63
 	adiw	r28, 14
 	ldd	r12, Y+62
@@ -6508,15 +5774,15 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	call	__udivmodhi4
 	cp	r22, r16
 	cpc	r23, r17
-	brlo	.LBB29_35
-	rjmp	.LBB29_38
-.LBB29_35:
+	brlo	.LBB27_35
+	rjmp	.LBB27_38
+.LBB27_35:
 	ldi	r17, 1
 	movw	r26, r8
-.LBB29_36:
+.LBB27_36:
 	movw	r30, r26
 	std	Z+1, r17
-.LBB29_37:
+.LBB27_37:
 	st	X, r17
 	subi	r28, 150
 	sbci	r29, 255
@@ -6544,7 +5810,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	pop	r3
 	pop	r2
 	ret
-.LBB29_38:
+.LBB27_38:
 	std	Y+8, r5
 	std	Y+7, r4
 	std	Y+14, r17
@@ -6563,14 +5829,14 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cp	r10, r12
 	cpc	r11, r13
 	movw	r26, r8
-	brlo	.LBB29_42
+	brlo	.LBB27_42
 	sub	r10, r12
 	sbc	r11, r13
 	cp	r18, r1
 	cpc	r19, r1
 	std	Y+12, r19
 	std	Y+11, r18
-	breq	.LBB29_41
+	breq	.LBB27_41
 	movw	r24, r14
 	mov	r22, r1
 	movw	r20, r12
@@ -6578,7 +5844,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	movw	r26, r8
 	ldd	r18, Y+11
 	ldd	r19, Y+12
-.LBB29_41:
+.LBB27_41:
 	ldd	r20, Y+13
 	ldd	r21, Y+14
 	lsl	r20
@@ -6587,15 +5853,15 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	rol	r21
 	cp	r10, r20
 	cpc	r11, r21
-	brsh	.LBB29_44
-.LBB29_42:
+	brsh	.LBB27_44
+.LBB27_42:
 	ldi	r24, 2
-.LBB29_43:
+.LBB27_43:
 	movw	r30, r26
 	std	Z+1, r24
 	ldi	r17, 1
-	rjmp	.LBB29_37
-.LBB29_44:
+	rjmp	.LBB27_37
+.LBB27_44:
 	add	r12, r14
 	adc	r13, r15
 	ldd	r24, Y+13
@@ -6604,7 +5870,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r25, r1
 	std	Y+6, r21
 	std	Y+5, r20
-	breq	.LBB29_46
+	breq	.LBB27_46
 	movw	r24, r12
 	mov	r22, r1
 	ldd	r20, Y+5
@@ -6612,7 +5878,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	call	memset
 	ldd	r18, Y+11
 	ldd	r19, Y+12
-.LBB29_46:
+.LBB27_46:
 	mov	r24, r7
 	andi	r24, 31
 	ldi	r20, 0
@@ -6620,28 +5886,28 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r16, 1
 	ldi	r17, 0
 	cpi	r24, 0
-	breq	.LBB29_49
+	breq	.LBB27_49
 	ldi	r30, 0
 	ldi	r31, 0
 	mov	r25, r24
-.LBB29_48:
+.LBB27_48:
 	lsl	r16
 	rol	r17
 	rol	r30
 	rol	r31
 	dec	r25
 	cpi	r25, 0
-	brne	.LBB29_48
-	rjmp	.LBB29_50
-.LBB29_49:
+	brne	.LBB27_48
+	rjmp	.LBB27_50
+.LBB27_49:
 	movw	r30, r20
-.LBB29_50:
+.LBB27_50:
 	mov	r3, r1
 	cpi	r24, 3
 	ldi	r24, 1
-	brlo	.LBB29_52
+	brlo	.LBB27_52
 	mov	r24, r3
-.LBB29_52:
+.LBB27_52:
 	mov	r22, r24
 	clr	r23
 	mov	r25, r31
@@ -6675,9 +5941,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r24, r18
 	cpc	r25, r19
 	ldi	r24, 1
-	brsh	.LBB29_54
+	brsh	.LBB27_54
 	mov	r24, r3
-.LBB29_54:
+.LBB27_54:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r8
@@ -6685,30 +5951,30 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	ldd	r21, Y+6
 	ldd	r30, Y+11
 	ldd	r31, Y+12
-	breq	.LBB29_55
-	rjmp	.LBB29_42
-.LBB29_55:
+	breq	.LBB27_55
+	rjmp	.LBB27_42
+.LBB27_55:
 	sub	r10, r20
 	sbc	r11, r21
 	cp	r10, r22
 	cpc	r11, r23
-	brsh	.LBB29_56
-	rjmp	.LBB29_42
-.LBB29_56:
+	brsh	.LBB27_56
+	rjmp	.LBB27_42
+.LBB27_56:
 	cp	r22, r22
 	cpc	r23, r23
-	brsh	.LBB29_57
-	rjmp	.LBB29_66
-.LBB29_57:
+	brsh	.LBB27_57
+	rjmp	.LBB27_66
+.LBB27_57:
 	add	r20, r12
 	adc	r21, r13
 	cp	r4, r1
 	cpc	r5, r1
 	std	Y+2, r23
 	std	Y+1, r22
-	brne	.LBB29_58
-	rjmp	.LBB29_59
-.LBB29_58:
+	brne	.LBB27_58
+	rjmp	.LBB27_59
+.LBB27_58:
 	movw	r30, r4
 	sbiw	r30, 1
 	movw	r24, r4
@@ -6753,11 +6019,11 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	add	r24, r18
 	adc	r25, r19
 	andi	r25, 0
-	rjmp	.LBB29_60
-.LBB29_59:
+	rjmp	.LBB27_60
+.LBB27_59:
 	ldi	r24, 16
 	ldi	r25, 0
-.LBB29_60:
+.LBB27_60:
 	ldi	r18, 0
 	ldi	r19, 0
 	movw	r22, r18
@@ -6889,7 +6155,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	subi	r24, 185
 	sbci	r25, 255
 	movw	r4, r24
-	call	_RNvMs_NtCsI4rnhs0mJH_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsiScOFTElZYg_7library
+	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
 	in	r0, 63
 	adiw	r28, 17
 	ldd	r24, Y+62
@@ -6941,9 +6207,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	std	Y+9, r16
 	cpc	r17, r1
 	movw	r26, r8
-	brne	.LBB29_61
-	rjmp	.LBB29_66
-.LBB29_61:
+	brne	.LBB27_61
+	rjmp	.LBB27_66
+.LBB27_61:
 	movw	r24, r28
 	adiw	r24, 21
 	movw	r22, r28
@@ -6970,9 +6236,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	mov	r19, r6
 	ldd	r22, Y+20
 	cpi	r22, 0
-	brne	.LBB29_62
-	rjmp	.LBB29_67
-.LBB29_62:
+	brne	.LBB27_62
+	rjmp	.LBB27_67
+.LBB27_62:
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	sub	r10, r22
@@ -7007,9 +6273,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r30, 1
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB29_64
+	brne	.LBB27_64
 	mov	r30, r1
-.LBB29_64:
+.LBB27_64:
 	clr	r31
 	lsr	r23
 	ror	r22
@@ -7044,36 +6310,36 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	or	r5, r31
 	cp	r10, r4
 	cpc	r11, r5
-	brlo	.LBB29_65
-	rjmp	.LBB29_68
-.LBB29_65:
+	brlo	.LBB27_65
+	rjmp	.LBB27_68
+.LBB27_65:
 	ldi	r24, 2
 	movw	r26, r8
-	rjmp	.LBB29_43
-.LBB29_66:
+	rjmp	.LBB27_43
+.LBB27_66:
 	ldi	r17, 1
-	rjmp	.LBB29_36
-.LBB29_67:
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+6, r21
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+5, r20
+	rjmp	.LBB27_36
+.LBB27_67:
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+6, r21
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+5, r20
 	ldd	r20, Y+11
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+12, r20
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+4, r14
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+12, r20
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+4, r14
 	ldd	r20, Y+9
 	ldd	r21, Y+10
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+3, r21
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+2, r20
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+3, r21
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+2, r20
 	ldi	r20, 0
 	ldi	r21, 0
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+1, r21
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER, r20
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+8, r25
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+7, r24
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+10, r19
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+9, r18
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+11, r7
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6SIGNER+13)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6SIGNER+13)
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+1, r21
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER, r20
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+8, r25
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+7, r24
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+10, r19
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+9, r18
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+11, r7
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER+13)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER+13)
 	movw	r22, r28
 	subi	r22, 235
 	sbci	r23, 255
@@ -7082,88 +6348,88 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make:
 	call	memcpy
 	ldd	r24, Y+13
 	ldd	r25, Y+14
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+43, r25
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+42, r24
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+41, r13
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+40, r12
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library3KEY)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library3KEY)
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+39, r25
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+38, r24
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6SIGNER)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6SIGNER)
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+43, r25
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+42, r24
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+41, r13
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+40, r12
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+39, r25
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+38, r24
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER)
 	movw	r26, r8
 	movw	r30, r26
 	std	Z+2, r25
 	std	Z+1, r24
 	mov	r17, r1
-	rjmp	.LBB29_37
-.LBB29_68:
+	rjmp	.LBB27_37
+.LBB27_68:
 	ldd	r10, Y+5
 	ldd	r11, Y+6
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	add	r10, r22
 	adc	r11, r23
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+4, r21
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+3, r20
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+4, r21
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+3, r20
 	ldd	r20, Y+11
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+10, r20
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+2, r14
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+10, r20
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+2, r14
 	ldd	r20, Y+9
 	ldd	r21, Y+10
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+1, r21
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER, r20
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+6, r25
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+5, r24
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+8, r19
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+7, r18
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+9, r7
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6SIGNER+11)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6SIGNER+11)
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+1, r21
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER, r20
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+6, r25
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+5, r24
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+8, r19
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+7, r18
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+9, r7
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER+11)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER+11)
 	movw	r22, r28
 	subi	r22, 235
 	sbci	r23, 255
 	ldi	r20, 25
 	ldi	r21, 0
 	call	memcpy
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+45, r5
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+44, r4
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+43, r11
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+42, r10
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+45, r5
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+44, r4
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+43, r11
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+42, r10
 	ldd	r24, Y+13
 	ldd	r25, Y+14
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+41, r25
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+40, r24
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+39, r13
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+38, r12
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library3KEY)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library3KEY)
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+37, r25
-	sts	_RNvCsiScOFTElZYg_7library6SIGNER+36, r24
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6SIGNER+46)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6SIGNER+46)
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+41, r25
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+40, r24
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+39, r13
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+38, r12
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+37, r25
+	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+36, r24
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER+46)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER+46)
 	mov	r17, r1
 	ldi	r20, 44
 	ldi	r21, 0
 	mov	r22, r17
 	call	memset
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6SIGNER)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6SIGNER)
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER)
 	movw	r26, r8
 	movw	r30, r26
 	std	Z+2, r25
 	std	Z+1, r24
-	rjmp	.LBB29_37
-.LBB29_69:
+	rjmp	.LBB27_37
+.LBB27_69:
 	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
-.Lfunc_end29:
-	.size	_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end29-_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make
+.Lfunc_end27:
+	.size	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end27-_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make
 
-	.section	.text._RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
+	.section	.text._RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias,@function
-_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
+	.type	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias,@function
+_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias:
 	push	r2
 	push	r3
 	push	r4
@@ -7197,14 +6463,14 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB30_1
-	rjmp	.LBB30_11
-.LBB30_1:
+	breq	.LBB28_1
+	rjmp	.LBB28_11
+.LBB28_1:
 	cpi	r20, 36
 	cpc	r21, r1
-	breq	.LBB30_2
-	rjmp	.LBB30_11
-.LBB30_2:
+	breq	.LBB28_2
+	rjmp	.LBB28_11
+.LBB28_2:
 	movw	r30, r24
 	ldd	r9, Z+29
 	ldd	r10, Z+25
@@ -7225,9 +6491,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r18, r10
 	cpi	r18, 37
 	cpc	r19, r1
-	brlo	.LBB30_3
-	rjmp	.LBB30_13
-.LBB30_3:
+	brlo	.LBB28_3
+	rjmp	.LBB28_13
+.LBB28_3:
 	std	Y+4, r17
 	std	Y+3, r16
 	std	Y+2, r13
@@ -7253,7 +6519,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	mov	r22, r9
 	movw	r10, r2
 	movw	r18, r2
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
 	mov	r17, r24
 	ldi	r16, 1
 	eor	r17, r16
@@ -7263,7 +6529,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldi	r26, 128
 	ldi	r27, 0
 	movw	r24, r4
-.LBB30_4:
+.LBB28_4:
 	movw	r4, r24
 	add	r24, r26
 	adc	r25, r27
@@ -7271,14 +6537,14 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r6, r26
 	movw	r26, r14
 	movw	r2, r30
-.LBB30_5:
+.LBB28_5:
 	ld	r18, Z+
 	ld	r19, X
 	eor	r19, r18
 	st	X+, r19
 	cp	r30, r24
 	cpc	r31, r25
-	brne	.LBB30_5
+	brne	.LBB28_5
 	movw	r24, r28
 	subi	r24, 179
 	sbci	r25, 255
@@ -7287,7 +6553,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	sbci	r21, 255
 	mov	r22, r8
 	movw	r18, r10
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
 	eor	r24, r16
 	and	r17, r24
 	movw	r30, r2
@@ -7296,17 +6562,17 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	cpi	r26, 32
 	cpc	r27, r1
 	movw	r24, r4
-	brne	.LBB30_4
+	brne	.LBB28_4
 	cpi	r17, 0
 	mov	r18, r1
-	brne	.LBB30_8
-	rjmp	.LBB30_12
-.LBB30_8:
+	brne	.LBB28_8
+	rjmp	.LBB28_12
+.LBB28_8:
 	mov	r24, r8
 	cpi	r24, 0
-	brne	.LBB30_9
-	rjmp	.LBB30_15
-.LBB30_9:
+	brne	.LBB28_9
+	rjmp	.LBB28_15
+.LBB28_9:
 	mov	r9, r24
 	mov	r22, r9
 	clr	r23
@@ -7316,9 +6582,9 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r16, r10
 	cp	r22, r16
 	cpc	r23, r17
-	brsh	.LBB30_10
-	rjmp	.LBB30_14
-.LBB30_10:
+	brsh	.LBB28_10
+	rjmp	.LBB28_14
+.LBB28_10:
 	movw	r24, r28
 	subi	r24, 147
 	sbci	r25, 255
@@ -7341,7 +6607,7 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r22, r12
 	movw	r20, r10
 	movw	r18, r14
-	call	_RINvNtCsI4rnhs0mJH_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsiScOFTElZYg_7library
+	call	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library
 	ldi	r18, 1
 	ldd	r20, Y+3
 	ldd	r21, Y+4
@@ -7351,10 +6617,10 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldd	r21, Y+2
 	cpc	r24, r20
 	cpc	r25, r21
-	breq	.LBB30_12
-.LBB30_11:
+	breq	.LBB28_12
+.LBB28_11:
 	mov	r18, r1
-.LBB30_12:
+.LBB28_12:
 	mov	r24, r18
 	clr	r25
 	andi	r24, 1
@@ -7385,21 +6651,755 @@ _RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias:
 	pop	r3
 	pop	r2
 	ret
-.LBB30_13:
+.LBB28_13:
 	ldi	r24, 0
 	ldi	r25, 0
 	ldi	r20, 36
 	ldi	r21, 0
 	movw	r22, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB30_14:
+.LBB28_14:
 	ldi	r24, 49
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
-.LBB30_15:
+.LBB28_15:
 	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
+.Lfunc_end28:
+	.size	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end28-_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias
+
+	.section	.text._RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library,@function
+_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 23
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	std	Y+19, r25
+	std	Y+18, r24
+	movw	r30, r24
+	ldd	r24, Z+11
+	ldd	r25, Z+12
+	ldd	r4, Z+6
+	ldd	r5, Z+7
+	movw	r2, r24
+	cp	r24, r4
+	cpc	r25, r5
+	brlo	.LBB29_1
+	rjmp	.LBB29_18
+.LBB29_1:
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	ldd	r20, Z+13
+	ldd	r21, Z+14
+	ldd	r16, Z+15
+	ldd	r17, Z+16
+	ldi	r18, 8
+	ldi	r19, 0
+	ldi	r24, 0
+	ldi	r25, 0
+	std	Y+8, r21
+	std	Y+7, r20
+	sub	r18, r20
+	sbc	r19, r21
+	movw	r22, r24
+	std	Y+6, r17
+	std	Y+5, r16
+	sbc	r22, r16
+	sbc	r23, r17
+	ldi	r20, 1
+	cpi	r18, 9
+	cpc	r19, r1
+	cpc	r22, r24
+	cpc	r23, r25
+	brsh	.LBB29_3
+	mov	r20, r1
+.LBB29_3:
+	cpi	r20, 0
+	brne	.LBB29_5
+	movw	r24, r18
+.LBB29_5:
+	andi	r24, 7
+	ldi	r25, -1
+.LBB29_6:
+	std	Y+17, r25
+	dec	r24
+	brmi	.LBB29_8
+	ldd	r25, Y+17
+	lsr	r25
+	rjmp	.LBB29_6
+.LBB29_8:
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	ldd	r18, Z+17
+	ldd	r19, Z+18
+	movw	r24, r2
+	std	Y+12, r19
+	std	Y+11, r18
+	add	r24, r18
+	adc	r25, r19
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	ldd	r26, Z+4
+	ldd	r27, Z+5
+	add	r26, r24
+	adc	r27, r25
+	adiw	r26, 4
+	std	Y+23, r27
+	std	Y+22, r26
+	ldd	r8, Z+30
+	ldd	r9, Z+31
+	ldd	r14, Z+28
+	ldd	r15, Z+29
+	ldd	r22, Z+34
+	ldd	r23, Z+35
+	ldd	r16, Z+32
+	ldd	r17, Z+33
+	ldd	r24, Z+21
+	ldd	r25, Z+22
+	std	Y+16, r25
+	std	Y+15, r24
+	ldd	r24, Z+19
+	ldd	r25, Z+20
+	std	Y+14, r25
+	std	Y+13, r24
+	ld	r24, Z
+	ldd	r25, Z+1
+	std	Y+10, r25
+	std	Y+9, r24
+	ldd	r18, Z+8
+	ldd	r19, Z+9
+	ldd	r10, Z+2
+	ldd	r11, Z+3
+	std	Y+4, r11
+	std	Y+3, r10
+	std	Y+2, r19
+	std	Y+1, r18
+.LBB29_9:
+	ldi	r24, 1
+	ldd	r20, Y+13
+	ldd	r21, Y+14
+	cp	r16, r20
+	cpc	r17, r21
+	ldd	r20, Y+15
+	ldd	r21, Y+16
+	cpc	r22, r20
+	cpc	r23, r21
+	brlo	.LBB29_11
+	mov	r24, r1
+.LBB29_11:
+	andi	r24, 1
+	cpi	r24, 0
+	brne	.LBB29_12
+	rjmp	.LBB29_18
+.LBB29_12:
+	std	Y+21, r17
+	std	Y+20, r16
+	ldd	r16, Y+11
+	ldd	r17, Y+12
+	movw	r24, r2
+	add	r16, r24
+	adc	r17, r25
+	cp	r16, r4
+	cpc	r17, r5
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r12, r24
+	brlo	.LBB29_14
+	movw	r12, r4
+.LBB29_14:
+	sub	r16, r12
+	sbc	r17, r13
+	muls	r16, r19
+	mov	r24, r0
+	clr	r1
+	mul	r16, r18
+	mov	r25, r0
+	movw	r30, r18
+	mov	r18, r1
+	clr	r1
+	add	r18, r24
+	muls	r17, r30
+	clr	r1
+	mov	r24, r0
+	add	r24, r18
+	mov	r18, r24
+	clr	r19
+	mov	r19, r18
+	clr	r18
+	mov	r24, r25
+	clr	r25
+	or	r24, r18
+	or	r25, r19
+	cp	r10, r24
+	cpc	r11, r25
+	brsh	.LBB29_15
+	rjmp	.LBB29_20
+.LBB29_15:
+	movw	r20, r10
+	sub	r20, r24
+	sbc	r21, r25
+	cp	r20, r30
+	cpc	r21, r31
+	brsh	.LBB29_16
+	rjmp	.LBB29_19
+.LBB29_16:
+	movw	r6, r22
+	ldd	r20, Y+9
+	ldd	r21, Y+10
+	add	r24, r20
+	adc	r25, r21
+	ldd	r22, Y+17
+	movw	r20, r30
+	ldd	r10, Y+22
+	ldd	r11, Y+23
+	call	memset
+	cp	r16, r4
+	cpc	r17, r5
+	brlo	.LBB29_17
+	rjmp	.LBB29_21
+.LBB29_17:
+	lsl	r12
+	rol	r13
+	lsl	r12
+	rol	r13
+	lsl	r12
+	rol	r13
+	movw	r26, r10
+	movw	r24, r26
+	sub	r24, r12
+	sbc	r25, r13
+	movw	r30, r24
+	ldd	r20, Y+5
+	ldd	r21, Y+6
+	std	Z+3, r21
+	std	Z+2, r20
+	ldd	r18, Y+7
+	ldd	r19, Y+8
+	std	Z+1, r19
+	st	Z, r18
+	sbiw	r30, 2
+	movw	r22, r6
+	std	Z+1, r23
+	st	Z, r22
+	sbiw	r24, 4
+	movw	r30, r24
+	ldd	r16, Y+20
+	ldd	r17, Y+21
+	std	Z+1, r17
+	st	Z, r16
+	subi	r16, 255
+	sbci	r17, 255
+	sbci	r22, 255
+	sbci	r23, 255
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	std	Z+33, r17
+	std	Z+32, r16
+	std	Z+35, r23
+	std	Z+34, r22
+	add	r14, r18
+	adc	r15, r19
+	adc	r8, r20
+	adc	r9, r21
+	std	Z+29, r15
+	std	Z+28, r14
+	std	Z+31, r9
+	std	Z+30, r8
+	movw	r24, r2
+	adiw	r24, 1
+	std	Z+12, r25
+	std	Z+11, r24
+	adiw	r26, 8
+	std	Y+23, r27
+	std	Y+22, r26
+	movw	r2, r24
+	cp	r4, r24
+	cpc	r5, r25
+	ldd	r18, Y+1
+	ldd	r19, Y+2
+	ldd	r10, Y+3
+	ldd	r11, Y+4
+	breq	.LBB29_18
+	rjmp	.LBB29_9
+.LBB29_18:
+	adiw	r28, 23
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB29_19:
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r22, r30
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB29_20:
+	movw	r22, r10
+	movw	r20, r10
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB29_21:
+	movw	r24, r16
+	movw	r22, r4
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.Lfunc_end29:
+	.size	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library, .Lfunc_end29-_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
+
+	.section	.text.unlikely._RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library,@function
+_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 2
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r8, r22
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r30, r8
+	ldd	r18, Z+19
+	ldd	r19, Z+20
+	ldd	r20, Z+32
+	ldd	r21, Z+33
+	ldd	r22, Z+21
+	ldd	r23, Z+22
+	ldd	r26, Z+34
+	ldd	r27, Z+35
+	ldi	r24, 1
+	cp	r20, r18
+	cpc	r21, r19
+	cpc	r26, r22
+	cpc	r27, r23
+	breq	.LBB30_2
+	mov	r24, r1
+.LBB30_2:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB30_4
+	movw	r30, r8
+	ldd	r24, Z+28
+	ldd	r25, Z+29
+	ldd	r18, Z+30
+	ldd	r19, Z+31
+	ldd	r26, Y+1
+	ldd	r27, Y+2
+	movw	r30, r26
+	std	Z+4, r19
+	std	Z+3, r18
+	std	Z+2, r25
+	std	Z+1, r24
+	ldi	r24, 2
+	st	X, r24
+	rjmp	.LBB30_49
+.LBB30_4:
+	movw	r30, r8
+	ldd	r14, Z+11
+	ldd	r15, Z+12
+	cp	r14, r1
+	cpc	r15, r1
+	brne	.LBB30_5
+	rjmp	.LBB30_17
+.LBB30_5:
+	ldi	r16, 0
+	ldi	r17, 0
+	movw	r30, r8
+	movw	r18, r14
+	movw	r26, r16
+.LBB30_6:
+	ldd	r24, Z+17
+	ldd	r25, Z+18
+	add	r24, r26
+	adc	r25, r27
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	cp	r24, r22
+	cpc	r25, r23
+	movw	r20, r16
+	brlo	.LBB30_8
+	movw	r20, r22
+.LBB30_8:
+	sub	r24, r20
+	sbc	r25, r21
+	cp	r24, r22
+	cpc	r25, r23
+	brlo	.LBB30_9
+	rjmp	.LBB30_50
+.LBB30_9:
+	movw	r12, r30
+	ldd	r20, Z+4
+	ldd	r21, Z+5
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	add	r24, r20
+	adc	r25, r21
+	movw	r30, r24
+	ldd	r20, Z+6
+	ldd	r21, Z+7
+	ldd	r22, Z+4
+	ldd	r23, Z+5
+	ldi	r24, 1
+	cp	r22, r1
+	cpc	r23, r1
+	cpc	r20, r16
+	cpc	r21, r17
+	brne	.LBB30_11
+	mov	r24, r1
+.LBB30_11:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB30_13
+	adiw	r26, 1
+	movw	r30, r12
+	rjmp	.LBB30_14
+.LBB30_13:
+	movw	r24, r8
+	movw	r22, r26
+	movw	r10, r26
+	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library
+	movw	r26, r10
+	movw	r30, r12
+	ldd	r18, Z+11
+	ldd	r19, Z+12
+.LBB30_14:
+	cp	r26, r18
+	cpc	r27, r19
+	brsh	.LBB30_15
+	rjmp	.LBB30_6
+.LBB30_15:
+	cp	r18, r14
+	cpc	r19, r15
+	brsh	.LBB30_18
+	mov	r17, r1
+	rjmp	.LBB30_48
+.LBB30_17:
+	movw	r30, r8
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	ldd	r14, Z+17
+	ldd	r15, Z+18
+	ldi	r16, 0
+	ldi	r17, 0
+	rjmp	.LBB30_43
+.LBB30_18:
+	movw	r30, r8
+	ldd	r14, Z+17
+	ldd	r15, Z+18
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB30_20
+	movw	r24, r22
+	rjmp	.LBB30_21
+.LBB30_20:
+	ldi	r24, 0
+	ldi	r25, 0
+.LBB30_21:
+	movw	r20, r14
+	sub	r20, r24
+	sbc	r21, r25
+	cp	r20, r22
+	cpc	r21, r23
+	brlo	.LBB30_22
+	rjmp	.LBB30_51
+.LBB30_22:
+	ldi	r16, 0
+	ldi	r17, 0
+	cpi	r18, 1
+	cpc	r19, r1
+	brne	.LBB30_23
+	rjmp	.LBB30_43
+.LBB30_23:
+	movw	r30, r8
+	ldd	r24, Z+4
+	ldd	r25, Z+5
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	add	r20, r24
+	adc	r21, r25
+	movw	r30, r20
+	ldd	r10, Z+6
+	ldd	r11, Z+7
+	ldd	r12, Z+4
+	ldd	r13, Z+5
+	movw	r30, r14
+	lsl	r30
+	rol	r31
+	lsl	r30
+	rol	r31
+	lsl	r30
+	rol	r31
+	add	r30, r24
+	adc	r31, r25
+	adiw	r30, 12
+	ldi	r26, 1
+	ldi	r27, 0
+.LBB30_24:
+	movw	r20, r14
+	add	r20, r26
+	adc	r21, r27
+	cp	r20, r22
+	cpc	r21, r23
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r6, r24
+	brlo	.LBB30_26
+	movw	r6, r22
+.LBB30_26:
+	sub	r20, r6
+	sbc	r21, r7
+	cp	r20, r22
+	cpc	r21, r23
+	brlo	.LBB30_27
+	rjmp	.LBB30_51
+.LBB30_27:
+	lsl	r6
+	rol	r7
+	lsl	r6
+	rol	r7
+	lsl	r6
+	rol	r7
+	movw	r2, r30
+	movw	r24, r30
+	sub	r24, r6
+	sbc	r25, r7
+	movw	r30, r24
+	ldd	r6, Z+2
+	ldd	r7, Z+3
+	ldi	r20, 1
+	cp	r6, r10
+	cpc	r7, r11
+	ldi	r21, 1
+	brlo	.LBB30_29
+	mov	r21, r1
+.LBB30_29:
+	movw	r30, r24
+	ld	r4, Z
+	ldd	r5, Z+1
+	cp	r4, r12
+	cpc	r5, r13
+	ldi	r24, 1
+	brlo	.LBB30_31
+	mov	r24, r1
+.LBB30_31:
+	cp	r10, r6
+	cpc	r11, r7
+	movw	r30, r2
+	breq	.LBB30_33
+	mov	r24, r21
+.LBB30_33:
+	cpi	r24, 0
+	movw	r2, r26
+	brne	.LBB30_35
+	movw	r2, r16
+.LBB30_35:
+	cp	r12, r4
+	cpc	r13, r5
+	cpc	r10, r6
+	cpc	r11, r7
+	brlo	.LBB30_37
+	mov	r20, r1
+.LBB30_37:
+	cpi	r20, 0
+	brne	.LBB30_39
+	movw	r10, r6
+.LBB30_39:
+	cpi	r20, 0
+	brne	.LBB30_41
+	movw	r12, r4
+.LBB30_41:
+	adiw	r30, 8
+	adiw	r26, 1
+	cp	r18, r26
+	cpc	r19, r27
+	movw	r16, r2
+	breq	.LBB30_42
+	rjmp	.LBB30_24
+.LBB30_42:
+	movw	r16, r2
+.LBB30_43:
+	add	r14, r16
+	adc	r15, r17
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB30_45
+	movw	r24, r22
+	rjmp	.LBB30_46
+.LBB30_45:
+	ldi	r24, 0
+	ldi	r25, 0
+.LBB30_46:
+	sub	r14, r24
+	sbc	r15, r25
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB30_47
+	rjmp	.LBB30_52
+.LBB30_47:
+	movw	r30, r8
+	ldd	r24, Z+4
+	ldd	r25, Z+5
+	movw	r4, r30
+	lsl	r14
+	rol	r15
+	lsl	r14
+	rol	r15
+	lsl	r14
+	rol	r15
+	add	r14, r24
+	adc	r15, r25
+	movw	r30, r14
+	ldd	r14, Z+2
+	ldd	r15, Z+3
+	ld	r6, Z
+	ldd	r7, Z+1
+	ldd	r10, Z+6
+	ldd	r11, Z+7
+	ldd	r12, Z+4
+	ldd	r13, Z+5
+	movw	r24, r8
+	movw	r22, r16
+	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library
+	movw	r30, r4
+	ldd	r24, Z+28
+	ldd	r25, Z+29
+	ldd	r18, Z+30
+	ldd	r19, Z+31
+	sub	r24, r12
+	sbc	r25, r13
+	sbc	r18, r10
+	sbc	r19, r11
+	std	Z+29, r25
+	std	Z+28, r24
+	std	Z+31, r19
+	std	Z+30, r18
+	ldi	r17, 1
+.LBB30_48:
+	movw	r24, r8
+	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
+	ldd	r26, Y+1
+	ldd	r27, Y+2
+	movw	r30, r26
+	std	Z+8, r11
+	std	Z+7, r10
+	std	Z+6, r13
+	std	Z+5, r12
+	std	Z+4, r15
+	std	Z+3, r14
+	std	Z+2, r7
+	std	Z+1, r6
+	st	X, r17
+.LBB30_49:
+	adiw	r28, 2
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB30_50:
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.LBB30_51:
+	movw	r24, r20
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.LBB30_52:
+	movw	r24, r14
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end30:
-	.size	_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end30-_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner8is_alias
+	.size	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library, .Lfunc_end30-_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library
 
 	.section	.text.mumhors_begin,"ax",@progbits
 	.globl	mumhors_begin
@@ -7428,7 +7428,7 @@ mumhors_begin:
 	movw	r10, r20
 	movw	r14, r22
 	movw	r12, r24
-	lds	r24, _RNvCsiScOFTElZYg_7library7IS_BUSY
+	lds	r24, _RNvCseGtAJf3FNg1_7library7IS_BUSY
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB31_2
@@ -7437,9 +7437,9 @@ mumhors_begin:
 	rjmp	.LBB31_10
 .LBB31_2:
 	ldi	r24, 1
-	sts	_RNvCsiScOFTElZYg_7library7IS_BUSY, r24
+	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r24
 	ldi	r24, 2
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE, r24
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r24
 	ldi	r24, 11
 	ldi	r25, 0
 	cp	r12, r1
@@ -7462,14 +7462,14 @@ mumhors_begin:
 	call	memset
 	movw	r24, r12
 	movw	r22, r16
-	call	_RNvCsiScOFTElZYg_7library8read_key
+	call	_RNvCseGtAJf3FNg1_7library8read_key
 	movw	r24, r28
 	subi	r24, 186
 	sbci	r25, 255
 	movw	r22, r16
 	movw	r20, r14
 	movw	r18, r10
-	call	_RNvMs_NtCsiScOFTElZYg_7library6deviceNtB4_12EitherSigner4make
+	call	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make
 	in	r0, 63
 	adiw	r28, 8
 	ldd	r24, Y+62
@@ -7499,7 +7499,7 @@ mumhors_begin:
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r12, r24
-	call	_RNvMs0_NtCsiScOFTElZYg_7library6deviceNtB5_6Device5begin
+	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin
 	ldd	r15, Y+46
 	ldd	r17, Y+45
 	cpi	r17, 2
@@ -7519,17 +7519,17 @@ mumhors_begin:
 	movw	r22, r30
 	movw	r10, r20
 	call	memcpy
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE+1, r15
-	sts	_RNvCsiScOFTElZYg_7library6DEVICE, r17
-	ldi	r24, lo8(_RNvCsiScOFTElZYg_7library6DEVICE+2)
-	ldi	r25, hi8(_RNvCsiScOFTElZYg_7library6DEVICE+2)
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+1, r15
+	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r17
+	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6DEVICE+2)
+	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6DEVICE+2)
 	movw	r22, r12
 	movw	r20, r10
 	call	memcpy
 	ldi	r24, 0
 	ldi	r25, 0
 .LBB31_9:
-	sts	_RNvCsiScOFTElZYg_7library7IS_BUSY, r1
+	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r1
 .LBB31_10:
 	subi	r28, 184
 	sbci	r29, 255
@@ -7558,7 +7558,7 @@ mumhors_begin:
 	.type	mumhors_send,@function
 mumhors_send:
 	ldi	r18, 1
-	call	_RNvCsiScOFTElZYg_7library4sign
+	call	_RNvCseGtAJf3FNg1_7library4sign
 	ret
 .Lfunc_end32:
 	.size	mumhors_send, .Lfunc_end32-mumhors_send
@@ -7569,7 +7569,7 @@ mumhors_send:
 	.type	mumhors_sign,@function
 mumhors_sign:
 	mov	r18, r1
-	call	_RNvCsiScOFTElZYg_7library4sign
+	call	_RNvCseGtAJf3FNg1_7library4sign
 	ret
 .Lfunc_end33:
 	.size	mumhors_sign, .Lfunc_end33-mumhors_sign
@@ -7614,10 +7614,10 @@ _RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero:
 .Lfunc_end38:
 	.size	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero, .Lfunc_end38-_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
 
-	.section	.text._RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
+	.section	.text._RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
 	.p2align	1
-	.type	_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read,@function
-_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read:
+	.type	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read,@function
+_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read:
 	;APP
 	in	r18, 63
 	cli
@@ -7646,12 +7646,12 @@ _RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mum
 	;NO_APP
 	ret
 .Lfunc_end39:
-	.size	_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read, .Lfunc_end39-_RNvXNtCsctJ9wXc2c2L_16mumhors_firmware6eepromNtB2_6EepromNtNtCsI4rnhs0mJH_14mumhors_scheme5store6Eeprom4read
+	.size	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read, .Lfunc_end39-_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
 
-	.section	.text._RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
+	.section	.text._RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct,@function
-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct:
+	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct,@function
+_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct:
 	push	r15
 	push	r16
 	push	r17
@@ -7826,12 +7826,12 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct:
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end40:
-	.size	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end40-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr3cut12cut_distinct
+	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end40-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
 
-	.section	.text._RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
+	.section	.text._RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long,@function
-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long:
+	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long,@function
+_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	push	r2
 	push	r3
 	push	r4
@@ -7875,8 +7875,8 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long:
 	movw	r16, r10
 	subi	r16, 192
 	sbci	r17, 255
-	ldi	r22, lo8(anon.ae4fa087299d7ae839359cc937437c9b.16)
-	ldi	r23, hi8(anon.ae4fa087299d7ae839359cc937437c9b.16)
+	ldi	r22, lo8(anon.6d22c8b287632b01945971770cf19722.16)
+	ldi	r23, hi8(anon.6d22c8b287632b01945971770cf19722.16)
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r24, r16
@@ -7952,8 +7952,8 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long:
 	call	memset
 	ldd	r24, Y+11
 	ldd	r25, Y+12
-	ldi	r22, lo8(anon.ae4fa087299d7ae839359cc937437c9b.16)
-	ldi	r23, hi8(anon.ae4fa087299d7ae839359cc937437c9b.16)
+	ldi	r22, lo8(anon.6d22c8b287632b01945971770cf19722.16)
+	ldi	r23, hi8(anon.6d22c8b287632b01945971770cf19722.16)
 	ldi	r18, 32
 	ldi	r19, 0
 	movw	r8, r18
@@ -8011,8 +8011,8 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long:
 	ldi	r20, 64
 	ldi	r21, 0
 	call	memset
-	ldi	r26, lo8(_RNvNvMs1_NtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
-	ldi	r27, hi8(_RNvNvMs1_NtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
+	ldi	r26, lo8(_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
+	ldi	r27, hi8(_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
 	ldi	r24, 0
 	ldi	r25, 0
 .LBB41_6:
@@ -8055,7 +8055,7 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long:
 	subi	r22, 83
 	sbci	r23, 255
 	movw	r24, r12
-	call	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round
+	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round
 	movw	r26, r8
 	adiw	r26, 16
 	movw	r24, r6
@@ -8151,12 +8151,12 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long:
 	pop	r2
 	ret
 .Lfunc_end41:
-	.size	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end41-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr11digest_long
+	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end41-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
 
-	.section	.text._RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round,"ax",@progbits
+	.section	.text._RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round,@function
-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round:
+	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round,@function
+_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round:
 	;APP
 	push	r2
 	push	r3
@@ -8946,12 +8946,12 @@ _RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round:
 	;NO_APP
 	ret
 .Lfunc_end42:
-	.size	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round, .Lfunc_end42-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avr5round
+	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round, .Lfunc_end42-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round
 
-	.section	.text._RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
+	.section	.text._RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort,@function
-_RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort:
+	.type	_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort,@function
+_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	push	r4
 	push	r5
 	push	r6
@@ -9084,7 +9084,7 @@ _RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort:
 	movw	r20, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
 .Lfunc_end43:
-	.size	_RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end43-_RNvNtNtNtCsI4rnhs0mJH_14mumhors_scheme6bitmap6select8one_pass4sort
+	.size	_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end43-_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort
 
 	; Declaring this symbol tells the CRT that it should
 	;copy all variables from program memory to RAM on startup
@@ -9098,30 +9098,30 @@ anon.31972e2f1c994dc0a716c10a00e429ff.9:
 	.byte	4
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.9, 1
 
-	.type	_RNvCsiScOFTElZYg_7library3KEY,@object
-	.section	.bss._RNvCsiScOFTElZYg_7library3KEY,"aw",@nobits
-_RNvCsiScOFTElZYg_7library3KEY:
+	.type	_RNvCseGtAJf3FNg1_7library3KEY,@object
+	.section	.bss._RNvCseGtAJf3FNg1_7library3KEY,"aw",@nobits
+_RNvCseGtAJf3FNg1_7library3KEY:
 	.zero	128
-	.size	_RNvCsiScOFTElZYg_7library3KEY, 128
+	.size	_RNvCseGtAJf3FNg1_7library3KEY, 128
 
-	.type	_RNvCsiScOFTElZYg_7library6DEVICE,@object
-	.section	.data._RNvCsiScOFTElZYg_7library6DEVICE,"aw",@progbits
-_RNvCsiScOFTElZYg_7library6DEVICE:
+	.type	_RNvCseGtAJf3FNg1_7library6DEVICE,@object
+	.section	.data._RNvCseGtAJf3FNg1_7library6DEVICE,"aw",@progbits
+_RNvCseGtAJf3FNg1_7library6DEVICE:
 	.byte	2
 	.zero	24
-	.size	_RNvCsiScOFTElZYg_7library6DEVICE, 25
+	.size	_RNvCseGtAJf3FNg1_7library6DEVICE, 25
 
-	.type	_RNvCsiScOFTElZYg_7library6SIGNER,@object
-	.section	.bss._RNvCsiScOFTElZYg_7library6SIGNER,"aw",@nobits
-_RNvCsiScOFTElZYg_7library6SIGNER:
+	.type	_RNvCseGtAJf3FNg1_7library6SIGNER,@object
+	.section	.bss._RNvCseGtAJf3FNg1_7library6SIGNER,"aw",@nobits
+_RNvCseGtAJf3FNg1_7library6SIGNER:
 	.zero	90
-	.size	_RNvCsiScOFTElZYg_7library6SIGNER, 90
+	.size	_RNvCseGtAJf3FNg1_7library6SIGNER, 90
 
-	.type	_RNvCsiScOFTElZYg_7library7IS_BUSY,@object
-	.section	.bss._RNvCsiScOFTElZYg_7library7IS_BUSY,"aw",@nobits
-_RNvCsiScOFTElZYg_7library7IS_BUSY:
+	.type	_RNvCseGtAJf3FNg1_7library7IS_BUSY,@object
+	.section	.bss._RNvCseGtAJf3FNg1_7library7IS_BUSY,"aw",@nobits
+_RNvCseGtAJf3FNg1_7library7IS_BUSY:
 	.zero	1
-	.size	_RNvCsiScOFTElZYg_7library7IS_BUSY, 1
+	.size	_RNvCseGtAJf3FNg1_7library7IS_BUSY, 1
 
 	.type	anon.31972e2f1c994dc0a716c10a00e429ff.32,@object
 	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.32,"a",@progbits
@@ -9135,23 +9135,23 @@ anon.31972e2f1c994dc0a716c10a00e429ff.47:
 	.byte	3
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.47, 1
 
-	.type	anon.ae4fa087299d7ae839359cc937437c9b.16,@object
+	.type	anon.6d22c8b287632b01945971770cf19722.16,@object
 	.section	.rodata.cst32,"aM",@progbits,32
-anon.ae4fa087299d7ae839359cc937437c9b.16:
+anon.6d22c8b287632b01945971770cf19722.16:
 	.ascii	"g\346\tj\205\256g\273r\363n<:\365O\245\177R\016Q\214h\005\233\253\331\203\037\031\315\340["
-	.size	anon.ae4fa087299d7ae839359cc937437c9b.16, 32
+	.size	anon.6d22c8b287632b01945971770cf19722.16, 32
 
-	.type	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
+	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
 	.section	.progmem.gcc_mumhors,"a",@progbits
 	.p2align	8, 0x0
-_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
+_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
 	.ascii	"\000\001\001\002\001\002\002\003\001\002\002\003\002\003\003\004\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\004\005\005\006\005\006\006\007\005\006\006\007\006\007\007\b"
-	.size	_RNvNtNtCsI4rnhs0mJH_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
+	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
 
-	.type	_RNvNvMs1_NtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH,@object
-_RNvNvMs1_NtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH:
+	.type	_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH,@object
+_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH:
 	.asciz	"\000\001\002\003\004\005\006\007\b\t\n\013\f\r\016\017\016\n\004\b\t\017\r\006\001\f\000\002\013\007\005\003\013\b\f\000\005\002\017\r\n\016\003\006\007\001\t\004\007\t\003\001\r\f\013\016\002\006\005\n\004\000\017\b\t\000\005\007\002\004\n\017\016\001\013\f\006\b\003\r\002\f\006\n\000\013\b\003\004\r\007\005\017\016\001\t\f\005\001\017\016\r\004\n\000\007\006\003\t\002\b\013\r\013\007\016\f\001\003\t\005\000\017\004\b\006\002\n\006\017\016\t\013\003\000\b\f\002\r\007\001\004\n\005\n\002\b\004\007\006\001\005\017\013\t\016\003\f\r"
-	.size	_RNvNvMs1_NtNtCsI4rnhs0mJH_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH, 160
+	.size	_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH, 160
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 	.section	".note.GNU-stack","",@progbits
