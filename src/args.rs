@@ -61,9 +61,8 @@ impl InterruptionArgs {
         Self { power_cuts: self.power_cuts.or(Some(cuts)), ..self }
     }
 
-    /// With a reset after each signature.
-    pub(crate) fn resetting_always(self) -> Self {
-        Self { reset_every: Some(1), ..self }
+    pub(crate) fn names_resets(self) -> bool {
+        self.reset_every.is_some()
     }
 
     pub(crate) fn at(self, line: &Columns) -> mumhors_sim::Result<Self> {

@@ -1,6 +1,7 @@
 //! `--chip` and `--rows-per-store`.
 
-use mumhors_analysis::{Interruptions, Target};
+use mumhors_analysis::{Deployment, Interruptions, Target};
+use mumhors_sim::HashName;
 use mumhors_sim::avr::Mcu;
 use mumhors_sim::input::parse_whole;
 
@@ -40,13 +41,24 @@ impl ChipArgs {
     }
 }
 
-/// For a command whose answer is the same on every chip, so that a recommendation's flags paste into it.
+/// For a command that takes no more from a chip than its hash, so that a recommendation's flags paste into it.
 #[derive(clap::Args)]
 pub(crate) struct PastedChip {
     #[arg(long, hide = true, ignore_case = true, value_parser = chip_parser())]
-    chip: Option<Mcu>,
+    pub(crate) chip: Option<Mcu>,
     #[arg(long, hide = true, value_parser = rows_per_store)]
     rows_per_store: Option<u16>,
+}
+
+/// The hash that was named, or else that of the chip.
+pub(crate) fn hash(named: Option<HashName>, chip: Option<Mcu>) -> anyhow::Result<HashName> {
+    let usual = Deployment::hash_on(chip);
+    let hash = named.unwrap_or(usual);
+    anyhow::ensure!(
+        chip.is_none() || hash == usual,
+        "the chips hash with blake2s; leave out --hash"
+    );
+    Ok(hash)
 }
 
 fn rows_per_store(text: &str) -> Result<u16, String> {

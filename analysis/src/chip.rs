@@ -1,15 +1,18 @@
 //! What a setting takes of a chip: RAM, flash, energy, and the EEPROM's time and wear.
 
-use mumhors_scheme::{Params, Variant};
+use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, Row, Storage, Variant};
 use mumhors_sim::avr::{Mcu, ROWS_PER_WRITE, check_tries};
 
-use crate::costs::ram_bytes;
 use crate::cycles::Cycles;
 use crate::root::least_whole;
 use crate::{Energy, Interruptions};
 
 /// Besides its writes, a store hashes once, and reads the ring twice to find its lowest record.
 const RING_READING_CYCLES: f64 = 18_000.0;
+/// A store reserves more rows until the EEPROM adds at most this share to the time of a signature.
+const QUICK_ENOUGH: f64 = 0.05;
+/// The rows that power cuts then abandon may add at most this share to the public key.
+const CHEAP_ENOUGH: f64 = 0.01;
 
 /// A chip, and how its signer is interrupted and stores its rows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -89,6 +92,23 @@ impl Target {
         lasts(most).then(|| least_whole(1, most, lasts) as u16)
     }
 
+    /// The rows for each store that we advise: enough for the EEPROM to last, and more while that saves
+    /// time cheaply. `params` has the rows for its power cuts. `None` if the EEPROM cannot last.
+    pub(crate) fn best_rows_per_store(self, params: Params, variant: Variant) -> Option<u16> {
+        let rows = u64::from(params.rows());
+        let for_wear =
+            self.least_rows_per_store(rows.saturating_sub(self.interruptions.rows_for_cuts()))?;
+
+        let Cycles { sign, update } = Cycles::model(self.mcu, params, variant);
+        let for_time = least_whole(1, u16::MAX.into(), |rows_per_store| {
+            let interruptions = self.interruptions.storing(rows_per_store as u16);
+            Self { interruptions, ..self }.store_cycles(params) <= QUICK_ENOUGH * (sign + update)
+        }) as f64;
+        let cuts = self.interruptions.power_cuts as f64;
+        let affordable = 1.0 + (CHEAP_ENOUGH * rows as f64 / cuts).floor();
+        Some(for_wear.max(for_time.min(affordable) as u16))
+    }
+
     /// The cycles that a signature waits for the EEPROM, on average (modelled).
     ///
     /// # Formula
@@ -125,6 +145,14 @@ impl Target {
         };
         (1.0 + further_rows) / run
     }
+}
+
+/// What the signer keeps between signatures: its storage, the master key, the pads and the seal.
+pub(crate) fn ram_bytes(params: Params, variant: Variant) -> u32 {
+    let records =
+        usize::from(params.rt()) * size_of::<Row>() + usize::from(params.k()) * size_of::<Place>();
+    let rest = records + DIGEST_BYTES + size_of::<Pads>() + variant.state_bytes(params);
+    Storage::<u8>::words_needed(params) + rest as u32
 }
 
 /// Tables from before there were two chips name none.

@@ -1,13 +1,14 @@
 //! What a choice of parameters costs in bytes, cycles and energy, beside HORS and HORSE.
 
-use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, Row, Storage, Variant};
+use mumhors_scheme::{DIGEST_BYTES, Params, Variant};
 use mumhors_sim::Point;
+use mumhors_sim::avr::Mcu;
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
-use crate::chip::chip_or_default;
+use crate::chip::{chip_or_default, ram_bytes};
 use crate::cycles::Cycles;
-use crate::{Energy, Target};
+use crate::{Energy, Interruptions, Target, USUAL_RISK};
 
 /// One line of `costs.csv`; `docs/results.md` defines the columns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,7 +44,7 @@ pub struct Costs {
     pub energy_mj: f64,
     /// Signatures that one battery can make and send (modelled).
     pub signatures_per_battery: u64,
-    /// The public keys of plain HORS for as many messages.
+    /// The public keys of plain HORS, for [`Self::messages_compared`].
     pub hors_public_key_bytes: f64,
     /// The length of the hash chains of HORSE for as many.
     pub horse_chain_length: u64,
@@ -96,14 +97,22 @@ pub struct Costs {
     /// Signatures between resets; 0 is never.
     #[serde(default)]
     pub reset_every: Option<u64>,
-}
-
-/// What the signer keeps between signatures: its storage, the master key, the pads and the seal.
-pub(crate) fn ram_bytes(params: Params, variant: Variant) -> u32 {
-    let records =
-        usize::from(params.rt()) * size_of::<Row>() + usize::from(params.k()) * size_of::<Place>();
-    let rest = records + DIGEST_BYTES + size_of::<Pads>() + variant.state_bytes(params);
-    Storage::<u8>::words_needed(params) + rest as u32
+    /// Messages that it signs whatever they are, through its resets and power cuts.
+    #[serde(default)]
+    pub signed_at_least: u64,
+    /// Messages that it signs on average, if they are random or it is sealed (modelled).
+    #[serde(default)]
+    pub signatures_expected: u64,
+    /// The rows that sign all `messages`, whatever they are. `None` if no key pair has so many.
+    #[serde(default)]
+    pub rows_any_messages: Option<u32>,
+    /// The rows that sign them if they are random, but for a risk of 1e-6 (modelled). `None` also where
+    /// the model is rough.
+    #[serde(default)]
+    pub rows_random_messages: Option<u32>,
+    /// The rows for each store that `recommend` would choose. `None` if the EEPROM wears out with any.
+    #[serde(default)]
+    pub best_rows_per_store: Option<u16>,
 }
 
 /// For tables from before there were two variants.
@@ -125,6 +134,23 @@ impl Costs {
     /// [`Self::of`] on any chip. The point must already have its rows for the interruptions.
     pub fn on(
         target: Target,
+        point: Point,
+        variant: Variant,
+        energy: Energy,
+        cycles: Option<f64>,
+    ) -> Self {
+        Self::of_one_signature(target, point, variant, energy, cycles).completed()
+    }
+
+    /// The messages that HORS and HORSE are sized for: `messages`, or fewer if this key pair is expected
+    /// to run out before them.
+    pub fn messages_compared(&self) -> u64 {
+        self.messages.min(self.signatures_expected)
+    }
+
+    /// [`Self::on`], without the figures for the key pair's whole life, which need the loss model.
+    pub(crate) fn of_one_signature(
+        target: Target,
         Point { params, messages }: Point,
         variant: Variant,
         energy: Energy,
@@ -139,9 +165,6 @@ impl Costs {
             energy.compute_mj(sign + update + store_cycles.unwrap_or(0.0)),
             energy.send_mj(variant.packet_bytes(params) as f64),
         );
-        let row_bytes = u64::from(params.t()) * DIGEST_BYTES as u64;
-        let share_drawn = -(-f64::from(params.k()) / f64::from(params.t())).exp_m1();
-        let chain_length = (messages as f64 * share_drawn).round().max(1.0) as u64;
         Self {
             t: params.t(),
             k: params.k(),
@@ -158,14 +181,11 @@ impl Costs {
             send_mj,
             energy_mj: compute_mj + send_mj,
             signatures_per_battery: energy.per_battery(compute_mj + send_mj),
-            hors_public_key_bytes: messages as f64 * row_bytes as f64,
-            horse_chain_length: chain_length,
-            horse_secret_key_bytes: chain_length as f64 * row_bytes as f64,
-            // Jakobsson's traversal keeps ceil(log2 d) links of each chain.
-            horse_small_secret_key_bytes: u64::from(
-                chain_length.next_power_of_two().ilog2().max(1),
-            ) * row_bytes,
-            horse_public_key_bytes: row_bytes,
+            hors_public_key_bytes: 0.0,
+            horse_chain_length: 0,
+            horse_secret_key_bytes: 0.0,
+            horse_small_secret_key_bytes: 0,
+            horse_public_key_bytes: 0,
             variant: variant.name().into(),
             history: variant.history(),
             packet_bytes: variant.packet_bytes(params) as u64,
@@ -180,6 +200,49 @@ impl Costs {
             rows_per_store: Some(target.interruptions.rows_per_store()),
             power_cuts: Some(target.interruptions.power_cuts),
             reset_every: Some(target.interruptions.reset_every),
+            signed_at_least: 0,
+            signatures_expected: 0,
+            rows_any_messages: None,
+            rows_random_messages: None,
+            best_rows_per_store: None,
+        }
+    }
+
+    /// Adds the messages that the key pair signs, the rows that would sign them all, and the best store.
+    fn with_life(self, point @ Point { params, .. }: Point) -> Self {
+        let interruptions =
+            Interruptions::new(self.power_cuts.unwrap_or(0), self.reset_every.unwrap_or(0))
+                .storing(self.rows_per_store.unwrap_or(1));
+        let rows = |key: Point| key.params.rows();
+        let best_store =
+            |(mcu, variant)| Target::new(mcu, interruptions).best_rows_per_store(params, variant);
+        let signer =
+            Mcu::from_name(&self.chip).zip(Variant::from_name(&self.variant, self.history));
+        Self {
+            signed_at_least: interruptions.signed_at_least(params),
+            signatures_expected: interruptions.signatures_expected(params),
+            rows_any_messages: interruptions.for_any_messages(point).map(rows),
+            rows_random_messages: interruptions.for_random_messages(point, USUAL_RISK).map(rows),
+            best_rows_per_store: signer.and_then(best_store),
+            ..self
+        }
+    }
+
+    /// Adds HORS and HORSE, by the paper's formulas. For M messages, HORSE has chains of d = M·(1 − e^(−k/t)).
+    fn with_baselines(self) -> Self {
+        let messages = self.messages_compared() as f64;
+        let row_bytes = u64::from(self.t) * DIGEST_BYTES as u64;
+        let share_drawn = -(-f64::from(self.k) / f64::from(self.t)).exp_m1();
+        let chain_length = (messages * share_drawn).round().max(1.0) as u64;
+        // Jakobsson's traversal keeps ceil(log2 d) links of each chain.
+        let links_kept = chain_length.next_power_of_two().ilog2().max(1);
+        Self {
+            hors_public_key_bytes: messages * row_bytes as f64,
+            horse_chain_length: chain_length,
+            horse_secret_key_bytes: chain_length as f64 * row_bytes as f64,
+            horse_small_secret_key_bytes: u64::from(links_kept) * row_bytes,
+            horse_public_key_bytes: row_bytes,
+            ..self
         }
     }
 }
@@ -206,6 +269,15 @@ impl Record for Costs {
             (self.variant, self.packet_bytes) =
                 (Variant::Published.name().into(), self.signature_bytes.into());
         }
-        Self { chip: chip_or_default(self.chip), ..self }
+        self.chip = chip_or_default(self.chip);
+        // An older table's baselines are for `messages`, even where the key pair signs fewer.
+        let params = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
+        match params.ok().filter(|_| self.signatures_expected == 0) {
+            Some(params) => {
+                let point = Point { params, messages: self.messages };
+                self.with_life(point).with_baselines()
+            }
+            None => self,
+        }
     }
 }

@@ -45,6 +45,8 @@ pub use power_cuts::{Interruptions, PowerCutSummary};
 pub use recommend::{
     Choice, Measure, Needs, history_for, history_for_bursts, recommend, recommend_as, recommend_for,
 };
+#[doc(hidden)] // for the crate `mumhors`
+pub use recommend::{LossyLink, Search};
 pub use remaining::{expected_signatures, rows_with_resets};
 pub use security::{AttackName, AttackTrial, Attempts, Deployment, Security};
 #[doc(hidden)] // for the report
@@ -53,3 +55,6 @@ pub use solver::{PAPER_ALPHA, SolverCheck, Thresholds, rule_of_thumb, solve};
 pub use summary::Summary;
 pub use tail::TailEstimate;
 pub use wanted::Wanted;
+
+/// The chance of running out early that advice allows, unless it is given another.
+pub const USUAL_RISK: f64 = 1e-6;

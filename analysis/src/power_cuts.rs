@@ -8,7 +8,7 @@ use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
 use crate::chip::chip_or_default;
-use crate::model::resized;
+use crate::model::{LossModel, is_modelled_well, resized, with_more_rows};
 use crate::root::least_whole;
 use crate::{Target, expected_signatures, rows_with_resets};
 
@@ -88,6 +88,30 @@ impl Interruptions {
         let most = u32::MAX.into();
         signs_all(most)
             .then(|| Point { params: with_rows(least_whole(1, most, signs_all)), messages })
+    }
+
+    /// `point` with the fewest rows that sign its messages if they are random, but for a chance of `risk`
+    /// (modelled). `None` if no key pair has so many, or the model is rough there.
+    pub(crate) fn for_random_messages(self, point: Point, risk: f64) -> Option<Point> {
+        let Point { params, messages } = Some(point).filter(|it| is_modelled_well(it.params))?;
+        let (t, k, rt) = (params.t().into(), params.k().into(), params.rt().into());
+        let lossless = Point { params: Params::for_messages(t, k, rt, messages).ok()?, messages };
+        let spare_rows = LossModel::new(params).least_spare_rows(lossless, risk)?;
+        let modelled = self.allowed_for(with_more_rows(lossless, spare_rows));
+        // The model's margin can ask for more rows than the guarantee does.
+        modelled.into_iter().chain(self.for_any_messages(point)).min_by_key(|it| it.params.rows())
+    }
+
+    /// The messages that a key pair signs on average, if they are random and each power cut abandons all
+    /// the rows that it can (modelled).
+    pub(crate) fn signatures_expected(self, params: Params) -> u64 {
+        let rows = u64::from(params.rows()).saturating_sub(self.rows_for_cuts()) as u32;
+        if rows == 0 {
+            return 0;
+        }
+        let usable = resized(params, u32::from(params.rt()).min(rows) as u16, rows);
+        expected_signatures(KeyLife::fresh(usable, self.reset_every))
+            .max(self.signed_at_least(params))
     }
 
     pub(crate) fn rows_through_resets(self, Point { params, messages }: Point) -> u64 {

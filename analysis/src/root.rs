@@ -30,3 +30,8 @@ pub(crate) fn least_near(guess: u16, most: u16, is_enough: impl Fn(u16) -> bool)
         (guess + 1..most).find(|&more| is_enough(more)).unwrap_or(most)
     }
 }
+
+/// From `first` up to `last`, both included.
+pub(crate) fn growing(first: u64, last: u64, next: fn(u64) -> u64) -> impl Iterator<Item = u64> {
+    std::iter::successors(Some(first), move |&value| (value < last).then(|| next(value).min(last)))
+}

@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 
 use mumhors_sim::avr::Mcu;
 
+use crate::number::grouped;
+
 /// A name from a later version is shown as it is stored.
 pub(crate) fn title(name: &str) -> &str {
     Mcu::from_name(name).map_or(name, |mcu| mcu.facts().title)
@@ -26,4 +28,19 @@ pub(crate) fn if_several<'a>(
     let first = names.next();
     let has_several = names.any(|name| Some(name) != first);
     move |name| if has_several { title(name).into() } else { String::new() }
+}
+
+/// Whether so many writes to one cell are more than the EEPROM is rated for.
+pub(crate) fn wears_out(writes: Option<u64>) -> bool {
+    writes.is_some_and(|writes| writes > Mcu::EEPROM_ENDURANCE)
+}
+
+/// A sentence, if the EEPROM wears out.
+pub(crate) fn wear_in_words(writes: Option<u64>) -> Option<String> {
+    let writes = writes.filter(|_| wears_out(writes))?;
+    Some(format!(
+        "The EEPROM wears out before the key pair: its busiest cell takes up to {} writes, and is rated for {}.",
+        grouped(writes),
+        grouped(Mcu::EEPROM_ENDURANCE)
+    ))
 }

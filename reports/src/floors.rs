@@ -18,6 +18,11 @@ fn at_least(bits: f64) -> String {
     }
 }
 
+/// A sentence, if this floor holds only with BLAKE2b.
+pub(crate) fn with_blake2s(floor: f64) -> Option<&'static str> {
+    (floor > 128.0).then_some(" With BLAKE2s, as on a chip, no floor is above 128 bits.")
+}
+
 pub(crate) fn is_any(backlog: u64) -> bool {
     backlog >= Deployment::ANY_BACKLOG
 }

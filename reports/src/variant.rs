@@ -26,3 +26,8 @@ macro_rules! from_columns {
 }
 
 from_columns!(AvrSummary, ChannelSummary, Choice, Costs, Security);
+
+/// The sealed variant's caution, if any row is of it.
+pub(crate) fn caution(rows: &[impl HasVariant]) -> Option<String> {
+    rows.iter().any(HasVariant::is_sealed).then(|| SEALED_CAUTION.into())
+}

@@ -14,7 +14,7 @@ use crate::ui::Ui;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mumhors costs --t 512..4096 --k 16,21 --rt 4,11
-  mumhors costs --chip atmega328p --t 256 --k 30 --rt 1 --rows-per-store 16
+  mumhors costs --chip atmega328p --t 256 --k 30 --rt 1 --rows 2^20 --messages 2^20 --rows-per-store 16
   mumhors costs --cycles 637376 --battery-joules 20000
   mumhors costs --variant sealed --history 5 --power-cuts 3650")]
 pub(crate) struct Args {

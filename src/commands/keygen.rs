@@ -134,7 +134,7 @@ impl Args {
             any_backlog_bits,
             any_backlog_assumes,
             ..
-        } = self.security(point, variant);
+        } = self.security(point, variant, spec.hash);
         for line in floors_in_words([
             (security_bits, &security_assumes),
             (any_backlog_bits, &any_backlog_assumes),
@@ -168,18 +168,11 @@ impl Args {
     }
 
     fn hash(&self) -> Result<HashName> {
-        if self.chip.chip.is_none() {
-            ensure!(
-                self.chip.rows_per_store.is_none(),
-                "--rows-per-store is for a device; add --chip"
-            );
-            return Ok(self.hash.unwrap_or(HashName::Blake2b));
-        }
         ensure!(
-            self.hash != Some(HashName::Blake2b),
-            "the chips hash with blake2s; leave out --hash"
+            self.chip.chip.is_some() || self.chip.rows_per_store.is_none(),
+            "--rows-per-store is for a device; add --chip"
         );
-        Ok(HashName::Blake2s)
+        crate::chip::hash(self.hash, self.chip.chip)
     }
 
     /// The RAM that the setting takes of the chip, if one was named.
@@ -210,10 +203,15 @@ impl Args {
     }
 
     /// For a verifier that misses no more packets than the history allows.
-    fn security(&self, Point { params, messages }: Point, variant: Variant) -> Security {
+    fn security(
+        &self,
+        Point { params, messages }: Point,
+        variant: Variant,
+        hash: HashName,
+    ) -> Security {
         let mut deployment = Deployment::default();
         (deployment.variant, deployment.messages) = (variant, messages);
-        deployment.reset_every = self.reset_every;
+        (deployment.reset_every, deployment.hash) = (self.reset_every, hash);
         Security::of(params, u64::from(variant.history()) + 1, deployment.for_key(params))
     }
 

@@ -1,8 +1,5 @@
-use anyhow::{Context, Result, ensure};
-use mumhors_analysis::{
-    Choice, Measure, Needs, Target, history_for_bursts, recommend_as, recommend_for,
-};
-use mumhors_scheme::Variant;
+use anyhow::{Result, ensure};
+use mumhors_analysis::{Choice, LossyLink, Measure, Needs, Search, USUAL_RISK};
 use mumhors_sim::Error;
 use mumhors_sim::avr::Mcu;
 use mumhors_sim::input::parse_whole;
@@ -16,7 +13,6 @@ use crate::variant::{VariantName, history};
 
 /// Searches of more than 2^60 hashes have been carried out in public.
 const WITHIN_REACH: f64 = 80.0;
-const USUAL_RISK: f64 = 1e-6;
 const USUAL_RAM: u64 = 2048;
 /// Each start of a device counts, and so does each opening of an Arduino's port.
 const USUAL_CUTS: u64 = 100;
@@ -45,7 +41,7 @@ pub(crate) struct Args {
     /// The scheme
     #[arg(long, default_value = "sealed", ignore_case = true)]
     variant: VariantName,
-    /// The chance that the link loses a packet, or that a burst of losses begins with it. It picks the history, which adds to the backlog
+    /// The chance that the link loses a packet, or that a burst of losses begins with it. It picks a history, which adds to the backlog, or a reset after every signature
     #[arg(long, value_name = "P", default_value = "0", value_parser = fraction)]
     drop: f64,
     /// The mean number of packets that each loss of --drop takes, as in channel --burst
@@ -94,40 +90,13 @@ impl Args {
             energy: self.energy.get(self.chip),
         };
         let (seed, threads) = (self.monte_carlo.seed.get(), self.monte_carlo.threads);
-        let variant = self.variant()?;
+        let usual_cuts = if self.chip.is_some() { USUAL_CUTS } else { 0 };
+        let interruptions = self.interruptions.or_cuts(usual_cuts).get();
+        let mut search = Search::new(needs, self.variant.with(self.history)?, interruptions);
+        (search.chip, search.link) = (self.chip, self.link()?);
+        search.may_add_resets = !self.interruptions.names_resets();
         self.out.deliver(ui, || {
-            let bar = ui.progress("searching");
-            let search = |variant, interruptions: InterruptionArgs| match self.chip {
-                None => recommend_as(needs, variant, interruptions.get(), seed, threads, &bar),
-                Some(mcu) => {
-                    let target = Target::new(mcu, interruptions.or_cuts(USUAL_CUTS).get());
-                    recommend_for(needs, variant, target, seed, threads, &bar)
-                }
-            };
-            let mut front = search(variant, self.interruptions);
-            // With rt = 1 each signature has a fresh row anyway, so resets can do a history's job.
-            if let Ok([pick, ..]) = front.as_deref()
-                && self.drop > 0.0
-                && pick.rt == 1
-                && variant.history() > 0
-                && self.interruptions.get().reset_every == 0
-                && let Ok(alone) =
-                    search(self.variant.with(0)?, self.interruptions.resetting_always())
-                && alone[0].public_key_bytes <= pick.public_key_bytes + pick.public_key_bytes / 100
-            {
-                front = Ok(alone);
-            }
-            drop(bar);
-            let front = front
-                .inspect_err(|_| {
-                    if self.drop > 0.0 && variant.history() > 0 {
-                        let history = variant.history();
-                        ui.note(format_args!(
-                        "that link takes a history of {history}; with --reset-every 1 it takes none"
-                    ));
-                    }
-                })
-                .map_err(with_flags)?;
+            let front = search.run(seed, threads, &ui.progress("searching")).map_err(with_flags)?;
             warn_if_forgeable(ui, &front[0]);
             Ok(front)
         })
@@ -152,32 +121,14 @@ impl Args {
         self.risk.unwrap_or(if self.variant == VariantName::Sealed { USUAL_RISK } else { 0.0 })
     }
 
-    fn variant(&self) -> Result<Variant> {
+    fn link(&self) -> Result<Option<LossyLink>> {
         let burst_length = self.burst_length.unwrap_or(1.0);
         ensure!(burst_length >= 1.0, "a burst is at least 1 packet long");
-        if self.drop == 0.0 {
-            ensure!(
-                self.burst_length.is_none(),
-                "--burst-length needs --drop, the chance that a burst begins"
-            );
-            return self.variant.with(self.history);
-        }
         ensure!(
-            self.variant == VariantName::Sealed || self.interruptions.get().reset_every == 1,
-            "one lost packet stops a published key pair's verifier; leave out --variant, or add --reset-every 1"
+            self.drop > 0.0 || self.burst_length.is_none(),
+            "--burst-length needs --drop, the chance that a burst begins"
         );
-        let for_gaps = history_for_bursts(self.drop, burst_length, self.messages, self.risk());
-        // A history never reaches back past the start of its run.
-        let for_run = self
-            .interruptions
-            .get()
-            .reset_every
-            .checked_sub(1)
-            .and_then(|most| most.try_into().ok());
-        self.variant.with(for_gaps.into_iter().chain(for_run).min().with_context(|| {
-            let risk = if self.risk() == 0.0 { "0".into() } else { format!("{:e}", self.risk()) };
-            format!("no history up to 255 outlasts that link's gaps at a risk of {risk}; add --reset-every 1, with which every packet stands alone")
-        })?)
+        Ok((self.drop > 0.0).then_some(LossyLink { drop: self.drop, burst_length }))
     }
 }
 
@@ -187,7 +138,8 @@ fn risk(text: &str) -> Result<f64, String> {
 
 /// The library names the fields of [`Needs`], and a user needs their flags.
 fn with_flags(error: Error) -> Error {
-    const FLAGS: [(&str, &str); 7] = [
+    const FLAGS: [(&str, &str); 8] = [
+        ("set `reset_every` to 1", "add --reset-every 1"),
         ("`power_cuts`", "--power-cuts"),
         ("`ram_bytes`", "--ram"),
         ("`public_key_bytes`", "--public-key"),

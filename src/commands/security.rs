@@ -2,7 +2,7 @@ use anyhow::{Result, ensure};
 use mumhors_analysis::{AttackName, AttackTrial, Attempts, Deployment, Security};
 use mumhors_scheme::{Params, Policy, Variant};
 use mumhors_sim::input::parse_whole;
-use mumhors_sim::{count_forgeries, map_in_parallel};
+use mumhors_sim::{HashName, count_forgeries, map_in_parallel};
 
 use crate::args::{MonteCarlo, one_of};
 use crate::errors;
@@ -59,6 +59,9 @@ pub(crate) struct Args {
     /// What a published key pair's verifier does with a signature that fails
     #[arg(long, value_name = "POLICY", default_value = "strict", ignore_case = true, value_parser = one_of(Policy::ALL, Policy::name), conflicts_with = "attack")]
     verifier: Policy,
+    /// The hash function. With blake2s no floor is above 128 bits [default: blake2b, or blake2s with --chip]
+    #[arg(long, ignore_case = true, value_parser = one_of(HashName::ALL, HashName::name))]
+    hash: Option<HashName>,
     /// Run these attacks against the real signer and verifier, on key pairs made for the purpose
     #[arg(long, value_name = "LIST", value_delimiter = ',', ignore_case = true, value_parser = one_of(AttackName::EVERY.to_vec(), AttackName::name))]
     attack: Vec<AttackName>,
@@ -70,7 +73,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     out: Out,
     #[command(flatten)]
-    _chip: crate::chip::PastedChip,
+    chip: crate::chip::PastedChip,
 }
 
 /// A shape with a backlog, and how the key is used.
@@ -93,6 +96,7 @@ impl Args {
         deployment.messages = self.messages.unwrap_or(messages);
         deployment.reset_every = self.reset_every.unwrap_or(reset_every);
         deployment.policy = self.verifier;
+        deployment.hash = crate::chip::hash(self.hash, self.chip.chip)?;
         ensure!(deployment.messages > 0, "messages must be at least 1");
 
         ensure!(

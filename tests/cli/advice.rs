@@ -130,6 +130,7 @@ fn rows_for_cuts_and_resets_are_the_same_in_recommend_costs_and_keygen() {
 fn follow<'a>(mut needs: Vec<(&'a str, &'a str)>, hint: &'a str) -> String {
     for change in hint.split(" and ") {
         let words: Vec<_> = change.split_whitespace().collect();
+        assert_eq!(hint.matches(words[1]).count(), 1, "{hint}");
         needs.retain(|(flag, _)| *flag != words[1]);
         needs.push((words[1], words[3]));
     }
@@ -146,6 +147,7 @@ fn every_hint_of_recommend_is_enough() {
             ("--messages", pick(&mut rng, &["50", "3000", "2^60"])),
             ("--ram", pick(&mut rng, &["100", "400", "700"])),
             ("--public-key", pick(&mut rng, &["10", "20KiB", "1MiB"])),
+            ("--drop", pick(&mut rng, &["0", "1%", "90%"])),
         ]
     });
     let known = [
@@ -158,6 +160,18 @@ fn every_hint_of_recommend_is_enough() {
             ("--reset-every", "9"),
         ],
         vec![("--messages", "2^60"), ("--public-key", "10"), ("--power-cuts", "2^30")],
+        vec![
+            ("--messages", "2^32"),
+            ("--measure", "quantum"),
+            ("--drop", "0.1%"),
+            ("--ram", "500"),
+        ],
+        vec![
+            ("--messages", "2^32"),
+            ("--chip", "atmega328p"),
+            ("--public-key", "1MiB"),
+            ("--drop", "1%"),
+        ],
     ];
     for needs in known.into_iter().chain(random) {
         let line = needs.iter().fold("recommend".into(), |line: String, (flag, value)| {

@@ -60,11 +60,7 @@ fn a_refusal_names_its_own_cause() {
     scratch.refuses("recommend --backlog all", "a backlog is a number, or any");
     scratch.refuses("recommend --burst-length 5", "needs --drop");
     scratch.refuses("recommend --drop 1% --burst-length 0.5", "at least 1 packet long");
-    scratch.refuses(
-        "recommend --drop 30% --messages 1000 --ram 400",
-        "a history of 16; with --reset-every 1",
-    );
-    scratch.refuses("recommend --drop 1% --burst-length 50", "add --reset-every 1");
+    scratch.refuses("recommend --drop 1% --burst-length 50 --reset-every 0", "add --reset-every 1");
     scratch.refuses("security --history 2", "add --variant sealed");
     scratch.refuses("security --rt 0", "rt must be from 1 to 256");
 }

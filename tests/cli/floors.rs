@@ -205,7 +205,48 @@ fn stored_figures_that_were_no_floors_are_corrected_on_reading() {
         );
     }
     scratch.ok("report results-v1-resets");
-    assert!(
-        scratch.read("results-v1-resets/report.html").contains("is too high; run recommend again")
-    );
+    assert!(scratch.read("results-v1-resets/report.html").contains("stored too high a figure"));
+}
+
+#[test]
+fn on_a_chip_no_command_states_a_floor_above_128_bits() {
+    let scratch = Scratch::new();
+    let needs =
+        "recommend --chip atmega2560 --backlog any --reset-every 1 --messages 20 --power-cuts 0";
+    scratch.refuses(&format!("{needs} --security 192"), "lower --security to 128");
+    let pick = &scratch.json(needs)[0];
+    assert_eq!([&pick["t"], &pick["k"]], [256, 30]);
+    let flags = pick["flags"].as_str().unwrap();
+    let on_host = flags.split(" --chip").next().unwrap();
+    for (line, hash) in [
+        (format!("security {flags}"), "blake2s"),
+        (format!("security {on_host} --hash blake2s"), "blake2s"),
+        (format!("keygen {flags} --device d --public p"), "blake2s"),
+        (format!("keygen {on_host} --hash blake2s --secret s --public q"), "blake2s"),
+        (format!("security {on_host}"), "blake2b"),
+        (needs.into(), "blake2s"),
+    ] {
+        let row = &scratch.json(&line)[0];
+        let is_capped = [&row["security_bits"], &row["any_backlog_bits"]] == [128.0; 2];
+        assert!(row["hash"] == hash && is_capped == (hash == "blake2s"), "{line}");
+    }
+}
+
+#[test]
+fn a_setting_that_cannot_sign_says_so_before_its_bits() {
+    let scratch = Scratch::new();
+    for flags in ["--k 25", "--k 21,25,32"] {
+        let printed = scratch.ok(&format!("security --t 4096 {flags} --out d")).stdout;
+        assert!(printed.starts_with("t = 4096, k = 25 cannot sign"), "{printed}");
+    }
+    assert!(scratch.read("d/report.html").contains("At t = 4096, k = 21, rt = 11, security is"));
+    assert!(!scratch.ok("security --t 4096 --k 21").stdout.contains("cannot sign"));
+}
+
+#[test]
+fn a_pick_for_a_log_says_what_proves_a_single_record() {
+    let (scratch, line) = (Scratch::new(), "recommend --backlog any --messages 50 --ram 400");
+    let says =
+        |line: &str| unwrapped(&scratch.ok(line).stdout).contains("To prove a single record");
+    assert!(says(line) && !says(&format!("{line} --reset-every 1")));
 }

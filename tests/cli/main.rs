@@ -10,6 +10,7 @@ mod cautions;
 #[cfg(all(feature = "avr", unix))]
 mod chips;
 mod choosing;
+mod costs;
 #[cfg(unix)]
 mod device;
 #[cfg(target_os = "linux")]
@@ -22,6 +23,7 @@ mod kept;
 mod key_places;
 #[cfg(unix)]
 mod keys;
+mod lossy_links;
 mod merge;
 mod paste_back;
 mod plots;

@@ -58,6 +58,7 @@ use mumhors_sim::store::Record;
 use mumhors_sim::{Point, Tail};
 use serde::{Deserialize, Serialize};
 
+use crate::root::{growing, least_whole};
 pub use error::ModelError;
 use rates::Rates;
 pub(crate) use total::{Phase, Total};
@@ -160,6 +161,15 @@ impl LossModel {
         total.p_short(point)
     }
 
+    /// The fewest rows to add to `point` for [`Self::cautious_p_short`] to be at most `risk`. `None` if no
+    /// key pair has so many.
+    pub(crate) fn least_spare_rows(&self, point: Point, risk: f64) -> Option<u64> {
+        let is_safe = |spare| self.cautious_p_short(with_more_rows(point, spare)) <= risk;
+        let most = u64::from(u32::MAX - point.params.rows());
+        let enough = growing(0, most, |spare| 2 * spare + 1).find(|&spare| is_safe(spare))?;
+        Some(least_whole(enough / 2, enough, is_safe))
+    }
+
     /// ```text
     /// exposure = Σ E[y]        H = f_0·Σ h        over the n = rows − rt steps
     /// ```
@@ -206,4 +216,14 @@ impl Record for Prediction {
 pub(crate) fn resized(params: Params, rt: u16, rows: u32) -> Params {
     Params::new(params.t().into(), params.k().into(), rt.into(), rows.max(rt.into()).into())
         .expect("rt is from 1 to 256")
+}
+
+/// The rows in all must fit a `u32`.
+pub(crate) fn with_more_rows(point @ Point { params, .. }: Point, more: u64) -> Point {
+    Point { params: resized(params, params.rt(), params.rows() + more as u32), ..point }
+}
+
+/// Whether the model can be trusted without a simulation. With one row it is exact.
+pub(crate) fn is_modelled_well(setting: Params) -> bool {
+    setting.rt() == 1 || !is_rough(setting.t(), setting.k())
 }

@@ -5,8 +5,9 @@ use mumhors_sim::avr::Mcu;
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
-use super::Requirements;
 use super::search::Fitted;
+use super::{LossyLink, Requirements};
+use crate::chip::chip_or_default;
 use crate::{Costs, Deployment, Interruptions, Security, Target};
 
 /// A saving of less than this share does not earn a place on the front.
@@ -38,7 +39,7 @@ pub struct Choice {
     pub signature_bytes: u32,
     /// The whole public key.
     pub public_key_bytes: u64,
-    /// Cycles to sign on the `chip`, or on an ATmega2560 if none is named (modelled).
+    /// Cycles to sign on the `energy_chip` (modelled).
     pub sign_cycles: f64,
     /// Millijoules to make and send one signature (modelled).
     pub energy_mj: f64,
@@ -131,7 +132,7 @@ pub struct Choice {
     /// For a pick that falls short at any backlog: what would not, and its price.
     #[serde(default)]
     pub alternative: String,
-    /// The chip that it was picked for. If none was named, this is empty and the rest are `None`.
+    /// The chip that it was picked for. If none was named, this is empty and the next two are `None`.
     #[serde(default)]
     pub chip: String,
     /// All the RAM that signing takes, by [`Target::ram_total_bytes`].
@@ -140,7 +141,7 @@ pub struct Choice {
     /// The most flash that the example sketch takes, with the library.
     #[serde(default)]
     pub flash_bytes: Option<u32>,
-    /// The rows that each store reserves.
+    /// The rows that each store reserves. `None` in an older table with no chip, as is the next.
     #[serde(default)]
     pub rows_per_store: Option<u16>,
     /// Cycles that a signature waits for the EEPROM, on average (modelled).
@@ -149,6 +150,16 @@ pub struct Choice {
     /// The most writes to an EEPROM cell over the key pair's life.
     #[serde(default)]
     pub eeprom_writes: Option<u64>,
+    /// The chip that the cycles, the energy and the store are for: `chip`, or else the ATmega2560.
+    #[serde(default)]
+    pub energy_chip: String,
+    /// The hash that the floors are for.
+    #[serde(default)]
+    pub hash: String,
+    /// A bound on the chance that the link's losses make a gap which neither the history nor the resets
+    /// get past. `None` if no link was given.
+    #[serde(default)]
+    pub p_long_gap: Option<f64>,
 }
 
 impl Requirements {
@@ -157,8 +168,8 @@ impl Requirements {
         &Fitted { point, key, interruptions, spare_rows, ref model }: &Fitted,
     ) -> Choice {
         let target = Target::new(self.mcu.unwrap_or_default(), interruptions);
-        let (costs, predicted) =
-            (Costs::on(target, key, self.variant, self.needs.energy, None), model.predict(point));
+        let costs = Costs::of_one_signature(target, key, self.variant, self.needs.energy, None);
+        let predicted = model.predict(point);
         let security = Security::of(point.params, self.whole_backlog(), self.deployment(costs.rt));
         Choice {
             t: costs.t,
@@ -210,11 +221,20 @@ impl Requirements {
             chip: self.mcu.map_or("", |mcu| mcu.name()).into(),
             ram_total_bytes: self.mcu.and(costs.ram_total_bytes),
             flash_bytes: self.mcu.map(|mcu| mcu.facts().sketch_flash_bytes),
-            rows_per_store: self.mcu.and(costs.rows_per_store),
-            store_cycles: self.mcu.and(costs.store_cycles),
-            eeprom_writes: self.mcu.and(costs.eeprom_writes),
+            rows_per_store: costs.rows_per_store,
+            store_cycles: costs.store_cycles,
+            eeprom_writes: costs.eeprom_writes,
+            energy_chip: String::new(),
+            hash: String::new(),
+            p_long_gap: self.link.map(|link| self.long_gap_chance(link)),
         }
         .completed()
+    }
+
+    fn long_gap_chance(&self, link: LossyLink) -> f64 {
+        let history = self.variant.history();
+        let covers_a_run = (1..=u64::from(history) + 1).contains(&self.interruptions.reset_every);
+        if covers_a_run { 0.0 } else { link.long_gap_chance(self.needs.messages, history).min(1.0) }
     }
 }
 
@@ -238,16 +258,16 @@ impl Choice {
         let Self { t, k, rt, rows, messages, variant, history, reset_every, .. } = self;
         let unless_zero =
             |flag, value: u64| if value > 0 { format!(" --{flag} {value}") } else { String::new() };
+        // Only a device has a store, so its rows go with the chip.
+        let rows_per_store = self.rows_per_store.filter(|&rows| rows > 1).unwrap_or(0);
+        let on_chip = Mcu::from_name(&self.chip).map(|mcu| {
+            format!(" --chip {}", mcu.name())
+                + &unless_zero("rows-per-store", rows_per_store.into())
+        });
         format!("--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages} --variant {variant}")
             + &unless_zero("history", (*history).into())
             + &unless_zero("reset-every", *reset_every)
-            + &Mcu::from_name(&self.chip)
-                .map(|mcu| format!(" --chip {}", mcu.name()))
-                .unwrap_or_default()
-            + &unless_zero(
-                "rows-per-store",
-                self.rows_per_store.filter(|&rows| rows > 1).unwrap_or(0).into(),
-            )
+            + &on_chip.unwrap_or_default()
     }
 
     fn own_variant(&self) -> Variant {
@@ -258,17 +278,19 @@ impl Choice {
     fn deployed(&self) -> Option<(Params, Deployment)> {
         let &Self { t, k, rt, messages, reset_every, .. } = self;
         let (shape, variant) = (Params::new(t.into(), k.into(), 1, 1).ok()?, self.own_variant());
-        let deployment = Deployment { variant, messages, reset_every, rt, ..Deployment::default() };
+        let hash = Deployment::hash_on(Mcu::from_name(&self.chip));
+        let deployment =
+            Deployment { variant, messages, reset_every, rt, hash, ..Deployment::default() };
         (shape.check_signable().is_ok() && messages > 0 && rt > 0).then_some((shape, deployment))
     }
 
-    /// An older table's `security_bits` may be no floor.
+    /// An older table's `security_bits` may be above the floor.
     fn lower_to(&mut self, floor: f64) {
         let floor = if self.security_measure.ends_with("_quantum") { floor / 2.0 } else { floor };
         if floor < self.security_bits * (1.0 - 1e-9) {
             self.security_bits = floor;
             if self.recommended {
-                self.reason += " That figure is from an earlier version, and is too high; run recommend again.";
+                self.reason += " An earlier version stored too high a figure for its security. If the corrected one is too low, run recommend again.";
             }
         }
     }
@@ -288,23 +310,28 @@ impl Choice {
 
 impl Record for Choice {
     const FILE: &str = "recommend.csv";
-    const NAMES: &[&str] = &["variant", "security_measure", "chip"];
+    const NAMES: &[&str] = &["variant", "security_measure", "chip", "energy_chip", "hash"];
 
     fn key(&self) -> impl Ord + use<> {}
 
     fn completed(mut self) -> Self {
         // The first release's `security_bits` repeat a column that is still there, and stay as they are.
         let is_first_release = self.variant.is_empty();
-        let is_older = self.security_assumes.is_empty();
+        let is_older = self.hash.is_empty();
         if is_first_release {
             (self.variant, self.packet_bytes) =
                 (Variant::Published.name().into(), self.signature_bytes.into());
         }
         self.flags = self.as_flags();
+        self.energy_chip = chip_or_default(self.chip.clone());
+        self.hash = Deployment::hash_on(Mcu::from_name(&self.chip)).name().into();
         let key = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
         let interruptions = Interruptions::new(self.power_cuts, self.reset_every)
             .storing(self.rows_per_store.unwrap_or(1));
         self.signed_at_least = key.map_or(0, |key| interruptions.signed_at_least(key));
+        // An older table with no chip priced a store of one row, and did not count its wear.
+        let wear = Target::new(Mcu::default(), interruptions).eeprom_writes(self.rows.into());
+        self.eeprom_writes = self.eeprom_writes.or(Some(wear));
 
         let deployed = self.deployed().filter(|_| self.backlog > 0);
         let Some((shape, deployment)) = deployed else { return self };

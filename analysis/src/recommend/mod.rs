@@ -2,19 +2,23 @@
 
 mod choice;
 mod confirm;
+mod link;
 mod needs;
+mod remedies;
 mod search;
 mod store;
 mod suggestions;
 
 use mumhors_scheme::{Params, Variant};
-use mumhors_sim::{Error, Point, Progress, Result, map_in_parallel};
+use mumhors_sim::{Point, Progress, Result, map_in_parallel};
 
 use crate::model::resized;
 use crate::{Deployment, Interruptions, Target};
 pub use choice::Choice;
+pub use link::{LossyLink, history_for, history_for_bursts};
 use needs::Requirements;
-pub use needs::{Measure, Needs, history_for, history_for_bursts};
+pub use needs::{Measure, Needs};
+pub use remedies::Search;
 use search::Fitted;
 
 /// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.
@@ -45,8 +49,8 @@ pub fn recommend(
 /// history adds to the backlog, and interruptions add rows.
 ///
 /// # Errors
-/// [`Error::Request`] if the needs make no sense or nothing meets them; its text says what to change.
-/// [`Error::Check`] if simulation contradicts the pick.
+/// [`mumhors_sim::Error::Request`] if the needs make no sense or nothing meets them; its text says what to change.
+/// [`mumhors_sim::Error::Check`] if simulation contradicts the pick.
 pub fn recommend_as(
     needs: Needs,
     variant: Variant,
@@ -55,7 +59,7 @@ pub fn recommend_as(
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
-    search(Requirements { needs, variant, interruptions, mcu: None }, seed, threads, progress)
+    Search::new(needs, variant, interruptions).run(seed, threads, progress)
 }
 
 /// [`recommend_as`] for a chip. Every setting fits its RAM, and has the rows for each store with which
@@ -71,40 +75,8 @@ pub fn recommend_for(
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
-    let interruptions = interruptions.storing(1);
-    search(Requirements { needs, variant, interruptions, mcu: Some(mcu) }, seed, threads, progress)
-}
-
-fn search(
-    required: Requirements,
-    seed: u64,
-    threads: usize,
-    progress: &dyn Progress,
-) -> Result<Vec<Choice>> {
-    let needs = required.needs;
-    let refuse = |problem: &str| Err(Error::Request(problem.into()));
-    if required.sparing(u32::MAX.into()).is_none() {
-        return refuse(
-            "the EEPROM does not outlast so many power cuts; lower `power_cuts` to 80000",
-        );
-    } else if needs.backlog == 0 {
-        return refuse("`backlog` must be at least 1, for the signature on its way");
-    } else if needs.measure == Measure::Paper && required.whole_backlog() > 1 {
-        return refuse("the paper's measure knows of no backlog or history; use the classical one");
-    } else if needs.messages == 0 || !(needs.risk >= 0.0 && needs.security < f64::INFINITY) {
-        return refuse(
-            "messages must be at least 1, the risk at least 0, and the security a number",
-        );
-    }
-    let mut front = required.front(seed, threads, progress)?;
-    let Some((pick, point)) = front.first_mut() else {
-        return refuse(&required.nothing_fits(seed));
-    };
-    pick.recommended = true;
-    pick.reason = required.reason(pick, *point, seed);
-    pick.alternative = required.alternative(point.params, seed, threads)?.unwrap_or_default();
-    pick.confirmation = confirm::by_simulation(*point, needs.risk, seed, threads, progress)?;
-    Ok(front.into_iter().map(|(choice, _)| choice).collect())
+    let search = Search::new(needs, variant, interruptions.storing(1));
+    Search { chip: Some(mcu), ..search }.run(seed, threads, progress)
 }
 
 impl Requirements {
@@ -167,6 +139,9 @@ impl Requirements {
             Measure::Paper => format!("{security} bits by the paper's bound, which is no floor"),
         };
         let gap = match pick.history {
+            0 if self.link.is_some() && pick.reset_every == 1 => {
+                " A reset after every signature lets the verifier go on after any gap.".into()
+            }
             0 => String::new(),
             history => format!(" The history allows for a gap of {history} packets."),
         };
@@ -184,10 +159,13 @@ impl Requirements {
             ),
             _ => format!("to keep p_short under {risk:e}"),
         };
+        let rows = match rt {
+            1 => "With rt = 1, each message uses one row.".into(),
+            _ => format!("At rt = {rt} it takes {rows} {to_last}."),
+        };
         let mut reason = format!(
             "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
-             At t = {t}, k = {k} is the least that gives {by}.{gap} \
-             At rt = {rt} it takes {rows} {to_last}."
+             At t = {t}, k = {k} is the least that gives {by}.{gap} {rows}"
         );
         if let more @ 1.. = pick.rows - point.params.rows() {
             reason += &format!(
@@ -198,10 +176,8 @@ impl Requirements {
         let two_rows = resized(point.params, 2, 1);
         if *rt == 1 && self.is_secure(two_rows) && self.fit(two_rows, seed).is_some_and(halves_key)
         {
-            reason += " With one row this is plain HORS: the --ram for two makes the public key far smaller.";
-        }
-        if *rt == 1 && pick.reset_every != 1 && pick.messages > 1 {
-            reason += " With one row, a reset after every signature costs no one-time key, and lets the verifier go on after any gap with no history.";
+            reason +=
+                " That is plain HORS. With the RAM for two rows, the public key is far smaller.";
         }
         reason
     }

@@ -3,6 +3,7 @@
 use mumhors_scheme::Variant;
 use mumhors_sim::avr::Mcu;
 
+use super::LossyLink;
 use crate::{Energy, Interruptions};
 
 /// Which figure of [`Security`] must be met.
@@ -64,47 +65,12 @@ pub struct Needs {
     pub energy: Energy,
 }
 
-/// [`Needs`], with the variant, what interrupts it, and the chip if one was named.
+/// [`Needs`], with the variant and what interrupts it, and the chip and the link if they were named.
 #[derive(Clone, Copy)]
 pub(super) struct Requirements {
     pub(super) needs: Needs,
     pub(super) variant: Variant,
     pub(super) interruptions: Interruptions,
     pub(super) mcu: Option<Mcu>,
-}
-
-/// [`history_for_bursts`], where each packet is lost by itself with the chance `drop`.
-pub fn history_for(drop: f64, messages: u64, risk: f64) -> Option<u8> {
-    history_for_bursts(drop, 1.0, messages, risk)
-}
-
-/// The least history W that no gap of a life outlasts, but for a chance of `risk`. `None` if that is
-/// more than 255. As in [`mumhors_sim::channel::Faults`], a burst begins with each packet with the
-/// chance p = `burst`, and has a geometric length with the mean L = `burst_length`, at least 1.
-///
-/// # Formula
-///
-/// A gap goes on if its burst does, or if another begins. Packet i arrives with the chance a(i).
-///
-/// ```text
-/// c = 1 − (1 − p)/L        a(i) = s + (1 − s)·(c − p)^i, with s = (1 − c)/(1 − c + p)
-/// ```
-///
-/// A gap begins at the first packet, or after one that arrived:
-///
-/// ```text
-/// (1 + Σ_{i = 1}^{M − W − 1} a(i))·p·c^W ≤ risk
-/// ```
-pub fn history_for_bursts(burst: f64, burst_length: f64, messages: u64, risk: f64) -> Option<u8> {
-    let ends = (1.0 - burst) / burst_length;
-    let (goes_on, settled_share) = (1.0 - ends, ends / (ends + burst));
-    let memory = (goes_on - burst).max(0.0);
-    (0..=u8::MAX).find(|&history| {
-        let Some(later) = messages.checked_sub(u64::from(history) + 1) else { return true };
-        let powers_of_memory = memory * (1.0 - memory.powf(later as f64)) / (1.0 - memory);
-        let arrivals = later as f64 * settled_share + (1.0 - settled_share) * powers_of_memory;
-        // A chance that underflows is still no certainty.
-        (1.0 + arrivals) * burst * goes_on.powi(history.into()) <= risk
-            && (risk > 0.0 || burst == 0.0)
-    })
+    pub(super) link: Option<LossyLink>,
 }

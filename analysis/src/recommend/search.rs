@@ -4,9 +4,9 @@ use mumhors_scheme::Params;
 use mumhors_sim::Point;
 
 use super::{Measure, Requirements};
-use crate::costs::ram_bytes;
-use crate::model::{LossModel, is_rough, resized};
-use crate::root::least_whole;
+use crate::chip::ram_bytes;
+use crate::model::{LossModel, is_modelled_well, resized, with_more_rows};
+use crate::root::growing;
 use crate::security::paper_bound_bits;
 use crate::{Deployment, Interruptions, measured_loss};
 
@@ -31,11 +31,6 @@ pub(super) fn settings(shape: Params) -> impl DoubleEndedIterator<Item = Params>
     rts().map(move |rt| resized(shape, rt, 1))
 }
 
-/// Whether the model's word is enough. With one row it is exact.
-pub(super) fn is_modelled_well(setting: Params) -> bool {
-    setting.rt() == 1 || !is_rough(setting.t(), setting.k())
-}
-
 /// A setting with the rows that it needs.
 pub(super) struct Fitted {
     pub(super) point: Point,
@@ -50,7 +45,8 @@ pub(super) struct Fitted {
 impl Requirements {
     pub(super) fn deployment(&self, rt: u16) -> Deployment {
         let (messages, reset_every) = (self.needs.messages, self.interruptions.reset_every);
-        Deployment { variant: self.variant, messages, reset_every, rt, ..Deployment::default() }
+        let (variant, hash) = (self.variant, Deployment::hash_on(self.mcu));
+        Deployment { variant, messages, reset_every, rt, hash, ..Deployment::default() }
     }
 
     /// The figure that must meet the need. A setting that the chip cannot run gives nothing.
@@ -149,35 +145,25 @@ impl Requirements {
 
     /// `None` if no key pair has the rows.
     pub(super) fn fit(&self, setting: Params, seed: u64) -> Option<Fitted> {
-        let (least, model) = (self.without_loss(setting)?.rows(), LossModel::new(setting));
-        let with_spare = |spare: u64| {
-            let params = resized(setting, setting.rt(), least + spare as u32);
-            Point { params, messages: self.needs.messages }
-        };
+        let lossless = Point { params: self.without_loss(setting)?, messages: self.needs.messages };
+        let (least, model) = (lossless.params.rows(), LossModel::new(setting));
+        let with_spare = |spare| with_more_rows(lossless, spare);
         if self.needs_guarantee() {
-            let point = Interruptions::default().for_any_messages(with_spare(0))?;
+            let point = Interruptions::default().for_any_messages(lossless)?;
             let (key, interruptions) = self.with_store(|it| it.for_any_messages(point))?;
             let spare_rows = point.params.rows() - least;
             return Some(Fitted { point, key, interruptions, spare_rows, model });
         }
-        let is_safe = |spare| model.cautious_p_short(with_spare(spare)) <= self.needs.risk;
-        let most = u64::from(u32::MAX - least);
-        let enough = growing(0, most, |spare| 2 * spare + 1).find(|&spare| is_safe(spare))?;
-        let mut spare = least_whole(enough / 2, enough, is_safe);
-
+        let mut spare = model.least_spare_rows(lossless, self.needs.risk)?;
         if !is_modelled_well(setting) {
             let is_safe = |&spare: &u64| {
                 measured_loss::cautious_p_short(with_spare(spare), seed) <= self.needs.risk
             };
+            let most = u64::from(u32::MAX - least);
             spare = growing(spare, most, |spare| spare + spare / 8 + 1).find(is_safe)?;
         }
         let point = with_spare(spare);
         let (key, interruptions) = self.with_store(|it| it.allowed_for(point))?;
         Some(Fitted { point, key, interruptions, spare_rows: spare as u32, model })
     }
-}
-
-/// From `first` up to `last`, both included.
-fn growing(first: u64, last: u64, next: fn(u64) -> u64) -> impl Iterator<Item = u64> {
-    std::iter::successors(Some(first), move |&value| (value < last).then(|| next(value).min(last)))
 }

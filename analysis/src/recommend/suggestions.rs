@@ -1,12 +1,17 @@
 //! What to change when nothing fits. Each way that is offered is enough by itself.
 
+use std::mem::discriminant;
+
 use mumhors_scheme::Params;
 use mumhors_sim::Point;
 
 use super::Requirements;
-use super::search::{is_modelled_well, settings, signable_shapes};
-use crate::model::{LossModel, resized};
+use super::search::{settings, signable_shapes};
+use crate::model::{LossModel, is_modelled_well, resized};
 use crate::root::least_whole;
+
+/// There are four needs to change, and one change may call for a second of the same need.
+const MOST_STEPS: usize = 8;
 
 /// Down to a tenth, so that asking for what is shown succeeds. `None` if that leaves nothing.
 fn shown_bits(bits: f64) -> Option<f64> {
@@ -36,46 +41,101 @@ impl Change {
             Self::Security(bits) => format!("lower `security` to {bits}"),
         }
     }
+
+    /// Whether both change the same need, and this one asks no more of the user.
+    fn is_as_mild_as(self, other: Self) -> bool {
+        use Change::*;
+        match (self, other) {
+            (Ram(ours), Ram(theirs) | RamForOneRow(theirs))
+            | (RamForOneRow(ours), RamForOneRow(theirs))
+            | (PublicKey(ours), PublicKey(theirs)) => ours <= theirs,
+            (Messages(ours), Messages(theirs)) => ours >= theirs,
+            (Security(ours), Security(theirs)) => ours >= theirs,
+            _ => false,
+        }
+    }
+
+    fn is_of_same_need(self, other: Self) -> bool {
+        let is_ram = |change| matches!(change, Self::Ram(_) | Self::RamForOneRow(_));
+        discriminant(&self) == discriminant(&other) || is_ram(self) && is_ram(other)
+    }
+}
+
+/// The error's text, when no remedy has a setting. It names the fields of [`super::Needs`] to change.
+pub(super) fn nothing_fits(remedies: &[Requirements], seed: u64) -> String {
+    // Resets come last, and give the most bits in the least RAM.
+    let easiest = remedies[remedies.len() - 1];
+    let limit = if easiest.secure_shapes().is_empty() {
+        easiest.hash_limit() + "; "
+    } else {
+        String::new()
+    };
+
+    let mut single: Vec<Change> = Vec::new();
+    let is_hors_anyway = remedies.iter().all(|remedy| remedy.interruptions.reset_every == 1);
+    for change in remedies.iter().flat_map(|remedy| remedy.single_changes(seed)) {
+        let change = match change {
+            Change::RamForOneRow(bytes) if is_hors_anyway => Change::Ram(bytes),
+            other => other,
+        };
+        if !single.iter().any(|kept| kept.is_as_mild_as(change)) {
+            single.retain(|&kept| !change.is_as_mild_as(kept));
+            single.push(change);
+        }
+    }
+    let words = |changes: Vec<Change>, separator: &str| {
+        changes.into_iter().map(Change::words).collect::<Vec<_>>().join(separator)
+    };
+    let several = || remedies.iter().filter_map(|it| it.several_changes(seed)).min_by_key(Vec::len);
+    let advice = if !single.is_empty() {
+        words(single, ", or ")
+    } else if let Some(changes) = several() {
+        words(changes, " and ")
+    } else if easiest.variant.history() > 0 {
+        "shorten the history".into()
+    } else {
+        "lower `power_cuts` to 0".into()
+    };
+    format!("nothing fits: {limit}{advice}")
 }
 
 impl Requirements {
-    /// The error's text. It names the fields of [`super::Needs`] to change.
-    pub(super) fn nothing_fits(&self, seed: u64) -> String {
-        let limit =
-            if self.secure_shapes().is_empty() { self.hash_limit() + "; " } else { String::new() };
-        let words = |changes: Vec<Change>| {
-            changes.into_iter().map(Change::words).collect::<Vec<_>>().join(" and ")
-        };
-        let alternatives: Vec<_> = self.suggestions(seed).into_iter().map(words).collect();
-        if alternatives.is_empty() && self.variant.history() > 0 {
-            return format!("nothing fits: {limit}shorten the history");
+    /// The changes that are each enough.
+    fn single_changes(&self, seed: u64) -> Vec<Change> {
+        let shapes = self.secure_shapes();
+        if shapes.is_empty() {
+            return Vec::new();
         }
-        format!("nothing fits: {limit}{}", alternatives.join(", or "))
+        // One row is plain HORS, whose public key is t/k times as large, so two come first. With a reset
+        // after every signature, though, a second row saves nothing.
+        let is_hors = self.interruptions.reset_every == 1;
+        let with_two_rows = if is_hors { None } else { self.least_ram(&shapes, 2, seed) };
+        let with_one_row = self.least_ram(&shapes, 1, seed);
+        let changes = [
+            with_two_rows.map(Change::Ram),
+            with_one_row.filter(|_| with_one_row != with_two_rows).map(Change::RamForOneRow),
+            self.least_key(&shapes, seed).map(Change::PublicKey),
+            self.most_messages(&shapes).map(Change::Messages),
+            self.most_security().map(Change::Security),
+        ];
+        changes.into_iter().flatten().collect()
     }
 
-    /// Alternatives, each of one change or more.
-    fn suggestions(&self, seed: u64) -> Vec<Vec<Change>> {
-        let shapes = self.secure_shapes();
-        let suggestions: Vec<Change> = if shapes.is_empty() {
-            shown_bits(self.most_bits()).map(Change::Security).into_iter().collect()
-        } else {
-            // One row is plain HORS, whose public key is t/k times as large, so two come first.
-            let [with_two_rows, least_ram] =
-                [2, 1].map(|least_rt| self.least_ram(&shapes, least_rt, seed));
-            let single = [
-                with_two_rows.map(Change::Ram),
-                least_ram.filter(|&least| Some(least) != with_two_rows).map(Change::RamForOneRow),
-                self.least_key(&shapes, seed).map(Change::PublicKey),
-                self.most_messages(&shapes).map(Change::Messages),
-                self.most_security().map(Change::Security),
-            ];
-            let single: Vec<_> = single.into_iter().flatten().map(|change| vec![change]).collect();
-            if !single.is_empty() {
-                return single;
+    /// Changes that are enough together, with each need named once. `None` if we find none.
+    fn several_changes(&self, seed: u64) -> Option<Vec<Change>> {
+        let (mut changed, mut changes) = (*self, Vec::<Change>::new());
+        for _ in 0..MOST_STEPS {
+            let last_step = changed.single_changes(seed).first().copied();
+            let change = last_step.or_else(|| changed.first_of_several())?;
+            changes.retain(|earlier| !earlier.is_of_same_need(change));
+            changes.push(change);
+            changed = changed.with(change);
+            let least_key = changed.least_key(&changed.secure_shapes(), seed);
+            if least_key.is_some_and(|bytes| bytes <= changed.needs.public_key_bytes) {
+                return Some(changes);
             }
-            vec![self.first_of_several(&shapes)]
-        };
-        suggestions.into_iter().map(|change| self.completed(change, seed)).collect()
+        }
+        None
     }
 
     fn with(mut self, change: Change) -> Self {
@@ -88,29 +148,24 @@ impl Requirements {
         self
     }
 
-    /// The change, and whatever else is needed after it.
-    fn completed(&self, change: Change, seed: u64) -> Vec<Change> {
-        let changed = self.with(change);
-        let least_key = changed.least_key(&changed.secure_shapes(), seed);
-        let fits = least_key.is_some_and(|bytes| bytes <= changed.needs.public_key_bytes);
-        let rest = if fits { None } else { changed.suggestions(seed).into_iter().next() };
-        [change].into_iter().chain(rest.into_iter().flatten()).collect()
-    }
-
-    /// No single change is enough, so two limits are in the way.
-    fn first_of_several(&self, shapes: &[Params]) -> Change {
+    /// A change that is needed, where none is enough by itself.
+    fn first_of_several(&self) -> Option<Change> {
+        let shapes = self.secure_shapes();
         match shapes.iter().map(|&shape| self.ram(shape)).min() {
-            Some(least) if least > self.needs.ram_bytes => Change::Ram(least),
-            // One row signs one message, so this many fit any setting.
-            _ => Change::Messages(self.needs.messages.min(u32::MAX.into())),
+            None => shown_bits(self.most_bits()).map(Change::Security),
+            Some(least) if least > self.needs.ram_bytes => Some(Change::Ram(least)),
+            // No public key of any size signs so many messages.
+            Some(_) => {
+                self.with(Change::PublicKey(u64::MAX)).most_messages(&shapes).map(Change::Messages)
+            }
         }
     }
 
     /// The most bits that any setting has, and what holds them down.
     fn hash_limit(&self) -> String {
         let (bits, measure) = (shown_bits(self.most_bits()).unwrap_or(0.0), self.needs.measure);
-        let mut words =
-            format!("a 256-bit hash allows {bits:.1} bits by the {} measure", measure.name());
+        let hash = if self.mcu.is_some() { "BLAKE2s, the chips' hash," } else { "a 256-bit hash" };
+        let mut words = format!("{hash} allows {bits:.1} bits by the {} measure", measure.name());
         if let history @ 1.. = self.variant.history() {
             words += &format!(" with a history of {history}");
         }

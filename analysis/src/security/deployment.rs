@@ -1,6 +1,8 @@
 //! How a key pair is used, and the security that follows from it.
 
 use mumhors_scheme::{Params, Policy, Variant};
+use mumhors_sim::HashName;
+use mumhors_sim::avr::Mcu;
 
 use super::{AttackName, floor, formulas};
 use crate::rows_with_resets;
@@ -19,12 +21,14 @@ pub struct Deployment {
     pub policy: Policy,
     /// Rows that the bitmap holds. The `rt` of a `shape` is never read.
     pub rt: u16,
+    /// The hash. With BLAKE2s no floor is above 128 bits.
+    pub hash: HashName,
     /// The rows end before the messages do, so the last run goes on without a reset.
     pub(crate) outlasts_its_resets: bool,
 }
 
 impl Default for Deployment {
-    /// The paper's: as published, for 2^20 messages, with rt = 11. The verifier is strict.
+    /// The paper's: as published, for 2^20 messages, with rt = 11 and BLAKE2b. The verifier is strict.
     fn default() -> Self {
         Self {
             variant: Variant::Published,
@@ -32,6 +36,7 @@ impl Default for Deployment {
             reset_every: 0,
             policy: Policy::Strict,
             rt: 11,
+            hash: HashName::Blake2b,
             outlasts_its_resets: false,
         }
     }
@@ -41,6 +46,11 @@ impl Deployment {
     /// The backlog that stands for "any". No key pair makes so many signatures, and a spreadsheet keeps
     /// the number exact.
     pub const ANY_BACKLOG: u64 = 1_000_000_000_000_000;
+
+    /// The hash that a signer uses: BLAKE2s on a chip, and otherwise BLAKE2b.
+    pub fn hash_on(chip: Option<Mcu>) -> HashName {
+        if chip.is_some() { HashName::Blake2s } else { HashName::Blake2b }
+    }
 
     /// For this key pair. It takes its `rt`, and checks that its rows last through the resets.
     pub fn for_key(self, params: Params) -> Self {

@@ -2,6 +2,7 @@
 //! C is C(t, k), M the messages, q the backlog, W the history and N the longest run.
 
 use mumhors_scheme::{Params, Variant};
+use mumhors_sim::HashName;
 
 use super::formulas::{self, t_and_k};
 use super::{DIGEST_BITS, Deployment};
@@ -17,7 +18,17 @@ pub(crate) fn bits(deployment: Deployment, shape: Params, backlog: u64) -> f64 {
     };
     // A key pair needs at most t·M one-time keys, and a hash may hit the public value of any.
     let by_inversion = DIGEST_BITS - (f64::from(shape.t()) * deployment.messages as f64).log2();
-    by_search.min(by_inversion)
+    by_search.min(by_inversion).min(random_oracle_bits(deployment.hash))
+}
+
+/// A hash behaves as a random oracle only until a forger can make its inner state collide, which takes
+/// half the bits of that state.
+fn random_oracle_bits(hash: HashName) -> f64 {
+    let state_bits = match hash {
+        HashName::Blake2b => 512.0,
+        HashName::Blake2s => 256.0,
+    };
+    state_bits / 2.0
 }
 
 /// m: the most revealed keys that stand in any window to which the verifier can be brought.

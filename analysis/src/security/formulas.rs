@@ -5,6 +5,8 @@ use mumhors_scheme::{Params, Policy};
 use mumhors_sim::{Attack, Cover};
 use statrs::function::factorial::ln_binomial;
 
+use crate::root::bisect;
+
 /// −log₂ of a chance, and never less than 0.
 pub(crate) fn bits(chance: f64) -> f64 {
     (-chance.log2()).max(0.0) + 0.0
@@ -168,6 +170,40 @@ pub(super) fn steering(shape: Params, policy: Policy) -> f64 {
         }
         _ => with_shift(0),
     }
+}
+
+/// log₂ of the hashes that forge a sealed signature, once the signer is restored and repeats a salt.
+///
+/// The forger knows that salt, and the k keys that were revealed with it. It hashes Q messages, has one of
+/// them signed, and forges another whose keys the two signatures reveal.
+///
+/// # Formula
+///
+/// A message misses r keys after the first signature with the chance h(r). Another message reveals those r
+/// with the chance c(r). The work is the Q at which one message can be forged, on average:
+///
+/// ```text
+/// h(r) = C(k, r)·C(t − k, r) / C        c(r) = C(k, r) / C(t, r)
+///
+/// Q · Σ_r h(r)·(1 − (1 − c(r))^(Q − 1)) = 1
+/// ```
+pub(super) fn restored_state_bits(shape: Params) -> f64 {
+    let (t, k) = t_and_k(shape);
+    let chances = |missing| {
+        let misses = ln_binomial(k, missing) + ln_binomial(t - k, missing) - ln_binomial(t, k);
+        let reveals = ln_binomial(k, missing) - ln_binomial(t, missing);
+        (misses.exp(), reveals.exp())
+    };
+    let by_missing: Vec<(f64, f64)> = (1..=k).map(chances).collect();
+    let is_enough = |log_hashes: f64| {
+        let hashes = log_hashes.exp2();
+        let completed = |&(misses, reveals): &(f64, f64)| {
+            misses * -((hashes - 1.0) * (-reveals).ln_1p()).exp_m1()
+        };
+        let misses_none = index_sets(shape).recip();
+        hashes * (misses_none + by_missing.iter().map(completed).sum::<f64>()) >= 1.0
+    };
+    bisect(0.0, ln_binomial(t, k) / std::f64::consts::LN_2, is_enough)
 }
 
 /// That a digest and its three paddings all repeat an index: (1 − Π_{i < k} (1 − i/t))⁴.

@@ -169,6 +169,12 @@ pub struct Security {
     /// The backlog at which a known attack takes 2^40 hashes or fewer, if it can grow so far.
     #[serde(default)]
     pub backlog_to_forge: Option<u64>,
+    /// The hash that the floors are for.
+    #[serde(default)]
+    pub hash: String,
+    /// The work of a forgery against a sealed key pair, once its signer is restored from a backup.
+    #[serde(default)]
+    pub restored_state_bits: f64,
 }
 
 impl Security {
@@ -273,6 +279,8 @@ impl Security {
             overheard_run_bits: bits(formulas::all_known(shape, run_length)),
             made_up_history_bits: deployment.made_up_history(shape).map(bits),
             backlog_to_forge: chosen,
+            hash: deployment.hash.name().into(),
+            restored_state_bits: formulas::restored_state_bits(shape),
         }
     }
 
@@ -338,15 +346,19 @@ impl Security {
 
 impl Record for Security {
     const FILE: &str = "security.csv";
-    const NAMES: &[&str] = &["variant", "verifier", "best_attack"];
+    const NAMES: &[&str] = &["variant", "verifier", "best_attack", "hash"];
 
     fn key(&self) -> impl Ord + use<> {
         let scheme = (self.verifier.clone(), self.variant.clone(), self.history, self.rt);
-        (self.t, self.k, self.messages, self.reset_every, scheme, self.backlog)
+        (self.t, self.k, self.messages, self.reset_every, scheme, self.hash.clone(), self.backlog)
     }
 
-    fn completed(self) -> Self {
+    fn completed(mut self) -> Self {
         let shape = Params::new(self.t.into(), self.k.into(), 1, 1).ok();
+        if self.hash.is_empty() {
+            self.hash = Deployment::default().hash.name().into();
+            self.restored_state_bits = shape.map_or(0.0, formulas::restored_state_bits);
+        }
         let is_older = self.rt == 0 && self.k <= Self::MAX_K && self.backlog > 0;
         let older = shape.filter(|_| is_older).zip(self.older_deployment());
         let Some((shape, deployment)) = older else { return self };

@@ -3,18 +3,22 @@
 use mumhors_analysis::{Choice, Costs, Security};
 
 use super::{Finding, Rank};
-use crate::floors::{a_backlog, floors_in_words, is_any};
+use crate::chips::title;
+use crate::floors::{a_backlog, floors_in_words, is_any, with_blake2s};
 use crate::grid::distance_from_paper;
 use crate::number::{bytes, grouped, rounded};
-use crate::tables::floors_of_pick;
+use crate::tables::costs::{messages_signed, store_caution};
+use crate::tables::security::cannot_sign;
+use crate::tables::{energy_of_pick, floors_of_pick};
 use crate::variant::{HasVariant, SEALED_CAUTION};
 
 /// The backlog to give as a second example.
 const FAR_BEHIND: u64 = 10;
 
 pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
-    let Some(s) = rows.iter().min_by_key(|s| (distance_from_paper(s.t, s.k), s.backlog)) else {
-        return Vec::new();
+    let signable = rows.iter().filter(|s| s.signable);
+    let Some(s) = signable.min_by_key(|s| (distance_from_paper(s.t, s.k), s.backlog)) else {
+        return Vec::from_iter(cannot_sign(rows).map(|warning| Rank::Security.says(warning)));
     };
     let when = match s.backlog.max(u64::from(s.history) + 1) {
         _ if s.rt == 1 => "whatever the link does".into(),
@@ -41,8 +45,9 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
         "At t = {}, k = {}, rt = {}, security is at least {floors} {when}; against blocked packets, {blocked} (computed).",
         s.t, s.k, s.rt
     );
-    let key =
-        |s: &Security| (s.t, s.k, s.rt, s.history, s.messages, s.reset_every, s.verifier.clone());
+    let key = |s: &Security| {
+        (s.t, s.k, s.rt, s.history, s.messages, s.reset_every, s.verifier.clone(), s.hash.clone())
+    };
     let later = rows.iter().filter(|other| key(other) == key(s) && other.backlog > s.backlog);
     let later = later.min_by_key(|other| other.backlog.abs_diff(FAR_BEHIND)).map(|later| {
         format!(
@@ -62,19 +67,15 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     vec![
         Rank::Security.says(answer),
         Rank::Detail.says(format!("These figures are for {scheme}. {floor} {at_any}")),
-        Rank::Detail.says(attack + &later.unwrap_or_default()),
+        Rank::Detail
+            .says(attack + &later.unwrap_or_default() + with_blake2s(s.sealed_bits).unwrap_or("")),
         Rank::Detail.says(SEALED_CAUTION),
     ]
 }
 
 pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
-    let spends = |ram: u32, signature: u32, key: u64, energy: f64| {
-        format!(
-            "{} of RAM, {signature}-byte signatures, a public key of {} and {} mJ a signature (modelled)",
-            bytes(ram),
-            bytes(key),
-            rounded(energy)
-        )
+    let sizes = |ram: u32, packet: u64, key: u64| {
+        format!("{} of RAM, {packet}-byte packets and a public key of {}", bytes(ram), bytes(key))
     };
     let mut findings = Vec::new();
     if let Some(c) = choices.iter().find(|c| c.recommended) {
@@ -90,18 +91,34 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
             a_backlog(c.backlog)
         )));
         findings.push(Rank::Detail.says(format!(
-            "The recommended key pair takes {}.",
-            spends(c.ram_bytes, c.signature_bytes, c.public_key_bytes, c.energy_mj)
+            "The recommended key pair takes {}. {}",
+            sizes(c.ram_bytes, c.packet_bytes, c.public_key_bytes),
+            energy_of_pick(c)
         )));
         findings.extend(floors_of_pick(c).into_iter().map(|line| Rank::Detail.says(line)));
         findings.extend(is_sealed.then(|| Rank::Detail.says(SEALED_CAUTION)));
     }
     // Several points have no one answer, so the table speaks for them.
     if let [c] = costs {
-        let spent = spends(c.ram_bytes, c.signature_bytes, c.public_key_bytes, c.energy_mj);
-        findings.push(
-            Rank::Choice.says(format!("t = {}, k = {}, rt = {} takes {spent}.", c.t, c.k, c.rt)),
+        let mut answer = format!(
+            "t = {}, k = {}, rt = {} takes {}, and {} mJ a signature on an {} (modelled).",
+            c.t,
+            c.k,
+            c.rt,
+            sizes(c.ram_bytes, c.packet_bytes, c.public_key_bytes),
+            rounded(c.energy_mj),
+            title(&c.chip)
         );
+        if c.signatures_expected < c.messages {
+            answer += &format!(
+                " It signs only about {} of its {} messages.",
+                grouped(c.signatures_expected),
+                grouped(c.messages)
+            );
+        }
+        findings.push(Rank::Choice.says(answer));
+        findings.push(Rank::Detail.says(messages_signed(c)));
+        findings.extend(store_caution(c).map(|caution| Rank::Detail.says(caution)));
     }
     findings
 }

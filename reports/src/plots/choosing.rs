@@ -4,6 +4,7 @@ use mumhors_analysis::{Choice, Security};
 
 use super::left_out;
 use super::multiples::Multiples;
+use crate::chips::title;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
 use crate::floors::is_any;
 use crate::grid::CurveKey;
@@ -15,7 +16,8 @@ pub(crate) fn security(rows: &[Security]) -> Option<Figure> {
         title: "Security against the verifier's backlog",
         method: "Computed: log₂ of a classical forger's hashes. No forger beats a floor. The sealed variant is unreviewed.",
         caption: "Every signature that a forger has seen, and the verifier has not yet used up, reveals \
-            one-time keys that are still valid. So security falls as the verifier falls behind.",
+            one-time keys that are still valid. So security falls as the verifier falls behind, unless rt = 1 \
+            or resets limit those keys.",
         x: AxisKind::Log.labelled("backlog (signatures seen and not yet verified)"),
         y: AxisKind::FromZero.labelled("security (bits)"),
     };
@@ -28,7 +30,8 @@ pub(crate) fn security(rows: &[Security]) -> Option<Figure> {
         |shape, ink| {
             // A directory may hold several deployments, and a line is of one.
             let use_of = |s: &'_ Security| {
-                (s.messages, s.reset_every, s.verifier.clone(), s.variant.clone(), s.history, s.rt)
+                let names = [&s.verifier, &s.variant, &s.hash].map(String::clone);
+                (s.messages, s.reset_every, names, s.history, s.rt)
             };
             let marks = |bits: fn(&Security) -> f64| -> Vec<Mark> {
                 let same = shape.iter().filter(|s| use_of(s) == use_of(&shape[0]));
@@ -83,7 +86,8 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
     lines.truncate(MOST_LINES);
     lines.sort_by_key(|line| (line[0].t, line[0].k));
     let line = |(n, line): (usize, &&[&Choice])| {
-        let Choice { t, k, packet_bytes, energy_mj, .. } = *line[0];
+        let Choice { t, k, packet_bytes, .. } = *line[0];
+        let energy_mj = line.iter().map(|c| c.energy_mj).fold(f64::INFINITY, f64::min);
         let label = format!("t = {t}, k = {k}: {packet_bytes} B, {} mJ", rounded(energy_mj));
         Series::new(label, Ink::Nth(n), Look::Joined, line.iter().map(|c| mark(c)))
     };
@@ -98,11 +102,12 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
         name: "pareto".into(),
         title: "The Pareto front".into(),
         subtitle: format!(
-            "A key pair for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size and least energy.{left_out}",
-            grouped(pick.messages)
+            "A key pair for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size, and the least energy on an {}.{left_out}",
+            grouped(pick.messages),
+            title(&pick.energy_chip)
         ),
-        caption: "The settings that meet the needs, and that no other beats in every cost. More RAM buys \
-            a smaller public key, since fewer one-time keys are lost."
+        caption: "The settings that meet the needs, and that no other beats in every cost. Along a line, each \
+            further row takes RAM and loses fewer one-time keys."
             .into(),
         body: Body::Chart(Chart::single(
             AxisKind::Log.labelled("signer's RAM (bytes)"),

@@ -1,72 +1,23 @@
-//! Costs and recommendations.
+//! Recommendations.
 
-use mumhors_analysis::{Choice, Costs};
+use mumhors_analysis::Choice;
 use mumhors_sim::avr::Mcu;
 
-use crate::chips::{if_several, titles};
-use crate::floors::{floors_in_words, is_any};
-use crate::number::{bytes, grouped, rounded};
+use crate::chips::{title, titles, wear_in_words, wears_out};
+use crate::floors::{floors_in_words, is_any, with_blake2s};
+use crate::number::{bytes, chance, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
-use crate::variant::{HasVariant, SEALED_CAUTION};
-
-/// The sealed variant's caution, if any row is of it.
-fn caution(rows: &[impl HasVariant]) -> Option<String> {
-    rows.iter().any(HasVariant::is_sealed).then(|| SEALED_CAUTION.into())
-}
-
-impl Tabular for Costs {
-    fn preface(rows: &[Self]) -> Vec<String> {
-        caution(rows).into_iter().collect()
-    }
-
-    fn table(rows: &[Self]) -> Table {
-        let (chips, chip) =
-            (titles(rows.iter().map(|s| &s.chip)), if_several(rows.iter().map(|s| &s.chip)));
-        Builder::new(rows)
-            .text("chip", |s| chip(&s.chip))
-            .number("t", |s| s.t)
-            .number("k", |s| s.k)
-            .number("rt", |s| s.rt)
-            .number("rows", |s| grouped(s.rows))
-            .number("signature B", |s| grouped(s.signature_bytes))
-            .text("variant", |s| if s.is_sealed() { format!("sealed, history {}", s.history) } else { String::new() })
-            .number("packet B", |s| if s.is_sealed() { grouped(s.packet_bytes) } else { String::new() })
-            .number("bitmap B", |s| grouped(s.bitmap_bytes))
-            .number("RAM B", |s| grouped(s.ram_bytes))
-            .number("in all", |s| s.ram_total_bytes.map(grouped).unwrap_or_default())
-            .number("public key", |s| bytes(s.public_key_bytes))
-            .number("cycles", |s| rounded(s.sign_cycles + s.update_cycles + s.store_cycles.unwrap_or(0.0)))
-            .number("compute mJ", |s| rounded(s.compute_mj))
-            .number("send mJ", |s| rounded(s.send_mj))
-            .number("per battery", |s| grouped(s.signatures_per_battery))
-            .note(format!(
-                "Sizes are computed; the bitmap's is by the paper's formula. RAM is what the signer keeps \
-                 between signatures, and \"in all\" adds the stack and the buffers. Cycles and energy are modelled \
-                 for an {chips}, and cover signing, updating and the wait for the EEPROM."
-            ))
-    }
-
-    fn details(rows: &[Self]) -> Option<Table> {
-        let same = |a: &Self, b: &Self| (a.t, a.k, a.messages) == (b.t, b.k, b.messages);
-        let shapes: Vec<&Self> = rows.chunk_by(same).map(|same| &same[0]).collect();
-        let table = Builder::new(&shapes)
-            .number("t", |s| s.t)
-            .number("k", |s| s.k)
-            .number("HORS public key", |s| bytes(s.hors_public_key_bytes as u128))
-            .number("HORSE public key", |s| bytes(s.horse_public_key_bytes))
-            .number("HORSE secret key", |s| bytes(s.horse_secret_key_bytes as u128))
-            .number("traversed", |s| bytes(s.horse_small_secret_key_bytes));
-        Some(table.note("The paper's baselines for as many messages, computed from its formulas."))
-    }
-}
+use crate::variant::{HasVariant, caution};
 
 /// Its two floors, and what stands beside them.
 pub(crate) fn floors_of_pick(pick: &Choice) -> Vec<String> {
     let bits = pick.classical_bits();
-    let [floor, mut at_any] = floors_in_words([
+    let [mut floor, mut at_any] = floors_in_words([
         (bits, &pick.security_assumes),
         (pick.any_backlog_bits, &pick.any_backlog_assumes),
     ]);
+    floor.extend(long_gap(pick));
+    at_any.extend(single_records(pick));
     if !pick.alternative.is_empty() {
         at_any += &format!(
             " For logs and hostile links, this request with --backlog any gives {}.",
@@ -77,6 +28,7 @@ pub(crate) fn floors_of_pick(pick: &Choice) -> Vec<String> {
     let further = pick.backlog.saturating_add(1);
     let less = pick.bits_at(further).filter(|&less| less < bits && !is_any(further));
     beside.extend(less.map(|less| format!(" At a backlog of {further} the floor is {less:.1}.")));
+    beside.extend(with_blake2s(bits));
     if pick.security_measure.ends_with("_quantum") {
         beside += " These bits are classical; the quantum figure is half the floor.";
     }
@@ -87,6 +39,42 @@ pub(crate) fn floors_of_pick(pick: &Choice) -> Vec<String> {
         );
     }
     vec![floor, at_any, beside]
+}
+
+/// What a gap that outlasts the history does, and its chance.
+fn long_gap(pick: &Choice) -> Option<String> {
+    let risk = chance(pick.p_long_gap.filter(|&risk| risk > 0.0)?);
+    let harm = if pick.any_backlog_bits < pick.classical_bits() {
+        "That floor holds only until a gap outlasts the history"
+    } else if pick.reset_every > 0 {
+        "A gap that outlasts the history stops the verifier until the next reset"
+    } else {
+        "A gap that outlasts the history stops the verifier"
+    };
+    Some(format!(
+        " {harm}. On this link, the chance of such a gap in the key pair's life is at most {risk} (computed)."
+    ))
+}
+
+/// A pick that is fit for a log still verifies its records only in order.
+fn single_records(pick: &Choice) -> Option<&'static str> {
+    let is_for_logs = is_any(pick.backlog) || pick.rt == 1;
+    (is_for_logs && pick.reset_every != 1 && pick.messages > 1).then_some(
+        " A record verifies only after all those before it. To prove a single record, add --reset-every 1.",
+    )
+}
+
+/// Its energy, with the chip and the store that were priced.
+pub(crate) fn energy_of_pick(pick: &Choice) -> String {
+    let store = match pick.rows_per_store {
+        Some(rows @ 2..) => format!(" with --rows-per-store {rows}"),
+        _ => String::new(),
+    };
+    let (energy, chip) = (rounded(pick.energy_mj), title(&pick.energy_chip));
+    let mut words =
+        format!("Making and sending a signature takes {energy} mJ on an {chip}{store} (modelled).");
+    words.extend(wear_in_words(pick.eeprom_writes).map(|wear| format!(" {wear}")));
+    words
 }
 
 /// What it takes of its chip, if it was picked for one.
@@ -121,6 +109,7 @@ impl Tabular for Choice {
                 grouped(pick.signed_at_least.min(pick.messages)),
                 grouped(pick.messages)
             ));
+            words.push(energy_of_pick(pick));
             words.extend(on_chip(pick));
             words.extend([pick.reason.clone(), pick.confirmation.clone()]);
             words.into_iter().chain(caution(std::slice::from_ref(pick)))
@@ -153,9 +142,11 @@ impl Tabular for Choice {
                 true => format!("{:.1}", s.classical_bits() / 2.0),
                 false => String::new(),
             })
+            .text("EEPROM", |s| if wears_out(s.eeprom_writes) { "wears out" } else { "" })
             .note(format!(
-                "The Pareto front over RAM, packet, public key and energy. Energy, and the key loss \
-                 that spare rows cover, are modelled. {about_ram}"
+                "The Pareto front over RAM, packet, public key and energy. The energy is modelled for an {}. \
+                 The key loss that spare rows cover is modelled too. {about_ram}",
+                titles(rows.iter().map(|s| &s.energy_chip))
             ))
     }
 }

@@ -5,14 +5,15 @@ mod avr;
 mod channel;
 mod choosing;
 mod claims;
+pub(crate) mod costs;
 mod least;
 mod risk;
-mod security;
+pub(crate) mod security;
 mod solver;
 mod sweep;
 
 pub(crate) use channel::{faults, receiver};
-pub(crate) use choosing::floors_of_pick;
+pub(crate) use choosing::{energy_of_pick, floors_of_pick};
 pub(crate) use claims::count_agreements;
 pub(crate) use least::least_rt;
 pub(crate) use risk::{modelled_p_loss, rare_p_loss};

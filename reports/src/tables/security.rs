@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{AttackName, Security};
 
-use crate::floors::{a_backlog, backlog_cell, floors_in_words};
+use crate::floors::{a_backlog, backlog_cell, floors_in_words, with_blake2s};
 use crate::number::{chance, estimate, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 use crate::variant::{HasVariant, SEALED_CAUTION};
@@ -107,6 +107,21 @@ fn withholding(s: &Security) -> String {
     }
 }
 
+/// A warning, if some row's indices do not fit in the hash.
+pub(crate) fn cannot_sign(rows: &[Security]) -> Option<String> {
+    let mut unsignable = rows.iter().filter(|s| !s.signable);
+    let &Security { t, k, .. } = unsignable.next()?;
+    let others = match unsignable.any(|s| (s.t, s.k) != (t, k)) {
+        true => " Nor can the other settings that the table marks.",
+        false => "",
+    };
+    Some(format!(
+        "t = {t}, k = {k} cannot sign: its indices take {} bits, and the hash has 256.{others} Such a \
+         setting's bits are for comparison only; lower t or k.",
+        u32::from(k) * t.max(1).ilog2()
+    ))
+}
+
 const BITS: &str = "Bits are log2 of a classical forger's hashes; Grover's search about halves those of a \
     plain search. The backlog is how many signatures the verifier is behind.";
 
@@ -138,6 +153,7 @@ fn by_setting(rows: &[Security]) -> Table {
         .text("variant", |s| &s.variant)
         .number("history", varies(|s| s.history.to_string()))
         .text("use", varies(|s| format!("{} messages, reset {}, {}", s.messages, s.reset_every, s.verifier)))
+        .text("hash", varies(|s| s.hash.clone()))
         .number("backlog", |s| backlog_cell(s.backlog))
         .number("floor", |s| bits(s.security_bits))
         .number("NIST", category)
@@ -146,7 +162,7 @@ fn by_setting(rows: &[Security]) -> Table {
         .text("by", |s| &s.best_attack)
         .number("its chance", |s| s.attempts.map(|_| chance(s.subset_chance)).unwrap_or_default())
         .number("simulated", |s| simulated(s).unwrap_or_default())
-        .text("note", |s| if s.signable { "" } else { "needs more than a 256-bit hash" })
+        .text("note", |s| if s.signable { "" } else { "cannot sign: needs more than a 256-bit hash" })
         .note(format!(
             "Computed, for uniform indices. No forger beats a floor, and 0 means that nothing is guaranteed. \
              The floor assumes one verifier that is never further behind than the backlog; with resets it \
@@ -157,7 +173,15 @@ fn by_setting(rows: &[Security]) -> Table {
 
 impl Tabular for Security {
     fn preface(rows: &[Self]) -> Vec<String> {
-        let [s] = rows else { return vec![SEALED_CAUTION.into()] };
+        let [s] = rows else {
+            let most = rows.iter().map(|s| s.security_bits).fold(0.0, f64::max);
+            let by_hash = with_blake2s(most).map(|sentence| sentence.trim().into());
+            return cannot_sign(rows)
+                .into_iter()
+                .chain(by_hash)
+                .chain([SEALED_CAUTION.into()])
+                .collect();
+        };
         let setting = format!("t = {}, k = {}, rt = {}", s.t, s.k, s.rt);
         let (this, other, other_floor, other_at_any) = match s.is_sealed() {
             true => {
@@ -179,13 +203,21 @@ impl Tabular for Security {
                 chance(s.subset_chance)
             )
         }));
-        beside.extend((!s.signable).then_some(" The setting needs more than a 256-bit hash."));
+        beside.extend(with_blake2s(s.security_bits.max(other_floor)));
+        if s.is_sealed() {
+            beside += &format!(
+                " A signer that is restored from a backup repeats a salt, and a forgery then takes at most {:.1} bits.",
+                s.restored_state_bits.min(s.best_attack_bits)
+            );
+        }
         let [floor, at_any] = floors_in_words([
             (s.security_bits, &s.security_assumes),
             (s.any_backlog_bits, &s.any_backlog_assumes),
         ]);
-        let opening = format!("For {setting}, {this}, at {}:", a_backlog(s.backlog));
-        vec![opening, floor, at_any, beside, SEALED_CAUTION.into()]
+        let opening =
+            format!("For {setting}, {this}, with {}, at {}:", s.hash, a_backlog(s.backlog));
+        let figures = [opening, floor, at_any, beside, SEALED_CAUTION.into()];
+        cannot_sign(rows).into_iter().chain(figures).collect()
     }
 
     fn table(rows: &[Self]) -> Table {

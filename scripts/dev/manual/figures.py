@@ -41,7 +41,9 @@ def security() -> Figures:
     level = one("paper/security.csv", backlog=1, variant="published")
     attacks = ("one_target", "table", "chosen_message", "paper_verifier", "second_chance")
     terms = ("paper_index", "paper_subset")
+    for_logs = one("any-backlog/security.csv")
     return {
+        **{name: tenths(for_logs[name]) for name in ("restored_state_bits", "any_backlog_bits")},
         **{f"{name}_bits": tenths(level[f"{name}_bits"]) for name in attacks + terms},
         "paper_inversion_bits": whole(level["paper_inversion_bits"]),
         "published_floor_bits": tenths(level["published_floor_bits"]),

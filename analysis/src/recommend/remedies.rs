@@ -1,0 +1,127 @@
+//! The whole search. A verifier can get past lost packets by a history or by resets, so each of these
+//! remedies is searched, and the better one is kept.
+
+use mumhors_scheme::Variant;
+use mumhors_sim::avr::Mcu;
+use mumhors_sim::{Error, Progress, Result};
+
+use super::{Choice, KEY_TIE, LossyLink, Measure, Needs, Requirements, confirm, suggestions};
+use crate::{Interruptions, history_for_bursts};
+
+/// All that a recommendation depends on.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Search {
+    /// What the deployment needs.
+    pub needs: Needs,
+    /// The scheme. With a `link`, the search chooses the history.
+    pub variant: Variant,
+    /// Its power cuts and resets.
+    pub interruptions: Interruptions,
+    /// The chip that every setting must fit.
+    pub chip: Option<Mcu>,
+    /// The link, if it loses packets.
+    pub link: Option<LossyLink>,
+    /// Whether a signer with no resets may be given one after every signature, for that link.
+    pub may_add_resets: bool,
+}
+
+impl Search {
+    /// For no chip, and a link that loses nothing.
+    pub fn new(needs: Needs, variant: Variant, interruptions: Interruptions) -> Self {
+        Self { needs, variant, interruptions, chip: None, link: None, may_add_resets: true }
+    }
+
+    /// The Pareto front, with the recommendation first.
+    ///
+    /// # Errors
+    /// As [`crate::recommend_as`].
+    pub fn run(&self, seed: u64, threads: usize, progress: &dyn Progress) -> Result<Vec<Choice>> {
+        let remedies = self.remedies()?;
+        remedies.iter().try_for_each(Requirements::check)?;
+
+        let mut best: Option<(&Requirements, Vec<(Choice, _)>)> = None;
+        for remedy in &remedies {
+            let front = remedy.front(seed, threads, progress)?;
+            let Some((pick, _)) = front.first() else { continue };
+            // Resets come last. They win a tie, since no gap outlasts them.
+            let is_as_small = |(other, _): &(Choice, _)| {
+                pick.public_key_bytes as f64 <= KEY_TIE * other.public_key_bytes as f64
+            };
+            if best.as_ref().is_none_or(|(_, earlier)| is_as_small(&earlier[0])) {
+                best = Some((remedy, front));
+            }
+        }
+        let Some((remedy, mut front)) = best else {
+            return Err(Error::Request(suggestions::nothing_fits(&remedies, seed)));
+        };
+
+        let (pick, point) = &mut front[0];
+        pick.recommended = true;
+        pick.reason = remedy.reason(pick, *point, seed);
+        pick.alternative = remedy.alternative(point.params, seed, threads)?.unwrap_or_default();
+        pick.confirmation =
+            confirm::by_simulation(*point, self.needs.risk, seed, threads, progress)?;
+        Ok(front.into_iter().map(|(choice, _)| choice).collect())
+    }
+
+    /// The ways to get past the link's gaps: a history first, and then resets.
+    fn remedies(&self) -> Result<Vec<Requirements>> {
+        let Self { needs, variant, interruptions, chip: mcu, link, may_add_resets } = *self;
+        let given = Requirements { needs, variant, interruptions, mcu, link };
+        let Some(LossyLink { drop, burst_length }) = link else { return Ok(vec![given]) };
+        let with_history = |history| Variant::from_name(variant.name(), history);
+
+        let for_gaps = history_for_bursts(drop, burst_length, needs.messages, needs.risk);
+        // A history never reaches back past the start of its run.
+        let for_run = interruptions.reset_every.checked_sub(1).and_then(|it| it.try_into().ok());
+        let history = for_gaps.into_iter().chain(for_run).min();
+        let by_history =
+            history.and_then(with_history).map(|variant| Requirements { variant, ..given });
+
+        let mut resetting = interruptions;
+        resetting.reset_every = 1;
+        let could_help = may_add_resets && interruptions.reset_every == 0 && history != Some(0);
+        let by_resets = with_history(0).filter(|_| could_help).map(|variant| Requirements {
+            variant,
+            interruptions: resetting,
+            ..given
+        });
+
+        let remedies: Vec<_> = by_history.into_iter().chain(by_resets).collect();
+        if !remedies.is_empty() {
+            return Ok(remedies);
+        }
+        let problem = match (variant, needs.risk) {
+            (Variant::Published, _) => {
+                "one lost packet stops a published key pair's verifier".into()
+            }
+            (_, 0.0) => "no history up to 255 outlasts every gap of that link".into(),
+            (_, risk) => {
+                format!("no history up to 255 outlasts that link's gaps at a risk of {risk:e}")
+            }
+        };
+        Err(Error::Request(format!(
+            "{problem}; set `reset_every` to 1, with which every packet stands alone"
+        )))
+    }
+}
+
+impl Requirements {
+    /// Refuses needs that make no sense.
+    fn check(&self) -> Result<()> {
+        let needs = self.needs;
+        let problem = if self.sparing(u32::MAX.into()).is_none() {
+            "the EEPROM does not outlast so many power cuts; lower `power_cuts` to 80000"
+        } else if needs.backlog == 0 {
+            "`backlog` must be at least 1, for the signature on its way"
+        } else if needs.measure == Measure::Paper && self.whole_backlog() > 1 {
+            "the paper's measure knows of no backlog or history; use the classical one"
+        } else if needs.messages == 0 || !(needs.risk >= 0.0 && needs.security < f64::INFINITY) {
+            "messages must be at least 1, the risk at least 0, and the security a number"
+        } else {
+            return Ok(());
+        };
+        Err(Error::Request(problem.into()))
+    }
+}
