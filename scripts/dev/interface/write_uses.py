@@ -124,7 +124,8 @@ class Uses:
         variants = self.items(inner["variants"])
         for variant in variants:
             fields, _ = self.fields(variant["inner"]["variant"]["kind"])
-            pattern, checks = self.pattern(f"{path}::{variant['name']}", fields, is_open=False)
+            is_open = "non_exhaustive" in variant["attrs"]
+            pattern, checks = self.pattern(f"{path}::{variant['name']}", fields, is_open=is_open)
             arms.append(f"{pattern} => {{ {checks} }}")
         if "non_exhaustive" in item["attrs"]:
             arms.append("_ => {}")
