@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -189,6 +190,34 @@ def test_the_installer_works_on_a_used_eeprom_and_never_starts_a_key_over(tmp_pa
         assert words in device.run("--seconds 1", "Install", "--eeprom used.hex")[1]
         device.run("--seconds 0.3", eeprom="--eeprom used.hex")
         assert [row["run"] for row in device.verified()] == [run]
+
+
+@pytest.mark.parametrize(
+    ("sample", "chip", "first_free_row", "runs"),
+    [("device-v1-used-uno", "atmega328p", 4, 2), ("device-v1-used-mega", "atmega2560", 4, 1)],
+)
+def test_a_released_device_goes_on_signing_under_this_library(
+    tmp_path, sample, chip, first_free_row, runs
+):
+    # A new key pair brings the library. All else is then the released device's.
+    device = Device(tmp_path, chip, SMALL, sketch(""))
+    for name, place in {
+        "SignedReading.ino": "uno/SignedReading",
+        "mumhors_key.h": "uno/SignedReading",
+        "eeprom.hex": "uno",
+        "device.public": "p",
+        "device.public.state": "p.state",
+    }.items():
+        shutil.copy(ROOT / "tests/samples" / sample / name, tmp_path / place)
+    device.build("SignedReading")
+    device.run("--seconds 4.6")
+    rows = device.verified()
+    assert [row["result"] for row in rows] == ["accepted"] * 4
+    assert rows[0]["run"] == first_free_row and len({row["run"] for row in rows}) == runs
+
+    shutil.copy(ROOT / "tests/samples" / sample / "frames", tmp_path / "earlier")
+    whole_life = "cat earlier line | mumhors verify --public p --state new --stream - --json -q"
+    assert [row["result"] for row in json.loads(shell(tmp_path, whole_life))] == ["accepted"] * 9
 
 
 def test_it_signs_under_a_storm_of_interrupts_behind_140_kib_of_tables(tmp_path):

@@ -1,0 +1,40 @@
+// Signs the reading of A0 once a second, and sends it for `mumhors verify --stream`.
+//
+// `mumhors keygen --device DIR` writes a copy of this sketch with its mumhors_key.h beside it.
+// Run DIR/Install on the board once before this.
+
+#include <mumhors.h>
+
+#include "mumhors_key.h"
+
+const unsigned long PERIOD_MS = 1000;
+
+uint8_t signerMemory[MUMHORS_MEMORY_BYTES];
+
+void writeByte(uint8_t byte) { Serial.write(byte); }
+
+// mumhors.h explains each number. The verifier shows the text once 0xC0 has ended it.
+void stopUnlessOk(mumhors_error error) {
+  while (error != MUMHORS_OK) {
+    Serial.print(F("mumhors error "));
+    Serial.println(error);
+    Serial.write(0xC0);
+    delay(PERIOD_MS);
+  }
+}
+
+void setup() {
+  Serial.begin(115200);
+  stopUnlessOk(mumhors_begin(&MUMHORS_KEY, signerMemory, sizeof signerMemory));
+}
+
+void loop() {
+  // Waiting first means that a start which is cut short at once costs no rows.
+  delay(PERIOD_MS);
+
+  char reading[24];
+  ultoa(millis(), reading, 10);
+  strcat_P(reading, PSTR(" ms, A0 "));
+  itoa(analogRead(A0), reading + strlen(reading), 10);
+  stopUnlessOk(mumhors_send(reading, strlen(reading), writeByte));
+}
