@@ -10,9 +10,12 @@ mod columns;
 mod commands;
 mod errors;
 mod grid;
+#[cfg(unix)]
+mod inherited;
 mod list;
 mod out;
 mod serial;
+mod signals;
 mod stored;
 mod streams;
 mod tables;

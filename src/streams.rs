@@ -1,11 +1,14 @@
 //! Files that may be the standard streams: by `-`, or by any other name, such as `/dev/stdout`.
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use same_file::Handle;
+
+#[cfg(unix)]
+use crate::inherited::was_closed;
 
 const NULL: &str = "/dev/null";
 
@@ -39,24 +42,18 @@ pub(crate) fn stdout_for_signature(path: &Path) -> Result<Option<File>> {
     if path == Path::new(NULL) {
         return Ok(None);
     } else if !is_dash(path) && !names(path, Handle::stdout()) {
-        let is_closed = |stream: io::Result<Handle>| {
-            stream.is_ok_and(|stream| was_closed(stream.as_file()) && names(path, Ok(stream)))
-        };
+        let is_closed = was_closed(io::stdin()) && names(path, Handle::stdin())
+            || was_closed(io::stderr()) && names(path, Handle::stderr());
         ensure!(
-            ![Handle::stdin(), Handle::stderr()].into_iter().any(is_closed),
+            !is_closed,
             "{} is closed, so the signature would be lost; name a file",
             path.display()
         );
         return Ok(None);
+    } else if let Some(fault) = stdout_fault() {
+        bail!("{fault}, so the signature would be lost; redirect it, or name a file");
     }
-    // `io::Stdout` takes a write to a bad descriptor for a success, and a `File` does not.
-    let stream = Handle::stdout().and_then(|handle| handle.as_file().try_clone());
-    let stream = stream.ok().filter(|stream| !was_closed(stream) && is_writable(stream));
-    let stream = stream.ok_or_else(|| {
-        anyhow!(
-            "standard output is closed, so the signature would be lost; redirect it, or name a file"
-        )
-    })?;
+    let stream = Handle::stdout()?.as_file().try_clone()?;
     ensure!(
         !stream.is_terminal(),
         "a signature is not text, and would be lost on a terminal; redirect it, or name a file"
@@ -64,25 +61,37 @@ pub(crate) fn stdout_for_signature(path: &Path) -> Result<Option<File>> {
     Ok(Some(stream))
 }
 
-/// Before `main`, Rust opens the null device on each closed stream, for both reading and writing.
-/// A shell's redirection to that device opens it one way.
+const STDOUT_IS_CLOSED: &str = "standard output is closed";
+
+/// Why nothing can be delivered to standard output, if that is known before writing. `io::Stdout`
+/// takes a write to a closed stream for a success.
 #[cfg(unix)]
-fn was_closed(mut stream: &File) -> bool {
-    let is_null = names(Path::new(NULL), stream.try_clone().and_then(Handle::from_file));
-    is_null && stream.read(&mut [0]).is_ok() && stream.write(&[0]).is_ok()
+pub(crate) fn stdout_fault() -> Option<&'static str> {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+    use rustix::fs::{OFlags, fcntl_getfl};
+
+    let stdout = io::stdout();
+    let is_writable =
+        fcntl_getfl(&stdout).is_ok_and(|flags| flags.intersects(OFlags::WRONLY | OFlags::RDWR));
+    if was_closed(io::stdout()) || !is_writable {
+        return Some(STDOUT_IS_CLOSED);
+    }
+    let mut asked = [PollFd::new(&stdout, PollFlags::OUT)];
+    poll(&mut asked, Some(&Timespec::default())).ok()?;
+    let has_no_reader = asked[0].revents().intersects(PollFlags::ERR | PollFlags::HUP);
+    has_no_reader.then_some("the reader of standard output has left")
 }
 
 #[cfg(not(unix))]
-fn was_closed(_: &File) -> bool {
-    false
+pub(crate) fn stdout_fault() -> Option<&'static str> {
+    std::os::windows::io::AsRawHandle::as_raw_handle(&io::stdout())
+        .is_null()
+        .then_some(STDOUT_IS_CLOSED)
 }
 
-fn is_writable(mut stream: &File) -> bool {
-    /// EBADF, on every Unix.
-    const NOT_OPEN_FOR_WRITING: i32 = 9;
-    cfg!(not(unix))
-        || stream.write(&[]).err().and_then(|cause| cause.raw_os_error())
-            != Some(NOT_OPEN_FOR_WRITING)
+#[cfg(not(unix))]
+fn was_closed<T>(_stream: T) -> bool {
+    false
 }
 
 /// Whether what is written to `path` would be mixed with standard error.
@@ -94,14 +103,27 @@ pub(crate) fn meets_stderr(path: &Path) -> bool {
 }
 
 pub(crate) fn open(path: &Path) -> Result<Box<dyn Read>> {
-    if is_stdin(path) {
-        // It would read as an empty message, which would then be signed.
-        let is_closed = Handle::stdin().is_ok_and(|stdin| was_closed(stdin.as_file()));
-        ensure!(!is_closed, "standard input is closed; redirect it, or name a file");
-    }
-    if is_dash(path) {
-        return Ok(Box::new(io::stdin()));
-    }
-    let failed = |cause| anyhow!("cannot open {}: {cause}; check the path", path.display());
-    Ok(Box::new(File::open(path).map_err(failed)?))
+    // On Windows, only `io::Stdin` reads a console rightly.
+    let file = open_file(path)?;
+    Ok(if is_dash(path) { Box::new(io::stdin()) } else { Box::new(file) })
+}
+
+pub(crate) fn open_file(path: &Path) -> Result<File> {
+    // It would read as an empty message, which would then be signed.
+    ensure!(
+        !(is_stdin(path) && was_closed(io::stdin())),
+        "standard input is closed; redirect it, or name a file"
+    );
+    let opened = if is_dash(path) { stdin_as_file() } else { File::open(path) };
+    opened.map_err(|cause| anyhow!("cannot open {}: {cause}; check the path", path.display()))
+}
+
+#[cfg(unix)]
+fn stdin_as_file() -> io::Result<File> {
+    std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned().map(File::from)
+}
+
+#[cfg(not(unix))]
+fn stdin_as_file() -> io::Result<File> {
+    std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned().map(File::from)
 }

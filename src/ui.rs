@@ -126,13 +126,24 @@ impl Ui {
         record: &impl Serialize,
         labels: &[(&str, &str)],
     ) {
-        let printed = self.record_text(record, labels).and_then(|text| emit(text.as_bytes()));
+        let printed = match crate::streams::stdout_fault() {
+            Some(fault) => Err(anyhow::anyhow!(fault)),
+            None => self.record_text(record, labels).and_then(|text| emit(text.as_bytes())),
+        };
         if let Err(cause) = printed {
             self.note(format_args!("warning: {done}, but {cause:#}"));
         }
     }
 
-    /// The same as a note, for when standard output carries something else.
+    /// Comes before such work. Whoever asks for a format needs the receipt, so it must have a way out.
+    pub(crate) fn check_receipt_can_be_printed(&self) -> Result<()> {
+        match crate::streams::stdout_fault().filter(|_| self.is_export()) {
+            Some(fault) => anyhow::bail!("{fault}, so the result would be lost; redirect it"),
+            None => Ok(()),
+        }
+    }
+
+    /// A receipt as a note, for when standard output carries something else.
     pub(crate) fn note_record(&self, record: &impl Serialize) {
         if let Ok(text) = self.record_text(record, &[]) {
             self.note(text.trim_end());

@@ -44,7 +44,7 @@ pub enum Error {
 pub enum ErrorKind {
     /// The operating system refused, as for a path that does not exist.
     Io(io::ErrorKind),
-    /// The key pair has made its last signature.
+    /// The key pair has made its last signature: it has too few keys, or no row for a planned reset.
     Exhausted,
     /// A reset was asked for, and no fresh row is left.
     NoFreshRow,

@@ -59,7 +59,7 @@ impl Seed {
         SecretKey::new(self.parts[0], [self.parts[1], self.parts[2], self.parts[3]])
     }
 
-    /// Names the key in all its files; it is no secret.
+    /// Names the key pair in all its files. It is no secret, and no fingerprint of the public key.
     pub fn key_id(&self) -> String {
         hex::encode(self.id)
     }

@@ -51,6 +51,11 @@ impl PublicKey {
         }
     }
 
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        let file = self.file.try_clone().map_err(Error::io("open", &self.path))?;
+        Ok(Self { file, path: self.path.clone(), ..*self })
+    }
+
     /// Its parameters.
     pub fn params(&self) -> Params {
         self.setting.params

@@ -9,7 +9,7 @@ use crate::format::KeyId;
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Receipt {
-    /// Names the key; it is no secret.
+    /// Names the key pair. It is no secret, and no fingerprint of the public key.
     pub key_id: String,
     /// The signature's number, from 1. A published one's is only what its file states: **it is not
     /// authenticated**. A sealed one's is, and counts within the run.
@@ -28,16 +28,20 @@ pub struct Receipt {
     /// It is authenticated.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub skipped: Option<u8>,
+    /// From a verifier: the unused rows that it passed over to reach this signature's run. Signatures
+    /// that it never saw used them, or a restart abandoned them.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub rows_skipped: Option<u32>,
     /// From a verifier whose new state is in place but could not be synced to disk: why. After a power
     /// loss, the signature may then verify again.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub sync_failure: Option<String>,
 }
 
-/// Without `life` and `skipped`, which one end knows better, so that the two ends' receipts are equal.
+/// It leaves out what only one end knows, such as planned resets, so that the two ends' receipts are equal.
 impl PartialEq for Receipt {
     fn eq(&self, other: &Self) -> bool {
-        let counts = |receipt: &Self| (receipt.number, receipt.run, receipt.signatures_left);
+        let counts = |receipt: &Self| (receipt.number, receipt.run, receipt.life.left_by_keys());
         self.key_id == other.key_id && counts(self) == counts(other)
     }
 }
@@ -58,6 +62,7 @@ impl Receipt {
             life,
             variant,
             skipped: None,
+            rows_skipped: None,
             sync_failure: None,
         }
     }
@@ -125,12 +130,40 @@ impl KeyLife {
         since_run_began.saturating_sub(signed_in_run).max(in_this_run)
     }
 
+    /// Whether at most a tenth of its life is left, so that it is time to make the next key pair.
+    pub fn is_near_end(self) -> bool {
+        self.signatures_left() <= Self::fresh(self.params, 0).left_by_keys() / 10
+    }
+
     pub(crate) fn exhausted(params: Params) -> Self {
         Self { keys_left: 0, can_reset: false, next_row: params.rows(), ..Self::fresh(params, 0) }
     }
 
-    fn signatures_left(self) -> u64 {
+    /// An upper bound on how many more it signs. With planned resets, a run that finds no row to reset
+    /// to is the last.
+    pub fn signatures_left(self) -> u64 {
+        match self.reset_every {
+            run @ 1.. if !self.can_reset => {
+                self.left_by_keys().min(run.saturating_sub(self.signed_in_run))
+            }
+            _ => self.left_by_keys(),
+        }
+    }
+
+    fn left_by_keys(self) -> u64 {
         let beyond_window = self.keys_left.checked_sub(self.params.t().into());
         beyond_window.map_or(0, |keys| keys / u64::from(self.params.k()) + 1)
     }
+}
+
+/// Where the next run begins, if the signer has made no signature that this bitmap has not seen.
+pub(crate) fn first_untouched_row(bitmap: &Bitmap<Backend>) -> u32 {
+    let (t, next_row) = (bitmap.params().t(), bitmap.next_row());
+    let held = bitmap.held_rows();
+    // The untouched rows are the newest held, and their numbers lead up to the next fresh row.
+    let numbers_if_untouched = next_row - held.len() as u32..next_row;
+    held.zip(numbers_if_untouched.clone())
+        .filter(|(row, number)| row.number() != *number || row.live_keys() < t)
+        .last()
+        .map_or(numbers_if_untouched.start, |(_, number)| number + 1)
 }

@@ -70,12 +70,12 @@ impl Stored {
         &mut self,
         path: &Path,
         input: Input,
-        reset: bool,
+        is_reset_asked: bool,
     ) -> Result<(Receipt, Vec<u8>)> {
         let secret = &mut self.secret;
-        let is_due = (1..=secret.signed_in_run.get()).contains(&secret.reset_every.get())
-            || secret.is_unsent != 0;
-        let reset = match (reset, is_due) {
+        // A run that went on past its planned reset would lose the security that resets give.
+        let is_due = (1..=secret.signed_in_run.get()).contains(&secret.reset_every.get());
+        let reset = match (is_reset_asked || is_due, secret.is_unsent != 0) {
             (true, _) => Reset::Required,
             (false, true) => Reset::IfPossible,
             (false, false) => Reset::No,
@@ -84,7 +84,7 @@ impl Stored {
         let signed = signing::sign(self.setting, &key, &self.state, input, reset).map_err(
             |why| match why {
                 Failure::Message(error) => error,
-                Failure::Signer(SignerError::Exhausted(_)) if reset == Reset::Required => {
+                Failure::Signer(SignerError::Exhausted(_)) if is_reset_asked => {
                     Error::file(path, ErrorKind::NoFreshRow.phrase())
                 }
                 Failure::Signer(SignerError::Exhausted(_)) => {

@@ -16,6 +16,8 @@ use crate::{Destination, Error, ErrorKind, Receipt, Result, files, message};
 /// The new state is durable before the signature is written, and other signers wait their turn.
 /// After an error there is no signature, and it is safe to try again.
 ///
+/// A key pair with planned resets is exhausted once a reset is due and no fresh row is left.
+///
 /// # Errors
 /// [`ErrorKind::Exhausted`], [`ErrorKind::NoFreshRow`] or [`ErrorKind::CounterAlias`]; or a file that is
 /// damaged, or cannot be read or written.

@@ -22,7 +22,7 @@ pub(crate) enum Input<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reset {
     No,
-    /// With no fresh row left, the last run goes on to the end.
+    /// With no fresh row left, the present run goes on.
     IfPossible,
     Required,
 }

@@ -10,7 +10,7 @@ use zerocopy::IntoBytes;
 use crate::files::{self, Busy, Replacement};
 use crate::format::{self, Fault, KeyId, Kind, State};
 use crate::hash_name::with_hash;
-use crate::verifying::{Outcome, RUN_BYTES, SavedState, Submission};
+use crate::verifying::{Outcome, SavedState, Submission};
 use crate::{Error, ErrorKind, PublicKey, Receipt, Result};
 
 pub(crate) fn state_beside(public: &Path) -> PathBuf {
@@ -97,9 +97,8 @@ impl<'a> Verification<'a> {
             if variant != Variant::Published {
                 return [&id, &packet[..]].concat();
             }
-            // A published verifier's state begins with its run.
             let number = state.map_or(0, |state| state.last_number).saturating_add(1);
-            let run = state.and_then(|state| state.saved.first_chunk()).unwrap_or(&[0; RUN_BYTES]);
+            let run = state.map_or(0, SavedState::run).to_le_bytes();
             [&id, &number.to_le_bytes()[..], &run[..with_run - packet.len()], &packet].concat()
         })
     }

@@ -8,10 +8,15 @@ use mumhors_scheme::{
 use zerocopy::FromBytes;
 
 use crate::format::{KeyId, Packet};
+use crate::origin::explain_sealed;
+use crate::receipt::first_untouched_row;
 use crate::{ErrorKind, KeyLife, PublicKey, Receipt, Result, message};
 
 /// A published signature does not name its run, so a device sends that before it.
 pub(crate) const RUN_BYTES: usize = 4;
+
+/// How a verifier of signatures in files gets back in step.
+const CATCH_UP: &str = ErrorKind::OutOfStep.phrase();
 
 /// A verifier's state.
 #[derive(Clone, PartialEq)]
@@ -19,6 +24,13 @@ pub(crate) struct SavedState {
     /// What the last accepted signature said that its number was.
     pub(crate) last_number: u64,
     pub(crate) saved: Vec<u8>,
+}
+
+impl SavedState {
+    /// In either variant the state begins with its run.
+    pub(crate) fn run(&self) -> u32 {
+        self.saved.first_chunk().map_or(0, |&run| u32::from_le_bytes(run))
+    }
 }
 
 pub(crate) struct Submission<'a> {
@@ -64,6 +76,7 @@ impl Submission<'_> {
         };
 
         let (number, run) = (packet.number.get(), packet.run.get());
+        let rows_skipped = Some(run.saturating_sub(first_untouched_row(verifier.bitmap())));
         Ok(match verifier.verify_digest(run, &digest, signature)? {
             Ok(()) => {
                 let receipt = Receipt::new(
@@ -73,7 +86,7 @@ impl Submission<'_> {
                     KeyLife::of(verifier.bitmap()),
                 );
                 Outcome::Accepted(
-                    receipt,
+                    Receipt { rows_skipped, ..receipt },
                     SavedState { last_number: number, saved: verifier.save() },
                 )
             }
@@ -88,7 +101,7 @@ impl Submission<'_> {
     }
 
     fn sealed<H: Hash>(self) -> Result<Outcome> {
-        let Self { public, state, body, message, .. } = self;
+        let Self { mut public, state, body, message, .. } = self;
         let (id, setting, pads) = (public.header.id, public.setting, public.pads());
         let (mut storage, packet) = (HeapStorage::new(setting.params), &body[size_of::<KeyId>()..]);
         let mut verifier = SealedVerifier::<H, _>::new(
@@ -96,7 +109,7 @@ impl Submission<'_> {
             pads,
             setting.variant.history(),
             storage.lend(),
-            public,
+            public.try_clone()?,
         )
         .expect("the header was checked");
         if let Some(state) = state {
@@ -106,6 +119,7 @@ impl Submission<'_> {
             verifier = resumed;
         }
 
+        let next_run = first_untouched_row(verifier.bitmap());
         let outcome = match verifier.prefix(packet) {
             Ok(prefix) => verifier
                 .verify_digest(&message::digest_after(setting.hash, &prefix, message)?, packet)?,
@@ -117,20 +131,20 @@ impl Submission<'_> {
                     (accepted.position.saturating_add(1), KeyLife::of(verifier.bitmap()));
                 let receipt = Receipt::new(id, setting.variant, (number, accepted.run), life);
                 let state = SavedState { last_number: number, saved: verifier.save() };
-                Outcome::Accepted(Receipt { skipped: Some(accepted.skipped), ..receipt }, state)
+                let (skipped, rows_skipped) =
+                    (Some(accepted.skipped), Some(accepted.run.saturating_sub(next_run)));
+                Outcome::Accepted(Receipt { skipped, rows_skipped, ..receipt }, state)
             }
-            Err(why @ Rejection::Gap) => {
-                Outcome::Rejected(format!("{why}; {}", after_gap(setting.params)), None)
+            Err(why) => {
+                Outcome::Rejected(explain_sealed::<H>(why, &mut public, packet, CATCH_UP), None)
             }
-            Err(why) => Outcome::Rejected(why.to_string(), None),
         })
     }
 }
 
 /// The keys of the signatures that a verifier has missed stay valid there, and so do those of all that
 /// it then rejects. With one row they never share a window.
-pub(crate) fn after_gap(params: Params) -> String {
-    let catch_up = ErrorKind::OutOfStep.phrase();
+pub(crate) fn after_gap(params: Params, catch_up: &str) -> String {
     match params.rt() {
         1 => catch_up.into(),
         _ => format!(
@@ -150,7 +164,7 @@ fn explain(why: Rejection, params: Params, number: u64, last_number: u64) -> Str
         Some(_) => format!(
             "{why}. It says that it is number {number}, and the next is {}; {}",
             last_number + 1,
-            after_gap(params)
+            after_gap(params, CATCH_UP)
         ),
     }
 }

@@ -89,6 +89,7 @@ impl Args {
             !streams::is_dash(secret) && !streams::is_dash(&self.public),
             "a key is a file, and cannot go to standard output; for a file named -, write ./-"
         );
+        ui.check_receipt_can_be_printed()?;
         let (point, seed) = (self.point.signable()?, Seed::random()?);
         let spec = Spec { params: point.params, hash: self.hash()?, reset_every: self.reset_every };
         // All that can fail comes before the key exists.
@@ -164,6 +165,10 @@ impl Args {
             rows_per_store: self.chip.chip.and(Some(rows_per_store)),
         };
         ui.print_receipt("the key pair was made", &record, &[]);
+        ui.note(format_args!(
+            "The verifier needs a true copy of {}, and key_id is no fingerprint. Run sha256sum on both copies, and compare the two.",
+            self.public.display()
+        ));
         Ok(())
     }
 

@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use mumhors_analysis::expected_signatures;
-use mumhors_keys::{Destination, Receipt, sign};
+use mumhors_keys::{Destination, KeyLife, Receipt, sign};
 
 use crate::args::Message;
 use crate::streams;
@@ -41,12 +41,22 @@ pub(super) struct Status {
 impl Status {
     pub(super) fn new(receipt: Receipt) -> Self {
         Self {
-            signatures_expected: expected_signatures(receipt.life),
+            signatures_expected: expected_signatures(receipt.life).min(receipt.signatures_left),
             variant: receipt.variant.name(),
             signed_at_least: receipt.life.signed_at_least(),
             receipt,
         }
     }
+}
+
+/// A warning, if it is time for the next key pair.
+pub(super) fn near_end(life: KeyLife) -> Option<String> {
+    life.is_near_end().then(|| match life.signatures_left() {
+        0 => "that was the key pair's last signature; generate a new one".into(),
+        left => format!(
+            "warning: the key pair is near its end, and signs at most {left} more; generate the next one"
+        ),
+    })
 }
 
 impl Args {
@@ -59,22 +69,20 @@ impl Args {
         let path = &self.signature;
         let mut stdout = streams::stdout_for_signature(path)?;
         let takes_stdout = stdout.is_some();
+        ui.check_receipt_can_be_printed()?;
         let destination =
             stdout.as_mut().map_or(Destination::Path(path), |stream| Destination::Stream(stream));
         let note = |note: &str| ui.note(note);
         let receipt =
             sign(&self.secret, &mut self.message.open()?, destination, self.reset, &note)?;
-        if receipt.signatures_left == 0 {
-            ui.note("that was the key pair's last signature; generate a new one");
-        } else if (1..receipt.life.signed_in_run).contains(&receipt.life.reset_every) {
-            ui.note("no fresh row is left to reset to, so a missed signature now stops the verifier for good, and the security that resets gave is gone; generate a new key pair");
-        }
+        let warning = near_end(receipt.life);
         let status = Status::new(receipt);
         if takes_stdout {
             ui.note_record(&status);
         } else {
             ui.print_receipt("the signature was written", &status, &[]);
         }
+        warning.iter().for_each(|warning| ui.note(warning));
         Ok(())
     }
 }

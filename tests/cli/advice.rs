@@ -285,6 +285,7 @@ fn keygen_says_what_resets_need_and_sign_says_when_they_end() {
     // Three signatures miss the second and last row with a chance of 3e-9.
     scratch.ok("keygen --t 64 --k 16 --rt 2 --rows 2 --reset-every 3 --secret s4 --public p4");
     let notes: Vec<_> =
-        (0..4).map(|_| scratch.ok("sign --secret s4 --signature g p").stderr).collect();
-    assert!(notes[2].is_empty() && notes[3].contains("no fresh row is left"), "{notes:?}");
+        (0..3).map(|_| scratch.ok("sign --secret s4 --signature g p").stderr).collect();
+    assert!(notes[0].is_empty() && notes[2].contains("last signature"), "{notes:?}");
+    scratch.refuses("sign --secret s4 --signature g p", "exhausted");
 }

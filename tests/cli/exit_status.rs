@@ -1,5 +1,9 @@
 //! The exit status says what became of a key or a state, so that a retry does no harm.
 
+use std::net::Shutdown;
+use std::os::fd::OwnedFd;
+use std::os::unix::net::UnixStream;
+
 use crate::harness::{Outcome, Scratch};
 use crate::keys::{SIGN, VERIFY, with_key};
 use crate::system::{set_mode, unprivileged, with_fault};
@@ -23,6 +27,34 @@ fn work_that_is_done_is_a_success_though_it_cannot_be_printed() {
     scratch.run(&format!("{VERIFY} g m")).assert_failed(1, "verifies once");
     assert_eq!(scratch.shell(&format!("mumhors {SIGN} - m >g 2>/dev/full")).status, Some(0));
     assert_eq!(scratch.json(&format!("{VERIFY} g m"))[0]["number"], 2);
+}
+
+#[test]
+fn output_that_is_lost_from_the_start_is_refused_if_it_was_asked_for() {
+    let scratch = with_key("--rows 11");
+    scratch.ok(&format!("{SIGN} g m"));
+    let before = scratch.files("");
+    // Shut down, so that it has no reader even if another test's process holds it for a moment.
+    let (unread, reader) = UnixStream::pair().unwrap();
+    reader.shutdown(Shutdown::Both).unwrap();
+    let unread = || OwnedFd::from(unread.try_clone().unwrap());
+    let lines = [
+        "keygen --rows 11 --secret t --public q",
+        &format!("{SIGN} h m"),
+        &format!("{VERIFY} g m"),
+    ];
+    for line in lines {
+        scratch.shell(&format!("mumhors {line} --json >&-")).assert_failed(2, "is closed");
+        let mut command = scratch.command(&format!("{line} --format csv"));
+        Outcome::of(command.stdout(unread())).assert_failed(2, "has left");
+    }
+    let mut sign = scratch.command(&format!("{SIGN} - m"));
+    Outcome::of(sign.stdout(unread())).assert_failed(2, "the signature would be lost");
+    assert!(scratch.files("") == before);
+
+    for line in lines {
+        assert_done_with_warning(&scratch.shell(&format!("mumhors {line} >&-")), "is closed");
+    }
 }
 
 #[test]

@@ -61,10 +61,14 @@ impl Scratch {
         )
     }
 
-    /// Starts it as a terminal would. A background job, as these tests may be, ignores Ctrl-C and
+    pub(crate) fn spawn(&self, line: &str) -> Child {
+        self.in_foreground(line).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+    }
+
+    /// As a terminal would start it. A background job, as these tests may be, ignores Ctrl-C and
     /// hands that on.
     #[allow(unsafe_code)]
-    pub(crate) fn spawn(&self, line: &str) -> Child {
+    pub(crate) fn in_foreground(&self, line: &str) -> Command {
         let mut command = self.command(line);
         // SAFETY: `signal` is async-signal-safe, and the default action needs no handler.
         unsafe {
@@ -73,7 +77,7 @@ impl Scratch {
                 Ok(())
             });
         }
-        command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+        command
     }
 
     pub(crate) fn bytes(&self, name: &str) -> Vec<u8> {

@@ -1,5 +1,6 @@
 //! Keys wherever people keep them: on network file systems, in pipes, read-only, linked, or another's.
 
+use std::io::Write;
 use std::os::unix::fs::{MetadataExt, chown, symlink};
 use std::process::Stdio;
 
@@ -143,6 +144,8 @@ fn a_reader_that_has_left_is_an_error_and_the_verifier_still_follows() {
     let mut sign = scratch.command(&format!("{SIGN} - -"));
     let mut signer =
         sign.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    // More than a pipe holds, so the signer has begun to read it.
+    signer.stdin.as_mut().unwrap().write_all(&[7; 2 << 20]).unwrap();
     // A process that another test is starting holds the pipe for a moment.
     drop(signer.stdout.take());
     std::thread::sleep(std::time::Duration::from_millis(300));

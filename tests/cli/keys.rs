@@ -39,10 +39,13 @@ fn a_key_signs_to_exhaustion_and_then_changes_no_more() {
             scratch.run(&format!("{VERIFY} g m")).assert_failed(1, "does not match");
             let verified = &scratch.json(&format!("{VERIFY} g big"))[0];
             scratch.run(&format!("{VERIFY} g big")).assert_failed(1, "each verifies once");
-            assert!(
-                signed["number"] == count
-                    && signed["signatures_left"] == verified["signatures_left"]
-            );
+            assert_eq!(signed["number"], count);
+            // Only the signer knows that its last run ends at a planned reset.
+            let left = number(verified, "signatures_left");
+            let in_run = f64::from(2 - (count - 1) % 3);
+            let is_last_run = flags.contains("reset") && number(signed, "run") >= 2.0;
+            let signers = number(signed, "signatures_left");
+            assert!(signers == left || is_last_run && signers == left.min(in_run), "{signed}");
             if signed["signatures_left"] == 0 {
                 assert_eq!(number(signed, "run") > 0.0, flags.contains("reset"));
                 break;
@@ -69,6 +72,7 @@ fn keygen_overwrites_nothing_checks_the_room_and_prints_no_secret() {
     assert!(scratch.bytes("s") == before && scratch.path("").read_dir().unwrap().count() == 3);
 
     let made = scratch.ok("keygen --rows 11 --secret s2 --public p2");
+    assert!(made.stderr.contains("key_id is no fingerprint") && made.stderr.contains("sha256sum"));
     let master_key = &scratch.bytes("s2")[148..180];
     assert!(
         *master_key != before[148..180]

@@ -6,9 +6,9 @@ use memchr::memchr;
 use mumhors_scheme::MAX_FRAMED_MESSAGE;
 use mumhors_scheme::frame_bytes::{END, ESCAPE, ESCAPED_END, ESCAPED_ESCAPE, VERSION};
 
+use super::junk::{Junk, Look};
+
 const CRC_BYTES: usize = 4;
-/// A device says in such text why it does not sign.
-const MOST_TEXT_BYTES: usize = 80;
 
 /// The bytes between two ends of frames, or several such stretches if none is a frame.
 #[derive(Debug, PartialEq)]
@@ -16,7 +16,7 @@ pub(crate) struct Piece {
     pub(crate) offset: u64,
     pub(crate) bytes: u64,
     /// Where a whole frame's message and packet are in [`Found::contents`], or why it is none.
-    pub(crate) content: Result<Range<usize>, String>,
+    pub(crate) content: Result<Range<usize>, Junk>,
 }
 
 #[derive(Default)]
@@ -31,6 +31,8 @@ pub(crate) struct Splitter {
     pending_bytes: u64,
     /// Where that stretch begins.
     offset: u64,
+    /// The stretch began as no frame does, and that part of it has been reported.
+    is_rest_of_junk: bool,
     longest_content: usize,
 }
 
@@ -40,6 +42,7 @@ impl Splitter {
             pending: Vec::new(),
             pending_bytes: 0,
             offset: 0,
+            is_rest_of_junk: false,
             longest_content: MAX_FRAMED_MESSAGE + packet_bytes,
         }
     }
@@ -53,6 +56,7 @@ impl Splitter {
         while let Some(end) = memchr(END, bytes) {
             self.keep(&bytes[..end]);
             self.end_stretch(found);
+            self.is_rest_of_junk = false;
             (self.offset, bytes) = (self.offset + 1, &bytes[end + 1..]);
         }
         self.keep(bytes);
@@ -67,17 +71,30 @@ impl Splitter {
         let before = found.contents.len();
         let content =
             self.content(bytes, &mut found.contents).ok_or_else(|| found.contents.truncate(before));
-        match (content, found.pieces.last_mut()) {
-            (Ok(content), _) => found.pieces.push(Piece { offset, bytes, content: Ok(content) }),
-            (Err(()), Some(last @ Piece { content: Err(_), .. })) => {
-                last.bytes = offset + bytes - last.offset
+        match (content.map_err(|()| self.junk(bytes)), found.pieces.last_mut()) {
+            (Err(junk), Some(Piece { offset: start, bytes: length, content: Err(earlier) }))
+                if earlier.covers(&junk) =>
+            {
+                *length = offset + bytes - *start;
             }
-            (Err(()), _) => {
-                found.pieces.push(Piece { offset, bytes, content: Err(self.fault(bytes)) })
-            }
+            (content, _) => found.pieces.push(Piece { offset, bytes, content }),
         }
         self.offset += bytes;
         self.pending.clear();
+    }
+
+    /// Where the stretch that has not ended begins, if there is one.
+    pub(crate) fn pending_offset(&self) -> Option<u64> {
+        (self.pending_bytes > 0).then_some(self.offset)
+    }
+
+    /// Reports that stretch as far as it has come, unless it may yet become a frame.
+    pub(crate) fn report_pending_junk(&mut self, found: &mut Found) {
+        let is_too_long = self.pending_bytes > self.longest_frame() as u64;
+        if self.pending_bytes > 0 && (is_too_long || !self.begins_as_frame()) {
+            self.end_stretch(found);
+            self.is_rest_of_junk = true;
+        }
     }
 
     fn keep(&mut self, bytes: &[u8]) {
@@ -88,6 +105,9 @@ impl Splitter {
 
     /// Adds the pending stretch to `contents`, and says where, if it is a whole frame.
     fn content(&self, bytes: u64, contents: &mut Vec<u8>) -> Option<Range<usize>> {
+        if !self.begins_as_frame() {
+            return None;
+        }
         let (start, mut rest) = (contents.len(), &self.pending[..]);
         while let Some(at) = memchr(ESCAPE, rest) {
             contents.extend_from_slice(&rest[..at]);
@@ -110,19 +130,16 @@ impl Splitter {
             .then(|| start + 1..start + 1 + content.len())
     }
 
-    fn fault(&self, bytes: u64) -> String {
-        let text = self.pending.trim_ascii();
-        let is_text =
-            text.len() <= MOST_TEXT_BYTES && text.iter().all(|byte| (b' '..=b'~').contains(byte));
-        match self.pending[0] {
-            VERSION if bytes > self.longest_content as u64 + 1 + CRC_BYTES as u64 => {
-                format!("a damaged frame, or one with a message of over {MAX_FRAMED_MESSAGE} bytes")
-            }
-            VERSION => "a torn or damaged frame".into(),
-            _ if is_text && !text.is_empty() => {
-                format!("text that is no frame: {}", text.escape_ascii())
-            }
-            _ => "bytes that are no frame".into(),
-        }
+    fn begins_as_frame(&self) -> bool {
+        !self.is_rest_of_junk && self.pending.first() == Some(&VERSION)
+    }
+
+    fn junk(&self, bytes: u64) -> Junk {
+        let look = match self.begins_as_frame() {
+            true if bytes > (1 + self.longest_content + CRC_BYTES) as u64 => Look::LongFrame,
+            true => Look::TornFrame,
+            false => Look::Noise,
+        };
+        Junk::new(look, &self.pending)
     }
 }

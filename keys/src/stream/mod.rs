@@ -1,22 +1,28 @@
 //! Verifying the frames that a device sends, as they come.
 
+mod batch;
 pub(crate) mod frames;
+mod junk;
+mod totals;
 
 use std::io::{self, Read};
+use std::time::{Duration, Instant};
 
-use mumhors_scheme::{
-    HeapStorage, Policy, PrefixHash, Rejection, SealedVerifier, Variant, Verifier,
-};
+use mumhors_scheme::Policy;
 
-use crate::format::Fault;
-use crate::hash_name::with_hash;
-use crate::verify::{faulty_state, read_state, write_state};
-use crate::verifying::{RUN_BYTES, SavedState, after_gap};
-use crate::{Error, PublicKey, Result, Verification};
-use frames::{Found, Piece, Splitter};
+use crate::verify::read_state;
+use crate::{Error, KeyLife, PublicKey, Result, Verification};
+use frames::{Found, Splitter};
+pub use totals::Totals;
 
-/// The state is written once for all that one read gives, so this many bytes of a file share a sync.
+/// The state is written once for each batch, so this many bytes of a file can share a sync.
 const READ_BYTES: usize = 4 << 20;
+/// A batch also ends at about this many pieces, since tiny ones take far more memory than their bytes.
+const BATCH_PIECES: usize = 8192;
+/// The pieces are counted after each slice of this size.
+const SLICE_BYTES: usize = 4096;
+/// On a live link, junk waits no longer than this for the end of a frame.
+const JUNK_WAIT: Duration = Duration::from_secs(1);
 
 /// A stretch of a stream, and what it was.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,6 +51,11 @@ pub enum Finding<'a> {
         number: u64,
         /// For a sealed key: the signatures of this run that were missed just before.
         missed: Option<u8>,
+        /// The unused rows before this frame's run, if it is the first seen of that run. Signatures that
+        /// are missing used them, or a restart abandoned them.
+        rows_skipped: u32,
+        /// How far the key pair has come, with nothing known of resets.
+        life: KeyLife,
     },
     /// A whole frame whose signature does not, and why.
     Rejected(String),
@@ -54,8 +65,8 @@ pub enum Finding<'a> {
 
 impl Verification<'_> {
     /// Checks every frame of `input` to its end, and goes on past junk and torn frames. `report` gets
-    /// what each read has brought, once the state that follows from it is on disk. It stops the
-    /// check by returning false. Memory does not grow with the input.
+    /// each batch of them, once the state that follows from it is on disk. It stops the check by
+    /// returning false. Memory does not grow with the input. [`StreamCheck`] also totals the gaps.
     ///
     /// # Errors
     /// If the policy is not strict, or a file cannot be read or written. All that was accepted before has been reported.
@@ -64,162 +75,122 @@ impl Verification<'_> {
         input: &mut dyn Read,
         report: &mut dyn FnMut(&[Arrival]) -> bool,
     ) -> Result<()> {
-        let public = PublicKey::open(self.public)?;
-        if self.policy != Policy::Strict {
+        StreamCheck::new(self, 0)?.run(input, &mut |_| true, report).1
+    }
+}
+
+/// [`Verification::check_stream`] with totals, and with a way to stop before more frames are used up.
+pub struct StreamCheck<'a> {
+    verification: Verification<'a>,
+    splitter: Splitter,
+    found: Found,
+    totals: Totals,
+    /// Where the stretch that has not ended begins, and when it was first seen.
+    pending_since: Option<(u64, Instant)>,
+}
+
+impl<'a> StreamCheck<'a> {
+    /// Tries the public key and the state, so that a fault in them shows before any input is opened.
+    ///
+    /// `reset_every` is the length of the signer's planned runs, or 0 if that is not known.
+    /// [`Totals::short_runs`] counts the runs that fall short of it.
+    ///
+    /// # Errors
+    /// If the policy is not strict, or a file cannot be read or written.
+    pub fn new(verification: Verification<'a>, reset_every: u64) -> Result<Self> {
+        let public = PublicKey::open(verification.public)?;
+        if verification.policy != Policy::Strict {
             return Err(Error::Request("a stream is always verified strictly".into()));
         }
-        // A fault in the state shows now, and not at the first frame.
-        self.check_batch(&Found::default(), &mut Vec::new())?;
+        let found = Found::default();
+        batch::check(verification, &found, &mut Vec::new())?;
+        let state =
+            read_state(&verification.state_path(), public.setting.version(), public.header.id)?;
+        Ok(Self {
+            verification,
+            splitter: Splitter::new(public.device_packet_bytes()),
+            found,
+            totals: Totals::new(public.setting, state.as_ref(), reset_every),
+            pending_since: None,
+        })
+    }
 
-        let mut splitter = Splitter::new(public.device_packet_bytes());
-        let (mut buffer, mut found) = (vec![0; READ_BYTES], Found::default());
-        loop {
-            let read = match input.read(&mut buffer) {
-                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
-                read => {
-                    read.map_err(|cause| Error::Request(format!("cannot read the stream: {cause}")))
+    /// Checks `input` to its end, or until either function returns false. `may_go_on` is asked before
+    /// each batch and after each read. `report` gets each batch once its state is on disk.
+    ///
+    /// A live link should fail with [`io::ErrorKind::Interrupted`] a few times a second while it is
+    /// silent. The check can then be stopped, and it reports junk that no frame has ended.
+    ///
+    /// The totals cover all that was reported, even if a file could not be read or written.
+    pub fn run(
+        mut self,
+        input: &mut dyn Read,
+        may_go_on: &mut dyn FnMut(&Totals) -> bool,
+        report: &mut dyn FnMut(&[Arrival]) -> bool,
+    ) -> (Totals, Result<()>) {
+        let outcome = self.read_all(input, may_go_on, report);
+        (self.totals, outcome)
+    }
+
+    fn read_all(
+        &mut self,
+        input: &mut dyn Read,
+        may_go_on: &mut dyn FnMut(&Totals) -> bool,
+        report: &mut dyn FnMut(&[Arrival]) -> bool,
+    ) -> Result<()> {
+        let mut pass_on = |check: &mut Self| -> Result<bool> {
+            Ok(may_go_on(&check.totals) && check.check_found(report)?)
+        };
+        let mut buffer = vec![0; READ_BYTES];
+        let end = loop {
+            let count = match input.read(&mut buffer) {
+                Ok(0) => break Ok(()),
+                Ok(count) => count,
+                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => 0,
+                Err(cause) => {
+                    break Err(Error::Request(format!("cannot read the stream: {cause}")));
                 }
             };
-            found.pieces.clear();
-            found.contents.clear();
-            match read {
-                Ok(count @ 1..) => splitter.push(&buffer[..count], &mut found),
-                _ => splitter.end_stretch(&mut found),
+            self.totals.bytes_read += count as u64;
+            for slice in buffer[..count].chunks(SLICE_BYTES) {
+                self.splitter.push(slice, &mut self.found);
+                if self.found.pieces.len() >= BATCH_PIECES && !pass_on(self)? {
+                    return Ok(());
+                }
             }
-            let mut arrivals = Vec::with_capacity(found.pieces.len());
-            let checked = if found.pieces.is_empty() {
-                Ok(())
-            } else {
-                self.check_batch(&found, &mut arrivals)
-            };
-            let goes_on = arrivals.is_empty() || report(&arrivals);
-            if checked.and(read)? == 0 || !goes_on {
+            // A full buffer means that more is waiting, as in a file.
+            if count < READ_BYTES && self.has_waited_too_long() {
+                self.splitter.report_pending_junk(&mut self.found);
+            }
+            if !pass_on(self)? {
                 return Ok(());
             }
+        };
+        self.splitter.end_stretch(&mut self.found);
+        let is_all_reported = self.found.pieces.is_empty() || pass_on(self)?;
+        self.totals.has_ended = is_all_reported && end.is_ok();
+        end
+    }
+
+    fn has_waited_too_long(&mut self) -> bool {
+        let offset = self.splitter.pending_offset();
+        if offset != self.pending_since.map(|(offset, _)| offset) {
+            self.pending_since = offset.map(|offset| (offset, Instant::now()));
         }
+        self.pending_since.is_some_and(|(_, since)| since.elapsed() >= JUNK_WAIT)
     }
 
-    /// The state is locked and read anew for each batch, so that another verifier can take turns with this one.
-    fn check_batch<'a>(self, found: &'a Found, arrivals: &mut Vec<Arrival<'a>>) -> Result<()> {
-        let (public, path) = (PublicKey::open(self.public)?, self.state_path());
-        let (version, id) = (public.setting.version(), public.header.id);
-        let next_state = self.lock_state(&path)?;
-        let mut batch = Batch {
-            found,
-            arrivals: Vec::new(),
-            state: read_state(&path, version, id)?,
-            failure: None,
-        };
-        with_hash!(public.hash(), H => batch.check::<H>(public))
-            .ok_or_else(|| faulty_state(&path, Fault::Damaged))?;
-
-        let has_moved =
-            batch.arrivals.iter().any(|it| matches!(it.finding, Finding::Accepted { .. }));
-        let written = batch
-            .state
-            .filter(|_| has_moved)
-            .map(|state| write_state(next_state, version, id, state));
-        let sync_failure = written.transpose()?.flatten();
-        *arrivals = batch.arrivals;
-        batch.failure.or(sync_failure).map_or(Ok(()), Err)
-    }
-}
-
-struct Batch<'a> {
-    found: &'a Found,
-    arrivals: Vec<Arrival<'a>>,
-    state: Option<SavedState>,
-    /// What ended it early. The frames before that still count.
-    failure: Option<Error>,
-}
-
-/// The run, the number within it if the packet has one, and the signatures that were missed.
-type Place = (u32, Option<u64>, Option<u8>);
-
-impl<'a> Batch<'a> {
-    /// `None` if the state is damaged.
-    fn check<H: PrefixHash>(&mut self, public: PublicKey) -> Option<()> {
-        let (params, pads, variant) = (public.params(), public.pads(), public.variant());
-        let (mut storage, packet_bytes) = (HeapStorage::new(params), public.device_packet_bytes());
-        let explain = |why| match (why, variant) {
-            (Rejection::Gap, _) => format!("{why}; {}", after_gap(params)),
-            (Rejection::Mismatch, Variant::Published) => {
-                format!("{why}, or one before it is missing; {}", after_gap(params))
-            }
-            _ => why.to_string(),
-        };
-        let saved = self.state.as_ref().map(|state| state.saved.clone());
-        let (last_number, saved) = if variant == Variant::Published {
-            let fresh =
-                Verifier::<H, _>::new(params, pads, Policy::Strict, storage.lend(), public).ok()?;
-            let mut verifier = match saved {
-                Some(saved) => fresh.resume(&saved).ok()?,
-                None => fresh,
-            };
-            let last_number = self.each_frame(packet_bytes, explain, |message, packet| {
-                let (run, signature) =
-                    packet.split_first_chunk::<RUN_BYTES>().expect("its length was checked");
-                let run = u32::from_le_bytes(*run);
-                Ok(verifier.verify(run, message, signature)?.map(|()| (run, None, None)))
-            });
-            (last_number, verifier.save())
-        } else {
-            let fresh = SealedVerifier::<H, _>::new(
-                params,
-                pads,
-                variant.history(),
-                storage.lend(),
-                public,
-            )
-            .ok()?;
-            let mut verifier = match saved {
-                Some(saved) => fresh.resume(&saved).ok()?,
-                None => fresh,
-            };
-            let last_number = self.each_frame(packet_bytes, explain, |message, packet| {
-                let place = |it: mumhors_scheme::Accepted| {
-                    (it.run, Some(it.position.saturating_add(1)), Some(it.skipped))
-                };
-                Ok(verifier.verify(message, packet)?.map(place))
-            });
-            (last_number, verifier.save())
-        };
-        self.state = Some(SavedState { last_number, saved });
-        Some(())
-    }
-
-    /// Returns the number of the last one accepted.
-    fn each_frame(
-        &mut self,
-        packet_bytes: usize,
-        explain: impl Fn(Rejection) -> String,
-        mut verify: impl FnMut(&[u8], &[u8]) -> Result<std::result::Result<Place, Rejection>>,
-    ) -> u64 {
-        let mut last_number = self.state.as_ref().map_or(0, |state| state.last_number);
-        for &Piece { offset, bytes, ref content } in &self.found.pieces {
-            let content = content.as_ref().map(|range| &self.found.contents[range.clone()]);
-            let parts =
-                content.map(|it| it.len().checked_sub(packet_bytes).map(|at| it.split_at(at)));
-            let finding = match parts {
-                Err(why) => Finding::Skipped(why.clone()),
-                Ok(None) => Finding::Rejected(
-                    "the frame is shorter than a packet of this key pair; is it from another?"
-                        .into(),
-                ),
-                Ok(Some((message, packet))) => match verify(message, packet) {
-                    Ok(Ok((run, number, missed))) => {
-                        last_number = number.unwrap_or(last_number.saturating_add(1));
-                        Finding::Accepted { message, run, number: last_number, missed }
-                    }
-                    Ok(Err(why)) => Finding::Rejected(explain(why)),
-                    Err(failure) => {
-                        self.failure = Some(failure);
-                        break;
-                    }
-                },
-            };
-            self.arrivals.push(Arrival { offset, bytes, finding });
+    /// Returns whether to go on.
+    fn check_found(&mut self, report: &mut dyn FnMut(&[Arrival]) -> bool) -> Result<bool> {
+        if self.found.pieces.is_empty() {
+            return Ok(true);
         }
-        last_number
+        let mut arrivals = Vec::new();
+        let checked = batch::check(self.verification, &self.found, &mut arrivals);
+        arrivals.iter().for_each(|arrival| self.totals.add(arrival));
+        let goes_on = arrivals.is_empty() || report(&arrivals);
+        self.found.pieces.clear();
+        self.found.contents.clear();
+        checked.map(|()| goes_on)
     }
 }

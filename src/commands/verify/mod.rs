@@ -1,17 +1,19 @@
 mod rows;
+mod stream;
 
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use mumhors_analysis::Security;
 use mumhors_keys::{PublicKey, Verification};
 use mumhors_scheme::{Policy, Variant};
+use mumhors_sim::input::parse_whole;
 
-use super::sign::Status;
+use super::sign::{Status, near_end};
 use crate::args::{Message, one_of};
+use crate::streams;
 use crate::ui::Ui;
-use crate::{serial, streams};
-use rows::Rows;
 
 /// Check a file's signature, or a device's stream of them; each verifies once, in the order of signing
 #[derive(clap::Args)]
@@ -20,9 +22,10 @@ use rows::Rows;
   mumhors verify --public device.public --signature reading.sig reading.txt
   mumhors verify --public /etc/device.public --state device.state --signature - reading.txt < reading.sig
   mumhors verify --public uno.public --raw --signature packet.bin reading.txt
-  mumhors verify --public uno.public --stream /dev/ttyACM0 --format csv")]
+  mumhors verify --public uno.public --stream /dev/ttyACM0 --format csv
+  mumhors verify --public uno.public --stream log --complete")]
 pub(crate) struct Args {
-    /// The public key
+    /// The public key, which must be a true copy of the one that keygen made
     #[arg(long, value_name = "FILE")]
     public: PathBuf,
     /// The verifier's state, which is made if need be [default: the public key's name with .state added]
@@ -37,7 +40,13 @@ pub(crate) struct Args {
     /// Check the frames of a device's mumhors_send as they come, from a file, a pipe or a serial port
     #[arg(long, value_name = "FILE", conflicts_with_all = ["signature", "raw", "message_file", "verifier"])]
     stream: Option<PathBuf>,
-    /// The speed of that serial port
+    /// Exit 1 if that stream has a gap or a skipped byte. A restart can leave a gap too, and a cut-off end cannot be seen
+    #[arg(long, conflicts_with = "signature")]
+    complete: bool,
+    /// The key pair's --reset-every, so that a run with fewer signatures counts as a gap
+    #[arg(long, value_name = "N", conflicts_with = "signature", value_parser = parse_whole)]
+    reset_every: Option<u64>,
+    /// The speed of a serial port
     #[arg(long, default_value = "115200", conflicts_with = "signature", value_parser = clap::value_parser!(u32).range(1..))]
     baud: u32,
     /// What to do with a published signature that fails; all but strict give away most of its security
@@ -54,6 +63,7 @@ struct Record {
     status: Status,
     skipped: Option<u8>,
     number_authenticated: bool,
+    rows_skipped: Option<u32>,
 }
 
 impl Args {
@@ -80,16 +90,6 @@ impl Args {
         }
     }
 
-    fn check_stream(&self, ui: &Ui, verification: Verification, path: &Path) -> Result<()> {
-        let mut rows = Rows::new(ui)?;
-        // Opening an Arduino's port restarts it, which costs rows. So the files are tried first.
-        verification.check_stream(&mut std::io::empty(), &mut |_| true)?;
-        let port = if streams::is_stdin(path) { None } else { serial::open(path, self.baud)? };
-        let mut input = port.map_or_else(|| streams::open(path), Ok)?;
-        let checked = verification.check_stream(&mut input, &mut |arrivals| rows.print(arrivals));
-        rows.finish(ui, checked)
-    }
-
     fn check_one(
         &self,
         ui: &Ui,
@@ -101,11 +101,17 @@ impl Args {
             !(streams::is_stdin(signature) && message.is_stdin()),
             "standard input can carry the signature or the message, not both; name a file for one"
         );
+        ui.check_receipt_can_be_printed()?;
         self.warn_of_policy(ui)?;
         let name = if streams::is_dash(signature) { "standard input".as_ref() } else { signature };
         let check = if self.raw { Verification::check_raw } else { Verification::check };
-        let receipt =
-            check(verification, &mut message.open()?, &mut streams::open(signature)?, name)?;
+        let (mut message, mut signature) = (message.open()?, streams::open_file(signature)?);
+        ensure!(
+            !signature.is_terminal(),
+            "{} is a terminal or a serial port, which would change the signature's bytes; name a file, or use --stream",
+            name.display()
+        );
+        let receipt = check(verification, &mut message, &mut signature, name)?;
         if let Some(cause) = &receipt.sync_failure {
             ui.note(format_args!(
                 "warning: {cause}; after a power loss this signature may verify again"
@@ -113,8 +119,9 @@ impl Args {
         }
         let (skipped, number_authenticated) =
             (receipt.skipped, receipt.variant != Variant::Published);
-        let record =
-            Record { accepted: true, status: Status::new(receipt), skipped, number_authenticated };
+        let (rows_skipped, warning) = (receipt.rows_skipped, near_end(receipt.life));
+        let status = Status::new(receipt);
+        let record = Record { accepted: true, status, skipped, number_authenticated, rows_skipped };
         let mut labels = vec![("signed_at_least", " from now on, if the signer does not reset")];
         let origin = if self.raw {
             " by this verifier's count"
@@ -123,6 +130,7 @@ impl Args {
         };
         labels.extend((!number_authenticated).then_some(("number", origin)));
         ui.print_receipt("the signature was accepted", &record, &labels);
+        warning.iter().for_each(|warning| ui.note(warning));
         Ok(())
     }
 

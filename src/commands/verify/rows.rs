@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use anyhow::{Context, Result, bail};
-use mumhors_keys::{Arrival, Error, Finding};
+use anyhow::{Result, bail};
+use mumhors_keys::{Arrival, Finding};
 
 use crate::ui::{Format, Ui};
 
-const HEADING: &str = "result          run    number  missed  message";
+const HEADING: &str = "result          run    number  missed  rows_skipped  message";
+/// Only so many rows are held as text.
+const ROWS_AT_ONCE: usize = 256;
 
 #[derive(serde::Serialize)]
 struct Row<'a> {
@@ -21,7 +23,8 @@ struct Row<'a> {
     /// Only an accepted message is shown, and here only if it is printable text.
     message: Option<Cow<'a, str>>,
     message_hex: Option<String>,
-    reason: Option<Cow<'a, str>>,
+    reason: Option<&'a str>,
+    rows_skipped: Option<u32>,
 }
 
 impl<'a> Row<'a> {
@@ -36,13 +39,15 @@ impl<'a> Row<'a> {
             message: None,
             message_hex: None,
             reason: None,
+            rows_skipped: None,
         };
         match *finding {
-            Finding::Accepted { message, run, number, missed, .. } => Self {
+            Finding::Accepted { message, run, number, missed, rows_skipped, .. } => Self {
                 result: "accepted",
                 run: Some(run),
                 number: Some(number),
                 missed,
+                rows_skipped: Some(rows_skipped),
                 message: str::from_utf8(message)
                     .ok()
                     .filter(|text| !text.contains(char::is_control))
@@ -50,10 +55,8 @@ impl<'a> Row<'a> {
                 message_hex: Some(hex::encode(message)),
                 ..row
             },
-            Finding::Rejected(ref why) => {
-                Self { result: "rejected", reason: Some(for_a_device(why)), ..row }
-            }
-            Finding::Skipped(ref why) => Self { reason: Some(why.into()), ..row },
+            Finding::Rejected(ref why) => Self { result: "rejected", reason: Some(why), ..row },
+            Finding::Skipped(ref why) => Self { reason: Some(why), ..row },
             _ => row,
         }
     }
@@ -76,36 +79,23 @@ impl<'a> Row<'a> {
             return writeln!(
                 out,
                 "{result:<8}   {bytes} bytes from byte {offset}: {}",
-                self.reason.as_deref().unwrap_or_default()
+                self.reason.unwrap_or_default()
             );
         };
-        let missed = self.missed.unwrap_or(0);
+        let (missed, rows_skipped) = (self.missed.unwrap_or(0), self.rows_skipped.unwrap_or(0));
+        write!(out, "{result} {run:>10} {number:>9} {missed:>7} {rows_skipped:>13}  ")?;
         match &self.message {
-            Some(text) => writeln!(out, "{result} {run:>10} {number:>9} {missed:>7}  {text}"),
-            None => {
-                writeln!(out, "{result} {run:>10} {number:>9} {missed:>7}  in hexadecimal: {hex}")
-            }
+            Some(text) => writeln!(out, "{text}"),
+            None => writeln!(out, "in hexadecimal: {hex}"),
         }
-    }
-}
-
-/// The library's advice is for signatures in files.
-fn for_a_device(why: &str) -> Cow<'_, str> {
-    let phrase = mumhors_keys::ErrorKind::OutOfStep.phrase();
-    match why.contains(phrase) {
-        true => why
-            .replace(phrase, "the verifier can follow again once the device resets or restarts")
-            .into(),
-        false => why.into(),
     }
 }
 
 pub(super) struct Rows {
     format: Format,
-    accepted: u64,
-    rejected: u64,
-    skipped_bytes: u64,
     has_begun: bool,
+    /// Accepted messages whose whole row was written.
+    shown: u64,
     failure: Option<io::Error>,
 }
 
@@ -114,43 +104,38 @@ impl Rows {
         let format @ (Format::Table | Format::Csv | Format::Json) = ui.format() else {
             bail!("a stream is printed as it comes, so --format must be table, csv or json");
         };
-        Ok(Self {
-            format,
-            accepted: 0,
-            rejected: 0,
-            skipped_bytes: 0,
-            has_begun: false,
-            failure: None,
-        })
+        Ok(Self { format, has_begun: false, shown: 0, failure: None })
     }
 
     /// False if the rows cannot be printed. More frames must then not be used up.
     pub(super) fn print(&mut self, arrivals: &[Arrival]) -> bool {
-        for arrival in arrivals {
-            match arrival.finding {
-                Finding::Accepted { .. } => self.accepted += 1,
-                Finding::Rejected(_) => self.rejected += 1,
-                _ => self.skipped_bytes += arrival.bytes,
-            }
-        }
-        let mut out = io::stdout().lock();
-        self.failure = self
-            .text(arrivals)
-            .and_then(|text| out.write_all(&text))
-            .and_then(|()| out.flush())
-            .err();
+        self.failure = arrivals.chunks(ROWS_AT_ONCE).try_for_each(|part| self.write(part)).err();
         self.failure.is_none()
     }
 
-    fn text(&mut self, arrivals: &[Arrival]) -> io::Result<Vec<u8>> {
-        let (mut rows, mut text) = (arrivals.iter().map(Row::new), Vec::new());
+    fn write(&mut self, arrivals: &[Arrival]) -> io::Result<()> {
+        let (text, ends) = self.text(arrivals)?;
+        let mut out = Counted { inner: io::stdout().lock(), bytes: 0 };
+        let written = out.write_all(&text).and_then(|()| out.flush());
+        let whole_rows = &arrivals[..ends.partition_point(|&end| end <= out.bytes)];
+        let is_accepted = |arrival: &&Arrival| matches!(arrival.finding, Finding::Accepted { .. });
+        self.shown += whole_rows.iter().filter(is_accepted).count() as u64;
+        written
+    }
+
+    /// The text, and where each row ends in it.
+    fn text(&mut self, arrivals: &[Arrival]) -> io::Result<(Vec<u8>, Vec<usize>)> {
+        let (rows, mut text, mut ends) = (arrivals.iter().map(Row::new), Vec::new(), Vec::new());
         let is_first = !std::mem::replace(&mut self.has_begun, true);
         match self.format {
             Format::Csv => {
                 let mut table =
                     csv::WriterBuilder::new().has_headers(is_first).from_writer(&mut text);
-                rows.try_for_each(|row| table.serialize(row.for_spreadsheets()))?;
-                table.flush()?;
+                for row in rows {
+                    table.serialize(row.for_spreadsheets())?;
+                    table.flush()?;
+                    ends.push(table.get_ref().len());
+                }
             }
             // The comma comes first, so that each row's line is whole when it is printed.
             Format::Json => {
@@ -158,40 +143,50 @@ impl Rows {
                     text.push(if is_first && at == 0 { b'[' } else { b',' });
                     serde_json::to_writer(&mut text, &row)?;
                     text.push(b'\n');
+                    ends.push(text.len());
                 }
             }
             _ => {
                 if is_first {
                     writeln!(text, "{HEADING}")?;
                 }
-                rows.try_for_each(|row| row.write_line(&mut text))?;
+                for row in rows {
+                    row.write_line(&mut text)?;
+                    ends.push(text.len());
+                }
             }
         }
-        Ok(text)
+        Ok((text, ends))
     }
 
-    pub(super) fn finish(self, ui: &Ui, checked: mumhors_keys::Result<()>) -> Result<()> {
-        let Self { accepted, rejected, skipped_bytes, .. } = self;
-        let counts =
-            format!("{accepted} accepted, {rejected} rejected, {skipped_bytes} bytes skipped");
-        if let Some(failure) =
-            self.failure.filter(|cause| cause.kind() != io::ErrorKind::BrokenPipe)
-        {
-            return Err(failure)
-                .context(format!("stopped after {counts}, since the rows cannot be printed"));
-        }
-        if matches!(self.format, Format::Json) {
-            crate::ui::emit(if self.has_begun { b"]\n" } else { b"[]\n" })?;
-        }
-        checked?;
-        match (accepted, rejected) {
-            (0, 0) => Err(Error::Rejected(format!("no whole frame came: {counts}")))?,
-            (_, 0) => ui.note(counts),
-            (0, _) => Err(Error::Rejected(format!(
-                "{counts}; check that --public is this device's, and that this stream was not verified before"
-            )))?,
-            _ => Err(Error::Rejected(counts))?,
-        }
-        Ok(())
+    /// Closes the output. Returns how many accepted messages were shown, and whether all was printed.
+    pub(super) fn finish(self) -> (u64, io::Result<()>) {
+        let closing = match (self.format, self.has_begun) {
+            (Format::Json, true) => "]\n",
+            (Format::Json, false) => "[]\n",
+            _ => "",
+        };
+        let mut out = io::stdout().lock();
+        let printed = match self.failure {
+            Some(failure) => Err(failure),
+            None => out.write_all(closing.as_bytes()).and_then(|()| out.flush()),
+        };
+        (self.shown, printed)
+    }
+}
+
+/// Counts the bytes that were taken, since a write can fail midway.
+struct Counted<W> {
+    inner: W,
+    bytes: usize,
+}
+
+impl<W: Write> Write for Counted<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.inner.write(bytes).inspect(|taken| self.bytes += taken)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.inner.flush()
     }
 }

@@ -1,5 +1,9 @@
 //! `verify --stream`.
 
+mod endings;
+mod gaps;
+mod ports;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
 
@@ -21,6 +25,13 @@ fn rows(scratch: &Scratch, line: &[u8]) -> (Option<i32>, Vec<Value>) {
 
 fn column(rows: &[Value], name: &str) -> String {
     rows.iter().map(|row| row[name].to_string().replace('"', "")).collect::<Vec<_>>().join(" ")
+}
+
+/// Whole, with neither a message nor a packet.
+fn empty_frame() -> Vec<u8> {
+    let mut bytes = Vec::new();
+    mumhors_scheme::Frame::begin(|byte| bytes.push(byte)).finish();
+    bytes
 }
 
 #[test]
@@ -144,4 +155,25 @@ fn the_stored_frames_of_a_simulated_uno_verify() {
     scratch.copy_sample("device-v1");
     let rows = scratch.json("verify --public device-v1/device.public --stream device-v1/frames");
     assert_eq!(column(&rows, "result"), "accepted accepted skipped accepted accepted accepted");
+}
+
+#[test]
+fn a_stored_log_is_complete() {
+    let scratch = Scratch::new();
+    scratch.copy_sample("frames-v1");
+    let rows = scratch.json(
+        "verify --public frames-v1/device.public --stream frames-v1/frames --complete --reset-every 2",
+    );
+    assert_eq!(column(&rows, "number"), "1 2 1 2 1 2 1 2");
+    assert_eq!(column(&rows, "message").matches(" ms, A0 0").count(), 8);
+}
+
+#[test]
+fn tiny_frames_between_junk_take_no_more_memory_than_others() {
+    let scratch = Scratch::new();
+    new_device(&scratch, SEALED);
+    scratch.write("line", [&empty_frame()[..], b"\xff"].concat().repeat(100_000));
+    let outcome =
+        scratch.shell("ulimit -d 25000; mumhors verify --public p --stream line --json >/dev/null");
+    outcome.assert_failed(1, "0 accepted, 100000 rejected, 100000 bytes skipped");
 }
