@@ -52,12 +52,13 @@ impl Args {
         let counts = counts(&totals);
         let print_fault = printed.err().map(|cause| format!("cannot print the rows: {cause}"));
         if let Some(fault) = print_fault.or(output_fault.map(String::from)) {
-            let unseen = totals.accepted - shown;
-            bail!(
-                "{fault}; stopped at byte {}, after {counts}. At least {unseen} accepted messages were not shown, \
-                 and none verifies twice with this state",
-                totals.bytes_checked
-            );
+            let unseen = match totals.accepted - shown {
+                0 => "Any row that was left unread does not verify again with this state".into(),
+                unseen => format!(
+                    "At least {unseen} accepted messages were not shown, and do not verify again with this state"
+                ),
+            };
+            bail!("{fault}; stopped at byte {}, after {counts}. {unseen}", totals.bytes_checked);
         }
         checked.map_err(|failure| {
             ui.note(format_args!("stopped at byte {}, after {counts}", totals.bytes_checked));
