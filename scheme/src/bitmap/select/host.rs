@@ -2,6 +2,7 @@
 
 use fearless_simd::{Level, dispatch};
 
+use super::descent::LANES;
 use super::running::RunningCounts;
 #[cfg(target_arch = "x86_64")]
 use super::x86;
@@ -22,7 +23,7 @@ impl Select for Backend {
         indices: &[u16],
         places: &mut [Place],
     ) {
-        if indices.len() <= find::LANES {
+        if indices.len() <= LANES {
             locate_lanes(self, queue, counts, indices, places);
         } else {
             locate_many(self, queue, counts, indices, places);
@@ -49,12 +50,12 @@ fn locate_many(
     indices: &[u16],
     places: &mut [Place],
 ) {
-    for (indices, places) in indices.chunks(find::LANES).zip(places.chunks_mut(find::LANES)) {
+    for (indices, places) in indices.chunks(LANES).zip(places.chunks_mut(LANES)) {
         locate_lanes(backend, queue, counts, indices, places);
     }
 }
 
-/// For up to [`find::LANES`] indices.
+/// Finds the places of up to [`LANES`] indices.
 #[inline(always)]
 fn locate_lanes(
     backend: Backend,

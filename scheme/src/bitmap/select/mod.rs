@@ -3,6 +3,8 @@
 #[cfg(feature = "std")]
 mod clear;
 #[cfg(feature = "std")]
+mod descent;
+#[cfg(feature = "std")]
 mod find;
 #[cfg(feature = "std")]
 mod host;

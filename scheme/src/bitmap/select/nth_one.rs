@@ -1,11 +1,11 @@
-//! The position of a word's n-th set bit, from n = 1, where no instruction helps.
+//! Finds a word's n-th set bit, counting from 1, on processors that have no fast `pdep`.
 
 use core::hint::black_box;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{i8x16, u8x16, u32x16, u64x2};
 
-use super::find::{Descent, HALF, LANES, Leaves};
+use super::descent::{Descent, HALF, LANES, Leaves};
 use crate::Place;
 
 /// The last step of a lookup: from each index's cell in a leaf to its bit.
@@ -65,7 +65,7 @@ impl NthOne for InVectors {
             *bits = *in_sixteen(simd, words, i8x16::load_array_ref(simd, ns));
         }
 
-        // Two copies of a fixed size overlap.
+        // Two overlapping copies of a fixed size are faster than one of a variable size.
         places[..HALF].copy_from_slice(&places_in(simd, 0, descent, &bits, leaves));
         places[count - HALF..].copy_from_slice(&places_in(
             simd,
@@ -114,7 +114,7 @@ fn in_sixteen<S: Simd>(simd: S, words: &[u64; HALF], n: i8x16<S>) -> u8x16<S> {
     search.start.cast_unsigned()
 }
 
-/// In each lane: which one is wanted, of the part of the word that begins at `start`.
+/// The state of the binary search. Each lane wants the `n`-th set bit from bit `start` of its word.
 struct Search<S: Simd> {
     n: i8x16<S>,
     start: i8x16<S>,
@@ -140,7 +140,8 @@ impl<S: Simd> Search<S> {
     }
 }
 
-/// Plane b has byte b of every word. Each perfect shuffle turns the seven bits of a byte's number by one.
+/// Transposes the words, so that vector b holds byte b of each. A perfect shuffle rotates each byte's
+/// 7-bit position by one bit, so four shuffles do it.
 #[inline(always)]
 fn byte_planes<S: Simd>(simd: S, words: &[u64; HALF]) -> [u8x16<S>; 8] {
     const { assert!(cfg!(target_endian = "little"), "the planes would be in another order") };

@@ -4,7 +4,7 @@ use core::arch::x86_64::{_bzhi_u64, _pdep_u64};
 
 use fearless_simd::{Avx2, Simd, kernel};
 
-use super::find::{Descent, Leaves};
+use super::descent::{Descent, Leaves};
 use super::nth_one::{NthOne, for_each_lane};
 use crate::Place;
 
