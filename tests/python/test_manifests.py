@@ -1,4 +1,4 @@
-"""A dependency's lower bound is the version that the tests run, so no untested one is allowed."""
+"""What the crates' manifests promise to their users."""
 
 import json
 import subprocess
@@ -8,6 +8,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 
 def test_every_lower_bound_is_the_locked_version():
+    """No test runs an older version, so none may be allowed."""
     command = ["cargo", "metadata", "--locked", "--all-features", "--format-version", "1"]
     metadata = json.loads(subprocess.check_output(command, cwd=ROOT))
     packages = {package["id"]: package for package in metadata["packages"]}
@@ -21,3 +22,14 @@ def test_every_lower_bound_is_the_locked_version():
                 assert wanted["req"].lstrip("^=") == used[wanted["name"]], (node["id"], wanted)
                 checked += 1
     assert checked > 50
+
+
+def test_every_published_crate_has_its_readme_and_licences():
+    command = ["cargo", "metadata", "--locked", "--no-deps", "--format-version", "1"]
+    packages = json.loads(subprocess.check_output(command, cwd=ROOT))["packages"]
+    published = [package["name"] for package in packages if package["publish"] != []]
+    assert len(published) >= 7
+    for name in published:
+        command = ["cargo", "package", "--locked", "--list", "--allow-dirty", "--package", name]
+        files = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
+        assert {"README.md", "LICENSE-APACHE", "LICENSE-MIT"} <= set(files), name
