@@ -265,7 +265,7 @@ impl AvrSummary {
             ram_used_bytes: Some(
                 check.state_bytes
                     + check.stack_bytes
-                    + if check.mcu.facts().is_small { 0 } else { packet_bytes },
+                    + if check.mcu.facts().has_packet_buffer { packet_bytes } else { 0 },
             ),
             store_cycles: Some(store),
             store_ms: Some(store / CYCLES_PER_MS),

@@ -45,7 +45,8 @@ impl Target {
     /// a chip that has room for one, a buffer for the packet.
     pub fn ram_total_bytes(self, params: Params, variant: Variant) -> u32 {
         let chip = self.mcu.facts();
-        let packet_buffer = if chip.is_small { 0 } else { variant.packet_bytes(params) as u32 };
+        let packet_buffer =
+            if chip.has_packet_buffer { variant.packet_bytes(params) as u32 } else { 0 };
         ram_bytes(params, variant) + packet_buffer + chip.stack_bytes + chip.sketch_ram_bytes
     }
 

@@ -15,16 +15,19 @@ const TCCR0B: Register = Register::at(0x45);
 const TCCR1B: Register = Register::at(0x81);
 const TCCR2B: Register = Register::at(0xb1);
 const TCCR3B: Register = Register::at(0x91);
-/// The bytes of a [`Stamp`]: TCNT0, TCNT2 and TCNT1, or TCNT1 and TCNT3.
-const COUNTERS: [u8; 4] =
-    if MCU.facts().is_small { [0x46, 0xb2, 0x84, 0x85] } else { [0x84, 0x85, 0x94, 0x95] };
+/// The bytes of a [`Stamp`]: TCNT1 and TCNT3, or else TCNT0, TCNT2 and TCNT1.
+const COUNTERS: [u8; 4] = if MCU.facts().has_two_wide_timers {
+    [0x84, 0x85, 0x94, 0x95]
+} else {
+    [0x46, 0xb2, 0x84, 0x85]
+};
 
 const DOUBLE_SPEED: u8 = 1 << 1;
 const RECEIVE_AND_TRANSMIT: u8 = 0b11 << 3;
 const HAS_ROOM: u8 = 1 << 5;
 const HAS_BYTE: u8 = 1 << 7;
 const EVERY_CYCLE: u8 = 1;
-/// Of timer 2 alone.
+/// Only timer 2 has this prescaler.
 const EVERY_32_CYCLES: u8 = 3;
 const EVERY_1024_CYCLES: u8 = 5;
 
@@ -35,13 +38,13 @@ pub(crate) fn start() {
     UBRR0H.write(0);
     UBRR0L.write((CLOCK_HZ / 8 / BAUD - 1) as u8);
     UCSR0B.write(RECEIVE_AND_TRANSMIT);
-    if MCU.facts().is_small {
+    if MCU.facts().has_two_wide_timers {
+        TCCR1B.write(EVERY_CYCLE);
+        TCCR3B.write(EVERY_1024_CYCLES);
+    } else {
         TCCR0B.write(EVERY_CYCLE);
         TCCR2B.write(EVERY_32_CYCLES);
         TCCR1B.write(EVERY_1024_CYCLES);
-    } else {
-        TCCR1B.write(EVERY_CYCLE);
-        TCCR3B.write(EVERY_1024_CYCLES);
     }
 }
 

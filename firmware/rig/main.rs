@@ -64,7 +64,7 @@ fn serve(key: &mut Key, buffer: &mut RequestBuffer) -> Request {
     loop {
         let request = Request::next(buffer);
         let is_repeated = last_served.replace(request.sequence) == Some(request.sequence);
-        let serve = if MCU.facts().is_small { streamed::serve } else { buffered::serve };
+        let serve = if MCU.facts().has_packet_buffer { buffered::serve } else { streamed::serve };
         if !serve(request, is_repeated, request.body(buffer), key, &mut outcome) {
             return request;
         }

@@ -10,14 +10,14 @@ use mumhors_scheme::{Params, Place, Row, SecretKey, Storage, Variant};
 
 const RAM_BYTES: u32 = MCU.facts().ram_bytes;
 const RAM_END: usize = MCU.facts().ram_start as usize + RAM_BYTES as usize;
-/// The RAM that the arena leaves is the stack's. Each signing checks that the stack did not overflow.
+/// The stack gets the RAM that the arena leaves. Each signing checks that the stack did not overflow.
 const ARENA_BYTES: usize = MCU.facts().rig_arena_bytes[cfg!(feature = "sealed") as usize] as usize;
 const PAINT: u8 = 0xa5;
 
 pub(crate) type RequestBuffer = [u8; 2 + MAX_BODY + CRC_BYTES];
 pub(crate) struct Arena([u8; ARENA_BYTES]);
 
-/// What a signer is lent.
+/// The memory that a signer borrows from the arena.
 pub(crate) struct Parts<'a> {
     pub(crate) key: &'a SecretKey,
     pub(crate) storage: Storage<'a, u8>,
@@ -49,7 +49,7 @@ pub(crate) fn flash_bytes() -> u16 {
 }
 
 fn packet_buffer_bytes(params: Params, variant: Variant) -> usize {
-    if MCU.facts().is_small { 0 } else { variant.packet_bytes(params) }
+    if MCU.facts().has_packet_buffer { variant.packet_bytes(params) } else { 0 }
 }
 
 pub(crate) fn needed(params: Params, variant: Variant) -> Memory {

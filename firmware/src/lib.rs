@@ -13,5 +13,14 @@ pub use memory::{flash_byte, take, take_storage};
 use mumhors_protocol::Mcu;
 pub use register::Register;
 
-/// The chip that this is built for.
-pub const MCU: Mcu = if cfg!(feature = "atmega328p") { Mcu::Atmega328p } else { Mcu::Atmega2560 };
+/// The chip that this is built for. With no chip's feature, it is the ATmega2560.
+pub const MCU: Mcu = match Mcu::ALL {
+    [Mcu::Atmega2560, Mcu::Atmega328p] => {
+        if cfg!(feature = "atmega328p") {
+            Mcu::Atmega328p
+        } else {
+            Mcu::Atmega2560
+        }
+    }
+    _ => panic!("a new chip needs a Cargo feature, and a case here"),
+};

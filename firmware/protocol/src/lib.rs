@@ -33,7 +33,7 @@ use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
 
 /// Each chip's clock.
 pub const CLOCK_HZ: u32 = 16_000_000;
-/// Exact at that clock, which 115,200 is not.
+/// The serial rate. It divides the clock exactly, which 115,200 does not.
 pub const BAUD: u32 = 500_000;
 /// The longest body of a request, and so the longest message.
 pub const MAX_BODY: usize = 200;
@@ -45,11 +45,11 @@ pub const STORE_RECORDS: u16 = 16;
 
 /// What a key's setup does with the EEPROM.
 pub mod store {
-    /// Nothing, then or later.
+    /// Never uses the EEPROM.
     pub const NONE: u8 = 0;
     /// Prepares it for a new key.
     pub const CREATE: u8 = 1;
-    /// Begins a run where it says.
+    /// Begins a run at the first row that the EEPROM records as unused.
     pub const OPEN: u8 = 2;
 }
 
@@ -116,7 +116,7 @@ bodies! {
         rt: U16,
         /// Rows in the whole key pair.
         rows: U32,
-        /// From which every one-time key is derived.
+        /// The secret from which every one-time key is derived.
         master_key: [u8; 32],
         /// What a digest is XORed with when its indices repeat.
         pads: [[u8; 32]; 3],
@@ -142,7 +142,8 @@ bodies! {
 
     /// A reading of free-running timers.
     struct Stamp {
-        /// In cycles. A small chip has only one timer of 16 bits, so there the high byte is in units of 32.
+        /// In cycles. A chip with only one 16-bit timer puts two 8-bit timers here, and the high byte
+        /// then counts in units of 32 cycles.
         fine: U16,
         /// In units of 1,024 cycles.
         coarse: U16,
@@ -154,7 +155,7 @@ bodies! {
         stamps: [Stamp; 6],
         /// The deepest that the stack has been since setup.
         stack_bytes: U16,
-        /// What it has never reached; 0 means that it overflowed.
+        /// The bytes that the stack has never reached; 0 means that it overflowed.
         stack_spare: U16,
         /// What the update did to the rows.
         refill: Refill,
@@ -188,7 +189,7 @@ impl Stamp {
     /// The exact cycles from `earlier` to this: each timer counts the wraps of the next finer one.
     pub fn since(self, earlier: Self, mcu: Mcu) -> u32 {
         let roughly = u32::from(self.coarse.get().wrapping_sub(earlier.coarse.get())) << 10;
-        if !mcu.facts().is_small {
+        if mcu.facts().has_two_wide_timers {
             return refined(
                 roughly,
                 self.fine.get().wrapping_sub(earlier.fine.get()).into(),
@@ -214,9 +215,9 @@ mod tests {
     #[test]
     fn stamps_give_exact_cycles_across_every_wrap() {
         let at = |cycle: u32, mcu: Mcu| Stamp {
-            fine: match mcu.facts().is_small {
-                true => [cycle as u8, ((cycle + 21) >> 5) as u8].into(),
-                false => (cycle as u16).into(),
+            fine: match mcu.facts().has_two_wide_timers {
+                true => (cycle as u16).into(),
+                false => [cycle as u8, ((cycle + 21) >> 5) as u8].into(),
             },
             coarse: (((cycle + 700) >> 10) as u16).into(),
         };

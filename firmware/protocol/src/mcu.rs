@@ -1,16 +1,16 @@
 //! The chips that the firmware runs on. Nothing else describes one.
 //!
-//! The figures are from each chip's data sheet and from Arduino's `boards.txt`, apart from the bounds
-//! on our own code, which the tests hold to what they measure.
+//! The hardware's figures are from each chip's data sheet and from Arduino's `boards.txt`. The bounds on
+//! our own code's stack, RAM and flash are checked by tests that measure them.
 
 /// A microcontroller, on its usual Arduino board: at 16 MHz and 5 V.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Mcu {
-    /// That of the Arduino Mega 2560, and of the paper's measurements.
+    /// The chip of the Arduino Mega 2560. The paper measured this one.
     #[default]
     Atmega2560,
-    /// That of the Arduino Uno.
+    /// The chip of the Arduino Uno.
     Atmega328p,
 }
 
@@ -18,9 +18,9 @@ pub enum Mcu {
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct Facts {
-    /// As the compilers, avrdude, simavr and our results name it.
+    /// The name that the compilers, avrdude, simavr and our results use.
     pub name: &'static str,
-    /// As its maker does.
+    /// The name as its maker writes it.
     pub title: &'static str,
     /// The macro that avr-gcc defines for it.
     pub c_macro: &'static str,
@@ -39,12 +39,19 @@ pub struct Facts {
     pub eeprom_bytes: u16,
     /// The typical current when active at 8 MHz and 5 V, which is the fastest that the data sheet tabulates.
     pub microamps_at_8_mhz: u32,
-    /// Whether our code for it saves room: BLAKE2s is not unrolled, and the test rig has no packet buffer.
+    /// Whether it has two 16-bit timers. If not, the test rig counts cycles with one and two 8-bit timers.
+    pub has_two_wide_timers: bool,
+    /// Whether a whole packet is signed into RAM. If not, each one-time key is sent as it is derived.
+    pub has_packet_buffer: bool,
+    /// Roughly the cycles of one hash. It doubles where flash is too small to unroll BLAKE2s.
+    pub rough_hash_cycles: u32,
+    #[deprecated = "use `has_two_wide_timers`, `has_packet_buffer` or `rough_hash_cycles`"]
     pub is_small: bool,
-    /// The test rig's room for a key's state and buffers, as published and sealed. The rest is its stack's.
+    /// The RAM that the test rig keeps for a key's state and buffers: first in the image of the published
+    /// variant, then in the sealed one. The stack gets the rest.
     pub rig_arena_bytes: [u32; 2],
-    /// The most stack that signing takes, with an interrupt on top. Where there is a packet buffer, it is
-    /// that of Rust's `sign`, which takes more than the C library does.
+    /// The most stack that signing takes, with an interrupt on top. On a chip with a packet buffer, this
+    /// is the figure for Rust's `sign`, which takes more than the C library does.
     pub stack_bytes: u32,
     /// The most static RAM that the example sketch takes beyond the signer's state: Arduino's serial
     /// port and clock, and the library's bookkeeping.
@@ -55,6 +62,7 @@ pub struct Facts {
     pub application_bytes: u32,
 }
 
+#[allow(deprecated)]
 const ATMEGA2560: Facts = Facts {
     name: "atmega2560",
     title: "ATmega2560",
@@ -68,6 +76,9 @@ const ATMEGA2560: Facts = Facts {
     bootloader_bytes: 8192,
     eeprom_bytes: 4096,
     microamps_at_8_mhz: 10_000,
+    has_two_wide_timers: true,
+    has_packet_buffer: true,
+    rough_hash_cycles: 10_000,
     is_small: false,
     rig_arena_bytes: [6912, 6656],
     stack_bytes: 1200,
@@ -76,6 +87,7 @@ const ATMEGA2560: Facts = Facts {
     application_bytes: 1024,
 };
 
+#[allow(deprecated)]
 const ATMEGA328P: Facts = Facts {
     name: "atmega328p",
     title: "ATmega328P",
@@ -89,6 +101,9 @@ const ATMEGA328P: Facts = Facts {
     bootloader_bytes: 512,
     eeprom_bytes: 1024,
     microamps_at_8_mhz: 5200,
+    has_two_wide_timers: false,
+    has_packet_buffer: false,
+    rough_hash_cycles: 20_000,
     is_small: true,
     rig_arena_bytes: [1048, 1004],
     stack_bytes: 660,
@@ -100,10 +115,10 @@ const ATMEGA328P: Facts = Facts {
 impl Mcu {
     /// Every chip.
     pub const ALL: &[Self] = &[Self::Atmega2560, Self::Atmega328p];
-    /// The cycles that an EEPROM write takes on each: 3.4 ms.
+    /// The cycles that an EEPROM write takes on every chip: 3.4 ms.
     #[doc(hidden)]
     pub const EEPROM_WRITE_CYCLES: u64 = crate::CLOCK_HZ as u64 / 10_000 * 34;
-    /// The writes that an EEPROM cell lasts on each.
+    /// The writes that an EEPROM cell lasts on every chip.
     #[doc(hidden)]
     pub const EEPROM_ENDURANCE: u64 = 100_000;
 

@@ -7,10 +7,20 @@ pub(super) mod atmega328p;
 macro_rules! price {
     ($mcu:expr, $name:ident) => {
         match $mcu {
+            mumhors_sim::avr::Mcu::Atmega2560 => $crate::cycles::prices::atmega2560::$name,
             mumhors_sim::avr::Mcu::Atmega328p => $crate::cycles::prices::atmega328p::$name,
-            _ => $crate::cycles::prices::atmega2560::$name,
+            _ => panic!("a new chip needs its own prices in analysis/src/cycles/prices"),
         }
     };
 }
 
 pub(super) use price;
+
+// `Mcu` is non-exhaustive, so a match cannot reject a new chip. Pricing every chip at compile time does.
+const _: () = {
+    let mut chips = mumhors_sim::avr::Mcu::ALL;
+    while let [chip, rest @ ..] = chips {
+        assert!(price!(*chip, MESSAGE_HASH) > 0.0);
+        chips = rest;
+    }
+};

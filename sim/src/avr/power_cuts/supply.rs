@@ -99,15 +99,15 @@ impl Supply {
     /// Roughly how long an activity lasts. If it ends before the cut is due, the cut falls in its next round.
     fn about(&self, activity: Activity) -> u64 {
         let (k, seal) = (u64::from(self.params.k()), u64::from(self.variant != Variant::Published));
-        // A small chip hashes at half the speed, and derives each key while it sends.
-        let is_small = u64::from(self.chip.mcu.facts().is_small);
-        let hash = 10_000 * (1 + is_small);
+        let facts = self.chip.mcu.facts();
+        let hash = u64::from(facts.rough_hash_cycles);
+        let keys_derived_while_sending = if facts.has_packet_buffer { 0 } else { k };
         match activity {
             Activity::Signing => hash * (k + 2 + 3 * seal),
             Activity::Updating => 150 * k + 3 * hash * seal,
             Activity::Sending => {
                 BYTE_CYCLES * (self.variant.packet_bytes(self.params) as u64 + 50)
-                    + is_small * hash * k
+                    + hash * keys_derived_while_sending
             }
             Activity::WritingEeprom => 10 * WRITE_CYCLES,
             Activity::Other => 1,
