@@ -11,6 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 PROGRAM = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
+REBUILT = Path(os.environ.get("MUMHORS_TEST_IMAGES", ROOT / "target" / "firmware"))
 PAGE = (ROOT / "docs" / "device.md").read_text(encoding="utf-8")
 SIMULATED = PAGE.split("\n## On a board")[0]
 BLOCKS = re.findall(r"^```(sh|text)\n(.*?)^```$", SIMULATED, re.DOTALL | re.MULTILINE)
@@ -118,6 +119,25 @@ def test_a_pick_stays_within_its_budget_and_reveals_no_key_twice(tmp_path, chip,
             secrets = plain[head.end() + seal :][: 32 * pick["k"]]
             keys += [secrets[at : at + 32] for at in range(0, len(secrets) - 31, 32)]
     assert len(set(keys)) == len(keys) > 16 * pick["k"]
+
+
+@pytest.mark.parametrize("chip", BOARDS)
+@pytest.mark.parametrize("variant", ["published", "sealed --history 2"])
+def test_the_rebuilt_library_sends_what_the_committed_one_does(tmp_path, chip, variant):
+    """`scripts/build-firmware --check` rebuilds it."""
+    sends = "begin(); for (uint8_t n = 0; n < 30; n++) mumhors_send(&n, 1, writeByte);"
+    device = Device(tmp_path, chip, f"{SMALL} --variant {variant}", sketch(sends))
+    shutil.copy(tmp_path / "uno/eeprom.hex", tmp_path / "unused.hex")
+    committed = [device.run("--seconds 2")[1] for _start in range(2)]
+
+    assembly = tmp_path / f"uno/libraries/MUMHORS/src/mumhors_{chip}.S"
+    assembly.unlink()
+    shutil.copy(REBUILT / assembly.name, assembly)
+    shutil.rmtree(tmp_path / "uno/build")
+    device.build("SignedReading")
+    for line in committed:
+        assert device.run("--seconds 2", eeprom="--eeprom unused.hex")[1] == line
+        assert [row["message_hex"] for row in device.verified()] == [f"{n:02x}" for n in range(30)]
 
 
 def test_a_stack_that_reaches_the_variables_is_reported_to_the_byte(tmp_path):
