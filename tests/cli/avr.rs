@@ -10,7 +10,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
 use crate::harness::{Outcome, Scratch, number, pseudo_terminal};
 
-const HEX: &str = include_str!("../../firmware/protocol/atmega2560.hex");
+const HEX: &str = mumhors_protocol::built::image_hex(mumhors_protocol::Mcu::Atmega2560, false);
 pub(crate) const FIRST_RELEASE: &str = include_str!("../samples/firmware-v1.hex");
 const SMALL: &str = "--t 64 --k 12 --rt 3 --rows 12";
 

@@ -5,12 +5,15 @@
 //!
 //! cargo-semver-checks cannot do this job: it takes an item that moved to another crate for removed.
 
+use mumhors_protocol::built::ARDUINO_LIBRARY;
 use mumhors_reports::{Field, Markup, Table, Tabular};
 use mumhors_scheme::{
     Blake2s, Digest, Eeprom, Hash, Params, Policy, Prefix, PrefixHash, PublicRows,
 };
 use mumhors_sim::store::{Record, ResultsDir};
 use mumhors_sim::{Error, ErrorKind, HashName, Progress, keys};
+
+mod own_firmware;
 
 #[allow(warnings, clippy::all)]
 mod released {
@@ -102,13 +105,16 @@ fn keys_work_through_the_simulators_crate_with_its_errors() {
     assert_eq!(last.unwrap().kind(), ErrorKind::Key(mumhors_keys::ErrorKind::Exhausted));
 }
 
-/// The host's compiler can check it, since packed structs lie as they do on AVR.
+/// The host's compiler is enough, since `-fpack-struct` gives structs the layout that they have on AVR.
 #[test]
 fn a_program_for_the_released_c_header_still_compiles() {
+    let (scratch, mut library) = (tempfile::tempdir().unwrap(), ARDUINO_LIBRARY.iter());
+    let (_, header) = library.find(|(name, _)| *name == "src/mumhors.h").unwrap();
+    std::fs::write(scratch.path().join("mumhors.h"), header).unwrap();
     for chip in ["-D__AVR_ATmega328P__", "-D__AVR_ATmega2560__"] {
         let mut compiler = std::process::Command::new("cc");
         compiler.args([chip, "-std=c11", "-fsyntax-only", "-fpack-struct", "-Wall", "-Werror"]);
-        compiler.args(["-Ifirmware/protocol/arduino/src", "tests/interface/released.c"]);
+        compiler.arg("-I").arg(scratch.path()).arg("tests/interface/released.c");
         assert!(compiler.current_dir(env!("CARGO_MANIFEST_DIR")).status().unwrap().success());
     }
 }

@@ -7,7 +7,7 @@ use mumhors_scheme::*;
 
 #[allow(dead_code, unreachable_pub, reason = "no firmware needs all of it")]
 mod key {
-    include!("../../tests/samples/device-v1/mumhors_key.rs");
+    include!("../samples/device-v1/mumhors_key.rs");
 }
 
 trait Link {
@@ -81,7 +81,7 @@ fn the_manuals_example_is_this_one_and_all_its_frames_verify() {
     }
 
     let dir = tempfile::tempdir().unwrap();
-    let public = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/samples/device-v1/device.public");
+    let public = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/device-v1/device.public");
     let (mut verification, state) = (Verification::new(public.as_ref()), dir.path().join("state"));
     verification.state = Some(&state);
     let mut accepted = 0;
