@@ -65,7 +65,7 @@ fn all_engines_agree_in_distribution() {
     }
 }
 
-/// Stored results can be extended only while these hold.
+/// A stored sweep can be resumed only as long as a seed gives the same lives.
 #[test]
 fn seeded_lives_never_change() {
     let lost = |engine, seed, trial| {
@@ -91,7 +91,7 @@ fn seeded_sweep_keeps_the_bytes_of_the_first_release() {
         Sweep::new(simulator, points.into(), 4).unwrap().run(Some(&mut dir), &()).unwrap();
         assert_eq!(
             std::fs::read_to_string(dir.path("trials.csv")).unwrap(),
-            include_str!("../../tests/samples/results-v1/trials.csv")
+            include_str!("data/first-release-trials.csv")
         );
     }
 }
@@ -107,9 +107,35 @@ fn a_sweep_tallies_exactly_its_lives_on_any_number_of_threads() {
         tally
     };
     let expected: Vec<Tally> = points.iter().map(tally).collect();
+    let median = |point: &Point| {
+        let lives = (0..2500).map(|trial| simulator.life(point.params, trial));
+        let mut losses = Vec::from_iter(lives.map(|life| life.keys_lost));
+        losses.sort_unstable();
+        Some((losses[1249] + losses[1250]) as f64 / 2.0)
+    };
+    let medians = Vec::from_iter(points.iter().map(median));
     for threads in [1, 2, 7] {
         let sweep = Sweep::new(simulator, points.clone(), 2500).unwrap().threads(threads);
-        assert!(sweep.run(None, &()).unwrap().iter().map(|(tally, _)| tally).eq(&expected));
+        let tallies = Vec::from_iter(sweep.run(None, &()).unwrap().iter().map(|&(tally, _)| tally));
+        assert_eq!(tallies, expected);
+        assert_eq!(Vec::from_iter(tallies.iter().map(Tally::keys_lost_median)), medians);
+    }
+}
+
+#[test]
+fn the_median_is_the_middle_loss_or_the_mean_of_the_middle_two() {
+    let simulator = Simulator::new(Engine::Counts, 9);
+    // Losses here spread widely, so a median that is off by one rank has another value.
+    let point = Point { params: params(1024, 25, 3, 400), messages: 150 };
+    for trials in [1, 2, 7, 8] {
+        let lives = (0..trials as u64).map(|trial| simulator.life(point.params, trial));
+        let mut losses = Vec::from_iter(lives.map(|life| life.keys_lost));
+        losses.sort_unstable();
+        assert!(losses.is_sorted_by(|lower, higher| lower < higher), "{losses:?}");
+        let expected = (losses[(trials - 1) / 2] + losses[trials / 2]) as f64 / 2.0;
+        let sweep = Sweep::new(simulator, vec![point], trials as u64).unwrap();
+        let (tally, _) = sweep.run(None, &()).unwrap().remove(0);
+        assert_eq!(tally.keys_lost_median(), Some(expected), "{losses:?}");
     }
 }
 

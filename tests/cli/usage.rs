@@ -131,14 +131,11 @@ fn the_readmes_sweep_draws_the_plot_that_it_shows() {
     for line in commands {
         scratch.ok(line);
     }
-    let labels = |svg: &str| {
-        Vec::from_iter(svg.lines().filter(|line| !line.starts_with('<')).map(String::from))
-    };
-    let drawn = labels(&scratch.read("study/plots/utilization.svg"));
-    assert!(drawn.iter().any(|label| label.contains("utilization")));
-    assert_eq!(
-        drawn,
-        labels(include_str!("../../docs/utilization.svg")),
-        "run scripts/dev/measure"
-    );
+    let drawn = scratch.read("study/plots/utilization.svg");
+    assert!(drawn.contains("utilization"));
+    let shown = include_str!("../../docs/utilization.svg");
+    assert_eq!(drawn.lines().count(), shown.lines().count(), "run scripts/dev/measure");
+    for (drawn, shown) in drawn.lines().zip(shown.lines()) {
+        assert_eq!(drawn, shown, "run scripts/dev/measure");
+    }
 }

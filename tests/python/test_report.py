@@ -28,7 +28,9 @@ def report(study, mumhors, tmp_path_factory):
 def browser():
     chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
     if not chromium:
-        pytest.skip("no chromium on the PATH; set CHROMIUM to a browser")
+        # In CI no test is left out.
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("no chromium on the PATH; set CHROMIUM to a browser")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
 

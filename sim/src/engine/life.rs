@@ -101,7 +101,10 @@ impl TryFrom<PointFields> for Point {
 }
 
 /// Sums over the lives at one point. They are integers, so the order of adding does not matter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+///
+/// `==` ignores [the median](Self::keys_lost_median), so that a sweep's tally equals one made by adding
+/// the same lives.
+#[derive(Clone, Copy, Debug, Eq)]
 #[non_exhaustive]
 pub struct Tally {
     /// Where the lives were run.
@@ -124,17 +127,18 @@ pub struct Tally {
     pub keys_lost_max: u64,
     /// The least [`Life::signed`]; `u64::MAX` while there is no life.
     pub signed_min: u64,
-    median: Median,
+    /// The two middle losses, once all lives have been seen.
+    middle_losses: Option<(u64, u64)>,
 }
 
-/// The two middle losses, once all lives have been seen. It has no part in equality, so that a sweep's
-/// tally equals one that is made by adding the same lives.
-#[derive(Clone, Copy, Debug, Eq)]
-struct Median(Option<(u64, u64)>);
-
-impl PartialEq for Median {
-    fn eq(&self, _: &Self) -> bool {
-        true
+impl PartialEq for Tally {
+    fn eq(&self, other: &Self) -> bool {
+        let compared = |it: &Self| {
+            let lives = (it.trials, it.lossy_lives, it.short_lives);
+            let sums = (it.signed, it.keys_lost, it.keys_lost_squares, it.rows_evicted);
+            (it.point, lives, sums, it.keys_lost_max, it.signed_min)
+        };
+        compared(self) == compared(other)
     }
 }
 
@@ -152,7 +156,7 @@ impl Tally {
             short_lives: 0,
             keys_lost_max: 0,
             signed_min: u64::MAX,
-            median: Median(None),
+            middle_losses: None,
         }
     }
 
@@ -167,13 +171,13 @@ impl Tally {
         self.short_lives += u64::from(life.signed < self.point.messages);
         self.keys_lost_max = self.keys_lost_max.max(life.keys_lost);
         self.signed_min = self.signed_min.min(life.signed);
-        self.median = Median(None);
+        self.middle_losses = None;
     }
 
     /// The median of [`Life::keys_lost`]. Sums cannot give it, so only the tally that a sweep returns or
     /// has stored has one, and only until a life is added.
     pub fn keys_lost_median(&self) -> Option<f64> {
-        self.median.0.map(|(lower, upper)| (lower as f64).midpoint(upper as f64))
+        self.middle_losses.map(|(lower, upper)| (lower as f64).midpoint(upper as f64))
     }
 
     /// The sample variance of keys lost; `None` below two trials.
@@ -197,7 +201,7 @@ impl Losses {
         *self.0.entry(life.keys_lost).or_default() += 1;
     }
 
-    /// Gives the tally of the same lives their median.
+    /// Stores the median in `tally`, which must count the same lives.
     pub(crate) fn complete(self, tally: &mut Tally) {
         let nth = |n: u64| {
             let mut passed = 0;
@@ -207,7 +211,6 @@ impl Losses {
             };
             self.0.iter().find(reaches).map(|(&lost, _)| lost)
         };
-        let middle = nth(tally.trials.saturating_sub(1) / 2).zip(nth(tally.trials / 2));
-        tally.median = Median(middle);
+        tally.middle_losses = nth(tally.trials.saturating_sub(1) / 2).zip(nth(tally.trials / 2));
     }
 }
