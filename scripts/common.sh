@@ -8,6 +8,9 @@ TARGET=${CARGO_TARGET_DIR:-$ROOT/target}
 say() { printf '%s\n' "$*" >&2; }
 die() { say "error: $*"; exit 2; }
 
+# step TITLE: a heading, with the minutes and seconds since the script began.
+step() { printf '== %d:%02d %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "$*" >&2; }
+
 # need_packages NAME...: installs the Debian or Ubuntu packages that are absent.
 need_packages() {
     local missing=() package root=()
@@ -42,7 +45,7 @@ need_rust() {
     export RUSTUP_TOOLCHAIN=stable
 }
 
-# What cargo needs to build with the avr feature.
+# Installs what Cargo needs to build with the avr feature.
 need_build_tools() {
     need_packages build-essential ca-certificates libelf-dev
     need_rust
@@ -74,13 +77,6 @@ PYTHON=$TARGET/python/bin
 need_python_packages() {
     [[ -x $PYTHON/pip ]] || python3 -m venv "$TARGET/python"
     "$PYTHON/pip" install --quiet --disable-pip-version-check -r "$1"
-}
-
-is_x86() { [[ $(uname -m) == x86_64 ]]; }
-
-need_platform_packages() {
-    need_packages binutils-mingw-w64-x86-64
-    if is_x86; then need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user; fi
 }
 
 is_debian() { grep -qx 'ID=debian' /etc/os-release 2>/dev/null; }
