@@ -150,7 +150,7 @@ fn a_gap_that_is_too_long_retires_a_key_of_more_than_one_row() {
     }
 }
 
-/// Chosen messages can make every run touch a second row. If the rows then end, the last run is long.
+/// Chosen messages can make every run touch a second row. If the rows then end, so does the key pair.
 #[test]
 fn the_rows_that_keygen_advises_keep_the_floor_whatever_the_messages() {
     let scratch = Scratch::new();
@@ -172,7 +172,8 @@ fn the_rows_that_keygen_advises_keep_the_floor_whatever_the_messages() {
     }
     let one_short = &scratch
         .json("security --t 8192 --k 19 --rt 2 --reset-every 2 --messages 160 --rows 159")[0];
-    assert_eq!(one_short["any_backlog_bits"], 0.0);
+    assert!(number(one_short, "any_backlog_bits") > 19.0);
+    assert!(one_short["security_assumes"].as_str().unwrap().contains("may stop before its last"));
 }
 
 #[test]

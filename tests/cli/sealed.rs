@@ -97,7 +97,10 @@ fn an_alias_is_neither_signed_nor_accepted() {
 fn a_published_key_says_what_it_has() {
     let scratch = Scratch::new();
     let made = scratch.ok("keygen --messages 1000 --reset-every 100 --secret s --public p").stderr;
-    assert!(made.contains("Security: 0 bits") && made.contains("the last run is long"), "{made}");
+    assert!(
+        made.contains("Security: 0 bits") && made.contains("too few rows for its resets"),
+        "{made}"
+    );
     for (policy, figure) in [("paper", "2^46.0"), ("second-chance", "2^113.1")] {
         scratch.ok(&format!("{SIGN} g p"));
         let verified = scratch.ok(&format!("{VERIFY} g p --verifier {policy}"));

@@ -7,6 +7,9 @@ use mumhors_sim::avr::Mcu;
 use super::{AttackName, floor, formulas};
 use crate::rows_with_resets;
 
+/// What a floor with resets needs of the signer.
+const STOPS: &str = "that the signer stops when it cannot reset, as sign and the firmware do";
+
 /// How a key pair is used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -23,8 +26,8 @@ pub struct Deployment {
     pub rt: u16,
     /// The hash. With BLAKE2s no floor is above 128 bits.
     pub hash: HashName,
-    /// The rows end before the messages do, so the last run goes on without a reset.
-    pub(crate) outlasts_its_resets: bool,
+    /// The resets may use up the rows before the last message.
+    pub(crate) may_end_early: bool,
 }
 
 impl Default for Deployment {
@@ -37,7 +40,7 @@ impl Default for Deployment {
             policy: Policy::Strict,
             rt: 11,
             hash: HashName::Blake2b,
-            outlasts_its_resets: false,
+            may_end_early: false,
         }
     }
 }
@@ -55,8 +58,8 @@ impl Deployment {
     /// For this key pair. It takes its `rt`, and checks that its rows last through the resets.
     pub fn for_key(self, params: Params) -> Self {
         let needed = rows_with_resets(params, self.messages, self.reset_every);
-        let outlasts_its_resets = needed.is_some_and(|rows| rows > params.rows().into());
-        Self { rt: params.rt(), outlasts_its_resets, ..self }
+        let may_end_early = needed.is_some_and(|rows| rows > params.rows().into());
+        Self { rt: params.rt(), may_end_early, ..self }
     }
 
     /// The floor at a backlog: a forger who computes 2^(bits − s) hashes succeeds with a chance of at
@@ -80,14 +83,10 @@ impl Deployment {
             return format!("we can argue no floor, since junk steers the {policy} verifier");
         } else if self.rt == 1 {
             return "it holds at any backlog, since with rt = 1 a row signs only once".into();
-        } else if self.outlasts_its_resets {
-            return "it counts a lost run, and the last run is long: the key pair has too few rows for its resets".into();
         } else if self.reset_every > 0 {
-            return format!(
-                "it counts lost runs of {}, and assumes {}",
-                self.reset_every,
-                self.lasting_rows()
-            );
+            let line = format!("it counts lost runs of {}, and assumes {STOPS}", self.reset_every);
+            let early = "; this key pair has too few rows for its resets, so it may stop before its last message";
+            return line + if self.may_end_early { early } else { "" };
         }
         match self.with_lost_packets(backlog) {
             Self::ANY_BACKLOG.. => self.any_backlog_assumption(),
@@ -104,21 +103,14 @@ impl Deployment {
         let line = "it assumes nothing of the link, so it is the figure for someone who can block packets, \
             for an auditor and for a second verifier";
         match self.rt > 1 && self.reset_every > 0 {
-            true => format!("{line}; but it too assumes {}", self.lasting_rows()),
+            true => format!("{line}; but it too assumes {STOPS}"),
             false => line.into(),
         }
     }
 
-    fn lasting_rows(self) -> String {
-        format!(
-            "that the key pair is retired after {} messages, and has two more rows for each unplanned reset",
-            self.messages
-        )
-    }
-
     /// The cheapest of the attacks that can be run, and its bits. It is a ceiling.
     pub(super) fn best_attack(self, shape: Params, backlog: u64) -> (AttackName, f64) {
-        let withheld = match self.longest_run(shape) {
+        let withheld = match self.longest_run() {
             _ if self.rt == 1 => 1,
             Some(run) => run.min(self.messages),
             None => self.with_lost_packets(backlog),
@@ -152,11 +144,9 @@ impl Deployment {
         backlog.max(u64::from(self.variant.history()) + 1)
     }
 
-    /// `None` without resets. A run that finds no row to reset to goes on for up to one row more.
-    pub(super) fn longest_run(self, shape: Params) -> Option<u64> {
-        let last_row = shape.t().div_ceil(shape.k().into());
-        let more = if self.outlasts_its_resets { last_row.into() } else { 0 };
-        (self.reset_every > 0).then(|| self.reset_every.saturating_add(more))
+    /// `None` without resets.
+    pub(super) fn longest_run(self) -> Option<u64> {
+        (self.reset_every > 0).then_some(self.reset_every)
     }
 
     /// Whether junk can move keys within the window. At rt = 1 the paper's verifier only skips a row.
@@ -167,19 +157,19 @@ impl Deployment {
     }
 
     /// The run that the figures on resets are for: an example, if the key pair has no resets.
-    pub(super) fn run_length(self, shape: Params) -> u64 {
+    pub(super) fn run_length(self) -> u64 {
         const EXAMPLE: u64 = 20;
-        self.longest_run(shape).unwrap_or(EXAMPLE).min(self.messages)
+        self.longest_run().unwrap_or(EXAMPLE).min(self.messages)
     }
 
     pub(super) fn withheld_runs(self, shape: Params) -> f64 {
-        formulas::resets(shape, self.messages / self.run_length(shape), self.run_length(shape))
+        formulas::resets(shape, self.messages / self.run_length(), self.run_length())
     }
 
     /// `None` unless the key pair has a history, resets and more than one row.
     pub(super) fn made_up_history(self, shape: Params) -> Option<f64> {
         let history = self.variant.history();
         (history > 0 && self.reset_every > 0 && self.rt > 1)
-            .then(|| formulas::made_up_history(shape, self.rt, history, self.run_length(shape)))
+            .then(|| formulas::made_up_history(shape, self.rt, history, self.run_length()))
     }
 }

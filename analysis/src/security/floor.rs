@@ -43,7 +43,7 @@ fn random_oracle_bits(hash: HashName) -> f64 {
 /// ```
 pub(super) fn revealed_keys(deployment: Deployment, shape: Params, backlog: u64) -> u64 {
     let ((t, k), history) = (t_and_k(shape), u64::from(deployment.variant.history()));
-    let signatures = match deployment.longest_run(shape).map(|run| run.min(t)) {
+    let signatures = match deployment.longest_run().map(|run| run.min(t)) {
         _ if deployment.rt == 1 => 1,
         None => backlog,
         Some(run) => {
@@ -77,7 +77,7 @@ fn sealed(history: u8, one_window: f64) -> f64 {
 /// ```
 fn published(deployment: Deployment, shape: Params, backlog: u64, one_window: f64) -> f64 {
     let (t, k) = t_and_k(shape);
-    let signatures = match deployment.longest_run(shape) {
+    let signatures = match deployment.longest_run() {
         _ if deployment.rt == 1 => 1,
         None => backlog,
         Some(1) => 1,

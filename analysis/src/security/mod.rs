@@ -205,13 +205,9 @@ impl Security {
         let history = deployment.variant.history();
         let sealed = Deployment { variant: Variant::Sealed { history }, ..deployment };
         let (security_bits, run_length) =
-            (deployment.bits(shape, backlog), deployment.run_length(shape));
+            (deployment.bits(shape, backlog), deployment.run_length());
         let (best_attack, best_attack_bits) = deployment.best_attack(shape, backlog);
-        let with_runs = |deployment| Deployment {
-            reset_every: run_length,
-            outlasts_its_resets: false,
-            ..deployment
-        };
+        let with_runs = |deployment| Deployment { reset_every: run_length, ..deployment };
         let without_resets = Deployment { reset_every: 0, policy: Policy::Strict, ..published };
         let [overheard, chosen] = backlogs_to_forge(shape, deployment);
         let any_backlog_bits = deployment.any_backlog_bits(shape);
@@ -307,7 +303,7 @@ pub(crate) fn paper_bound_bits(shape: Params) -> f64 {
 /// one row or short runs keep it from growing so far.
 fn backlogs_to_forge(shape: Params, deployment: Deployment) -> [Option<u64>; 2] {
     // By t signatures nearly every key is known.
-    let most = match deployment.longest_run(shape) {
+    let most = match deployment.longest_run() {
         _ if deployment.rt == 1 => 1,
         run => run.unwrap_or(u64::MAX).min(shape.t().into()),
     };
