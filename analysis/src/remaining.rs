@@ -24,13 +24,13 @@ pub fn expected_signatures(life: KeyLife) -> u64 {
         expected =
             expected.min(runs.signatures_in(f64::from(params.rows() - run)) - signed_in_run as f64);
     }
-    expected.round().max(1.0) as u64
+    (expected.round().max(1.0) as u64).min(life.signatures_left())
 }
 
 /// Rows that sign `messages` with a reset every so many. `None` if the resets cost nothing.
 ///
-/// Runs that use less than a row give a floor on security, which is lost if the rows end too soon. So they
-/// get the rows for any messages. For longer runs the risk is about 1e-6, with random indices: each run's
+/// Runs that use less than a row get the rows for any messages.
+/// For longer runs the risk is about 1e-6, with random indices: each run's
 /// loss is raised by the model's error and five deviations, and the runs that reach one row further by
 /// five more.
 pub fn rows_with_resets(params: Params, messages: u64, reset_every: u64) -> Option<u64> {
@@ -107,14 +107,15 @@ impl<'a> Runs<'a> {
         runs * self.signatures + self.at_the_end((rows - runs * mean_rows).round())
     }
 
-    /// E(n) = N + u·E(n − r + 1) + (1 − u)·E(n − r). A run with no row to reset to goes on to the end.
+    /// E(n) = N + u·E(n − r + 1) + (1 − u)·E(n − r). A run with no row to reset to is the last.
     fn at_the_end(&self, rows: f64) -> f64 {
         let after = |used: f64| match rows > used {
             true => self.signatures + self.at_the_end(rows - used),
             false => signatures_from(
                 self.params,
                 rows * f64::from(self.params.t()) - (self.lost_by)(rows),
-            ),
+            )
+            .min(self.signatures),
         };
         let if_untouched = if self.untouched > 0.0 { after(self.rows - 1.0) } else { 0.0 };
         self.untouched * if_untouched + (1.0 - self.untouched) * after(self.rows)

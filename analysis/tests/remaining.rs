@@ -15,9 +15,11 @@ fn use_up(params: Params, reset_every: u64, trial: u8) -> Vec<KeyLife> {
     let mut stages = Vec::new();
     loop {
         stages.push(life);
-        if (1..=life.signed_in_run).contains(&reset_every)
-            && let Ok(run) = signer.reset()
-        {
+        if (1..=life.signed_in_run).contains(&reset_every) {
+            let Ok(run) = signer.reset() else {
+                stages.pop();
+                return stages;
+            };
             (life.run, life.signed_in_run) = (run, 0);
         }
         let message = format!("{trial} {}", stages.len());
@@ -64,20 +66,21 @@ fn it_is_within_two_percent_all_through_a_life() {
     }
 }
 
-/// Here half of the keys get a last run of hundreds, and the others one of a single signature.
+/// The last row has keys for hundreds of signatures, of which a run makes only five.
 #[test]
-fn in_a_last_run_that_cannot_reset_it_follows_that_key() {
+fn a_run_that_cannot_reset_is_the_last() {
     let params = Params::new(4096, 14, 3, 20).unwrap();
     let lives: Vec<_> = (0..12).map(|trial| use_up(params, 5, trial)).collect();
-    let is_long = |stages: &&Vec<KeyLife>| stages.last().unwrap().signed_in_run > 100;
-    assert!((1..12).contains(&lives.iter().filter(is_long).count()));
+    let mut checked = 0;
     for stages in &lives {
-        for (made, &life) in
-            stages.iter().rev().enumerate().filter(|(_, life)| !life.can_reset).step_by(40)
-        {
+        for (made, &life) in stages.iter().rev().enumerate().filter(|(_, life)| !life.can_reset) {
             assert_eq!(expected_signatures(life), made as u64 + 1);
+            checked += 1;
         }
     }
+    let mean = lives.iter().map(Vec::len).sum::<usize>() as f64 / lives.len() as f64;
+    let expected = expected_signatures(KeyLife::fresh(params, 5)) as f64;
+    assert!(checked > 0 && (expected - mean).abs() < 5.0, "{checked} {expected} {mean}");
 }
 
 #[test]

@@ -41,7 +41,7 @@ pub(super) struct Status {
 impl Status {
     pub(super) fn new(receipt: Receipt) -> Self {
         Self {
-            signatures_expected: expected_signatures(receipt.life).min(receipt.signatures_left),
+            signatures_expected: expected_signatures(receipt.life),
             variant: receipt.variant.name(),
             signed_at_least: receipt.life.signed_at_least(),
             receipt,
