@@ -39,7 +39,6 @@ fn with_flags(kind: ErrorKind) -> Option<&'static str> {
         }
         Sim::OtherEngine => "has --engine",
         Sim::OtherSeed => "has --seed",
-        Sim::OtherMessages => "has --messages",
         Sim::NoTrials => "name directories that sweep --out wrote",
         Sim::TooFewSamples => "samples, with --trials",
         Sim::AttackTooLarge => "such as --t 32 --k 3",

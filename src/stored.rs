@@ -18,9 +18,13 @@ pub(crate) const SWEEP_FILES: &[&str] =
 const MOST_MODELLED: usize = 1024;
 
 /// A row for each point: from its trials, or an `earlier` row that rests on more trials than are stored.
-pub(crate) fn summarize(ui: &Ui, sweeps: &[StoredSweep], earlier: Vec<Summary>) -> Vec<Summary> {
+pub(crate) fn summarize(
+    ui: &Ui,
+    sweeps: &[StoredSweep],
+    earlier: Vec<Summary>,
+) -> Result<Vec<Summary>> {
     if sweeps.is_empty() {
-        return earlier;
+        return Ok(earlier);
     }
     let summaries = |sweep: &StoredSweep| -> Vec<Summary> {
         let summary = |tally| Summary::of(sweep.workload(), sweep.engine(), sweep.seed(), tally);
@@ -28,8 +32,18 @@ pub(crate) fn summarize(ui: &Ui, sweeps: &[StoredSweep], earlier: Vec<Summary>) 
     };
     let mut rows: BTreeMap<_, _> =
         sweeps.iter().flat_map(summaries).map(|row| (row.key(), row)).collect();
+    let sweep_of = |row: &Summary| {
+        let workload = row.parsed_workload();
+        sweeps.iter().find(|sweep| Some(sweep.workload()) == workload.as_ref()).zip(row.point())
+    };
     let mut without_trials = BTreeMap::<_, Vec<Summary>>::new();
     for row in earlier {
+        // A row for other messages than were planned can still be counted from the same lives.
+        if let Some((sweep, point)) = sweep_of(&row).filter(|_| !rows.contains_key(&row.key())) {
+            let counted =
+                |tally| Summary::of(sweep.workload(), sweep.engine(), sweep.seed(), &tally);
+            rows.extend(sweep.tally_at(point)?.map(|tally| (row.key(), counted(tally))));
+        }
         if rows.get(&row.key()).is_none_or(|counted| counted.trials < row.trials) {
             without_trials.entry(row.key()).or_default().push(row);
         }
@@ -44,18 +58,16 @@ pub(crate) fn summarize(ui: &Ui, sweeps: &[StoredSweep], earlier: Vec<Summary>) 
         rows.extend(candidates.into_iter().max_by_key(|row| row.trials).map(|row| (key, row)));
     }
     let planned = |row: &Summary| {
-        let workload = row.parsed_workload();
-        let sweep = sweeps.iter().find(|sweep| Some(sweep.workload()) == workload.as_ref());
-        sweep.zip(row.point()).map_or(0, |(sweep, point)| sweep.plan().trials_at(point.params))
+        sweep_of(row).map_or(0, |(sweep, point)| sweep.plan().trials_at(point.params))
     };
-    rows.into_values().map(|row| row.clone().out_of(planned(&row))).collect()
+    Ok(rows.into_values().map(|row| row.clone().out_of(planned(&row))).collect())
 }
 
 /// Brings `summary.csv` up to the directory's trials, and returns it.
 pub(crate) fn refresh_summary(ui: &Ui, dir: &mut ResultsDir) -> Result<Vec<Summary>> {
     let earlier = dir.read_table()?;
     let sweeps = StoredSweep::read_all(&dir.path(""), ui)?;
-    let summaries = summarize(ui, &sweeps, earlier);
+    let summaries = summarize(ui, &sweeps, earlier)?;
     if !sweeps.is_empty() {
         dir.update_table(&summaries)?;
     }

@@ -289,6 +289,7 @@ impl AvrSummary {
 
 impl Record for AvrSummary {
     const FILE: &str = "avr.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

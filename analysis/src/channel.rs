@@ -228,6 +228,7 @@ impl ChannelSummary {
 
 impl Record for ChannelSummary {
     const FILE: &str = "channel.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "verifier"];
 
     /// An older table may be of the scheme as published, have 0/0 where no packet was sent, and have

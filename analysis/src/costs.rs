@@ -249,6 +249,7 @@ impl Costs {
 
 impl Record for Costs {
     const FILE: &str = "costs.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -28,6 +28,7 @@ mod recommend;
 mod remaining;
 mod root;
 mod security;
+mod signable;
 mod solver;
 mod summary;
 mod tail;
@@ -49,6 +50,8 @@ pub use recommend::{
 pub use recommend::{LossyLink, Search};
 pub use remaining::{expected_signatures, rows_with_resets};
 pub use security::{AttackName, AttackTrial, Attempts, Deployment, Security};
+#[doc(hidden)] // for the report
+pub use signable::can_sign;
 #[doc(hidden)] // for the report
 pub use solver::SweptCheck;
 pub use solver::{PAPER_ALPHA, SolverCheck, Thresholds, rule_of_thumb, solve};

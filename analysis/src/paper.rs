@@ -1,5 +1,8 @@
 //! Figures cited from the paper, at t = 1024, k = 25, rt = 11 and 2^20 messages.
 
+/// The version that was read. A later one, doi:10.1016/j.iot.2025.101694, may differ.
+pub const VERSION: &str = "arXiv:2411.01380";
+
 /// Cycles to sign with MUM-HORS on an ATmega2560 (its table 1).
 pub const AVR_CYCLES: u32 = 637_376;
 /// The same for plain HORS.

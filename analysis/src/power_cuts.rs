@@ -246,6 +246,7 @@ impl PowerCutSummary {
 
 impl Record for PowerCutSummary {
     const FILE: &str = "avr-power-cuts.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -4,7 +4,7 @@ use mumhors_sim::store::Record;
 use mumhors_sim::{Engine, Point, Stop, Tally, Workload, WorkloadColumns};
 use serde::{Deserialize, Serialize};
 
-use crate::Interval;
+use crate::{Interval, can_sign};
 
 /// One line of `summary.csv`; `docs/results.md` defines the columns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -78,6 +78,15 @@ pub struct Summary {
     /// Messages that the key pair signs whatever they are (computed).
     #[serde(default)]
     pub signed_at_least: u64,
+    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+    #[serde(default)]
+    pub can_sign: bool,
+    /// For a file: its readings. `None` in an older table, as is the next.
+    #[serde(default)]
+    pub readings: Option<usize>,
+    /// How many of them differ.
+    #[serde(default)]
+    pub readings_distinct: Option<usize>,
 }
 
 impl Summary {
@@ -95,6 +104,7 @@ impl Summary {
     ) -> Self {
         let (params, trials) = (tally.point.params, tally.trials as f64);
         let lost = Interval::keys_lost_under(workload, tally);
+        let (readings, readings_distinct) = workload.readings().unzip();
         let WorkloadColumns { workload, variant, readings_digest } = workload.clone().into();
         let lossy = Interval::proportion(tally.lossy_lives, tally.trials);
         let short = Interval::proportion(tally.short_lives, tally.trials);
@@ -130,6 +140,9 @@ impl Summary {
             keys_lost_max: Some(tally.keys_lost_max),
             signed_min: Some(tally.signed_min),
             signed_at_least: params.signed_at_least(),
+            can_sign: can_sign(params.t(), params.k()),
+            readings,
+            readings_distinct,
         }
     }
 
@@ -141,7 +154,8 @@ impl Summary {
     /// Its workload. `None` if the columns name none, as in a table that was edited.
     pub fn parsed_workload(&self) -> Option<Workload> {
         let Self { workload, variant, readings_digest, .. } = self.clone();
-        WorkloadColumns { workload, variant, readings_digest }.try_into().ok()
+        let named = Workload::try_from(WorkloadColumns { workload, variant, readings_digest });
+        Some(named.ok()?.with_counts(self.readings.zip(self.readings_distinct)))
     }
 
     /// Whether its messages are random, so that the model applies.
@@ -157,6 +171,7 @@ impl Summary {
 
 impl Record for Summary {
     const FILE: &str = "summary.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "readings_digest"];
 
     fn key(&self) -> impl Ord + use<> {
@@ -166,6 +181,7 @@ impl Record for Summary {
             self.k,
             self.rows,
             self.rt,
+            self.messages,
         )
     }
 
@@ -178,6 +194,7 @@ impl Record for Summary {
         self.workload = name.map_or(self.workload.clone(), |workload| workload.to_string());
         Self {
             signed_at_least: self.point().map_or(0, |point| point.params.signed_at_least()),
+            can_sign: can_sign(self.t, self.k),
             ..self
         }
     }

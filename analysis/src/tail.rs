@@ -4,7 +4,7 @@ use mumhors_sim::store::Record;
 use mumhors_sim::{Point, Tail, TailSamples};
 use serde::{Deserialize, Serialize};
 
-use crate::Interval;
+use crate::{Interval, can_sign};
 
 /// An interval that lies wholly below this is reported as this bound. Floats end soon after it.
 const LEAST_CHANCE: f64 = 1e-300;
@@ -42,6 +42,9 @@ pub struct TailEstimate {
     /// The most samples that were allowed. `None` in a table from before this column, whose estimate may be wrong.
     #[serde(default)]
     pub most_samples: Option<u64>,
+    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+    #[serde(default)]
+    pub can_sign: bool,
 }
 
 impl TailEstimate {
@@ -72,6 +75,7 @@ impl TailEstimate {
             p_loss_hi: interval.hi,
             precision_reached: interval.is_within(tail.precision, p_loss),
             most_samples: Some(tail.most_samples),
+            can_sign: can_sign(params.t(), params.k()),
         }
     }
 
@@ -100,9 +104,14 @@ fn weighted(mean: f64, deviation: f64, samples: u64) -> (f64, Interval) {
 
 impl Record for TailEstimate {
     const FILE: &str = "tail.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["method"];
 
     fn key(&self) -> impl Ord + use<> {
         (self.t, self.k, self.rows, self.rt, self.messages)
+    }
+
+    fn completed(self) -> Self {
+        Self { can_sign: can_sign(self.t, self.k), ..self }
     }
 }

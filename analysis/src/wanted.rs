@@ -20,6 +20,7 @@ impl Default for Wanted {
 
 impl Record for Wanted {
     const FILE: &str = "wanted.csv";
+    const IS_CHECKED: bool = true;
     const MARK: &str = "security_bits";
 
     fn key(&self) -> impl Ord + use<> {}

@@ -50,7 +50,7 @@ impl Args {
         let all_dirs = || out.iter().map(ResultsDir::view).chain(&dirs);
         let stored =
             all_dirs().map(ResultsView::read_table).collect::<Result<Vec<_>, _>>()?.concat();
-        let summaries = summarize(ui, &sweeps, stored);
+        let summaries = summarize(ui, &sweeps, stored)?;
         let runs: Vec<Run> = dirs.iter().flat_map(|dir| dir.manifest().runs.clone()).collect();
         let unfinished = Unfinished::find(sweeps.iter().map(StoredSweep::plan), &runs, &summaries);
         let place = self.out.out.as_deref().unwrap_or(Path::new("DIR"));

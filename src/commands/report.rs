@@ -75,7 +75,7 @@ impl Args {
             let read =
                 if writable.is_some() { StoredSweep::read_all } else { StoredSweep::read_only };
             sweeps = read(&self.dir, ui)?;
-            summaries = summarize(ui, &sweeps, dir.read_table()?);
+            summaries = summarize(ui, &sweeps, dir.read_table()?)?;
             sweeps.iter().for_each(|sweep| list_missing(ui, sweep, &summaries));
         }
         if let Some(dir) = &mut writable {

@@ -98,7 +98,7 @@ impl Args {
                     .map(|tally| Summary::of(&workload, engine, seed, tally).out_of(planned)),
             );
         }
-        summaries.sort_by_cached_key(|row| (row.key(), row.messages));
+        summaries.sort_by_cached_key(Record::key);
         let printed = ui.print(&summaries);
         let capped = summaries.iter().filter(|row| row.stopped_by == Stop::Cap).count();
         if capped > 0 {
@@ -144,7 +144,7 @@ impl Args {
         })
     }
 
-    /// One, unless the lines of `--points` differ in their options, or two numbers of messages take the same rows.
+    /// One, unless the lines of `--points` differ in their options.
     fn sweeps(&self, ui: &Ui) -> Result<Vec<(Sweep, Workload, Options)>> {
         let workloads = &Workloads::default();
         let workload =
@@ -200,6 +200,9 @@ fn note_readings(ui: &Ui, workload: &Workload, cases: &[(Point, Options)]) {
         false => String::new(),
     };
     ui.note(format_args!("{workload} has {count} readings, of which {distinct} differ{again}"));
+    if let Some(caution) = workload.caution() {
+        ui.note(format_args!("warning: {caution}"));
+    }
 }
 
 /// Points that cannot share a directory are refused before any is stored.
@@ -213,16 +216,12 @@ fn check_one_directory(cases: &[(Point, Options)]) -> Result<()> {
     Ok(())
 }
 
-/// The points that can be run as one sweep: they share their options, and differ in their parameters.
+/// The points that can be run as one sweep, since they share their options.
 fn groups(cases: &[(Point, Options)]) -> impl Iterator<Item = (Vec<Point>, Options)> + use<> {
-    let (mut groups, mut messages_met) = (BTreeMap::new(), BTreeMap::<_, Vec<u64>>::new());
+    let mut groups = BTreeMap::new();
     for &(point, options @ Options { engine, seed, trials, precision, .. }) in cases {
         let key = (engine, seed, trials, precision.map(f64::to_bits));
-        let met = messages_met.entry((key, point.params)).or_default();
-        if !met.contains(&point.messages) {
-            groups.entry((key, met.len())).or_insert((Vec::new(), options)).0.push(point);
-            met.push(point.messages);
-        }
+        groups.entry(key).or_insert((Vec::new(), options)).0.push(point);
     }
     groups.into_values()
 }

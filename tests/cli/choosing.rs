@@ -119,6 +119,8 @@ fn reproduce_tells_agreement_from_difference() {
         ("MUM-HORS: energy to send (mJ)", "agrees", 1.075),
         ("ECDSA: energy to sign (mJ)", "differs", 322.286),
         ("security level (bits)", "differs", 125.0),
+        // Half of log₂ C(1024, 25) = 165.89.
+        ("security in the paper's model, Grover's (quantum bits)", "differs", 82.946),
         ("security against chosen messages (classical bits)", "differs", 82.946),
         ("solver: its rt is the least that signs every message, t = 256, k = 32", "differs", 10.0),
         ("solver: its rt is the least that signs every message, t = 1024, k = 25", "agrees", 11.0),

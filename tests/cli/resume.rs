@@ -74,10 +74,6 @@ fn conflicts_and_a_second_process_are_refused() {
     let before = (files(&scratch, "d"), scratch.read("d/manifest.json"));
     scratch.refuses(&format!("{SWEEP} --out d --seed 2"), "has --seed 1, not 2");
     scratch.refuses(&format!("{SWEEP} --out d --engine counts"), "has --engine bitmap, not counts");
-    scratch.refuses(
-        &SWEEP.replace("--rows 60", "--messages 470 --out d"),
-        "has --messages 473, not 470",
-    );
     assert_eq!((files(&scratch, "d"), scratch.read("d/manifest.json")), before);
 
     let mut first = scratch.spawn("sweep --trials 1e5 --threads 1 --out busy");

@@ -95,16 +95,23 @@ pub(super) fn security() -> Vec<Claim> {
     let inversion_bits = prompt.paper_hash_bits + f64::from(prompt.k).log2();
     vec![
         Claim::computed("security level (bits)", 128.0, prompt.paper_bound_bits).if_differs(&format!(
-            "The paper's own bound has the term k·log t / 2 = {} bits; 128 needs k·log t = 256.",
+            "Both are in Grover's model. The paper's own bound has the term k·log t / 2 = {} bits; 128 needs k·log t = 256.",
             prompt.paper_index_bits
+        )),
+        at_least("security in the paper's model, Grover's (quantum bits)", 128.0, prompt.one_target_bits / 2.0).if_differs(&format!(
+            "A signature fits any message with the same indices, in any order. One message in 2^{:.1} does, \
+             and Grover's search takes the square root of that.",
+            prompt.one_target_bits
         )),
         at_least("security against chosen messages (classical bits)", 128.0, prompt.chosen_message_bits).if_differs(
             "Two messages with the same indices, in any order, share a signature, and a birthday search \
-             finds a pair. mumhors security --attack chosen-message --t 32 --k 3 shows it.",
+             finds a pair. The paper's quantum forger can do this too. mumhors security --attack chosen-message \
+             --t 32 --k 3 shows it.",
         ),
         at_least("security with Algorithm 1's verifier (classical bits)", 128.0, prompt.paper_verifier_bits).if_differs(
             "That verifier deletes the keys that a failed signature selects, so junk can move known keys \
-             into place. mumhors security --attack paper --t 32 --k 3 shows it.",
+             into place. The paper's quantum forger can do this too. mumhors security --attack paper --t 32 \
+             --k 3 shows it.",
         ),
         Claim::computed("inverting k public keys with Grover (bits)", prompt.paper_inversion_bits, inversion_bits).if_differs(
             "The term multiplies the chances of k searches, whose work adds: it is at most k times 2^128. \
@@ -113,7 +120,7 @@ pub(super) fn security() -> Vec<Claim> {
         // 1/C(t, k) ≤ (k/t)^k for every t and k, so this is no test.
         at_least("subset term (k/t)^k, verifier keeping up (bits)", subset_bits, prompt.subset_bits)
             .of_kind(ClaimKind::Arithmetic)
-            .remark("For one hash against one signature, the paper's term holds: indices are distinct."),
+            .remark("For one hash against one signature, the paper's term holds: indices are distinct. Both figures are chances for one hash. Neither is a quantum security level, which is half as many bits."),
         at_least("subset term (k/t)^k, verifier 10 behind (bits)", subset_bits, behind.subset_bits).if_differs(
             "The proof takes used keys to be invalid at once. Until the verifier has seen a signature its \
              keys are still valid there, as in store-and-forward use.",

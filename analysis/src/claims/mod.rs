@@ -148,6 +148,7 @@ impl Claim {
 
 impl Record for Claim {
     const FILE: &str = "reproduce.csv";
+    const IS_CHECKED: bool = true;
     const MARK: &str = "claim";
 
     fn key(&self) -> impl Ord + use<> {}

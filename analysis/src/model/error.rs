@@ -1,6 +1,6 @@
 //! The model beside simulation.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::Serialize;
 
@@ -33,7 +33,7 @@ pub struct ModelError {
     pub model_keys_lost_mean: f64,
     /// The model's chance of any loss.
     pub model_p_loss: f64,
-    /// Of the model's keys lost, as a share of the simulated.
+    /// Modelled loss divided by simulated loss, minus 1.
     pub error: f64,
 }
 
@@ -58,6 +58,10 @@ impl ModelError {
                 error: m.keys_lost_mean / s.keys_lost_mean - 1.0,
             })
         };
-        sweep.iter().filter(|s| s.is_random()).filter_map(pair).collect()
+        // Rows that differ only in their messages are of the same lives.
+        let mut seen = HashSet::new();
+        let distinct =
+            sweep.iter().filter(|s| s.is_random() && seen.insert((s.t, s.k, s.rows, s.rt)));
+        distinct.filter_map(pair).collect()
     }
 }

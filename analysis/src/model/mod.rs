@@ -58,6 +58,7 @@ use mumhors_sim::store::Record;
 use mumhors_sim::{Point, Tail};
 use serde::{Deserialize, Serialize};
 
+use crate::can_sign;
 use crate::root::{growing, least_whole};
 pub use error::ModelError;
 use rates::Rates;
@@ -98,6 +99,9 @@ pub struct Prediction {
     /// Messages that it signs whatever they are. This alone is not modelled, and not for random indices only.
     #[serde(default)]
     pub signed_at_least: u64,
+    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+    #[serde(default)]
+    pub can_sign: bool,
 }
 
 /// Models one key's life, for random indices.
@@ -147,6 +151,7 @@ impl LossModel {
             p_short: total.p_short(point),
             rough: is_rough(params.t(), params.k()),
             signed_at_least: params.signed_at_least(),
+            can_sign: can_sign(params.t(), params.k()),
         }
     }
 
@@ -200,6 +205,7 @@ fn over_life(rates: &[f64], params: Params) -> f64 {
 
 impl Record for Prediction {
     const FILE: &str = "model.csv";
+    const IS_CHECKED: bool = true;
 
     fn key(&self) -> impl Ord + use<> {
         (self.t, self.k, self.rows, self.rt, self.messages)
@@ -208,7 +214,12 @@ impl Record for Prediction {
     fn completed(self) -> Self {
         let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages);
         let signed_at_least = point.map_or(0, |point| point.params.signed_at_least());
-        Self { rough: is_rough(self.t, self.k), signed_at_least, ..self }
+        Self {
+            rough: is_rough(self.t, self.k),
+            signed_at_least,
+            can_sign: can_sign(self.t, self.k),
+            ..self
+        }
     }
 }
 

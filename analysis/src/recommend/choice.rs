@@ -310,6 +310,7 @@ impl Choice {
 
 impl Record for Choice {
     const FILE: &str = "recommend.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "security_measure", "chip", "energy_chip", "hash"];
 
     fn key(&self) -> impl Ord + use<> {}

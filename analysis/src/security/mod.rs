@@ -342,6 +342,7 @@ impl Security {
 
 impl Record for Security {
     const FILE: &str = "security.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "verifier", "best_attack", "hash"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -315,6 +315,7 @@ fn expected_work(attack: Attack, shape: Params, variant: Variant) -> Option<f64>
 
 impl Record for AttackTrial {
     const FILE: &str = "attack.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::{Thresholds, solve};
 use crate::model::{LossModel, is_rough, resized};
 use crate::root::{least_near, least_whole};
-use crate::{Prediction, exact_loss, measured_loss};
+use crate::{Prediction, can_sign, exact_loss, measured_loss};
 
 /// Even a rough model does not overstate a hazard of 1 or more this many times. So there is no need
 /// to simulate, which is slowest where loss is common.
@@ -74,6 +74,9 @@ pub struct SolverCheck {
     /// `rt_all_signed` for a key pair with one more row, if that is less.
     #[serde(default)]
     pub rt_with_spare_row: Option<u16>,
+    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+    #[serde(default)]
+    pub can_sign: bool,
 }
 
 /// The `rt` at which a key of these rows loses none of its keys, but for a chance of `risk`. Rounded
@@ -151,6 +154,7 @@ impl SolverCheck {
             spare_keys: 0,
             rows_any_messages: 0,
             rt_with_spare_row: search.with_spare_row(rt_all_signed, rough),
+            can_sign: can_sign(t, k),
         }
         .completed())
     }
@@ -267,6 +271,7 @@ impl Search {
 
 impl Record for SolverCheck {
     const FILE: &str = "solve.csv";
+    const IS_CHECKED: bool = true;
 
     fn key(&self) -> impl Ord + use<> {
         // The bits of numbers that are not negative sort as the numbers do.
@@ -280,7 +285,8 @@ impl Record for SolverCheck {
         };
         let rows_any_messages =
             key.params.rows_for_any(self.messages).max(self.rt_all_signed.into());
-        Self { spare_keys: key.spare_keys().unwrap_or(0), rows_any_messages, ..self }
+        let (spare_keys, can_sign) = (key.spare_keys().unwrap_or(0), can_sign(self.t, self.k));
+        Self { spare_keys, rows_any_messages, can_sign, ..self }
     }
 }
 
@@ -292,8 +298,13 @@ pub struct SweptCheck(pub SolverCheck);
 
 impl Record for SweptCheck {
     const FILE: &str = "least-rt.csv";
+    const IS_CHECKED: bool = true;
 
     fn key(&self) -> impl Ord + use<> {
         self.0.key()
+    }
+
+    fn completed(self) -> Self {
+        Self(self.0.completed())
     }
 }

@@ -75,6 +75,7 @@ pub struct Signing {
 
 impl Record for Signing {
     const FILE: &str = "avr-signings.csv";
+    const IS_CHECKED: bool = true;
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -214,3 +214,24 @@ impl Losses {
         tally.middle_losses = nth(tally.trials.saturating_sub(1) / 2).zip(nth(tally.trials / 2));
     }
 }
+
+/// How many lives fall short of each of several numbers of messages. Nothing else in a tally depends on those.
+pub(crate) struct Shortfalls(Vec<(Point, u64)>);
+
+impl Shortfalls {
+    /// The points share their parameters.
+    pub(crate) fn new(points: impl IntoIterator<Item = Point>) -> Self {
+        Self(points.into_iter().map(|point| (point, 0)).collect())
+    }
+
+    pub(crate) fn add(&mut self, life: Life) {
+        for (point, short_lives) in &mut self.0 {
+            *short_lives += u64::from(life.signed < point.messages);
+        }
+    }
+
+    /// The tally of the same lives, for each of the points.
+    pub(crate) fn tallies(self, tally: Tally) -> impl Iterator<Item = Tally> {
+        self.0.into_iter().map(move |(point, short_lives)| Tally { point, short_lives, ..tally })
+    }
+}

@@ -35,6 +35,7 @@ pub struct LifeSample {
 
 impl Record for LifeSample {
     const FILE: &str = "life.csv";
+    const IS_CHECKED: bool = true;
 
     fn key(&self) -> impl Ord + use<> {}
 }

@@ -37,6 +37,7 @@ pub struct Occupancy {
 
 impl Record for Occupancy {
     const FILE: &str = "occupancy.csv";
+    const IS_CHECKED: bool = true;
 
     fn key(&self) -> impl Ord + use<> {}
 }

@@ -6,6 +6,7 @@ mod file_slice;
 mod lines;
 mod number;
 mod points;
+mod possible;
 mod record;
 mod rows;
 mod scratch;

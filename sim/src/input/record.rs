@@ -1,27 +1,38 @@
 //! A line of a sheet as a struct. Each field's type says how its cell is read.
 
+use std::cell::RefCell;
 use std::fmt::Display;
 
 use serde::de::value::MapDeserializer;
-use serde::de::{self, DeserializeOwned, IntoDeserializer, Visitor};
+use serde::de::{self, IntoDeserializer, Visitor};
 
 use super::Line;
+use super::possible::{Impossible, Row, Value};
 use crate::Error;
+use crate::store::Record;
 
-/// The columns in `names` hold names, which are in lower case however the file has them.
-pub(crate) fn read_record<T: DeserializeOwned>(line: &Line, names: &[&str]) -> crate::Result<T> {
-    let last_read = &std::cell::Cell::new(0);
+/// Reads a record. The columns in [`Record::NAMES`] are in lower case however the file has them.
+pub(crate) fn read_record<T: Record>(line: &Line) -> crate::Result<T> {
+    let (last_read, taken) = (&std::cell::Cell::new(0), &RefCell::new(Vec::new()));
     let cells = line.header().iter().enumerate().map(|(at, column)| {
         last_read.set(at);
-        (column, Cell { line, at, is_name: names.contains(&column) })
+        (column, Cell { line, at, is_name: T::NAMES.contains(&column), taken })
     });
-    T::deserialize(MapDeserializer::new(cells)).map_err(|failure| match failure {
+    let record = T::deserialize(MapDeserializer::new(cells)).map_err(|failure| match failure {
         Failure::Placed(error) => error,
         Failure::Missing(column) => {
             line.error(0, format_args!("there is no column {column}; {ADVICE}"))
         }
         Failure::Other(why) => line.error(last_read.get(), format_args!("{why}; {ADVICE}")),
-    })
+    })?;
+    if T::IS_CHECKED {
+        let named = taken.take().into_iter().map(|(at, value)| (&line.header()[at], value));
+        Row(named.collect()).check().map_err(|Impossible(column, why)| {
+            let at = line.header().iter().position(|name| name == column).unwrap_or(0);
+            line.error(at, format_args!("{:?} is impossible: {why}; {ADVICE}", line.text(at)))
+        })?;
+    }
+    Ok(record)
 }
 
 const ADVICE: &str = "restore the file, or delete it and run its command again";
@@ -51,11 +62,17 @@ struct Cell<'a> {
     line: &'a Line<'a>,
     at: usize,
     is_name: bool,
+    /// What the record has read of this line, with each cell's place.
+    taken: &'a RefCell<Vec<(usize, Value)>>,
 }
 
 impl<'a> Cell<'a> {
     fn text(self) -> &'a str {
         self.line.text(self.at)
+    }
+
+    fn note(self, value: Value) {
+        self.taken.borrow_mut().push((self.at, value));
     }
 }
 
@@ -81,13 +98,19 @@ impl<'de> de::Deserializer<'de> for Cell<'_> {
     type Error = Failure;
 
     read_as!(deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 => |cell, visitor| {
-        visitor.visit_u64(cell.line.whole(cell.at)?)
+        let number = cell.line.whole(cell.at)?;
+        cell.note(Value::Number(number as f64));
+        visitor.visit_u64(number)
     });
     read_as!(deserialize_f32 deserialize_f64 => |cell, visitor| {
-        visitor.visit_f64(cell.line.decimal(cell.at)?)
+        let number = cell.line.decimal(cell.at)?;
+        cell.note(Value::Number(number));
+        visitor.visit_f64(number)
     });
     read_as!(deserialize_str deserialize_string deserialize_char => |cell, visitor| {
-        visitor.visit_string(if cell.is_name { cell.text().to_lowercase() } else { cell.text().into() })
+        let text = if cell.is_name { cell.text().to_lowercase() } else { cell.text().into() };
+        cell.note(Value::Text(text.clone()));
+        visitor.visit_string(text)
     });
     read_as!(deserialize_option => |cell, visitor| {
         if cell.text().is_empty() { visitor.visit_none() } else { visitor.visit_some(cell) }

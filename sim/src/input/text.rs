@@ -22,6 +22,8 @@ pub(crate) struct Text {
     length: u64,
     /// `None` is UTF-8 or a legacy code page.
     encoding: Option<&'static Encoding>,
+    /// Whether zero bytes alone suggested UTF-16. Numbers of 16 bits have those too.
+    pub(crate) is_guessed_utf16: bool,
     /// Whether [`Self::lines`] leaves out a last line that has no line end, unless it is the first.
     pub(crate) drops_unended_line: bool,
 }
@@ -59,9 +61,18 @@ impl Text {
 
     fn new(path: &Path, bytes: Box<dyn Bytes>, length: u64) -> Result<Self> {
         let (path, bytes) = (path.into(), Mutex::new(bytes));
-        let text = Self { path, bytes, length, encoding: None, drops_unended_line: false };
+        let text = Self {
+            path,
+            bytes,
+            length,
+            encoding: None,
+            is_guessed_utf16: false,
+            drops_unended_line: false,
+        };
         let head = text.gather(text.bytes_from(0).take(64))?;
-        Ok(Self { encoding: evident_encoding(&head), ..text })
+        let encoding = evident_encoding(&head);
+        let is_guessed_utf16 = encoding.is_some() && Encoding::for_bom(&head).is_none();
+        Ok(Self { encoding, is_guessed_utf16, ..text })
     }
 
     pub(crate) fn lines(&self) -> Lines<'_> {

@@ -1,6 +1,6 @@
 //! What the sweeps in a directory were asked for, so that merging can tell what is missing.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
@@ -17,7 +17,7 @@ pub struct SweepPlan {
     /// Of every trial.
     #[serde(default, skip_serializing_if = "Workload::is_random")]
     pub workload: Workload,
-    /// Sorted by their parameters.
+    /// Sorted by their parameters, and then by their messages.
     pub(crate) points: Vec<PlannedPoint>,
 }
 
@@ -34,19 +34,26 @@ impl SweepPlan {
         Self { engine, seed, workload, points: Vec::new() }
     }
 
-    pub(crate) fn at(&self, params: Params) -> Option<&PlannedPoint> {
-        let found = self.points.binary_search_by_key(&params, |planned| planned.point.params);
-        found.ok().map(|at| &self.points[at])
+    /// One for each number of messages that was asked for. They share their trials.
+    pub(crate) fn at(&self, params: Params) -> &[PlannedPoint] {
+        let start = self.points.partition_point(|planned| planned.point.params < params);
+        let end = self.points.partition_point(|planned| planned.point.params <= params);
+        &self.points[start..end.max(start)]
     }
 
-    /// The trials that each point is to have.
+    /// Of points that share their trials, the one with the most messages.
+    pub(crate) fn distinct(&self) -> impl Iterator<Item = &PlannedPoint> {
+        self.points.chunk_by(|a, b| a.point.params == b.point.params).filter_map(<[_]>::last)
+    }
+
+    /// The trials that each point is to have. Points that share their trials count once.
     pub fn trials_by_point(&self) -> impl Iterator<Item = (Point, u64)> {
-        self.points.iter().map(|planned| (planned.point, planned.trials))
+        self.distinct().map(|planned| (planned.point, planned.trials))
     }
 
     /// The same for one point; 0 if it was not asked for.
     pub fn trials_at(&self, params: Params) -> u64 {
-        self.at(params).map_or(0, |planned| planned.trials)
+        self.at(params).first().map_or(0, |planned| planned.trials)
     }
 
     /// Takes in what `other` asks for too. The error completes "this directory …".
@@ -68,24 +75,20 @@ impl SweepPlan {
                 other.seed
             ));
         }
-        let mut points = BTreeMap::new();
+        let (mut points, mut longest) = (BTreeSet::new(), BTreeMap::new());
         for &next in self.points.iter().chain(&other.points) {
-            let kept = points.entry(next.point.params).or_insert(next);
-            if kept.point != next.point {
-                let (params, ours, theirs) =
-                    (kept.point.params, kept.point.messages, next.point.messages);
-                return Err(format!(
-                    "{} {ours}, not {theirs}, at {params}",
-                    ErrorKind::OtherMessages.phrase()
-                ));
-            } else if next.trials >= kept.trials {
+            points.insert(next.point);
+            let kept = longest.entry(next.point.params).or_insert(next);
+            if next.trials >= kept.trials {
                 *kept = next;
             }
         }
-        let trials = points.values().fold(0u64, |sum, planned| sum.saturating_add(planned.trials));
+        let trials = longest.values().fold(0u64, |sum, planned| sum.saturating_add(planned.trials));
         Sweep::check_storable(points.len() as u64, trials)
             .map_err(|full| format!("would be too full: {full}"))?;
-        self.points = points.into_values().collect();
+        let planned = |point: Point| PlannedPoint { point, ..longest[&point.params] };
+        self.points = points.into_iter().map(planned).collect();
+        self.workload = self.workload.clone().with_counts(other.workload.readings());
         Ok(())
     }
 }

@@ -9,7 +9,7 @@ use mumhors_scheme::Params;
 use super::sorter::Sorter;
 use super::trials::{Conflict, SetError};
 use super::{Contents, Missing, ResultsDir, SweepPlan, Trials};
-use crate::engine::Losses;
+use crate::engine::{Losses, Shortfalls};
 use crate::input::Scratch;
 use crate::{Engine, Error, ErrorKind, Point, Progress, Result, Stop, Tally, Workload};
 
@@ -70,6 +70,13 @@ impl StoredSweep {
     /// A tally for each point that has trials, and why it has that many.
     pub fn tallies(&self) -> Vec<(Tally, Stop)> {
         self.tallies.clone()
+    }
+
+    /// The tally for any number of messages, planned or not. `None` if there are no such trials.
+    #[doc(hidden)]
+    pub fn tally_at(&self, point: Point) -> Result<Option<(Tally, Stop)>> {
+        let only = tallies(&self.contents, point.params, vec![point])?.pop();
+        Ok(only.filter(|(tally, _)| tally.trials > 0))
     }
 
     /// What was asked for.
@@ -172,10 +179,17 @@ impl StoredSweep {
     /// Sums the trials now, because the methods that return the sums have no way to report an error.
     fn new(contents: Contents) -> Result<Self> {
         let Contents { plan, trials, .. } = &contents;
-        let tallies = trials.points().map(|params| tally(&contents, params));
-        let missing = plan.points.iter().filter_map(|at| Missing::find(at, trials).transpose());
-        let (tallies, missing) = (tallies.collect::<Result<_>>()?, missing.collect::<Result<_>>()?);
-        Ok(Self { contents, tallies, missing })
+        let mut all = Vec::new();
+        for params in trials.points() {
+            let points = match plan.at(params) {
+                [] => vec![Point { params, messages: params.capacity() }],
+                planned => planned.iter().map(|planned| planned.point).collect(),
+            };
+            all.extend(tallies(&contents, params, points)?);
+        }
+        let missing = plan.distinct().filter_map(|at| Missing::find(at, trials).transpose());
+        let missing = missing.collect::<Result<_>>()?;
+        Ok(Self { contents, tallies: all, missing })
     }
 }
 
@@ -209,18 +223,20 @@ impl Union<'_> {
     }
 }
 
-fn tally(contents: &Contents, params: Params) -> Result<(Tally, Stop)> {
-    let planned = contents.plan.at(params);
-    let point = planned.map_or(Point { params, messages: params.capacity() }, |p| p.point);
-    let (mut tally, mut losses) = (Tally::new(point), Losses::default());
+/// For each of `points`, which all have these parameters.
+fn tallies(contents: &Contents, params: Params, points: Vec<Point>) -> Result<Vec<(Tally, Stop)>> {
+    let mut tally = Tally::new(Point { params, messages: params.capacity() });
+    let (mut losses, mut shortfalls) = (Losses::default(), Shortfalls::new(points));
     for trial in contents.trials.at(params) {
         let life = trial?.life;
         tally.add(life);
         losses.add(life);
+        shortfalls.add(life);
     }
     losses.complete(&mut tally);
-    let finished = planned.filter(|planned| planned.trials == tally.trials);
-    Ok((tally, finished.map_or(Stop::Trials, |planned| planned.stopped_by)))
+    let finished = contents.plan.at(params).iter().find(|planned| planned.trials == tally.trials);
+    let stop = finished.map_or(Stop::Trials, |planned| planned.stopped_by);
+    Ok(shortfalls.tallies(tally).map(|tally| (tally, stop)).collect())
 }
 
 /// The inputs that hold the trial.

@@ -21,6 +21,10 @@ pub trait Record: Clone + Serialize + DeserializeOwned {
     /// Text columns that hold names in lower case. They read the same in any case.
     const NAMES: &[&str] = &[];
 
+    /// Whether its columns mean what `docs/results.md` says, so that an impossible value can be refused.
+    #[doc(hidden)]
+    const IS_CHECKED: bool = false;
+
     /// What sets a line apart. A new line replaces those with the same key.
     fn key(&self) -> impl Ord + use<Self>;
 
@@ -67,7 +71,7 @@ impl<T: Record> StoredTable<T> {
         }
         let (sheet, mut others) = (Sheet::new(&text, &[T::MARK])?, Vec::new());
         sheet.for_each(|line| {
-            let record = read_record::<T>(&line, T::NAMES)?.completed();
+            let record = read_record::<T>(&line)?.completed();
             if table.rows.is_empty() {
                 let ours = columns_of(&record).map_err(Error::io("read", &path))?;
                 others = other_columns::find(&sheet.header, &sheet.spelled_header, &ours);

@@ -67,7 +67,7 @@ kinds! {
     OtherEngine => "has the engine",
     /// It holds trials of another seed.
     OtherSeed => "has the seed",
-    /// It holds a point with another number of messages.
+    /// No longer given: a directory can hold several numbers of messages for one point.
     OtherMessages => "has a message count of",
     /// What was to be merged holds no results.
     NoTrials => "name directories that a sweep wrote",

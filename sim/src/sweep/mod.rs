@@ -27,6 +27,9 @@ use crate::{Error, Lives, Point, Progress, Result, Simulator, Tally, Workload};
 pub struct Sweep {
     simulator: Simulator,
     workload: Workload,
+    /// All that were asked for.
+    asked: Vec<Point>,
+    /// Those that are run. Of several with the same parameters, it is the one with the most messages.
     points: Vec<Point>,
     trials: u64,
     threads: usize,
@@ -63,16 +66,17 @@ impl Sweep {
     /// The most trials in one directory.
     const MAX_STORED_TRIALS: u64 = 20_000_000;
 
-    /// Checks the request. Points are sorted, and repeats dropped.
+    /// Checks the request. Points are sorted, and repeats dropped. Points that differ only in their
+    /// messages share their lives.
     ///
     /// # Errors
-    /// If there are too few or too many points or trials, two points differ only in their messages, or
-    /// the engine cannot run one.
-    pub fn new(simulator: Simulator, mut points: Vec<Point>, trials: u64) -> Result<Self> {
-        points.sort_unstable();
-        points.dedup();
+    /// If there are too few or too many points or trials, or the engine cannot run one.
+    pub fn new(simulator: Simulator, mut asked: Vec<Point>, trials: u64) -> Result<Self> {
+        asked.sort_unstable();
+        asked.dedup();
+        let points: Vec<Point> = sharing_lives(&asked).filter_map(<[_]>::last).copied().collect();
         let refuse = |problem| Err(Error::Request(problem));
-        if !(1..=Self::MAX_POINTS).contains(&(points.len() as u64)) {
+        if !(1..=Self::MAX_POINTS).contains(&(asked.len() as u64)) {
             return refuse(format!("a sweep has from 1 to {} points", Self::MAX_POINTS));
         }
         let most = Self::MAX_TRIALS / points.len() as u64;
@@ -82,18 +86,13 @@ impl Sweep {
                 Self::MAX_TRIALS
             ));
         }
-        if let Some([a, b]) = points.windows(2).find(|pair| pair[0].params == pair[1].params) {
-            return refuse(format!(
-                "{} messages and {} both give {}; keep one of them",
-                a.messages, b.messages, a.params
-            ));
-        }
         for point in &points {
             simulator.engine.check(point.params).map_err(|why| Error::Request(why.to_string()))?;
         }
         Ok(Self {
             simulator,
             workload: Workload::default(),
+            asked,
             points,
             trials,
             threads: 0,
@@ -133,7 +132,7 @@ impl Sweep {
     }
 
     /// Runs each point in growing rounds until `is_precise`, with the trials as a cap. It replaces
-    /// [`Self::shard`].
+    /// [`Self::shard`]. Points that share their lives are judged by the one with the most messages.
     pub fn until(self, is_precise: impl Fn(&Tally) -> bool + Sync + 'static) -> Self {
         Self { extent: Extent::Until(Box::new(is_precise)), ..self }
     }
@@ -164,4 +163,9 @@ impl Sweep {
         }
         Ok(())
     }
+}
+
+/// Sorted points, in groups that differ only in their messages.
+fn sharing_lives(points: &[Point]) -> impl Iterator<Item = &[Point]> {
+    points.chunk_by(|a, b| a.params == b.params)
 }

@@ -24,7 +24,7 @@ pub(super) fn read(
             engine,
             seed,
             workload: workload.clone(),
-            points: sweep.points.iter().map(planned).collect(),
+            points: sweep.asked.iter().map(planned).collect(),
         }
     };
     let refuse = |why| {

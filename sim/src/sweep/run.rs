@@ -10,8 +10,8 @@ use mumhors_scheme::Params;
 use super::plan::{Plan, Round};
 use super::resume::{self, Journal};
 use super::reused::Reused;
-use super::{Stop, Sweep, cost, queue};
-use crate::engine::Losses;
+use super::{Stop, Sweep, cost, queue, sharing_lives};
+use crate::engine::{Losses, Shortfalls};
 use crate::store::{ResultsDir, Trial, Trials};
 use crate::{Life, Lives, Progress, Result, Tally};
 
@@ -40,11 +40,16 @@ pub(super) fn run(
 
     let mut tallies: Vec<_> =
         sweep.points.iter().map(|&point| (Tally::new(point), Stop::Trials)).collect();
+    let mut shortfalls: Vec<_> =
+        sharing_lives(&sweep.asked).map(|group| Shortfalls::new(group.iter().copied())).collect();
     // Of the lives that are computed now. A point's are dropped once it is known to have no more.
     let mut losses = BTreeMap::<usize, Losses>::new();
     let mut next = Some(plan.first_round());
     while let Some(round) = next {
-        running.tally_stored(&round, &mut tallies)?;
+        running.visit_stored(&round, |at, life| {
+            tallies[at].0.add(life);
+            shortfalls[at].add(life);
+        })?;
         running.compute(&round, |at, lives| {
             if let Some(earlier) =
                 losses.first_entry().filter(|it| *it.key() != at && !plan.is_adaptive())
@@ -55,6 +60,7 @@ pub(super) fn run(
             let computed = losses.entry(at).or_default();
             for &(_, life) in lives {
                 tallies[at].0.add(life);
+                shortfalls[at].add(life);
                 computed.add(life);
             }
             journal.as_mut().map_or(Ok(()), |journal| journal.append(running.params(at), lives))
@@ -70,8 +76,10 @@ pub(super) fn run(
 
     drop(stored); // finishing may read the trials again
     journal.map_or(Ok(()), |journal| journal.finish(plan.is_adaptive().then_some(&tallies)))?;
-    tallies.retain(|(tally, _)| tally.trials > 0);
-    Ok(tallies)
+    let answers = tallies.into_iter().zip(shortfalls).flat_map(|((tally, stop), shortfalls)| {
+        shortfalls.tallies(tally).map(move |tally| (tally, stop))
+    });
+    Ok(answers.filter(|(tally, _)| tally.trials > 0).collect())
 }
 
 impl Running<'_> {
@@ -110,12 +118,12 @@ impl Running<'_> {
     }
 
     /// Each round reads a point from its start. Rounds grow by half, so that stays linear.
-    fn tally_stored(&self, round: &Round, tallies: &mut [(Tally, Stop)]) -> Result<()> {
+    fn visit_stored(&self, round: &Round, mut visit: impl FnMut(usize, Life)) -> Result<()> {
         for &at in &round.points {
             for trial in self.stored.below(self.params(at), round.trials.end) {
                 let Trial { id, life } = trial?;
                 if self.plan.is_ours(at, &round.trials, id.number) {
-                    tallies[at].0.add(life);
+                    visit(at, life);
                 }
             }
         }

@@ -14,6 +14,9 @@ use crate::{Error, Result};
 pub(crate) use readings::Readings;
 
 const FORMS: &str = "write random, repeat:N, chosen:N or file:PATH";
+/// A file is suspected of timestamps if it has this many readings, and this share of them differ.
+const FEWEST_JUDGED: usize = 10;
+const NEARLY_ALL: f64 = 0.9;
 
 /// Which messages are signed, and by which variant.
 ///
@@ -30,7 +33,7 @@ const FORMS: &str = "write random, repeat:N, chosen:N or file:PATH";
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[serde(try_from = "WorkloadColumns", into = "WorkloadColumns")]
+#[serde(try_from = "Described", into = "Described")]
 pub struct Workload {
     pub(crate) messages: Messages,
     pub(crate) is_sealed: bool,
@@ -47,6 +50,8 @@ pub(crate) enum Messages {
         digest: u64,
         /// `None` for a stored workload, which is only a name.
         readings: Option<Arc<Readings>>,
+        /// The readings, and the different ones. `None` if they were stored without these.
+        counts: Option<(usize, usize)>,
     },
 }
 
@@ -62,6 +67,18 @@ pub struct WorkloadColumns {
     pub readings_digest: Option<String>,
 }
 
+/// A workload as the manifest stores it. Each line of the trials has only the first three fields.
+#[derive(Serialize, Deserialize)]
+struct Described {
+    workload: String,
+    variant: Option<String>,
+    readings_digest: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    readings: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    readings_distinct: Option<usize>,
+}
+
 impl Workload {
     /// The most messages that are repeated, and the most readings in a file.
     pub const MAX_MESSAGES: u32 = 1 << 20;
@@ -69,11 +86,13 @@ impl Workload {
     /// From `random`, `repeat:N`, `chosen:N` or `file:PATH`, as published. It reads the file.
     ///
     /// # Errors
-    /// If it is none of those, N is out of range, or the file cannot be read, is empty or is too large.
+    /// If it is none of those, N is out of range, or the file is unreadable, empty, too large
+    /// or not text.
     pub fn open(text: &str) -> Result<Self> {
         let mut messages = Messages::parse(text).map_err(Error::Request)?;
-        if let Messages::File { path, digest, readings } = &mut messages {
-            *digest = readings.insert(Arc::new(Readings::read(path.as_ref())?)).digest();
+        if let Messages::File { path, digest, readings, counts } = &mut messages {
+            let read = readings.insert(Arc::new(Readings::read(path.as_ref())?));
+            (*digest, *counts) = (read.digest(), Some(read.counts()));
         }
         Ok(Self { messages, is_sealed: false })
     }
@@ -93,11 +112,30 @@ impl Workload {
         !self.is_sealed && matches!(self.messages, Messages::Repeat(_) | Messages::File { .. })
     }
 
-    /// For a file that was read: how many readings it has, and how many different ones.
+    /// For a file: how many readings it has, and how many different ones. Older results lack them.
     pub fn readings(&self) -> Option<(usize, usize)> {
-        let Messages::File { readings: Some(readings), .. } = &self.messages else { return None };
-        let distinct: std::collections::HashSet<_> = readings.digests.iter().collect();
-        Some((readings.digests.len(), distinct.len()))
+        let Messages::File { counts, .. } = self.messages else { return None };
+        counts
+    }
+
+    /// With what was stored of [`Self::readings`], unless that is known already.
+    #[doc(hidden)]
+    pub fn with_counts(mut self, stored: Option<(usize, usize)>) -> Self {
+        if let Messages::File { counts, .. } = &mut self.messages {
+            *counts = counts.or(stored);
+        }
+        self
+    }
+
+    /// Why its results may look better than the device's own will be.
+    #[doc(hidden)]
+    pub fn caution(&self) -> Option<String> {
+        let (count, distinct) = self.readings().filter(|_| !self.is_sealed)?;
+        let is_suspect = count >= FEWEST_JUDGED && distinct as f64 >= NEARLY_ALL * count as f64;
+        is_suspect.then(|| format!(
+            "nearly all the lines of {self} differ. If they hold a timestamp or a counter that the device does not \
+             sign, remove it: it hides the risk of repeated readings."
+        ))
     }
 
     /// Checks that it can be run with these parameters.
@@ -152,7 +190,7 @@ impl Messages {
                     .into(),
             ),
             ("file", path) if !path.is_empty() => {
-                Ok(Self::File { path: path.into(), digest: 0, readings: None })
+                Ok(Self::File { path: path.into(), digest: 0, readings: None, counts: None })
             }
             _ => Err(format!("{text:?} is no workload; {FORMS}")),
         }
@@ -207,6 +245,25 @@ impl TryFrom<WorkloadColumns> for Workload {
             None => Variant::Published,
         };
         Ok(Self { messages, is_sealed: false }.signed_by(variant))
+    }
+}
+
+impl From<Workload> for Described {
+    fn from(workload: Workload) -> Self {
+        let (readings, readings_distinct) = workload.readings().unzip();
+        let WorkloadColumns { workload, variant, readings_digest } = workload.into();
+        Self { workload, variant, readings_digest, readings, readings_distinct }
+    }
+}
+
+impl TryFrom<Described> for Workload {
+    type Error = String;
+
+    fn try_from(described: Described) -> std::result::Result<Self, String> {
+        let Described { workload, variant, readings_digest, readings, readings_distinct } =
+            described;
+        let columns = WorkloadColumns { workload, variant, readings_digest };
+        Ok(Self::try_from(columns)?.with_counts(readings.zip(readings_distinct)))
     }
 }
 

@@ -1,0 +1,9 @@
+//! Which stored settings a key pair can have.
+
+use mumhors_scheme::Params;
+
+/// Whether one 256-bit hash has the bits for `k` indices. A bitmap can be simulated without that.
+#[doc(hidden)]
+pub fn can_sign(t: u32, k: u16) -> bool {
+    Params::new(t.into(), k.into(), 1, 1).and_then(Params::check_signable).is_ok()
+}
