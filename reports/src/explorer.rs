@@ -1,9 +1,10 @@
 //! What the explorer shows of each point of a grid. All is worked out here; the page's script only picks.
 
-use mumhors_analysis::{Costs, Summary, Wanted};
+use mumhors_analysis::{Costs, Summary, Wanted, can_sign};
 
 use crate::grid::{Bits, Curve, CurveKey, Evidence, Floors, Goal, Grid, distance_from_paper};
 use crate::number::{bytes, chance, estimate, grouped, rounded};
+use crate::signable;
 use crate::tables::{modelled_p_loss, rare_p_loss};
 
 /// Each takes about half a kilobyte of the page.
@@ -50,7 +51,8 @@ impl Explorer {
         let mut curves: Vec<&Curve> =
             grid.curves.iter().filter(|curve| !curve.by_rt.is_empty()).collect();
         curves.sort_by_key(|Curve { setting, .. }| {
-            (setting.size != focus.size, distance_from_paper(setting.t, setting.k))
+            let CurveKey { t, k, size } = *setting;
+            (size != focus.size, !can_sign(t, k), distance_from_paper(t, k))
         });
         let [nearest, _, ..] = curves[..] else { return None };
         let advised = nearest.least(Goal::SignAll).map_or(0, |least| least.nearest());
@@ -154,13 +156,20 @@ fn joined(parts: [Option<String>; 2]) -> String {
 }
 
 fn verdict(curve: &Curve, rt: u16) -> String {
+    let CurveKey { t, k, .. } = curve.setting;
+    if !can_sign(t, k) {
+        return signable::caution([(t, k)]).trim_start().into();
+    }
     let Some(least) = curve.least(Goal::SignAll) else { return String::new() };
     match least.enough {
         _ if rt <= least.too_few => {
             format!("Too few rows to be sure of signing every message: it takes {least}.")
         }
         Some(enough) if rt >= enough => {
-            format!("Enough rows to sign every message: it takes {least} ({}).", least.basis)
+            format!(
+                "Enough rows to sign every message, if they are random or sealed: it takes {least} ({}).",
+                least.basis
+            )
         }
         _ => String::new(),
     }

@@ -155,7 +155,7 @@ pub(crate) struct HeatMap {
     /// What a cell's value is.
     pub(crate) value_name: &'static str,
     /// What its notes are. Like them, it is left out of a narrow plot.
-    pub(crate) about_notes: &'static str,
+    pub(crate) about_notes: String,
     /// What a marked corner means.
     pub(crate) about_marks: String,
 }

@@ -25,6 +25,7 @@ mod plots;
 mod publish;
 mod sections;
 mod shell;
+mod signable;
 mod study;
 mod table;
 mod tables;

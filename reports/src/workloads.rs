@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use mumhors_analysis::Summary;
+use mumhors_analysis::{Summary, can_sign};
 
 use crate::grid::{CurveKey, RowKey, Sizes, distance_from_paper};
 use crate::study::Study;
@@ -14,7 +14,7 @@ pub(crate) struct Comparison<'a> {
     pub(crate) workloads: Vec<Vec<&'a Summary>>,
 }
 
-/// The setting to speak of comes first: that with the most workloads, and then the nearest to the paper's.
+/// The setting to speak of comes first: of those that can sign, that with the most workloads, and then the nearest to the paper's.
 pub(crate) fn comparisons(study: &Study) -> Vec<Comparison<'_>> {
     let place =
         |s: &Summary| RowKey { t: s.t, k: s.k, rt: s.rt, rows: s.rows, messages: s.messages };
@@ -36,7 +36,8 @@ pub(crate) fn comparisons(study: &Study) -> Vec<Comparison<'_>> {
         .collect();
     all.iter_mut().flat_map(|it| &mut it.workloads).for_each(|rows| rows.sort_by_key(|row| row.rt));
     all.sort_by_key(|it| {
-        (Reverse(it.workloads.len()), distance_from_paper(it.setting.t, it.setting.k))
+        let CurveKey { t, k, .. } = it.setting;
+        (!can_sign(t, k), Reverse(it.workloads.len()), distance_from_paper(t, k))
     });
     all
 }

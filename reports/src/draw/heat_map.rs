@@ -143,7 +143,7 @@ impl Layout for Cells<'_> {
         let has_marks = self.map.cells.iter().any(|cell| cell.is_marked);
         Legend::on(self.canvas)
             .with(has_marks.then(|| entry(&self.map.about_marks, Sample::Corner)))
-            .with(self.has_notes.then(|| entry(self.map.about_notes, Sample::None)))
+            .with(self.has_notes.then(|| entry(&self.map.about_notes, Sample::None)))
     }
 
     fn draw(&self, area: &Area) -> Drawn {

@@ -4,13 +4,13 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use mumhors_analysis::{AvrSummary, ChannelSummary, PowerCutSummary};
-use mumhors_sim::avr::Source;
+use mumhors_sim::avr::{Mcu, Source};
 
 use super::{Finding, Rank};
 use crate::chips::title;
 use crate::grid::distance_from_paper;
 use crate::number::{grouped, percent, rounded};
-use crate::plots::avr::distance;
+use crate::plots::avr::{distance, variant_name};
 use crate::tables::{faults, receiver};
 use crate::variant::{HasVariant, SEALED_CAUTION};
 
@@ -29,28 +29,30 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
         let is_beside = |other: &&AvrSummary| {
             (other.t, other.k, other.rt) == (s.t, s.k, s.rt) && other.is_sealed() && !s.is_sealed()
         };
-        let sealed = rows()
-            .find(is_beside)
-            .map(|other| format!(", and {} sealed", rounded(other.sign_cycles_mean)));
+        let shown: Vec<&AvrSummary> = [s].into_iter().chain(rows().find(is_beside)).collect();
+        let each = |figure: &dyn Fn(&AvrSummary) -> String| {
+            let named = |s: &&AvrSummary| format!("{} {}", figure(s), variant_name(s));
+            shown.iter().map(named).collect::<Vec<_>>().join(", and ")
+        };
+        let setting = format!("t = {}, k = {}, rt = {}", s.t, s.k, s.rt);
+        let wait = s.store_cycles.map(|cycles| {
+            format!(" Waiting for the EEPROM adds {} on average (modelled).", rounded(cycles))
+        });
         Some([
             Rank::Cycles.says(format!(
-                "On {place}, at t = {}, k = {}, rt = {}, a signature takes {} cycles ({} ms) {}{}.",
-                s.t,
-                s.k,
-                s.rt,
-                rounded(s.sign_cycles_mean),
-                rounded(s.sign_ms),
-                if s.is_sealed() { "sealed" } else { "as published" },
-                sealed.unwrap_or_default()
+                "On {place}, at {setting}, signing and then updating the bitmap take {}.",
+                each(&|s| format!(
+                    "{} cycles ({} ms)",
+                    rounded(s.sign_cycles_mean + s.update_cycles_mean),
+                    rounded(s.sign_ms + s.update_ms)
+                ))
             )),
             Rank::Detail.says(format!(
-                "On {place}, {} of {} signings differed from the host's. At t = {}, k = {}, rt = {}, the update after each takes {} cycles.",
+                "On {place}, at {setting}, signing without the update takes {}.{} In all, {} of {} signings there differed from the host's.",
+                each(&|s| format!("{} cycles", rounded(s.sign_cycles_mean))),
+                wait.unwrap_or_default(),
                 total(rows(), |s| s.mismatches),
                 total(rows(), |s| s.signings),
-                s.t,
-                s.k,
-                s.rt,
-                rounded(s.update_cycles_mean)
             )),
         ])
     };
@@ -76,11 +78,16 @@ pub(crate) fn power_cuts(rows: &[PowerCutSummary]) -> Vec<Finding> {
     ))];
     findings.extend(s.keys_per_cut_mean.map(|keys| {
         Rank::Detail.says(format!(
-            "At t = {}, k = {}, a cut cost {} one-time keys on average. With one a day for ten years, the busiest EEPROM cell takes at most {} of its 100,000 writes (modelled).",
+            "On an {} at t = {}, k = {}, rt = {}, a cut cost {} one-time keys on average. With one a day for ten years, the \
+             busiest EEPROM cell takes at most {} writes (modelled). That is {} the {} that it is rated for.",
+            title(&s.chip),
             s.t,
             s.k,
+            s.rt,
             rounded(keys),
-            grouped(s.eeprom_writes_ten_years)
+            grouped(s.eeprom_writes_ten_years),
+            if s.eeprom_writes_ten_years > Mcu::EEPROM_ENDURANCE { "more than" } else { "within" },
+            grouped(Mcu::EEPROM_ENDURANCE)
         ))
     }));
     findings
@@ -94,10 +101,12 @@ pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<Finding> {
     let Some(worst) = rows.iter().filter(is_baseline).min_by(by_share) else {
         return Vec::new();
     };
-    let best = rows.iter().filter(|s| s.rates() == worst.rates()).max_by(by_share).unwrap_or(worst);
+    let trial = |s: &ChannelSummary| (faults(s, ""), s.t, s.k, s.rt, s.packets);
+    let best = rows.iter().filter(|s| trial(s) == trial(worst)).max_by(by_share).unwrap_or(worst);
     let gets = |s: &ChannelSummary| {
         let resets = match s.reset_every {
             0 => "no resets".into(),
+            1 => "a reset after every signature".into(),
             period => format!("a reset every {period} signatures"),
         };
         format!(

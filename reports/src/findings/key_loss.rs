@@ -6,6 +6,7 @@ use super::least_rt::rows;
 use super::{Finding, Rank};
 use crate::grid::{Curve, CurveKey, Goal, Grid, Grounds, wasted};
 use crate::number::{chance, grouped, percent, rounded};
+use crate::signable::shape;
 
 /// Of rare-event estimates. More would bury the answer.
 const MOST_LISTED: usize = 4;
@@ -24,17 +25,17 @@ pub(crate) fn findings(grid: &Grid, errors: &[ModelError]) -> Vec<Finding> {
 
 fn no_loss(curve: &Curve) -> Option<Finding> {
     let (least, CurveKey { t, k, .. }) = (curve.least(Goal::LoseNone)?, curve.setting);
+    let shape = shape(t, k);
     Some(Rank::NoLoss.says(match least.basis {
         // That is too little to call any rt safe.
         Grounds::Lives { .. } => format!(
-            "At t = {t}, k = {k}, no one-time key was seen lost from rt = {} on ({}).",
+            "At {shape}, no one-time key was seen lost from rt = {} on ({}).",
             least.nearest(),
             least.basis
         ),
-        basis => format!(
-            "At t = {t}, k = {k}, losing no one-time key at all takes {} ({basis}).",
-            rows(least)
-        ),
+        basis => {
+            format!("At {shape}, losing no one-time key at all takes {} ({basis}).", rows(least))
+        }
     }))
 }
 
@@ -43,9 +44,8 @@ fn last_loss(curve: &Curve) -> Option<Finding> {
     let advised = curve.least(Goal::SignAll)?.nearest();
     let s = curve.lives().filter(|s| s.keys_lost_mean > 0.0 && s.rt <= advised).last()?;
     Some(Rank::Loss.says(format!(
-        "At t = {}, k = {}, rt = {}, a key pair loses {} of its {} one-time keys on average (simulated).",
-        s.t,
-        s.k,
+        "At {}, rt = {}, a key pair loses {} of its {} one-time keys on average (simulated).",
+        shape(s.t, s.k),
         s.rt,
         rounded(s.keys_lost_mean),
         grouped(u64::from(s.rows) * u64::from(s.t))
@@ -59,8 +59,11 @@ fn rare(curve: &Curve) -> Option<Finding> {
             _ => format!("{} at rt = {}", chance(s.p_loss), s.rt),
         })
         .collect();
-    let sentence =
-        format!("Rare-event simulation puts the chance of any loss at {}.", chances.join(", "));
+    let sentence = format!(
+        "At {}, rare-event simulation puts the chance of any loss at {}.",
+        shape(curve.setting.t, curve.setting.k),
+        chances.join(", ")
+    );
     (!chances.is_empty()).then(|| Rank::Detail.says(sentence))
 }
 
@@ -83,9 +86,8 @@ pub(crate) fn waste(grid: &Grid) -> Option<Finding> {
     let (lost, stranded) = wasted(s);
     let keys = |share: f64| rounded(share * f64::from(s.rows) * f64::from(s.t));
     Some(Rank::Waste.says(format!(
-        "At t = {}, k = {}, rt = {}, {} of the one-time keys are used; {} are lost to evictions, and {} remain at the end (simulated).",
-        s.t,
-        s.k,
+        "At {}, rt = {}, {} of the one-time keys are used; {} are lost to evictions, and {} remain at the end (simulated).",
+        shape(s.t, s.k),
         s.rt,
         percent(s.utilization),
         keys(lost),

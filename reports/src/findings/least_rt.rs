@@ -3,12 +3,13 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use mumhors_analysis::{SolverCheck, Wanted};
+use mumhors_analysis::{SolverCheck, Wanted, can_sign};
 use mumhors_scheme::Params;
 
 use super::{Finding, Rank};
 use crate::grid::{Curve, CurveKey, Floors, Goal, Grid, Least, Size};
 use crate::number::{as_typed, bytes, grouped, rounded};
+use crate::signable::{self, CANNOT_SIGN, shape};
 use crate::tables::all_of;
 
 pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> Vec<Finding> {
@@ -19,6 +20,7 @@ pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> V
         solver(&curves),
         secure_settings(&curves, wanted),
         worst_misses(checks),
+        unsignable(&curves),
     ];
     findings.into_iter().flatten().collect()
 }
@@ -38,8 +40,15 @@ pub(super) fn rows(least: Least) -> String {
 fn at_one_setting(curve: &Curve) -> Option<Finding> {
     let (least, CurveKey { t, k, .. }) = (curve.least(Goal::SignAll)?, curve.setting);
     let costs = curve.costs(least.nearest())?;
-    let ram = least.exact().map(|_| format!(", in {} of RAM", bytes(costs.ram_bytes)));
+    let ram = least.exact().map(|_| format!(", in {} of RAM as published", bytes(costs.ram_bytes)));
     let messages = all_of(costs.messages);
+    if !can_sign(t, k) {
+        return Some(Rank::LeastRt.says(format!(
+            "At t = {t}, k = {k}, a key pair {CANNOT_SIGN} with a 256-bit hash, though its bitmap alone would take {} ({}).",
+            rows(least),
+            least.basis
+        )));
+    }
     // Spare rows make up for lost keys, so the answer holds only with them.
     let least_key =
         Params::for_messages(t.into(), k.into(), costs.rt.into(), costs.messages).ok()?;
@@ -56,21 +65,31 @@ fn at_one_setting(curve: &Curve) -> Option<Finding> {
     )))
 }
 
-/// Over every setting and key size, at the report's one risk.
+fn is_signable(curve: &Curve) -> bool {
+    can_sign(curve.setting.t, curve.setting.k)
+}
+
+fn unsignable(curves: &[&Curve]) -> Option<Finding> {
+    let caution = signable::caution(curves.iter().map(|curve| (curve.setting.t, curve.setting.k)));
+    (!caution.is_empty()).then(|| Rank::Detail.says(caution.trim_start()))
+}
+
+/// Over every setting that can sign and every key size, at the report's one risk.
 fn range(grid: &Grid) -> Option<Finding> {
-    let all: Vec<Least> =
-        grid.curves.iter().filter_map(|curve| curve.least(Goal::SignAll)).collect();
+    let curves = || grid.curves.iter().filter(|curve| is_signable(curve));
+    let all: Vec<Least> = curves().filter_map(|curve| curve.least(Goal::SignAll)).collect();
     let count = Some(all.len()).filter(|&count| count > 1)?;
     let settled: Vec<u16> =
         all.iter().filter(|it| it.is_sure()).filter_map(|it| it.exact()).collect();
-    let sizes: BTreeSet<Size> = grid.curves.iter().filter_map(|curve| curve.setting.size).collect();
-    let of_sizes = match Vec::from_iter(sizes)[..] {
+    let sizes: BTreeSet<Size> = curves().filter_map(|curve| curve.setting.size).collect();
+    let mut of_sizes = match Vec::from_iter(sizes)[..] {
         [] | [_] => "of t and k".into(),
         [Size::Messages(least), .., most @ Size::Messages(_)] => {
             format!("for {} to {most}", grouped(least))
         }
         ref sizes => format!("of {} key sizes", sizes.len()),
     };
+    of_sizes.extend((curves().count() < grid.curves.len()).then_some(" that can sign"));
     let span = match settled.iter().min().zip(settled.iter().max()) {
         None => return Some(Rank::RangeOfRt.says(format!("None of the {count} settings {of_sizes} is settled: try more values of rt, or mumhors solve."))),
         Some((1, 1)) => "1 row".into(),
@@ -112,12 +131,16 @@ fn solver(curves: &[&Curve]) -> Option<Finding> {
             format!("The paper's equation for the rows gives {rt}, which is {verdict}.")
         }
         (all, _) => format!(
-            "{} paper's equation for the rows is right at {} of {} settings, too low at {} and too high at {}.",
+            "{} paper's equation for the rows is right at {} of {} settings, too low at {} and too high at {}{}.",
             if verdicts.len() < all { "Where we can tell, the" } else { "The" },
             count(Ordering::Equal),
             verdicts.len(),
             count(Ordering::Less),
             count(Ordering::Greater),
+            match curves.iter().filter(|it| !is_signable(it) && judged(it).is_some()).count() {
+                0 => String::new(),
+                count => format!("; {count} of those settings {CANNOT_SIGN}"),
+            }
         ),
     }))
 }
@@ -149,9 +172,8 @@ fn worst_misses(rows: &[SolverCheck]) -> Option<Finding> {
     let too_low = solved().filter(|&(s, rt)| rt < s.rt_all_signed);
     let too_low = too_low.max_by(|a, b| unsigned(a.0).total_cmp(&unsigned(b.0))).map(|(s, rt)| {
         format!(
-            "At t = {}, k = {} the paper's solver asks for {rt} rows where {} are needed, and {} of {} messages go unsigned.",
-            s.t,
-            s.k,
+            "At {} the paper's solver asks for {rt} rows where {} are needed, and on average {} of {} messages go unsigned.",
+            shape(s.t, s.k),
             s.rt_all_signed,
             rounded(unsigned(s)),
             grouped(s.messages)
@@ -160,8 +182,9 @@ fn worst_misses(rows: &[SolverCheck]) -> Option<Finding> {
     let too_high = solved().filter(|&(s, rt)| rt > s.rt_all_signed);
     let too_high = too_high.max_by_key(|&(s, rt)| rt - s.rt_all_signed).map(|(s, rt)| {
         format!(
-            "At t = {}, k = {} the solver asks for {rt} rows where {} do.",
-            s.t, s.k, s.rt_all_signed
+            "At {} the solver asks for {rt} rows where {} do.",
+            shape(s.t, s.k),
+            s.rt_all_signed
         )
     });
     let sentences: Vec<String> = too_low.into_iter().chain(too_high).collect();

@@ -1,10 +1,13 @@
 //! What messages that are not random do to a key pair.
 
+use std::collections::BTreeMap;
+
 use mumhors_analysis::Summary;
 
 use super::{Finding, Rank};
 use crate::grid::{Goal, Grid};
 use crate::number::{grouped, rounded};
+use crate::signable;
 use crate::tables::{is_sealed, workload_name};
 use crate::workloads::Comparison;
 
@@ -13,7 +16,33 @@ const MOST_NAMED: usize = 3;
 const PAPER_RT: u16 = 11;
 
 pub(crate) fn findings(comparisons: &[Comparison], grid: &Grid) -> Vec<Finding> {
-    comparisons.first().and_then(|first| at_one_setting(first, grid)).unwrap_or_default()
+    let mut findings =
+        comparisons.first().and_then(|first| at_one_setting(first, grid)).unwrap_or_default();
+    findings.extend(files(comparisons));
+    findings
+}
+
+/// What each file of readings holds, where that was stored.
+fn files(comparisons: &[Comparison]) -> Vec<Finding> {
+    let rows = comparisons.iter().flat_map(|it| &it.workloads).flatten();
+    let mut files = BTreeMap::new();
+    for (digest, workload) in
+        rows.filter_map(|row| Some((&row.readings_digest, row.parsed_workload()?)))
+    {
+        let Some((count, distinct)) = workload.readings() else { continue };
+        let counts = format!(
+            "{workload} has {} readings, of which {} differ.",
+            grouped(count as u64),
+            grouped(distinct as u64)
+        );
+        let (_, caution) = files.entry(digest).or_insert((counts, None));
+        *caution = caution.take().or(workload.caution());
+    }
+    let sentences = |(counts, caution): (String, Option<String>)| match caution {
+        Some(caution) => format!("{counts} Warning: {caution}"),
+        None => counts,
+    };
+    files.into_values().map(|file| Rank::Detail.says(sentences(file))).collect()
 }
 
 /// At the `rt` that random messages need, or as near to it as was run.
@@ -44,8 +73,11 @@ fn at_one_setting(
         ),
     };
     let is_focus = grid.focus().is_some_and(|curve| curve.setting == *setting);
-    let shape =
-        if is_focus { String::new() } else { format!("t = {}, k = {}, ", first.t, first.k) };
+    let shape = if is_focus && first.can_sign {
+        String::new()
+    } else {
+        signable::shape(first.t, first.k) + ", "
+    };
     let answer = format!(
         "At {shape}rt = {rt}, the simulated lives that fell short are {}; {guarantee} (computed).",
         counts.join(" and ")
@@ -72,7 +104,7 @@ fn at_one_setting(
     findings.extend(rows.iter().take(MOST_NAMED).map(loss));
     findings.push(Rank::Detail.says(
         "repeat:N draws each message from N, file:PATH goes through a file's lines, and chosen:N takes the most harmful of N \
-         tries. The sealed variant's salt makes all of them behave as random messages do. The other sections are for random messages.",
+         tries. The sealed variant's salt is designed to make all of them behave as random messages do. The other sections are for random messages.",
     ));
     Some(findings)
 }

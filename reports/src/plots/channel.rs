@@ -106,6 +106,7 @@ fn lines<'a>(
     x: impl Fn(&ChannelSummary) -> f64,
 ) -> Lines<'a> {
     let mut lines = Lines::new();
+    let has_several_sizes = rows.iter().any(|s| s.rows != rows[0].rows);
     for s in rows.iter().filter(|s| if along == "history" { s.is_sealed() } else { x(s) > 0.0 }) {
         // The padding sorts periods by size; it goes when the label is made.
         let reset = match s.reset_every {
@@ -113,7 +114,9 @@ fn lines<'a>(
             0 => "no reset".into(),
             period => format!("reset every {period:20}"),
         };
-        let setting = format!("t = {}, k = {}, rt = {}, {} packets", s.t, s.k, s.rt, s.packets);
+        let mut setting = format!("t = {}, k = {}, rt = {}, {} packets", s.t, s.k, s.rt, s.packets);
+        // One line must not join key pairs of two sizes.
+        setting.extend(has_several_sizes.then(|| format!(", {} rows", s.rows)));
         lines
             .entry([
                 setting,

@@ -34,7 +34,7 @@ pub(crate) fn shortfall(grid: &Grid) -> Option<Figure> {
         title: "The chance of falling short, against rt",
         axis: "chance of falling short",
         caption: "The chance that a key pair runs out before it has signed its messages. An rt is safe once its \
-            curve is under the risk. A few simulated lives cannot show so small a chance, and the model can.",
+            curve is under the risk.",
         simulated: |s| [s.p_short, s.p_short_lo, s.p_short_hi],
         modelled: |m| m.p_short,
         is_chance: true,
@@ -84,7 +84,7 @@ impl Quantity {
         let method = match estimates().next() {
             None => "Modelled, for random messages.",
             Some(_) => {
-                "For random messages. Points are simulated, with 95% intervals; estimates of 0 are left out."
+                "For random messages. Simulated points have 95% intervals; estimates of 0 are left out."
             }
         };
         let lowest = estimates().map(|(_, [value, _, hi])| if value > 0.0 { value } else { hi });
@@ -129,7 +129,8 @@ impl Quantity {
             self.plain(curve).chain(self.rare(curve)).next(),
             curve.model().any(|m| m.rough),
         ) {
-            (None, _) => ("model alone", Look::Joined),
+            (None, true) => ("model alone, where it is rough", Look::Joined),
+            (None, false) => ("model alone", Look::Joined),
             (Some(_), true) => ("model, where it is rough", Look::Line(Stroke::Dashed)),
             (Some(_), false) => ("model", Look::Line(Stroke::Solid)),
         };

@@ -7,6 +7,7 @@ use super::{key_size, left_out};
 use crate::figure::{Body, Cell, Figure, HeatMap};
 use crate::grid::{Bits, Curve, Goal, Grid, Least};
 use crate::number::{as_typed, bytes};
+use crate::signable::{self, CANNOT_SIGN};
 
 /// `None` unless there are two settings to compare.
 pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
@@ -45,21 +46,37 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
         subtitle += " In grey cells, the values of rt that were tried do not settle it.";
     }
     subtitle += &left_out(shown.len(), grid.curves.len(), "settings");
+    subtitle += &signable::caution(shown.iter().map(|(_, it, _)| (it.setting.t, it.setting.k)));
+    let darker = if most > fewest { " Darker cells need more." } else { "" };
+    let falls_to_nothing = shown.iter().all(|(_, curve, least)| {
+        least.exact() == Some(1)
+            || curve.floors_at_least_rt().is_none_or(|floors| floors.any_backlog.sealed == 0.0)
+    });
+    let at_any_backlog = match falls_to_nothing {
+        true => " At any backlog, as against blocked packets, the floor is 0 unless rt is 1.",
+        false => " At any backlog, as against blocked packets, it can be lower.",
+    };
     let (columns, rows) = map.names();
     Some(Figure {
         name: "least-rt".into(),
         title: "The least rt that signs every message".into(),
         subtitle,
-        caption: "The large figure in each cell is the number of rows that the bitmap needs. Darker cells need more.".into(),
+        caption: format!(
+            "The large figure in each cell is the number of rows that the bitmap needs.{darker}"
+        ),
         body: Body::HeatMap(HeatMap {
             columns,
             rows,
             cells: cells.collect(),
             value_name: "least rt",
-            about_notes: "Under each rt are its RAM, the rt that the paper's solver gives, and the floor on security as \
-                published or sealed (unreviewed), for one verifier that keeps up. At any backlog, as against blocked packets, \
-                the floor is 0 unless rt is 1.",
-            about_marks: format!("under {} bits even if sealed, or cannot sign", wanted.security_bits),
+            about_notes: format!(
+                "Under each rt are its RAM, the rt that the paper's solver gives, and the floor on security as \
+                 published or sealed (unreviewed), for one verifier that keeps up.{at_any_backlog}"
+            ),
+            about_marks: format!(
+                "under {} bits even if sealed, or {CANNOT_SIGN}",
+                wanted.security_bits
+            ),
         }),
     })
 }
@@ -73,9 +90,7 @@ fn notes(curve: &Curve, least: Least) -> Vec<String> {
             .costs(least.nearest())
             .map(|costs| format!("{}{}", least.sign(), bytes(costs.ram_bytes))),
         Some(curve.solvers_rt().map_or("solver fails".into(), |rt| format!("solver says {rt}"))),
-        Some(
-            curve.floors_at_least_rt().map_or("cannot sign".into(), |floors| bits(floors.in_step)),
-        ),
+        Some(curve.floors_at_least_rt().map_or(CANNOT_SIGN.into(), |floors| bits(floors.in_step))),
     ];
     notes.into_iter().flatten().collect()
 }

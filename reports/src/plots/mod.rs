@@ -52,6 +52,14 @@ fn left_out(shown: usize, all: usize, what: &str) -> String {
     if shown < all { format!(" {shown} of {all} {what} are plotted.") } else { String::new() }
 }
 
+/// `3`, or `3 to 41`. `None` if there are no values.
+fn span(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Option<String> {
+    let values = Vec::from_iter(values);
+    let end = |pick: fn(f64, f64) -> f64| values.iter().copied().reduce(pick).map(show);
+    let (least, most) = end(f64::min).zip(end(f64::max))?;
+    Some(if least == most { least } else { format!("{least} to {most}") })
+}
+
 /// A sentence for a subtitle, if the size matters.
 fn key_size(size: Option<Size>) -> String {
     match size {

@@ -1,13 +1,14 @@
-//! A grid of any size in one figure. Of `t`, `k` and the key size, the one that varies most gets the
-//! colours, so that its curves stand side by side. The other two get panels.
+//! A grid of any size in one figure. Colour shows whichever of `t`, `k` and the key size spans the
+//! widest range. The other two get panels.
 
 use std::collections::BTreeSet;
 
-use mumhors_analysis::Summary;
+use mumhors_analysis::{Summary, can_sign};
 
 use super::{key_size, left_out, spread};
 use crate::figure::{Axis, Body, Chart, Figure, INKS, Ink, Panel, Series};
 use crate::grid::{CurveKey, Grid, Size, distance_from_paper};
+use crate::signable::{self, CANNOT_SIGN};
 
 /// More would look alike, so then only the first, the middle and the last are drawn.
 const MOST_PANELS: usize = 4;
@@ -117,6 +118,25 @@ fn spread_with<T: Ord + Clone>(all: BTreeSet<T>, most: usize, favourite: Option<
     places.into_iter().map(|at| all[at].clone()).collect()
 }
 
+/// The items that a figure of them draws, so that its caption can speak of just those.
+pub(super) fn drawn<T>(items: &[T], setting: impl Fn(&T) -> CurveKey) -> Vec<&T> {
+    let arrangement = Arrangement::new(&items.iter().map(&setting).collect::<Vec<_>>());
+    items.iter().filter(|item| arrangement.place(setting(item)).is_some()).collect()
+}
+
+/// What the name of these settings must add if none can sign. If only some cannot, it names those by
+/// the part `varied`, where that is given.
+fn unsignable(settings: &[CurveKey], varied: Option<usize>) -> String {
+    let cannot = || settings.iter().filter(|it| !can_sign(it.t, it.k));
+    match varied.and_then(|at| cannot().map(|&it| Part::all(it)[at]).min()) {
+        _ if !settings.is_empty() && cannot().count() == settings.len() => {
+            format!(" ({CANNOT_SIGN})")
+        }
+        Some(least) => format!(" ({} {CANNOT_SIGN})", least.words().replace('=', "≥")),
+        None => String::new(),
+    }
+}
+
 impl Multiples<'_> {
     /// `series` is given each item with its ink. `None` if there is nothing to draw.
     pub(super) fn draw<T>(
@@ -128,13 +148,21 @@ impl Multiples<'_> {
         let arrangement = Arrangement::new(&items.iter().map(&setting).collect::<Vec<_>>());
         let words =
             |parts: &[Part]| parts.iter().map(|part| part.words()).collect::<Vec<_>>().join(", ");
-        let panel = |parts: &Vec<Part>| Panel { title: words(parts), series: Vec::new() };
-        let (mut panels, mut shown): (Vec<Panel>, _) =
-            (arrangement.panels.iter().map(panel).collect(), 0);
+        let shown: Vec<CurveKey> = drawn(items, &setting).into_iter().map(&setting).collect();
+        let those = |belongs: &dyn Fn(CurveKey) -> bool| -> Vec<CurveKey> {
+            shown.iter().copied().filter(|&it| belongs(it)).collect()
+        };
+        let panel = |parts: &Vec<Part>| {
+            let its_own = those(&|it| arrangement.panel_of(it) == *parts);
+            // A lone panel has no title, and its colours' names say it all.
+            let mark =
+                (!parts.is_empty()).then(|| unsignable(&its_own, Some(arrangement.coloured)));
+            Panel { title: words(parts) + &mark.unwrap_or_default(), series: Vec::new() }
+        };
+        let mut panels: Vec<Panel> = arrangement.panels.iter().map(panel).collect();
         for item in items {
             if let Some((panel, ink)) = arrangement.place(setting(item)) {
                 panels[panel].series.extend(series(item, ink));
-                shown += 1;
             }
         }
         panels.iter().flat_map(|panel| &panel.series).find(|series| !series.marks.is_empty())?;
@@ -148,12 +176,19 @@ impl Multiples<'_> {
             .inks
             .iter()
             .filter(|_| arrangement.inks.len() > 1)
-            .map(|part| part.words())
+            .map(|&part| {
+                let its_own = those(&|it| Part::all(it)[arrangement.coloured] == part);
+                part.words() + &unsignable(&its_own, None)
+            })
             .collect();
         Some(Figure {
             name: self.name.into(),
             title: self.title.into(),
-            subtitle: shape + &size + self.method + &left_out(shown, items.len(), "settings"),
+            subtitle: shape
+                + &size
+                + self.method
+                + &left_out(shown.len(), items.len(), "settings")
+                + &signable::caution(shown.iter().map(|it| (it.t, it.k))),
             caption: self.caption.into(),
             body: Body::Chart(Chart { x: self.x, y: self.y, panels, side_by_side: false, inks }),
         })
@@ -163,8 +198,5 @@ impl Multiples<'_> {
 /// Those of a sweep's points that its plots draw, and that therefore need the model.
 pub fn plotted(sweep: &[Summary]) -> Vec<&Summary> {
     let curves = Grid::new(sweep, &[], &[], [&[], &[]]).curves;
-    let arrangement =
-        Arrangement::new(&curves.iter().map(|curve| curve.setting).collect::<Vec<_>>());
-    let drawn = curves.iter().filter(|curve| arrangement.place(curve.setting).is_some());
-    drawn.flat_map(|curve| curve.lives()).collect()
+    drawn(&curves, |curve| curve.setting).into_iter().flat_map(|curve| curve.lives()).collect()
 }

@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use mumhors_sim::Occupancy;
 
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
+use crate::number::grouped;
+use crate::signable;
 
 pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
     let Occupancy { t, k, rt, .. } = samples.first()?;
@@ -26,13 +28,25 @@ pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
     let evicted = samples.iter().filter(|sample| sample.evicted).map(mark);
     series.push(Series::new("evicted", Ink::Nth(6), Look::Crosses, evicted));
 
+    let lost: u64 = samples.iter().filter(|it| it.evicted).map(|it| u64::from(it.live_keys)).sum();
+    let outcome = match lost {
+        0 => "No row was dropped before it was empty in this stretch.".into(),
+        _ => format!(
+            "A cross is a row that was dropped before it was empty. The one-time keys lost in that way come to {}.",
+            grouped(lost)
+        ),
+    };
     Some(Figure {
         name: "occupancy".into(),
         title: "Unused one-time keys in each row of the bitmap".into(),
-        subtitle: format!("The start of one simulated life at t = {t}, k = {k}, rt = {rt}."),
-        caption: "Each line is one row of the bitmap, draining as signatures use its one-time keys. The colours only tell rows apart. A row that is \
-            dropped before it is empty loses what it had left."
-            .into(),
+        subtitle: format!(
+            "The start of one simulated life at t = {t}, k = {k}, rt = {rt}.{}",
+            signable::caution([(*t, *k)])
+        ),
+        caption: format!(
+            "Each line is one row of the bitmap, draining as signatures use its one-time keys. The colours only tell \
+             rows apart. {outcome}"
+        ),
         body: Body::Chart(Chart::single(
             AxisKind::Whole.labelled("messages signed"),
             AxisKind::Log.labelled("unused one-time keys").reaching(0.0..=f64::from(*t)),

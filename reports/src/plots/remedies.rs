@@ -25,14 +25,14 @@ const COSTS: [Cost; 2] = [
     Cost {
         name: "packet",
         axis: "packet (bytes)",
-        caption: "Two remedies for lost packets, and what each adds to a packet. A history repeats what the last few signatures used; a reset starts afresh.",
+        caption: "What each remedy for lost packets adds to a packet. A history repeats what the last few signatures used.",
         kind: AxisKind::Whole,
         of: |s| s.packet_bytes as f64,
     },
     Cost {
         name: "key",
         axis: "public key for as many messages (times that with no resets)",
-        caption: "The same two remedies, and what each adds to the public key. Every reset abandons the one-time keys that the bitmap held.",
+        caption: "What each remedy for lost packets adds to the public key. The cost counts the one-time keys that resets abandon, and none that evictions lose.",
         kind: AxisKind::Log,
         of: |s| 1.0 + s.reset_keys_per_signature / f64::from(s.k),
     },
@@ -53,6 +53,11 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
     }
     links.retain(|name, link| !name.is_empty() && link.iter().any(|s| is_history(s)));
 
+    let has_resets = links.values().take(MOST_LINKS).flatten().any(|s| is_resets(s));
+    let (remedies, or_period) = match has_resets {
+        true => ("History beside resets", ", or one reset period of a published one"),
+        false => ("History", ""),
+    };
     let figure = |cost: &Cost| {
         let mut series = Vec::new();
         for (number, (name, link)) in links.iter().take(MOST_LINKS).enumerate() {
@@ -69,11 +74,12 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
         }
         Figure {
             name: format!("channel-cost-{}", cost.name),
-            title: "History beside resets: packets accepted against cost".into(),
+            title: format!("{remedies}: packets accepted against cost"),
             subtitle: format!(
-                "Simulated, with 95% intervals. t = {}, k = {}, {} packets. Each point is one history of a sealed key pair, or one reset period of a published one.{}",
+                "Simulated, with 95% intervals. t = {}, k = {}, rt = {}, {} packets. Each point is one history of a sealed key pair{or_period}.{}",
                 first.t,
                 first.k,
+                first.rt,
                 first.packets,
                 left_out(MOST_LINKS, links.len(), "links")
             ),

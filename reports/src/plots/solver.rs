@@ -1,5 +1,6 @@
 //! The paper's solver, the rule and the least safe `rt`, against `t` or `k`.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use mumhors_analysis::SolverCheck;
@@ -7,8 +8,11 @@ use mumhors_analysis::SolverCheck;
 use super::{K_AXIS, RT_AXIS, T_AXIS, left_out, spread};
 use crate::figure::{Axis, AxisKind, Body, Chart, Figure, Ink, Look, Mark, Panel, Series, Stroke};
 use crate::number::{as_typed, grouped};
+use crate::signable;
 
 const MOST_PANELS: usize = 9;
+/// Those that a point has besides its place on the axis.
+const SETTINGS: usize = 4;
 /// Up to this `rt`, whole numbers can be read off a linear axis.
 const MOST_LINEAR: f64 = 45.0;
 
@@ -84,7 +88,7 @@ impl Along {
 pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
     let (first, last) = (rows.first()?, rows.last()?);
     let along = if first.t == last.t && first.k != last.k { Along::K } else { Along::T };
-    let lines = lines(rows, along);
+    let (lines, by_all) = (lines(rows, along), shared(&Vec::from_iter(rows), along));
     let panel = |line: &[&SolverCheck]| {
         let series = |quantity: &Quantity| {
             let mark = |row: &&SolverCheck| Some(Mark::at(along.x(row), (quantity.value)(row)?));
@@ -96,17 +100,27 @@ pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
             )
         };
         Panel {
-            title: settings(line[0], rows, along, false).join(", "),
+            title: shared(line, along)
+                .into_iter()
+                .filter(|it| !by_all.contains(it))
+                .collect::<Vec<_>>()
+                .join(", "),
             series: QUANTITIES.iter().map(series).collect(),
         }
     };
     let shown = spread(&lines.iter().map(Vec::as_slice).collect::<Vec<_>>(), MOST_PANELS);
-    let panels: Vec<Panel> = shown.into_iter().map(panel).collect();
+    let panels: Vec<Panel> = shown.iter().copied().map(panel).collect();
+    let drawn = shown.concat();
 
-    let mut sentences = vec![settings(first, rows, along, true).join(", ")];
-    sentences.push(
-        "Markers are simulated; a few lives cannot show a small risk, so use the line".into(),
-    );
+    let mut sentences = vec![by_all.join(", "), "For random messages".into()];
+    if shown.iter().any(|line| shared(line, along).len() < SETTINGS) {
+        sentences.push(
+            "The points of a line differ in more than the axis shows; the table has each".into(),
+        );
+    }
+    if drawn.iter().any(|row| row.rt_all_signed_simulated.is_some()) {
+        sentences.push("Markers are simulated, and can lie under their line, since a few lives show no small risk".into());
+    }
     sentences.retain(|sentence| !sentence.is_empty());
     let marks = panels.iter().flat_map(|panel| &panel.series).flat_map(|series| &series.marks);
     let is_linear = marks.map(|mark| mark.y).fold(0.0, f64::max) <= MOST_LINEAR;
@@ -114,11 +128,11 @@ pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
     Some(Figure {
         name: "solver".into(),
         title: "The paper's solver beside the rt that is needed".into(),
-        subtitle: sentences.join(". ") + "." + &left_out(panels.len(), lines.len(), "panels"),
-        caption:
-            "Where the dashed line is under the blue one, the paper's equation gives too few rows, \
-            and messages may go unsigned. Where it is above, it gives more than they need."
-                .into(),
+        subtitle: sentences.join(". ")
+            + "."
+            + &left_out(panels.len(), lines.len(), "panels")
+            + &signable::caution(drawn.iter().map(|s| (s.t, s.k))),
+        caption: caption(&drawn),
         body: Body::Chart(Chart {
             x: along.axis(),
             y,
@@ -144,9 +158,9 @@ fn lines(rows: &[SolverCheck], along: Along) -> Vec<Vec<&SolverCheck>> {
     lines.into_values().collect()
 }
 
-/// Those of a row's settings that all rows share, or those that they do not.
-fn settings(row: &SolverCheck, rows: &[SolverCheck], along: Along, shared: bool) -> Vec<String> {
-    let words = |s: &SolverCheck| {
+/// The settings off the axis that all these rows share.
+fn shared(rows: &[&SolverCheck], along: Along) -> Vec<String> {
+    let words = |s: &SolverCheck| -> [String; SETTINGS] {
         [
             if along == Along::T { format!("k = {}", s.k) } else { format!("t = {}", s.t) },
             format!("{} messages", grouped(s.messages)),
@@ -154,8 +168,23 @@ fn settings(row: &SolverCheck, rows: &[SolverCheck], along: Along, shared: bool)
             format!("α = {}", s.alpha),
         ]
     };
-    let is_shared = |at: usize, own: &str| rows.iter().all(|other| words(other)[at] == own);
-    let picked =
-        words(row).into_iter().enumerate().filter(|(at, own)| is_shared(*at, own) == shared);
-    picked.map(|(_, own)| own).collect()
+    let is_shared = |own: &String| rows.iter().all(|other| words(other).contains(own));
+    words(rows[0]).into_iter().filter(is_shared).collect()
+}
+
+/// The dashed line is a root, so it can lie under the solid one where it is right.
+fn caption(rows: &[&SolverCheck]) -> String {
+    let count = |verdict| {
+        let has_it =
+            |s: &&&SolverCheck| s.rt_solver.is_some_and(|rt| rt.cmp(&s.rt_all_signed) == verdict);
+        rows.iter().filter(has_it).count()
+    };
+    format!(
+        "The paper's rt is the dashed line, rounded up. Against the least rt that signs every message, it is too low \
+         at {} of the {} points, right at {} and too high at {}.",
+        count(Ordering::Less),
+        rows.len(),
+        count(Ordering::Equal),
+        count(Ordering::Greater)
+    )
 }

@@ -2,19 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use mumhors_analysis::Summary;
+use mumhors_analysis::{Summary, can_sign};
 use mumhors_sim::LifeSample;
 
 use super::map::Map;
-use super::multiples::Multiples;
-use super::{key_size, left_out, rt_axis};
+use super::multiples::{Multiples, drawn};
+use super::{key_size, left_out, rt_axis, span};
 use crate::figure::{
     Axis, AxisKind, Body, Cell, Chart, Figure, HeatMap, INKS, Ink, Look, Mark, Series, Stroke,
 };
 use crate::grid::{Curve, CurveKey, Goal, Grid};
-use crate::number::{grouped, nines, percent};
+use crate::number::{grouped, nines, percent, rounded};
+use crate::signable::{self, CANNOT_SIGN};
 
-const METHOD: &str = "Simulated means, for random messages. Each step up the axis adds a nine.";
+const METHOD: &str =
+    "Simulated means, for random messages. Up the axis, each added nine is an equal step.";
 
 fn simulated<'a>(grid: &'a Grid) -> Vec<&'a Curve<'a>> {
     grid.curves.iter().filter(|curve| curve.lives().next().is_some()).collect()
@@ -30,12 +32,30 @@ pub(crate) fn against_rt(grid: &Grid) -> Option<Figure> {
         name: "utilization",
         title: "Key utilization against rt",
         method: METHOD,
-        caption: "The share of a key pair's one-time keys that end up in signatures. Each further row cuts the loss \
-            to about a third. A curve levels off where all that is left unused is the one row's worth that remains at the end. Plain HORS uses k of every t.",
+        caption: &format!(
+            "The share of a key pair's one-time keys that end up in signatures.{} No curve reaches 100%, since up to \
+             t − 1 one-time keys are left when a key pair runs out. Plain HORS uses k of every t.",
+            gain_of_a_row(&curves).unwrap_or_default()
+        ),
         x: rt_axis(curves.iter().flat_map(|curve| curve.lives()).map(|s| s.rt)),
         y: used(),
     };
     lines(multiples, &curves, |s| s.rt.into())
+}
+
+/// A sentence on the curves that are drawn, if any has a loss at two neighbouring values of `rt`.
+fn gain_of_a_row(curves: &[&Curve]) -> Option<String> {
+    let factors = drawn(curves, |curve| curve.setting).into_iter().flat_map(|curve| {
+        let steps = curve.lives().zip(curve.lives().skip(1));
+        steps
+            .filter(|(fewer, more)| fewer.rt + 1 == more.rt)
+            .map(|(fewer, more)| fewer.keys_lost_mean / more.keys_lost_mean)
+            .filter(|factor| factor.is_normal())
+    });
+    let factors = span(factors, rounded)?;
+    Some(format!(
+        " In these lives, one more row divides the one-time keys lost by {factors}, while any are lost."
+    ))
 }
 
 pub(crate) fn against_bytes(grid: &Grid) -> Option<Figure> {
@@ -85,7 +105,7 @@ fn lines(multiples: Multiples, curves: &[&Curve], x: fn(&Summary) -> f64) -> Opt
 }
 
 pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
-    let LifeSample { t, k, rows, .. } = samples.last()?;
+    let &LifeSample { t, k, .. } = samples.last()?;
     let line = |(number, life): (usize, &[LifeSample])| {
         let marks = life.iter().map(|sample| Mark::at(sample.signed as f64, sample.utilization));
         Series::new(
@@ -95,16 +115,27 @@ pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
             marks,
         )
     };
-    let lives = samples.chunk_by(|a, b| a.rt == b.rt).take(INKS).enumerate().map(line).collect();
+    let lives = || samples.chunk_by(|a, b| a.rt == b.rt).take(INKS);
+    let ends = || lives().filter_map(<[_]>::last);
+    let rows = span(ends().map(|end| end.rows.into()), |rows| grouped(rows as u64))?;
+    let reached = |end: &LifeSample| format!("{} at rt = {}", percent(end.utilization), end.rt);
     Some(Figure {
         name: "utilization-life".into(),
         title: "Key utilization over a key pair's life".into(),
-        subtitle: format!("t = {t}, k = {k}. One simulated life of {} rows for each rt, with random messages.", grouped(*rows)),
-        caption: "Of the one-time keys in the rows that the signer has taken so far, the share that are in signatures. \
-            It rises with age, since the keys that are still in the bitmap count for ever less. A curve levels off at \
-            the share that its rt does not lose."
-            .into(),
-        body: Body::Chart(Chart::single(AxisKind::Log.labelled("messages signed so far"), used(), lives)),
+        subtitle: format!(
+            "t = {t}, k = {k}. One simulated life of {rows} rows for each rt, with random messages.{}",
+            signable::caution([(t, k)])
+        ),
+        caption: format!(
+            "Of the one-time keys in the rows that the signer has taken so far, the share that are in signatures. \
+             Those still in the bitmap count as unused. The last point is {}.",
+            ends().map(reached).collect::<Vec<_>>().join(", ")
+        ),
+        body: Body::Chart(Chart::single(
+            AxisKind::Log.labelled("messages signed so far"),
+            used(),
+            lives().enumerate().map(line).collect(),
+        )),
     })
 }
 
@@ -126,28 +157,31 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
     let (rt, slice) = slices.into_iter().min_by_key(|(rt, _)| rt.abs_diff(advised))?;
 
     let map = Map::new(slice.iter().map(|&(setting, _)| setting));
-    let shown: Vec<_> =
-        slice.iter().filter_map(|&(setting, share)| Some((map.place(setting)?, share))).collect();
-    let all = || shown.iter().map(|&(_, share)| nines(share));
+    let shown: Vec<_> = slice
+        .iter()
+        .filter_map(|&(setting, share)| Some((map.place(setting)?, setting, share)))
+        .collect();
+    let all = || shown.iter().map(|&(.., share)| nines(share));
     let least = all().fold(f64::INFINITY, f64::min);
-    let span = all().fold(least, f64::max) - least;
-    let cells = shown.iter().map(|&((column, row), share)| Cell {
+    let range = all().fold(least, f64::max) - least;
+    let cells = shown.iter().map(|&((column, row), CurveKey { t, k, .. }, share)| Cell {
         column,
         row,
-        shade: Some(if span > 0.0 { (nines(share) - least) / span } else { 0.5 }),
+        shade: Some(if range > 0.0 { (nines(share) - least) / range } else { 0.5 }),
         value: percent(share),
         notes: Vec::new(),
-        is_marked: false,
+        is_marked: !can_sign(t, k),
     });
     let (columns, rows) = map.names();
     let is_full = shown.len() == columns.names.len() * rows.names.len();
-    let blanks = if is_full { "" } else { " A blank cell was not run." };
+    let blanks = if is_full { "" } else { " A blank cell was not run at this rt." };
     Some(Figure {
         name: format!("heat-map-rt{rt}"),
         title: format!("Key utilization over t and k, at rt = {rt}"),
         subtitle: key_size(slice[0].0.size)
             + "Simulated means, for random messages. Darker is higher. The shades are not linear: each added nine is an equal step."
-            + &left_out(shown.len(), slice.len(), "settings"),
+            + &left_out(shown.len(), slice.len(), "settings")
+            + &signable::caution(shown.iter().map(|(_, it, _)| (it.t, it.k))),
         caption: format!(
             "The share of a key pair's one-time keys that end up in signatures.{blanks}"
         ),
@@ -156,8 +190,8 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
             rows,
             cells: cells.collect(),
             value_name: "utilization",
-            about_notes: "",
-            about_marks: String::new(),
+            about_notes: String::new(),
+            about_marks: format!("{CANNOT_SIGN} with a 256-bit hash"),
         }),
     })
 }

@@ -3,11 +3,13 @@
 use std::collections::BTreeMap;
 
 use mumhors_analysis::Summary;
+use mumhors_sim::Engine;
 
 use super::{key_size, left_out, rt_axis};
 use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series, Stroke};
 use crate::grid::CurveKey;
-use crate::tables::workload_name;
+use crate::signable;
+use crate::tables::{is_sealed, workload_name};
 use crate::workloads::Comparison;
 
 const MOST_PANELS: usize = 6;
@@ -34,7 +36,7 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
             }));
         }
         let size = size.filter(|_| !has_one_size).map(|size| format!(", {size}"));
-        Panel { title: format!("t = {t}, k = {k}{}", size.unwrap_or_default()), series }
+        Panel { title: signable::shape(t, k) + &size.unwrap_or_default(), series }
     };
     let panels: Vec<Panel> = shown.iter().map(panel).collect();
     let mut subtitle =
@@ -43,14 +45,12 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
     subtitle += "Points are simulated means, with 95% intervals; a point is left out where no one-time key was lost.";
     subtitle += &left_out(shown.len(), comparisons.len(), "settings");
     subtitle += &left_out(INKS, kinds.len(), "workloads");
+    subtitle += &signable::caution(shown.iter().map(|it| (it.setting.t, it.setting.k)));
     Some(Figure {
         name: "workloads".into(),
         title: "One-time keys lost, by the messages that are signed".into(),
         subtitle,
-        caption: "As published, equal messages select equal places in the window, so some old one-time keys can stay unused. \
-            More rows in the bitmap may then help far less than with random messages. No messages can lose more than \
-            the dashed line, and a sealed key pair loses as few as for random ones."
-            .into(),
+        caption: caption(&kinds[..kinds.len().min(INKS)]),
         body: Body::Chart(Chart {
             x: rt_axis(curves().flatten().map(|row| row.rt)),
             y: AxisKind::Log.labelled("one-time keys lost"),
@@ -59,6 +59,18 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
             side_by_side: false,
         }),
     })
+}
+
+/// Each sentence is there only if a workload that it speaks of is drawn.
+fn caption(kinds: &[Summary]) -> String {
+    let mut caption = "No messages can lose more than the dashed line.".to_owned();
+    if kinds.iter().filter_map(Summary::parsed_workload).any(|it| it.repeats_indices()) {
+        caption += " As published, equal messages select equal places in the window, so some old one-time keys can stay unused.";
+    }
+    if kinds.iter().any(|it| is_sealed(it) && it.engine != Engine::Signer) {
+        caption += " A sealed key pair's indices were taken to be random; only the signer engine tests that.";
+    }
+    caption
 }
 
 fn simulated(rows: &[&Summary], name: String, ink: Ink) -> Series {

@@ -8,6 +8,7 @@ use mumhors_sim::avr::{PHASES, Source};
 use crate::chips::{if_several, titles};
 use crate::number::{grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
+use crate::variant::HasVariant;
 
 fn variant(name: &str, history: u8) -> String {
     if history == 0 { name.into() } else { format!("{name}, W = {history}") }
@@ -38,6 +39,7 @@ impl Tabular for AvrSummary {
             (_, true) => "Cycles of source \"board\" are measured by the device's own timers.",
         };
         let if_sealed = if_any_sealed(rows);
+        let scheme = if rows.iter().any(|s| s.is_sealed()) { "" } else { ", as published" };
         let (chips, chip) =
             (titles(rows.iter().map(|s| &s.chip)), if_several(rows.iter().map(|s| &s.chip)));
         Builder::new(rows)
@@ -63,7 +65,7 @@ impl Tabular for AvrSummary {
             .number("stack B", |s| grouped(s.stack_bytes))
             .number("flash B", |s| grouped(s.flash_bytes))
             .note(format!(
-                "Means per signing on an {chips} at 16 MHz. {origin} The wait for the EEPROM and mJ are \
+                "Means per signing on an {chips} at 16 MHz{scheme}. {origin} The wait for the EEPROM and mJ are \
                  modelled. ms and mJ cover all the cycles shown. State and stack leave out any buffer for the packet."
             ))
     }

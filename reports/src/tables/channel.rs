@@ -61,7 +61,7 @@ impl Tabular for ChannelSummary {
             .number("recovery", recovery)
             .number("p_stuck", |s| estimate(chance, s.p_stuck, s.p_stuck_lo, s.p_stuck_hi))
             .number("reset keys", |s| rounded(s.reset_keys_per_signature))
-            .number("forged", |s| format!("{} of {}", s.forged_accepted + s.replays_accepted, grouped(s.altered)))
+            .number("forged", |s| format!("{} of {}", s.forged_accepted.saturating_add(s.replays_accepted), grouped(s.altered)))
             .number("backlog", |s| s.backlog_max.map(grouped).unwrap_or_default())
             .number("bits", |s| s.bits_at_worst.map(|bits| format!("{bits:.1}")).unwrap_or_default())
             .text("note", caveat)

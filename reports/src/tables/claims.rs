@@ -1,6 +1,6 @@
 //! The paper checked.
 
-use mumhors_analysis::{Claim, ClaimKind, Verdict};
+use mumhors_analysis::{Claim, ClaimKind, Verdict, paper};
 
 use crate::number::{grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
@@ -49,6 +49,10 @@ impl Tabular for Claim {
             .text("kind", |s| s.kind.map(|kind| format!("{kind:?}").to_lowercase()).unwrap_or_default())
             .text("ours is", |s| format!("{:?}", s.basis).to_lowercase())
             .text("reason", |s| &s.reason)
-            .note("At t = 1024, k = 25, rt = 11 and 2^20 messages unless stated. The paper's KB and MB are powers of 1,024.")
+            .note(format!(
+                "At t = 1024, k = 25, rt = 11 and 2^20 messages unless stated. The paper is the preprint, {}. Its KB and MB \
+                 are powers of 1,024.",
+                paper::VERSION
+            ))
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::grid::{Curve, Goal, Least};
 use crate::number::bytes;
+use crate::signable;
 use crate::table::{Builder, Table};
 
 pub(crate) fn least_rt(curves: &[&Curve]) -> Table {
@@ -16,6 +17,7 @@ pub(crate) fn least_rt(curves: &[&Curve]) -> Table {
         .number("t", |curve| curve.setting.t)
         .number("k", |curve| curve.setting.k)
         .text("key pair for", |curve| curve.setting.size.map(|size| size.to_string()).unwrap_or_default())
+        .text("note", |curve| signable::mark(curve.setting.t, curve.setting.k))
         .number("signs all", |curve| shown(curve.least(Goal::SignAll)))
         .text("evidence", |curve| basis(curve.least(Goal::SignAll)))
         .number("RAM", |curve| ram(curve).unwrap_or_default())
@@ -23,10 +25,11 @@ pub(crate) fn least_rt(curves: &[&Curve]) -> Table {
         .number("solver", |curve| curve.solvers_rt().map_or("none".into(), |rt| rt.to_string()))
         .number("loses none", |curve| shown(curve.least(Goal::LoseNone)))
         .text("its evidence", |curve| basis(curve.least(Goal::LoseNone)))
-        .note(
+        .note(format!(
             "The least rt that signs every message, and the least that loses no one-time key. A range or a bound \
              means that the values of rt that were tried do not bracket it; mumhors solve tries all. In \
              lives alone: where no simulated life fell short, which can be lower, since a few lives \
-             cannot show a small risk. RAM is computed.",
-        )
+             cannot show a small risk. RAM is computed.{}",
+            signable::caution(curves.iter().map(|curve| (curve.setting.t, curve.setting.k)))
+        ))
 }

@@ -4,7 +4,12 @@ use mumhors_analysis::{ModelError, Prediction, TailEstimate};
 use mumhors_sim::{Point, Tail};
 
 use crate::number::{chance, estimate, grouped, percent, rounded};
+use crate::signable;
 use crate::table::{Builder, Table, Tabular};
+
+fn notes(all: [&str; 2]) -> String {
+    all.into_iter().filter(|note| !note.is_empty()).collect::<Vec<_>>().join("; ")
+}
 
 /// A 0 is kept for what cannot happen.
 fn has_underflowed(row: &Prediction) -> bool {
@@ -39,12 +44,13 @@ impl Tabular for Prediction {
             .number("utilization", |s| percent(s.utilization))
             .number("p_loss", modelled_p_loss)
             .number("p_short", |s| chance(s.p_short))
-            .text("note", |s| if s.rough { "rough" } else { "" })
-            .note(
+            .text("note", |s| notes([signable::mark(s.t, s.k), if s.rough { "rough" } else { "" }]))
+            .note(format!(
                 "Signs at least: whatever the messages are (computed). The rest is modelled, as means per life of a key pair, for \
                  random indices: for a sealed key pair, or if no message repeats or is chosen. The model is rough for t below 64 or k \
-                 above t/8; there, use sweep, tail or solve, which simulate.",
-            )
+                 above t/8; there, use sweep, tail or solve, which simulate.{}",
+                signable::caution(rows.iter().map(|s| (s.t, s.k)))
+            ))
     }
 }
 
@@ -61,7 +67,11 @@ impl Tabular for ModelError {
             .number("error", |s| format!("{:+.1}%", 100.0 * s.error))
             .number("p_loss", |s| chance(s.p_loss))
             .number("modelled p_loss", |s| chance(s.model_p_loss))
-            .note("Measured by simulation, with 95% intervals, beside the model. The error includes sampling error.")
+            .text("note", |s| signable::mark(s.t, s.k))
+            .note(format!(
+                "Measured by simulation, with 95% intervals, beside the model. The error includes sampling error.{}",
+                signable::caution(rows.iter().map(|s| (s.t, s.k)))
+            ))
     }
 }
 
@@ -86,7 +96,11 @@ impl Tabular for TailEstimate {
             .number("p_loss", rare_p_loss)
             .text("method", |s| &s.method)
             .number("samples", |s| grouped(s.samples))
-            .text("note", caveat)
-            .note("Measured by simulation, with 95% intervals: the chance that a key pair loses any one-time key. It is for random indices: for a sealed key pair, or if no message repeats or is chosen.")
+            .text("note", |s| notes([signable::mark(s.t, s.k), caveat(s)]))
+            .note(format!(
+                "Measured by simulation, with 95% intervals: the chance that a key pair loses any one-time key. It is for \
+                 random indices: for a sealed key pair, or if no message repeats or is chosen.{}",
+                signable::caution(rows.iter().map(|s| (s.t, s.k)))
+            ))
     }
 }

@@ -1,9 +1,9 @@
 //! The paper's solver, and the least `rt` that is safe.
 
 use mumhors_analysis::{SolverCheck, Thresholds};
-use mumhors_scheme::Params;
 
 use crate::number::{as_typed, grouped, rounded};
+use crate::signable::{self, CANNOT_SIGN};
 use crate::table::{Builder, Table, Tabular};
 
 fn root(root: Option<f64>) -> String {
@@ -20,6 +20,7 @@ impl Tabular for Thresholds {
             .number("alpha", |s| s.alpha)
             .number("rt for load t-k", |s| root(s.rt_load_t_minus_k))
             .number("rt for load t", |s| root(s.rt_load_t))
+            .text("setting", |s| signable::mark(s.t, s.k))
             .text("note", |s| &s.note)
             .note("Modelled by the paper's balls-in-bins equation, with logarithms in base 2.")
     }
@@ -34,13 +35,9 @@ pub(crate) fn all_of(messages: u64) -> String {
 }
 
 fn caveats(row: &SolverCheck) -> String {
-    let shape = Params::new(row.t.into(), row.k.into(), 1, 1);
     let caveats = [
+        (!row.can_sign).then(|| format!("{CANNOT_SIGN} with a 256-bit hash")),
         row.rough.then(|| "simulated".into()),
-        shape
-            .and_then(Params::check_signable)
-            .is_err()
-            .then(|| "needs more than a 256-bit hash".into()),
         (!row.note.is_empty()).then(|| format!("solver: {}", row.note)),
     ];
     caveats.into_iter().flatten().collect::<Vec<String>>().join("; ")
@@ -128,9 +125,15 @@ impl Tabular for SolverCheck {
             false => "its risk".into(),
         };
         match rows {
+            [only] if !only.can_sign => vec![format!(
+                "{} Lower t or k. The bitmap would need rt = {} for {messages} at {risk}.",
+                signable::caution([(only.t, only.k)]).trim_start(),
+                only.rt_all_signed
+            )],
             [only] => vec![advice(only), about_rows(only)],
             _ => vec![format!(
-                "Use the rt under \"all signed\": it is the least that signs {messages} at {risk}. {FOR_RANDOM}"
+                "Use the rt under \"all signed\": it is the least that signs {messages} at {risk}. {FOR_RANDOM}{}",
+                signable::caution(rows.iter().map(|s| (s.t, s.k)))
             )],
         }
     }

@@ -5,6 +5,7 @@ use mumhors_scheme::Variant;
 use mumhors_sim::Stop;
 
 use crate::number::{chance, estimate, grouped, percent, rounded};
+use crate::signable;
 use crate::table::{Builder, Table, Tabular};
 
 /// `repeat:64`, with what else tells it from the workloads of `others`.
@@ -45,11 +46,13 @@ impl Tabular for Summary {
         };
         Builder::new(rows)
             .text("workload", |s| if_workloads(Some(workload_name(s, &kinds))))
+            .number("readings", |s| s.readings.map(|count| grouped(count as u64)).unwrap_or_default())
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("messages", |s| if has_one_size { String::new() } else { grouped(s.messages) })
             .number("rows", |s| grouped(s.rows))
             .number("rt", |s| s.rt)
+            .text("note", |s| signable::mark(s.t, s.k))
             .number("trials", |s| grouped(s.trials))
             .number("missing", |s| if s.trials_missing > 0 { grouped(s.trials_missing) } else { String::new() })
             .number("keys lost", |s| estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi))
@@ -69,7 +72,8 @@ impl Tabular for Summary {
             .note(format!(
                 "Measured by simulation{messages}: means per life of a key pair, with 95% intervals; \"<\" is the upper \
                  bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
-                 fewer messages than planned.{guarantee}",
+                 fewer messages than planned.{guarantee}{}",
+                signable::caution(rows.iter().map(|s| (s.t, s.k)))
             ))
     }
 }

@@ -1,0 +1,60 @@
+//! Marks the settings that no key pair can have, since one hash is too short for their indices.
+
+use std::collections::BTreeMap;
+
+use mumhors_analysis::can_sign;
+
+/// A table's cell, or the end of a label.
+pub(crate) const CANNOT_SIGN: &str = "cannot sign";
+const WHY: &str = "k·log₂t is over the 256 bits of the hash";
+
+/// The cell of a column that is left out where every row can sign.
+pub(crate) fn mark(t: u32, k: u16) -> &'static str {
+    if can_sign(t, k) { "" } else { CANNOT_SIGN }
+}
+
+/// `t = 4096, k = 25 (cannot sign)`.
+pub(crate) fn shape(t: u32, k: u16) -> String {
+    format!("t = {t}, k = {k}{}", suffix(t, k))
+}
+
+/// For the end of a setting's name.
+pub(crate) fn suffix(t: u32, k: u16) -> String {
+    if can_sign(t, k) { String::new() } else { format!(" ({CANNOT_SIGN})") }
+}
+
+/// Sentences that name those of these pairs of `t` and `k` that cannot sign. They begin with a space,
+/// and are empty if all can.
+pub(crate) fn caution(shapes: impl IntoIterator<Item = (u32, u16)>) -> String {
+    let mut ks_by_t = BTreeMap::<u32, (u16, u16)>::new();
+    for (t, k) in shapes.into_iter().filter(|&(t, k)| !can_sign(t, k)) {
+        let (least, most) = ks_by_t.entry(t).or_insert((k, k));
+        (*least, *most) = (k.min(*least), k.max(*most));
+    }
+    let groups = Vec::from_iter(ks_by_t);
+    let name = |group: &[(u32, (u16, u16))]| {
+        let ((t, (least, most)), is_range) = (group[0], group.len() > 1);
+        let sign = |is_range| if is_range { "≥" } else { "=" };
+        format!("t {} {t} with k {} {least}", sign(is_range), sign(least < most))
+    };
+    let names: Vec<String> = groups.chunk_by(|a, b| a.1 == b.1).map(name).collect();
+    if names.is_empty() {
+        return String::new();
+    }
+    format!(
+        " A key pair {CANNOT_SIGN} at {}, where {WHY}. Figures there describe the bitmap alone.",
+        names.join(", or at ")
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_what_cannot_sign_is_named() {
+        assert_eq!(caution([(1024, 25), (4096, 21), (256, 32)]), "");
+        let named = caution([(512, 25), (512, 32), (2048, 25), (2048, 32), (4096, 25), (4096, 32)]);
+        assert!(named.contains("at t = 512 with k = 32, or at t ≥ 2048 with k ≥ 25, where"));
+    }
+}
