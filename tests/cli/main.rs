@@ -6,6 +6,7 @@ mod advice;
 mod avr;
 #[cfg(all(feature = "avr", target_os = "linux"))]
 mod boards;
+mod captions;
 mod cautions;
 #[cfg(all(feature = "avr", unix))]
 mod chips;
@@ -17,6 +18,7 @@ mod device;
 mod exit_status;
 mod floors;
 mod harness;
+mod impossible;
 #[cfg(target_os = "linux")]
 mod kept;
 #[cfg(target_os = "linux")]
@@ -33,6 +35,7 @@ mod resume;
 mod saved_files;
 #[cfg(unix)]
 mod sealed;
+mod shared_lives;
 #[cfg(target_os = "linux")]
 mod slurm;
 mod solve;

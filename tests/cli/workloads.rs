@@ -208,7 +208,6 @@ fn messages_take_a_list() {
         // The first two take the same rows.
         assert_eq!(run("98,99,2^10"), ["98", "99", "2^10"].map(run).concat(), "{command}");
     }
-    scratch.refuses("sweep --t 64 --k 8 --rt 3 --messages 98,99 --out d", "keep one of them");
 }
 
 #[test]
@@ -229,4 +228,88 @@ fn a_file_is_counted_aloud_and_one_that_is_not_text_or_has_changed_is_refused() 
         scratch.write("r", packed);
         scratch.refuses(&format!("{sweep} --workload file:r"), "not plain text");
     }
+}
+
+#[test]
+fn binary_samples_are_not_taken_for_one_reading() {
+    let (scratch, sweep) = (Scratch::new(), format!("{SWEEP} --workload file:r"));
+    for (samples, words) in [
+        ([200, 0, 210, 0, 205, 0].repeat(999), "16-bit numbers"),
+        ([0, 200, 0, 210, 0, 205].repeat(3), "16-bit numbers"),
+        ([50, 0, 60, 0, 55, 0].repeat(999), "one long line"),
+        ([200, 210, 205].repeat(999), "one long line"),
+        (b"21.5,21.6,".repeat(999), "one long line"),
+    ] {
+        scratch.write("r", samples);
+        scratch.refuses(&sweep, words);
+    }
+    let unmarked = "1 тепло\n2 холодно\n".encode_utf16().flat_map(u16::to_le_bytes);
+    scratch.write("r", unmarked.collect::<Vec<u8>>());
+    assert_eq!(scratch.json(&sweep)[0]["readings"], 2);
+}
+
+#[test]
+fn timestamps_get_a_warning_and_the_report_counts_each_files_readings() {
+    let scratch = Scratch::new();
+    let lines = |line: fn(u32) -> String| (0..1200).map(line).collect::<String>();
+    scratch.write("plain", lines(|n| format!("21.{}\n", n % 4)));
+    scratch.write("stamped", lines(|n| format!("00:00:{:04} -> 21.{}\n", n.min(1190), n % 4)));
+    let warns = |flags: &str| {
+        scratch.ok(&format!("{SWEEP} --workload file:{flags}")).stderr.contains("timestamp")
+    };
+    assert!(!warns("plain --out d") && !warns("stamped --variant sealed"));
+    assert!(warns("stamped --out d"));
+
+    // The counts outlast the files, the summary and a merge.
+    for name in ["plain", "stamped", "d/summary.csv"] {
+        std::fs::remove_file(scratch.path(name)).unwrap();
+    }
+    scratch.ok("merge d --out e");
+    let page = scratch.read("e/report.html");
+    assert!(page.contains("file:plain has 1,200 readings, of which 4 differ.</p>"));
+    assert!(page.contains("file:stamped has 1,200 readings, of which 1,194 differ. Warning"));
+}
+
+#[test]
+fn each_workload_as_version_0_1_1_stored_it_opens_resumes_and_merges() {
+    const SAMPLE: &str = "results-v1-workloads";
+    let scratch = Scratch::new();
+    scratch.copy_sample(SAMPLE);
+    scratch.write("readings.txt", scratch.bytes(&format!("{SAMPLE}/readings.txt")));
+    let trials = |dir: &str| {
+        let mut files = scratch.files(dir);
+        files.retain(|name, _| name.to_str().unwrap().starts_with("trials"));
+        files
+    };
+    let (stored, summary) = (trials(SAMPLE), scratch.read(&format!("{SAMPLE}/summary.csv")));
+    let printed = scratch.ok(&format!("report {SAMPLE} --format csv")).stdout;
+    assert_eq!((stored.len(), summary.lines().count(), printed.lines().count()), (5, 11, 11));
+    for (now, then) in
+        printed.lines().zip(summary.lines()).flat_map(|(a, b)| a.split(',').zip(b.split(',')))
+    {
+        // A last digit may differ from machine to machine.
+        let numbers = now.parse::<f64>().ok().zip(then.parse::<f64>().ok());
+        assert!(
+            now == then || numbers.is_some_and(|(a, b)| (a - b).abs() <= 1e-9 * b),
+            "{now}, {then}"
+        );
+    }
+    scratch.ok(&format!("merge {SAMPLE} --out merged"));
+
+    let sweep = |trials: u32, dir: &str| {
+        ["random", "repeat:4", "repeat:4 --variant sealed", "file:readings.txt", "chosen:16"].map(
+            |it| {
+                let grid = "--t 16 --k 4 --rt 2,3 --messages 40";
+                scratch
+                    .ok(&format!("sweep {grid} --trials {trials} --workload {it} --out {dir}"))
+                    .stderr
+            },
+        )
+    };
+    sweep(3, "fresh");
+    assert!(trials("fresh") == stored && trials("merged") == stored);
+    assert!(sweep(5, SAMPLE).iter().all(|notes| notes.contains("resuming: 6 trials")));
+    sweep(5, "fresh");
+    assert!(trials(SAMPLE) == trials("fresh"));
+    assert_eq!(scratch.json(&format!("report {SAMPLE}")), scratch.json("report fresh"));
 }
