@@ -48,6 +48,8 @@ def security() -> Figures:
         "paper_inversion_bits": whole(level["paper_inversion_bits"]),
         "published_floor_bits": tenths(level["published_floor_bits"]),
         "sealed_bits": tenths(level["sealed_bits"]),
+        "published_floor_bits_quantum": tenths(level["published_floor_bits"] / 2),
+        "sealed_bits_quantum": tenths(level["sealed_bits"] / 2),
         "withheld_runs_bits": tenths(level["reset_bits"]),
         "alias_one_in": whole(1 / level["alias_share"]),
     }
