@@ -1,6 +1,7 @@
 //! From trials over a lossy link to estimates with intervals.
 
 use mumhors_scheme::{Params, Policy, Variant};
+use mumhors_sim::HashName;
 use mumhors_sim::channel::{Channel, Outcome};
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
@@ -99,6 +100,9 @@ pub struct ChannelSummary {
     /// The floor on a forger's work at that backlog, in bits.
     #[serde(default)]
     pub bits_at_worst: Option<f64>,
+    /// The hash that the floor is for.
+    #[serde(default)]
+    pub hash: String,
 }
 
 /// The sum of the first numbers over the sum of the second, with an interval by the delta method.
@@ -192,8 +196,14 @@ impl ChannelSummary {
             packet_bytes: variant.packet_bytes(params) as u64,
             backlog_max,
             bits_at_worst: None,
+            hash: String::new(),
         }
         .completed()
+    }
+
+    /// The same row, with the floor of a key pair that uses this hash.
+    pub fn with_hash(self, hash: HashName) -> Self {
+        Self { hash: hash.name().into(), ..self }.completed()
     }
 
     /// Runs that arrive give a forger nothing, and those that do not are in the backlog. So resets need
@@ -206,6 +216,7 @@ impl ChannelSummary {
             policy: Policy::ALL.into_iter().find(|policy| policy.name() == self.verifier)?,
             messages: params.capacity(),
             rt: params.rt(),
+            hash: HashName::ALL.into_iter().find(|hash| hash.name() == self.hash)?,
             ..Deployment::default()
         };
         Some(floor::bits(deployment, params, self.backlog_max?.max(1)))
@@ -229,7 +240,7 @@ impl ChannelSummary {
 impl Record for ChannelSummary {
     const FILE: &str = "channel.csv";
     const IS_CHECKED: bool = true;
-    const NAMES: &[&str] = &["variant", "verifier"];
+    const NAMES: &[&str] = &["variant", "verifier", "hash"];
 
     /// An older table may be of the scheme as published, have 0/0 where no packet was sent, and have
     /// bits that are no floor.
@@ -237,6 +248,9 @@ impl Record for ChannelSummary {
         if self.variant.is_empty() {
             (self.variant, self.packet_bytes) =
                 (Variant::Published.name().into(), published_packet_bytes(self.k));
+        }
+        if self.hash.is_empty() {
+            self.hash = Deployment::default().hash.name().into();
         }
         self.bits_at_worst = self.floor_at_worst();
         if !self.accepted_share.is_nan() {
@@ -264,6 +278,7 @@ impl Record for ChannelSummary {
             faults,
             (self.variant.clone(), self.history, self.verifier.clone()),
             self.reset_every,
+            self.hash.clone(),
         )
     }
 }

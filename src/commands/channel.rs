@@ -52,7 +52,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     out: Out,
     #[command(flatten)]
-    _chip: crate::chip::PastedChip,
+    chip: crate::chip::PastedChip,
 }
 
 #[derive(clap::Args)]
@@ -137,12 +137,13 @@ impl Args {
         }
         channels[0].0.check(self.trials)?;
         let (seed, threads) = (self.monte_carlo.seed.get(), self.monte_carlo.threads);
+        let hash = crate::chip::hash(None, self.chip.chip)?;
         self.out.deliver(ui, || {
             let bar = ui.progress("signing");
             bar.expect(channels.len() as u64 * self.trials);
             let row = |(channel, variant): &(Channel, Variant)| {
                 let outcomes = channel.run_as(*variant, seed, self.trials, threads, &bar)?;
-                Ok(ChannelSummary::of(channel, *variant, seed, &outcomes))
+                Ok(ChannelSummary::of(channel, *variant, seed, &outcomes).with_hash(hash))
             };
             channels.iter().map(row).collect()
         })

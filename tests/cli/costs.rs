@@ -100,3 +100,22 @@ fn a_store_that_cannot_last_is_named_and_rules_out_nothing_without_a_chip() {
     let line = "recommend --security 30 --messages 100 --ram 300 --power-cuts 200000";
     assert!(unwrapped(&Scratch::new().ok(line).stdout).contains("The EEPROM wears out before"));
 }
+
+#[cfg(feature = "avr")]
+#[test]
+fn avr_says_when_the_store_that_it_prices_wears_out() {
+    let scratch = Scratch::new();
+    let line = "avr --chip atmega328p --t 256 --k 30 --rt 1 --rows 2^20 --signings 2";
+    assert!(scratch.ok(line).stdout.contains("wears out below --rows-per-store 2"));
+    assert!(!scratch.ok(&format!("{line} --rows-per-store 2")).stdout.contains("wears out"));
+}
+
+#[test]
+fn channel_caps_the_floor_of_a_chip_at_128_bits() {
+    let scratch = Scratch::new();
+    let line = "channel --t 1024 --k 25 --rt 1 --rows 8 --variant sealed --packets 4 --trials 2";
+    assert!(scratch.json(line)[0]["bits_at_worst"].as_f64().unwrap() > 129.0);
+    let on_chip = &scratch.json(&format!("{line} --chip atmega2560 --out o"))[0];
+    assert_eq!((&on_chip["bits_at_worst"], &on_chip["hash"]), (&128.0.into(), &"blake2s".into()));
+    assert_eq!(&scratch.json("report o --table channel")[0], on_chip);
+}

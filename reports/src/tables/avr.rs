@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use mumhors_analysis::{AvrSummary, PowerCutSummary};
-use mumhors_sim::avr::{PHASES, Source};
+use mumhors_analysis::{AvrSummary, Interruptions, PowerCutSummary, Target};
+use mumhors_sim::avr::{Mcu, PHASES, Source};
 
 use crate::chips::{if_several, titles};
 use crate::number::{grouped, rounded};
@@ -28,6 +28,13 @@ fn provenance<'a>(images: impl Iterator<Item = [&'a String; 4]>) -> String {
         format!(" Image {start}: compiler {compiler}; flags {flags}; run in {simulator}.")
     };
     known.into_iter().map(sentence).collect()
+}
+
+/// The store that a row was priced with may not outlast its key pair.
+fn wear(row: &AvrSummary) -> Option<String> {
+    let target = Target::new(Mcu::from_name(&row.chip)?, Interruptions::default());
+    let least = target.least_rows_per_store(row.rows.into())?;
+    (row.rows_per_store? < least).then(|| format!("wears out below --rows-per-store {least}"))
 }
 
 impl Tabular for AvrSummary {
@@ -64,6 +71,7 @@ impl Tabular for AvrSummary {
             .number("state B", |s| grouped(s.state_bytes))
             .number("stack B", |s| grouped(s.stack_bytes))
             .number("flash B", |s| grouped(s.flash_bytes))
+            .text("EEPROM", |s| wear(s).unwrap_or_default())
             .note(format!(
                 "Means per signing on an {chips} at 16 MHz{scheme}. {origin} The wait for the EEPROM and mJ are \
                  modelled. ms and mJ cover all the cycles shown. State and stack leave out any buffer for the packet."

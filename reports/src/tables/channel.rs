@@ -64,6 +64,7 @@ impl Tabular for ChannelSummary {
             .number("forged", |s| format!("{} of {}", s.forged_accepted.saturating_add(s.replays_accepted), grouped(s.altered)))
             .number("backlog", |s| s.backlog_max.map(grouped).unwrap_or_default())
             .number("bits", |s| s.bits_at_worst.map(|bits| format!("{bits:.1}")).unwrap_or_default())
+            .text("hash", |s| if rows.iter().any(|it| it.hash != s.hash) { s.hash.as_str() } else { "" })
             .text("note", caveat)
             .note(format!(
                 "Measured by simulation{}, with 95% intervals. Accepted: of the honest packets sent. Recovery: \
