@@ -159,7 +159,8 @@ fn predict_says_where_it_is_rough_in_every_format() {
     let rough: Vec<_> = scratch.json(line).iter().map(|row| row["rough"] == true).collect();
     assert_eq!(rough, [true, true, true, false, false, true]);
     scratch.ok(&format!("{line} --out d"));
-    assert_eq!(scratch.read("d/model.csv").matches(",true").count(), 4);
+    let stored = scratch.json("report d --table predict");
+    assert!(stored.iter().map(|row| row["rough"] == true).eq(rough));
 }
 
 #[test]

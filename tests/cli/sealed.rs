@@ -183,7 +183,8 @@ fn recommend_sizes_for_the_variant_and_for_the_gaps_of_the_link() {
             && bits(&published, 1.0, 1, "security_bits") < 70.0
     );
     scratch.refuses("recommend --variant published", "allows 105.8 bits");
-    scratch.refuses("recommend --variant published --drop 1%", "leave out --variant");
+    scratch.refuses("recommend --variant published --drop 1% --reset-every 0", "--reset-every 1");
+    assert_eq!(pick("--variant published --security 70 --drop 1%")["reset_every"], 1);
 
     // About 2,000 gaps could begin. Four in a row has a chance of 2e-5 in all, and five of 2e-7.
     let lossy = pick("--drop 1% --security 90");
