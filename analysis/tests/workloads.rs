@@ -187,10 +187,9 @@ fn the_guarantee_holds_at_every_moment_through_resets_and_power_cuts() {
                 let Ok(row) = signer.reset_past(past_window) else { break };
                 (run, signed_in_run, cuts_left) = (row, 0, cuts_left - 1);
                 continue;
-            } else if reset_every > 0
-                && signed_in_run >= reset_every
-                && let Ok(row) = signer.reset()
-            {
+            } else if reset_every > 0 && signed_in_run >= reset_every {
+                // As in `sign` and the firmware, a key pair that cannot reset is exhausted.
+                let Ok(row) = signer.reset() else { break };
                 (run, signed_in_run) = (row, 0);
             }
             promises.push(life.signed_at_least());
