@@ -12,155 +12,148 @@ const CYCLES_PER_MS: f64 = 16_000.0;
 const STACK_METHOD: &str =
     "painted at setup; the deepest byte changed, the test rig's frames included";
 
-/// One line of `avr.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct AvrSummary {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Where the cycles were counted.
-    pub source: Source,
-    /// Packets that the chip sent whole.
-    pub signings: u64,
-    /// Packets that differ from the host's.
-    pub mismatches: u64,
-    /// Signings whose update evicted a row.
-    pub evictions: u64,
-    /// Whether the key pair ran out.
-    pub exhausted: bool,
-    /// SHA-256 over the device's packets.
-    pub stream_sha256: String,
-    /// Mean cycles to sign.
-    pub sign_cycles_mean: f64,
-    /// The fewest cycles to sign.
-    pub sign_cycles_min: u32,
-    /// The most cycles to sign.
-    pub sign_cycles_max: u32,
-    /// Mean cycles to update the bitmap.
-    pub update_cycles_mean: f64,
-    /// The fewest cycles to update the bitmap.
-    pub update_cycles_min: u32,
-    /// The most cycles to update the bitmap.
-    pub update_cycles_max: u32,
-    /// Mean cycles to hash the message and cut its indices.
-    pub indices_cycles_mean: f64,
-    /// The fewest cycles to hash the message and cut its indices.
-    pub indices_cycles_min: u32,
-    /// The most cycles to hash the message and cut its indices.
-    pub indices_cycles_max: u32,
-    /// Mean cycles to find the keys in the bitmap.
-    pub lookup_cycles_mean: f64,
-    /// The fewest cycles to find the keys in the bitmap.
-    pub lookup_cycles_min: u32,
-    /// The most cycles to find the keys in the bitmap.
-    pub lookup_cycles_max: u32,
-    /// Mean cycles to derive the secret keys.
-    pub derive_cycles_mean: f64,
-    /// The fewest cycles to derive the secret keys.
-    pub derive_cycles_min: u32,
-    /// The most cycles to derive the secret keys.
-    pub derive_cycles_max: u32,
-    /// Mean cycles to clear their bits.
-    pub clear_cycles_mean: f64,
-    /// The fewest cycles to clear their bits.
-    pub clear_cycles_min: u32,
-    /// The most cycles to clear their bits.
-    pub clear_cycles_max: u32,
-    /// Mean cycles to refill the bitmap.
-    pub refill_cycles_mean: f64,
-    /// The fewest cycles to refill the bitmap.
-    pub refill_cycles_min: u32,
-    /// The most cycles to refill the bitmap.
-    pub refill_cycles_max: u32,
-    /// Milliseconds to sign, at 16 MHz.
-    pub sign_ms: f64,
-    /// Milliseconds to update, at 16 MHz.
-    pub update_ms: f64,
-    /// Millijoules to sign (modelled).
-    pub sign_mj: f64,
-    /// Millijoules to update (modelled).
-    pub update_mj: f64,
-    /// Millijoules to send a packet (modelled).
-    pub send_mj: f64,
-    /// Signatures that one battery can make and send (modelled).
-    pub signatures_per_battery: u64,
-    /// RAM that the signer keeps.
-    pub state_bytes: u32,
-    /// The deepest that the stack went.
-    pub stack_bytes: u32,
-    /// The revealed keys and the counter.
-    pub signature_bytes: u32,
-    /// The size of the firmware.
-    pub flash_bytes: u32,
-    /// For a board: the simulator's mean cycles to sign.
-    pub simavr_sign_cycles_mean: Option<f64>,
-    /// For a board: the simulator's mean cycles to update.
-    pub simavr_update_cycles_mean: Option<f64>,
-    /// For a board: its cycles for a signing less the simulator's, on average.
-    pub cycle_difference_mean: Option<f64>,
-    /// For a board: the largest such difference, in either direction.
-    pub cycle_difference_max: Option<u32>,
-    // Older tables lack the rest, and are of the scheme as published.
-    /// `published` or `sealed`.
-    #[serde(default)]
-    pub variant: String,
-    /// Packets in a row that a sealed key's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// All that is sent with a message.
-    #[serde(default)]
-    pub packet_bytes: u32,
-    /// SHA-256 of the firmware's bytes in flash.
-    #[serde(default)]
-    pub image_sha256: String,
-    /// What built the firmware; `unknown` for a user's own image.
-    #[serde(default)]
-    pub compiler: String,
-    /// The flags that it was built with.
-    #[serde(default)]
-    pub compiler_flags: String,
-    /// The simulator and its version.
-    #[serde(default)]
-    pub simulator: String,
-    /// How the stack was measured.
-    #[serde(default)]
-    pub stack_method: String,
-    /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
-    #[serde(default)]
-    pub nj_per_cycle: Option<f64>,
-    /// The radio's microjoules for a bit.
-    #[serde(default)]
-    pub uj_per_bit: Option<f64>,
-    /// The joules in the battery.
-    #[serde(default)]
-    pub battery_joules: Option<f64>,
-    /// The chip.
-    #[serde(default)]
-    pub chip: String,
-    /// The state, the stack and the packet's buffer, if there is one. `None` in an older table, as is the rest.
-    #[serde(default)]
-    pub ram_used_bytes: Option<u32>,
-    /// Cycles that a signature would wait for the EEPROM, on average (modelled).
-    #[serde(default)]
-    pub store_cycles: Option<f64>,
-    /// The same in milliseconds.
-    #[serde(default)]
-    pub store_ms: Option<f64>,
-    /// The same in millijoules.
-    #[serde(default)]
-    pub store_mj: Option<f64>,
-    /// The rows for each store that those assume.
-    #[serde(default)]
-    pub rows_per_store: Option<u16>,
-    /// The signatures between resets that they assume; 0 is never.
-    #[serde(default)]
-    pub reset_every: Option<u64>,
+mumhors_sim::row_with_setting! {
+    /// One line of `avr.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct AvrSummary {
+        /// Where the cycles were counted.
+        pub source: Source,
+        /// Packets that the chip sent whole.
+        pub signings: u64,
+        /// Packets that differ from the host's.
+        pub mismatches: u64,
+        /// Signings whose update evicted a row.
+        pub evictions: u64,
+        /// Whether the key pair ran out.
+        pub exhausted: bool,
+        /// SHA-256 over the device's packets.
+        pub stream_sha256: String,
+        /// Mean cycles to sign.
+        pub sign_cycles_mean: f64,
+        /// The fewest cycles to sign.
+        pub sign_cycles_min: u32,
+        /// The most cycles to sign.
+        pub sign_cycles_max: u32,
+        /// Mean cycles to update the bitmap.
+        pub update_cycles_mean: f64,
+        /// The fewest cycles to update the bitmap.
+        pub update_cycles_min: u32,
+        /// The most cycles to update the bitmap.
+        pub update_cycles_max: u32,
+        /// Mean cycles to hash the message and cut its indices.
+        pub indices_cycles_mean: f64,
+        /// The fewest cycles to hash the message and cut its indices.
+        pub indices_cycles_min: u32,
+        /// The most cycles to hash the message and cut its indices.
+        pub indices_cycles_max: u32,
+        /// Mean cycles to find the keys in the bitmap.
+        pub lookup_cycles_mean: f64,
+        /// The fewest cycles to find the keys in the bitmap.
+        pub lookup_cycles_min: u32,
+        /// The most cycles to find the keys in the bitmap.
+        pub lookup_cycles_max: u32,
+        /// Mean cycles to derive the secret keys.
+        pub derive_cycles_mean: f64,
+        /// The fewest cycles to derive the secret keys.
+        pub derive_cycles_min: u32,
+        /// The most cycles to derive the secret keys.
+        pub derive_cycles_max: u32,
+        /// Mean cycles to clear their bits.
+        pub clear_cycles_mean: f64,
+        /// The fewest cycles to clear their bits.
+        pub clear_cycles_min: u32,
+        /// The most cycles to clear their bits.
+        pub clear_cycles_max: u32,
+        /// Mean cycles to refill the bitmap.
+        pub refill_cycles_mean: f64,
+        /// The fewest cycles to refill the bitmap.
+        pub refill_cycles_min: u32,
+        /// The most cycles to refill the bitmap.
+        pub refill_cycles_max: u32,
+        /// Milliseconds to sign, at 16 MHz.
+        pub sign_ms: f64,
+        /// Milliseconds to update, at 16 MHz.
+        pub update_ms: f64,
+        /// Millijoules to sign (modelled).
+        pub sign_mj: f64,
+        /// Millijoules to update (modelled).
+        pub update_mj: f64,
+        /// Millijoules to send a packet (modelled).
+        pub send_mj: f64,
+        /// Signatures that one battery can make and send (modelled).
+        pub signatures_per_battery: u64,
+        /// RAM that the signer keeps.
+        pub state_bytes: u32,
+        /// The deepest that the stack went.
+        pub stack_bytes: u32,
+        /// The revealed keys and the counter.
+        pub signature_bytes: u32,
+        /// The size of the firmware.
+        pub flash_bytes: u32,
+        /// For a board: the simulator's mean cycles to sign.
+        pub simavr_sign_cycles_mean: Option<f64>,
+        /// For a board: the simulator's mean cycles to update.
+        pub simavr_update_cycles_mean: Option<f64>,
+        /// For a board: its cycles for a signing less the simulator's, on average.
+        pub cycle_difference_mean: Option<f64>,
+        /// For a board: the largest such difference, in either direction.
+        pub cycle_difference_max: Option<u32>,
+        // Older tables lack the rest, and are of the scheme as published.
+        /// `published` or `sealed`.
+        #[serde(default)]
+        pub variant: String,
+        /// Packets in a row that a sealed key's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// All that is sent with a message.
+        #[serde(default)]
+        pub packet_bytes: u32,
+        /// SHA-256 of the firmware's bytes in flash.
+        #[serde(default)]
+        pub image_sha256: String,
+        /// What built the firmware; `unknown` for a user's own image.
+        #[serde(default)]
+        pub compiler: String,
+        /// The flags that it was built with.
+        #[serde(default)]
+        pub compiler_flags: String,
+        /// The simulator and its version.
+        #[serde(default)]
+        pub simulator: String,
+        /// How the stack was measured.
+        #[serde(default)]
+        pub stack_method: String,
+        /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
+        #[serde(default)]
+        pub nj_per_cycle: Option<f64>,
+        /// The radio's microjoules for a bit.
+        #[serde(default)]
+        pub uj_per_bit: Option<f64>,
+        /// The joules in the battery.
+        #[serde(default)]
+        pub battery_joules: Option<f64>,
+        /// The chip.
+        #[serde(default)]
+        pub chip: String,
+        /// The state, the stack and the packet's buffer, if there is one. `None` in an older table, as is the rest.
+        #[serde(default)]
+        pub ram_used_bytes: Option<u32>,
+        /// Cycles that a signature would wait for the EEPROM, on average (modelled).
+        #[serde(default)]
+        pub store_cycles: Option<f64>,
+        /// The same in milliseconds.
+        #[serde(default)]
+        pub store_ms: Option<f64>,
+        /// The same in millijoules.
+        #[serde(default)]
+        pub store_mj: Option<f64>,
+        /// The rows for each store that those assume.
+        #[serde(default)]
+        pub rows_per_store: Option<u16>,
+        /// The signatures between resets that they assume; 0 is never.
+        #[serde(default)]
+        pub reset_every: Option<u64>,
+    }
 }
 
 /// Mean, least and most.

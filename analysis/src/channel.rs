@@ -10,99 +10,92 @@ use crate::costs::published_packet_bytes;
 use crate::security::floor;
 use crate::{Deployment, Interval};
 
-/// One line of `channel.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct ChannelSummary {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// The name of the verifier's policy.
-    pub verifier: String,
-    /// Signatures between resets; 0 is never.
-    pub reset_every: u64,
-    /// The chance, for each packet, that a bit of its signature flips.
-    pub corrupt_signature: f64,
-    /// The chance that a bit of its message flips.
-    pub corrupt_message: f64,
-    /// The chance that it is lost.
-    pub drop: f64,
-    /// The chance that a burst of losses begins with it.
-    pub burst: f64,
-    /// The mean number of packets in a burst.
-    pub burst_length: f64,
-    /// The chance that a packet arrives twice.
-    pub duplicate: f64,
-    /// The chance that it arrives after the next one.
-    pub reorder: f64,
-    /// The chance that random bytes come before it.
-    pub junk: f64,
-    /// The chance that the signer loses power before it.
-    pub power_loss: f64,
-    /// Packets in each trial.
-    pub packets: u64,
-    /// With the other inputs, it fixes the result.
-    pub seed: u64,
-    /// Trials, each with a new key pair.
-    pub trials: u64,
-    /// The share of honest packets that arrived unaltered.
-    pub arrived_share: f64,
-    /// The share that the verifier accepted.
-    pub accepted_share: f64,
-    /// The lower end of the 95% interval of `accepted_share`.
-    pub accepted_share_lo: f64,
-    /// The upper end of the 95% interval of `accepted_share`.
-    pub accepted_share_hi: f64,
-    /// The mean length of a stretch of packets not accepted, among stretches that ended.
-    pub recovery_signatures: Option<f64>,
-    /// The lower end of the 95% interval of `recovery_signatures`.
-    pub recovery_signatures_lo: Option<f64>,
-    /// The upper end of the 95% interval of `recovery_signatures`.
-    pub recovery_signatures_hi: Option<f64>,
-    /// The share of trials whose verifier never got back in step.
-    pub p_stuck: f64,
-    /// The lower end of the 95% interval of `p_stuck`.
-    pub p_stuck_lo: f64,
-    /// The upper end of the 95% interval of `p_stuck`.
-    pub p_stuck_hi: f64,
-    /// One-time keys that resets abandoned, for each signature.
-    pub reset_keys_per_signature: f64,
-    /// The lower end of the 95% interval of `reset_keys_per_signature`.
-    pub reset_keys_per_signature_lo: f64,
-    /// The upper end of the 95% interval of `reset_keys_per_signature`.
-    pub reset_keys_per_signature_hi: f64,
-    /// Corrupted and junk packets that arrived.
-    pub altered: u64,
-    /// Those of them that were accepted.
-    pub forged_accepted: u64,
-    /// Copies of a packet that were accepted.
-    pub replays_accepted: u64,
-    /// Honest packets sent, over all trials. `None` in a table from before this column.
-    #[serde(default)]
-    pub sent: Option<u64>,
-    /// `published` or `sealed`.
-    #[serde(default)]
-    pub variant: String,
-    /// Packets in a row that a sealed key's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// All that is sent with a message.
-    #[serde(default)]
-    pub packet_bytes: u64,
-    /// The most signatures made since the last one accepted, in any trial.
-    #[serde(default)]
-    pub backlog_max: Option<u64>,
-    /// The floor on a forger's work at that backlog, in bits.
-    #[serde(default)]
-    pub bits_at_worst: Option<f64>,
-    /// The hash that the floor is for.
-    #[serde(default)]
-    pub hash: String,
+mumhors_sim::row_with_setting! {
+    /// One line of `channel.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct ChannelSummary {
+        /// The name of the verifier's policy.
+        pub verifier: String,
+        /// Signatures between resets; 0 is never.
+        pub reset_every: u64,
+        /// The chance, for each packet, that a bit of its signature flips.
+        pub corrupt_signature: f64,
+        /// The chance that a bit of its message flips.
+        pub corrupt_message: f64,
+        /// The chance that it is lost.
+        pub drop: f64,
+        /// The chance that a burst of losses begins with it.
+        pub burst: f64,
+        /// The mean number of packets in a burst.
+        pub burst_length: f64,
+        /// The chance that a packet arrives twice.
+        pub duplicate: f64,
+        /// The chance that it arrives after the next one.
+        pub reorder: f64,
+        /// The chance that random bytes come before it.
+        pub junk: f64,
+        /// The chance that the signer loses power before it.
+        pub power_loss: f64,
+        /// Packets in each trial.
+        pub packets: u64,
+        /// With the other inputs, it fixes the result.
+        pub seed: u64,
+        /// Trials, each with a new key pair.
+        pub trials: u64,
+        /// The share of honest packets that arrived unaltered.
+        pub arrived_share: f64,
+        /// The share that the verifier accepted.
+        pub accepted_share: f64,
+        /// The lower end of the 95% interval of `accepted_share`.
+        pub accepted_share_lo: f64,
+        /// The upper end of the 95% interval of `accepted_share`.
+        pub accepted_share_hi: f64,
+        /// The mean length of a stretch of packets not accepted, among stretches that ended.
+        pub recovery_signatures: Option<f64>,
+        /// The lower end of the 95% interval of `recovery_signatures`.
+        pub recovery_signatures_lo: Option<f64>,
+        /// The upper end of the 95% interval of `recovery_signatures`.
+        pub recovery_signatures_hi: Option<f64>,
+        /// The share of trials whose verifier never got back in step.
+        pub p_stuck: f64,
+        /// The lower end of the 95% interval of `p_stuck`.
+        pub p_stuck_lo: f64,
+        /// The upper end of the 95% interval of `p_stuck`.
+        pub p_stuck_hi: f64,
+        /// One-time keys that resets abandoned, for each signature.
+        pub reset_keys_per_signature: f64,
+        /// The lower end of the 95% interval of `reset_keys_per_signature`.
+        pub reset_keys_per_signature_lo: f64,
+        /// The upper end of the 95% interval of `reset_keys_per_signature`.
+        pub reset_keys_per_signature_hi: f64,
+        /// Corrupted and junk packets that arrived.
+        pub altered: u64,
+        /// Those of them that were accepted.
+        pub forged_accepted: u64,
+        /// Copies of a packet that were accepted.
+        pub replays_accepted: u64,
+        /// Honest packets sent, over all trials. `None` in a table from before this column.
+        #[serde(default)]
+        pub sent: Option<u64>,
+        /// `published` or `sealed`.
+        #[serde(default)]
+        pub variant: String,
+        /// Packets in a row that a sealed key's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// All that is sent with a message.
+        #[serde(default)]
+        pub packet_bytes: u64,
+        /// The most signatures made since the last one accepted, in any trial.
+        #[serde(default)]
+        pub backlog_max: Option<u64>,
+        /// The floor on a forger's work at that backlog, in bits.
+        #[serde(default)]
+        pub bits_at_worst: Option<f64>,
+        /// The hash that the floor is for.
+        #[serde(default)]
+        pub hash: String,
+    }
 }
 
 /// The sum of the first numbers over the sum of the second, with an interval by the delta method.

@@ -10,109 +10,102 @@ use crate::chip::{chip_or_default, ram_bytes};
 use crate::cycles::Cycles;
 use crate::{Energy, Interruptions, Target, USUAL_RISK};
 
-/// One line of `costs.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Costs {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// The revealed keys and the counter.
-    pub signature_bytes: u32,
-    /// The bitmap, with its row records.
-    pub bitmap_bytes: u32,
-    /// What the signer keeps between signatures.
-    pub ram_bytes: u32,
-    /// The whole public key.
-    pub public_key_bytes: u64,
-    /// Cycles to sign on the `chip` (modelled).
-    pub sign_cycles: f64,
-    /// Cycles to update the bitmap (modelled).
-    pub update_cycles: f64,
-    /// Millijoules for those cycles and `store_cycles`.
-    pub compute_mj: f64,
-    /// Millijoules to send a packet (modelled).
-    pub send_mj: f64,
-    /// Millijoules to make and send one signature (modelled).
-    pub energy_mj: f64,
-    /// Signatures that one battery can make and send (modelled).
-    pub signatures_per_battery: u64,
-    /// The public keys of plain HORS, for [`Self::messages_compared`].
-    pub hors_public_key_bytes: f64,
-    /// The length of the hash chains of HORSE for as many.
-    pub horse_chain_length: u64,
-    /// Its secret key, with every link stored.
-    pub horse_secret_key_bytes: f64,
-    /// Its secret key, with the chains traversed.
-    pub horse_small_secret_key_bytes: u64,
-    /// Its public key.
-    pub horse_public_key_bytes: u64,
-    /// `published` or `sealed`.
-    #[serde(default)]
-    pub variant: String,
-    /// Packets in a row that a sealed key's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// All that is sent with a message.
-    #[serde(default)]
-    pub packet_bytes: u64,
-    /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
-    #[serde(default)]
-    pub nj_per_cycle: Option<f64>,
-    /// The radio's microjoules for a bit.
-    #[serde(default)]
-    pub uj_per_bit: Option<f64>,
-    /// The joules in the battery.
-    #[serde(default)]
-    pub battery_joules: Option<f64>,
-    /// The cycles for each signature, if they were given and not modelled.
-    #[serde(default)]
-    pub cycles: Option<f64>,
-    /// The chip that the cycles and the fields below are for.
-    #[serde(default)]
-    pub chip: String,
-    /// Cycles that a signature waits for the EEPROM, on average (modelled). `None` if `cycles` were given,
-    /// and in an older table.
-    #[serde(default)]
-    pub store_cycles: Option<f64>,
-    /// All the RAM that signing takes, by [`Target::ram_total_bytes`]. `None` in an older table, as is the rest.
-    #[serde(default)]
-    pub ram_total_bytes: Option<u32>,
-    /// The most writes to an EEPROM cell over the key pair's life.
-    #[serde(default)]
-    pub eeprom_writes: Option<u64>,
-    /// The rows that each store reserves.
-    #[serde(default)]
-    pub rows_per_store: Option<u16>,
-    /// Power cuts in the key pair's life.
-    #[serde(default)]
-    pub power_cuts: Option<u64>,
-    /// Signatures between resets; 0 is never.
-    #[serde(default)]
-    pub reset_every: Option<u64>,
-    /// Messages that it signs whatever they are, through its resets and power cuts.
-    #[serde(default)]
-    pub signed_at_least: u64,
-    /// Messages that it signs on average, if they are random or it is sealed (modelled).
-    #[serde(default)]
-    pub signatures_expected: u64,
-    /// The rows that sign all `messages`, whatever they are. `None` if no key pair has so many.
-    #[serde(default)]
-    pub rows_any_messages: Option<u32>,
-    /// The rows that sign them if they are random, but for a risk of 1e-6 (modelled). `None` also where
-    /// the model is rough.
-    #[serde(default)]
-    pub rows_random_messages: Option<u32>,
-    /// The rows for each store that `recommend` would choose. `None` if the EEPROM wears out with any.
-    #[serde(default)]
-    pub best_rows_per_store: Option<u16>,
+mumhors_sim::row_with_setting! {
+    /// One line of `costs.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Costs {
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// The revealed keys and the counter.
+        pub signature_bytes: u32,
+        /// The bitmap, with its row records.
+        pub bitmap_bytes: u32,
+        /// What the signer keeps between signatures.
+        pub ram_bytes: u32,
+        /// The whole public key.
+        pub public_key_bytes: u64,
+        /// Cycles to sign on the `chip` (modelled).
+        pub sign_cycles: f64,
+        /// Cycles to update the bitmap (modelled).
+        pub update_cycles: f64,
+        /// Millijoules for those cycles and `store_cycles`.
+        pub compute_mj: f64,
+        /// Millijoules to send a packet (modelled).
+        pub send_mj: f64,
+        /// Millijoules to make and send one signature (modelled).
+        pub energy_mj: f64,
+        /// Signatures that one battery can make and send (modelled).
+        pub signatures_per_battery: u64,
+        /// The public keys of plain HORS, for [`Self::messages_compared`].
+        pub hors_public_key_bytes: f64,
+        /// The length of the hash chains of HORSE for as many.
+        pub horse_chain_length: u64,
+        /// Its secret key, with every link stored.
+        pub horse_secret_key_bytes: f64,
+        /// Its secret key, with the chains traversed.
+        pub horse_small_secret_key_bytes: u64,
+        /// Its public key.
+        pub horse_public_key_bytes: u64,
+        /// `published` or `sealed`.
+        #[serde(default)]
+        pub variant: String,
+        /// Packets in a row that a sealed key's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// All that is sent with a message.
+        #[serde(default)]
+        pub packet_bytes: u64,
+        /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
+        #[serde(default)]
+        pub nj_per_cycle: Option<f64>,
+        /// The radio's microjoules for a bit.
+        #[serde(default)]
+        pub uj_per_bit: Option<f64>,
+        /// The joules in the battery.
+        #[serde(default)]
+        pub battery_joules: Option<f64>,
+        /// The cycles for each signature, if they were given and not modelled.
+        #[serde(default)]
+        pub cycles: Option<f64>,
+        /// The chip that the cycles and the fields below are for.
+        #[serde(default)]
+        pub chip: String,
+        /// Cycles that a signature waits for the EEPROM, on average (modelled). `None` if `cycles` were given,
+        /// and in an older table.
+        #[serde(default)]
+        pub store_cycles: Option<f64>,
+        /// All the RAM that signing takes, by [`Target::ram_total_bytes`]. `None` in an older table, as is the rest.
+        #[serde(default)]
+        pub ram_total_bytes: Option<u32>,
+        /// The most writes to an EEPROM cell over the key pair's life.
+        #[serde(default)]
+        pub eeprom_writes: Option<u64>,
+        /// The rows that each store reserves.
+        #[serde(default)]
+        pub rows_per_store: Option<u16>,
+        /// Power cuts in the key pair's life.
+        #[serde(default)]
+        pub power_cuts: Option<u64>,
+        /// Signatures between resets; 0 is never.
+        #[serde(default)]
+        pub reset_every: Option<u64>,
+        /// Messages that it signs whatever they are, through its resets and power cuts.
+        #[serde(default)]
+        pub signed_at_least: u64,
+        /// Messages that it signs on average, if they are random or it is sealed (modelled).
+        #[serde(default)]
+        pub signatures_expected: u64,
+        /// The rows that sign all `messages`, whatever they are. `None` if no key pair has so many.
+        #[serde(default)]
+        pub rows_any_messages: Option<u32>,
+        /// The rows that sign them if they are random, but for a risk of 1e-6 (modelled). `None` also where
+        /// the model is rough.
+        #[serde(default)]
+        pub rows_random_messages: Option<u32>,
+        /// The rows for each store that `recommend` would choose. `None` if the EEPROM wears out with any.
+        #[serde(default)]
+        pub best_rows_per_store: Option<u16>,
+    }
 }
 
 /// For tables from before there were two variants.

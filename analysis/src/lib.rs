@@ -43,11 +43,11 @@ pub use energy::Energy;
 pub use interval::Interval;
 pub use model::{ModelError, Prediction, predict};
 pub use power_cuts::{Interruptions, PowerCutSummary};
+#[doc(hidden)] // for the crate `mumhors`
+pub use recommend::{Advice, LossyLink, Mend, Refusal, Search};
 pub use recommend::{
     Choice, Measure, Needs, history_for, history_for_bursts, recommend, recommend_as, recommend_for,
 };
-#[doc(hidden)] // for the crate `mumhors`
-pub use recommend::{LossyLink, Search};
 pub use remaining::{expected_signatures, rows_with_resets};
 pub use security::{AttackName, AttackTrial, Attempts, Deployment, Security};
 #[doc(hidden)] // for the report

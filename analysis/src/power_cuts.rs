@@ -123,76 +123,69 @@ impl Interruptions {
     }
 }
 
-/// One line of `avr-power-cuts.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct PowerCutSummary {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// `published` or `sealed`.
-    pub variant: String,
-    /// Packets in a row that a sealed key's verifier may miss.
-    pub history: u8,
-    /// Where the cycles were counted.
-    pub source: Source,
-    /// With the other inputs, it fixes the result.
-    pub seed: u64,
-    /// Cuts that were made.
-    pub power_cuts: u64,
-    /// Cuts while the chip was signing.
-    pub cuts_signing: u64,
-    /// Cuts while it updated the bitmap.
-    pub cuts_updating: u64,
-    /// Cuts while it sent a packet.
-    pub cuts_sending: u64,
-    /// Cuts while it wrote to the EEPROM.
-    pub cuts_writing: u64,
-    /// Cuts at any other time.
-    pub cuts_elsewhere: u64,
-    /// Key pairs that were installed: one, unless it ran out.
-    pub keys: u64,
-    /// Packets that the chip sent whole.
-    pub signings: u64,
-    /// Packets that were broken off after a one-time key had left.
-    pub partial_packets: u64,
-    /// Packets that differ from the host's.
-    pub mismatches: u64,
-    /// Whole packets that the verifier rejected.
-    pub packets_rejected: u64,
-    /// One-time keys that left the chip.
-    pub keys_revealed: u64,
-    /// Those of them that had left before, for another message.
-    pub keys_reused: u64,
-    /// One-time keys that a cut abandoned, on average; `None` if no key pair signed again.
-    pub keys_per_cut_mean: Option<f64>,
-    /// The most that one cut abandoned.
-    pub keys_per_cut_max: Option<u64>,
-    /// Writes to the busiest EEPROM cell under one key pair (measured).
-    pub eeprom_writes_max: u64,
-    /// The most writes to a cell over this key pair's lifetime, with a cut a day for ten years (modelled).
-    pub eeprom_writes_ten_years: u64,
-    /// The messages of the longest key pair that the EEPROM outlasts (modelled).
-    pub eeprom_life_messages: u64,
-    /// SHA-256 of the firmware's bytes in flash.
-    pub image_sha256: String,
-    /// What built the firmware; `unknown` for a user's own image.
-    pub compiler: String,
-    /// The flags that it was built with.
-    pub compiler_flags: String,
-    /// The simulator and its version.
-    pub simulator: String,
-    /// The chip, by [`Mcu::name`].
-    #[serde(default)]
-    pub chip: String,
-    /// The rows that each store reserved.
-    #[serde(default)]
-    pub rows_per_store: u16,
+mumhors_sim::row_with_setting! {
+    /// One line of `avr-power-cuts.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct PowerCutSummary {
+        /// `published` or `sealed`.
+        pub variant: String,
+        /// Packets in a row that a sealed key's verifier may miss.
+        pub history: u8,
+        /// Where the cycles were counted.
+        pub source: Source,
+        /// With the other inputs, it fixes the result.
+        pub seed: u64,
+        /// Cuts that were made.
+        pub power_cuts: u64,
+        /// Cuts while the chip was signing.
+        pub cuts_signing: u64,
+        /// Cuts while it updated the bitmap.
+        pub cuts_updating: u64,
+        /// Cuts while it sent a packet.
+        pub cuts_sending: u64,
+        /// Cuts while it wrote to the EEPROM.
+        pub cuts_writing: u64,
+        /// Cuts at any other time.
+        pub cuts_elsewhere: u64,
+        /// Key pairs that were installed: one, unless it ran out.
+        pub keys: u64,
+        /// Packets that the chip sent whole.
+        pub signings: u64,
+        /// Packets that were broken off after a one-time key had left.
+        pub partial_packets: u64,
+        /// Packets that differ from the host's.
+        pub mismatches: u64,
+        /// Whole packets that the verifier rejected.
+        pub packets_rejected: u64,
+        /// One-time keys that left the chip.
+        pub keys_revealed: u64,
+        /// Those of them that had left before, for another message.
+        pub keys_reused: u64,
+        /// One-time keys that a cut abandoned, on average; `None` if no key pair signed again.
+        pub keys_per_cut_mean: Option<f64>,
+        /// The most that one cut abandoned.
+        pub keys_per_cut_max: Option<u64>,
+        /// Writes to the busiest EEPROM cell under one key pair (measured).
+        pub eeprom_writes_max: u64,
+        /// The most writes to a cell over this key pair's lifetime, with a cut a day for ten years (modelled).
+        pub eeprom_writes_ten_years: u64,
+        /// The messages of the longest key pair that the EEPROM outlasts (modelled).
+        pub eeprom_life_messages: u64,
+        /// SHA-256 of the firmware's bytes in flash.
+        pub image_sha256: String,
+        /// What built the firmware; `unknown` for a user's own image.
+        pub compiler: String,
+        /// The flags that it was built with.
+        pub compiler_flags: String,
+        /// The simulator and its version.
+        pub simulator: String,
+        /// The chip, by [`Mcu::name`].
+        #[serde(default)]
+        pub chip: String,
+        /// The rows that each store reserved.
+        #[serde(default)]
+        pub rows_per_store: u16,
+    }
 }
 
 impl PowerCutSummary {

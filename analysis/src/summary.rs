@@ -6,87 +6,80 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Interval, can_sign};
 
-/// One line of `summary.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Summary {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// How the lifetimes were simulated.
-    pub engine: Engine,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// Simulated lifetimes.
-    pub trials: u64,
-    /// One-time keys lost to evictions over a key pair's lifetime, on average.
-    pub keys_lost_mean: f64,
-    /// The lower end of the 95% interval of `keys_lost_mean`.
-    pub keys_lost_lo: f64,
-    /// The upper end of the 95% interval of `keys_lost_mean`.
-    pub keys_lost_hi: f64,
-    /// Messages signed, on average.
-    pub signed_mean: f64,
-    /// The share of one-time keys that signatures use.
-    pub utilization: f64,
-    /// The share of lifetimes that lost any one-time key.
-    pub p_loss: f64,
-    /// The lower end of the 95% interval of `p_loss`.
-    pub p_loss_lo: f64,
-    /// The upper end of the 95% interval of `p_loss`.
-    pub p_loss_hi: f64,
-    /// The share that signed fewer than `messages`.
-    pub p_short: f64,
-    /// The lower end of the 95% interval of `p_short`.
-    pub p_short_lo: f64,
-    /// The upper end of the 95% interval of `p_short`.
-    pub p_short_hi: f64,
-    /// The bitmap, with its row records.
-    pub bitmap_bytes: u32,
-    /// The whole public key.
-    pub public_key_bytes: u64,
-    /// With the other inputs, it fixes the result.
-    pub seed: u64,
-    /// Why it has this many trials.
-    pub stopped_by: Stop,
-    /// Trials that were asked for at this point, and have not been run.
-    #[serde(default)]
-    pub trials_missing: u64,
-    /// The messages, as `sweep --workload` takes them.
-    #[serde(default)]
-    pub workload: String,
-    /// `published` or `sealed`. `None` for random messages, which are alike in both.
-    #[serde(default)]
-    pub variant: Option<String>,
-    /// For a file: it tells its readings from those of another file of the same name.
-    #[serde(default)]
-    pub readings_digest: Option<String>,
-    /// The median of the one-time keys lost. `None` in an older table, as are the next two.
-    #[serde(default)]
-    pub keys_lost_median: Option<f64>,
-    /// The most that one life lost.
-    #[serde(default)]
-    pub keys_lost_max: Option<u64>,
-    /// The fewest messages that one life signed.
-    #[serde(default)]
-    pub signed_min: Option<u64>,
-    /// Messages that the key pair signs whatever they are (computed).
-    #[serde(default)]
-    pub signed_at_least: u64,
-    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
-    #[serde(default)]
-    pub can_sign: bool,
-    /// For a file: its readings. `None` in an older table, as is the next.
-    #[serde(default)]
-    pub readings: Option<usize>,
-    /// How many of them differ.
-    #[serde(default)]
-    pub readings_distinct: Option<usize>,
+mumhors_sim::row_with_setting! {
+    /// One line of `summary.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Summary {
+        /// How the lifetimes were simulated.
+        pub engine: Engine,
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// Simulated lifetimes.
+        pub trials: u64,
+        /// One-time keys lost to evictions over a key pair's lifetime, on average.
+        pub keys_lost_mean: f64,
+        /// The lower end of the 95% interval of `keys_lost_mean`.
+        pub keys_lost_lo: f64,
+        /// The upper end of the 95% interval of `keys_lost_mean`.
+        pub keys_lost_hi: f64,
+        /// Messages signed, on average.
+        pub signed_mean: f64,
+        /// The share of one-time keys that signatures use.
+        pub utilization: f64,
+        /// The share of lifetimes that lost any one-time key.
+        pub p_loss: f64,
+        /// The lower end of the 95% interval of `p_loss`.
+        pub p_loss_lo: f64,
+        /// The upper end of the 95% interval of `p_loss`.
+        pub p_loss_hi: f64,
+        /// The share that signed fewer than `messages`.
+        pub p_short: f64,
+        /// The lower end of the 95% interval of `p_short`.
+        pub p_short_lo: f64,
+        /// The upper end of the 95% interval of `p_short`.
+        pub p_short_hi: f64,
+        /// The bitmap, with its row records.
+        pub bitmap_bytes: u32,
+        /// The whole public key.
+        pub public_key_bytes: u64,
+        /// With the other inputs, it fixes the result.
+        pub seed: u64,
+        /// Why it has this many trials.
+        pub stopped_by: Stop,
+        /// Trials that were asked for at this point, and have not been run.
+        #[serde(default)]
+        pub trials_missing: u64,
+        /// The messages, as `sweep --workload` takes them.
+        #[serde(default)]
+        pub workload: String,
+        /// `published` or `sealed`. `None` for random messages, which are alike in both.
+        #[serde(default)]
+        pub variant: Option<String>,
+        /// For a file: it tells its readings from those of another file of the same name.
+        #[serde(default)]
+        pub readings_digest: Option<String>,
+        /// The median of the one-time keys lost. `None` in an older table, as are the next two.
+        #[serde(default)]
+        pub keys_lost_median: Option<f64>,
+        /// The most that one life lost.
+        #[serde(default)]
+        pub keys_lost_max: Option<u64>,
+        /// The fewest messages that one life signed.
+        #[serde(default)]
+        pub signed_min: Option<u64>,
+        /// Messages that the key pair signs whatever they are (computed).
+        #[serde(default)]
+        pub signed_at_least: u64,
+        /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+        #[serde(default)]
+        pub can_sign: bool,
+        /// For a file: its readings. `None` in an older table, as is the next.
+        #[serde(default)]
+        pub readings: Option<usize>,
+        /// How many of them differ.
+        #[serde(default)]
+        pub readings_distinct: Option<usize>,
+    }
 }
 
 impl Summary {

@@ -9,42 +9,35 @@ use crate::{Interval, can_sign};
 /// An interval that lies wholly below this is reported as this bound. Floats end soon after it.
 const LEAST_CHANCE: f64 = 1e-300;
 
-/// One line of `tail.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct TailEstimate {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// With the other inputs, it fixes the result.
-    pub seed: u64,
-    /// The half-width of the interval that was aimed at, as a share of the estimate.
-    pub precision: f64,
-    /// `exact`, `plain` or `importance`.
-    pub method: String,
-    /// Samples that were taken.
-    pub samples: u64,
-    /// The chance that a key pair loses any one-time key.
-    pub p_loss: f64,
-    /// The lower end of the 95% interval of `p_loss`.
-    pub p_loss_lo: f64,
-    /// The upper end of the 95% interval of `p_loss`.
-    pub p_loss_hi: f64,
-    /// Whether the interval is that narrow.
-    pub precision_reached: bool,
-    /// The most samples that were allowed. `None` in a table from before this column, whose estimate may be wrong.
-    #[serde(default)]
-    pub most_samples: Option<u64>,
-    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
-    #[serde(default)]
-    pub can_sign: bool,
+mumhors_sim::row_with_setting! {
+    /// One line of `tail.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct TailEstimate {
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// With the other inputs, it fixes the result.
+        pub seed: u64,
+        /// The half-width of the interval that was aimed at, as a share of the estimate.
+        pub precision: f64,
+        /// `exact`, `plain` or `importance`.
+        pub method: String,
+        /// Samples that were taken.
+        pub samples: u64,
+        /// The chance that a key pair loses any one-time key.
+        pub p_loss: f64,
+        /// The lower end of the 95% interval of `p_loss`.
+        pub p_loss_lo: f64,
+        /// The upper end of the 95% interval of `p_loss`.
+        pub p_loss_hi: f64,
+        /// Whether the interval is that narrow.
+        pub precision_reached: bool,
+        /// The most samples that were allowed. `None` in a table from before this column, whose estimate may be wrong.
+        #[serde(default)]
+        pub most_samples: Option<u64>,
+        /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+        #[serde(default)]
+        pub can_sign: bool,
+    }
 }
 
 impl TailEstimate {

@@ -36,6 +36,21 @@ pub enum Error {
     /// The signature is not accepted.
     #[error("{0}")]
     Rejected(String),
+    /// A failure whose kind is data. No released function returns it.
+    #[doc(hidden)]
+    #[error("{}", .0.released())]
+    Particular(Box<Particular>),
+}
+
+/// A failure that a caller can mend in its own words.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Particular {
+    pub kind: ErrorKind,
+    /// The file at fault.
+    pub path: Option<PathBuf>,
+    /// What went wrong, without the mend.
+    pub cause: String,
 }
 
 /// What went wrong, for a program to act on.
@@ -68,46 +83,14 @@ pub enum ErrorKind {
     Request,
 }
 
-impl ErrorKind {
-    /// The words that every message of this kind has; empty for the general kinds.
-    ///
-    /// The variants of [`Error`] are released, and programs match on them. They have no room for a
-    /// kind, so these words carry it: each such message is made from them, and known by them.
-    #[doc(hidden)]
-    pub const fn phrase(self) -> &'static str {
-        match self {
-            Self::Exhausted => "the key pair is exhausted; generate a new one",
-            Self::NoFreshRow => "no fresh row is left to reset to; generate a new key pair",
-            Self::CounterAlias => "add a byte to the message, or use a sealed key pair",
-            Self::NoRoom => "make room, or ask for fewer rows",
-            Self::PolicyNotStrict => "a sealed key pair is always verified strictly",
-            Self::StateNotWritable => "name a file in a directory that you can write to",
-            Self::StateNotNamed => "give every name the same state file",
-            Self::OutOfStep => "verify those between first, or have the signer reset",
-            Self::Io(_) | Self::Rejected | Self::BadFile | Self::Request => "",
-        }
-    }
-
-    /// The particular kind whose phrase `message` has, if any.
-    #[doc(hidden)]
-    pub fn of_message(message: &str) -> Option<Self> {
-        use ErrorKind::*;
-        let of_signing = [Exhausted, NoFreshRow, CounterAlias, NoRoom];
-        let of_verifying = [PolicyNotStrict, StateNotWritable, StateNotNamed, OutOfStep];
-        of_signing.into_iter().chain(of_verifying).find(|kind| message.contains(kind.phrase()))
-    }
-}
-
 impl Error {
-    /// What went wrong.
-    pub fn kind(&self) -> ErrorKind {
-        let (message, general) = match self {
-            Self::Io { cause, .. } => return ErrorKind::Io(cause.kind()),
-            Self::File { problem, .. } => (problem, ErrorKind::BadFile),
-            Self::Request(message) => (message, ErrorKind::Request),
-            Self::Rejected(message) => (message, ErrorKind::Rejected),
-        };
-        ErrorKind::of_message(message).unwrap_or(general)
+    pub(crate) fn particular(
+        kind: ErrorKind,
+        path: Option<&Path>,
+        cause: impl Into<String>,
+    ) -> Self {
+        let path = path.map(Path::to_owned);
+        Self::Particular(Box::new(Particular { kind, path, cause: cause.into() }))
     }
 
     /// For `map_err`.

@@ -81,6 +81,21 @@ pub fn generate(
     threads: usize,
     rows_done: &dyn Fn(u64),
 ) -> Result<()> {
+    try_generate(spec, variant, seed, secret_path, public_path, threads, rows_done)
+        .map_err(Error::released)
+}
+
+/// [`generate`], with the kind of a failure as data.
+#[doc(hidden)]
+pub fn try_generate(
+    spec: Spec,
+    variant: Variant,
+    seed: &Seed,
+    secret_path: &Path,
+    public_path: &Path,
+    threads: usize,
+    rows_done: &dyn Fn(u64),
+) -> Result<()> {
     let Spec { params, hash, reset_every } = spec;
     check_room(params, secret_path, public_path)?;
     let key = seed.secret_key();
@@ -193,11 +208,8 @@ pub(crate) fn check_room(params: Params, secret: &Path, public: &Path) -> Result
     let (needed, directory) = (public::file_bytes(params), files::directory_of(public));
     let free = fs4::available_space(directory).map_err(Error::io("write in", directory))?;
     if free < needed {
-        let problem = format!(
-            "the public key takes {needed} bytes and {free} are free; {}",
-            ErrorKind::NoRoom.phrase()
-        );
-        return Err(Error::file(public, problem));
+        let cause = format!("the public key takes {needed} bytes and {free} are free");
+        return Err(Error::particular(ErrorKind::NoRoom, Some(public), cause));
     }
     Ok(())
 }

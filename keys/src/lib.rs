@@ -33,6 +33,7 @@ mod message;
 mod origin;
 mod public;
 mod receipt;
+mod released;
 mod secret;
 mod sign;
 mod signing;
@@ -43,14 +44,16 @@ mod verifying;
 
 #[doc(hidden)] // for the command line
 pub use device::DeviceFolder;
-#[doc(hidden)]
-pub use error::io_advice;
 pub use error::{Error, ErrorKind, Result};
+#[doc(hidden)]
+pub use error::{Particular, io_advice};
 #[doc(hidden)] // so that stored results are replaced as keys are
 pub use files::{
     ownership::{take_mode, take_owner},
     resolved,
 };
+#[doc(hidden)] // for the command line
+pub use generate::try_generate;
 pub use generate::{Seed, Spec, generate};
 pub use hash_name::HashName;
 pub use public::PublicKey;

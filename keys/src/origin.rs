@@ -4,29 +4,27 @@
 use mumhors_scheme::{Digest, Hash, Params, PublicRows, Rejection};
 
 use crate::PublicKey;
-use crate::verifying::after_gap;
+use crate::verifying::gap_warning;
 
 /// The search for a revealed key reads no more public keys than this, or than two rows have.
 const MOST_KEYS_SEARCHED: u32 = 1 << 15;
 
 const FOREIGN: &str = "the packet was not made with this key pair; is it another device's?";
 
-/// `catch_up` says how the verifier gets back in step after a gap.
+/// Also returns whether the verifier has missed too many packets. The reason then lacks its mend.
 pub(crate) fn explain_sealed<H: Hash>(
     why: Rejection,
     public: &mut PublicKey,
     packet: &[u8],
-    catch_up: &str,
-) -> String {
-    let reason = match why {
-        Rejection::Length => return why.to_string(),
-        Rejection::Gap => format!("{why}; {}", after_gap(public.params(), catch_up)),
-        _ => why.to_string(),
-    };
+) -> (String, bool) {
+    let (reason, is_after_gap) = (why.to_string(), why == Rejection::Gap);
+    if why == Rejection::Length {
+        return (reason, false);
+    }
     match is_from_key_pair::<H>(public, packet) {
-        Some(true) => reason,
-        Some(false) => FOREIGN.into(),
-        None => unless_foreign(&reason),
+        Some(true) => (reason, is_after_gap),
+        Some(false) => (FOREIGN.into(), false),
+        None => (unless_foreign(&reason), is_after_gap),
     }
 }
 
@@ -40,8 +38,8 @@ pub(crate) fn explain_published(
     match why {
         Rejection::Run if run >= params.rows() => FOREIGN.into(),
         Rejection::Mismatch => unless_foreign(&format!(
-            "{why}, or one before it is missing; {}",
-            after_gap(params, catch_up)
+            "{why}, or one before it is missing; {catch_up}{}",
+            gap_warning(params)
         )),
         Rejection::Run | Rejection::Exhausted => unless_foreign(&why.to_string()),
         _ => why.to_string(),

@@ -81,14 +81,15 @@ impl Stored {
             (false, false) => Reset::No,
         };
         let key = SecretKey::new(secret.master_key, secret.public.pads);
+        let refusal = |kind, cause| Error::particular(kind, Some(path), cause).released();
         let signed = signing::sign(self.setting, &key, &self.state, input, reset).map_err(
             |why| match why {
                 Failure::Message(error) => error,
                 Failure::Signer(SignerError::Exhausted(_)) if is_reset_asked => {
-                    Error::file(path, ErrorKind::NoFreshRow.phrase())
+                    refusal(ErrorKind::NoFreshRow, "no fresh row is left to reset to")
                 }
                 Failure::Signer(SignerError::Exhausted(_)) => {
-                    Error::file(path, ErrorKind::Exhausted.phrase())
+                    refusal(ErrorKind::Exhausted, "the key pair is exhausted")
                 }
                 Failure::Signer(why) => Error::file(path, format!("{why}; {NO_BACKUP}")),
             },

@@ -37,8 +37,9 @@ pub fn sign(
         Variant::Published => {
             let digest =
                 message::published_digest(earlier.setting, &earlier.secret.public.pads, message)?;
-            let refuse =
-                |alias| Error::Request(format!("{alias}; {}", ErrorKind::CounterAlias.phrase()));
+            let refuse = |alias| {
+                Error::particular(ErrorKind::CounterAlias, None, format!("{alias}")).released()
+            };
             Input::Published(digest.map_err(refuse)?)
         }
         _ => Input::Sealed(message),

@@ -52,6 +52,17 @@ impl<'a> Verification<'a> {
         signature: &mut dyn Read,
         name: &Path,
     ) -> Result<Receipt> {
+        self.try_check(message, signature, name).map_err(Error::released)
+    }
+
+    /// [`Self::check`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_check(
+        self,
+        message: &mut dyn Read,
+        signature: &mut dyn Read,
+        name: &Path,
+    ) -> Result<Receipt> {
         let public = PublicKey::open(self.public)?;
         let bytes = files::read_small(name, signature)?;
         let (version, &id, rest) =
@@ -74,6 +85,17 @@ impl<'a> Verification<'a> {
     /// # Errors
     /// As [`Self::check`].
     pub fn check_raw(
+        self,
+        message: &mut dyn Read,
+        packet: &mut dyn Read,
+        name: &Path,
+    ) -> Result<Receipt> {
+        self.try_check_raw(message, packet, name).map_err(Error::released)
+    }
+
+    /// [`Self::check_raw`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_check_raw(
         self,
         message: &mut dyn Read,
         packet: &mut dyn Read,
@@ -112,7 +134,8 @@ impl<'a> Verification<'a> {
         body: impl FnOnce(Option<&SavedState>) -> Vec<u8>,
     ) -> Result<Receipt> {
         if public.variant() != Variant::Published && self.policy != Policy::Strict {
-            return Err(Error::file(self.public, ErrorKind::PolicyNotStrict.phrase()));
+            let cause = "a sealed key pair is always verified strictly";
+            return Err(Error::particular(ErrorKind::PolicyNotStrict, Some(self.public), cause));
         }
         let (path, hash) = (&self.state_path(), public.hash());
         let (version, id) = (public.setting.version(), public.header.id);
@@ -123,6 +146,10 @@ impl<'a> Verification<'a> {
         let (outcome, state) = match with_hash!(hash, H => submission.verify::<H>())? {
             Outcome::Accepted(receipt, state) => (Ok(receipt), Some(state)),
             Outcome::Rejected(why, state) => (Err(rejected(name, why)), state),
+            Outcome::OutOfStep(why, state) => {
+                let cause = rejected(name, why).to_string();
+                (Err(Error::particular(ErrorKind::OutOfStep, None, cause)), state)
+            }
             Outcome::DamagedState => return Err(faulty_state(path, Fault::Damaged)),
         };
         let written = state.map(|state| write_state(next_state, version, id, state)).transpose()?;
@@ -143,21 +170,15 @@ impl<'a> Verification<'a> {
         }
         // One hard link cannot be found from another, so each would get a state of its own.
         if self.state.is_none() && !files::exists(path) && files::has_hard_link(self.public) {
-            let problem = format!(
-                "it has another hard link, under which a signature could verify again; {}, or delete the others",
-                ErrorKind::StateNotNamed.phrase()
-            );
-            return Err(Error::file(self.public, problem));
+            let cause = "it has another hard link, under which a signature could verify again";
+            return Err(Error::particular(ErrorKind::StateNotNamed, Some(self.public), cause));
         }
         let turn =
             Replacement::begin(path, Kind::State, Busy::Wait).map_err(|failure| match failure {
-                Error::Io { cause, .. } if files::is_forbidden(&cause) => Error::file(
-                    path,
-                    format!(
-                        "cannot write the verifier's state here: {cause}; {}",
-                        ErrorKind::StateNotWritable.phrase()
-                    ),
-                ),
+                Error::Io { cause, .. } if files::is_forbidden(&cause) => {
+                    let cause = format!("cannot write the verifier's state here: {cause}");
+                    Error::particular(ErrorKind::StateNotWritable, Some(path), cause)
+                }
                 other => other,
             })?;
         if files::has_hard_link(path) && path.is_file() {

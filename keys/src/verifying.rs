@@ -10,13 +10,10 @@ use zerocopy::FromBytes;
 use crate::format::{KeyId, Packet};
 use crate::origin::explain_sealed;
 use crate::receipt::first_untouched_row;
-use crate::{ErrorKind, KeyLife, PublicKey, Receipt, Result, message};
+use crate::{KeyLife, PublicKey, Receipt, Result, message};
 
 /// A published signature does not name its run, so a device sends that before it.
 pub(crate) const RUN_BYTES: usize = 4;
-
-/// How a verifier of signatures in files gets back in step.
-const CATCH_UP: &str = ErrorKind::OutOfStep.phrase();
 
 /// A verifier's state.
 #[derive(Clone, PartialEq)]
@@ -47,6 +44,8 @@ pub(crate) struct Submission<'a> {
 pub(crate) enum Outcome {
     Accepted(Receipt, SavedState),
     Rejected(String, Option<SavedState>),
+    /// Rejected, and the signature says that the verifier has missed some before it.
+    OutOfStep(String, Option<SavedState>),
     DamagedState,
 }
 
@@ -92,10 +91,8 @@ impl Submission<'_> {
             }
             Err(why) => {
                 let after = SavedState { saved: verifier.save(), ..before };
-                Outcome::Rejected(
-                    explain(why, params, number, before.last_number),
-                    Some(after).filter(|after| *after != before),
-                )
+                let changed = Some(after).filter(|after| *after != before);
+                rejection(why, params, (number, before.last_number), changed)
             }
         })
     }
@@ -136,35 +133,51 @@ impl Submission<'_> {
                 Outcome::Accepted(Receipt { skipped, rows_skipped, ..receipt }, state)
             }
             Err(why) => {
-                Outcome::Rejected(explain_sealed::<H>(why, &mut public, packet, CATCH_UP), None)
+                let (reason, is_after_gap) = explain_sealed::<H>(why, &mut public, packet);
+                match is_after_gap {
+                    true => Outcome::OutOfStep(reason + gap_warning(setting.params), None),
+                    false => Outcome::Rejected(reason, None),
+                }
             }
         })
     }
 }
 
-/// The keys of the signatures that a verifier has missed stay valid there, and so do those of all that
-/// it then rejects. With one row they never share a window.
-pub(crate) fn after_gap(params: Params, catch_up: &str) -> String {
+/// A sentence to append after a gap. The verifier still takes the one-time keys of the signatures that it
+/// missed, and of those that it then rejects. With one row, no two signatures share a window.
+pub(crate) fn gap_warning(params: Params) -> &'static str {
     match params.rt() {
-        1 => catch_up.into(),
-        _ => format!(
-            "{catch_up}. If they were lost or withheld, the key pair is now open to forgery and should be \
+        1 => "",
+        _ => {
+            ". If they were lost or withheld, the key pair is now open to forgery and should be \
              retired, unless it was chosen to be safe at any backlog"
-        ),
+        }
     }
 }
 
 /// Neither number is authenticated: each is only what a signature file stated.
-fn explain(why: Rejection, params: Params, number: u64, last_number: u64) -> String {
+fn rejection(
+    why: Rejection,
+    params: Params,
+    (number, last_number): (u64, u64),
+    state: Option<SavedState>,
+) -> Outcome {
+    let stated = format!("says that it is number {number}");
     match number.checked_sub(last_number) {
-        None | Some(0) => format!(
-            "it says that it is number {number}, and the last one accepted said {last_number}; each verifies once, in order"
+        None | Some(0) => Outcome::Rejected(
+            format!(
+                "it {stated}, and the last one accepted said {last_number}; each verifies once, in order"
+            ),
+            state,
         ),
-        Some(1) => why.to_string(),
-        Some(_) => format!(
-            "{why}. It says that it is number {number}, and the next is {}; {}",
-            last_number + 1,
-            after_gap(params, CATCH_UP)
+        Some(1) => Outcome::Rejected(why.to_string(), state),
+        Some(_) => Outcome::OutOfStep(
+            format!(
+                "{why}. It {stated}, and the next is {}, so some are missing{}",
+                last_number + 1,
+                gap_warning(params)
+            ),
+            state,
         ),
     }
 }

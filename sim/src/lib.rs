@@ -30,10 +30,14 @@ pub use forgery::count_forgeries;
 #[doc(hidden)]
 pub use forgery::{Attack, AttackTally, Cover};
 pub use mumhors_keys::HashName;
+#[doc(hidden)] // for the crate `mumhors`
+pub use support::error::Particular;
 pub use support::error::{Error, ErrorKind, Result};
 #[cfg(any(test, feature = "fuzzing"))]
 #[doc(hidden)]
 pub use support::fuzzing;
+#[doc(hidden)] // for the crate `mumhors-analysis`
+pub use support::pool::Unreported;
 pub use support::pool::{Progress, map_in_parallel};
 pub use sweep::{Stop, Sweep};
 #[doc(hidden)]

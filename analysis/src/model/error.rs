@@ -7,34 +7,27 @@ use serde::Serialize;
 use super::Prediction;
 use crate::Summary;
 
-/// A point that was both modelled and simulated, and lost keys.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct ModelError {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Simulated lifetimes.
-    pub trials: u64,
-    /// One-time keys lost, on average, in the simulation.
-    pub keys_lost_mean: f64,
-    /// The lower end of the 95% interval of `keys_lost_mean`.
-    pub keys_lost_lo: f64,
-    /// The upper end of the 95% interval of `keys_lost_mean`.
-    pub keys_lost_hi: f64,
-    /// The share of simulated lifetimes that lost any.
-    pub p_loss: f64,
-    /// The model's mean loss.
-    pub model_keys_lost_mean: f64,
-    /// The model's chance of any loss.
-    pub model_p_loss: f64,
-    /// Modelled loss divided by simulated loss, minus 1.
-    pub error: f64,
+mumhors_sim::row_with_setting! {
+    /// A point that was both modelled and simulated, and lost keys.
+    #[derive(Clone, Debug, PartialEq, Serialize)]
+    pub struct ModelError {
+        /// Simulated lifetimes.
+        pub trials: u64,
+        /// One-time keys lost, on average, in the simulation.
+        pub keys_lost_mean: f64,
+        /// The lower end of the 95% interval of `keys_lost_mean`.
+        pub keys_lost_lo: f64,
+        /// The upper end of the 95% interval of `keys_lost_mean`.
+        pub keys_lost_hi: f64,
+        /// The share of simulated lifetimes that lost any.
+        pub p_loss: f64,
+        /// The model's mean loss.
+        pub model_keys_lost_mean: f64,
+        /// The model's chance of any loss.
+        pub model_p_loss: f64,
+        /// Modelled loss divided by simulated loss, minus 1.
+        pub error: f64,
+    }
 }
 
 impl ModelError {

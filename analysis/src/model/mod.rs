@@ -69,39 +69,32 @@ const MANY_KEYS: f64 = 100.0;
 pub(crate) const MANY_ERROR: f64 = 1.05;
 const FEW_ERROR: f64 = 1.5;
 
-/// One line of `model.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Prediction {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// One-time keys lost to evictions over a key pair's lifetime, on average.
-    pub keys_lost_mean: f64,
-    /// Messages signed, on average.
-    pub signed_mean: f64,
-    /// The share of one-time keys that signatures use.
-    pub utilization: f64,
-    /// The chance that a key pair loses any one-time key.
-    pub p_loss: f64,
-    /// The chance that it signs fewer than `messages`.
-    pub p_short: f64,
-    /// Whether the model may miss its usual error here.
-    #[serde(default)]
-    pub rough: bool,
-    /// Messages that it signs whatever they are. This alone is not modelled, and not for random indices only.
-    #[serde(default)]
-    pub signed_at_least: u64,
-    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
-    #[serde(default)]
-    pub can_sign: bool,
+mumhors_sim::row_with_setting! {
+    /// One line of `model.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Prediction {
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// One-time keys lost to evictions over a key pair's lifetime, on average.
+        pub keys_lost_mean: f64,
+        /// Messages signed, on average.
+        pub signed_mean: f64,
+        /// The share of one-time keys that signatures use.
+        pub utilization: f64,
+        /// The chance that a key pair loses any one-time key.
+        pub p_loss: f64,
+        /// The chance that it signs fewer than `messages`.
+        pub p_short: f64,
+        /// Whether the model may miss its usual error here.
+        #[serde(default)]
+        pub rough: bool,
+        /// Messages that it signs whatever they are. This alone is not modelled, and not for random indices only.
+        #[serde(default)]
+        pub signed_at_least: u64,
+        /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+        #[serde(default)]
+        pub can_sign: bool,
+    }
 }
 
 /// Models one key's life, for random indices.

@@ -13,153 +13,146 @@ use crate::{Costs, Deployment, Interruptions, Security, Target};
 /// A saving of less than this share does not earn a place on the front.
 const NOTICEABLE: f64 = 1e-3;
 
-/// One line of `recommend.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Choice {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// Whether this is the pick.
-    pub recommended: bool,
-    /// Those of `rows` that make up for lost keys.
-    pub spare_rows: u32,
-    /// What the signer keeps between signatures.
-    pub ram_bytes: u32,
-    /// The bitmap, with its row records.
-    pub bitmap_bytes: u32,
-    /// The revealed keys and the counter.
-    pub signature_bytes: u32,
-    /// The whole public key.
-    pub public_key_bytes: u64,
-    /// Cycles to sign on the `energy_chip` (modelled).
-    pub sign_cycles: f64,
-    /// Millijoules to make and send one signature (modelled).
-    pub energy_mj: f64,
-    /// Signatures that one battery can make and send (modelled).
-    pub signatures_per_battery: u64,
-    /// The backlog that the bits are for. It includes the history, and [`Deployment::ANY_BACKLOG`] is any.
-    pub backlog: u64,
-    /// The column that had to meet the need.
-    pub security_measure: String,
-    /// That column's figure, but never more than the floor.
-    pub security_bits: f64,
-    /// −log₂ of one hash's chance against an overheard backlog.
-    pub subset_bits: f64,
-    /// Half of `subset_bits`.
-    pub subset_bits_quantum: f64,
-    /// The paper's own bound.
-    pub paper_bound_bits: f64,
-    /// One-time keys lost to evictions over a key pair's lifetime, on average.
-    pub keys_lost_mean: f64,
-    /// The chance that it signs fewer than `messages`, for random indices.
-    pub p_short: f64,
-    /// For the pick: why it was picked.
-    pub reason: String,
-    /// For the pick: what simulation showed.
-    pub confirmation: String,
-    /// The setting, as flags for `mumhors keygen`.
-    #[serde(default)]
-    pub flags: String,
-    // Older tables lack the rest, and are of the scheme as published.
-    /// `published` or `sealed`.
-    #[serde(default)]
-    pub variant: String,
-    /// Packets in a row that a sealed key pair's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// All that is sent with a message.
-    #[serde(default)]
-    pub packet_bytes: u64,
-    /// The cheapest known attack on the scheme as published.
-    #[serde(default)]
-    pub published_bits: f64,
-    /// The floor for the sealed variant.
-    #[serde(default)]
-    pub sealed_bits: f64,
-    /// Half of `published_bits`.
-    #[serde(default)]
-    pub published_bits_quantum: f64,
-    /// Half of `sealed_bits`.
-    #[serde(default)]
-    pub sealed_bits_quantum: f64,
-    /// Its own variant's floor at a backlog of 2, or of W + 1 if that is more.
-    #[serde(default)]
-    pub bits_at_backlog_2: f64,
-    /// Power cuts that `rows` allows for.
-    #[serde(default)]
-    pub power_cuts: u64,
-    /// Signatures between resets; 0 is never.
-    #[serde(default)]
-    pub reset_every: u64,
-    /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
-    #[serde(default)]
-    pub nj_per_cycle: Option<f64>,
-    /// The radio's microjoules for a bit.
-    #[serde(default)]
-    pub uj_per_bit: Option<f64>,
-    /// The joules in the battery.
-    #[serde(default)]
-    pub battery_joules: Option<f64>,
-    /// The floor against someone who can block packets, and for an auditor or a second verifier.
-    #[serde(default)]
-    pub any_backlog_bits: f64,
-    /// What `security_bits` assumes.
-    #[serde(default)]
-    pub security_assumes: String,
-    /// What `any_backlog_bits` assumes.
-    #[serde(default)]
-    pub any_backlog_assumes: String,
-    /// The cheapest known attack on its own variant.
-    #[serde(default)]
-    pub best_attack_bits: f64,
-    /// The floor for the scheme as published.
-    #[serde(default)]
-    pub published_floor_bits: f64,
-    /// Half of `published_floor_bits`.
-    #[serde(default)]
-    pub published_floor_bits_quantum: f64,
-    /// Messages that it signs whatever they are, through its resets and power cuts.
-    #[serde(default)]
-    pub signed_at_least: u64,
-    /// For a pick that falls short at any backlog: what would not, and its price.
-    #[serde(default)]
-    pub alternative: String,
-    /// The chip that it was picked for. If none was named, this is empty and the next two are `None`.
-    #[serde(default)]
-    pub chip: String,
-    /// All the RAM that signing takes, by [`Target::ram_total_bytes`].
-    #[serde(default)]
-    pub ram_total_bytes: Option<u32>,
-    /// The most flash that the example sketch takes, with the library.
-    #[serde(default)]
-    pub flash_bytes: Option<u32>,
-    /// The rows that each store reserves. `None` in an older table with no chip, as is the next.
-    #[serde(default)]
-    pub rows_per_store: Option<u16>,
-    /// Cycles that a signature waits for the EEPROM, on average (modelled).
-    #[serde(default)]
-    pub store_cycles: Option<f64>,
-    /// The most writes to an EEPROM cell over the key pair's life.
-    #[serde(default)]
-    pub eeprom_writes: Option<u64>,
-    /// The chip that the cycles, the energy and the store are for: `chip`, or else the ATmega2560.
-    #[serde(default)]
-    pub energy_chip: String,
-    /// The hash that the floors are for.
-    #[serde(default)]
-    pub hash: String,
-    /// A bound on the chance that the link's losses make a gap which neither the history nor the resets
-    /// get past. `None` if no link was given.
-    #[serde(default)]
-    pub p_long_gap: Option<f64>,
+mumhors_sim::row_with_setting! {
+    /// One line of `recommend.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Choice {
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// Whether this is the pick.
+        pub recommended: bool,
+        /// Those of `rows` that make up for lost keys.
+        pub spare_rows: u32,
+        /// What the signer keeps between signatures.
+        pub ram_bytes: u32,
+        /// The bitmap, with its row records.
+        pub bitmap_bytes: u32,
+        /// The revealed keys and the counter.
+        pub signature_bytes: u32,
+        /// The whole public key.
+        pub public_key_bytes: u64,
+        /// Cycles to sign on the `energy_chip` (modelled).
+        pub sign_cycles: f64,
+        /// Millijoules to make and send one signature (modelled).
+        pub energy_mj: f64,
+        /// Signatures that one battery can make and send (modelled).
+        pub signatures_per_battery: u64,
+        /// The backlog that the bits are for. It includes the history, and [`Deployment::ANY_BACKLOG`] is any.
+        pub backlog: u64,
+        /// The column that had to meet the need.
+        pub security_measure: String,
+        /// That column's figure, but never more than the floor.
+        pub security_bits: f64,
+        /// −log₂ of one hash's chance against an overheard backlog.
+        pub subset_bits: f64,
+        /// Half of `subset_bits`.
+        pub subset_bits_quantum: f64,
+        /// The paper's own bound.
+        pub paper_bound_bits: f64,
+        /// One-time keys lost to evictions over a key pair's lifetime, on average.
+        pub keys_lost_mean: f64,
+        /// The chance that it signs fewer than `messages`, for random indices.
+        pub p_short: f64,
+        /// For the pick: why it was picked.
+        pub reason: String,
+        /// For the pick: what simulation showed.
+        pub confirmation: String,
+        /// The setting, as flags for `mumhors keygen`.
+        #[serde(default)]
+        pub flags: String,
+        // Older tables lack the rest, and are of the scheme as published.
+        /// `published` or `sealed`.
+        #[serde(default)]
+        pub variant: String,
+        /// Packets in a row that a sealed key pair's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// All that is sent with a message.
+        #[serde(default)]
+        pub packet_bytes: u64,
+        /// The cheapest known attack on the scheme as published.
+        #[serde(default)]
+        pub published_bits: f64,
+        /// The floor for the sealed variant.
+        #[serde(default)]
+        pub sealed_bits: f64,
+        /// Half of `published_bits`.
+        #[serde(default)]
+        pub published_bits_quantum: f64,
+        /// Half of `sealed_bits`.
+        #[serde(default)]
+        pub sealed_bits_quantum: f64,
+        /// Its own variant's floor at a backlog of 2, or of W + 1 if that is more.
+        #[serde(default)]
+        pub bits_at_backlog_2: f64,
+        /// Power cuts that `rows` allows for.
+        #[serde(default)]
+        pub power_cuts: u64,
+        /// Signatures between resets; 0 is never.
+        #[serde(default)]
+        pub reset_every: u64,
+        /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
+        #[serde(default)]
+        pub nj_per_cycle: Option<f64>,
+        /// The radio's microjoules for a bit.
+        #[serde(default)]
+        pub uj_per_bit: Option<f64>,
+        /// The joules in the battery.
+        #[serde(default)]
+        pub battery_joules: Option<f64>,
+        /// The floor against someone who can block packets, and for an auditor or a second verifier.
+        #[serde(default)]
+        pub any_backlog_bits: f64,
+        /// What `security_bits` assumes.
+        #[serde(default)]
+        pub security_assumes: String,
+        /// What `any_backlog_bits` assumes.
+        #[serde(default)]
+        pub any_backlog_assumes: String,
+        /// The cheapest known attack on its own variant.
+        #[serde(default)]
+        pub best_attack_bits: f64,
+        /// The floor for the scheme as published.
+        #[serde(default)]
+        pub published_floor_bits: f64,
+        /// Half of `published_floor_bits`.
+        #[serde(default)]
+        pub published_floor_bits_quantum: f64,
+        /// Messages that it signs whatever they are, through its resets and power cuts.
+        #[serde(default)]
+        pub signed_at_least: u64,
+        /// For a pick that falls short at any backlog: what would not, and its price.
+        #[serde(default)]
+        pub alternative: String,
+        /// The chip that it was picked for. If none was named, this is empty and the next two are `None`.
+        #[serde(default)]
+        pub chip: String,
+        /// All the RAM that signing takes, by [`Target::ram_total_bytes`].
+        #[serde(default)]
+        pub ram_total_bytes: Option<u32>,
+        /// The most flash that the example sketch takes, with the library.
+        #[serde(default)]
+        pub flash_bytes: Option<u32>,
+        /// The rows that each store reserves. `None` in an older table with no chip, as is the next.
+        #[serde(default)]
+        pub rows_per_store: Option<u16>,
+        /// Cycles that a signature waits for the EEPROM, on average (modelled).
+        #[serde(default)]
+        pub store_cycles: Option<f64>,
+        /// The most writes to an EEPROM cell over the key pair's life.
+        #[serde(default)]
+        pub eeprom_writes: Option<u64>,
+        /// The chip that the cycles, the energy and the store are for: `chip`, or else the ATmega2560.
+        #[serde(default)]
+        pub energy_chip: String,
+        /// The hash that the floors are for.
+        #[serde(default)]
+        pub hash: String,
+        /// A bound on the chance that the link's losses make a gap which neither the history nor the resets
+        /// get past. `None` if no link was given.
+        #[serde(default)]
+        pub p_long_gap: Option<f64>,
+    }
 }
 
 impl Requirements {

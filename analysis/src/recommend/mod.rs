@@ -4,13 +4,14 @@ mod choice;
 mod confirm;
 mod link;
 mod needs;
+mod refusal;
 mod remedies;
 mod search;
 mod store;
 mod suggestions;
 
 use mumhors_scheme::{Params, Variant};
-use mumhors_sim::{Point, Progress, Result, map_in_parallel};
+use mumhors_sim::{Point, Progress, Result, Unreported, map_in_parallel};
 
 use crate::model::resized;
 use crate::{Deployment, Interruptions, Target};
@@ -18,6 +19,7 @@ pub use choice::Choice;
 pub use link::{LossyLink, history_for, history_for_bursts};
 use needs::Requirements;
 pub use needs::{Measure, Needs};
+pub use refusal::{Advice, Mend, Refusal};
 pub use remedies::Search;
 use search::Fitted;
 
@@ -59,7 +61,7 @@ pub fn recommend_as(
     threads: usize,
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
-    Search::new(needs, variant, interruptions).run(seed, threads, progress)
+    Ok(Search::new(needs, variant, interruptions).run(seed, threads, progress)?)
 }
 
 /// [`recommend_as`] for a chip. Every setting fits its RAM, and has the rows for each store with which
@@ -76,7 +78,7 @@ pub fn recommend_for(
     progress: &dyn Progress,
 ) -> Result<Vec<Choice>> {
     let search = Search::new(needs, variant, interruptions.storing(1));
-    Search { chip: Some(mcu), ..search }.run(seed, threads, progress)
+    Ok(Search { chip: Some(mcu), ..search }.run(seed, threads, progress)?)
 }
 
 impl Requirements {
@@ -107,7 +109,13 @@ impl Requirements {
     }
 
     /// What meets the same need at any backlog, if the pick does not. Its public key may pass the limit.
-    fn alternative(&self, pick: Params, seed: u64, threads: usize) -> Result<Option<String>> {
+    fn alternative(
+        &self,
+        pick: Params,
+        seed: u64,
+        threads: usize,
+        progress: &dyn Progress,
+    ) -> Result<Option<String>> {
         let mut hostile = *self;
         hostile.needs.backlog = Deployment::ANY_BACKLOG;
         hostile.needs.public_key_bytes = u64::MAX;
@@ -117,7 +125,7 @@ impl Requirements {
         if hostile.is_secure(pick) {
             return Ok(None);
         }
-        let front = hostile.front(seed, threads, &())?;
+        let front = hostile.front(seed, threads, &Unreported(progress))?;
         Ok(front.first().map(|(Choice { t, k, rt, packet_bytes, public_key_bytes, .. }, _)| {
             let gibibytes = *public_key_bytes as f64 / f64::from(1 << 30);
             let key = match gibibytes {

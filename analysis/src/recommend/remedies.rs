@@ -2,10 +2,13 @@
 //! remedies is searched, and the better one is kept.
 
 use mumhors_scheme::Variant;
+use mumhors_sim::Progress;
 use mumhors_sim::avr::Mcu;
-use mumhors_sim::{Error, Progress, Result};
 
-use super::{Choice, KEY_TIE, LossyLink, Measure, Needs, Requirements, confirm, suggestions};
+use super::{
+    Advice, Choice, KEY_TIE, LossyLink, Measure, Mend, Needs, Refusal, Requirements, confirm,
+    suggestions,
+};
 use crate::{Interruptions, history_for_bursts};
 
 /// All that a recommendation depends on.
@@ -35,8 +38,13 @@ impl Search {
     /// The Pareto front, with the recommendation first.
     ///
     /// # Errors
-    /// As [`crate::recommend_as`].
-    pub fn run(&self, seed: u64, threads: usize, progress: &dyn Progress) -> Result<Vec<Choice>> {
+    /// If the needs make no sense, nothing meets them, or simulation contradicts the pick.
+    pub fn run(
+        &self,
+        seed: u64,
+        threads: usize,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Choice>, Refusal> {
         let remedies = self.remedies()?;
         remedies.iter().try_for_each(Requirements::check)?;
 
@@ -53,20 +61,21 @@ impl Search {
             }
         }
         let Some((remedy, mut front)) = best else {
-            return Err(Error::Request(suggestions::nothing_fits(&remedies, seed)));
+            return Err(Refusal::NothingFits(suggestions::nothing_fits(&remedies, seed)));
         };
 
         let (pick, point) = &mut front[0];
         pick.recommended = true;
         pick.reason = remedy.reason(pick, *point, seed);
-        pick.alternative = remedy.alternative(point.params, seed, threads)?.unwrap_or_default();
+        pick.alternative =
+            remedy.alternative(point.params, seed, threads, progress)?.unwrap_or_default();
         pick.confirmation =
             confirm::by_simulation(*point, self.needs.risk, seed, threads, progress)?;
         Ok(front.into_iter().map(|(choice, _)| choice).collect())
     }
 
     /// The ways to get past the link's gaps: a history first, and then resets.
-    fn remedies(&self) -> Result<Vec<Requirements>> {
+    fn remedies(&self) -> Result<Vec<Requirements>, Refusal> {
         let Self { needs, variant, interruptions, chip: mcu, link, may_add_resets } = *self;
         let given = Requirements { needs, variant, interruptions, mcu, link };
         let Some(LossyLink { drop, burst_length }) = link else { return Ok(vec![given]) };
@@ -101,27 +110,28 @@ impl Search {
                 format!("no history up to 255 outlasts that link's gaps at a risk of {risk:e}")
             }
         };
-        Err(Error::Request(format!(
-            "{problem}; set `reset_every` to 1, with which every packet stands alone"
-        )))
+        Err(Refusal::NothingFits(Advice::new(problem + "; ", [Mend::Resets])))
     }
 }
 
 impl Requirements {
     /// Refuses needs that make no sense.
-    fn check(&self) -> Result<()> {
+    fn check(&self) -> Result<(), Refusal> {
         let needs = self.needs;
-        let problem = if self.sparing(u32::MAX.into()).is_none() {
-            "the EEPROM does not outlast so many power cuts; lower `power_cuts` to 80000"
+        let (problem, mend) = if self.sparing(u32::MAX.into()).is_none() {
+            ("the EEPROM does not outlast so many power cuts; ", Some(Mend::PowerCuts(80_000)))
         } else if needs.backlog == 0 {
-            "`backlog` must be at least 1, for the signature on its way"
+            (
+                "the backlog must be at least 1, for the signature on its way; ",
+                Some(Mend::LeastBacklog),
+            )
         } else if needs.measure == Measure::Paper && self.whole_backlog() > 1 {
-            "the paper's measure knows of no backlog or history; use the classical one"
+            ("the paper's measure knows of no backlog or history; ", Some(Mend::ClassicalMeasure))
         } else if needs.messages == 0 || !(needs.risk >= 0.0 && needs.security < f64::INFINITY) {
-            "messages must be at least 1, the risk at least 0, and the security a number"
+            ("messages must be at least 1, the risk at least 0, and the security a number", None)
         } else {
             return Ok(());
         };
-        Err(Error::Request(problem.into()))
+        Err(Refusal::Senseless(Advice::new(problem, mend)))
     }
 }

@@ -5,8 +5,8 @@ use std::mem::discriminant;
 use mumhors_scheme::Params;
 use mumhors_sim::Point;
 
-use super::Requirements;
 use super::search::{settings, signable_shapes};
+use super::{Advice, Mend, Requirements};
 use crate::model::{LossModel, is_modelled_well, resized};
 use crate::root::least_whole;
 
@@ -18,33 +18,10 @@ fn shown_bits(bits: f64) -> Option<f64> {
     Some((10.0 * bits).floor() / 10.0).filter(|&bits| bits > 0.0)
 }
 
-/// One need, changed so that something fits.
-#[derive(Clone, Copy)]
-enum Change {
-    Ram(u64),
-    /// Less than the other, but only enough for a bitmap of one row.
-    RamForOneRow(u64),
-    PublicKey(u64),
-    Messages(u64),
-    Security(f64),
-}
-
-impl Change {
-    fn words(self) -> String {
-        match self {
-            Self::Ram(bytes) => format!("raise `ram_bytes` to {bytes} bytes"),
-            Self::RamForOneRow(bytes) => {
-                Self::Ram(bytes).words() + " for one row (a far larger public key)"
-            }
-            Self::PublicKey(bytes) => format!("raise `public_key_bytes` to {bytes} bytes"),
-            Self::Messages(messages) => format!("lower `messages` to {messages}"),
-            Self::Security(bits) => format!("lower `security` to {bits}"),
-        }
-    }
-
+impl Mend {
     /// Whether both change the same need, and this one asks no more of the user.
     fn is_as_mild_as(self, other: Self) -> bool {
-        use Change::*;
+        use Mend::*;
         match (self, other) {
             (Ram(ours), Ram(theirs) | RamForOneRow(theirs))
             | (RamForOneRow(ours), RamForOneRow(theirs))
@@ -61,8 +38,8 @@ impl Change {
     }
 }
 
-/// The error's text, when no remedy has a setting. It names the fields of [`super::Needs`] to change.
-pub(super) fn nothing_fits(remedies: &[Requirements], seed: u64) -> String {
+/// What to change when no remedy has a setting.
+pub(super) fn nothing_fits(remedies: &[Requirements], seed: u64) -> Advice {
     // Resets come last, and give the most bits in the least RAM.
     let easiest = remedies[remedies.len() - 1];
     let limit = if easiest.secure_shapes().is_empty() {
@@ -71,11 +48,11 @@ pub(super) fn nothing_fits(remedies: &[Requirements], seed: u64) -> String {
         String::new()
     };
 
-    let mut single: Vec<Change> = Vec::new();
+    let mut single: Vec<Mend> = Vec::new();
     let is_hors_anyway = remedies.iter().all(|remedy| remedy.interruptions.reset_every == 1);
     for change in remedies.iter().flat_map(|remedy| remedy.single_changes(seed)) {
         let change = match change {
-            Change::RamForOneRow(bytes) if is_hors_anyway => Change::Ram(bytes),
+            Mend::RamForOneRow(bytes) if is_hors_anyway => Mend::Ram(bytes),
             other => other,
         };
         if !single.iter().any(|kept| kept.is_as_mild_as(change)) {
@@ -83,25 +60,22 @@ pub(super) fn nothing_fits(remedies: &[Requirements], seed: u64) -> String {
             single.push(change);
         }
     }
-    let words = |changes: Vec<Change>, separator: &str| {
-        changes.into_iter().map(Change::words).collect::<Vec<_>>().join(separator)
-    };
+    let problem = format!("nothing fits: {limit}");
     let several = || remedies.iter().filter_map(|it| it.several_changes(seed)).min_by_key(Vec::len);
-    let advice = if !single.is_empty() {
-        words(single, ", or ")
+    if !single.is_empty() {
+        Advice::new(problem, single)
     } else if let Some(changes) = several() {
-        words(changes, " and ")
+        Advice { needs_all_mends: changes.len() > 1, ..Advice::new(problem, changes) }
     } else if easiest.variant.history() > 0 {
-        "shorten the history".into()
+        Advice::new(problem + "shorten the history", None)
     } else {
-        "lower `power_cuts` to 0".into()
-    };
-    format!("nothing fits: {limit}{advice}")
+        Advice::new(problem, [Mend::PowerCuts(0)])
+    }
 }
 
 impl Requirements {
     /// The changes that are each enough.
-    fn single_changes(&self, seed: u64) -> Vec<Change> {
+    fn single_changes(&self, seed: u64) -> Vec<Mend> {
         let shapes = self.secure_shapes();
         if shapes.is_empty() {
             return Vec::new();
@@ -112,18 +86,18 @@ impl Requirements {
         let with_two_rows = if is_hors { None } else { self.least_ram(&shapes, 2, seed) };
         let with_one_row = self.least_ram(&shapes, 1, seed);
         let changes = [
-            with_two_rows.map(Change::Ram),
-            with_one_row.filter(|_| with_one_row != with_two_rows).map(Change::RamForOneRow),
-            self.least_key(&shapes, seed).map(Change::PublicKey),
-            self.most_messages(&shapes).map(Change::Messages),
-            self.most_security().map(Change::Security),
+            with_two_rows.map(Mend::Ram),
+            with_one_row.filter(|_| with_one_row != with_two_rows).map(Mend::RamForOneRow),
+            self.least_key(&shapes, seed).map(Mend::PublicKey),
+            self.most_messages(&shapes).map(Mend::Messages),
+            self.most_security().map(Mend::Security),
         ];
         changes.into_iter().flatten().collect()
     }
 
     /// Changes that are enough together, with each need named once. `None` if we find none.
-    fn several_changes(&self, seed: u64) -> Option<Vec<Change>> {
-        let (mut changed, mut changes) = (*self, Vec::<Change>::new());
+    fn several_changes(&self, seed: u64) -> Option<Vec<Mend>> {
+        let (mut changed, mut changes) = (*self, Vec::<Mend>::new());
         for _ in 0..MOST_STEPS {
             let last_step = changed.single_changes(seed).first().copied();
             let change = last_step.or_else(|| changed.first_of_several())?;
@@ -138,25 +112,26 @@ impl Requirements {
         None
     }
 
-    fn with(mut self, change: Change) -> Self {
+    fn with(mut self, change: Mend) -> Self {
         match change {
-            Change::Ram(bytes) | Change::RamForOneRow(bytes) => self.needs.ram_bytes = bytes,
-            Change::PublicKey(bytes) => self.needs.public_key_bytes = bytes,
-            Change::Messages(messages) => self.needs.messages = messages,
-            Change::Security(bits) => self.needs.security = bits,
+            Mend::Ram(bytes) | Mend::RamForOneRow(bytes) => self.needs.ram_bytes = bytes,
+            Mend::PublicKey(bytes) => self.needs.public_key_bytes = bytes,
+            Mend::Messages(messages) => self.needs.messages = messages,
+            Mend::Security(bits) => self.needs.security = bits,
+            _ => unreachable!("the search for changes tries no other"),
         }
         self
     }
 
     /// A change that is needed, where none is enough by itself.
-    fn first_of_several(&self) -> Option<Change> {
+    fn first_of_several(&self) -> Option<Mend> {
         let shapes = self.secure_shapes();
         match shapes.iter().map(|&shape| self.ram(shape)).min() {
-            None => shown_bits(self.most_bits()).map(Change::Security),
-            Some(least) if least > self.needs.ram_bytes => Some(Change::Ram(least)),
+            None => shown_bits(self.most_bits()).map(Mend::Security),
+            Some(least) if least > self.needs.ram_bytes => Some(Mend::Ram(least)),
             // No public key of any size signs so many messages.
             Some(_) => {
-                self.with(Change::PublicKey(u64::MAX)).most_messages(&shapes).map(Change::Messages)
+                self.with(Mend::PublicKey(u64::MAX)).most_messages(&shapes).map(Mend::Messages)
             }
         }
     }

@@ -22,159 +22,157 @@ const CHEAP_BITS: f64 = 40.0;
 const CATEGORIES: [(u8, f64); 3] = [(5, 256.0), (3, 192.0), (1, 128.0)];
 const DIGEST_BITS: f64 = 8.0 * DIGEST_BYTES as f64;
 
-/// One line of `security.csv`; `docs/results.md` defines the columns. Bits are -log2 of a chance.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Security {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// How many signatures the verifier may be behind; [`Deployment::ANY_BACKLOG`] is any number.
-    pub backlog: u64,
-    /// The paper's own bound.
-    pub paper_bound_bits: f64,
-    /// Its term 2^(−L/2).
-    pub paper_hash_bits: f64,
-    /// Its term 2^(−k·log t / 2).
-    pub paper_index_bits: f64,
-    /// Its term 2^(−k·L/2).
-    pub paper_inversion_bits: f64,
-    /// Its term (k/t)^k.
-    pub paper_subset_bits: f64,
-    /// One hash's chance of a forgery against an overheard backlog.
-    pub subset_chance: f64,
-    /// −log₂ of one hash's chance against an overheard backlog.
-    pub subset_bits: f64,
-    /// Half of `subset_bits`.
-    pub subset_bits_quantum: f64,
-    /// Whether k·log₂t ≤ 256.
-    pub signable: bool,
-    /// Simulated attempts, if any were asked for.
-    pub attempts: Option<u64>,
-    /// Those that the verifier accepted.
-    pub forgeries: Option<u64>,
-    /// The lower end of the 95% interval of `forgeries / attempts`.
-    pub forged_share_lo: Option<f64>,
-    /// The upper end of the 95% interval of `forgeries / attempts`.
-    pub forged_share_hi: Option<f64>,
-    // Older tables lack the rest, and get the default deployment's.
-    /// `published` or `sealed`.
-    #[serde(default)]
-    pub variant: String,
-    /// Messages that the key pair is meant to sign.
-    #[serde(default)]
-    pub messages: u64,
-    /// Signatures between resets; 0 is never.
-    #[serde(default)]
-    pub reset_every: u64,
-    /// The name of the verifier's policy.
-    #[serde(default)]
-    pub verifier: String,
-    /// A search for the index set of one signature.
-    #[serde(default)]
-    pub one_target_bits: f64,
-    /// A table of hashes, looked up at every signature.
-    #[serde(default)]
-    pub table_bits: f64,
-    /// A birthday search for two messages with one index set.
-    #[serde(default)]
-    pub chosen_message_bits: f64,
-    /// Chosen messages that each reveal a part of a forgery's keys.
-    #[serde(default)]
-    pub chosen_backlog_bits: f64,
-    /// The signatures of a run, for the next three figures.
-    #[serde(default)]
-    pub run_length: u64,
-    /// The cheapest known attack as published, once one run is lost.
-    #[serde(default)]
-    pub lost_run_bits: f64,
-    /// The floor for a sealed key with such runs.
-    #[serde(default)]
-    pub sealed_lost_run_bits: f64,
-    /// What is left as published, if every run is withheld.
-    #[serde(default)]
-    pub reset_bits: f64,
-    /// Junk against the verifier of Algorithm 1.
-    #[serde(default)]
-    pub paper_verifier_bits: f64,
-    /// Junk against the verifier of Appendix B.
-    #[serde(default)]
-    pub second_chance_bits: f64,
-    /// The share of messages that have a counter alias.
-    #[serde(default)]
-    pub alias_share: f64,
-    /// The cheapest known attack on the scheme as published.
-    #[serde(default)]
-    pub published_bits: f64,
-    /// The floor for the sealed variant.
-    #[serde(default)]
-    pub sealed_bits: f64,
-    /// The floor at this backlog: `published_floor_bits` or `sealed_bits`, by the variant.
-    #[serde(default)]
-    pub security_bits: f64,
-    /// Its NIST category, if it reaches one.
-    #[serde(default)]
-    pub nist_category: Option<u8>,
-    /// The packets in a row that an attacker must withhold, to forge in 2^40 hashes or fewer then or
-    /// later. It is at most W + 1, which stops the verifier. It is 0 if no number is enough.
-    #[serde(default)]
-    pub withheld_to_forge: u64,
-    /// The same with chosen messages.
-    #[serde(default)]
-    pub withheld_to_forge_chosen: u64,
-    // An older table's figures are no floors, so they are computed again, for the default `rt`.
-    /// Rows that the bitmap holds.
-    #[serde(default)]
-    pub rt: u16,
-    /// Packets in a row that a sealed key's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// The floor against someone who can block packets, and for an auditor or a second verifier.
-    #[serde(default)]
-    pub any_backlog_bits: f64,
-    /// What `security_bits` assumes.
-    #[serde(default)]
-    pub security_assumes: String,
-    /// What `any_backlog_bits` assumes.
-    #[serde(default)]
-    pub any_backlog_assumes: String,
-    /// The m behind `security_bits`: the most revealed keys that one window can hold.
-    #[serde(default)]
-    pub revealed_keys: u64,
-    /// The name of the cheapest known attack on this variant.
-    #[serde(default)]
-    pub best_attack: String,
-    /// Its work.
-    #[serde(default)]
-    pub best_attack_bits: f64,
-    /// The floor for the scheme as published.
-    #[serde(default)]
-    pub published_floor_bits: f64,
-    /// The same at any backlog.
-    #[serde(default)]
-    pub published_any_backlog_bits: f64,
-    /// The sealed variant's floor at any backlog.
-    #[serde(default)]
-    pub sealed_any_backlog_bits: f64,
-    /// A birthday search for some of a forgery's keys, and chosen messages for the rest.
-    #[serde(default)]
-    pub partial_collision_bits: f64,
-    /// A search among the keys of one overheard run, which works against a sealed key too.
-    #[serde(default)]
-    pub overheard_run_bits: f64,
-    /// A made-up history that pulls withheld runs into one window. It needs a history and resets.
-    #[serde(default)]
-    pub made_up_history_bits: Option<f64>,
-    /// The backlog at which a known attack takes 2^40 hashes or fewer, if it can grow so far.
-    #[serde(default)]
-    pub backlog_to_forge: Option<u64>,
-    /// The hash that the floors are for.
-    #[serde(default)]
-    pub hash: String,
-    /// The work of a forgery against a sealed key pair, once its signer is restored from a backup.
-    #[serde(default)]
-    pub restored_state_bits: f64,
+mumhors_sim::row_with_setting! {
+    shape:
+    /// One line of `security.csv`; `docs/results.md` defines the columns. Bits are -log2 of a chance.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Security {
+        /// How many signatures the verifier may be behind; [`Deployment::ANY_BACKLOG`] is any number.
+        pub backlog: u64,
+        /// The paper's own bound.
+        pub paper_bound_bits: f64,
+        /// Its term 2^(−L/2).
+        pub paper_hash_bits: f64,
+        /// Its term 2^(−k·log t / 2).
+        pub paper_index_bits: f64,
+        /// Its term 2^(−k·L/2).
+        pub paper_inversion_bits: f64,
+        /// Its term (k/t)^k.
+        pub paper_subset_bits: f64,
+        /// One hash's chance of a forgery against an overheard backlog.
+        pub subset_chance: f64,
+        /// −log₂ of one hash's chance against an overheard backlog.
+        pub subset_bits: f64,
+        /// Half of `subset_bits`.
+        pub subset_bits_quantum: f64,
+        /// Whether k·log₂t ≤ 256.
+        pub signable: bool,
+        /// Simulated attempts, if any were asked for.
+        pub attempts: Option<u64>,
+        /// Those that the verifier accepted.
+        pub forgeries: Option<u64>,
+        /// The lower end of the 95% interval of `forgeries / attempts`.
+        pub forged_share_lo: Option<f64>,
+        /// The upper end of the 95% interval of `forgeries / attempts`.
+        pub forged_share_hi: Option<f64>,
+        // Older tables lack the rest, and get the default deployment's.
+        /// `published` or `sealed`.
+        #[serde(default)]
+        pub variant: String,
+        /// Messages that the key pair is meant to sign.
+        #[serde(default)]
+        pub messages: u64,
+        /// Signatures between resets; 0 is never.
+        #[serde(default)]
+        pub reset_every: u64,
+        /// The name of the verifier's policy.
+        #[serde(default)]
+        pub verifier: String,
+        /// A search for the index set of one signature.
+        #[serde(default)]
+        pub one_target_bits: f64,
+        /// A table of hashes, looked up at every signature.
+        #[serde(default)]
+        pub table_bits: f64,
+        /// A birthday search for two messages with one index set.
+        #[serde(default)]
+        pub chosen_message_bits: f64,
+        /// Chosen messages that each reveal a part of a forgery's keys.
+        #[serde(default)]
+        pub chosen_backlog_bits: f64,
+        /// The signatures of a run, for the next three figures.
+        #[serde(default)]
+        pub run_length: u64,
+        /// The cheapest known attack as published, once one run is lost.
+        #[serde(default)]
+        pub lost_run_bits: f64,
+        /// The floor for a sealed key with such runs.
+        #[serde(default)]
+        pub sealed_lost_run_bits: f64,
+        /// What is left as published, if every run is withheld.
+        #[serde(default)]
+        pub reset_bits: f64,
+        /// Junk against the verifier of Algorithm 1.
+        #[serde(default)]
+        pub paper_verifier_bits: f64,
+        /// Junk against the verifier of Appendix B.
+        #[serde(default)]
+        pub second_chance_bits: f64,
+        /// The share of messages that have a counter alias.
+        #[serde(default)]
+        pub alias_share: f64,
+        /// The cheapest known attack on the scheme as published.
+        #[serde(default)]
+        pub published_bits: f64,
+        /// The floor for the sealed variant.
+        #[serde(default)]
+        pub sealed_bits: f64,
+        /// The floor at this backlog: `published_floor_bits` or `sealed_bits`, by the variant.
+        #[serde(default)]
+        pub security_bits: f64,
+        /// Its NIST category, if it reaches one.
+        #[serde(default)]
+        pub nist_category: Option<u8>,
+        /// The packets in a row that an attacker must withhold, to forge in 2^40 hashes or fewer then or
+        /// later. It is at most W + 1, which stops the verifier. It is 0 if no number is enough.
+        #[serde(default)]
+        pub withheld_to_forge: u64,
+        /// The same with chosen messages.
+        #[serde(default)]
+        pub withheld_to_forge_chosen: u64,
+        // An older table's figures are no floors, so they are computed again, for the default `rt`.
+        /// Rows that the bitmap holds.
+        #[serde(default)]
+        pub rt: u16,
+        /// Packets in a row that a sealed key's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// The floor against someone who can block packets, and for an auditor or a second verifier.
+        #[serde(default)]
+        pub any_backlog_bits: f64,
+        /// What `security_bits` assumes.
+        #[serde(default)]
+        pub security_assumes: String,
+        /// What `any_backlog_bits` assumes.
+        #[serde(default)]
+        pub any_backlog_assumes: String,
+        /// The m behind `security_bits`: the most revealed keys that one window can hold.
+        #[serde(default)]
+        pub revealed_keys: u64,
+        /// The name of the cheapest known attack on this variant.
+        #[serde(default)]
+        pub best_attack: String,
+        /// Its work.
+        #[serde(default)]
+        pub best_attack_bits: f64,
+        /// The floor for the scheme as published.
+        #[serde(default)]
+        pub published_floor_bits: f64,
+        /// The same at any backlog.
+        #[serde(default)]
+        pub published_any_backlog_bits: f64,
+        /// The sealed variant's floor at any backlog.
+        #[serde(default)]
+        pub sealed_any_backlog_bits: f64,
+        /// A birthday search for some of a forgery's keys, and chosen messages for the rest.
+        #[serde(default)]
+        pub partial_collision_bits: f64,
+        /// A search among the keys of one overheard run, which works against a sealed key too.
+        #[serde(default)]
+        pub overheard_run_bits: f64,
+        /// A made-up history that pulls withheld runs into one window. It needs a history and resets.
+        #[serde(default)]
+        pub made_up_history_bits: Option<f64>,
+        /// The backlog at which a known attack takes 2^40 hashes or fewer, if it can grow so far.
+        #[serde(default)]
+        pub backlog_to_forge: Option<u64>,
+        /// The hash that the floors are for.
+        #[serde(default)]
+        pub hash: String,
+        /// The work of a forgery against a sealed key pair, once its signer is restored from a backup.
+        #[serde(default)]
+        pub restored_state_bits: f64,
+    }
 }
 
 impl Security {
@@ -182,7 +180,7 @@ impl Security {
     pub const MAX_K: u16 = 64;
 
     /// For the default [`Deployment`], with the verifier `backlog` signatures behind. Only `t` and `k` of
-    /// `shape` matter.
+    /// `shape` matter. The signature on its way always counts, so a backlog of 0 is taken as 1.
     ///
     /// ```
     /// let shape = mumhors_scheme::Params::new(1024, 25, 1, 1)?;
@@ -191,14 +189,15 @@ impl Security {
     /// ```
     ///
     /// # Panics
-    /// If `k` is above [`Self::MAX_K`] or `backlog` is 0.
+    /// If `k` is above [`Self::MAX_K`].
     pub fn new(shape: Params, backlog: u64) -> Self {
         Self::of(shape, backlog, Deployment::default())
     }
 
     /// [`Self::new`] for any deployment.
     pub fn of(shape: Params, backlog: u64, deployment: Deployment) -> Self {
-        assert!(shape.k() <= Self::MAX_K && backlog > 0);
+        assert!(shape.k() <= Self::MAX_K);
+        let backlog = backlog.max(1);
         let [hash, index, inversion, subset] = paper_terms(shape);
         let subset_chance = formulas::all_known(shape, backlog);
         let published = Deployment { variant: Variant::Published, ..deployment };

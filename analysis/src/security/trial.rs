@@ -121,55 +121,53 @@ impl AttackName {
     }
 }
 
-/// One line of `attack.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct AttackTrial {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Which attack was run.
-    pub attack: AttackName,
-    /// `published` or `sealed`.
-    pub variant: String,
-    /// Signatures that a forger has seen and the verifier has not accepted.
-    pub backlog: u64,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// Signatures between resets; 0 is never.
-    pub reset_every: u64,
-    /// With the other inputs, it fixes the result.
-    pub seed: u64,
-    /// Attempts to forge, each on a new key pair.
-    pub attempts: u64,
-    /// Those that the verifier accepted.
-    pub forgeries: u64,
-    /// Hashes over all attempts.
-    pub hashes: f64,
-    /// Hashes for each forgery; `None` if there was none.
-    pub work: Option<f64>,
-    /// The lower end of the 95% interval of `work`.
-    pub work_lo: f64,
-    /// The upper end of the 95% interval of `work`.
-    pub work_hi: Option<f64>,
-    /// What the attack's formula gives for that.
-    pub formula_work: Option<f64>,
-    /// The floor on that work for a sealed key.
-    pub sealed_bound_work: f64,
-    /// For the alias attack: aliases that the verifier refused.
-    pub aliases_refused: Option<u64>,
-    /// How many the formula expects.
-    pub formula_aliases: Option<f64>,
-    /// Rows that the bitmap holds. An older table's keys held all their rows, and have 256.
-    #[serde(default)]
-    pub rt: u16,
-    /// Packets in a row that a sealed key's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// The floor on the work for this variant. `None` in an older table.
-    #[serde(default)]
-    pub floor_work: Option<f64>,
+mumhors_sim::row_with_setting! {
+    shape:
+    /// One line of `attack.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct AttackTrial {
+        /// Which attack was run.
+        pub attack: AttackName,
+        /// `published` or `sealed`.
+        pub variant: String,
+        /// Signatures that a forger has seen and the verifier has not accepted.
+        pub backlog: u64,
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// Signatures between resets; 0 is never.
+        pub reset_every: u64,
+        /// With the other inputs, it fixes the result.
+        pub seed: u64,
+        /// Attempts to forge, each on a new key pair.
+        pub attempts: u64,
+        /// Those that the verifier accepted.
+        pub forgeries: u64,
+        /// Hashes over all attempts.
+        pub hashes: f64,
+        /// Hashes for each forgery; `None` if there was none.
+        pub work: Option<f64>,
+        /// The lower end of the 95% interval of `work`.
+        pub work_lo: f64,
+        /// The upper end of the 95% interval of `work`.
+        pub work_hi: Option<f64>,
+        /// What the attack's formula gives for that.
+        pub formula_work: Option<f64>,
+        /// The floor on that work for a sealed key.
+        pub sealed_bound_work: f64,
+        /// For the alias attack: aliases that the verifier refused.
+        pub aliases_refused: Option<u64>,
+        /// How many the formula expects.
+        pub formula_aliases: Option<f64>,
+        /// Rows that the bitmap holds. An older table's keys held all their rows, and have 256.
+        #[serde(default)]
+        pub rt: u16,
+        /// Packets in a row that a sealed key's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// The floor on the work for this variant. `None` in an older table.
+        #[serde(default)]
+        pub floor_work: Option<f64>,
+    }
 }
 
 /// How many attempts to make, with which seed and on how many threads.

@@ -17,66 +17,64 @@ use crate::{Prediction, can_sign, exact_loss, measured_loss};
 /// to simulate, which is slowest where loss is common.
 const CLEARLY_LOSSY: f64 = 10.0;
 
-/// One line of `solve.csv`; `docs/results.md` defines the columns. It begins as [`Thresholds`] does.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct SolverCheck {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// The smoothing parameter of the paper's equation.
-    pub alpha: f64,
-    /// The equation's root for a load of t − k, if it has one.
-    pub rt_load_t_minus_k: Option<f64>,
-    /// Its root for a load of t.
-    pub rt_load_t: Option<f64>,
-    /// The ratio that its theorem needs to be large.
-    pub precondition_margin: Option<f64>,
-    /// Why a root is absent or doubtful; empty if neither.
-    pub note: String,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Messages that the key pair is meant to sign.
-    pub messages: u64,
-    /// The largest chance of failure that is allowed.
-    pub risk: f64,
-    /// The least `rt` whose `p_short` is within the risk, for random indices.
-    pub rt_all_signed: u16,
-    /// The least `rt` whose `p_loss` is within the risk.
-    pub rt_no_loss: u16,
-    /// The rule of thumb for `rt_no_loss`.
-    pub rt_rule: u16,
-    /// The same before it is rounded up.
-    pub rt_rule_unrounded: f64,
-    /// `rt_load_t_minus_k`, rounded up.
-    pub rt_solver: Option<u16>,
-    /// One-time keys lost at that `rt`, on average.
-    pub keys_lost_at_solver_rt: Option<f64>,
-    /// Planned messages not signed at that `rt`, on average.
-    pub messages_lost_at_solver_rt: Option<f64>,
-    /// Whether the two least values were simulated or computed exactly, in place of modelled.
-    pub rough: bool,
-    /// With the other inputs, it fixes the result.
-    pub seed: u64,
-    /// Lifetimes behind `rt_all_signed_simulated`.
-    pub lives: Option<u64>,
-    /// `rt_all_signed`, found again by simulation.
-    pub rt_all_signed_simulated: Option<u16>,
-    /// `rt_no_loss`, found again by rare-event sampling.
-    pub rt_no_loss_simulated: Option<u16>,
-    /// One-time keys that can be lost with every message still signed.
-    #[serde(default)]
-    pub spare_keys: u64,
-    /// The rows that sign the messages whatever they are, at `rt_all_signed`.
-    #[serde(default)]
-    pub rows_any_messages: u64,
-    /// `rt_all_signed` for a key pair with one more row, if that is less.
-    #[serde(default)]
-    pub rt_with_spare_row: Option<u16>,
-    /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
-    #[serde(default)]
-    pub can_sign: bool,
+mumhors_sim::row_with_setting! {
+    shape:
+    /// One line of `solve.csv`; `docs/results.md` defines the columns. It begins as [`Thresholds`] does.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct SolverCheck {
+        /// The smoothing parameter of the paper's equation.
+        pub alpha: f64,
+        /// The equation's root for a load of t − k, if it has one.
+        pub rt_load_t_minus_k: Option<f64>,
+        /// Its root for a load of t.
+        pub rt_load_t: Option<f64>,
+        /// The ratio that its theorem needs to be large.
+        pub precondition_margin: Option<f64>,
+        /// Why a root is absent or doubtful; empty if neither.
+        pub note: String,
+        /// Rows in the whole key pair.
+        pub rows: u32,
+        /// Messages that the key pair is meant to sign.
+        pub messages: u64,
+        /// The largest chance of failure that is allowed.
+        pub risk: f64,
+        /// The least `rt` whose `p_short` is within the risk, for random indices.
+        pub rt_all_signed: u16,
+        /// The least `rt` whose `p_loss` is within the risk.
+        pub rt_no_loss: u16,
+        /// The rule of thumb for `rt_no_loss`.
+        pub rt_rule: u16,
+        /// The same before it is rounded up.
+        pub rt_rule_unrounded: f64,
+        /// `rt_load_t_minus_k`, rounded up.
+        pub rt_solver: Option<u16>,
+        /// One-time keys lost at that `rt`, on average.
+        pub keys_lost_at_solver_rt: Option<f64>,
+        /// Planned messages not signed at that `rt`, on average.
+        pub messages_lost_at_solver_rt: Option<f64>,
+        /// Whether the two least values were simulated or computed exactly, in place of modelled.
+        pub rough: bool,
+        /// With the other inputs, it fixes the result.
+        pub seed: u64,
+        /// Lifetimes behind `rt_all_signed_simulated`.
+        pub lives: Option<u64>,
+        /// `rt_all_signed`, found again by simulation.
+        pub rt_all_signed_simulated: Option<u16>,
+        /// `rt_no_loss`, found again by rare-event sampling.
+        pub rt_no_loss_simulated: Option<u16>,
+        /// One-time keys that can be lost with every message still signed.
+        #[serde(default)]
+        pub spare_keys: u64,
+        /// The rows that sign the messages whatever they are, at `rt_all_signed`.
+        #[serde(default)]
+        pub rows_any_messages: u64,
+        /// `rt_all_signed` for a key pair with one more row, if that is less.
+        #[serde(default)]
+        pub rt_with_spare_row: Option<u16>,
+        /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
+        #[serde(default)]
+        pub can_sign: bool,
+    }
 }
 
 /// The `rt` at which a key of these rows loses none of its keys, but for a chance of `risk`. Rounded

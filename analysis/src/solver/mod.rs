@@ -17,24 +17,22 @@ pub const PAPER_ALPHA: f64 = 0.999;
 const COMFORTABLE_MARGIN: f64 = 10.0;
 const SCAN_STEPS_PER_ROW: u32 = 64;
 
-/// The values of `rt` at which the fullest of `rt` bins reaches a load.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Thresholds {
-    /// Keys in a row.
-    pub t: u32,
-    /// Keys in a signature.
-    pub k: u16,
-    /// The smoothing parameter.
-    pub alpha: f64,
-    /// Some row has at most `k` keys left. `None` if there is no root.
-    pub rt_load_t_minus_k: Option<f64>,
-    /// Some row is empty. `None` if there is no root.
-    pub rt_load_t: Option<f64>,
-    /// The least m / (n·log³n) at a root, which the theorem needs to be large.
-    pub precondition_margin: Option<f64>,
-    /// Why the result is absent or doubtful; empty if it is neither.
-    pub note: String,
+mumhors_sim::row_with_setting! {
+    shape:
+    /// The values of `rt` at which the fullest of `rt` bins reaches a load.
+    #[derive(Clone, Debug, PartialEq, Serialize)]
+    pub struct Thresholds {
+        /// The smoothing parameter.
+        pub alpha: f64,
+        /// Some row has at most `k` keys left. `None` if there is no root.
+        pub rt_load_t_minus_k: Option<f64>,
+        /// Some row is empty. `None` if there is no root.
+        pub rt_load_t: Option<f64>,
+        /// The least m / (n·log³n) at a root, which the theorem needs to be large.
+        pub precondition_margin: Option<f64>,
+        /// Why the result is absent or doubtful; empty if it is neither.
+        pub note: String,
+    }
 }
 
 /// Solves for both loads, with every logarithm in base 2. Only `t` and `k` matter; `alpha` is

@@ -9,6 +9,7 @@ use crate::hash_name::with_hash;
 use crate::origin::{explain_published, explain_sealed};
 use crate::receipt::first_untouched_row;
 use crate::verify::{faulty_state, read_state, write_state};
+use crate::verifying::gap_warning;
 use crate::verifying::{RUN_BYTES, SavedState};
 use crate::{Error, KeyLife, PublicKey, Result, Verification};
 
@@ -119,7 +120,12 @@ impl<'a> Batch<'a> {
                     life: KeyLife::of(verifier.bitmap()),
                 },
                 Err(why) => {
-                    Finding::Rejected(explain_sealed::<H>(why, &mut public, packet, CATCH_UP))
+                    Finding::Rejected(match explain_sealed::<H>(why, &mut public, packet) {
+                        (reason, true) => {
+                            format!("{reason}; {CATCH_UP}{}", gap_warning(public.params()))
+                        }
+                        (reason, false) => reason,
+                    })
                 }
             })
         });

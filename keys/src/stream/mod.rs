@@ -75,7 +75,8 @@ impl Verification<'_> {
         input: &mut dyn Read,
         report: &mut dyn FnMut(&[Arrival]) -> bool,
     ) -> Result<()> {
-        StreamCheck::new(self, 0)?.run(input, &mut |_| true, report).1
+        let check = StreamCheck::new(self, 0);
+        check.and_then(|check| check.run(input, &mut |_| true, report).1).map_err(Error::released)
     }
 }
 

@@ -42,6 +42,12 @@ impl Device {
     /// # Errors
     /// If the port cannot be opened, or the board does not answer or runs another image.
     pub fn board(port: &str, reset_delay: Duration, image: &Image) -> Result<Self> {
+        Self::try_board(port, reset_delay, image).map_err(Error::released)
+    }
+
+    /// [`Self::board`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_board(port: &str, reset_delay: Duration, image: &Image) -> Result<Self> {
         let opened = open(port)?;
         let mut serial =
             Serial { port: opened, name: port.into(), deadline: Instant::now() + reset_delay };
@@ -85,16 +91,12 @@ impl Wire for Serial {
     fn retry(&mut self, attempts: u32, silent: u32) -> Result<()> {
         let name = &self.name;
         if silent >= MOST_SILENT {
-            return Err(Error::refused(
-                &format!("no answer from {name};"),
-                crate::ErrorKind::BoardSilent,
-            ));
+            let cause = format!("no answer from {name}");
+            return Err(Error::particular(crate::ErrorKind::BoardSilent, cause));
         }
         if attempts >= MOST_ATTEMPTS {
-            return Err(Error::refused(
-                &format!("only noise from {name} in {attempts} tries; check the cable,"),
-                crate::ErrorKind::BoardNoisy,
-            ));
+            let cause = format!("only noise from {name} in {attempts} tries");
+            return Err(Error::particular(crate::ErrorKind::BoardNoisy, cause));
         }
         Ok(())
     }

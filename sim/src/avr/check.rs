@@ -8,6 +8,7 @@ use zerocopy::{FromBytes, FromZeros, IntoBytes};
 use super::host::{Answer, HostSigner, check_stack, joined};
 use super::{Check, Device, Signing};
 use crate::support::parties::Room;
+use crate::support::pool::check_not_stopped;
 use crate::vectors::{PADS, message_chain};
 use crate::{Error, ErrorKind, Progress, Result};
 
@@ -59,8 +60,8 @@ impl Device {
                 if variant.history() > 0 { "t, rt or the history" } else { "t or rt" }
             )))),
             _ if kind == kind::OTHER_VARIANT || variant != Variant::Published => {
-                let problem = format!("this image does not sign the {} variant;", variant.name());
-                Err(Error::refused(&problem, ErrorKind::ImageOfOtherVariant))
+                let cause = format!("this image does not sign the {} variant", variant.name());
+                Err(Error::particular(ErrorKind::ImageOfOtherVariant, cause))
             }
             _ => {
                 Err(Error::Check(format!("the firmware refused {params}, which the host accepts")))
@@ -81,6 +82,12 @@ impl Device {
     /// # Errors
     /// If the device stops answering, or its image cannot sign that variant.
     pub fn admits_as(&mut self, params: Params, variant: Variant) -> Result<Result<()>> {
+        self.try_admits_as(params, variant).map_err(Error::released)
+    }
+
+    /// [`Self::admits_as`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_admits_as(&mut self, params: Params, variant: Variant) -> Result<Result<()>> {
         match check_params(params) {
             Ok(()) => Ok(self.set_up(params, variant, Digest::default())?.map(drop)),
             refusal => Ok(refusal),
@@ -112,6 +119,19 @@ impl Device {
         signings: u64,
         progress: &dyn Progress,
     ) -> Result<Check> {
+        self.try_check_as((params, variant), master_key, signings, progress)
+            .map_err(Error::released)
+    }
+
+    /// [`Self::check_as`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_check_as(
+        &mut self,
+        (params, variant): (Params, Variant),
+        master_key: Digest,
+        signings: u64,
+        progress: &dyn Progress,
+    ) -> Result<Check> {
         check_params(params)?;
         let mut check = Check {
             params,
@@ -131,6 +151,7 @@ impl Device {
         let mut host = HostSigner::new(&mut room, &key, 0);
         let mut stream = Sha256::new();
         for (number, message) in (1..=signings.max(1)).zip(message_chain::<Blake2s>(&master_key)) {
+            check_not_stopped(progress)?;
             let Some(expected) = host.sign(&message) else { break };
             match self.compare(number, &message, &expected, &mut check) {
                 Ok(packet) => stream.update(packet),

@@ -38,9 +38,9 @@ impl Device {
         let (_, body) = device.ask(kind::HELLO, &[], 0)?;
         match (Hello::read_from_bytes(&body).ok() == Some(image.hello()), source) {
             (true, _) => Ok(device),
-            (false, Source::Board) => Err(Error::refused(
-                "the board runs another image, of an earlier release or",
+            (false, Source::Board) => Err(Error::particular(
                 ErrorKind::BoardHasOtherImage,
+                "the board runs another image, of an earlier release or for the other variant",
             )),
             (false, Source::Simavr) => {
                 Err(Error::Check("the firmware misreads its own flash".into()))

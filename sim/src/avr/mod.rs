@@ -46,6 +46,9 @@ pub use {
     simavr::Chip,
     sketch::{SketchRun, SketchTally},
 };
+#[cfg(feature = "avr")]
+#[doc(hidden)] // for the crate `mumhors`
+pub use {ports::try_find_board, power_cuts::try_cut_power_storing};
 
 /// Whether so many hashes may go to distinct indices that a signing could outlast the test rig's timers.
 #[doc(hidden)]

@@ -23,8 +23,14 @@ pub fn find_port() -> crate::Result<String> {
 /// # Errors
 /// As [`find_port`].
 pub fn find_board(mcu: Mcu) -> crate::Result<String> {
+    try_find_board(mcu).map_err(Error::released)
+}
+
+/// [`find_board`], with the kind of a failure as data.
+#[doc(hidden)]
+pub fn try_find_board(mcu: Mcu) -> crate::Result<String> {
     let unlisted = |cause: String| {
-        Error::refused(&format!("cannot list the serial ports: {cause};"), ErrorKind::PortNotNamed)
+        Error::particular(ErrorKind::PortNotNamed, format!("cannot list the serial ports: {cause}"))
     };
     // serialport panics without this directory, which a container may not have.
     if cfg!(target_os = "linux") {
@@ -32,25 +38,26 @@ pub fn find_board(mcu: Mcu) -> crate::Result<String> {
             .map_err(|cause| unlisted(format!("{LINUX_PORTS}: {cause}")))?;
     }
     let ports = serialport::available_ports().map_err(|cause| unlisted(cause.to_string()))?;
-    choose(ports, mcu).map_err(Error::Request)
+    choose(ports, mcu)
 }
 
-fn choose(mut ports: Vec<SerialPortInfo>, mcu: Mcu) -> Result<String, String> {
+fn choose(mut ports: Vec<SerialPortInfo>, mcu: Mcu) -> crate::Result<String> {
     // macOS lists each port twice, and its /dev/tty. one waits for a carrier.
     ports.retain(|port| !port.port_name.starts_with("/dev/tty."));
     ports.sort_by(|a, b| a.port_name.cmp(&b.port_name));
     let (boards, others): (Vec<_>, Vec<_>) = ports.iter().partition(|port| has(port, mcu));
-    let listed = |ports: &[&SerialPortInfo]| ports.iter().map(describe).collect::<String>();
-    let name_it = ErrorKind::PortNotNamed.phrase();
+    let listed =
+        |ports: &[&SerialPortInfo]| ports.iter().map(describe).collect::<Vec<_>>().join(", ");
+    let unnamed = |cause| Err(Error::particular(ErrorKind::PortNotNamed, cause));
     match (&boards[..], &others[..]) {
         ([board], _) => Ok(board.port_name.clone()),
-        ([], []) => Err("found no serial port; plug the board in, with a cable that carries data, and pass it through if this is a virtual machine".into()),
-        ([], _) => Err(format!(
-            "found no {} by its USB ids. A clone has other ids; if these include it, {name_it}:{}",
+        ([], []) => Err(Error::Request("found no serial port; plug the board in, with a cable that carries data, and pass it through if this is a virtual machine".into())),
+        ([], _) => unnamed(format!(
+            "found no {} by its USB ids. A clone has other ids, so it may be one of these: {}",
             mcu.facts().board,
             listed(&others)
         )),
-        _ => Err(format!("found several boards; {name_it}:{}", listed(&boards))),
+        _ => unnamed(format!("found several boards: {}", listed(&boards))),
     }
 }
 
@@ -66,7 +73,7 @@ fn describe(port: &&SerialPortInfo) -> String {
         }
         _ => "not USB".into(),
     };
-    format!("\n  {}  {}", port.port_name, kind.trim_end())
+    format!("{} ({})", port.port_name, kind.trim_end())
 }
 
 #[cfg(test)]
@@ -85,7 +92,7 @@ mod tests {
                 UsbPortInfo { vid, pid, serial_number: None, manufacturer: None, product: None };
             SerialPortInfo { port_name: name.into(), port_type: SerialPortType::UsbPort(usb) }
         };
-        choose(ports.iter().map(port).collect(), mcu)
+        choose(ports.iter().map(port).collect(), mcu).map_err(|error| error.to_string())
     }
 
     #[test]
@@ -96,7 +103,7 @@ mod tests {
         assert_eq!(chosen(&[mega("/dev/tty.usb1"), mega("/dev/cu.usb1")]).unwrap(), "/dev/cu.usb1");
         assert_eq!(chosen_for(Mcu::Atmega328p, &[uno, mega("mega"), clone]).unwrap(), "uno");
         let none = chosen(&[uno, clone]).unwrap_err();
-        assert!(none.ends_with("\n  clone  USB 1a86:7523\n  uno  USB 2341:0043"), "{none}");
+        assert!(none.contains(": clone (USB 1a86:7523), uno (USB 2341:0043);"), "{none}");
         assert!(chosen(&[mega("a"), mega("b")]).unwrap_err().contains("several"));
         assert!(chosen(&[]).unwrap_err().contains("no serial port"));
     }

@@ -30,47 +30,40 @@ impl Source {
     }
 }
 
-/// One line of `avr-signings.csv`; `docs/results.md` defines the columns.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Signing {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Where the cycles were counted.
-    pub source: Source,
-    /// Its number in the run.
-    pub signing: u64,
-    /// Whether the device's bytes are the host's.
-    pub matches: bool,
-    /// The counter that made its indices distinct.
-    pub counter: u32,
-    /// One-time keys that its update evicted.
-    pub keys_lost: u32,
-    /// Cycles to hash the message and cut its indices.
-    pub indices_cycles: u32,
-    /// Cycles to find the keys in the bitmap.
-    pub lookup_cycles: u32,
-    /// Cycles to derive the secret keys.
-    pub derive_cycles: u32,
-    /// Cycles to clear their bits.
-    pub clear_cycles: u32,
-    /// Cycles to refill the bitmap.
-    pub refill_cycles: u32,
-    /// `published` or `sealed`.
-    #[serde(default)]
-    pub variant: String,
-    /// Packets in a row that a sealed key's verifier may miss.
-    #[serde(default)]
-    pub history: u8,
-    /// The chip, by [`Mcu::name`].
-    #[serde(default)]
-    pub chip: String,
+crate::row_with_setting! {
+    /// One line of `avr-signings.csv`; `docs/results.md` defines the columns.
+    #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+    pub struct Signing {
+        /// Where the cycles were counted.
+        pub source: Source,
+        /// Its number in the run.
+        pub signing: u64,
+        /// Whether the device's bytes are the host's.
+        pub matches: bool,
+        /// The counter that made its indices distinct.
+        pub counter: u32,
+        /// One-time keys that its update evicted.
+        pub keys_lost: u32,
+        /// Cycles to hash the message and cut its indices.
+        pub indices_cycles: u32,
+        /// Cycles to find the keys in the bitmap.
+        pub lookup_cycles: u32,
+        /// Cycles to derive the secret keys.
+        pub derive_cycles: u32,
+        /// Cycles to clear their bits.
+        pub clear_cycles: u32,
+        /// Cycles to refill the bitmap.
+        pub refill_cycles: u32,
+        /// `published` or `sealed`.
+        #[serde(default)]
+        pub variant: String,
+        /// Packets in a row that a sealed key's verifier may miss.
+        #[serde(default)]
+        pub history: u8,
+        /// The chip, by [`Mcu::name`].
+        #[serde(default)]
+        pub chip: String,
+    }
 }
 
 impl Record for Signing {

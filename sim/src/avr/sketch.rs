@@ -11,6 +11,7 @@ use serde::Serialize;
 use super::eeprom::WRITE_CYCLES;
 use super::image::room_in;
 use super::{Chip, Image, Mcu, Source, hex_file};
+use crate::support::pool::check_not_stopped;
 use crate::{Error, Progress, Result};
 
 /// Shorter than a byte on the line or an EEPROM write, so that a cut can fall within either.
@@ -70,6 +71,7 @@ struct Bench<'a> {
     held_back: Vec<u8>,
     line: &'a mut dyn Write,
     bytes_sent: u64,
+    progress: &'a dyn Progress,
 }
 
 impl SketchRun<'_> {
@@ -102,6 +104,7 @@ impl SketchRun<'_> {
             held_back: Vec::new(),
             line,
             bytes_sent: 0,
+            progress,
         };
 
         let mut rng = Xoshiro256PlusPlus::seed_from_u64(self.seed);
@@ -197,6 +200,7 @@ impl Bench<'_> {
             if now >= passed_on_at + PASS_ON_CYCLES {
                 passed_on_at = now;
                 self.pass_on()?;
+                check_not_stopped(self.progress)?;
             }
         }
         Ok(())

@@ -6,9 +6,9 @@ mod link;
 use mumhors_scheme::{Params, Policy, Variant};
 use rayon::prelude::*;
 
-use crate::support::pool::thread_pool;
+use crate::support::pool::{step, thread_pool};
 use crate::support::random::TrialSeed;
-use crate::{Error, Progress, Result};
+use crate::{Error, ErrorKind, Progress, Result};
 
 /// The chance of each mishap, for each packet.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -129,13 +129,15 @@ impl Channel {
     ) -> Result<Vec<Outcome>> {
         self.check(trials)?;
         if variant != Variant::Published && self.policy != Policy::Strict {
-            return Err(Error::Request(mumhors_keys::ErrorKind::PolicyNotStrict.phrase().into()));
+            let kind = ErrorKind::Key(mumhors_keys::ErrorKind::PolicyNotStrict);
+            let cause = "a sealed key pair is always verified strictly";
+            return Err(Error::particular(kind, cause).released());
         }
         let trial = |trial: u32| {
             ends::trial(self, variant, TrialSeed { seed, params: self.params, trial: trial.into() })
         };
         let outcomes =
-            (0..trials as u32).into_par_iter().map(trial).inspect(|_| progress.advance(1));
-        Ok(thread_pool(threads)?.install(|| outcomes.collect()))
+            (0..trials as u32).into_par_iter().map(|number| step(progress, || trial(number)));
+        thread_pool(threads)?.install(|| outcomes.collect::<Option<_>>()).ok_or(Error::Stopped)
     }
 }

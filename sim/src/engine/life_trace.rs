@@ -13,24 +13,17 @@ const MOST_SIGNINGS: u64 = 1 << 22;
 /// Each sample is this much later in the life than the last, which spaces them evenly on a log axis.
 const SPACING: f64 = 1.15;
 
-/// One moment of trial 0: a line of `life.csv`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct LifeSample {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Messages signed so far.
-    pub signed: u64,
-    /// One-time keys lost so far.
-    pub keys_lost: u64,
-    /// The share of the one-time keys in the rows taken so far that are in signatures.
-    pub utilization: f64,
+crate::row_with_setting! {
+    /// One moment of trial 0: a line of `life.csv`.
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct LifeSample {
+        /// Messages signed so far.
+        pub signed: u64,
+        /// One-time keys lost so far.
+        pub keys_lost: u64,
+        /// The share of the one-time keys in the rows taken so far that are in signatures.
+        pub utilization: f64,
+    }
 }
 
 impl Record for LifeSample {

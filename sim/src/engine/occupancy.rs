@@ -13,26 +13,19 @@ const SAMPLES: u64 = 600;
 /// More rows than this cannot be told apart in a plot.
 const MOST_ROWS_FOLLOWED: u64 = 48;
 
-/// One held row at one moment: a line of `occupancy.csv`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Occupancy {
-    /// One-time keys in a row.
-    pub t: u32,
-    /// One-time keys in a signature.
-    pub k: u16,
-    /// Rows in the whole key pair.
-    pub rows: u32,
-    /// Rows that the bitmap holds.
-    pub rt: u16,
-    /// Messages signed so far.
-    pub signed: u64,
-    /// The row's number.
-    pub row: u32,
-    /// Its live keys.
-    pub live_keys: u32,
-    /// Whether it was evicted now, and those keys lost.
-    pub evicted: bool,
+crate::row_with_setting! {
+    /// One held row at one moment: a line of `occupancy.csv`.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+    pub struct Occupancy {
+        /// Messages signed so far.
+        pub signed: u64,
+        /// The row's number.
+        pub row: u32,
+        /// Its live keys.
+        pub live_keys: u32,
+        /// Whether it was evicted now, and those keys lost.
+        pub evicted: bool,
+    }
 }
 
 impl Record for Occupancy {

@@ -7,7 +7,7 @@ use super::cover::Cover;
 use super::scene::Scene;
 use super::{history, searches, steering};
 use crate::support::parties::Room;
-use crate::support::pool::thread_pool;
+use crate::support::pool::{step, thread_pool};
 use crate::support::random::{Purpose, TrialSeed, random_key};
 use crate::{Error, ErrorKind, Progress, Result};
 
@@ -148,13 +148,13 @@ impl Attack {
         threads: usize,
         progress: &dyn Progress,
     ) -> Result<AttackTally> {
-        let params = self.key_for(shape, rt)?;
+        let params = self.key_for(shape, rt).map_err(Error::released)?;
         let plan = self.cover(shape);
         progress.expect(attempts);
         let attempt = |trial| self.attempt(TrialSeed { seed, params, trial }, variant, &plan);
-        let tallies = (0..attempts).into_par_iter().map(attempt).inspect(|_| progress.advance(1));
-        Ok(thread_pool(threads)?
-            .install(|| tallies.reduce(AttackTally::default, AttackTally::plus)))
+        let tallies = (0..attempts).into_par_iter().map(|trial| step(progress, || attempt(trial)));
+        let sum = || tallies.try_reduce(AttackTally::default, |one, other| Some(one.plus(other)));
+        thread_pool(threads)?.install(sum).ok_or(Error::Stopped)
     }
 
     fn cover(self, shape: Params) -> Cover {
@@ -185,11 +185,11 @@ impl Attack {
             Self::Alias => (1, 1, 1.0),
         };
         if hashes > MOST_HASHES {
-            let problem = "one attempt would take over 2^20 hashes; use a toy size,";
-            return Err(Error::refused(problem, ErrorKind::AttackTooLarge));
+            let cause = "one attempt would take over 2^20 hashes";
+            return Err(Error::particular(ErrorKind::AttackTooLarge, cause));
         } else if runs.saturating_mul(run_length) > MOST_SIGNATURES {
-            let problem = "one attempt would take over 2^16 signatures;";
-            return Err(Error::refused(problem, ErrorKind::AttackTooLong));
+            let cause = "one attempt would take over 2^16 signatures";
+            return Err(Error::particular(ErrorKind::AttackTooLong, cause));
         }
         let (t, k) = (u64::from(shape.t()), u64::from(shape.k()));
         let without_loss = run_length * k / t + 2;

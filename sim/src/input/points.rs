@@ -56,9 +56,9 @@ impl Cells<'_> {
         self.0.filled(column)?.map(|at| self.0.decimal(at)).transpose()
     }
 
-    /// It names the line, and the column if the file has it.
-    pub fn error(&self, column: &str, problem: impl std::fmt::Display) -> Error {
-        self.0.error(self.0.header().iter().position(|name| name == column).unwrap_or(0), problem)
+    /// Such as "line 3, column 2 (k)". A column that the file lacks is taken to be the first.
+    pub fn place(&self, column: &str) -> String {
+        self.0.place(self.0.header().iter().position(|name| name == column).unwrap_or(0))
     }
 }
 

@@ -152,10 +152,13 @@ impl<'a> Sheet<'a> {
         Rows::after_line(self.text, self.header_line, self.delimiter)
     }
 
-    fn error_at(&self, line: u64, column: usize, problem: impl Display) -> Error {
+    fn place(&self, line: u64, column: usize) -> String {
         let name = self.header.get(column).map(|name| format!(" ({})", name.escape_debug()));
-        let place = format!("line {line}, column {}{}", column + 1, name.unwrap_or_default());
-        Error::file(&self.text.path, format!("{place}: {problem}"))
+        format!("line {line}, column {}{}", column + 1, name.unwrap_or_default())
+    }
+
+    fn error_at(&self, line: u64, column: usize, problem: impl Display) -> Error {
+        Error::file(&self.text.path, format!("{}: {problem}", self.place(line, column)))
     }
 
     fn groups_with(&self, mark: char) -> Result<bool> {
@@ -232,6 +235,10 @@ impl Line<'_> {
     /// Where the column of this name is, if this line has something in it.
     pub(crate) fn filled(&self, name: &str) -> Result<Option<usize>> {
         Ok(self.sheet.column(name)?.filter(|&at| !self.text(at).is_empty()))
+    }
+
+    pub(super) fn place(&self, column: usize) -> String {
+        self.sheet.place(self.number, column)
     }
 
     pub(crate) fn error(&self, column: usize, problem: impl Display) -> Error {

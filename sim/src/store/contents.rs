@@ -68,8 +68,7 @@ impl Contents {
         }
         let Some(mut plan) = plan.or(source.clone()) else { return Ok(None) };
         if let Some(source) = source {
-            plan.widen(&source)
-                .map_err(|why| Error::file(&file, format!("the manifest beside it {why}")))?;
+            plan.widen(&source).map_err(|clash| clash.of_manifest(&file))?;
         }
         Ok(Some(Self { plan, trials: read.trials, runs, foreign_column: read.foreign_column }))
     }

@@ -7,6 +7,7 @@ mod missing;
 mod other_columns;
 mod plan;
 mod replace;
+mod setting;
 mod sorter;
 mod spool;
 mod stored_sweep;

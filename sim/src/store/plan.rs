@@ -1,11 +1,13 @@
 //! What the sweeps in a directory were asked for, so that merging can tell what is missing.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Display;
+use std::path::Path;
 
 use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
 
-use crate::{Engine, ErrorKind, Point, Stop, Sweep, Workload};
+use crate::{Engine, Error, ErrorKind, Particular, Point, Stop, Sweep, Workload};
 
 /// All that the sweeps of one workload in a directory were asked for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,24 +58,16 @@ impl SweepPlan {
         self.at(params).first().map_or(0, |planned| planned.trials)
     }
 
-    /// Takes in what `other` asks for too. The error completes "this directory …".
-    pub(crate) fn widen(&mut self, other: &Self) -> Result<(), String> {
+    /// Takes in what `other` asks for too.
+    pub(crate) fn widen(&mut self, other: &Self) -> Result<(), Clash> {
         if self.workload != other.workload {
-            return Err(format!("has the workload {}, not {}", self.workload, other.workload));
+            let problem = format!("has the workload {}, not {}", self.workload, other.workload);
+            return Err(Clash { problem, differs: None });
         } else if self.engine != other.engine {
-            return Err(format!(
-                "{} {}, not {}",
-                ErrorKind::OtherEngine.phrase(),
-                self.engine.name(),
-                other.engine.name()
-            ));
+            let engines = [self.engine, other.engine].map(Engine::name);
+            return Err(Clash::between(ErrorKind::OtherEngine, "engine", engines));
         } else if self.seed != other.seed {
-            return Err(format!(
-                "{} {}, not {}",
-                ErrorKind::OtherSeed.phrase(),
-                self.seed,
-                other.seed
-            ));
+            return Err(Clash::between(ErrorKind::OtherSeed, "seed", [self.seed, other.seed]));
         }
         let (mut points, mut longest) = (BTreeSet::new(), BTreeMap::new());
         for &next in self.points.iter().chain(&other.points) {
@@ -84,11 +78,55 @@ impl SweepPlan {
             }
         }
         let trials = longest.values().fold(0u64, |sum, planned| sum.saturating_add(planned.trials));
-        Sweep::check_storable(points.len() as u64, trials)
-            .map_err(|full| format!("would be too full: {full}"))?;
+        Sweep::check_storable(points.len() as u64, trials).map_err(|full| Clash {
+            problem: format!("would be too full: {full}"),
+            differs: None,
+        })?;
         let planned = |point: Point| PlannedPoint { point, ..longest[&point.params] };
         self.points = points.into_iter().map(planned).collect();
         self.workload = self.workload.clone().with_counts(other.workload.readings());
         Ok(())
+    }
+}
+
+/// Why two plans cannot share a directory.
+#[derive(Debug)]
+pub(crate) struct Clash {
+    /// It completes "this directory …".
+    problem: String,
+    /// The kind, and the value that the first plan has, if they differ in their engine or seed.
+    differs: Option<(ErrorKind, String)>,
+}
+
+impl Clash {
+    fn between(kind: ErrorKind, what: &str, [ours, theirs]: [impl Display; 2]) -> Self {
+        let problem = format!("has the {what} {ours}, not {theirs}");
+        Self { problem, differs: Some((kind, ours.to_string())) }
+    }
+
+    /// For a sweep that is about to run, and could still take the directory's engine or seed.
+    pub(crate) fn of_sweep(self, dir: &Path) -> Error {
+        let accepted = self.differs.as_ref().map(|(_, ours)| ours.clone());
+        self.error(dir, "this directory", accepted)
+    }
+
+    pub(crate) fn of_directory(self, dir: &Path) -> Error {
+        self.error(dir, "this directory", None)
+    }
+
+    pub(crate) fn of_inputs(self, first: &Path, next: &Path) -> Error {
+        self.error(next, first.display(), None)
+    }
+
+    pub(crate) fn of_manifest(self, trials: &Path) -> Error {
+        self.error(trials, "the manifest beside it", None).released()
+    }
+
+    fn error(self, path: &Path, subject: impl Display, accepted: Option<String>) -> Error {
+        let cause = format!("{subject} {}", self.problem);
+        let Some((kind, _)) = self.differs else {
+            return Error::file(path, format!("{cause}; choose another directory"));
+        };
+        Error::Particular(Box::new(Particular { kind, path: Some(path.into()), cause, accepted }))
     }
 }

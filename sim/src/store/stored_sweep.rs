@@ -11,7 +11,7 @@ use super::trials::{Conflict, SetError};
 use super::{Contents, Missing, ResultsDir, SweepPlan, Trials};
 use crate::engine::{Losses, Shortfalls};
 use crate::input::Scratch;
-use crate::{Engine, Error, ErrorKind, Point, Progress, Result, Stop, Tally, Workload};
+use crate::{Engine, Error, ErrorKind, Particular, Point, Progress, Result, Stop, Tally, Workload};
 
 /// One workload's trials from one or more results directories, as they were when read.
 ///
@@ -106,6 +106,12 @@ impl StoredSweep {
     /// # Errors
     /// As [`Self::read`]; or if an input has no sweep, or the inputs contradict each other.
     pub fn merge_all(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Vec<Self>> {
+        Self::try_merge_all(inputs, progress).map_err(Error::released)
+    }
+
+    /// [`Self::merge_all`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_merge_all(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Vec<Self>> {
         if inputs.is_empty() {
             return Err(Error::Request("name a directory to merge".into()));
         }
@@ -113,10 +119,10 @@ impl StoredSweep {
         for path in inputs {
             let all = Contents::read_all(path, scratch, progress)?;
             if all.is_empty() {
-                return Err(Error::file(
-                    path,
-                    format!("no trials here; {}", ErrorKind::NoTrials.phrase()),
-                ));
+                let (kind, path) = (ErrorKind::NoTrials, Some(path.clone()));
+                let failure =
+                    Particular { kind, path, cause: "no trials here".into(), accepted: None };
+                return Err(Error::Particular(Box::new(failure)));
             }
             for mut next in all {
                 if let Some(name) = &next.foreign_column {
@@ -145,21 +151,25 @@ impl StoredSweep {
     pub fn check_storable(&self, dir: &ResultsDir) -> Result<()> {
         let present = dir.manifest().plans().find(|plan| plan.workload == *self.workload());
         let widened = present.map_or(Ok(()), |present| present.clone().widen(self.plan()));
-        widened.map_err(|why| {
-            Error::file(&dir.path(""), format!("this directory {why}; choose another directory"))
-        })
+        widened.map_err(|clash| clash.of_directory(&dir.path("")))
     }
 
     /// Adds these trials to those that `dir` holds, and returns the whole.
     ///
     /// # Errors
     /// If they contradict what is there, or the directory cannot be written.
-    pub fn store(mut self, dir: &mut ResultsDir, progress: &dyn Progress) -> Result<Self> {
+    pub fn store(self, dir: &mut ResultsDir, progress: &dyn Progress) -> Result<Self> {
+        self.try_store(dir, progress).map_err(Error::released)
+    }
+
+    /// [`Self::store`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_store(mut self, dir: &mut ResultsDir, progress: &dyn Progress) -> Result<Self> {
         let root = &dir.path("");
         let refuse = |why| Error::file(root, format!("{why}; choose another directory"));
         if let Some(mut present) = Contents::read_for_writing(dir, self.workload(), progress)? {
             let Contents { plan, trials, runs, .. } = self.contents;
-            present.plan.widen(&plan).map_err(|why| refuse(format!("this directory {why}")))?;
+            present.plan.widen(&plan).map_err(|clash| clash.of_directory(root))?;
             present.runs.extend(runs);
             let mut sorter = Sorter::new(&Scratch::preferring(root));
             sorter.absorb(present.trials)?;
@@ -204,8 +214,8 @@ struct Union<'a> {
 
 impl Union<'_> {
     fn widened(&mut self, path: &Path, next: Contents) -> Result<&mut Self> {
-        let contradicts = |why| Error::file(path, format!("{} {why}", self.first.display()));
-        self.contents.plan.widen(&next.plan).map_err(contradicts)?;
+        let widened = self.contents.plan.widen(&next.plan);
+        widened.map_err(|clash| clash.of_inputs(self.first, path))?;
         self.contents.runs.extend(next.runs);
         Ok(self)
     }

@@ -34,91 +34,76 @@ pub enum Error {
     /// A check ran and did not pass.
     #[error("{0}")]
     Check(String),
-}
-
-/// Defines [`ErrorKind`] from each particular kind and its phrase.
-macro_rules! kinds {
-    ($($(#[$doc:meta])* $kind:ident => $phrase:literal,)+) => {
-        /// What went wrong, for a program to act on.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum ErrorKind {
-            /// The operating system refused, as for a path that does not exist.
-            Io(io::ErrorKind),
-            /// A key file's own trouble, such as an exhausted key pair.
-            Key(mumhors_keys::ErrorKind),
-            $($(#[$doc])* $kind,)+
-            /// A file cannot be used for another reason.
-            BadFile,
-            /// Any other request that cannot be met.
-            Request,
-            /// Any other check that did not pass.
-            Check,
-        }
-
-        /// The words that every message of a kind has. As in `mumhors-keys`, they carry the kind, since
-        /// the released variants of [`Error`] have no room for it.
-        const PHRASES: &[(ErrorKind, &str)] = &[$((ErrorKind::$kind, $phrase)),+];
-    };
-}
-
-kinds! {
-    /// A directory holds trials of another engine.
-    OtherEngine => "has the engine",
-    /// It holds trials of another seed.
-    OtherSeed => "has the seed",
-    /// No longer given: a directory can hold several numbers of messages for one point.
-    OtherMessages => "has a message count of",
-    /// What was to be merged holds no results.
-    NoTrials => "name directories that a sweep wrote",
-    /// A rare-event estimate was allowed too few samples.
-    TooFewSamples => "samples for each point",
-    /// One attempt at an attack would take too many hashes.
-    AttackTooLarge => "such as t = 32, k = 3",
-    /// It would take too many signatures.
-    AttackTooLong => "lower the messages or the backlog",
-    /// No one serial port can be picked.
-    PortNotNamed => "name the port",
-    /// The board does not answer.
-    BoardSilent => "flash the firmware if it is not on the board, or wait longer for its reset",
-    /// It sends only noise.
-    BoardNoisy => "or flash it if the board runs another program",
-    /// It runs another firmware image.
-    BoardHasOtherImage => "for the other variant; flash it",
-    /// The image signs the other variant.
-    ImageOfOtherVariant => "change the variant or the image",
-    /// The image keeps nothing through a power cut.
-    ImageHasNoStore => "use the built-in image",
-}
-
-impl ErrorKind {
-    /// The words that every message of this kind has; empty for the general kinds.
+    /// [`crate::Progress::should_stop`] ended the work.
+    #[error("it was stopped before its end")]
+    Stopped,
+    /// A failure whose kind is data. No released function returns it.
     #[doc(hidden)]
-    pub fn phrase(self) -> &'static str {
-        match self {
-            Self::Key(kind) => kind.phrase(),
-            _ => PHRASES.iter().find(|(kind, _)| *kind == self).map_or("", |(_, phrase)| phrase),
-        }
-    }
+    #[error("{}", .0.released())]
+    Particular(Box<Particular>),
+}
+
+/// A failure that a caller can mend in its own words.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Particular {
+    pub kind: ErrorKind,
+    /// The file or directory at fault.
+    pub path: Option<PathBuf>,
+    /// What went wrong, without the mend.
+    pub cause: String,
+    /// The engine or seed with which the same sweep would be accepted.
+    pub accepted: Option<String>,
+}
+
+/// What went wrong, for a program to act on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The operating system refused, as for a path that does not exist.
+    Io(io::ErrorKind),
+    /// A key file's own trouble, such as an exhausted key pair.
+    Key(mumhors_keys::ErrorKind),
+    /// A directory holds trials of another engine.
+    OtherEngine,
+    /// A directory holds trials of another seed.
+    OtherSeed,
+    /// No longer given: a directory can hold several numbers of messages for one point.
+    OtherMessages,
+    /// What was to be merged holds no results.
+    NoTrials,
+    /// A rare-event estimate was allowed too few samples.
+    TooFewSamples,
+    /// One attempt at an attack would take too many hashes.
+    AttackTooLarge,
+    /// One attempt at an attack would take too many signatures.
+    AttackTooLong,
+    /// No one serial port can be picked.
+    PortNotNamed,
+    /// The board does not answer.
+    BoardSilent,
+    /// The board sends only noise.
+    BoardNoisy,
+    /// The board runs another firmware image.
+    BoardHasOtherImage,
+    /// The image signs the other variant.
+    ImageOfOtherVariant,
+    /// The image keeps nothing through a power cut.
+    ImageHasNoStore,
+    /// A file cannot be used for another reason.
+    BadFile,
+    /// Any other request that cannot be met.
+    Request,
+    /// Any other check that did not pass.
+    Check,
+    /// The caller stopped the work.
+    Stopped,
 }
 
 impl Error {
-    /// What went wrong.
-    pub fn kind(&self) -> ErrorKind {
-        let (message, general) = match self {
-            Self::Io { cause, .. } => return ErrorKind::Io(cause.kind()),
-            Self::File { problem, .. } => (problem, ErrorKind::BadFile),
-            Self::Request(message) => (message, ErrorKind::Request),
-            Self::Check(message) => (message, ErrorKind::Check),
-        };
-        let own =
-            PHRASES.iter().find(|(_, phrase)| message.contains(phrase)).map(|(kind, _)| *kind);
-        own.or(mumhors_keys::ErrorKind::of_message(message).map(ErrorKind::Key)).unwrap_or(general)
-    }
-
-    /// A request that cannot be met: the `problem`, and then the phrase of its `kind`.
-    pub(crate) fn refused(problem: &str, kind: ErrorKind) -> Self {
-        Self::Request(format!("{problem} {}", kind.phrase()))
+    pub(crate) fn particular(kind: ErrorKind, cause: impl Into<String>) -> Self {
+        let cause = cause.into();
+        Self::Particular(Box::new(Particular { kind, path: None, cause, accepted: None }))
     }
 
     /// For `map_err`.
@@ -134,7 +119,7 @@ impl Error {
 impl From<mumhors_keys::Error> for Error {
     fn from(error: mumhors_keys::Error) -> Self {
         use mumhors_keys::Error as Keys;
-        match error {
+        match error.released() {
             Keys::Io { action, path, cause } => Self::Io { action, path, cause },
             Keys::File { path, problem } => Self::File { path, problem },
             Keys::Rejected(why) => Self::Check(why),

@@ -6,3 +6,4 @@ pub mod fuzzing;
 pub(crate) mod parties;
 pub(crate) mod pool;
 pub(crate) mod random;
+mod released;

@@ -12,9 +12,31 @@ pub trait Progress: Sync {
     fn advance(&self, _work: u64) {}
     /// Something that the user should know.
     fn note(&self, _message: &str) {}
+    /// Whether to end the work early, with [`Error::Stopped`]. It is asked often, so it should be quick.
+    fn should_stop(&self) -> bool {
+        false
+    }
 }
 
 impl Progress for () {}
+
+/// For a side computation: it reports nothing, and can still be stopped.
+pub struct Unreported<'a>(pub &'a dyn Progress);
+
+impl Progress for Unreported<'_> {
+    fn should_stop(&self) -> bool {
+        self.0.should_stop()
+    }
+}
+
+/// Does one unit of work and reports it. `None` if the caller has asked to stop.
+pub(crate) fn step<Done>(progress: &dyn Progress, work: impl FnOnce() -> Done) -> Option<Done> {
+    (!progress.should_stop()).then(work).inspect(|_| progress.advance(1))
+}
+
+pub(crate) fn check_not_stopped(progress: &dyn Progress) -> Result<()> {
+    if progress.should_stop() { Err(Error::Stopped) } else { Ok(()) }
+}
 
 /// 0 is one thread per core.
 pub(crate) fn thread_pool(threads: usize) -> Result<rayon::ThreadPool> {
@@ -35,6 +57,6 @@ pub fn map_in_parallel<Item: Sync, Done: Send>(
 ) -> Result<Vec<Done>> {
     progress.expect(items.len() as u64);
     // Items differ much in cost, so each may be taken by any thread.
-    let all = items.par_iter().with_max_len(1).map(&work).inspect(|_| progress.advance(1));
-    Ok(thread_pool(threads)?.install(|| all.collect()))
+    let all = items.par_iter().with_max_len(1).map(|item| step(progress, || work(item)));
+    thread_pool(threads)?.install(|| all.collect::<Option<_>>()).ok_or(Error::Stopped)
 }

@@ -147,6 +147,16 @@ impl Sweep {
         dir: Option<&mut ResultsDir>,
         progress: &dyn Progress,
     ) -> Result<Vec<(Tally, Stop)>> {
+        self.try_run(dir, progress).map_err(Error::released)
+    }
+
+    /// [`Self::run`], with the kind of a failure as data.
+    #[doc(hidden)]
+    pub fn try_run(
+        &self,
+        dir: Option<&mut ResultsDir>,
+        progress: &dyn Progress,
+    ) -> Result<Vec<(Tally, Stop)>> {
         run::run(self, dir, progress)
     }
 

@@ -7,11 +7,12 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, mpsc};
 
-use crate::Result;
 use crate::support::pool::thread_pool;
+use crate::{Error, Result};
 
 /// Calls `collect` on the calling thread with the result of each job, in the jobs' order. Once it
-/// fails, the flag that `work` is given goes up, and `work` may give up with `None`.
+/// fails, the flag that `work` is given goes up, and `work` may give up with `None`. If `work` gives up
+/// by itself, the flag goes up too, and the outcome is [`Error::Stopped`].
 pub(super) fn run_in_order<Job, Done: Send>(
     threads: usize,
     jobs: impl Iterator<Item = Job> + Send,
@@ -29,7 +30,7 @@ pub(super) fn run_in_order<Job, Done: Send>(
             scope.spawn(move |_| {
                 while let Some((number, job)) = next_job() {
                     if work(job, stop).is_none_or(|done| sender.send((number, done)).is_err()) {
-                        return;
+                        return stop.store(true, Relaxed);
                     }
                 }
             });
@@ -44,6 +45,6 @@ pub(super) fn run_in_order<Job, Done: Send>(
                 next += 1;
             }
         }
-        Ok(())
+        if stop.load(Relaxed) { Err(Error::Stopped) } else { Ok(()) }
     })
 }

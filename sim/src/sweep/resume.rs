@@ -4,7 +4,7 @@ use mumhors_scheme::Params;
 
 use super::{Stop, Sweep};
 use crate::store::{Contents, PlannedPoint, ResultsDir, SweepPlan, TrialId, TrialLog};
-use crate::{Error, Life, Progress, Result, Tally, Workload};
+use crate::{Life, Progress, Result, Tally, Workload};
 
 /// What `dir` holds, with the `certain` trials of `sweep` added to its plan. It is an error if the
 /// whole sweep does not go with what is there.
@@ -27,13 +27,13 @@ pub(super) fn read(
             points: sweep.asked.iter().map(planned).collect(),
         }
     };
-    let refuse = |why| {
-        let problem = format!("this directory {why}; change that, or choose another directory");
-        Error::file(&dir.path(""), problem)
-    };
     let mut stored = Contents::read_for_writing(dir, workload, progress)?.unwrap_or(nothing);
-    stored.plan.clone().widen(&plan(sweep.trials)).map_err(refuse)?;
-    stored.plan.widen(&plan(certain)).map_err(refuse)?;
+    stored
+        .plan
+        .clone()
+        .widen(&plan(sweep.trials))
+        .map_err(|clash| clash.of_sweep(&dir.path("")))?;
+    stored.plan.widen(&plan(certain)).map_err(|clash| clash.of_sweep(&dir.path("")))?;
     Ok(stored)
 }
 
@@ -81,7 +81,7 @@ impl<'a> Journal<'a> {
         };
         let points = stopped.unwrap_or_default().iter().map(planned).collect();
         let done = SweepPlan { points, ..stored.plan.clone() };
-        stored.plan.widen(&done).map_err(Error::Request)?;
+        stored.plan.widen(&done).map_err(|clash| clash.of_sweep(&self.dir.path("")))?;
         stored.open_log(self.dir)?.finish()
     }
 }

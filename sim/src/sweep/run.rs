@@ -13,7 +13,7 @@ use super::reused::Reused;
 use super::{Stop, Sweep, cost, queue, sharing_lives};
 use crate::engine::{Losses, Shortfalls};
 use crate::store::{ResultsDir, Trial, Trials};
-use crate::{Life, Lives, Progress, Result, Tally};
+use crate::{Error, Life, Lives, Progress, Result, Tally};
 
 /// Short lives are bundled up to this cost, so that handing out work stays cheap.
 const BUNDLE_COST: u64 = 5_000_000;
@@ -50,7 +50,7 @@ pub(super) fn run(
             tallies[at].0.add(life);
             shortfalls[at].add(life);
         })?;
-        running.compute(&round, |at, lives| {
+        let computed = running.compute(&round, |at, lives| {
             if let Some(earlier) =
                 losses.first_entry().filter(|it| *it.key() != at && !plan.is_adaptive())
             {
@@ -64,7 +64,13 @@ pub(super) fn run(
                 computed.add(life);
             }
             journal.as_mut().map_or(Ok(()), |journal| journal.append(running.params(at), lives))
-        })?;
+        });
+        if let Err(Error::Stopped) = computed {
+            drop(stored);
+            journal.map_or(Ok(()), |journal| journal.finish(None))?;
+            return Err(Error::Stopped);
+        }
+        computed?;
         next = plan.after(round, &mut tallies);
     }
 
@@ -172,12 +178,16 @@ impl Running<'_> {
     }
 
     fn life(&self, at: usize, lives: &Lives, trial: u64, stop: &AtomicBool) -> Option<Life> {
+        let should_stop = || stop.load(Relaxed) || self.progress.should_stop();
+        if should_stop() {
+            return None;
+        }
         let (params, mut reported) = (self.params(at), 0);
         let life = lives.watched(trial, &mut |life| {
             let done = life.signed * cost::per_signing(self.sweep, params);
             self.progress.advance(done - reported);
             reported = done;
-            if stop.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            if should_stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         self.progress.advance(self.life_cost(at) - reported);
         life

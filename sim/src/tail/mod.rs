@@ -44,7 +44,7 @@ use std::ops::Range;
 use mumhors_scheme::Params;
 use rayon::prelude::*;
 
-use crate::support::pool::thread_pool;
+use crate::support::pool::{Unreported, step, thread_pool};
 use crate::support::random::{Purpose, TrialSeed};
 use crate::{Engine, Error, ErrorKind, Life, Progress, Result, Simulator};
 use moments::{LN_ZERO, Moments};
@@ -152,14 +152,12 @@ impl Tail {
     #[doc(hidden)]
     pub fn run_any_size(self, params: Params, progress: &dyn Progress) -> Result<TailSamples> {
         if self.most_samples < Self::LEAST_SAMPLES {
-            return Err(Error::refused(
-                &format!("allow at least {}", Self::LEAST_SAMPLES),
-                ErrorKind::TooFewSamples,
-            ));
+            let cause = format!("an interval takes at least {} samples", Self::LEAST_SAMPLES);
+            return Err(Error::particular(ErrorKind::TooFewSamples, cause).released());
         } else if !Self::can_lose(params) {
             return Ok(TailSamples::Impossible);
         }
-        let pilot = self.weights(params, HORIZON, 0..PILOT_SAMPLES, &())?;
+        let pilot = self.weights(params, HORIZON, 0..PILOT_SAMPLES, &Unreported(progress))?;
         let variance = pilot.last.relative_variance();
         let samples = self.samples_for(variance).max(Self::LEAST_SAMPLES);
 
@@ -230,12 +228,12 @@ impl Tail {
 
     /// Plain Monte Carlo, with a pilot of its own.
     fn count_lives(self, params: Params, progress: &dyn Progress) -> Result<TailSamples> {
-        let lossy_among = |trials, progress| {
+        let lossy_among = |trials, progress: &dyn Progress| {
             let (loses, mut lossy) = (|trial| self.loses(params, trial), 0);
             self.for_each(trials, progress, loses, |loses| lossy += u64::from(loses))
                 .map(|()| lossy)
         };
-        let lossy = lossy_among(0..PILOT_SAMPLES, &())?;
+        let lossy = lossy_among(0..PILOT_SAMPLES, &Unreported(progress))?;
         let odds_against = (PILOT_SAMPLES - lossy) as f64 / lossy.max(1) as f64;
         let lives = self.samples_for(odds_against);
         let lossy = lossy_among(PILOT_SAMPLES..PILOT_SAMPLES + lives, progress)?;
@@ -270,8 +268,9 @@ impl Tail {
         let pool = thread_pool(self.threads)?;
         for first in trials.clone().step_by(BATCH as usize) {
             let batch = (first..trials.end.min(first.saturating_add(BATCH))).into_par_iter();
-            let samples = batch.map(&sample).inspect(|_| progress.advance(1));
-            pool.install(|| samples.collect::<Vec<_>>()).into_iter().for_each(&mut collect);
+            let samples = batch.map(|trial| step(progress, || sample(trial)));
+            let samples: Option<Vec<_>> = pool.install(|| samples.collect());
+            samples.ok_or(Error::Stopped)?.into_iter().for_each(&mut collect);
         }
         Ok(())
     }

@@ -12,6 +12,7 @@ use super::eeprom::Eeprom;
 use super::host::{Answer, HostSigner, check_stack, joined};
 use super::{CutTally, Image, wire};
 use crate::support::parties::Room;
+use crate::support::pool::check_not_stopped;
 use crate::support::random::{Purpose, TrialSeed};
 use crate::vectors::PADS;
 use crate::{Error, ErrorKind, Progress, Result};
@@ -38,6 +39,27 @@ pub fn cut_power(
 /// # Errors
 /// As [`cut_power`].
 pub fn cut_power_storing(
+    image: &Image,
+    (params, variant, rows_per_store): (Params, Variant, u16),
+    master_key: Digest,
+    cuts: u64,
+    seed: u64,
+    progress: &dyn Progress,
+) -> Result<CutTally> {
+    try_cut_power_storing(
+        image,
+        (params, variant, rows_per_store),
+        master_key,
+        cuts,
+        seed,
+        progress,
+    )
+    .map_err(Error::released)
+}
+
+/// [`cut_power_storing`], with the kind of a failure as data.
+#[doc(hidden)]
+pub fn try_cut_power_storing(
     image: &Image,
     (params, variant, rows_per_store): (Params, Variant, u16),
     mut master_key: Digest,
@@ -87,6 +109,7 @@ impl Bench<'_> {
         // One-time keys are numbered row by row. Each one below `accounted` was used, evicted or abandoned by a cut.
         let (mut accounted, mut unpriced_cuts, cuts_before) = (0, 0, self.tally.cuts());
         while self.tally.cuts() < cuts {
+            check_not_stopped(self.progress)?;
             self.supply.restart()?;
             self.supply.plan_cut(self.tally.cuts());
             match self.start(master_key, store::OPEN)? {
@@ -131,9 +154,9 @@ impl Bench<'_> {
                 "the firmware found its store blank or damaged after {} cuts",
                 self.tally.cuts()
             ))),
-            _ => Err(Error::refused(
-                "this image keeps no store for that key pair;",
+            _ => Err(Error::particular(
                 ErrorKind::ImageHasNoStore,
+                "this image keeps no store for that key pair",
             )),
         }
     }
