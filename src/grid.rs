@@ -1,85 +1,70 @@
-//! From `--t`, `--k`, `--rt`, the key's size and the variant to settings, by flags or from a file.
+//! From `t`, `k`, `rt`, the key pair's size and the variant to settings, by lists or from a file.
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
-use std::path::PathBuf;
+use std::path::Path;
 
-use anyhow::{Result, anyhow, bail, ensure};
 use mumhors_scheme::{Params, ParamsError, Variant};
-use mumhors_sim::input::{PointLine, parse_whole, read_points_with};
+use mumhors_sim::input::{PointLine, read_points_with};
 use mumhors_sim::{Point, Sweep};
 
-use crate::columns::{Columns, contradiction};
-use crate::list::List;
-use crate::ui::Ui;
-use crate::variant::VariantArgs;
+use crate::error::require;
+use crate::inputs::{Input, Inputs, Line, List, contradiction, inputs, parse, shared};
+use crate::message::{Message, message};
+use crate::observer::Watch;
+use crate::request::Asked;
+use crate::{Error, NoteKind, Result};
 
 pub(crate) const PAPER_MESSAGES: u64 = 1 << 20;
 /// Skipped points are named up to this many for each reason, and reasons up to this many.
 const MOST_NAMED: usize = 6;
 
-#[derive(clap::Args)]
-pub(crate) struct Shapes {
-    /// One-time keys in a row; a range takes the powers of two in it
-    #[arg(long, value_name = "LIST", default_value = "1024", value_parser = List::parse_powers_of_two)]
-    t: List,
-    /// One-time keys in a signature
-    #[arg(long, value_name = "LIST", default_value = "25", value_parser = List::parse)]
-    k: List,
+inputs! {
+    SHAPES(Flags) for [Sweep, Predict, Tail, Solve, Costs, Security, Attack, Avr, PowerCuts] {
+        /// One-time keys in a row; a range such as 256..4096 takes the powers of two in it
+        t(wholes, "LIST", default "1024") => T: List = List::parse_powers_of_two;
+        /// One-time keys in a signature
+        k(wholes, "LIST", default "25") => K: List = List::parse;
+    }
 }
 
-#[derive(clap::Args, Clone, Copy)]
-struct KeySize {
-    /// Messages that the key pair is meant to sign [default: 2^20, or with --rows the most that they can]
-    #[arg(long, value_name = "M", value_parser = parse_whole)]
-    messages: Option<u64>,
-    /// Rows in the whole key pair [default: the fewest that sign --messages if no one-time key is lost]
-    #[arg(long, value_name = "R", value_parser = parse_whole)]
-    rows: Option<u64>,
+inputs! {
+    HELD_ROWS(Flags) for [Predict, Tail, Costs, Security, Attack, Avr, PowerCuts] {
+        /// Rows that the bitmap holds
+        rt(wholes, "LIST", default "11") => RT: List = List::parse;
+    }
 }
 
-/// [`KeySize`], with a list of messages.
-#[derive(clap::Args)]
-pub(crate) struct KeySizes {
-    /// Messages that the key pair is meant to sign [default: 2^20, or with --rows the most that they can]
-    #[arg(long, value_name = "LIST", value_parser = List::parse)]
-    messages: Option<List>,
-    /// Rows in the whole key pair [default: the fewest that sign --messages if no one-time key is lost]
-    #[arg(long, value_name = "R", value_parser = parse_whole)]
-    rows: Option<u64>,
+inputs! {
+    KEY_SIZES(Flags) for [Sweep, Predict, Tail, Solve, Costs, Avr, PowerCuts] {
+        /// Messages that the key pair is meant to sign [default: 2^20, or with `rows` the most that they can]
+        messages(wholes, "LIST") => MESSAGES: List = List::parse;
+        /// Rows in the whole key pair [default: the fewest that sign `messages` if no one-time key is lost]
+        rows(whole, "R") => ROWS: u64 = parse::whole;
+    }
 }
 
-/// Many points. A command with another default for `--rt` changes it with `mut_arg`.
-#[derive(clap::Args)]
-pub(crate) struct Grid {
-    #[command(flatten)]
-    shapes: Shapes,
-    /// Rows that the bitmap holds
-    #[arg(long, value_name = "LIST", default_value = "11", value_parser = List::parse)]
-    rt: List,
-    #[command(flatten)]
-    sizes: KeySizes,
-    #[command(flatten)]
-    variant: VariantArgs,
-    /// A CSV file with the columns t, k and rt, in place of the lists. Other columns give the flags of their names
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["t", "k", "rt"])]
-    points: Option<PathBuf>,
+inputs! {
+    FILE_OF_POINTS(Flags) for [Sweep, Predict, Tail, Costs, Avr, PowerCuts] {
+        /// A CSV file with the columns t, k and rt, in place of the lists. Other columns give the inputs of
+        /// their names
+        points(path, "FILE") => POINTS: () = parse::nothing;
+    }
 }
 
-/// One point.
-#[derive(clap::Args)]
-pub(crate) struct Single {
-    /// One-time keys in a row
-    #[arg(long, default_value = "1024", value_parser = parse_whole)]
-    t: u64,
-    /// One-time keys in a signature
-    #[arg(long, default_value = "25", value_parser = parse_whole)]
-    k: u64,
-    /// Rows that the bitmap holds
-    #[arg(long, default_value = "11", value_parser = parse_whole)]
-    rt: u64,
-    #[command(flatten)]
-    size: KeySize,
+inputs! {
+    ONE_POINT(Flags) for [Channel] {
+        /// One-time keys in a row
+        t(whole, "T", default "1024") => ONE_T: u64 = parse::whole;
+        /// One-time keys in a signature
+        k(whole, "K", default "25") => ONE_K: u64 = parse::whole;
+        /// Rows that the bitmap holds
+        rt(whole, "RT", default "11") => ONE_RT: u64 = parse::whole;
+        /// Messages that the key pair is meant to sign [default: 2^20, or with `rows` the most that they can]
+        messages(whole, "M") => ONE_MESSAGES: u64 = parse::whole;
+        /// Rows in the whole key pair [default: the fewest that sign `messages` if no one-time key is lost]
+        rows(whole, "R") => ONE_ROWS: u64 = parse::whole;
+    }
 }
 
 /// All that fixes a key pair.
@@ -87,12 +72,15 @@ pub(crate) struct Single {
 pub(crate) struct Setting {
     pub(crate) point: Point,
     pub(crate) variant: Variant,
-    /// Whether a flag or a file named its rows.
+    /// Whether an input or a file named its rows.
     pub(crate) has_given_rows: bool,
 }
 
 /// A further condition on a point, such as [`Params::check_signable`].
-pub(crate) type Check<'a> = &'a dyn Fn(Params) -> Result<(), ParamsError>;
+type Check<'a> = &'a dyn Fn(Params) -> std::result::Result<(), ParamsError>;
+
+/// A point's name in a note, and the point or why it is impossible.
+pub(crate) type Candidate<T> = (String, Result<T>);
 
 /// Why some numbers make no point.
 enum Impossible {
@@ -103,14 +91,8 @@ enum Impossible {
     },
 }
 
-impl From<ParamsError> for Impossible {
-    fn from(why: ParamsError) -> Self {
-        Self::Params(why)
-    }
-}
-
 impl Impossible {
-    fn parameter(&self) -> &'static str {
+    fn input(&self) -> &'static str {
         match self {
             Self::Params(why) => why.parameter(),
             Self::Messages { .. } => "messages",
@@ -130,59 +112,66 @@ impl Display for Impossible {
     }
 }
 
-impl KeySizes {
-    fn each(&self) -> Vec<KeySize> {
-        let with = |messages| KeySize { messages, rows: self.rows };
-        self.messages
-            .as_ref()
-            .map_or(vec![with(None)], |list| list.0.iter().copied().map(Some).map(with).collect())
-    }
-
-    /// What tells a point of this size from its neighbours in a note.
-    fn label(&self, size: KeySize) -> String {
-        let is_varied = self.messages.as_ref().is_some_and(|list| list.0.len() > 1);
-        size.messages
-            .filter(|_| is_varied)
-            .map(|count| format!(" messages={count}"))
-            .unwrap_or_default()
+impl From<ParamsError> for Impossible {
+    fn from(why: ParamsError) -> Self {
+        Self::Params(why)
     }
 }
 
+impl From<Impossible> for Error {
+    fn from(why: Impossible) -> Self {
+        Self::request(why.to_string()).about(why.input())
+    }
+}
+
+pub(crate) fn impossible(why: ParamsError) -> Error {
+    Impossible::Params(why).into()
+}
+
+#[derive(Clone, Copy)]
+struct KeySize {
+    messages: Option<u64>,
+    rows: Option<u64>,
+}
+
 impl KeySize {
-    fn setting(
-        self,
-        shape: (u64, u64, u64),
-        variant: Variant,
-        check: Check,
-    ) -> Result<Setting, Impossible> {
-        Ok(Setting {
-            point: self.point(shape, check)?,
-            variant,
-            has_given_rows: self.rows.is_some(),
+    /// One for each number of messages.
+    fn all(asked: Asked) -> Result<Vec<Self>> {
+        let rows = asked.given(ROWS)?;
+        Ok(match asked.given(MESSAGES)? {
+            Some(List(all)) => {
+                all.into_iter().map(|it| Self { messages: Some(it), rows }).collect()
+            }
+            None => vec![Self { messages: None, rows }],
         })
     }
 
-    /// The size on a line of `--points`. If some lines have none, the flags are for those alone.
-    fn at(
-        self,
-        line: &PointLine,
-        is_for_unsized_lines: bool,
-    ) -> Result<Self, (&'static str, String)> {
+    /// What tells a point of this size from its neighbours in a note.
+    fn label(self, all: &[Self]) -> String {
+        let varied = self.messages.filter(|_| all.len() > 1);
+        varied.map(|count| format!(" messages={count}")).unwrap_or_default()
+    }
+
+    /// The size on a line of the file. If some lines have none, the inputs are for those lines alone.
+    fn at(self, path: &Path, line: &PointLine, is_for_unsized_lines: bool) -> Result<Self> {
         let PointLine { messages, rows, .. } = *line;
         if is_for_unsized_lines {
             return Ok(if is_sized(line) { Self { messages, rows } } else { self });
         }
-        let agreed = |column, cell: Option<u64>, flag: Option<u64>| match cell.zip(flag) {
-            Some((cell, flag)) if cell != flag => Err((column, contradiction(cell, column))),
-            _ => Ok(cell.or(flag)),
-        };
+        let agreed =
+            |input: Input<u64>, cell: Option<u64>, given: Option<u64>| match cell.zip(given) {
+                Some((cell, given)) if cell != given => {
+                    Err(on_line(path, line, input.about.name, contradiction(cell, input)))
+                }
+                _ => Ok(cell.or(given)),
+            };
         Ok(Self {
-            messages: agreed("messages", messages, self.messages)?,
-            rows: agreed("rows", rows, self.rows)?,
+            messages: agreed(ONE_MESSAGES, messages, self.messages)?,
+            rows: agreed(ONE_ROWS, rows, self.rows)?,
         })
     }
 
-    fn point(self, (t, k, rt): (u64, u64, u64), check: Check) -> Result<Point, Impossible> {
+    fn point(self, [t, k, rt]: [u64; 3], check: Check) -> std::result::Result<Point, Impossible> {
         let (params, messages) = match (self.rows, self.messages) {
             (Some(rows), messages) => {
                 let params = Params::new(t, k, rt, rows)?;
@@ -201,110 +190,97 @@ impl KeySize {
     }
 }
 
-impl Single {
-    pub(crate) fn signable(&self) -> Result<Point> {
-        let point = self.size.point((self.t, self.k, self.rt), &Params::check_signable);
-        point.map_err(|why| anyhow!("{why}"))
-    }
+/// Reads [`ONE_POINT`], which must be able to sign.
+pub(crate) fn signable_point(inputs: &Inputs) -> Result<Point> {
+    let size = KeySize { messages: inputs.given(ONE_MESSAGES)?, rows: inputs.given(ONE_ROWS)? };
+    let numbers = [inputs.value(ONE_T)?, inputs.value(ONE_K)?, inputs.value(ONE_RT)?];
+    Ok(size.point(numbers, &Params::check_signable)?)
 }
 
-impl Shapes {
-    /// Each (t, k), as parameters of one row.
-    pub(crate) fn params(&self, ui: &Ui, check: Check) -> Result<Vec<Params>> {
-        check_size([self.t.0.len(), self.k.0.len()])?;
-        let params = |(t, k)| {
-            let params = Params::new(t, k, 1, 1).and_then(|params| check(params).map(|()| params));
-            (format!("t={t} k={k}"), params)
-        };
-        keep_possible(ui, self.pairs().map(params))
-    }
-
-    /// Each (t, k) as a key of each size, with rt = 1.
-    pub(crate) fn keys(&self, ui: &Ui, sizes: &KeySizes) -> Result<Vec<Point>> {
-        let each = &sizes.each();
-        check_size([self.t.0.len(), self.k.0.len(), each.len()])?;
-        let key = |(t, k), size: KeySize| {
-            (format!("t={t} k={k}{}", sizes.label(size)), size.point((t, k, 1), &|_| Ok(())))
-        };
-        keep_possible(
-            ui,
-            self.pairs().flat_map(|pair| each.iter().map(move |&size| key(pair, size))),
-        )
-    }
-
-    fn pairs(&self) -> impl Iterator<Item = (u64, u64)> {
-        self.t.0.iter().flat_map(|&t| self.k.0.iter().map(move |&k| (t, k)))
-    }
+/// Each (t, k) of [`SHAPES`], if a grid has room for each of them `times` over.
+fn pairs(asked: Asked, times: usize) -> Result<Vec<(u64, u64)>> {
+    let (List(ts), List(ks)) = (asked.value(T)?, asked.value(K)?);
+    check_size([ts.len(), ks.len(), times])?;
+    Ok(ts.iter().flat_map(|&t| ks.iter().map(move |&k| (t, k))).collect())
 }
 
-impl Grid {
-    /// For a command that takes nothing else from a line of `--points`.
-    pub(crate) fn points(&self, ui: &Ui, check: Check) -> Result<Vec<Point>> {
-        let cases = self.cases(ui, |_| Ok(()), |params, _, ()| check(params))?;
-        let mut points: Vec<_> = cases.iter().map(|(setting, ())| setting.point).collect();
-        points.dedup();
-        Ok(points)
-    }
+/// Each (t, k), as the parameters of one row.
+pub(crate) fn shapes(asked: Asked) -> Result<Vec<Params>> {
+    let shape = |(t, k)| (format!("t={t} k={k}"), Params::new(t, k, 1, 1).map_err(impossible));
+    keep_possible(asked.watch, pairs(asked, 1)?.into_iter().map(shape))
+}
 
-    /// Each setting, with what `options` makes of the command's own flags and of its line, if any.
-    pub(crate) fn cases<T: Copy + PartialOrd>(
-        &self,
-        ui: &Ui,
-        options: impl Fn(&Columns) -> mumhors_sim::Result<T>,
-        check: impl Fn(Params, Variant, T) -> Result<(), ParamsError>,
-    ) -> Result<Vec<(Setting, T)>> {
-        let read =
-            |line: &Columns| mumhors_sim::Result::Ok((self.variant.at(line)?, options(line)?));
-        let case = |size: KeySize, shape, (variant, options): (Variant, T)| {
-            Ok((size.setting(shape, variant, &|params| check(params, variant, options))?, options))
-        };
-        let name = |(t, k, rt), size| format!("t={t} k={k} rt={rt}{}", self.sizes.label(size));
-        let sizes = self.sizes.each();
-        let Some(path) = &self.points else {
-            let given = read(&Columns(None))?;
-            check_size([
-                self.shapes.t.0.len(),
-                self.shapes.k.0.len(),
-                self.rt.0.len(),
-                sizes.len(),
-            ])?;
-            let curves =
-                self.shapes.pairs().flat_map(|pair| sizes.iter().map(move |&size| (pair, size)));
-            let points = curves
-                .flat_map(|((t, k), size)| self.rt.0.iter().map(move |&rt| ((t, k, rt), size)));
-            return keep_possible::<_, Impossible>(
-                ui,
-                points.map(|(shape, size)| (name(shape, size), case(size, shape, given))),
-            );
-        };
-
-        let lines = read_points_with(path, |line, cells| Ok((line, read(&Columns(Some(cells)))?)))?;
-        let has_unsized_line = !lines.iter().all(|(line, _)| is_sized(line));
-        let mut candidates = Vec::new();
-        check_size([lines.len(), sizes.len()])?;
-        for ((line, given), size) in
-            lines.iter().flat_map(|line| sizes.iter().map(move |size| (line, size)))
-        {
-            let placed = |column, why: &dyn Display| {
-                format!("{}: line {}, column {column}: {why}", path.display(), line.line)
-            };
-            let size = size.at(line, has_unsized_line);
-            let size = size.map_err(|(column, why)| anyhow!(placed(column, &why)))?;
-            let shape = (line.t, line.k, line.rt);
-            candidates.push((
-                name(shape, size),
-                case(size, shape, *given).map_err(|why| placed(why.parameter(), &why)),
-            ));
+/// Each (t, k) as a key pair of each size, with rt = 1.
+pub(crate) fn key_pairs(asked: Asked) -> Result<Vec<Point>> {
+    let (sizes, mut candidates) = (KeySize::all(asked)?, Vec::new());
+    for (t, k) in pairs(asked, sizes.len())? {
+        for size in &sizes {
+            let point = size.point([t, k, 1], &|_| Ok(())).map_err(Error::from);
+            candidates.push((format!("t={t} k={k}{}", size.label(&sizes)), point));
         }
-        let mut cases = keep_possible(ui, candidates.into_iter())?;
-        cases.sort_by(|a, b| a.partial_cmp(b).expect("no flag takes NaN"));
-        cases.dedup();
-        Ok(cases)
     }
+    keep_possible(asked.watch, candidates)
+}
+
+/// Each setting of the grid, with the question's own `options` for it.
+///
+/// `rt` is the input for that list, whose default differs by question. `check` can rule a setting out.
+pub(crate) fn cases<Options: Copy + PartialOrd>(
+    asked: Asked,
+    rt: Input<List>,
+    options: impl Fn(&Line) -> Result<Options>,
+    check: impl Fn(Params, Variant, Options) -> std::result::Result<(), ParamsError>,
+) -> Result<Vec<(Setting, Options)>> {
+    asked.refuse_together(POINTS, &[T.about, K.about, rt.about])?;
+    let sizes = KeySize::all(asked)?;
+    let read = |line: &Line| Result::Ok((shared::variant(line)?, options(line)?));
+    let name =
+        |[t, k, rt]: [u64; 3], size: KeySize| format!("t={t} k={k} rt={rt}{}", size.label(&sizes));
+    let case = |numbers, size: KeySize, (variant, options): (Variant, Options)| {
+        let point = size.point(numbers, &|params| check(params, variant, options));
+        point
+            .map(|point| (Setting { point, variant, has_given_rows: size.rows.is_some() }, options))
+    };
+
+    let mut candidates = Vec::new();
+    let Some(path) = asked.inputs.path(POINTS) else {
+        let (given, List(rts)) = (read(&asked.line())?, asked.value(rt)?);
+        for (t, k) in pairs(asked, rts.len().saturating_mul(sizes.len()))? {
+            for &size in &sizes {
+                for numbers in rts.iter().map(|&rt| [t, k, rt]) {
+                    let case = case(numbers, size, given).map_err(Error::from);
+                    candidates.push((name(numbers, size), case));
+                }
+            }
+        }
+        return keep_possible(asked.watch, candidates);
+    };
+
+    let lines = read_points_with(path, |line, cells| {
+        Ok((line, read(&Line::in_file(asked.inputs, path, cells))))
+    })?;
+    let has_unsized_line = !lines.iter().all(|(line, _)| is_sized(line));
+    check_size([lines.len(), sizes.len()])?;
+    for (line, given) in lines {
+        let (numbers, given) = ([line.t, line.k, line.rt], given?);
+        for size in &sizes {
+            let size = size.at(path, &line, has_unsized_line)?;
+            let placed = |why: Impossible| on_line(path, &line, why.input(), why.to_string());
+            candidates.push((name(numbers, size), case(numbers, size, given).map_err(placed)));
+        }
+    }
+    let mut cases = keep_possible(asked.watch, candidates)?;
+    cases.sort_by(|a, b| a.partial_cmp(b).expect("no input takes NaN"));
+    cases.dedup();
+    Ok(cases)
 }
 
 fn is_sized(line: &PointLine) -> bool {
     line.messages.or(line.rows).is_some()
+}
+
+fn on_line(path: &Path, line: &PointLine, column: &str, problem: impl Into<Message>) -> Error {
+    Error::file(path, message![format!("line {}, column {column}: ", line.line), problem])
 }
 
 /// The lengths are those of the lists that span a grid.
@@ -312,31 +288,38 @@ pub(crate) fn check_size(lengths: impl IntoIterator<Item = usize>) -> Result<()>
     let points =
         lengths.into_iter().fold(1u64, |product, length| product.saturating_mul(length as u64));
     let most = Sweep::MAX_POINTS;
-    ensure!(points <= most, "that is {points} points; a grid holds at most {most}, so split it");
+    require!(
+        points <= most,
+        format!("that is {points} points; a grid holds at most {most}, so split it")
+    );
     Ok(())
 }
 
 /// Names and skips what is impossible. It is an error if nothing is left.
-pub(crate) fn keep_possible<T, Why: ToString>(
-    ui: &Ui,
-    candidates: impl Iterator<Item = (String, Result<T, Why>)>,
+pub(crate) fn keep_possible<T>(
+    watch: Watch,
+    candidates: impl IntoIterator<Item = Candidate<T>>,
 ) -> Result<Vec<T>> {
-    let (mut possible, mut skipped) = (Vec::new(), BTreeMap::<String, Vec<String>>::new());
+    // Points that are impossible for the same reason share a note.
+    let (mut possible, mut skipped) = (Vec::new(), BTreeMap::<String, (Error, Vec<String>)>::new());
     for (name, candidate) in candidates {
         match candidate {
             Ok(point) => possible.push(point),
-            Err(why) => skipped.entry(why.to_string()).or_default().push(name),
+            Err(why) => skipped.entry(why.to_string()).or_insert((why, Vec::new())).1.push(name),
         }
     }
     if possible.is_empty() {
-        bail!(skipped.into_keys().take(MOST_NAMED).collect::<Vec<_>>().join("\n       "));
+        let reasons = skipped.into_values().take(MOST_NAMED).map(|(why, _)| why);
+        let all = reasons
+            .reduce(|all, next| all.followed_by(message!["\n       ", next.message().clone()]));
+        return all.map_or(Ok(possible), Err);
     }
-    for (why, names) in skipped {
-        let named = names[..names.len().min(MOST_NAMED)].join(", ");
-        match names.len().saturating_sub(MOST_NAMED) {
-            0 => ui.note(format_args!("skipped {named}: {why}")),
-            more => ui.note(format_args!("skipped {named} and {more} more: {why}")),
+    for (why, names) in skipped.into_values() {
+        let mut named = names[..names.len().min(MOST_NAMED)].join(", ");
+        if let more @ 1.. = names.len().saturating_sub(MOST_NAMED) {
+            named += &format!(" and {more} more");
         }
+        watch.tell(NoteKind::Skipped, message!["skipped ", named, ": ", why.message().clone()]);
     }
     Ok(possible)
 }

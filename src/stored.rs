@@ -3,23 +3,23 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use anyhow::Result;
 use mumhors_analysis::{PAPER_ALPHA, Prediction, SolverCheck, Summary, SweptCheck, predict};
 use mumhors_reports::{Traced, Unfinished, Unsettled};
 use mumhors_sim::store::{Record, ResultsDir, StoredSweep};
 use mumhors_sim::{LifeSample, Occupancy, Point, Simulator, map_in_parallel};
 
-use crate::ui::Ui;
+use crate::observer::Watch;
+use crate::{NoteKind, Result};
 
-/// Beside the trials of each workload.
+/// The tables that a sweep writes, besides each workload's trials.
 pub(crate) const SWEEP_FILES: &[&str] =
     &[Summary::FILE, Occupancy::FILE, LifeSample::FILE, Prediction::FILE, SweptCheck::FILE];
-/// A point takes the model some 10 ms. In a larger sweep, only those that are plotted get it.
+/// The model takes some 10 ms a point. In a larger sweep, only the points that are plotted are modelled.
 const MOST_MODELLED: usize = 1024;
 
 /// A row for each point: from its trials, or an `earlier` row that rests on more trials than are stored.
 pub(crate) fn summarize(
-    ui: &Ui,
+    watch: Watch,
     sweeps: &[StoredSweep],
     earlier: Vec<Summary>,
 ) -> Result<Vec<Summary>> {
@@ -49,7 +49,7 @@ pub(crate) fn summarize(
         }
     }
     if !without_trials.is_empty() {
-        ui.note(format_args!(
+        watch.caution(format!(
             "{} rows of the summary rest on trials that are not stored. They stay, and no trial can be added to them: each point keeps its row with the most trials",
             without_trials.len()
         ));
@@ -64,10 +64,10 @@ pub(crate) fn summarize(
 }
 
 /// Brings `summary.csv` up to the directory's trials, and returns it.
-pub(crate) fn refresh_summary(ui: &Ui, dir: &mut ResultsDir) -> Result<Vec<Summary>> {
+pub(crate) fn refresh_summary(watch: Watch, dir: &mut ResultsDir) -> Result<Vec<Summary>> {
     let earlier = dir.read_table()?;
-    let sweeps = StoredSweep::read_all(&dir.path(""), ui)?;
-    let summaries = summarize(ui, &sweeps, earlier)?;
+    let sweeps = StoredSweep::read_all(&dir.path(""), &watch)?;
+    let summaries = summarize(watch, &sweeps, earlier)?;
     if !sweeps.is_empty() {
         dir.update_table(&summaries)?;
     }
@@ -77,7 +77,7 @@ pub(crate) fn refresh_summary(ui: &Ui, dir: &mut ResultsDir) -> Result<Vec<Summa
 /// Stores what the plots need beside a summary's points of random messages: the model, the least `rt`
 /// where the model is rough, and traces of single lives.
 pub(crate) fn store_model(
-    ui: &Ui,
+    watch: Watch,
     dir: &mut ResultsDir,
     summaries: &[Summary],
     threads: usize,
@@ -90,12 +90,12 @@ pub(crate) fn store_model(
     };
     let points: Vec<_> = modelled.into_iter().filter_map(Summary::point).collect();
     let model =
-        map_in_parallel(threads, &points, &ui.progress("modelling"), |&point| predict(point))?;
+        map_in_parallel(threads, &points, &watch.stage("modelling"), |&point| predict(point))?;
     dir.update_table(&model)?;
 
     let Unsettled { keys, risk } = Unsettled::find(dir, &summaries)?;
     let solve = |&key: &Point| SolverCheck::new(key, PAPER_ALPHA, risk, 1).ok().map(SweptCheck);
-    let solved: Vec<_> = map_in_parallel(threads, &keys, &ui.progress("solving"), solve)?
+    let solved: Vec<_> = map_in_parallel(threads, &keys, &watch.stage("solving"), solve)?
         .into_iter()
         .flatten()
         .collect();
@@ -110,7 +110,7 @@ pub(crate) fn store_model(
     let stored: BTreeSet<_> =
         dir.read_table()?.iter().map(|it: &LifeSample| (it.t, it.k, it.rows, it.rt)).collect();
     if !stored.into_iter().eq(compared.iter().map(|it| (it.t(), it.k(), it.rows(), it.rt()))) {
-        let traces = map_in_parallel(threads, &compared, &ui.progress("tracing"), |&it| {
+        let traces = map_in_parallel(threads, &compared, &watch.stage("tracing"), |&it| {
             simulator.life_trace(it)
         })?;
         dir.update_table(&traces.concat())?;
@@ -127,7 +127,7 @@ pub(crate) fn notice(unfinished: Option<Unfinished>, out: &Path) -> Vec<String> 
 }
 
 /// Names the first trials that each point lacks, so that the user can tell which shard is missing.
-pub(crate) fn list_missing(ui: &Ui, sweep: &StoredSweep, summaries: &[Summary]) {
+pub(crate) fn list_missing(watch: Watch, sweep: &StoredSweep, summaries: &[Summary]) {
     const MOST_LISTED: usize = 20;
     let is_whole = |row: &&Summary| {
         row.trials_missing == 0 && row.parsed_workload().as_ref() == Some(sweep.workload())
@@ -143,7 +143,13 @@ pub(crate) fn list_missing(ui: &Ui, sweep: &StoredSweep, summaries: &[Summary]) 
         } else {
             format!(" of {}", sweep.workload())
         };
-        ui.note(format_args!("{count} trials{of} are missing, at these points:"));
-        missing.iter().take(MOST_LISTED).for_each(|point| ui.note(format_args!("  {point}")));
+        watch.tell(
+            NoteKind::Unfinished,
+            format!("{count} trials{of} are missing, at these points:"),
+        );
+        missing
+            .iter()
+            .take(MOST_LISTED)
+            .for_each(|point| watch.tell(NoteKind::Unfinished, format!("  {point}")));
     }
 }

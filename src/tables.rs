@@ -1,6 +1,5 @@
 //! Every kind of stored table, for what must be done to all of them.
 
-use anyhow::Result;
 use mumhors_analysis::{
     AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary, Prediction,
     Security, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
@@ -9,14 +8,15 @@ use mumhors_sim::avr::Signing;
 use mumhors_sim::store::{Record, ResultsDir, ResultsView, StoredTable};
 use mumhors_sim::{LifeSample, Occupancy};
 
-use crate::ui::Ui;
+use crate::Result;
+use crate::observer::Watch;
 
 pub(crate) struct Table {
     pub(crate) file: &'static str,
     /// Fails if the table is there and cannot be read.
     check: fn(&ResultsView) -> Result<()>,
     /// Adds the rows of other directories. Where two have the same point, the later one's row stays.
-    pub(crate) merge: fn(&Ui, &[ResultsView], &mut ResultsDir) -> Result<()>,
+    pub(crate) merge: fn(Watch, &[ResultsView], &mut ResultsDir) -> Result<()>,
 }
 
 pub(crate) static TABLES: [Table; 17] = [
@@ -54,13 +54,13 @@ fn check<T: Record>(dir: &ResultsView) -> Result<()> {
     Ok(StoredTable::<T>::read(dir).map(drop)?)
 }
 
-fn merge<T: Record>(ui: &Ui, inputs: &[ResultsView], dir: &mut ResultsDir) -> Result<()> {
-    Ok(joined::<T>(ui, inputs, dir.view())?.write(dir)?)
+fn merge<T: Record>(watch: Watch, inputs: &[ResultsView], dir: &mut ResultsDir) -> Result<()> {
+    Ok(joined::<T>(watch, inputs, dir.view())?.write(dir)?)
 }
 
 /// The table of `first`, updated with that of each input in turn.
 pub(crate) fn joined<T: Record>(
-    ui: &Ui,
+    watch: Watch,
     inputs: &[ResultsView],
     first: &ResultsView,
 ) -> Result<StoredTable<T>> {
@@ -74,7 +74,7 @@ pub(crate) fn joined<T: Record>(
             (overwritten.cells, "cells of your own columns"),
         ] {
             if count > 0 {
-                ui.note(format_args!("{} replaces {count} {what}", path.display()));
+                watch.caution(format!("{} replaces {count} {what}", path.display()));
             }
         }
     }

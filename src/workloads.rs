@@ -1,4 +1,4 @@
-//! The workloads that one command names, each read once.
+//! The workloads that one sweep names, each read once.
 
 use std::cell::RefCell;
 
@@ -8,7 +8,7 @@ use mumhors_sim::{Result, Workload};
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) struct WorkloadNumber(usize);
 
-/// Each with a text that named it.
+/// Each workload, beside the text that named it.
 #[derive(Default)]
 pub(crate) struct Workloads(RefCell<Vec<(String, Workload)>>);
 

@@ -1,19 +1,10 @@
 //! Each command's advice, pasted into the next, on seeded random inputs. `scripts/dev/cross-check` runs
 //! it wider.
 
-use rand::{RngExt, SeedableRng};
+use rand::RngExt;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::harness::{Scratch, number};
-
-/// A generator for each case: `usual` of them, or more in step with the wider check's points.
-fn cases(usual: u64) -> impl Iterator<Item = Xoshiro256PlusPlus> {
-    let setting =
-        |name, default| std::env::var(name).map_or(default, |n| n.parse::<u64>().unwrap());
-    let (first, count) =
-        (setting("CROSS_CHECK_SEED", 0), usual * setting("CROSS_CHECK_POINTS", 300) / 300);
-    (first..first + count).map(Xoshiro256PlusPlus::seed_from_u64)
-}
+use crate::harness::{Scratch, cases, number};
 
 fn pick<T: Copy>(rng: &mut Xoshiro256PlusPlus, choices: &[T]) -> T {
     choices[rng.random_range(0..choices.len())]

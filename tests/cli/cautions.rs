@@ -55,12 +55,18 @@ fn a_second_row_is_advised_only_where_it_helps() {
 #[test]
 fn a_refusal_names_its_own_cause() {
     let scratch = Scratch::new();
-    scratch.refuses("recommend --backlog 0", "error: --backlog must be at least 1");
-    scratch.refuses("recommend --measure paper --backlog 10", "error: --measure paper knows");
+    scratch.refuses(
+        "recommend --backlog 0",
+        "at least 1, for the signature on its way; raise --backlog",
+    );
+    scratch.refuses(
+        "recommend --measure paper --backlog 10",
+        "knows of no backlog or history; use --measure classical",
+    );
     scratch.refuses("recommend --backlog all", "a backlog is a number, or any");
     scratch.refuses("recommend --burst-length 5", "needs --drop");
     scratch.refuses("recommend --drop 1% --burst-length 0.5", "at least 1 packet long");
-    scratch.refuses("recommend --drop 1% --burst-length 50 --reset-every 0", "add --reset-every 1");
+    scratch.refuses("recommend --drop 1% --burst-length 50 --reset-every 0", "use --reset-every 1");
     scratch.refuses("security --history 2", "add --variant sealed");
     scratch.refuses("security --rt 0", "rt must be from 1 to 256");
 }

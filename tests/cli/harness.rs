@@ -6,6 +6,8 @@ use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 
+use rand::SeedableRng;
+use rand_xoshiro::Xoshiro256PlusPlus;
 use serde_json::Value;
 
 pub(crate) struct Scratch {
@@ -189,4 +191,13 @@ pub(crate) fn pseudo_terminal() -> (std::fs::File, std::fs::File, String) {
     mode.make_raw();
     termios::tcsetattr(&host_side, termios::OptionalActions::Now, &mode).unwrap();
     (board.into(), host_side, port)
+}
+
+/// A generator for each case: `usual` of them, or more in step with the wider check's points.
+pub(crate) fn cases(usual: u64) -> impl Iterator<Item = Xoshiro256PlusPlus> {
+    let setting =
+        |name, default| std::env::var(name).map_or(default, |n| n.parse::<u64>().unwrap());
+    let (first, count) =
+        (setting("CROSS_CHECK_SEED", 0), usual * setting("CROSS_CHECK_POINTS", 300) / 300);
+    (first..first + count).map(Xoshiro256PlusPlus::seed_from_u64)
 }

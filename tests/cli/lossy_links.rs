@@ -19,7 +19,7 @@ fn resets_are_found_where_no_history_fits() {
         assert_eq!([&pick["reset_every"], &pick["history"], &pick["rt"]], [1, 0, 1], "{flags}");
         assert_eq!(pick["p_long_gap"], 0.0);
     }
-    scratch.refuses("recommend --drop 99% --messages 300 --reset-every 0", "add --reset-every 1");
+    scratch.refuses("recommend --drop 99% --messages 300 --reset-every 0", "use --reset-every 1");
 }
 
 #[test]

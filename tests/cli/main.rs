@@ -25,6 +25,7 @@ mod kept;
 mod key_places;
 #[cfg(unix)]
 mod keys;
+mod library;
 mod lossy_links;
 mod merge;
 mod paste_back;

@@ -42,8 +42,8 @@ fn contradictions_are_refused() {
     let scratch = Scratch::new();
     scratch.ok(&format!("{SWEEP} --out a"));
     scratch.ok(&format!("{SWEEP} --seed 2 --out b"));
-    scratch.refuses("merge a b --out c", "has --seed 1, not 2");
-    scratch.refuses("merge a --out b", "has --seed 2, not 1");
+    scratch.refuses("merge a b --out c", "has the seed 1, not 2");
+    scratch.refuses("merge a --out b", "has the seed 2, not 1");
 
     let relabelled = scratch.read("b/trials.csv").replace("bitmap,2,", "bitmap,1,");
     scratch.write("edited.csv", &relabelled);

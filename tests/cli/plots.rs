@@ -94,5 +94,5 @@ fn bare_plots_stay_bare_until_they_are_deleted() {
     std::fs::remove_dir_all(scratch.path("d/plots")).unwrap();
     scratch.ok("report d");
     assert!(has_title() && !scratch.path("d/plots/utilization.pdf").exists());
-    scratch.refuses("sweep --pdf", "need --out");
+    scratch.refuses("sweep --pdf", "needs --out");
 }

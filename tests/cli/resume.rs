@@ -72,8 +72,11 @@ fn conflicts_and_a_second_process_are_refused() {
     let scratch = Scratch::new();
     scratch.ok(&format!("{SWEEP} --out d"));
     let before = (files(&scratch, "d"), scratch.read("d/manifest.json"));
-    scratch.refuses(&format!("{SWEEP} --out d --seed 2"), "has --seed 1, not 2");
-    scratch.refuses(&format!("{SWEEP} --out d --engine counts"), "has --engine bitmap, not counts");
+    scratch.refuses(&format!("{SWEEP} --out d --seed 2"), "has the seed 1, not 2; use --seed 1");
+    scratch.refuses(
+        &format!("{SWEEP} --out d --engine counts"),
+        "engine bitmap, not counts; use --engine bitmap",
+    );
     assert_eq!((files(&scratch, "d"), scratch.read("d/manifest.json")), before);
 
     let mut first = scratch.spawn("sweep --trials 1e5 --threads 1 --out busy");

@@ -203,7 +203,7 @@ fn attacks_run_from_the_command_line_at_toy_sizes_only() {
     let rows = scratch.json("security --attack chosen-message --t 32 --k 3 --attempts 500 --variant published,sealed --out d");
     assert!(number(&rows[0], "forgeries") > 10.0 * number(&rows[1], "forgeries"));
     assert_eq!(scratch.json("report d --table attack"), rows);
-    scratch.refuses("security --attack table", "such as --t 32 --k 3");
+    scratch.refuses("security --attack table", "use --t 32 and --k 3");
 }
 
 /// `tests/python` holds a plain second implementation to the same file.

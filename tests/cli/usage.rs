@@ -24,7 +24,7 @@ fn a_near_miss_is_answered_with_the_mend() {
         ("sweep --shard 4/4", "try 0/4 to 3/4"),
         ("sweep --shard 3", "such as 0/8"),
         ("sweep --precision 5", "try 5%"),
-        ("sweep --png", "need --out"),
+        ("sweep --png", "needs --out"),
         ("sweep --trials 3e6 --out d", "at most 100000 points and 20000000 trials"),
         ("tail --messages 2^35", "use predict"),
         ("tail --trials 5", "at least 200 samples"),

@@ -1,0 +1,156 @@
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use clap::ArgMatches;
+use mumhors_analysis::{Security, expected_signatures};
+use mumhors_keys::{DeviceFolder, Seed, try_generate};
+use mumhors_protocol::{STORE_RECORDS, built};
+use mumhors_reports::{SEALED_CAUTION, floors_in_words};
+use mumhors_scheme::Variant;
+use mumhors_sim::avr::Mcu;
+use mumhors_sim::{Point, Progress};
+
+use super::terminal::Terminal;
+use super::ui::Ui;
+use super::{flags, streams};
+use crate::inputs::shared::THREADS;
+use crate::key_plan::{GROUPS, KeyPlan};
+use crate::observer::Watch;
+
+/// Make a secret key and its public key
+#[derive(clap::Args)]
+#[command(args = flags::all(GROUPS))]
+#[command(after_help = "Examples:
+  mumhors keygen --variant sealed --history 2 --messages 1000 --secret device.secret --public device.public
+  mumhors keygen --t 1024 --k 19 --rt 3 --messages 5000 --variant sealed --chip atmega328p --device uno --public uno.public
+  mumhors keygen --hash blake2s --reset-every 50 --secret b.secret --public b.public")]
+pub(crate) struct Args {
+    /// Where the secret key goes. Never copy it or restore it from a backup
+    #[arg(long, value_name = "FILE", required_unless_present = "device")]
+    secret: Option<PathBuf>,
+    /// In place of --secret: a new folder with all that one device needs, the Arduino library included
+    #[arg(long, value_name = "DIR", conflicts_with = "secret", requires = "chip")]
+    device: Option<PathBuf>,
+    /// Where the public key goes
+    #[arg(long, value_name = "FILE")]
+    public: PathBuf,
+}
+
+#[derive(serde::Serialize)]
+struct Record {
+    key_id: String,
+    #[serde(flatten)]
+    point: Point,
+    hash: &'static str,
+    reset_every: u64,
+    public_key_bytes: u64,
+    signed_at_least: u64,
+    signatures_expected: u64,
+    variant: &'static str,
+    history: u8,
+    backlog: u64,
+    security_bits: f64,
+    /// Only for JSON and CSV. The readable output has both assumptions in its notes.
+    security_assumes: Option<String>,
+    any_backlog_bits: f64,
+    any_backlog_assumes: Option<String>,
+    chip: Option<&'static str>,
+    ram_total_bytes: Option<u32>,
+    rows_per_store: Option<u16>,
+}
+
+impl Args {
+    pub(super) fn run(self, ui: &Ui, matches: &ArgMatches) -> Result<()> {
+        ensure!(
+            !streams::is_dash(self.secret()) && !streams::is_dash(&self.public),
+            "a key is a file, and cannot go to standard output; for a file named -, write ./-"
+        );
+        ui.check_receipt_can_be_printed()?;
+        // All that can fail comes before the key pair exists.
+        let inputs = flags::read(GROUPS, matches);
+        let (plan, seed) = (KeyPlan::new(&inputs)?, Seed::random()?);
+        self.generate(ui, &plan, &seed, inputs.value(THREADS)?)?;
+
+        if self.device.is_some() {
+            ui.note(format_args!(
+                "{} holds the secret key, for one device only. Each start of that device abandons up to {} rows, which the counts below leave out",
+                self.secret().display(),
+                u32::from(plan.store.rows_per_store) + 1
+            ));
+        }
+        plan.cautions.iter().for_each(|caution| ui.note(caution));
+        let security = plan.security();
+        for line in floors_in_words([
+            (security.security_bits, &security.security_assumes),
+            (security.any_backlog_bits, &security.any_backlog_assumes),
+        ]) {
+            ui.note(line);
+        }
+        if plan.variant != Variant::Published {
+            ui.note(SEALED_CAUTION);
+        }
+        ui.print_receipt("the key pair was made", &Record::new(ui, &plan, &seed, security), &[]);
+        ui.note(format_args!(
+            "The verifier needs a true copy of {}, and key_id is no fingerprint. Run sha256sum on both copies, and compare the two.",
+            self.public.display()
+        ));
+        Ok(())
+    }
+
+    /// The file or the folder.
+    fn secret(&self) -> &Path {
+        self.secret.as_ref().or(self.device.as_ref()).expect("one of them is required")
+    }
+
+    fn generate(&self, ui: &Ui, plan: &KeyPlan, seed: &Seed, threads: usize) -> Result<()> {
+        let &KeyPlan { spec, variant, store, .. } = plan;
+        let terminal = Terminal::new(*ui, Vec::new());
+        let stage = Watch(&terminal).stage("generating");
+        stage.expect(spec.params.rows().into());
+        let rows_done = &|rows| stage.advance(rows);
+        let Some((path, mcu)) = self.device.as_deref().zip(store.chip) else {
+            return Ok(try_generate(
+                spec,
+                variant,
+                seed,
+                self.secret(),
+                &self.public,
+                threads,
+                rows_done,
+            )?);
+        };
+        let folder = DeviceFolder {
+            path,
+            c_macro: mcu.facts().c_macro,
+            store_records: STORE_RECORDS,
+            rows_per_store: store.rows_per_store,
+            library: built::ARDUINO_LIBRARY,
+        };
+        Ok(folder.generate((spec, variant), seed, &self.public, threads, rows_done)?)
+    }
+}
+
+impl Record {
+    fn new(ui: &Ui, plan: &KeyPlan, seed: &Seed, security: Security) -> Self {
+        let &KeyPlan { point, spec, variant, store, ram_total_bytes, .. } = plan;
+        Self {
+            key_id: seed.key_id(),
+            point,
+            hash: spec.hash.name(),
+            reset_every: spec.reset_every,
+            public_key_bytes: point.params.public_key_bytes(),
+            signed_at_least: plan.life().signed_at_least(),
+            signatures_expected: expected_signatures(plan.life()),
+            variant: variant.name(),
+            history: variant.history(),
+            backlog: security.backlog,
+            security_bits: security.security_bits,
+            security_assumes: ui.is_for_programs().then_some(security.security_assumes),
+            any_backlog_bits: security.any_backlog_bits,
+            any_backlog_assumes: ui.is_for_programs().then_some(security.any_backlog_assumes),
+            chip: store.chip.map(Mcu::name),
+            ram_total_bytes,
+            rows_per_store: store.chip.and(Some(store.rows_per_store)),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! What the command line and the Python package are built on. It may change in any release.
+//!
+//! A face reads [`QUESTIONS`] to learn each question's inputs, fills in [`Inputs`] with its user's text, and
+//! calls [`Question::ask`]. So a new input reaches every face by being declared once.
+
+use std::io;
+
+use mumhors_reports::{Markup, Tabular};
+use serde::Serialize;
+use serde_json::Value;
+
+pub use crate::inputs::{About, Group, Inputs, Kind, Place};
+pub use crate::message::Spelling;
+pub use crate::questions::QUESTIONS;
+use crate::request::Asked;
+use crate::{Observer, Result};
+
+/// One command of `mumhors`.
+pub struct Question {
+    /// The command's name.
+    pub name: &'static str,
+    /// What it does, in a line.
+    pub about: &'static str,
+    /// What it takes.
+    pub groups: &'static [&'static Group],
+    pub(crate) answer: fn(Asked) -> Result<()>,
+}
+
+impl Question {
+    /// Everything that it takes.
+    pub fn inputs(&self) -> impl Iterator<Item = &'static About> + use<> {
+        self.groups.iter().flat_map(|group| group.inputs).copied()
+    }
+
+    /// Does the work, and gives the rows to [`Face::show`].
+    ///
+    /// # Errors
+    /// If an input is refused, or the work fails. Rows that were finished have been shown by then.
+    pub fn ask(&self, inputs: &Inputs, face: &dyn Face) -> Result<()> {
+        (self.answer)(Asked::new(self, inputs, face)?)
+    }
+}
+
+/// Where an answer goes.
+pub trait Face: Observer {
+    /// Takes the rows before they are stored, so that a failure to store cannot lose them. `notice` has the
+    /// paragraphs that say what the study lacks.
+    fn show(&self, rows: &dyn Rows, notice: &[String]);
+
+    /// Takes what the simulator measured of a sketch.
+    fn show_tally(&self, _tally: &Value) {}
+
+    /// Takes what a sketch sends on its serial port.
+    ///
+    /// # Errors
+    /// If it cannot be delivered, which ends the sketch.
+    fn serial(&self, _bytes: &[u8]) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// Whether the user wants a report's rows, even if its page cannot be rebuilt.
+    fn is_export(&self) -> bool {
+        false
+    }
+
+    /// The command as the user typed it, for the directory's record. Otherwise one is made from the inputs.
+    fn typed_command(&self) -> Option<Vec<String>> {
+        None
+    }
+}
+
+/// Rows of any kind.
+pub trait Rows {
+    /// As a table for people, under the paragraphs of `notice`.
+    fn render(&self, markup: Markup, notice: &[String]) -> String;
+
+    /// As an array of flat objects.
+    fn to_json(&self) -> String;
+}
+
+impl<Row: Tabular + Serialize> Rows for Vec<Row> {
+    fn render(&self, markup: Markup, notice: &[String]) -> String {
+        markup.render_under(notice, self)
+    }
+
+    fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a row has only numbers and text")
+    }
+}

@@ -1,0 +1,200 @@
+//! What a request takes. Each input is declared once, with its help, default and limits.
+//!
+//! A value can come from a Rust method, a flag, a Python keyword or a cell of a file of points. All four
+//! become text first, so one parser for each input checks them all alike.
+
+mod declare;
+mod line;
+mod list;
+pub(crate) mod parse;
+pub(crate) mod shared;
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+pub(crate) use declare::{inputs, kind, setter, setters};
+pub(crate) use line::{Line, contradiction};
+pub(crate) use list::List;
+pub use shared::Variant;
+
+use crate::{Error, Result};
+
+/// The type of an input's value.
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    /// A whole number.
+    Whole,
+    /// A list of whole numbers.
+    Wholes,
+    /// A number.
+    Number,
+    /// A list of numbers.
+    Numbers,
+    /// One of the names that the function gives.
+    Name(fn() -> Vec<&'static str>),
+    /// A list of such names.
+    Names(fn() -> Vec<&'static str>),
+    /// Text.
+    Text,
+    /// A file or a directory.
+    Path,
+    /// A list of paths.
+    Paths,
+    /// On if it is given at all.
+    Switch,
+}
+
+/// What a face needs to know of an input.
+#[derive(Debug)]
+pub struct About {
+    /// In snake case.
+    pub name: &'static str,
+    /// It has other inputs' names in backticks.
+    pub help: &'static str,
+    /// The type of its value.
+    pub kind: Kind,
+    /// What stands for the value in a usage line.
+    pub placeholder: &'static str,
+    /// `None` if there is none, or if it depends on other inputs.
+    pub default: Option<&'static str>,
+    /// Says why a value is refused.
+    pub check: fn(&str) -> std::result::Result<(), String>,
+}
+
+impl About {
+    /// Its flag, without the dashes in front.
+    pub fn flag(&self) -> String {
+        self.name.replace('_', "-")
+    }
+}
+
+/// Where the command line has a group of inputs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    /// Among the flags.
+    Flags,
+    /// Among the flags, under this heading of the help.
+    Under(&'static str),
+    /// Before the flags, with no name. They must be given.
+    Operands,
+}
+
+/// Inputs that are declared together.
+pub struct Group {
+    /// Where the command line has them.
+    pub place: Place,
+    /// In the order of the help.
+    pub inputs: &'static [&'static About],
+}
+
+#[cfg(test)]
+impl Group {
+    /// A method whose input is not in its request's question would be ignored. Defaults must parse too.
+    pub(crate) fn assert_taken_by(&self, questions: &[&crate::face::Question]) {
+        for input in self.inputs {
+            assert_eq!(input.default.map_or(Ok(()), input.check), Ok(()), "{}", input.name);
+            for question in questions {
+                let namesakes = question.inputs().filter(|other| other.name == input.name);
+                let helps: Vec<_> = namesakes.map(|other| other.help).collect();
+                assert_eq!(helps, [input.help], "{} of {}", input.name, question.name);
+            }
+        }
+    }
+}
+
+/// An input whose value is a `T`.
+pub(crate) struct Input<T> {
+    pub(crate) about: &'static About,
+    pub(crate) parse: fn(&str) -> std::result::Result<T, String>,
+}
+
+impl<T> Clone for Input<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Input<T> {}
+
+impl<T> Input<T> {
+    /// Only for an input that declares a default.
+    fn default(self) -> T {
+        let parsed = self.about.default.and_then(|text| (self.parse)(text).ok());
+        parsed.expect("the input declares a default that parses")
+    }
+}
+
+/// The values that were given, by name. A list may be in one piece or in several.
+#[derive(Clone, Debug, Default)]
+pub struct Inputs(BTreeMap<&'static str, Vec<OsString>>);
+
+impl Inputs {
+    /// Replaces any earlier value. A switch has no pieces.
+    pub fn set(&mut self, input: &About, pieces: impl IntoIterator<Item = impl Into<OsString>>) {
+        self.0.insert(input.name, pieces.into_iter().map(Into::into).collect());
+    }
+
+    pub(crate) fn unset(&mut self, input: &About) {
+        self.0.remove(input.name);
+    }
+
+    pub(crate) fn has(&self, input: &About) -> bool {
+        self.0.contains_key(input.name)
+    }
+
+    pub(crate) fn check(&self, input: &'static About) -> Result<()> {
+        let Some(text) = self.text(input) else { return Ok(()) };
+        let checked = match input.kind {
+            Kind::Switch | Kind::Text => (input.check)(&text),
+            _ if text.is_empty() => Err("it is empty; give a value, or leave it out".into()),
+            _ => (input.check)(&text),
+        };
+        checked.map_err(|why| Error::value(input, &text, why))
+    }
+
+    pub(crate) fn given<T>(&self, input: Input<T>) -> Result<Option<T>> {
+        let parse = |text: String| {
+            (input.parse)(&text).map_err(|why| Error::value(input.about, &text, why))
+        };
+        self.text(input.about).map(parse).transpose()
+    }
+
+    pub(crate) fn value<T>(&self, input: Input<T>) -> Result<T> {
+        Ok(self.given(input)?.unwrap_or_else(|| input.default()))
+    }
+
+    /// Paths are not parsed, since they need not be text.
+    pub(crate) fn path(&self, input: Input<()>) -> Option<&Path> {
+        self.0.get(input.about.name)?.first().map(Path::new)
+    }
+
+    pub(crate) fn paths(&self, input: Input<()>) -> Vec<PathBuf> {
+        self.0.get(input.about.name).into_iter().flatten().map(PathBuf::from).collect()
+    }
+
+    /// The given values of `group`, as the words of a command.
+    pub(crate) fn words(&self, group: &Group) -> Vec<String> {
+        let mut words = Vec::new();
+        for input in group.inputs {
+            let Some(text) = self.text(input) else { continue };
+            let flag = format!("--{}", input.flag());
+            match input.kind {
+                _ if group.place == Place::Operands => words.extend(self.pieces(input)),
+                Kind::Switch => words.push(flag),
+                _ if text.starts_with('-') => words.push(format!("{flag}={text}")),
+                _ => words.extend([flag, text]),
+            }
+        }
+        words
+    }
+
+    fn text(&self, input: &About) -> Option<String> {
+        self.has(input).then(|| self.pieces(input).join(","))
+    }
+
+    fn pieces(&self, input: &About) -> Vec<String> {
+        let pieces = self.0.get(input.name).into_iter().flatten();
+        pieces.map(|piece| piece.to_string_lossy().into_owned()).collect()
+    }
+}

@@ -1,0 +1,122 @@
+//! The firmware, on a simulated chip or a board. Without the `avr` feature these requests say how to get it.
+
+#[cfg(feature = "avr")]
+mod run;
+#[cfg(feature = "avr")]
+mod sketch;
+
+use std::time::Duration;
+
+use mumhors_analysis::{AvrSummary, PowerCutSummary};
+use mumhors_scheme::Digest;
+#[cfg(feature = "avr")]
+use run::{answer, cross_checks, power_cuts};
+#[cfg(not(feature = "avr"))]
+use {missing as answer, missing as cross_checks, missing as power_cuts};
+
+use crate::face::Question;
+use crate::grid::{FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, SHAPES};
+use crate::inputs::shared::{ENERGY, ONE_VARIANT, SEEDED, STORE};
+use crate::inputs::{inputs, parse};
+use crate::out::{APPEARANCE, OUTPUT};
+use crate::request::request;
+
+pub(super) const QUESTION: Question = Question {
+    name: "avr",
+    about: "Check the firmware against the host on a simulated chip or a board and count its cycles, or run your own sketch",
+    groups: &[
+        SHAPES,
+        HELD_ROWS,
+        KEY_SIZES,
+        ONE_VARIANT,
+        FILE_OF_POINTS,
+        STORE,
+        OF_CHECKS,
+        OF_CUTS,
+        SEEDED,
+        TEST_KEY,
+        OWN_IMAGE,
+        BOARD,
+        OF_SKETCHES,
+        OUTPUT,
+        APPEARANCE,
+        ENERGY,
+    ],
+    answer,
+};
+
+request! {
+    /// Checks the firmware against the host on a simulated chip or a board, and counts its cycles.
+    ///
+    /// It needs the `avr` feature. A mismatch is an error of the kind [`crate::ErrorKind::Check`].
+    Avr -> AvrSummary = cross_checks of QUESTION
+}
+
+request! {
+    /// Cuts a simulated chip's power, and checks that no one-time key is revealed twice. It is `avr --power-cuts`.
+    ///
+    /// It needs the `avr` feature. A reused key is an error of the kind [`crate::ErrorKind::Check`].
+    PowerCuts -> PowerCutSummary = power_cuts of QUESTION
+}
+
+inputs! {
+    OF_CHECKS(Flags) for [Avr] {
+        /// Count the EEPROM's time for a reset after every so many signatures; 0 is never. The test rig itself does
+        /// not reset
+        reset_every(whole, "N", default "0") => RESET_EVERY: u64 = parse::whole;
+        /// Messages to sign at each point, unless the key pair is exhausted first. `power_cuts` signs until its last
+        /// cut instead
+        signings(whole, "N", default "1000") => SIGNINGS: u64 = parse::whole;
+    }
+}
+
+inputs! {
+    OF_CUTS(Flags) for [PowerCuts] {
+        /// Cut the simulated chip's power this many times, and check that no one-time key is revealed twice
+        power_cuts(whole, "N", default "0") => POWER_CUTS: u64 = parse::whole;
+    }
+}
+
+inputs! {
+    TEST_KEY(Flags) for [Avr, PowerCuts] {
+        /// A 32-byte master key, in hexadecimal [default: the public one of the known answers]
+        master_key_hex(text, "HEX") => MASTER_KEY_HEX: Digest = parse::master_key;
+    }
+}
+
+inputs! {
+    OWN_IMAGE(Flags) for [Avr, PowerCuts] {
+        /// Another firmware image, in Intel HEX
+        image(path, "FILE") => IMAGE: () = parse::nothing;
+    }
+}
+
+inputs! {
+    BOARD(Flags) for [Avr] {
+        /// The serial port of an Arduino with that chip, or auto to find it
+        port(text, "PORT") => PORT: String = parse::text;
+        /// Write the firmware to the board first, with avrdude
+        flash(switch, "") => FLASH: () = parse::nothing;
+        /// The seconds that the board takes to start after its port is opened
+        reset_delay(number, "SECONDS", default "2") => RESET_DELAY: Duration = parse::seconds;
+    }
+}
+
+inputs! {
+    OF_SKETCHES(Flags) for [] {
+        /// Run this compiled sketch in the simulator instead, and pass on what it sends on its serial port
+        sketch(path, "HEX") => SKETCH: () = parse::nothing;
+        /// The sketch's EEPROM, such as keygen --device writes. The file is updated as the chip writes
+        eeprom(path, "HEX") => EEPROM: () = parse::nothing;
+        /// How long the sketch runs, in the chip's own time
+        seconds(number, "SECONDS", default "5") => SECONDS: Duration = parse::seconds;
+    }
+}
+
+#[cfg(not(feature = "avr"))]
+fn missing<Rows>(_: crate::request::Asked) -> crate::Result<Rows> {
+    Err(crate::Error::request(
+        "this mumhors was built without the AVR simulator; use scripts/run, or install \
+         build-essential and libelf-dev and build with `--features avr`",
+    ))
+}

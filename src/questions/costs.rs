@@ -1,0 +1,95 @@
+use mumhors_analysis::{self as analysis, Interruptions};
+use mumhors_scheme::Params;
+use mumhors_sim::Point;
+
+use crate::face::Question;
+use crate::grid::{
+    self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, MESSAGES, ROWS, RT, SHAPES, Setting,
+};
+use crate::inputs::shared::{
+    ENERGY, EnergyModel, INTERRUPTIONS, ONE_VARIANT, POWER_CUTS, RESET_EVERY, STORE, Store,
+};
+use crate::inputs::{Line, inputs, parse};
+use crate::message::message;
+use crate::observer::Watch;
+use crate::out::{self, APPEARANCE, OUTPUT};
+use crate::request::{Asked, request};
+use crate::{Error, Result};
+
+pub(super) const QUESTION: Question = Question {
+    name: "costs",
+    about: "Compute sizes, cycles, energy and battery life, beside HORS and HORSE",
+    groups: &[
+        SHAPES,
+        HELD_ROWS,
+        KEY_SIZES,
+        ONE_VARIANT,
+        FILE_OF_POINTS,
+        OWN,
+        STORE,
+        INTERRUPTIONS,
+        ENERGY,
+        OUTPUT,
+        APPEARANCE,
+    ],
+    answer: |asked| answer(asked).map(drop),
+};
+
+request! {
+    /// Computes sizes, cycles, energy and battery life, beside HORS and HORSE.
+    Costs -> analysis::Costs = answer of QUESTION
+}
+
+inputs! {
+    OWN(Flags) for [Costs] {
+        /// Cycles for each signature, in place of the model of this project's firmware
+        cycles(number, "N") => CYCLES: f64 = parse::positive;
+    }
+}
+
+fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
+    let options = |line: &Line| {
+        let interruptions = (line.value(POWER_CUTS)?, line.value(RESET_EVERY)?);
+        Ok((interruptions, Store::at(line)?, EnergyModel::at(line)?, line.given(CYCLES)?))
+    };
+    let cases = grid::cases(asked, RT, options, |params, _, _| params.check_signable())?;
+    let priced =
+        cases.into_iter().map(|(setting, ((cuts, reset_every), store, energy, cycles))| {
+            let target = store.target(Interruptions::new(cuts, reset_every));
+            let price = |point| {
+                analysis::Costs::on(target, point, setting.variant, energy.on(store.chip), cycles)
+            };
+            (
+                setting.point.params.to_string(),
+                sized(asked.watch, setting, target.interruptions).map(price),
+            )
+        });
+    let mut rows = grid::keep_possible(asked.watch, priced)?;
+    rows.dedup();
+    out::deliver(asked, || Ok(rows))
+}
+
+/// With rows for the interruptions. Rows that were given are the whole key pair, and stay.
+fn sized(watch: Watch, setting: Setting, interruptions: Interruptions) -> Result<Point> {
+    let allowing = |point| {
+        interruptions.allowed_for(point).ok_or_else(|| {
+            let mends =
+                message![POWER_CUTS.lower(), ", ", MESSAGES.lower(), ", or ", RESET_EVERY.raise()];
+            Error::request(message!["no key pair has the rows; ", mends])
+        })
+    };
+    if !setting.has_given_rows {
+        return allowing(setting.point);
+    }
+    let Point { params, messages } = setting.point;
+    let (t, k, rt) = (params.t().into(), params.k().into(), params.rt().into());
+    let least = Params::for_messages(t, k, rt, messages).unwrap_or(params);
+    let needed = allowing(Point { params: least, messages })?.params.rows();
+    if needed > params.rows() {
+        watch.caution(message![
+            format!("{params} is too small for these cuts and resets; "),
+            ROWS.set().to(needed).along_with(MESSAGES.set().to(messages))
+        ]);
+    }
+    Ok(setting.point)
+}

@@ -1,0 +1,222 @@
+use std::path::Path;
+
+use mumhors_analysis::{
+    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, PowerCutSummary,
+    Prediction, Security, SolverCheck, Summary, TailEstimate,
+};
+use mumhors_reports::{Tabular, Unfinished};
+use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep, TRIALS};
+
+use crate::error::require;
+use crate::face::Question;
+use crate::inputs::parse::Named;
+use crate::inputs::{Inputs, inputs, parse};
+use crate::message::message;
+use crate::out::{self, APPEARANCE, SECURITY, SECURITY_TARGET};
+use crate::request::{Asked, Caller, request};
+use crate::stored::{list_missing, notice, summarize};
+use crate::{Error, ErrorKind, Result, tables};
+
+pub(super) const QUESTION: Question = Question {
+    name: "report",
+    about: "Rebuild the summary, the plots and report.html from stored results, or print one table",
+    groups: &[OPERAND, EXPORT, APPEARANCE, SECURITY_TARGET],
+    answer: |asked| match asked.given(TABLE)? {
+        Some(table) => (table.show)(asked),
+        None => rebuild(asked).map(drop),
+    },
+};
+
+request! {
+    /// Rebuilds the summary, the plots and `report.html` from stored results, and gives the sweep's rows.
+    ///
+    /// [`load`] reads a table without writing anything.
+    Report -> Summary = rebuild of QUESTION
+}
+
+inputs! {
+    OPERAND(Operands) for [Report] {
+        /// A results directory
+        dir(path, "DIR") => DIR: () = parse::nothing;
+    }
+}
+
+inputs! {
+    EXPORT(Flags) for [] {
+        /// Only print this stored table, and write nothing [default: rebuild, and print sweep]
+        table(name Table, "TABLE") => TABLE: Table = parse::name;
+    }
+}
+
+/// The rows of one kind that a results directory holds. It is `report --table`, and writes nothing.
+///
+/// A sweep's rows count every stored trial, even if the sweep was stopped. Their `trials_missing` says how many
+/// it still lacks.
+///
+/// # Errors
+/// If the directory holds no results, or a file in it is damaged.
+pub fn load<Row: Stored>(dir: impl AsRef<Path>) -> Result<Vec<Row>> {
+    let mut inputs = Inputs::default();
+    inputs.set(DIR.about, [dir.as_ref()]);
+    inputs.set(TABLE.about, [Row::TABLE]);
+    Row::read(Reading(Asked::new(&QUESTION, &inputs, &Caller(&()))?))
+}
+
+/// A kind of row that [`load`] can read: any of [`crate::rows`].
+pub trait Stored: sealed::Sealed {}
+
+mod sealed {
+    /// Others cannot name this type, so they cannot implement the trait.
+    pub struct Reading<'a>(pub(super) super::Asked<'a>);
+
+    pub trait Sealed: Sized {
+        const TABLE: &str;
+        fn read(reading: Reading) -> crate::Result<Vec<Self>>;
+    }
+}
+use sealed::{Reading, Sealed};
+
+/// A stored table that can be asked for by name.
+#[derive(Clone, Copy)]
+pub(crate) struct Table {
+    name: &'static str,
+    show: fn(Asked) -> Result<()>,
+}
+
+/// Lists each table's name, its kind of row, and the function that reads it.
+macro_rules! tables {
+    ($($name:literal: $row:ty = $read:expr,)+) => {
+        $(impl Stored for $row {}
+
+        impl Sealed for $row {
+            const TABLE: &str = $name;
+
+            fn read(Reading(asked): Reading) -> Result<Vec<Self>> {
+                $read(asked)
+            }
+        })+
+
+        const TABLES: &[Table] =
+            &[$(Table { name: $name, show: |asked| <$row>::read(Reading(asked)).map(drop) }),+];
+    };
+}
+
+tables! {
+    "sweep": Summary = swept,
+    "solve": SolverCheck = plain,
+    "predict": Prediction = plain,
+    "model-error": ModelError = model_errors,
+    "tail": TailEstimate = tail_estimates,
+    "security": Security = plain,
+    "attack": AttackTrial = plain,
+    "costs": Costs = plain,
+    "recommend": Choice = plain,
+    "channel": ChannelSummary = plain,
+    "avr": AvrSummary = plain,
+    "power-cuts": PowerCutSummary = plain,
+    "reproduce": Claim = plain,
+}
+
+impl Named for Table {
+    fn all() -> Vec<Self> {
+        TABLES.to_vec()
+    }
+
+    fn name(self) -> &'static str {
+        self.name
+    }
+}
+
+/// A directory, after its report has been rebuilt if that was asked for.
+struct Opened {
+    dir: ResultsView,
+    /// Empty unless the trials were read.
+    summaries: Vec<Summary>,
+    /// The paragraphs that say what the study lacks.
+    notice: Vec<String>,
+}
+
+fn rebuild(asked: Asked) -> Result<Vec<Summary>> {
+    let Opened { summaries, notice, .. } = open(asked, true)?;
+    asked.face.show(&summaries, &notice);
+    Ok(summaries)
+}
+
+fn swept(asked: Asked) -> Result<Vec<Summary>> {
+    let Opened { summaries, notice, .. } = open(asked, true)?;
+    Ok(shown(asked, summaries, &notice))
+}
+
+fn model_errors(asked: Asked) -> Result<Vec<ModelError>> {
+    let Opened { dir, summaries, notice } = open(asked, true)?;
+    let rows = ModelError::compare(&summaries, &dir.read_table()?);
+    asked.face.show(&rows, &notice);
+    Ok(rows)
+}
+
+fn tail_estimates(asked: Asked) -> Result<Vec<TailEstimate>> {
+    let Opened { dir, notice, .. } = open(asked, false)?;
+    Ok(shown(asked, dir.read_table()?, &notice))
+}
+
+fn plain<Row: Record + Tabular>(asked: Asked) -> Result<Vec<Row>> {
+    Ok(shown(asked, open(asked, false)?.dir.read_table()?, &[]))
+}
+
+fn shown<Row: Record + Tabular>(asked: Asked, rows: Vec<Row>, notice: &[String]) -> Vec<Row> {
+    if rows.is_empty() {
+        let problem = format!("there are no rows of {} here; ", Row::FILE);
+        asked.watch.remark(message![problem, TABLE, " picks another table"]);
+    }
+    asked.face.show(&rows, notice);
+    rows
+}
+
+fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
+    require!(asked.has(DIR), "no directory is named; ", DIR.add());
+    let path = asked.inputs.path(DIR).unwrap_or(Path::new("."));
+    if ![MANIFEST, TRIALS].iter().any(|name| path.join(name).exists()) {
+        let problem = format!("{} holds no results; name a directory that ", path.display());
+        return Err(Error::new(ErrorKind::File, message![problem, out::OUT, " wrote"]).at(path));
+    }
+    let mut writable = open_to_rebuild(asked, path)?;
+    let (dir, mut sweeps, mut summaries) = (ResultsView::open(path)?, Vec::new(), Vec::new());
+    if writable.is_some() || needs_trials {
+        let read = if writable.is_some() { StoredSweep::read_all } else { StoredSweep::read_only };
+        sweeps = read(path, &asked.watch)?;
+        summaries = summarize(asked.watch, &sweeps, dir.read_table()?)?;
+        sweeps.iter().for_each(|sweep| list_missing(asked.watch, sweep, &summaries));
+    }
+    if let Some(dir) = &mut writable {
+        if !sweeps.is_empty() {
+            dir.update_table(&summaries)?;
+        }
+        out::store_security_target(asked, dir)?;
+        out::publish(asked, dir)?;
+    }
+    let plans = sweeps.iter().map(StoredSweep::plan);
+    let notice = notice(Unfinished::find(plans, &dir.manifest().runs, &summaries), path);
+    Ok(Opened { dir, summaries, notice })
+}
+
+/// `None` if there is only a table to export.
+fn open_to_rebuild(asked: Asked, path: &Path) -> Result<Option<ResultsDir>> {
+    let changes_report =
+        APPEARANCE.inputs.iter().any(|input| asked.inputs.has(input)) || asked.has(SECURITY);
+    if asked.has(TABLE) && !changes_report {
+        return Ok(None);
+    }
+    let dir = match ResultsDir::open(path) {
+        Err(cause @ mumhors_sim::Error::Io { .. }) if asked.face.is_export() && !changes_report => {
+            asked.watch.remark(format!("the report was not rebuilt: {cause}"));
+            return Ok(None);
+        }
+        Err(cause @ mumhors_sim::Error::Io { .. }) => {
+            let mend = message![". To read a table and write nothing, use ", TABLE, " alone"];
+            return Err(Error::from(cause).followed_by(mend));
+        }
+        opened => opened?,
+    };
+    tables::check_readable(dir.view(), &[])?;
+    Ok(Some(dir))
+}

@@ -1,0 +1,70 @@
+use mumhors_analysis::SolverCheck;
+use mumhors_sim::{Point, map_in_parallel};
+
+use crate::Result;
+use crate::face::Question;
+use crate::grid::{self, KEY_SIZES, SHAPES};
+use crate::inputs::shared::{SEED, SEEDED, THREADED, THREADS};
+use crate::inputs::{inputs, parse};
+use crate::out::{self, APPEARANCE, OUT, OUTPUT};
+use crate::request::{Asked, request};
+
+pub(super) const QUESTION: Question = Question {
+    name: "solve",
+    about: "Find the least safe rt, beside what the paper's balls-in-bins equation gives",
+    groups: &[SHAPES, KEY_SIZES, OWN, SEEDED, THREADED, OUTPUT, APPEARANCE],
+    answer: |asked| answer(asked).map(drop),
+};
+
+request! {
+    /// Finds the least safe `rt`, beside what the paper's balls-in-bins equation gives.
+    ///
+    /// With `out` it also finds each `rt` again by simulation.
+    Solve -> SolverCheck = answer of QUESTION
+}
+
+inputs! {
+    OWN(Flags) for [Solve] {
+        /// The largest chance that a key pair falls short, or that it loses a one-time key
+        risk(number, "P", default "1e-6") => RISK: f64 = risk;
+        /// The theorem's smoothing parameter
+        alpha(number, "ALPHA", default "0.999") => ALPHA: f64 = parse::proper_fraction;
+    }
+}
+
+fn risk(text: &str) -> std::result::Result<f64, String> {
+    match parse::proper_fraction(text)? {
+        ..SolverCheck::LEAST_RISK => {
+            Err(format!("it must be at least {:e}", SolverCheck::LEAST_RISK))
+        }
+        risk => Ok(risk),
+    }
+}
+
+fn answer(asked: Asked) -> Result<Vec<SolverCheck>> {
+    let (keys, is_stored) = (grid::key_pairs(asked)?, asked.has(OUT));
+    let (alpha, risk, seed) = (asked.value(ALPHA)?, asked.value(RISK)?, asked.value(SEED)?);
+    let check = |&key: &Point| {
+        let check = SolverCheck::new(key, alpha, risk, seed)?;
+        if is_stored { check.with_simulation() } else { Ok(check) }
+    };
+    out::deliver(asked, || {
+        let checks =
+            map_in_parallel(asked.value(THREADS)?, &keys, &asked.watch.stage("solving"), check)?;
+        Ok(checks.into_iter().collect::<mumhors_sim::Result<_>>()?)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use mumhors_analysis::{PAPER_ALPHA, USUAL_RISK};
+
+    use super::*;
+
+    #[test]
+    fn the_defaults_are_those_of_the_report_and_of_keygen() {
+        let defaults =
+            [ALPHA, RISK].map(|input| crate::inputs::Inputs::default().value(input).unwrap());
+        assert_eq!(defaults, [PAPER_ALPHA, USUAL_RISK]);
+    }
+}
