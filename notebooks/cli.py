@@ -1,4 +1,4 @@
-"""Calls the mumhors command line and reads its CSV."""
+"""Calls the mumhors command line and reads its CSV. New code should import mumhors instead."""
 
 import io
 import os

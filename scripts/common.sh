@@ -79,6 +79,16 @@ need_python_packages() {
     "$PYTHON/pip" install --quiet --disable-pip-version-check -r "$1"
 }
 
+# install_python_package [MATURIN FLAG...]: builds the wheel with the AVR simulator, and puts it in $PYTHON.
+install_python_package() {
+    need_build_tools
+    need_packages python3 python3-venv
+    need_python_packages "$ROOT/python/requirements.txt"
+    rm -rf "$TARGET/wheel"
+    (cd "$ROOT" && "$PYTHON/maturin" build --features avr --auditwheel skip --out "$TARGET/wheel" "$@")
+    "$PYTHON/pip" install --quiet --disable-pip-version-check --force-reinstall --no-deps "$TARGET"/wheel/*.whl
+}
+
 is_debian() { grep -qx 'ID=debian' /etc/os-release 2>/dev/null; }
 
 has_nightly_source() {

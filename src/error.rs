@@ -108,7 +108,7 @@ impl Error {
     }
 
     pub(crate) fn file(path: &Path, problem: impl Into<Message>) -> Self {
-        let message = message![format!("{}: ", path.display()), problem];
+        let message = message![path, ": ", problem];
         Self::new(ErrorKind::File, message).at(path)
     }
 
@@ -199,7 +199,7 @@ impl From<sim::Error> for Error {
             sim::Error::Io { ref cause, ref path, .. } => {
                 with_kind(ErrorKind::Io(cause.kind())).at(path)
             }
-            sim::Error::File { ref path, .. } => with_kind(ErrorKind::File).at(path),
+            sim::Error::File { ref path, ref problem } => Self::file(path, &**problem),
             sim::Error::Check(_) => with_kind(ErrorKind::Check),
             sim::Error::Stopped => with_kind(ErrorKind::Stopped),
             sim::Error::Particular(failure) => Self::particular(failure),

@@ -7,13 +7,18 @@ use std::io;
 
 use mumhors_reports::{Markup, Tabular};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+pub use crate::columns::{Column, ColumnKind};
 pub use crate::inputs::{About, Group, Inputs, Kind, Place};
 pub use crate::message::Spelling;
 pub use crate::questions::QUESTIONS;
 use crate::request::Asked;
 use crate::{Observer, Result};
+
+/// The most values in any list.
+pub const MOST_VALUES: usize = crate::inputs::List::MOST;
 
 /// One command of `mumhors`.
 pub struct Question {
@@ -58,6 +63,11 @@ pub trait Face: Observer {
         Ok(())
     }
 
+    /// Takes the description of a plot. Returns whether this face can draw one.
+    fn draw(&self, _description: &Value) -> bool {
+        false
+    }
+
     /// Whether the user wants a report's rows, even if its page cannot be rebuilt.
     fn is_export(&self) -> bool {
         false
@@ -76,14 +86,28 @@ pub trait Rows {
 
     /// As an array of flat objects.
     fn to_json(&self) -> String;
+
+    /// The fields of those objects, even if there are no rows.
+    fn columns(&self) -> Vec<Column>;
+
+    /// What could mislead a reader who gets only the numbers. A rendered table says the same in its own words.
+    fn cautions(&self) -> Vec<String>;
 }
 
-impl<Row: Tabular + Serialize> Rows for Vec<Row> {
+impl<Row: Tabular + Serialize + DeserializeOwned> Rows for Vec<Row> {
     fn render(&self, markup: Markup, notice: &[String]) -> String {
         markup.render_under(notice, self)
     }
 
     fn to_json(&self) -> String {
         serde_json::to_string_pretty(self).expect("a row has only numbers and text")
+    }
+
+    fn columns(&self) -> Vec<Column> {
+        crate::columns::of::<Row>()
+    }
+
+    fn cautions(&self) -> Vec<String> {
+        Row::cautions(self)
     }
 }

@@ -75,6 +75,7 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)] // for the binary and the Python package
 pub mod cli;
+mod columns;
 mod error;
 #[doc(hidden)] // for the Python package
 pub mod face;

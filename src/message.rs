@@ -4,6 +4,7 @@
 //! So inputs are parts of their own, and the text between them is never searched or changed.
 
 use std::fmt::{self, Display};
+use std::path::{Path, PathBuf};
 
 use crate::inputs::{About, Input};
 
@@ -111,6 +112,10 @@ pub trait Spelling {
     fn input(&self, input: &About) -> String;
     /// The input with this value, or with some value.
     fn setting(&self, input: &About, value: Option<&str>) -> String;
+    /// A file that is at fault.
+    fn path(&self, path: &Path) -> String {
+        path.display().to_string()
+    }
 }
 
 /// As a request's methods.
@@ -131,6 +136,7 @@ enum Part {
     Text(String),
     Input(&'static About),
     Change(Change),
+    Path(PathBuf),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -158,6 +164,7 @@ impl Message {
             Part::Text(text) => text.clone(),
             Part::Input(input) => spelling.input(input),
             Part::Change(change) => change.spelled(spelling),
+            Part::Path(path) => spelling.path(path),
         };
         self.0.iter().map(words).collect()
     }
@@ -196,5 +203,11 @@ impl<T> From<Input<T>> for Message {
 impl From<Change> for Message {
     fn from(change: Change) -> Self {
         Self(vec![Part::Change(change)])
+    }
+}
+
+impl From<&Path> for Message {
+    fn from(path: &Path) -> Self {
+        Self(vec![Part::Path(path.into())])
     }
 }

@@ -87,9 +87,7 @@ pub(crate) fn finish(asked: Asked, dir: &mut ResultsDir) -> Result<()> {
 /// The same for one shard, which is meant to lack the others' trials.
 pub(crate) fn finish_shard(asked: Asked, dir: &mut ResultsDir) -> Result<()> {
     if redraw(asked, dir)?.is_some() {
-        asked.watch.remark(
-            "this shard is done; when all are, join them with `mumhors merge DIR... --out DIR`",
-        );
+        asked.watch.remark("this shard is done; when all are, join their directories with merge");
     }
     Ok(())
 }

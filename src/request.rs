@@ -129,8 +129,9 @@ impl<'a> Asked<'a> {
 pub(crate) struct Caller<'a>(pub(crate) &'a dyn Observer);
 
 impl Face for Caller<'_> {
-    fn show(&self, _: &dyn Rows, notice: &[String]) {
+    fn show(&self, rows: &dyn Rows, notice: &[String]) {
         notice.iter().for_each(|paragraph| Watch(self.0).tell(NoteKind::Unfinished, &**paragraph));
+        rows.cautions().into_iter().for_each(|caution| Watch(self.0).caution(caution));
     }
 }
 

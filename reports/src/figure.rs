@@ -88,7 +88,7 @@ pub(crate) enum Ink {
     Neutral,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, serde::Serialize)]
 pub(crate) enum Stroke {
     Solid,
     Dashed,

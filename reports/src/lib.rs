@@ -20,10 +20,12 @@ mod grid;
 mod html;
 mod latex;
 mod number;
+mod one_plot;
 mod plot_data;
 mod plots;
 mod publish;
 mod sections;
+mod selection;
 mod shell;
 mod signable;
 mod study;
@@ -42,6 +44,8 @@ pub use publish::{PlotFiles, REPORT, publish, publish_with};
 pub use table::{Field, Table, Tabular};
 #[doc(hidden)] // for the command line
 pub use {
+    one_plot::Plot,
+    selection::Selection,
     unfinished::Unfinished,
     variant::SEALED_CAUTION,
     wants::{Traced, Unsettled},

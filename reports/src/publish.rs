@@ -7,7 +7,7 @@ use crate::draw::{Canvas, Drawn};
 use crate::explorer::Explorer;
 use crate::figure::Figure;
 use crate::study::Study;
-use crate::{Unfinished, draw, html, sections};
+use crate::{Selection, Unfinished, draw, html, sections};
 
 const PLOTS: &str = "plots/";
 /// The report's name in a results directory.
@@ -69,7 +69,8 @@ pub fn publish(dir: &mut ResultsDir, png: bool) -> Result<()> {
 /// # Errors
 /// As [`publish`].
 pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
-    let (forms, study) = (forms.with_those_in(dir), Study::load(dir)?);
+    let forms = forms.with_those_in(dir);
+    let study = Study::load(dir.view(), dir.read_table()?, &Selection::default())?;
     let grid = study.grid();
     let (sections, mut files, mut drawn) =
         (sections::arrange(&study, &grid), Vec::new(), html::Drawings::new());

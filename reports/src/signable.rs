@@ -47,6 +47,11 @@ pub(crate) fn caution(shapes: impl IntoIterator<Item = (u32, u16)>) -> String {
     )
 }
 
+/// [`caution`] as a paragraph of its own, if there is one.
+pub(crate) fn cautions(shapes: impl IntoIterator<Item = (u32, u16)>) -> Vec<String> {
+    caution(shapes).strip_prefix(' ').map(String::from).into_iter().collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,9 +4,10 @@ use mumhors_analysis::{
     AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary, Prediction,
     Security, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
 };
-use mumhors_sim::store::ResultsDir;
+use mumhors_sim::store::ResultsView;
 use mumhors_sim::{LifeSample, Occupancy, Result};
 
+use crate::Selection;
 use crate::grid::Grid;
 
 pub(crate) struct Study {
@@ -37,25 +38,33 @@ impl Study {
         Grid::new(&self.sweep, &self.model, &self.tail, [&self.solver, &self.swept_checks])
     }
 
-    pub(crate) fn load(dir: &ResultsDir) -> Result<Self> {
-        let (sweep, workloads) = dir.read_table()?.into_iter().partition(Summary::is_random);
+    pub(crate) fn load(
+        dir: &ResultsView,
+        summaries: Vec<Summary>,
+        selection: &Selection,
+    ) -> Result<Self> {
+        let (sweep, workloads) = selection.of(summaries).into_iter().partition(Summary::is_random);
         Ok(Self {
             sweep,
             workloads,
-            model: dir.read_table()?,
-            tail: dir.read_table()?,
-            solver: dir.read_table()?,
-            swept_checks: dir.read_table()?.into_iter().map(|SweptCheck(check)| check).collect(),
-            life: dir.read_table()?,
-            occupancy: dir.read_table()?,
-            security: dir.read_table()?,
-            attacks: dir.read_table()?,
-            costs: dir.read_table()?,
-            choices: dir.read_table()?,
-            channel: dir.read_table()?,
-            avr: dir.read_table()?,
-            power_cuts: dir.read_table()?,
-            claims: dir.read_table()?,
+            model: selection.of(dir.read_table()?),
+            tail: selection.of(dir.read_table()?),
+            solver: selection.of(dir.read_table()?),
+            swept_checks: selection
+                .of(dir.read_table()?)
+                .into_iter()
+                .map(|SweptCheck(check)| check)
+                .collect(),
+            life: selection.of(dir.read_table()?),
+            occupancy: selection.of(dir.read_table()?),
+            security: selection.of(dir.read_table()?),
+            attacks: selection.of(dir.read_table()?),
+            costs: selection.of(dir.read_table()?),
+            choices: selection.of(dir.read_table()?),
+            channel: selection.of(dir.read_table()?),
+            avr: selection.of(dir.read_table()?),
+            power_cuts: selection.of(dir.read_table()?),
+            claims: selection.of(dir.read_table()?),
             wanted: dir.read_table()?.pop().unwrap_or_default(),
         })
     }

@@ -23,6 +23,12 @@ pub trait Tabular: Sized {
         Vec::new()
     }
 
+    /// What could mislead a reader who gets only the numbers. Each is a few sentences, and names no flag.
+    #[doc(hidden)]
+    fn cautions(_rows: &[Self]) -> Vec<String> {
+        Vec::new()
+    }
+
     /// A second table, for results that do not fit on one line.
     fn details(_rows: &[Self]) -> Option<Table> {
         None

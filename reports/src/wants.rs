@@ -25,7 +25,7 @@ impl Unsettled {
     /// # Errors
     /// If a table cannot be read.
     pub fn find(dir: &ResultsDir, sweep: &[Summary]) -> Result<Self> {
-        let study = Study { sweep: sweep.into(), ..Study::load(dir)? };
+        let study = Study::load(dir.view(), sweep.into(), &crate::Selection::default())?;
         let grid = study.grid();
         let is_rough = |curve: &Curve| curve.model().any(|it| it.rough);
         // The plot against the messages needs every size, though not every size has the model.
@@ -59,7 +59,7 @@ impl Traced {
     /// # Errors
     /// If a table cannot be read.
     pub fn find(dir: &ResultsDir, sweep: &[Summary]) -> Result<Option<Self>> {
-        let study = Study { sweep: sweep.into(), ..Study::load(dir)? };
+        let study = Study::load(dir.view(), sweep.into(), &crate::Selection::default())?;
         let mut grid = study.grid();
         grid.curves.retain(|curve| curve.lives().next().is_some());
         Ok(grid.focus().and_then(Self::of))

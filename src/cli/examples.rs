@@ -70,5 +70,6 @@ The same command on the same directory goes on where it stopped."),
   mumhors merge part0 part1 part2 --out results"),
     ("report", "Examples:
   mumhors report results --title 'Sensor study' --png
+  mumhors report results --plot utilization --k 25 --bare --to figure.pdf
   mumhors report results --table tail --format latex"),
 ];

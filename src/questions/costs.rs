@@ -1,6 +1,6 @@
 use mumhors_analysis::{self as analysis, Interruptions};
 use mumhors_scheme::Params;
-use mumhors_sim::Point;
+use mumhors_sim::{Point, map_in_parallel};
 
 use crate::face::Question;
 use crate::grid::{
@@ -53,20 +53,22 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
         Ok((interruptions, Store::at(line)?, EnergyModel::at(line)?, line.given(CYCLES)?))
     };
     let cases = grid::cases(asked, RT, options, |params, _, _| params.check_signable())?;
-    let priced =
-        cases.into_iter().map(|(setting, ((cuts, reset_every), store, energy, cycles))| {
-            let target = store.target(Interruptions::new(cuts, reset_every));
-            let price = |point| {
-                analysis::Costs::on(target, point, setting.variant, energy.on(store.chip), cycles)
-            };
-            (
-                setting.point.params.to_string(),
-                sized(asked.watch, setting, target.interruptions).map(price),
-            )
-        });
-    let mut rows = grid::keep_possible(asked.watch, priced)?;
-    rows.dedup();
-    out::deliver(asked, || Ok(rows))
+    let sized = cases.into_iter().map(|(setting, ((cuts, reset_every), store, energy, cycles))| {
+        let target = store.target(Interruptions::new(cuts, reset_every));
+        let case = |point| (target, point, setting.variant, energy.on(store.chip), cycles);
+        let point = sized(asked.watch, setting, target.interruptions);
+        (setting.point.params.to_string(), point.map(case))
+    });
+    let cases = grid::keep_possible(asked.watch, sized)?;
+    out::deliver(asked, || {
+        let stage = &asked.watch.stage("modelling");
+        let mut rows =
+            map_in_parallel(0, &cases, stage, |&(target, point, variant, energy, cycles)| {
+                analysis::Costs::on(target, point, variant, energy, cycles)
+            })?;
+        rows.dedup();
+        Ok(rows)
+    })
 }
 
 /// With rows for the interruptions. Rows that were given are the whole key pair, and stay.

@@ -4,6 +4,7 @@ pub(crate) mod avr;
 mod channel;
 mod costs;
 mod merge;
+mod plot;
 mod predict;
 mod recommend;
 mod report;

@@ -4,26 +4,30 @@ use mumhors_analysis::{
     AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, PowerCutSummary,
     Prediction, Security, SolverCheck, Summary, TailEstimate,
 };
-use mumhors_reports::{Tabular, Unfinished};
+use mumhors_reports::{Plot, Selection, Tabular, Unfinished};
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep, TRIALS};
 
+use super::plot::{self, ONE_PLOT, PLOT};
 use crate::error::require;
 use crate::face::Question;
 use crate::inputs::parse::Named;
-use crate::inputs::{Inputs, inputs, parse};
+use crate::inputs::{Group, Inputs, List, inputs, parse};
 use crate::message::message;
-use crate::out::{self, APPEARANCE, SECURITY, SECURITY_TARGET};
+use crate::out::{self, APPEARANCE, PDF, PNG, SECURITY, SECURITY_TARGET, TITLE};
 use crate::request::{Asked, Caller, request};
 use crate::stored::{list_missing, notice, summarize};
-use crate::{Error, ErrorKind, Result, tables};
+use crate::{Error, ErrorKind, NoteKind, Result, tables};
 
 pub(super) const QUESTION: Question = Question {
     name: "report",
-    about: "Rebuild the summary, the plots and report.html from stored results, or print one table",
-    groups: &[OPERAND, EXPORT, APPEARANCE, SECURITY_TARGET],
+    about: "Rebuild the summary, the plots and report.html from stored results, or export one table or plot",
+    groups: &[OPERAND, EXPORT, ONE_PLOT, SELECTION, APPEARANCE, SECURITY_TARGET],
     answer: |asked| match asked.given(TABLE)? {
-        Some(table) => (table.show)(asked),
-        None => rebuild(asked).map(drop),
+        Some(table) => {
+            asked.refuse_together(TABLE, ONE_PLOT.inputs)?;
+            (table.show)(asked)
+        }
+        None => answer(asked).map(drop),
     },
 };
 
@@ -31,7 +35,7 @@ request! {
     /// Rebuilds the summary, the plots and `report.html` from stored results, and gives the sweep's rows.
     ///
     /// [`load`] reads a table without writing anything.
-    Report -> Summary = rebuild of QUESTION
+    Report -> Summary = answer of QUESTION
 }
 
 inputs! {
@@ -45,6 +49,17 @@ inputs! {
     EXPORT(Flags) for [] {
         /// Only print this stored table, and write nothing [default: rebuild, and print sweep]
         table(name Table, "TABLE") => TABLE: Table = parse::name;
+    }
+}
+
+inputs! {
+    SELECTION(Under("Select rows for a table or a plot, and write nothing in the directory")) for [Report] {
+        /// Only these values of t
+        t(wholes, "LIST") => T: List = List::parse_powers_of_two;
+        /// Only these values of k
+        k(wholes, "LIST") => K: List = List::parse;
+        /// Only these values of rt; one value picks the heat map's
+        rt(wholes, "LIST") => RT: List = List::parse;
     }
 }
 
@@ -136,40 +151,63 @@ struct Opened {
     notice: Vec<String>,
 }
 
-fn rebuild(asked: Asked) -> Result<Vec<Summary>> {
-    let Opened { summaries, notice, .. } = open(asked, true)?;
-    asked.face.show(&summaries, &notice);
-    Ok(summaries)
+fn answer(asked: Asked) -> Result<Vec<Summary>> {
+    asked.need(PLOT, ONE_PLOT.inputs)?;
+    let (Opened { dir, summaries, notice }, selection) = (open(asked, true)?, selection(asked)?);
+    let selected = selection.of(summaries.clone());
+    match asked.given(PLOT)? {
+        Some(name) => {
+            notice.iter().for_each(|words| asked.watch.tell(NoteKind::Unfinished, &**words));
+            plot::deliver(
+                asked,
+                &name,
+                Plot::all(&dir, summaries, &selection, asked.given(SECURITY)?)?,
+            )?;
+        }
+        None => asked.face.show(&selected, &notice),
+    }
+    Ok(selected)
+}
+
+fn selection(asked: Asked) -> Result<Selection> {
+    let values =
+        |input| Result::Ok(asked.given(input)?.map(|List(values)| values).unwrap_or_default());
+    Ok(Selection { t: values(T)?, k: values(K)?, rt: values(RT)? })
 }
 
 fn swept(asked: Asked) -> Result<Vec<Summary>> {
     let Opened { summaries, notice, .. } = open(asked, true)?;
-    Ok(shown(asked, summaries, &notice))
+    shown(asked, summaries, &notice)
 }
 
 fn model_errors(asked: Asked) -> Result<Vec<ModelError>> {
     let Opened { dir, summaries, notice } = open(asked, true)?;
-    let rows = ModelError::compare(&summaries, &dir.read_table()?);
+    let rows = selection(asked)?.of(ModelError::compare(&summaries, &dir.read_table()?));
     asked.face.show(&rows, &notice);
     Ok(rows)
 }
 
 fn tail_estimates(asked: Asked) -> Result<Vec<TailEstimate>> {
     let Opened { dir, notice, .. } = open(asked, false)?;
-    Ok(shown(asked, dir.read_table()?, &notice))
+    shown(asked, dir.read_table()?, &notice)
 }
 
 fn plain<Row: Record + Tabular>(asked: Asked) -> Result<Vec<Row>> {
-    Ok(shown(asked, open(asked, false)?.dir.read_table()?, &[]))
+    shown(asked, open(asked, false)?.dir.read_table()?, &[])
 }
 
-fn shown<Row: Record + Tabular>(asked: Asked, rows: Vec<Row>, notice: &[String]) -> Vec<Row> {
+fn shown<Row: Record + Tabular>(
+    asked: Asked,
+    rows: Vec<Row>,
+    notice: &[String],
+) -> Result<Vec<Row>> {
     if rows.is_empty() {
         let problem = format!("there are no rows of {} here; ", Row::FILE);
         asked.watch.remark(message![problem, TABLE, " picks another table"]);
     }
+    let rows = selection(asked)?.of(rows);
     asked.face.show(&rows, notice);
-    rows
+    Ok(rows)
 }
 
 fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
@@ -199,11 +237,17 @@ fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
     Ok(Opened { dir, summaries, notice })
 }
 
-/// `None` if there is only a table to export.
+/// `None` if there is only a table or a plot to export.
 fn open_to_rebuild(asked: Asked, path: &Path) -> Result<Option<ResultsDir>> {
-    let changes_report =
-        APPEARANCE.inputs.iter().any(|input| asked.inputs.has(input)) || asked.has(SECURITY);
-    if asked.has(TABLE) && !changes_report {
+    if asked.has(PLOT) {
+        return asked.refuse_together(PLOT, &[PNG.about, PDF.about, TITLE.about]).map(|()| None);
+    }
+    for selector in [T, K, RT] {
+        asked.refuse_together(selector, &[APPEARANCE.inputs, SECURITY_TARGET.inputs].concat())?;
+    }
+    let has_any = |group: &Group| group.inputs.iter().any(|input| asked.inputs.has(input));
+    let changes_report = has_any(APPEARANCE) || has_any(SECURITY_TARGET);
+    if (asked.has(TABLE) || has_any(SELECTION)) && !changes_report {
         return Ok(None);
     }
     let dir = match ResultsDir::open(path) {

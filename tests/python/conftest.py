@@ -1,5 +1,6 @@
 """What the tests share. MUMHORS names the binary."""
 
+import os
 import subprocess
 from pathlib import Path
 
@@ -17,6 +18,8 @@ def mumhors():
 @pytest.fixture(scope="session")
 def study(tmp_path_factory):
     """The results of scripts/run. It is slow, so tests that change them take a copy."""
+    if finished := os.environ.get("MUMHORS_STUDY"):
+        return Path(finished)
     work = tmp_path_factory.mktemp("study")
     subprocess.run([RUN], cwd=work, check=True)
     return work / "results"

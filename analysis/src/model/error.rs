@@ -2,14 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::Prediction;
 use crate::Summary;
 
 mumhors_sim::row_with_setting! {
     /// A point that was both modelled and simulated, and lost keys.
-    #[derive(Clone, Debug, PartialEq, Serialize)]
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
     pub struct ModelError {
         /// Simulated lifetimes.
         pub trials: u64,

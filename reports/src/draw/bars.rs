@@ -20,12 +20,12 @@ const GAP: i32 = 12;
 pub(super) struct Stacks<'a> {
     bars: &'a Bars,
     canvas: Canvas,
-    scale: Scale,
+    pub(super) scale: Scale,
     left: i32,
     width: i32,
 }
 
-fn total(bar: &Bar) -> f64 {
+pub(super) fn total(bar: &Bar) -> f64 {
     bar.parts.iter().map(|part| part.length).sum()
 }
 

@@ -20,8 +20,8 @@ const LAST_TICK: i32 = 22;
 pub(super) struct Panels<'a> {
     chart: &'a Chart,
     canvas: Canvas,
-    x: Scale,
-    y: Scale,
+    pub(super) x: Scale,
+    pub(super) y: Scale,
     /// The lines of each axis's label.
     labels: [Vec<String>; 2],
     columns: i32,
@@ -89,7 +89,7 @@ impl<'a> Panels<'a> {
     }
 
     /// The edge that a mark is drawn at, if it is off the scale.
-    fn beyond(&self, look: Look, mark: &Mark) -> Option<Beyond> {
+    pub(super) fn beyond(&self, look: Look, mark: &Mark) -> Option<Beyond> {
         let has_x = !matches!(look, Look::Horizontal(_));
         let has_y = !matches!(look, Look::Vertical(_));
         if has_y && !self.y.holds(mark.y) {
@@ -102,7 +102,7 @@ impl<'a> Panels<'a> {
     }
 
     /// Pixels to shift a series by, so that markers at the same x stand side by side.
-    fn dodge(&self, series: &Series) -> i32 {
+    pub(super) fn dodge(&self, series: &Series) -> i32 {
         let index = |ink| if let Ink::Nth(n) = ink { Some(n as i32) } else { None };
         let last = self.chart.series().filter_map(|series| index(series.ink)).max();
         // Bounds often coincide, and have no line that a shift would bend.
@@ -236,7 +236,7 @@ impl Layout for Panels<'_> {
 }
 
 /// A line that runs off the edge needs no arrowhead.
-fn shows_leaving(series: &Series) -> bool {
+pub(super) fn shows_leaving(series: &Series) -> bool {
     !matches!(series.look, Look::Line(_))
 }
 

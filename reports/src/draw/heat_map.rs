@@ -87,7 +87,7 @@ impl<'a> Cells<'a> {
     fn draw_cell(&self, area: &Area, cell: &Cell) -> Drawn {
         let ((x, y), (width, height)) = (self.corner(cell.column, cell.row), self.size);
         let corners = [(x + 2, y + 2), (x + width - 2, y + height - 2)];
-        area.draw(&Rectangle::new(corners, cell.shade.map_or(UNKNOWN, shade).filled()))?;
+        area.draw(&Rectangle::new(corners, fill(cell).filled()))?;
         if cell.is_marked {
             corner(area, (x + width - 2, y + 2))?;
         }
@@ -160,7 +160,8 @@ fn widest<'a>(lines: impl IntoIterator<Item = &'a String>, size: f64) -> i32 {
     lines.into_iter().map(|line| text_width(line, size)).max().unwrap_or(0)
 }
 
-fn shade(shade: f64) -> RGBColor {
+pub(super) fn fill(cell: &Cell) -> RGBColor {
+    let Some(shade) = cell.shade else { return UNKNOWN };
     let along = 2.0 * shade.clamp(0.0, 1.0);
     let (from, to, share) =
         if along < 1.0 { (RAMP[0], RAMP[1], along) } else { (RAMP[1], RAMP[2], along - 1.0) };

@@ -17,7 +17,7 @@ pub(super) enum Sample {
     OffScale,
     Block,
     Corner,
-    /// The label is a remark.
+    /// The legend shows this text with no symbol.
     None,
 }
 
@@ -69,6 +69,10 @@ impl Legend {
             x += width + GAP;
         }
         self
+    }
+
+    pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().map(|(entry, ..)| entry)
     }
 
     pub(super) fn height(&self) -> i32 {

@@ -8,7 +8,7 @@ use super::{Area, Drawn, Pixel};
 use crate::figure::{INKS, Ink, Look, Stroke};
 
 /// The edge beyond which a value lies.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, serde::Serialize)]
 pub(super) enum Beyond {
     Bottom,
     Top,

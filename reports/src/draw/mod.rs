@@ -3,6 +3,7 @@
 mod bars;
 mod chart;
 mod convert;
+mod description;
 mod frame;
 mod heat_map;
 mod legend;

@@ -7,12 +7,12 @@ use crate::number::{as_typed, grouped, nines, power_of_ten};
 pub(super) struct Scale {
     pub(super) lo: f64,
     pub(super) hi: f64,
-    spacing: Spacing,
+    pub(super) spacing: Spacing,
     pub(super) ticks: Vec<(f64, String)>,
 }
 
-#[derive(Clone, Copy)]
-enum Spacing {
+#[derive(Clone, Copy, serde::Serialize)]
+pub(super) enum Spacing {
     Linear,
     Log,
     Nines,

@@ -38,6 +38,11 @@ fn wear(row: &AvrSummary) -> Option<String> {
 }
 
 impl Tabular for AvrSummary {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        let worn = rows.iter().find(|s| wear(s).is_some()).map(|s| format!("At t = {}, k = {}, rt = {}, the EEPROM wears out before the key pair; raise the rows per store.", s.t, s.k, s.rt));
+        worn.into_iter().chain(crate::variant::caution(rows)).collect()
+    }
+
     fn table(rows: &[Self]) -> Table {
         let optional = |value: Option<f64>| value.map(rounded).unwrap_or_default();
         let on = |source| rows.iter().any(|s| s.source == source);

@@ -37,6 +37,10 @@ pub(crate) fn receiver(row: &ChannelSummary) -> String {
 }
 
 impl Tabular for ChannelSummary {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        Self::preface(rows)
+    }
+
     fn preface(rows: &[Self]) -> Vec<String> {
         rows.iter().find(|s| s.is_sealed()).map(|_| SEALED_CAUTION.into()).into_iter().collect()
     }

@@ -100,6 +100,16 @@ fn on_chip(pick: &Choice) -> Option<String> {
 }
 
 impl Tabular for Choice {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        let Some(pick) = rows.iter().find(|choice| choice.recommended) else { return Vec::new() };
+        let if_blocked = (pick.any_backlog_bits < pick.classical_bits()).then(|| format!(
+"The pick's floor of {:.1} bits assumes a verifier that keeps up. If packets can be blocked, or for a stored log, it is {:.1}; ask for any backlog then.", pick.classical_bits(), pick.any_backlog_bits));
+        [if_blocked, wear_in_words(pick.eeprom_writes), caution(rows)]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
     fn preface(rows: &[Self]) -> Vec<String> {
         let words = |pick: &Self| {
             let mut words = vec![format!("Recommended: {}", pick.flags)];

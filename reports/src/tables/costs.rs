@@ -74,6 +74,13 @@ fn cautions_for_all(rows: &[Costs]) -> Vec<String> {
 }
 
 impl Tabular for Costs {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        let short = rows.iter().find(|s| s.signatures_expected < s.messages).map(|s| format!(
+"At t = {}, k = {}, rt = {}, the key pair runs out before its last message (modelled). The column rows_any_messages has the rows that sign them all.", s.t, s.k, s.rt));
+        let wear = wear_in_words(rows.iter().filter_map(|s| s.eeprom_writes).max());
+        short.into_iter().chain(wear).chain(caution(rows)).collect()
+    }
+
     fn preface(rows: &[Self]) -> Vec<String> {
         let mut words = match rows {
             [only] => [messages_signed(only)].into_iter().chain(store_caution(only)).collect(),

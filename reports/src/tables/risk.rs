@@ -30,6 +30,10 @@ pub(crate) fn rare_p_loss(row: &TailEstimate) -> String {
 }
 
 impl Tabular for Prediction {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        signable::cautions(rows.iter().map(|s| (s.t, s.k)))
+    }
+
     fn table(rows: &[Self]) -> Table {
         let has_one_size = rows.iter().all(|s| s.messages == rows[0].messages);
         Builder::new(rows)
@@ -87,6 +91,10 @@ fn caveat(row: &TailEstimate) -> &'static str {
 }
 
 impl Tabular for TailEstimate {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        signable::cautions(rows.iter().map(|s| (s.t, s.k)))
+    }
+
     fn table(rows: &[Self]) -> Table {
         Builder::new(rows)
             .number("t", |s| s.t)

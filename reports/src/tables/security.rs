@@ -5,7 +5,7 @@ use mumhors_analysis::{AttackName, Security};
 use crate::floors::{a_backlog, backlog_cell, floors_in_words, with_blake2s};
 use crate::number::{chance, estimate, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
-use crate::variant::{HasVariant, SEALED_CAUTION};
+use crate::variant::{HasVariant, SEALED_CAUTION, caution};
 
 /// One attack on one setting, in bits.
 struct Line {
@@ -172,6 +172,10 @@ fn by_setting(rows: &[Security]) -> Table {
 }
 
 impl Tabular for Security {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        cannot_sign(rows).into_iter().chain(caution(rows)).collect()
+    }
+
     fn preface(rows: &[Self]) -> Vec<String> {
         let [s] = rows else {
             let most = rows.iter().map(|s| s.security_bits).fold(0.0, f64::max);

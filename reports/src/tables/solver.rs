@@ -113,6 +113,10 @@ fn shown<T>(value: Option<T>, show: fn(T) -> String) -> String {
 }
 
 impl Tabular for SolverCheck {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        crate::signable::cautions(rows.iter().map(|s| (s.t, s.k)))
+    }
+
     fn preface(rows: &[Self]) -> Vec<String> {
         let Some(first) = rows.first() else { return Vec::new() };
         let is_shared = |same: fn(&Self, &Self) -> bool| rows.iter().all(|row| same(row, first));

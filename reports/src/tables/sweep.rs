@@ -29,6 +29,10 @@ pub(crate) fn is_sealed(row: &Summary) -> bool {
 }
 
 impl Tabular for Summary {
+    fn cautions(rows: &[Self]) -> Vec<String> {
+        signable::cautions(rows.iter().map(|s| (s.t, s.k)))
+    }
+
     fn table(rows: &[Self]) -> Table {
         let has_workloads = rows.iter().any(|s| !s.is_random());
         let if_workloads =

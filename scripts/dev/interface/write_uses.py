@@ -1,7 +1,7 @@
 """Prints a Rust file that uses every public item of some crates, from rustdoc's JSON of them.
 
-Usage: write_uses.py COMMIT EARLIER.rs CRATE.json...; scripts/dev/pin-interface runs it. Every use in
-EARLIER.rs, the file of the releases before, is kept.
+Usage: write_uses.py COMMIT EARLIER.rs CRATE.json...; scripts/dev/pin-interface runs it. Every use
+in EARLIER.rs, the file of the releases before, is kept.
 """
 
 import json

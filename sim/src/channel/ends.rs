@@ -4,6 +4,7 @@ use mumhors_scheme::{Blake2b, Digest, Variant};
 
 use super::link::{Link, Packet};
 use super::{Channel, Outcome};
+use crate::Progress;
 use crate::support::parties::{AnySigner, AnyVerifier, Room};
 use crate::support::random::{Purpose, TrialSeed, random_key};
 
@@ -30,7 +31,13 @@ struct Receiver<'a> {
     last_accepted: Option<u64>,
 }
 
-pub(super) fn trial(channel: &Channel, variant: Variant, seed: TrialSeed) -> Outcome {
+/// `None` if `progress` stops it.
+pub(super) fn trial(
+    channel: &Channel,
+    variant: Variant,
+    seed: TrialSeed,
+    progress: &dyn Progress,
+) -> Option<Outcome> {
     let (params, mut rng) = (channel.params, seed.scalar_rng(Purpose::Link));
     let key = random_key(&mut rng);
     let mut room = Room::new(params, variant);
@@ -53,6 +60,9 @@ pub(super) fn trial(channel: &Channel, variant: Variant, seed: TrialSeed) -> Out
     let mut link = Link::new(channel.faults, rng);
 
     for _ in 0..channel.packets {
+        if progress.should_stop() {
+            return None;
+        }
         let lost_power = link.happens(channel.faults.power_loss);
         if lost_power || (1..=sender.sent_in_run).contains(&channel.reset_every) {
             sender.reset(lost_power);
@@ -80,7 +90,7 @@ pub(super) fn trial(channel: &Channel, variant: Variant, seed: TrialSeed) -> Out
         }
     }
     let newest = receiver.last_arrived.into_iter().flatten().max();
-    Outcome { is_stuck: receiver.last_accepted != newest, ..outcome }
+    Some(Outcome { is_stuck: receiver.last_accepted != newest, ..outcome })
 }
 
 impl Sender<'_> {

@@ -134,10 +134,16 @@ impl Channel {
             return Err(Error::particular(kind, cause).released());
         }
         let trial = |trial: u32| {
-            ends::trial(self, variant, TrialSeed { seed, params: self.params, trial: trial.into() })
+            ends::trial(
+                self,
+                variant,
+                TrialSeed { seed, params: self.params, trial: trial.into() },
+                progress,
+            )
         };
-        let outcomes =
-            (0..trials as u32).into_par_iter().map(|number| step(progress, || trial(number)));
+        let outcomes = (0..trials as u32)
+            .into_par_iter()
+            .map(|number| step(progress, || trial(number)).flatten());
         thread_pool(threads)?.install(|| outcomes.collect::<Option<_>>()).ok_or(Error::Stopped)
     }
 }

@@ -66,7 +66,7 @@ pub(super) fn run(asked: Asked, flash: &Path) -> Result<()> {
         bytes => Err(Error::new(
             ErrorKind::Check,
             format!(
-                "the stack ran {bytes} bytes into the sketch's variables; use less RAM, or ask `recommend --chip` for a lower --ram"
+                "the stack ran {bytes} bytes into the sketch's variables; use less RAM, or ask recommend for a setting that takes less"
             ),
         )),
     }

@@ -1,0 +1,69 @@
+//! One of the report's plots, made without changing the directory.
+
+use mumhors_analysis::Summary;
+use mumhors_sim::store::ResultsView;
+use mumhors_sim::{Error, Result};
+
+use crate::draw::{self, Canvas};
+use crate::figure::Figure;
+use crate::study::Study;
+use crate::{Selection, sections};
+
+/// A plot that is not yet drawn.
+pub struct Plot(Figure);
+
+impl Plot {
+    /// The extensions that [`Self::to_file`] takes.
+    pub const EXTENSIONS: [&str; 4] = ["pdf", "png", "svg", "csv"];
+
+    /// Every plot that the selected rows give. `summaries` stand for the directory's own, and `security_bits`
+    /// for the target that it has stored.
+    ///
+    /// # Errors
+    /// If a table cannot be read.
+    pub fn all(
+        dir: &ResultsView,
+        summaries: Vec<Summary>,
+        selection: &Selection,
+        security_bits: Option<f64>,
+    ) -> Result<Vec<Self>> {
+        let mut study = Study::load(dir, summaries, selection)?;
+        study.wanted.security_bits = security_bits.unwrap_or(study.wanted.security_bits);
+        let sections = sections::arrange(&study, &study.grid());
+        Ok(sections.into_iter().flat_map(|section| section.figures).map(Self).collect())
+    }
+
+    /// As in the directory's `plots`.
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// The heat map's name ends in its `rt`, which a user need not know.
+    pub fn is_named(&self, name: &str) -> bool {
+        let without_rt = self.name().split_once("-rt").filter(|(_, rt)| !rt.is_empty());
+        name == self.name() || without_rt.is_some_and(|(stem, _)| stem == name)
+    }
+
+    /// For a plot that has no title of its own.
+    pub fn caption(&self) -> String {
+        self.0.whole_caption()
+    }
+
+    /// All that another program needs to draw it. `python/mumhors/_drawing.py` reads this.
+    pub fn description(&self) -> serde_json::Value {
+        self.0.description()
+    }
+
+    /// # Errors
+    /// If it cannot be drawn.
+    pub fn to_file(&self, extension: &str, is_bare: bool) -> Result<Vec<u8>> {
+        let canvas = if is_bare { Canvas::Column } else { Canvas::Wide };
+        let drawn = self.0.to_svg(canvas).and_then(|svg| match extension {
+            "pdf" => draw::to_pdf(&svg, canvas),
+            "png" => draw::to_png(&svg, canvas),
+            "csv" => Ok(self.0.to_csv()?),
+            _ => Ok(svg.into()),
+        });
+        drawn.map_err(|cause| Error::Request(format!("cannot draw {}: {cause}", self.name())))
+    }
+}

@@ -1,0 +1,81 @@
+"""Prints python/mumhors/_questions.py, from the inputs that the installed library declares.
+
+The functions are written out so that editors can show their keywords.
+"""
+
+import json
+import textwrap
+from typing import Any
+
+from mumhors import _native
+
+HEAD = '''"""The questions as functions. scripts/dev/write_python_functions.py writes this file."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points
+from ._asking import answer
+
+if TYPE_CHECKING:
+    import pandas as pd
+'''
+TYPES = {
+    "Whole": "Number",
+    "Number": "Number",
+    "Wholes": "Numbers",
+    "Numbers": "Numbers",
+    "Name": "str | None",
+    "Names": "Names",
+    "Text": "str | None",
+    "Path": "AnyPath | None",
+    "Paths": "Paths",
+    "Switch": "bool | None",
+}
+OWN_TYPES = {"points": "Points"}
+MORE_HELP = {"points": "It may be a DataFrame"}
+QUIET = {"name": "quiet", "help": "Show no progress bar", "kind": "Switch", "is_operand": False}
+
+
+def parameter(about: dict[str, Any]) -> str:
+    annotation = OWN_TYPES.get(about["name"], TYPES[about["kind"]])
+    return f"{about['name']}: {annotation}" + ("" if about["is_operand"] else " = None")
+
+
+def explanation(about: dict[str, Any]) -> str:
+    sentences = [about["help"]]
+    # The instruction sets differ by machine.
+    if about.get("names") and about["name"] != "backend":
+        sentences.append(f"Its values are {', '.join(about['names'])}")
+    if about["name"] in MORE_HELP:
+        sentences.append(MORE_HELP[about["name"]])
+    if about.get("default"):
+        sentences.append(f"The default is {about['default']}")
+    text = f"{about['name']}: {'. '.join(sentences)}."
+    return textwrap.fill(text, 100, initial_indent=" " * 8, subsequent_indent=" " * 12)
+
+
+def function(question: dict[str, Any]) -> str:
+    name, inputs = question["name"], [*question["inputs"], QUIET]
+    operands = [parameter(about) for about in inputs if about["is_operand"]]
+    keywords = [parameter(about) for about in inputs if not about["is_operand"]]
+    summary = f'"""{question["about"]}.'
+    lines = [
+        f"def {name}(",
+        *(f"    {each}," for each in [*operands, "*", *keywords]),
+        ") -> pd.DataFrame:",
+        textwrap.fill(summary, 100, initial_indent="    ", subsequent_indent="    "),
+        "",
+        "    Args:",
+        *map(explanation, inputs),
+        '    """',
+        f'    return answer("{name}", locals())',
+    ]
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    # `report` is three functions, which are in _stored.py.
+    questions = [it for it in json.loads(_native.questions()) if it["name"] != "report"]
+    print("\n\n".join([HEAD, *map(function, questions)]), end="")

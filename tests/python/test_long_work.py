@@ -1,0 +1,99 @@
+"""Ctrl-C, threads, workers and progress bars in the Python package."""
+
+import concurrent.futures
+import functools
+import multiprocessing
+import os
+import pty
+import signal
+import subprocess
+import sys
+import termios
+import threading
+import time
+
+import nbformat
+import pandas as pd
+import pytest
+from nbclient import NotebookClient
+
+import mumhors
+
+SMALL = {"t": 64, "k": 8, "rt": 3, "messages": 20_000}
+pytestmark = pytest.mark.filterwarnings("ignore::mumhors.Caution")
+
+
+def interrupt_once(is_ready):
+    """It is Python code on another thread, so it runs only if the work has released the GIL."""
+
+    def watch():
+        while not is_ready():
+            time.sleep(0.01)
+        signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def test_ctrl_c_keeps_the_trials_and_the_same_call_goes_on(tmp_path):
+    # A background job, as these tests may be, ignores Ctrl-C.
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    trials = tmp_path / "trials.csv"
+    interrupt_once(lambda: trials.exists() and len(trials.read_bytes().splitlines()) > 5)
+    with pytest.raises(KeyboardInterrupt):
+        mumhors.sweep(**SMALL, trials=10**6, out=tmp_path)
+    signal.signal(signal.SIGINT, earlier)
+
+    with pytest.warns(mumhors.Caution):
+        (stored,) = mumhors.load(tmp_path).trials
+    assert 5 <= stored < 10**6
+    resumed = mumhors.sweep(**SMALL, trials=stored + 3, out=tmp_path)
+    pd.testing.assert_frame_equal(resumed, mumhors.sweep(**SMALL, trials=stored + 3))
+
+
+def pools():
+    yield concurrent.futures.ThreadPoolExecutor
+    for method in ("fork", "spawn"):
+        context = multiprocessing.get_context(method)
+        yield functools.partial(concurrent.futures.ProcessPoolExecutor, mp_context=context)
+
+
+@pytest.mark.parametrize("pool", list(pools()))
+def test_it_works_from_threads_and_workers(pool):
+    calls = [SMALL | {"seed": seed, "trials": 3} for seed in range(4)]
+    expected = [mumhors.sweep(**call) for call in calls]
+    with pool(2) as workers:
+        for call, rows in zip(calls, expected, strict=True):
+            pd.testing.assert_frame_equal(workers.submit(mumhors.sweep, **call).result(60), rows)
+        with pytest.raises(mumhors.RequestError):
+            workers.submit(mumhors.sweep, t=1000).result(60)
+
+
+def test_a_terminal_shows_a_bar_until_ctrl_c():
+    ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, (24, 100))
+    code = "import mumhors, signal; signal.signal(2, signal.default_int_handler)\n"
+    child = subprocess.Popen(
+        [sys.executable, "-c", code + "mumhors.sweep(trials=10**4)"], stderr=theirs
+    )
+    os.close(theirs)
+    shown = b""
+    while b"%|" not in shown or b"simulating" not in shown:
+        shown += os.read(ours, 1000)
+    child.send_signal(signal.SIGINT)
+    assert child.wait(60) == -signal.SIGINT
+    os.close(ours)
+
+
+def test_a_notebook_shows_a_bar_and_keeps_none():
+    code = "import mumhors\nmumhors._asking.BEFORE_BAR = mumhors._asking.BETWEEN_LOOKS = 0.001\n"
+    cell = nbformat.v4.new_code_cell(code + "rows = mumhors.sweep(rt=3, trials=2)")
+    shown = []
+
+    class Watching(NotebookClient):
+        def process_message(self, message, *others):
+            shown.append(message["content"].get("data", {}).get("text/html", ""))
+            return super().process_message(message, *others)
+
+    Watching(nbformat.v4.new_notebook(cells=[cell]), timeout=300).execute()
+    assert any("<progress" in html and "simulating" in html for html in shown)
+    assert [output.data for output in cell.outputs] == [{"text/plain": ""}]
