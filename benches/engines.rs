@@ -9,6 +9,7 @@ use std::process::Command;
 
 use common::{median, peak_megabytes, seconds};
 use mumhors_scheme::{Backend, Params};
+use mumhors_sim::design::{Design, Rule};
 use mumhors_sim::{Engine, Point, Simulator, Sweep, Workload};
 
 /// Every case runs once in each round, between two runs of the baseline. A shared machine's speed
@@ -18,6 +19,8 @@ const ROUNDS: usize = 9;
 const LIVES: u64 = 8;
 /// In the environment: the name of one case, and its lives. The program then runs only those.
 const ONE_CASE: &str = "MUMHORS_BENCH_CASE";
+/// In the environment: print only the baseline's nanoseconds, for the benchmark in Python.
+const ONLY_BASELINE: &str = "MUMHORS_BENCH_BASELINE";
 const PAPER: Shape = (1024, 25, 11);
 
 /// t, k and rt.
@@ -44,7 +47,11 @@ impl Case<'_> {
         let (t, k, rt) = self.shape;
         let is_quick = self.engine == Engine::Counts && self.workload.1.is_random();
         let messages = if is_quick { 1 << 20 } else { 1 << 17 };
-        let point = Point { params: Params::for_messages(t, k, rt, messages).unwrap(), messages };
+        let params = match self.workload.1.design() {
+            Some(design) => design.for_messages(k, rt, messages).unwrap(),
+            None => Params::for_messages(t, k, rt, messages).unwrap(),
+        };
+        let point = Point { params, messages };
         let mut simulator = Simulator::new(self.engine, 1);
         simulator.backend = self.backend;
         let sweep = Sweep::new(simulator, vec![point], lives).unwrap().threads(self.threads);
@@ -87,8 +94,8 @@ fn yardstick(program: &std::ffi::OsStr) -> f64 {
     json["ns_per_signing"].as_f64().unwrap()
 }
 
-/// Random messages come first.
-fn workloads() -> [(&'static str, Workload); 4] {
+/// Random messages come first, and another design last.
+fn workloads() -> [(&'static str, Workload); 5] {
     let (file, mut readings) = (tempfile::NamedTempFile::new().unwrap(), String::new());
     (0..1000).for_each(|number| writeln!(readings, "reading {number}").unwrap());
     std::fs::write(&file, readings).unwrap();
@@ -98,33 +105,43 @@ fn workloads() -> [(&'static str, Workload); 4] {
         ("repeat:64", open("repeat:64")),
         ("file of 1000", open(&format!("file:{}", file.path().display()))),
         ("chosen:2^20", open("chosen:2^20")),
+        (
+            "rows of 256",
+            open("random").on(Design::new(PAPER.0, 256, Rule::Fewest).unwrap()).unwrap(),
+        ),
     ]
 }
 
-fn cases<'a>(workloads: &'a [(&'a str, Workload)]) -> Vec<Case<'a>> {
+fn cases<'a>(workloads: &'a [(&'a str, Workload); 5]) -> Vec<Case<'a>> {
+    // Callgrind cannot count AVX-512, and not every machine has it.
+    let avx2 = Backend::available().find(|backend| backend.name() == "avx2");
     let usual = |engine| Case {
         engine,
-        backend: Backend::fastest(),
+        backend: avx2.unwrap_or(Backend::fastest()),
         workload: &workloads[0],
         shape: PAPER,
         threads: 1,
     };
-    let mut cases = Vec::new();
+    let ([_, of_messages @ .., narrow_rows], mut cases) = (workloads, Vec::new());
     for usual in [Engine::Bitmap, Engine::Counts].map(usual) {
         // The counts engine looks for no bit, so `pdep` makes no difference to it.
         let differs =
             |backend: &Backend| usual.engine == Engine::Bitmap || !backend.name().ends_with("pdep");
         cases.extend(Backend::available().filter(differs).map(|backend| Case { backend, ..usual }));
         cases.push(Case { threads: 2, ..usual });
-        cases.extend(workloads[1..].iter().map(|workload| Case { workload, ..usual }));
+        cases.extend(of_messages.iter().map(|workload| Case { workload, ..usual }));
         let others = [(1024, 25, 44), (1024, 25, 176), (4096, 14, 3), (8192, 25, 11)];
         cases.extend(others.map(|shape| Case { shape, ..usual }));
     }
+    cases.push(Case { workload: narrow_rows, shape: (1024, 25, 32), ..usual(Engine::Counts) });
     cases.push(usual(Engine::Signer));
     cases
 }
 
 fn main() {
+    if std::env::var_os(ONLY_BASELINE).is_some() {
+        return println!("{}", baseline::nanoseconds());
+    }
     let workloads = workloads();
     let cases = cases(&workloads);
     if let Ok(wanted) = std::env::var(ONE_CASE) {

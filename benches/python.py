@@ -4,6 +4,7 @@ import os
 import statistics
 import subprocess
 import time
+import warnings
 from collections.abc import Callable
 
 import mumhors
@@ -33,7 +34,29 @@ def call_milliseconds() -> float:
     return 1e3 * statistics.median(seconds(lambda: mumhors.predict(rt=1)) for _ in range(CALLS))
 
 
+def spill(rows: list[int]) -> list[int]:
+    if rows[0] + rows[1] <= 28:
+        return [rows[0] + rows[1], *rows[2:]]
+    rows.remove(min(rows))
+    return rows
+
+
+def rule_in_baselines() -> float:
+    """A sweep with a rule in Python, on one thread."""
+    bench = "cargo bench --quiet --locked --package mumhors-benches --bench engines".split()
+
+    def speed() -> float:
+        alone = os.environ | {"MUMHORS_BENCH_BASELINE": "1"}
+        baseline, start = float(subprocess.check_output(bench, env=alone)), time.perf_counter()
+        row = mumhors.sweep(rt=6, evict=spill, trials=4, threads=1).iloc[0]
+        nanoseconds = 1e9 * (time.perf_counter() - start) / (row.trials * row.signed_mean)
+        return baseline / float(nanoseconds)
+
+    return statistics.median(speed() for _ in range(ROUNDS))
+
+
 if __name__ == "__main__":
+    warnings.simplefilter("ignore", mumhors.Caution)
     overhead = call_milliseconds()
-    print("time of sweep over the command's,overhead of a call in ms")
-    print(f"{sweep_over_command():.3f},{overhead:.2f}")
+    print("time of sweep over the command's,overhead of a call in ms,spill rule in baselines")
+    print(f"{sweep_over_command():.3f},{overhead:.2f},{rule_in_baselines():.2f}")

@@ -6,11 +6,13 @@
 use std::io;
 
 use mumhors_reports::{Markup, Tabular};
+pub use mumhors_sim::design::RuleFunction;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 pub use crate::columns::{Column, ColumnKind};
+pub use crate::designs::GivenRule;
 pub use crate::inputs::{About, Group, Inputs, Kind, Place};
 pub use crate::message::Spelling;
 pub use crate::questions::QUESTIONS;

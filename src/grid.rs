@@ -1,15 +1,15 @@
 //! From `t`, `k`, `rt`, the key pair's size and the variant to settings, by lists or from a file.
 
 use std::collections::BTreeMap;
-use std::fmt::{self, Display};
 use std::path::Path;
 
 use mumhors_scheme::{Params, ParamsError, Variant};
+use mumhors_sim::design::{Design, DesignError, Rule};
 use mumhors_sim::input::{PointLine, read_points_with};
 use mumhors_sim::{Point, Sweep};
 
 use crate::error::require;
-use crate::inputs::{Input, Inputs, Line, List, contradiction, inputs, parse, shared};
+use crate::inputs::{Input, Inputs, Kind, Line, List, contradiction, inputs, parse, shared};
 use crate::message::{Message, message};
 use crate::observer::Watch;
 use crate::request::Asked;
@@ -83,8 +83,10 @@ type Check<'a> = &'a dyn Fn(Params) -> std::result::Result<(), ParamsError>;
 pub(crate) type Candidate<T> = (String, Result<T>);
 
 /// Why some numbers make no point.
-enum Impossible {
-    Params(ParamsError),
+pub(crate) enum Impossible {
+    Numbers(DesignError),
+    /// The input at fault, and why.
+    Use(&'static str, Message),
     /// The rows that were given cannot sign the messages.
     Messages {
         most: u64,
@@ -94,42 +96,44 @@ enum Impossible {
 impl Impossible {
     fn input(&self) -> &'static str {
         match self {
-            Self::Params(why) => why.parameter(),
+            Self::Numbers(why) => why.column(),
+            Self::Use(input, _) => input,
             Self::Messages { .. } => "messages",
         }
     }
 }
 
-impl Display for Impossible {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Params(why) => why.fmt(f),
-            Self::Messages { most } => write!(
-                f,
+impl From<Impossible> for Message {
+    fn from(why: Impossible) -> Self {
+        match why {
+            Impossible::Numbers(why) => why.to_string().into(),
+            Impossible::Use(_, why) => why,
+            Impossible::Messages { most } => format!(
                 "those rows sign from 1 to {most} messages; change the messages, or leave the rows out"
-            ),
+            ).into(),
         }
     }
 }
 
-impl From<ParamsError> for Impossible {
-    fn from(why: ParamsError) -> Self {
-        Self::Params(why)
+impl<Why: Into<DesignError>> From<Why> for Impossible {
+    fn from(why: Why) -> Self {
+        Self::Numbers(why.into())
     }
 }
 
 impl From<Impossible> for Error {
     fn from(why: Impossible) -> Self {
-        Self::request(why.to_string()).about(why.input())
+        let input = why.input();
+        Self::request(why).about(input)
     }
 }
 
 pub(crate) fn impossible(why: ParamsError) -> Error {
-    Impossible::Params(why).into()
+    Impossible::from(why).into()
 }
 
 #[derive(Clone, Copy)]
-struct KeySize {
+pub(crate) struct KeySize {
     messages: Option<u64>,
     rows: Option<u64>,
 }
@@ -171,21 +175,30 @@ impl KeySize {
         })
     }
 
-    fn point(self, [t, k, rt]: [u64; 3], check: Check) -> std::result::Result<Point, Impossible> {
-        let (params, messages) = match (self.rows, self.messages) {
-            (Some(rows), messages) => {
-                let params = Params::new(t, k, rt, rows)?;
-                (params, messages.unwrap_or(params.capacity()))
-            }
-            (None, messages) => {
-                let messages = messages.unwrap_or(PAPER_MESSAGES);
-                (Params::for_messages(t, k, rt, messages)?, messages)
-            }
+    fn point(self, numbers: [u64; 3], check: Check) -> std::result::Result<Point, Impossible> {
+        self.point_of(None, numbers, check)
+    }
+
+    /// With `None` it is of the published bitmap.
+    pub(crate) fn point_of(
+        self,
+        design: Option<&Design>,
+        [t, k, rt]: [u64; 3],
+        check: Check,
+    ) -> std::result::Result<Point, Impossible> {
+        let planned = self.messages.unwrap_or(PAPER_MESSAGES);
+        let params = match (design, self.rows) {
+            (None, Some(rows)) => Params::new(t, k, rt, rows)?,
+            (None, None) => Params::for_messages(t, k, rt, planned)?,
+            (Some(design), Some(rows)) => design.params(k, rt, rows)?,
+            (Some(design), None) => design.for_messages(k, rt, planned)?,
         };
         check(params)?;
-        match (1..=params.capacity()).contains(&messages) {
+        let most = design.map_or(params.capacity(), |design| design.capacity(params));
+        let messages = if self.rows.is_some() { self.messages.unwrap_or(most) } else { planned };
+        match (1..=most).contains(&messages) {
             true => Ok(Point { params, messages }),
-            false => Err(Impossible::Messages { most: params.capacity() }),
+            false => Err(Impossible::Messages { most }),
         }
     }
 }
@@ -222,51 +235,86 @@ pub(crate) fn key_pairs(asked: Asked) -> Result<Vec<Point>> {
     keep_possible(asked.watch, candidates)
 }
 
-/// Each setting of the grid, with the question's own `options` for it.
+/// Each setting of the grid, with the question's own `options` for it. All are of the published bitmap.
 ///
-/// `rt` is the input for that list, whose default differs by question. `check` can rule a setting out.
+/// `check` can rule a setting out.
 pub(crate) fn cases<Options: Copy + PartialOrd>(
     asked: Asked,
-    rt: Input<List>,
     options: impl Fn(&Line) -> Result<Options>,
-    check: impl Fn(Params, Variant, Options) -> std::result::Result<(), ParamsError>,
+    check: impl Fn(Params) -> std::result::Result<(), ParamsError>,
 ) -> Result<Vec<(Setting, Options)>> {
+    let read = |line: &Line| {
+        let design = (line.cell("row_keys", Kind::Whole)?, line.cell("evict", Kind::Text)?);
+        Ok(vec![(shared::variant(line)?, options(line)?, design)])
+    };
+    expand(
+        asked,
+        RT,
+        read,
+        |numbers @ [t, ..], size, &(variant, options, (ref row_keys, ref evict))| {
+            let is_published = row_keys.as_ref().is_none_or(|keys| *keys == t.to_string())
+                && evict.as_ref().is_none_or(|name| name.eq_ignore_ascii_case(Rule::Fewest.name()));
+            if !is_published {
+                let why = "this is of another design than the published bitmap, and only sweep takes those";
+                return Err(Impossible::Use("row_keys", why.into()));
+            }
+            let point = size.point(numbers, &check)?;
+            Ok((Setting { point, variant, has_given_rows: size.rows.is_some() }, options))
+        },
+    )
+}
+
+/// A `case` for each point of the lists or of the file, and for each choice that `read` gives for its line.
+///
+/// `rt` is the input for that list, whose default differs by question.
+pub(crate) fn expand<Choice, Case: PartialOrd>(
+    asked: Asked,
+    rt: Input<List>,
+    read: impl Fn(&Line) -> Result<Vec<Choice>>,
+    case: impl Fn([u64; 3], KeySize, &Choice) -> std::result::Result<Case, Impossible>,
+) -> Result<Vec<Case>> {
     asked.refuse_together(POINTS, &[T.about, K.about, rt.about])?;
     let sizes = KeySize::all(asked)?;
-    let read = |line: &Line| Result::Ok((shared::variant(line)?, options(line)?));
     let name =
         |[t, k, rt]: [u64; 3], size: KeySize| format!("t={t} k={k} rt={rt}{}", size.label(&sizes));
-    let case = |numbers, size: KeySize, (variant, options): (Variant, Options)| {
-        let point = size.point(numbers, &|params| check(params, variant, options));
-        point
-            .map(|point| (Setting { point, variant, has_given_rows: size.rows.is_some() }, options))
-    };
 
     let mut candidates = Vec::new();
     let Some(path) = asked.inputs.path(POINTS) else {
-        let (given, List(rts)) = (read(&asked.line())?, asked.value(rt)?);
-        for (t, k) in pairs(asked, rts.len().saturating_mul(sizes.len()))? {
+        let (choices, List(rts)) = (read(&asked.line())?, asked.value(rt)?);
+        let times = rts.len().saturating_mul(sizes.len()).saturating_mul(choices.len());
+        for (t, k) in pairs(asked, times)? {
             for &size in &sizes {
                 for numbers in rts.iter().map(|&rt| [t, k, rt]) {
-                    let case = case(numbers, size, given).map_err(Error::from);
-                    candidates.push((name(numbers, size), case));
+                    let cases =
+                        choices.iter().map(|it| case(numbers, size, it).map_err(Error::from));
+                    candidates.extend(cases.map(|case| (name(numbers, size), case)));
                 }
             }
         }
         return keep_possible(asked.watch, candidates);
     };
 
+    let mut has_interruptions = false;
     let lines = read_points_with(path, |line, cells| {
+        let is_set = |column| cells.whole(column).is_ok_and(|count| count > Some(0));
+        has_interruptions |= is_set("reset_every") || is_set("power_cuts");
         Ok((line, read(&Line::in_file(asked.inputs, path, cells))))
     })?;
+    if has_interruptions && !asked.takes(shared::RESET_EVERY) {
+        asked.watch.caution(
+            "some points have resets or power cuts, which use up rows. These figures are for a key pair that has none; costs allows for them",
+        );
+    }
     let has_unsized_line = !lines.iter().all(|(line, _)| is_sized(line));
-    check_size([lines.len(), sizes.len()])?;
-    for (line, given) in lines {
-        let (numbers, given) = ([line.t, line.k, line.rt], given?);
+    let count = lines.len();
+    for (line, choices) in lines {
+        let (numbers, choices) = ([line.t, line.k, line.rt], choices?);
+        check_size([count, sizes.len(), choices.len()])?;
         for size in &sizes {
             let size = size.at(path, &line, has_unsized_line)?;
-            let placed = |why: Impossible| on_line(path, &line, why.input(), why.to_string());
-            candidates.push((name(numbers, size), case(numbers, size, given).map_err(placed)));
+            let placed = |why: Impossible| on_line(path, &line, why.input(), why);
+            let cases = choices.iter().map(|it| case(numbers, size, it).map_err(placed));
+            candidates.extend(cases.map(|case| (name(numbers, size), case)));
         }
     }
     let mut cases = keep_possible(asked.watch, candidates)?;
@@ -314,7 +362,8 @@ pub(crate) fn keep_possible<T>(
             .reduce(|all, next| all.followed_by(message!["\n       ", next.message().clone()]));
         return all.map_or(Ok(possible), Err);
     }
-    for (why, names) in skipped.into_values() {
+    for (why, mut names) in skipped.into_values() {
+        names.dedup();
         let mut named = names[..names.len().min(MOST_NAMED)].join(", ");
         if let more @ 1.. = names.len().saturating_sub(MOST_NAMED) {
             named += &format!(" and {more} more");

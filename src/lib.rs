@@ -76,6 +76,7 @@
 #[doc(hidden)] // for the binary and the Python package
 pub mod cli;
 mod columns;
+mod designs;
 mod error;
 #[doc(hidden)] // for the Python package
 pub mod face;
@@ -92,6 +93,7 @@ mod stored;
 mod tables;
 mod workloads;
 
+pub use designs::Evict;
 pub use error::{Error, ErrorKind, Result};
 pub use inputs::Variant;
 pub use message::{Action, Change};

@@ -80,6 +80,11 @@ impl<'a> Asked<'a> {
         self.inputs.has(input.about)
     }
 
+    /// Whether the question has an input of this name.
+    pub(crate) fn takes<T>(self, input: Input<T>) -> bool {
+        self.question.inputs().any(|own| own.name == input.about.name)
+    }
+
     /// The inputs alone, as for a point that is from no file.
     pub(crate) fn line(self) -> Line<'a> {
         Line::of(self.inputs)
@@ -120,7 +125,10 @@ impl<'a> Asked<'a> {
         self.face.typed_command().unwrap_or_else(|| {
             let command = ["mumhors", self.question.name].map(String::from);
             let groups = self.question.groups.iter();
-            command.into_iter().chain(groups.flat_map(|group| self.inputs.words(group))).collect()
+            let flags = groups.flat_map(|group| self.inputs.words(group));
+            // The command line refuses these names. Without them it would run another sweep.
+            let rules = self.inputs.rules.iter().map(|rule| format!("--evict={}", rule.name));
+            command.into_iter().chain(flags).chain(rules).collect()
         })
     }
 }

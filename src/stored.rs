@@ -34,7 +34,7 @@ pub(crate) fn summarize(
         sweeps.iter().flat_map(summaries).map(|row| (row.key(), row)).collect();
     let sweep_of = |row: &Summary| {
         let workload = row.parsed_workload();
-        sweeps.iter().find(|sweep| Some(sweep.workload()) == workload.as_ref()).zip(row.point())
+        sweeps.iter().find(|sweep| Some(sweep.workload()) == workload.as_ref()).zip(row.filed_at())
     };
     let mut without_trials = BTreeMap::<_, Vec<Summary>>::new();
     for row in earlier {
@@ -66,7 +66,7 @@ pub(crate) fn summarize(
 /// Brings `summary.csv` up to the directory's trials, and returns it.
 pub(crate) fn refresh_summary(watch: Watch, dir: &mut ResultsDir) -> Result<Vec<Summary>> {
     let earlier = dir.read_table()?;
-    let sweeps = StoredSweep::read_all(&dir.path(""), &watch)?;
+    let sweeps = StoredSweep::read_with_designs(&dir.path(""), &watch)?;
     let summaries = summarize(watch, &sweeps, earlier)?;
     if !sweeps.is_empty() {
         dir.update_table(&summaries)?;
@@ -122,8 +122,9 @@ pub(crate) fn store_model(
 pub(crate) fn notice(unfinished: Option<Unfinished>, out: &Path) -> Vec<String> {
     let Some(unfinished) = unfinished else { return Vec::new() };
     let out = out.components().as_path().to_string_lossy();
-    let missing = format!("{} This finishes it.", unfinished.missing);
-    [missing].into_iter().chain(unfinished.commands(&out)).collect()
+    let commands: Vec<String> = unfinished.commands(&out).collect();
+    let lead = if commands.is_empty() { "" } else { " This finishes it." };
+    [format!("{}{lead}", unfinished.missing)].into_iter().chain(commands).collect()
 }
 
 /// Names the first trials that each point lacks, so that the user can tell which shard is missing.
@@ -132,7 +133,7 @@ pub(crate) fn list_missing(watch: Watch, sweep: &StoredSweep, summaries: &[Summa
     let is_whole = |row: &&Summary| {
         row.trials_missing == 0 && row.parsed_workload().as_ref() == Some(sweep.workload())
     };
-    let whole = summaries.iter().filter(is_whole).filter_map(Summary::point);
+    let whole = summaries.iter().filter(is_whole).filter_map(Summary::filed_at);
     let whole: BTreeSet<_> = whole.collect();
     let mut missing = sweep.missing();
     missing.retain(|at| !whole.contains(&at.point()));

@@ -32,10 +32,15 @@ impl Interval {
     /// The interval for mean keys lost: Student's, widened to an exact Poisson one on the number
     /// of evictions, which is what holds when they are rare and cost one key each.
     pub fn keys_lost(tally: &Tally) -> Self {
+        Self::keys_lost_of(tally.point.params.keys(), tally)
+    }
+
+    /// `keys` are all that the key pair has.
+    fn keys_lost_of(keys: u64, tally: &Tally) -> Self {
         let (lost, trials) = (tally.keys_lost as f64, tally.trials as f64);
         // The mean is at least the chance of losing one key.
         let least = quantile::binomial_lower_limit(tally.lossy_lives, tally.trials);
-        let limits = Self { lo: least, hi: tally.point.params.keys() as f64 };
+        let limits = Self { lo: least, hi: keys as f64 };
         let (fewest, most) = quantile::poisson_limits(tally.rows_evicted);
         let beyond_one_each = lost - tally.rows_evicted as f64;
         let poisson =
@@ -54,7 +59,8 @@ impl Interval {
     /// since its messages happen to miss the oldest keys. So the interval allows for one such life that was not
     /// seen: it loses a key at every refill, or twice the most that was seen.
     pub fn keys_lost_under(workload: &Workload, tally: &Tally) -> Self {
-        let (params, seen) = (tally.point.params, Self::keys_lost(tally));
+        let (params, keys) = (tally.point.params, workload.keys(tally.point.params));
+        let seen = Self::keys_lost_of(keys, tally);
         if !workload.repeats_indices() {
             return seen;
         }
@@ -62,9 +68,10 @@ impl Interval {
         let with_unseen = |keys_lost: u64| {
             let mut more = *tally;
             more.add(Life { keys_lost, rows_evicted: (keys_lost > 0).into(), ..Life::default() });
-            Self::keys_lost(&more)
+            Self::keys_lost_of(keys, &more)
         };
-        let heaviest = refills.max(2 * tally.keys_lost_max).min(params.most_lost());
+        let most_lost = if workload.design().is_some() { keys } else { params.most_lost() };
+        let heaviest = refills.max(2 * tally.keys_lost_max).min(most_lost);
         Self { lo: seen.lo.min(with_unseen(0).lo), hi: seen.hi.max(with_unseen(heaviest).hi) }
     }
 

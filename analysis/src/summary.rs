@@ -1,5 +1,7 @@
 //! From the sums over lives to estimates with intervals.
 
+use mumhors_scheme::DIGEST_BYTES;
+use mumhors_sim::design::{Design, DesignColumns, DesignError, Rule};
 use mumhors_sim::store::Record;
 use mumhors_sim::{Engine, Point, Stop, Tally, Workload, WorkloadColumns};
 use serde::{Deserialize, Serialize};
@@ -67,8 +69,9 @@ mumhors_sim::row_with_setting! {
         /// The fewest messages that one life signed.
         #[serde(default)]
         pub signed_min: Option<u64>,
-        /// Messages that the key pair signs whatever they are (computed).
-        #[serde(default)]
+        /// Messages that the key pair signs whatever they are (computed). Another design has no such guarantee:
+        /// this is then 0, and null in JSON.
+        #[serde(default, with = "null_if_zero")]
         pub signed_at_least: u64,
         /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
         #[serde(default)]
@@ -79,6 +82,15 @@ mumhors_sim::row_with_setting! {
         /// How many of them differ.
         #[serde(default)]
         pub readings_distinct: Option<usize>,
+        /// One-time keys in a row. As published it is `t`. In another design, `t` is only the window.
+        #[serde(default)]
+        pub row_keys: u32,
+        /// The name of the rule that makes room. As published it is `fewest`.
+        #[serde(default)]
+        pub evict: String,
+        /// The part of `bitmap_bytes` that a user's own rule needs, as the user says.
+        #[serde(default)]
+        pub extra_bytes: u32,
     }
 }
 
@@ -98,12 +110,14 @@ impl Summary {
         let (params, trials) = (tally.point.params, tally.trials as f64);
         let lost = Interval::keys_lost_under(workload, tally);
         let (readings, readings_distinct) = workload.readings().unzip();
+        let (t, keys, design) = (workload.window(params), workload.keys(params), workload.design());
+        let rule = design.map_or(&Rule::Fewest, Design::rule);
         let WorkloadColumns { workload, variant, readings_digest } = workload.clone().into();
         let lossy = Interval::proportion(tally.lossy_lives, tally.trials);
         let short = Interval::proportion(tally.short_lives, tally.trials);
         let signed_mean = tally.signed as f64 / trials;
         Self {
-            t: params.t(),
+            t,
             k: params.k(),
             rows: params.rows(),
             rt: params.rt(),
@@ -114,15 +128,15 @@ impl Summary {
             keys_lost_lo: lost.lo,
             keys_lost_hi: lost.hi,
             signed_mean,
-            utilization: f64::from(params.k()) * signed_mean / params.keys() as f64,
+            utilization: f64::from(params.k()) * signed_mean / keys as f64,
             p_loss: tally.lossy_lives as f64 / trials,
             p_loss_lo: lossy.lo,
             p_loss_hi: lossy.hi,
             p_short: tally.short_lives as f64 / trials,
             p_short_lo: short.lo,
             p_short_hi: short.hi,
-            bitmap_bytes: params.bitmap_bytes(),
-            public_key_bytes: params.public_key_bytes(),
+            bitmap_bytes: design.map_or(params.bitmap_bytes(), |it| it.bitmap_bytes(params)),
+            public_key_bytes: keys * DIGEST_BYTES as u64,
             seed,
             stopped_by,
             trials_missing: 0,
@@ -132,28 +146,54 @@ impl Summary {
             keys_lost_median: tally.keys_lost_median(),
             keys_lost_max: Some(tally.keys_lost_max),
             signed_min: Some(tally.signed_min),
-            signed_at_least: params.signed_at_least(),
+            signed_at_least: if design.is_some() { 0 } else { params.signed_at_least() },
             can_sign: can_sign(params.t(), params.k()),
             readings,
             readings_distinct,
+            row_keys: design.map_or(t, Design::row_keys),
+            evict: rule.name().into(),
+            extra_bytes: rule.extra_bytes(),
         }
     }
 
-    /// Where it is. `None` if there can be no such key, as in a table that was edited.
+    /// Where it is. `None` if there can be no such key: in another design, or in a table that was edited.
     pub fn point(&self) -> Option<Point> {
-        Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()
+        self.filed_at().filter(|_| self.is_published())
+    }
+
+    /// Where its trials are filed, in any design.
+    #[doc(hidden)]
+    pub fn filed_at(&self) -> Option<Point> {
+        let t = if self.is_published() { self.t } else { self.t.checked_next_power_of_two()? };
+        Point::of_row((t, self.k, self.rows, self.rt), self.messages).ok()
+    }
+
+    /// Whether it is of the published bitmap, and not of another design.
+    pub fn is_published(&self) -> bool {
+        !matches!(self.design(), Ok(Some(_)))
+    }
+
+    /// An older table, which has none of its columns, gives an error.
+    fn design(&self) -> Result<Option<Design>, DesignError> {
+        Design::stored(DesignColumns {
+            t: self.t.into(),
+            row_keys: self.row_keys.into(),
+            evict: self.evict.clone(),
+            extra_bytes: self.extra_bytes.into(),
+        })
     }
 
     /// Its workload. `None` if the columns name none, as in a table that was edited.
     pub fn parsed_workload(&self) -> Option<Workload> {
         let Self { workload, variant, readings_digest, .. } = self.clone();
         let named = Workload::try_from(WorkloadColumns { workload, variant, readings_digest });
-        Some(named.ok()?.with_counts(self.readings.zip(self.readings_distinct)))
+        let counted = named.ok()?.with_counts(self.readings.zip(self.readings_distinct));
+        counted.on(self.design().ok().flatten()).ok()
     }
 
-    /// Whether its messages are random, so that the model applies.
+    /// Whether its messages are random and its bitmap is the published one, so that the model applies.
     pub fn is_random(&self) -> bool {
-        self.workload == "random"
+        self.workload == "random" && self.is_published()
     }
 
     /// With `trials_missing` for a point that is to have `planned` trials.
@@ -165,7 +205,7 @@ impl Summary {
 impl Record for Summary {
     const FILE: &str = "summary.csv";
     const IS_CHECKED: bool = true;
-    const NAMES: &[&str] = &["variant", "readings_digest"];
+    const NAMES: &[&str] = &["variant", "readings_digest", "evict"];
 
     fn key(&self) -> impl Ord + use<> {
         (
@@ -179,6 +219,9 @@ impl Record for Summary {
     }
 
     fn completed(mut self) -> Self {
+        if self.row_keys == 0 {
+            (self.row_keys, self.evict) = (self.t, Rule::Fewest.name().into());
+        }
         let name = if self.workload.is_empty() {
             Some(Workload::default())
         } else {
@@ -190,5 +233,18 @@ impl Record for Summary {
             can_sign: can_sign(self.t, self.k),
             ..self
         }
+    }
+}
+
+/// For a released field that cannot become an `Option`.
+mod null_if_zero {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    pub(super) fn serialize<S: Serializer>(count: &u64, out: S) -> Result<S::Ok, S::Error> {
+        Some(count).filter(|&&count| count > 0).serialize(out)
+    }
+
+    pub(super) fn deserialize<'de, D: Deserializer<'de>>(cell: D) -> Result<u64, D::Error> {
+        Ok(Option::deserialize(cell)?.unwrap_or(0))
     }
 }

@@ -115,7 +115,7 @@ impl KeyLife {
         let Self { params, keys_left, next_row, reset_every, run, signed_in_run, .. } = self;
         let to_lose = u64::from(params.rows() - next_row) * u64::from(params.most_lost_at_once());
         let without_resets =
-            Self { keys_left: keys_left.saturating_sub(to_lose), ..self }.signatures_left();
+            Self { keys_left: keys_left.saturating_sub(to_lose), ..self }.left_in_last_run();
         if reset_every == 0 || !self.can_reset {
             return without_resets;
         }
@@ -132,16 +132,30 @@ impl KeyLife {
 
     /// Whether at most a tenth of its life is left, so that it is time to make the next key pair.
     pub fn is_near_end(self) -> bool {
-        self.signatures_left() <= Self::fresh(self.params, 0).left_by_keys() / 10
+        self.signatures_left() <= Self::fresh(self.params, self.reset_every).signatures_left() / 10
     }
 
     pub(crate) fn exhausted(params: Params) -> Self {
         Self { keys_left: 0, can_reset: false, next_row: params.rows(), ..Self::fresh(params, 0) }
     }
 
-    /// An upper bound on how many more it signs. With planned resets, a run that finds no row to reset
-    /// to is the last.
+    /// An upper bound on how many more it signs.
     pub fn signatures_left(self) -> u64 {
+        let Self { params, keys_left, reset_every, run, signed_in_run, .. } = self;
+        // With one row held, each signature uses up a row.
+        let by_rows = (params.rt() == 1).then(|| keys_left / u64::from(params.t()));
+        // Each run that is planned begins on a row of its own.
+        let later_runs = u64::from(params.rows().saturating_sub(run).saturating_sub(1));
+        let by_runs = (reset_every > 0).then(|| {
+            later_runs
+                .saturating_mul(reset_every)
+                .saturating_add(reset_every.saturating_sub(signed_in_run))
+        });
+        by_rows.into_iter().chain(by_runs).fold(self.left_in_last_run(), u64::min)
+    }
+
+    /// By the one-time keys. With planned resets, a run that finds no row to reset to is the last.
+    fn left_in_last_run(self) -> u64 {
         match self.reset_every {
             run @ 1.. if !self.can_reset => {
                 self.left_by_keys().min(run.saturating_sub(self.signed_in_run))

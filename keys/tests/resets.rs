@@ -60,3 +60,13 @@ fn the_end_is_near_in_the_last_tenth() {
     let is_near: Vec<bool> = receipts.iter().map(|receipt| receipt.life.is_near_end()).collect();
     assert_eq!(is_near, [[false; 26].as_slice(), &[true; 4]].concat());
 }
+
+#[test]
+fn the_upper_bound_is_exact_where_each_signature_takes_a_row() {
+    for (rt, reset_every) in [(1, 0), (2, 1)] {
+        let receipts = use_up(Params::new(64, 4, rt, 20).unwrap(), Variant::Published, reset_every);
+        let left: Vec<u64> = receipts.iter().map(|receipt| receipt.signatures_left).collect();
+        assert_eq!(left, Vec::from_iter((0..20).rev()));
+        assert_eq!(receipts.iter().filter(|receipt| receipt.life.is_near_end()).count(), 3);
+    }
+}

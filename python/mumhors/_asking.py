@@ -48,7 +48,7 @@ def ask(question: str, arguments: dict[str, object]) -> _native.Job:
     if question == "avr" and not _native.HAS_AVR:
         raise _errors.Error(NO_AVR)
     given = {name: value for name, value in arguments.items() if value is not None}
-    is_quiet = bool(given.pop("quiet", False))
+    is_quiet = _arguments.pieces("quiet", "Switch", given.pop("quiet", False)) is not None
     with contextlib.ExitStack() as cleanup:
         frame_of_points = None
         if "points" in given and (text := _arguments.points_as_csv(given["points"])) is not None:
@@ -71,12 +71,13 @@ def ask(question: str, arguments: dict[str, object]) -> _native.Job:
 
         error = _errors.from_library(failure)
         error.rows = frame(job)
-        raise error
+        raise error from job.cause()
     return job
 
 
 def start(question: str, given: dict[str, object], frame_of_points: Path | None) -> _native.Job:
     kinds, values = _arguments.kinds(question), {}
+    rules = _arguments.take_rules(given)
     for name, value in given.items():
         if (pieces := _arguments.pieces(name, kinds[name], value)) is not None:
             values[name] = pieces
@@ -85,7 +86,7 @@ def start(question: str, given: dict[str, object], frame_of_points: Path | None)
             pass
     stopping[:] = [(earlier, locked) for earlier, locked in stopping if not earlier.wait(0)]
     try:
-        return _native.Job(question, values, frame_of_points)
+        return _native.Job(question, values, rules, frame_of_points)
     except UnicodeError as cause:
         raise _errors.RequestError(f"a value is not valid text: {cause}") from None
 

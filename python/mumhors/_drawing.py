@@ -47,7 +47,11 @@ def draw(plot: Described, given: Axes | Iterable[Axes] | None, legend: bool) -> 
         elif plot["kind"] == "chart":
             panels[0].legend(handles=handles, fontsize="small")
         else:
-            below: Described = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.2), "frameon": False}
+            below: Described = {
+                "loc": "upper center",
+                "bbox_to_anchor": (0.5, -0.2),
+                "frameon": False,
+            }
             panels[0].legend(handles=handles, fontsize="small", **below)
     return panels[0] if count == 1 else panels
 

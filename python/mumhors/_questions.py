@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points
+from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points, Rules
 from ._asking import answer
 
 if TYPE_CHECKING:
@@ -27,6 +27,8 @@ def sweep(
     shard: str | None = None,
     engine: str | None = None,
     backend: str | None = None,
+    row_keys: Numbers = None,
+    evict: Rules = None,
     seed: Number = None,
     threads: Number = None,
     out: AnyPath | None = None,
@@ -36,6 +38,7 @@ def sweep(
     title: str | None = None,
     security: Number = None,
     quiet: bool | None = None,
+    extra_bytes: Number = None,
 ) -> pd.DataFrame:
     """Simulate whole lives of key pairs over a grid of t, k and rt.
 
@@ -63,8 +66,15 @@ def sweep(
         shard: Run only one of several parts of equal cost, such as 0/8 for the first of eight;
             merge joins them.
         engine: bitmap: the signer's own; counts: the same lives, sooner; signer: hashes real
-            messages. Its values are bitmap, counts, signer. The default is bitmap.
+            messages [default: bitmap, or counts with `row_keys` or `evict`]. Its values are bitmap,
+            counts, signer.
         backend: The instruction set; it changes the speed only [default: the fastest].
+        row_keys: One-time keys in a row. `t` is then only the window of live keys, and need not be
+            a power of two [default: t].
+        evict: The rule that makes room: drop the row with the fewest live keys, or the oldest
+            [default: fewest]. Its values are fewest, oldest. It also takes functions of your own,
+            alone, in the list, or in a dict by name. Each takes the counts of the held rows, oldest
+            first, and returns fewer, whose sum is no greater.
         seed: The same seed gives the same bytes. The default is 1.
         threads: Threads to use; 0 is one per core. The default is 0.
         out: Store results, plots and report.html in this directory.
@@ -76,6 +86,7 @@ def sweep(
         security: Plots mark the settings with fewer bits of security than this [default: 128, or
             the last one given].
         quiet: Show no progress bar.
+        extra_bytes: The bytes that a function in `evict` needs besides the rows.
     """
     return answer("sweep", locals())
 

@@ -1,6 +1,9 @@
 //! The library's face in Python: it collects what the library says, for the calling thread to fetch.
 
 use std::io;
+use std::io::ErrorKind::{
+    AlreadyExists, InvalidFilename, InvalidInput, IsADirectory, NotADirectory, NotFound,
+};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -44,7 +47,12 @@ impl Collector {
         let kind = match error.kind() {
             ErrorKind::Request => "request",
             ErrorKind::NothingFits => "nothing_fits",
-            ErrorKind::File | ErrorKind::Io(io::ErrorKind::NotFound) => "file",
+            ErrorKind::File => "file",
+            // The path itself is wrong.
+            ErrorKind::Io(
+                NotFound | AlreadyExists | NotADirectory | IsADirectory | InvalidInput
+                | InvalidFilename,
+            ) => "file",
             ErrorKind::Io(_) => "io",
             ErrorKind::Board => "board",
             ErrorKind::Check => "check",

@@ -9,11 +9,12 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use mumhors::face::{Inputs, QUESTIONS, Question};
-use pyo3::exceptions::PyTypeError;
+use mumhors::face::{GivenRule, Inputs, QUESTIONS, Question};
+use pyo3::exceptions::{PyBaseException, PyTypeError};
 use pyo3::prelude::*;
 
 use crate::answer::Collector;
+use crate::rule::PythonRule;
 use crate::spelling::AsKeywords;
 
 /// As much as a program's main thread has.
@@ -22,17 +23,20 @@ const STACK_BYTES: usize = 8 << 20;
 #[pyclass(frozen, module = "mumhors._native")]
 pub(crate) struct Job {
     collector: Arc<Collector>,
+    rules: Vec<Arc<PythonRule>>,
     /// Nothing is sent. The thread drops the other end when it is done.
     ended: Mutex<Receiver<()>>,
 }
 
 #[pymethods]
 impl Job {
-    /// Starts the work. `values` has the pieces of each input that was given.
+    /// Starts the work. `values` has the pieces of each input that was given. Each rule has its name, its
+    /// extra bytes and its function.
     #[new]
     fn new(
         question: &str,
         values: BTreeMap<String, Vec<OsString>>,
+        rules: Vec<(String, String, Py<PyAny>)>,
         frame_of_points: Option<PathBuf>,
     ) -> PyResult<Self> {
         let unknown = |name: &str| PyTypeError::new_err(format!("{question} takes no {name}"));
@@ -43,6 +47,12 @@ impl Job {
             let input = question.inputs().find(|input| input.name == name);
             inputs.set(input.ok_or_else(|| unknown(&name))?, pieces);
         }
+        let given = |(name, extra_bytes, function)| {
+            let rule = Arc::new(PythonRule::new(function));
+            inputs.rules.push(GivenRule { name, extra_bytes, function: rule.clone() });
+            rule
+        };
+        let rules = rules.into_iter().map(given).collect();
 
         let collector = Arc::new(Collector::new(AsKeywords { frame_of_points }));
         let ((running, ended), shared) = (mpsc::channel(), Arc::clone(&collector));
@@ -50,7 +60,7 @@ impl Job {
             ask(question, &inputs, &shared);
             drop(running);
         })?;
-        Ok(Self { collector, ended: Mutex::new(ended) })
+        Ok(Self { collector, rules, ended: Mutex::new(ended) })
     }
 
     /// Waits for up to so many seconds, without Python's lock. Returns whether the work has ended.
@@ -88,6 +98,11 @@ impl Job {
 
     fn serial(&self) -> Vec<u8> {
         self.collector.answer().serial.clone()
+    }
+
+    /// What a rule raised, if one did.
+    fn cause(&self, py: Python) -> Option<Py<PyBaseException>> {
+        Some(self.rules.iter().find_map(|rule| rule.raised.get())?.clone_ref(py).into_value(py))
     }
 
     fn error(&self) -> Option<String> {

@@ -2,6 +2,7 @@
 
 mod answer;
 mod job;
+mod rule;
 mod spelling;
 
 use std::ffi::OsString;

@@ -10,6 +10,7 @@
 //! ```
 
 mod chips;
+mod designs;
 mod draw;
 mod explorer;
 mod export;

@@ -85,7 +85,7 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
     let unfinished = Unfinished::find(
         manifest.plans(),
         &manifest.runs,
-        &[&study.sweep[..], &study.workloads].concat(),
+        &[&study.sweep[..], &study.workloads, &study.designs].concat(),
     );
     let explorer = Explorer::new(&grid, study.wanted);
     let page = html::page(dir, unfinished, &sections, explorer.as_ref(), &drawn);

@@ -6,8 +6,8 @@ use crate::figure::Figure;
 use crate::findings::{self, Finding};
 use crate::grid::{Curve, Grid};
 use crate::plots::{
-    avr, channel, choosing, key_loss, least_rt, messages, occupancy, remedies, solver, utilization,
-    workloads,
+    avr, channel, choosing, designs, key_loss, least_rt, messages, occupancy, remedies, solver,
+    utilization, workloads,
 };
 use crate::study::Study;
 use crate::{Table, Tabular, tables};
@@ -20,6 +20,7 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
     let errors = ModelError::compare(&study.sweep, &study.model);
     let curves: Vec<&Curve> = grid.curves.iter().collect();
     let comparisons = crate::workloads::comparisons(study);
+    let contests = crate::designs::contests(study);
     let mut sections = vec![
         Section::new("The least safe rt")
             .findings(findings::least_rt::findings(grid, &study.solver, study.wanted))
@@ -35,6 +36,15 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .findings(findings::workloads::findings(&comparisons, grid))
             .figures(workloads::figure(&comparisons))
             .table("Simulated lives, by workload", &study.workloads),
+        Section::new("Other bitmaps")
+            .findings(findings::designs::findings(&contests))
+            .figures(designs::figure(&contests))
+            .table_by(
+                "The smallest design that lost no more",
+                &tables::designs::matches(&contests),
+                |matches| (Vec::new(), vec![tables::designs::table(matches)]),
+            )
+            .table("Simulated lives, by design", &study.designs),
         Section::new("Key loss")
             .findings(findings::key_loss::findings(grid, &errors))
             .figures(key_loss::keys_lost(grid))

@@ -15,6 +15,8 @@ pub(crate) struct Study {
     pub(crate) sweep: Vec<Summary>,
     /// Of all other messages.
     pub(crate) workloads: Vec<Summary>,
+    /// Of other bitmaps than the published one, for any messages. Nothing else here applies to them.
+    pub(crate) designs: Vec<Summary>,
     pub(crate) model: Vec<Prediction>,
     pub(crate) tail: Vec<TailEstimate>,
     pub(crate) solver: Vec<SolverCheck>,
@@ -43,10 +45,13 @@ impl Study {
         summaries: Vec<Summary>,
         selection: &Selection,
     ) -> Result<Self> {
-        let (sweep, workloads) = selection.of(summaries).into_iter().partition(Summary::is_random);
+        let (published, designs): (Vec<_>, _) =
+            selection.of(summaries).into_iter().partition(Summary::is_published);
+        let (sweep, workloads) = published.into_iter().partition(Summary::is_random);
         Ok(Self {
             sweep,
             workloads,
+            designs,
             model: selection.of(dir.read_table()?),
             tail: selection.of(dir.read_table()?),
             solver: selection.of(dir.read_table()?),

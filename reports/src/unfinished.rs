@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use mumhors_analysis::Summary;
+use mumhors_sim::design::{Design, Rule};
 use mumhors_sim::store::{Run, SweepPlan};
 use mumhors_sim::{Point, WorkloadColumns};
 
@@ -12,6 +13,7 @@ use crate::shell;
 
 /// A file of scattered points can need a command for each.
 const MOST_COMMANDS: usize = 20;
+const OPENING: &str = "This study is unfinished.";
 
 /// The notice on a study that has not been run to its end.
 pub struct Unfinished {
@@ -28,7 +30,7 @@ impl Unfinished {
         runs: &[Run],
         summaries: &[Summary],
     ) -> Option<Self> {
-        let mut notice = Self { missing: "This study is unfinished.".into(), commands: Vec::new() };
+        let mut notice = Self { missing: OPENING.into(), commands: Vec::new() };
         plans.into_iter().for_each(|plan| notice.add_missing_trials(plan, summaries));
         // These decide as they go how much to run, so no plan shows what they lack.
         notice.add_if_stopped(
@@ -37,7 +39,7 @@ impl Unfinished {
             "A sweep was stopped before it reached its precision.",
         );
         notice.add_if_stopped(runs, &["tail"], "A run of tail was stopped before its last point.");
-        (!notice.commands.is_empty()).then_some(notice)
+        (notice.missing != OPENING).then_some(notice)
     }
 
     /// The commands that finish it in the directory `out`.
@@ -52,7 +54,7 @@ impl Unfinished {
     fn add_missing_trials(&mut self, plan: &SweepPlan, summaries: &[Summary]) {
         let done: BTreeMap<_, _> =
             (summaries.iter().filter(|row| row.parsed_workload().as_ref() == Some(&plan.workload)))
-                .filter_map(|row| Some((row.point()?.params, row.trials)))
+                .filter_map(|row| Some((row.filed_at()?.params, row.trials)))
                 .collect();
         let missing_at = |point: Point, planned: u64| {
             planned.saturating_sub(done.get(&point.params).copied().unwrap_or(0))
@@ -71,8 +73,9 @@ impl Unfinished {
             ),
             None => Default::default(),
         };
+        let of_design = plan.workload.design().map(|it| format!(" for {it}")).unwrap_or_default();
         self.missing += &format!(
-            " {} of its {} trials{of_workload} are missing, so its conclusions may change.",
+            " {} of its {} trials{of_workload}{of_design} are missing, so its conclusions may change.",
             grouped(missing),
             grouped(planned)
         );
@@ -81,7 +84,16 @@ impl Unfinished {
                 " They need the file as it was then ({digest}); an edited one is a new workload."
             )
         }));
-        let grids = grids(plan, |point, planned| missing_at(point, planned) > 0);
+        let is_short = |point, planned| missing_at(point, planned) > 0;
+        let grids = match plan.workload.design() {
+            Some(design) if matches!(design.rule(), Rule::Own(_)) => {
+                self.missing +=
+                    " No command has that rule, so run the program that swept it again.";
+                return;
+            }
+            Some(design) => grids_of_design(plan, design, is_short),
+            None => grids(plan, is_short),
+        };
         if grids.len() > MOST_COMMANDS {
             self.missing += &format!(
                 " These are the first {MOST_COMMANDS} of {} commands; the next report lists more.",
@@ -117,9 +129,14 @@ fn flags_and_values(run: &Run) -> impl Iterator<Item = &str> {
     without_out(&run.command_line).flat_map(|word| word.splitn(2, '='))
 }
 
-fn grid_flags(run: &Run) -> [Option<&str>; 8] {
+fn grid_flags(run: &Run) -> Vec<Option<&str>> {
     let value = |flag| flags_and_values(run).skip_while(|&word| word != flag).nth(1);
-    ["--t", "--k", "--rt", "--rows", "--messages", "--points", "--workload", "--variant"].map(value)
+    let of_size = ["--t", "--k", "--rt", "--rows", "--messages", "--points"];
+    of_size
+        .into_iter()
+        .chain(["--workload", "--variant", "--row-keys", "--evict"])
+        .map(value)
+        .collect()
 }
 
 fn without_out(words: &[String]) -> impl Iterator<Item = &str> {
@@ -170,6 +187,30 @@ fn grids(plan: &SweepPlan, is_short: impl Fn(Point, u64) -> bool) -> Vec<String>
         format!("--t {t} --k {k} --rt {rt} {} --trials {trials}", size.flags())
     };
     grids.into_iter().filter_map(|(grid, is_short)| is_short.then(|| flags(grid))).collect()
+}
+
+/// The same for another design, with a grid for each `k` and size.
+fn grids_of_design(
+    plan: &SweepPlan,
+    design: &Design,
+    is_short: impl Fn(Point, u64) -> bool,
+) -> Vec<String> {
+    let mut grids = BTreeMap::<_, (Vec<u32>, bool)>::new();
+    for (point @ Point { params, messages }, trials) in plan.trials_by_point() {
+        let (rts, is_any_short) =
+            grids.entry((params.k(), params.rows(), messages, trials)).or_default();
+        rts.push(params.rt().into());
+        *is_any_short |= is_short(point, trials);
+    }
+    let (t, row_keys, evict) = (design.t(), design.row_keys(), design.rule().name());
+    let short = grids.into_iter().filter(|(_, (_, is_short))| *is_short);
+    let flags = |((k, rows, messages, trials), (rts, _))| {
+        format!(
+            "--t {t} --k {k} --row-keys {row_keys} --evict {evict} --rt {} --rows {rows} --messages {messages} --trials {trials}",
+            list(rts)
+        )
+    };
+    short.map(flags).collect()
 }
 
 fn list(mut values: Vec<u32>) -> String {

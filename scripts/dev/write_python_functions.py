@@ -15,7 +15,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points
+from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points, Rules
 from ._asking import answer
 
 if TYPE_CHECKING:
@@ -33,8 +33,18 @@ TYPES = {
     "Paths": "Paths",
     "Switch": "bool | None",
 }
-OWN_TYPES = {"points": "Points"}
-MORE_HELP = {"points": "It may be a DataFrame"}
+OWN_TYPES = {"points": "Points", "evict": "Rules"}
+MORE_HELP = {
+    "points": "It may be a DataFrame",
+    "evict": "It also takes functions of your own, alone, in the list, or in a dict by name. Each "
+    "takes the counts of the held rows, oldest first, and returns fewer, whose sum is no greater",
+}
+EXTRA_BYTES = {
+    "name": "extra_bytes",
+    "help": "The bytes that a function in `evict` needs besides the rows",
+    "kind": "Whole",
+    "is_operand": False,
+}
 QUIET = {"name": "quiet", "help": "Show no progress bar", "kind": "Switch", "is_operand": False}
 
 
@@ -58,6 +68,8 @@ def explanation(about: dict[str, Any]) -> str:
 
 def function(question: dict[str, Any]) -> str:
     name, inputs = question["name"], [*question["inputs"], QUIET]
+    if name == "sweep":
+        inputs.append(EXTRA_BYTES)
     operands = [parameter(about) for about in inputs if about["is_operand"]]
     keywords = [parameter(about) for about in inputs if not about["is_operand"]]
     summary = f'"""{question["about"]}.'

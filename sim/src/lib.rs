@@ -12,6 +12,8 @@
 
 pub mod avr;
 pub mod channel;
+#[doc(hidden)] // for the crates that build on this one
+pub mod design;
 mod engine;
 mod forgery;
 pub mod input;

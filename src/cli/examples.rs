@@ -15,6 +15,7 @@ const EXAMPLES: &[(&str, &str)] = &[
   mumhors sweep --t 256..2048 --k 16,25 --rt 4..12 --engine counts --trials 200 --out grid --png
   mumhors sweep --rt 9..12 --engine counts --precision 5% --trials 2000
   mumhors sweep --workload file:readings.txt --engine counts --out results
+  mumhors sweep --row-keys 128,256,1024 --evict fewest,oldest --rt 4..64 --messages 2^16 --out designs
   mumhors sweep --points points.csv --trials 1000 --shard 0/8 --out part0
 
 The same command on the same directory goes on where it stopped."),

@@ -18,6 +18,7 @@ pub(crate) use line::{Line, contradiction};
 pub(crate) use list::List;
 pub use shared::Variant;
 
+use crate::designs::GivenRule;
 use crate::{Error, Result};
 
 /// The type of an input's value.
@@ -127,20 +128,24 @@ impl<T> Input<T> {
 
 /// The values that were given, by name. A list may be in one piece or in several.
 #[derive(Clone, Debug, Default)]
-pub struct Inputs(BTreeMap<&'static str, Vec<OsString>>);
+pub struct Inputs {
+    values: BTreeMap<&'static str, Vec<OsString>>,
+    /// A sweep's rules that are functions, and so cannot be text.
+    pub rules: Vec<GivenRule>,
+}
 
 impl Inputs {
     /// Replaces any earlier value. A switch has no pieces.
     pub fn set(&mut self, input: &About, pieces: impl IntoIterator<Item = impl Into<OsString>>) {
-        self.0.insert(input.name, pieces.into_iter().map(Into::into).collect());
+        self.values.insert(input.name, pieces.into_iter().map(Into::into).collect());
     }
 
     pub(crate) fn unset(&mut self, input: &About) {
-        self.0.remove(input.name);
+        self.values.remove(input.name);
     }
 
     pub(crate) fn has(&self, input: &About) -> bool {
-        self.0.contains_key(input.name)
+        self.values.contains_key(input.name)
     }
 
     pub(crate) fn check(&self, input: &'static About) -> Result<()> {
@@ -166,11 +171,11 @@ impl Inputs {
 
     /// Paths are not parsed, since they need not be text.
     pub(crate) fn path(&self, input: Input<()>) -> Option<&Path> {
-        self.0.get(input.about.name)?.first().map(Path::new)
+        self.values.get(input.about.name)?.first().map(Path::new)
     }
 
     pub(crate) fn paths(&self, input: Input<()>) -> Vec<PathBuf> {
-        self.0.get(input.about.name).into_iter().flatten().map(PathBuf::from).collect()
+        self.values.get(input.about.name).into_iter().flatten().map(PathBuf::from).collect()
     }
 
     /// The given values of `group`, as the words of a command.
@@ -194,7 +199,7 @@ impl Inputs {
     }
 
     fn pieces(&self, input: &About) -> Vec<String> {
-        let pieces = self.0.get(input.name).into_iter().flatten();
+        let pieces = self.values.get(input.name).into_iter().flatten();
         pieces.map(|piece| piece.to_string_lossy().into_owned()).collect()
     }
 }

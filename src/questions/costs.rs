@@ -3,9 +3,7 @@ use mumhors_scheme::Params;
 use mumhors_sim::{Point, map_in_parallel};
 
 use crate::face::Question;
-use crate::grid::{
-    self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, MESSAGES, ROWS, RT, SHAPES, Setting,
-};
+use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, MESSAGES, ROWS, SHAPES, Setting};
 use crate::inputs::shared::{
     ENERGY, EnergyModel, INTERRUPTIONS, ONE_VARIANT, POWER_CUTS, RESET_EVERY, STORE, Store,
 };
@@ -52,7 +50,7 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
         let interruptions = (line.value(POWER_CUTS)?, line.value(RESET_EVERY)?);
         Ok((interruptions, Store::at(line)?, EnergyModel::at(line)?, line.given(CYCLES)?))
     };
-    let cases = grid::cases(asked, RT, options, |params, _, _| params.check_signable())?;
+    let cases = grid::cases(asked, options, Params::check_signable)?;
     let sized = cases.into_iter().map(|(setting, ((cuts, reset_every), store, energy, cycles))| {
         let target = store.target(Interruptions::new(cuts, reset_every));
         let case = |point| (target, point, setting.variant, energy.on(store.chip), cycles);

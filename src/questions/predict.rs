@@ -3,7 +3,7 @@ use mumhors_sim::map_in_parallel;
 
 use crate::Result;
 use crate::face::Question;
-use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, RT, SHAPES};
+use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, SHAPES};
 use crate::inputs::shared::ONE_VARIANT;
 use crate::out::{self, APPEARANCE, OUTPUT};
 use crate::request::{Asked, request};
@@ -21,7 +21,7 @@ request! {
 }
 
 fn answer(asked: Asked) -> Result<Vec<Prediction>> {
-    let cases = grid::cases(asked, RT, |_| Ok(()), |_, _, ()| Ok(()))?;
+    let cases = grid::cases(asked, |_| Ok(()), |_| Ok(()))?;
     let mut points: Vec<_> = cases.iter().map(|(setting, ())| setting.point).collect();
     points.dedup();
     out::deliver(asked, || {

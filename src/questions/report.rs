@@ -220,7 +220,11 @@ fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
     let mut writable = open_to_rebuild(asked, path)?;
     let (dir, mut sweeps, mut summaries) = (ResultsView::open(path)?, Vec::new(), Vec::new());
     if writable.is_some() || needs_trials {
-        let read = if writable.is_some() { StoredSweep::read_all } else { StoredSweep::read_only };
+        let read = if writable.is_some() {
+            StoredSweep::read_with_designs
+        } else {
+            StoredSweep::read_only
+        };
         sweeps = read(path, &asked.watch)?;
         summaries = summarize(asked.watch, &sweeps, dir.read_table()?)?;
         sweeps.iter().for_each(|sweep| list_missing(asked.watch, sweep, &summaries));

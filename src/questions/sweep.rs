@@ -1,25 +1,29 @@
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_analysis::{Interval, Summary};
 use mumhors_scheme::Backend;
-use mumhors_sim::store::Record;
+use mumhors_sim::design::{Design, Rule};
+use mumhors_sim::store::{Record, ResultsView};
 use mumhors_sim::{self as sim, Engine, Point, Simulator, Stop, Tally, Workload, WorkloadColumns};
 
 use crate::Result;
+use crate::designs::{DESIGNS, Designs};
 use crate::error::require;
 use crate::face::Question;
-use crate::grid::{self, FILE_OF_POINTS, KEY_SIZES, SHAPES};
-use crate::inputs::shared::{ONE_VARIANT, SEED, SEEDED, THREADED, THREADS};
+use crate::grid::{self, FILE_OF_POINTS, Impossible, KEY_SIZES, KeySize, SHAPES};
+use crate::inputs::shared::{self, ONE_VARIANT, SEED, SEEDED, THREADED, THREADS};
 use crate::inputs::{Kind, Line, List, inputs, parse};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::observer::Watch;
 use crate::out::{self, APPEARANCE, OUT, OUTPUT, SECURITY_TARGET};
 use crate::request::{Asked, request};
 use crate::stored::{self, SWEEP_FILES};
-use crate::workloads::{WorkloadNumber, Workloads};
+use crate::workloads::Workloads;
 
 const LIVES: u64 = 32;
 const CAP: u64 = 1000;
+/// Each has a file of trials.
+const MOST_DESIGNS: usize = 1000;
 
 pub(super) const QUESTION: Question = Question {
     name: "sweep",
@@ -31,6 +35,7 @@ pub(super) const QUESTION: Question = Question {
         ONE_VARIANT,
         FILE_OF_POINTS,
         OWN,
+        DESIGNS,
         SEEDED,
         THREADED,
         OUTPUT,
@@ -65,8 +70,9 @@ inputs! {
         precision(number, "SHARE") => PRECISION: f64 = parse::proper_fraction;
         /// Run only one of several parts of equal cost, such as 0/8 for the first of eight; merge joins them
         shard(text, "I/N") => SHARD: (u64, u64) = shard;
-        /// bitmap: the signer's own; counts: the same lives, sooner; signer: hashes real messages
-        engine(name Engine, "ENGINE", default "bitmap") => ENGINE: Engine = parse::name;
+        /// bitmap: the signer's own; counts: the same lives, sooner; signer: hashes real messages [default: bitmap, or
+        /// counts with `row_keys` or `evict`]
+        engine(name Engine, "ENGINE") => ENGINE: Engine = parse::name;
         /// The instruction set; it changes the speed only [default: the fastest]
         backend(name Backend, "BACKEND") => BACKEND: Backend = parse::name;
     }
@@ -84,7 +90,17 @@ struct Options {
     seed: u64,
     trials: u64,
     precision: Option<f64>,
-    workload: WorkloadNumber,
+}
+
+/// A line's options, messages and design, before its point is known.
+struct Choice {
+    /// Its engine is the one to use if none is named and the bitmap is the published one.
+    options: Options,
+    named_engine: Option<Engine>,
+    workload: Workload,
+    /// `None` is `t`.
+    row_keys: Option<u64>,
+    rule: Rule,
 }
 
 fn answer(asked: Asked) -> Result<Vec<Summary>> {
@@ -98,7 +114,7 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     let mut dir = out::open(asked, &files)?;
 
     let mut rows = Vec::new();
-    for (sweep, workload, Options { engine, seed, trials, precision, .. }) in sweeps {
+    for (sweep, workload, Options { engine, seed, trials, precision }) in sweeps {
         let planned = if precision.is_some() { 0 } else { trials };
         let tallies = sweep.try_run(dir.as_mut(), &asked.watch.stage("simulating"))?;
         let summary = |tally| Summary::of(&workload, engine, seed, tally).out_of(planned);
@@ -110,7 +126,11 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
         asked.watch.caution(message![
             format!("{capped} points reached the cap first; "),
             TRIALS.raise(),
-            ", or use tail for rare losses"
+            if rows.iter().any(Summary::is_published) {
+                ", or use tail for rare losses"
+            } else {
+                ""
+            }
         ]);
     }
 
@@ -125,7 +145,12 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     Ok(rows)
 }
 
-fn options(asked: Asked, line: &Line, workloads: &Workloads) -> Result<Options> {
+fn choices(
+    asked: Asked,
+    line: &Line,
+    workloads: &Workloads,
+    designs: &Designs,
+) -> Result<Vec<Choice>> {
     let precision = line.given(PRECISION)?;
     if precision.is_some() && asked.has(SHARD) {
         let problem = message!["a precision needs all trials; ", SHARD.remove()];
@@ -141,31 +166,95 @@ fn options(asked: Asked, line: &Line, workloads: &Workloads) -> Result<Options> 
         return Err(line.error("readings_digest", problem));
     }
     let usual_trials = if precision.is_some() { CAP } else { LIVES };
-    Ok(Options {
-        engine: line.value(ENGINE)?,
+    let options = Options {
+        engine: if designs.are_given() { Engine::Counts } else { Engine::Bitmap },
         seed: line.value(SEED)?,
         trials: line.given(TRIALS)?.unwrap_or(usual_trials),
         precision,
-        workload: workload.map_or_else(|| workloads.open("random"), Ok)?,
-    })
+    };
+    let workload = workloads.get(workload.map_or_else(|| workloads.open("random"), Ok)?);
+    let (workload, named_engine) =
+        (workload.signed_by(shared::variant(line)?), line.given(ENGINE)?);
+    let choice = |(row_keys, rule)| Choice {
+        options,
+        named_engine,
+        workload: workload.clone(),
+        row_keys,
+        rule,
+    };
+    Ok(designs.at(line)?.into_iter().map(choice).collect())
 }
 
-/// One, unless the lines of a file of points differ in their options.
-fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, Workload, Options)>> {
-    let workloads = &Workloads::default();
-    let workload = |variant, options: Options| workloads.get(options.workload).signed_by(variant);
-    let check = |params, variant, options: Options| {
-        options.engine.check(params).and(workload(variant, options).check(params))
-    };
-    let mut by_workload = BTreeMap::<Workload, Vec<(Point, Options)>>::new();
-    for (setting, options) in grid::cases(asked, RT, |line| options(asked, line, workloads), check)?
-    {
-        let cases = by_workload.entry(workload(setting.variant, options)).or_default();
-        cases.push((setting.point, options));
+fn only_counts() -> Message {
+    message!["only the counts engine runs other bitmaps; ", ENGINE.remove()]
+}
+
+impl Choice {
+    fn case(
+        &self,
+        numbers @ [t, ..]: [u64; 3],
+        size: KeySize,
+    ) -> std::result::Result<(Workload, Point, Options), Impossible> {
+        let mut options =
+            Options { engine: self.named_engine.unwrap_or(self.options.engine), ..self.options };
+        // An odd t alone is more often a slip than a wish for another design.
+        let may_differ = options.engine == Engine::Counts
+            || self.row_keys.is_some()
+            || self.rule != Rule::Fewest;
+        let design = match may_differ {
+            true => Design::new(t, self.row_keys.unwrap_or(t), self.rule.clone())?,
+            false => None,
+        };
+        if design.is_some() {
+            options.engine = self.named_engine.unwrap_or(Engine::Counts);
+            if options.engine != Engine::Counts {
+                return Err(Impossible::Use("engine", only_counts()));
+            }
+        }
+        let workload = self
+            .workload
+            .clone()
+            .on(design)
+            .map_err(|why| Impossible::Use("workload", why.into()))?;
+        let check = |params| options.engine.check(params).and(workload.check(params));
+        let point = size.point_of(workload.design(), numbers, &check)?;
+        Ok((workload, point, options))
     }
+}
+
+/// The engine of the trials that `out` already holds of this workload.
+fn stored_engine(asked: Asked, workload: &Workload) -> Option<Engine> {
+    let dir = ResultsView::open(asked.inputs.path(OUT)?).ok()?;
+    dir.manifest().plans().find(|plan| plan.workload == *workload).map(|plan| plan.engine)
+}
+
+/// One for each workload and design, unless the lines of a file of points differ in their options.
+fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, Workload, Options)>> {
+    let (workloads, designs) = (&Workloads::default(), &Designs::new(asked)?);
+    let has_other_engine = asked.given(ENGINE)?.is_some_and(|engine| engine != Engine::Counts);
+    require!(!(designs.are_given() && has_other_engine), only_counts());
+    let read = |line: &Line| choices(asked, line, workloads, designs);
+    let mut by_workload = BTreeMap::<Workload, Vec<(Point, Options)>>::new();
+    for (workload, point, options) in
+        grid::expand(asked, RT, read, |numbers, size, it| it.case(numbers, size))?
+    {
+        by_workload.entry(workload).or_default().push((point, options));
+    }
+    require!(
+        by_workload.keys().filter(|it| it.design().is_some()).count() <= MOST_DESIGNS,
+        format!("a sweep holds at most {MOST_DESIGNS} designs, each t counted apart; split it")
+    );
+    let mut noted = BTreeSet::new();
     let mut sweeps = Vec::new();
-    for (workload, cases) in by_workload {
-        note_readings(asked.watch, &workload, &cases);
+    for (workload, mut cases) in by_workload {
+        if noted.insert(workload.clone().on(None)) {
+            note_readings(asked.watch, &workload, &cases);
+        }
+        // Designs can join a study that the bitmap engine began, since the counts engine gives the same lives.
+        let may_join = designs.are_given() && workload.design().is_none();
+        if may_join && stored_engine(asked, &workload) == Some(Engine::Bitmap) {
+            cases.iter_mut().for_each(|(_, options)| options.engine = Engine::Bitmap);
+        }
         if asked.has(OUT) {
             check_one_directory(&cases)?;
         }
@@ -227,7 +316,7 @@ fn check_one_directory(cases: &[(Point, Options)]) -> Result<()> {
 /// The points that can be run as one sweep, since they share their options.
 fn groups(cases: &[(Point, Options)]) -> impl Iterator<Item = (Vec<Point>, Options)> + use<> {
     let mut groups = BTreeMap::new();
-    for &(point, options @ Options { engine, seed, trials, precision, .. }) in cases {
+    for &(point, options @ Options { engine, seed, trials, precision }) in cases {
         let key = (engine, seed, trials, precision.map(f64::to_bits));
         groups.entry(key).or_insert((Vec::new(), options)).0.push(point);
     }

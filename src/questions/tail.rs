@@ -7,7 +7,7 @@ use mumhors_sim::{self as sim, Point};
 
 use crate::error::require;
 use crate::face::Question;
-use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, RT, SHAPES, Setting};
+use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, SHAPES, Setting};
 use crate::inputs::shared::{ONE_VARIANT, SEED, SEEDED, THREADED, THREADS};
 use crate::inputs::{Line, inputs, parse};
 use crate::out::{self, APPEARANCE, OUTPUT};
@@ -94,8 +94,7 @@ fn points(asked: Asked) -> Result<Vec<(Point, sim::Tail)>> {
         );
         Ok((line.value(SEED)?, line.value(PRECISION)?, most_samples))
     };
-    let (mut cases, threads) =
-        (grid::cases(asked, RT, options, |_, _, _| Ok(()))?, asked.value(THREADS)?);
+    let (mut cases, threads) = (grid::cases(asked, options, |_| Ok(()))?, asked.value(THREADS)?);
     cases.dedup_by_key(|(setting, options)| (setting.point, *options));
     let checked =
         cases.into_iter().map(|(Setting { point, .. }, (seed, precision, most_samples))| {

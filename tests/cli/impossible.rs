@@ -125,6 +125,8 @@ fn a_value_that_the_rest_of_its_line_rules_out_is_refused() {
         ("solve", "messages", "2000000"),
         ("occupancy", "live_keys", "17"),
         ("security", "sealed_bits", "999"),
+        ("security", "security_bits", "250"),
+        ("costs", "signed_at_least", "9999999"),
         ("security", "variant", "seeled"),
         ("security", "history", "3"),
         ("attack", "forgeries", "999999999"),

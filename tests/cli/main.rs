@@ -12,6 +12,7 @@ mod cautions;
 mod chips;
 mod choosing;
 mod costs;
+mod designs;
 #[cfg(unix)]
 mod device;
 #[cfg(target_os = "linux")]

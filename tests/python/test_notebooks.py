@@ -10,7 +10,7 @@ from nbclient import NotebookClient
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 
 
-@pytest.fixture(params=["choosing-rt", "security-and-cost", "avr-cycles-and-energy"])
+@pytest.fixture(params=sorted(path.stem for path in NOTEBOOKS.glob("*.ipynb")))
 def notebook(request):
     return nbformat.read(NOTEBOOKS / f"{request.param}.ipynb", as_version=4)
 

@@ -137,6 +137,8 @@ def test_each_resumes_the_others_directory_and_writes_the_same_bytes(tmp_path):
         ("sweep", {"points": pd.DataFrame({"t": [64], "k": ["x"], "rt": [2]})}, "^points.*line 2"),
         ("recommend", {"messages": 1000, "ram": 100}, "raise ram to"),
         ("recommend", {"drop": 0.99, "messages": 300, "reset_every": 0}, "use reset_every=1"),
+        ("predict", {"out": __file__}, "test_package.py"),
+        ("predict", {"points": [(64, 8, 2)]}, "points takes a DataFrame"),
         ("load", {"directory": "nowhere"}, "holds no results"),
     ],
 )
@@ -170,6 +172,8 @@ def test_no_value_gives_another_exception(name, tmp_path, monkeypatch):
         ("predict", {"t": 4096, "messages": 500}, "cannot sign"),
         ("costs", {"rt": 2}, "runs out before its last message"),
         ("costs", {"rt": 1, "rows": 2**20, "messages": 2**20}, "EEPROM wears out"),
+        ("costs", {"chip": "atmega328p", "messages": 500}, "does not fit an ATmega328P"),
+        ("predict", {"points": pd.Series(SMALL | {"rt": 2, "reset_every": 1})}, "have resets"),
         ("security", {"variant": "sealed"}, "no outside review"),
     ],
 )
@@ -196,7 +200,7 @@ def test_the_old_helper_of_the_notebooks_still_works():
     assert list(helper("predict", rt="2..3", **SMALL).rt) == [2, 3]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/designs.md"])
 def test_the_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = (ROOT / page).read_text("utf-8")

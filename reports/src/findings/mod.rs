@@ -1,6 +1,7 @@
 //! The answers in words, computed from the results.
 
 pub(crate) mod choosing;
+pub(crate) mod designs;
 pub(crate) mod device;
 pub(crate) mod key_loss;
 pub(crate) mod least_rt;
@@ -20,6 +21,7 @@ pub(crate) struct Finding {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Rank {
     LeastRt,
+    Designs,
     Workloads,
     RangeOfRt,
     Solver,

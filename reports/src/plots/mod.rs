@@ -3,6 +3,7 @@
 pub(crate) mod avr;
 pub(crate) mod channel;
 pub(crate) mod choosing;
+pub(crate) mod designs;
 pub(crate) mod key_loss;
 pub(crate) mod least_rt;
 mod map;
@@ -16,8 +17,11 @@ pub(crate) mod workloads;
 
 use std::collections::BTreeSet;
 
+use mumhors_analysis::Summary;
+
 use crate::figure::{Axis, AxisKind};
 use crate::grid::{PAPER_K, Size};
+use crate::number::grouped;
 pub use multiples::plotted;
 
 const RT_AXIS: &str = "rt (rows held in the bitmap)";
@@ -58,6 +62,15 @@ fn span(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Optio
     let end = |pick: fn(f64, f64) -> f64| values.iter().copied().reduce(pick).map(show);
     let (least, most) = end(f64::min).zip(end(f64::max))?;
     Some(if least == most { least } else { format!("{least} to {most}") })
+}
+
+/// `32 lives`, or `16 to 2,000 lives`.
+fn lives<'a>(rows: impl IntoIterator<Item = &'a Summary>) -> String {
+    let trials = span(rows.into_iter().map(|row| row.trials as f64), |count| grouped(count as u64));
+    match trials.as_deref() {
+        Some("1") => "1 life".into(),
+        trials => format!("{} lives", trials.unwrap_or("no")),
+    }
 }
 
 /// A sentence for a subtitle, if the size matters.

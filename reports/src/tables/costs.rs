@@ -1,6 +1,7 @@
 //! What a setting costs, beside HORS and HORSE.
 
 use mumhors_analysis::Costs;
+use mumhors_sim::avr::Mcu;
 
 use crate::chips::{if_several, titles, wear_in_words, wears_out};
 use crate::number::{bytes, grouped, rounded};
@@ -53,6 +54,17 @@ pub(crate) fn store_caution(s: &Costs) -> Option<String> {
     ))
 }
 
+/// A sentence on the first setting that takes more RAM than its chip has.
+fn too_large(rows: &[Costs]) -> Option<String> {
+    rows.iter().find_map(|s| {
+        let (chip, ram) = (Mcu::from_name(&s.chip)?.facts(), s.ram_total_bytes?);
+        (ram > chip.ram_bytes).then(|| format!(
+            "At t = {}, k = {}, rt = {}, signing does not fit an {}: it takes up to {} bytes of RAM, and the chip has {}.",
+            s.t, s.k, s.rt, chip.title, grouped(ram), grouped(chip.ram_bytes)
+        ))
+    })
+}
+
 /// The same two cautions for a table of several settings.
 fn cautions_for_all(rows: &[Costs]) -> Vec<String> {
     let short = rows.iter().filter(|s| s.signatures_expected < s.messages).count();
@@ -78,7 +90,7 @@ impl Tabular for Costs {
         let short = rows.iter().find(|s| s.signatures_expected < s.messages).map(|s| format!(
 "At t = {}, k = {}, rt = {}, the key pair runs out before its last message (modelled). The column rows_any_messages has the rows that sign them all.", s.t, s.k, s.rt));
         let wear = wear_in_words(rows.iter().filter_map(|s| s.eeprom_writes).max());
-        short.into_iter().chain(wear).chain(caution(rows)).collect()
+        short.into_iter().chain(wear).chain(too_large(rows)).chain(caution(rows)).collect()
     }
 
     fn preface(rows: &[Self]) -> Vec<String> {
@@ -86,7 +98,7 @@ impl Tabular for Costs {
             [only] => [messages_signed(only)].into_iter().chain(store_caution(only)).collect(),
             _ => cautions_for_all(rows),
         };
-        words.extend(caution(rows));
+        words.extend(too_large(rows).into_iter().chain(caution(rows)));
         words
     }
 

@@ -6,6 +6,7 @@ mod channel;
 mod choosing;
 mod claims;
 pub(crate) mod costs;
+pub(crate) mod designs;
 mod least;
 mod risk;
 pub(crate) mod security;

@@ -4,6 +4,7 @@ use mumhors_analysis::Summary;
 use mumhors_scheme::Variant;
 use mumhors_sim::Stop;
 
+use crate::designs::NO_SIGNER;
 use crate::number::{chance, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::table::{Builder, Table, Tabular};
@@ -30,11 +31,14 @@ pub(crate) fn is_sealed(row: &Summary) -> bool {
 
 impl Tabular for Summary {
     fn cautions(rows: &[Self]) -> Vec<String> {
-        signable::cautions(rows.iter().map(|s| (s.t, s.k)))
+        let of_designs = rows.iter().any(|s| !s.is_published()).then(|| NO_SIGNER.into());
+        signable::cautions(rows.iter().map(|s| (s.t, s.k))).into_iter().chain(of_designs).collect()
     }
 
     fn table(rows: &[Self]) -> Table {
-        let has_workloads = rows.iter().any(|s| !s.is_random());
+        let has_workloads = rows.iter().any(|s| s.workload != "random");
+        let has_designs = rows.iter().any(|s| !s.is_published());
+        let if_designs = |cell: String| if has_designs { cell } else { String::new() };
         let if_workloads =
             |cell: Option<String>| cell.filter(|_| has_workloads).unwrap_or_default();
         let mut kinds = rows.to_vec();
@@ -43,7 +47,7 @@ impl Tabular for Summary {
         });
         let has_one_size = rows.iter().all(|s| s.messages == rows[0].messages);
         let messages = if has_workloads { "" } else { ", for random messages" };
-        let guarantee = if has_workloads {
+        let guarantee = if has_workloads && rows.iter().any(Summary::is_published) {
             " Signs at least: whatever the messages are (computed)."
         } else {
             ""
@@ -54,6 +58,8 @@ impl Tabular for Summary {
             .number("t", |s| s.t)
             .number("k", |s| s.k)
             .number("messages", |s| if has_one_size { String::new() } else { grouped(s.messages) })
+            .number("row keys", |s| if_designs(s.row_keys.to_string()))
+            .text("evict", |s| if_designs(if s.is_published() { format!("{} (published)", s.evict) } else { s.evict.clone() }))
             .number("rows", |s| grouped(s.rows))
             .number("rt", |s| s.rt)
             .text("note", |s| signable::mark(s.t, s.k))
@@ -66,7 +72,7 @@ impl Tabular for Summary {
             .number("p_loss", |s| estimate(chance, s.p_loss, s.p_loss_lo, s.p_loss_hi))
             .number("p_short", |s| estimate(chance, s.p_short, s.p_short_lo, s.p_short_hi))
             .number("fewest signed", |s| if_workloads(s.signed_min.map(grouped)))
-            .number("signs at least", |s| if_workloads(Some(grouped(s.signed_at_least))))
+            .number("signs at least", |s| if_workloads(s.is_published().then(|| grouped(s.signed_at_least))))
             .number("bitmap bytes", |s| grouped(s.bitmap_bytes))
             .text("stopped by", |s| match s.stopped_by {
                 Stop::Precision => "precision",
@@ -76,8 +82,9 @@ impl Tabular for Summary {
             .note(format!(
                 "Measured by simulation{messages}: means per life of a key pair, with 95% intervals; \"<\" is the upper \
                  bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
-                 fewer messages than planned.{guarantee}{}",
-                signable::caution(rows.iter().map(|s| (s.t, s.k)))
+                 fewer messages than planned.{guarantee}{}{}",
+                signable::caution(rows.iter().map(|s| (s.t, s.k))),
+                if_designs(format!(" {NO_SIGNER}"))
             ))
     }
 }

@@ -32,6 +32,20 @@ def workloads() -> Figures:
     }
 
 
+def best_designs() -> list[Row]:
+    """For each size of row, the smallest bitmap that lost no more than the published one."""
+    published = one("designs/summary.csv", row_keys=1024, rt=11)
+    smallest: dict[float, Row] = {}
+    for row in sorted(rows("designs/summary.csv"), key=lambda row: (-row["row_keys"], row["rt"])):
+        if row["keys_lost_mean"] <= published["keys_lost_mean"]:
+            smallest.setdefault(row["row_keys"], row)
+    return list(smallest.values())
+
+
+def designs() -> Figures:
+    return {"narrow_rows_bytes": whole(min(row["bitmap_bytes"] for row in best_designs()))}
+
+
 def spare_keys(key: Row) -> float:
     """The most that a key can lose and still sign its messages."""
     return (key["rows"] - 1) * key["t"] - key["k"] * (key["messages"] - 1)
@@ -109,6 +123,7 @@ def walkthrough() -> Figures:
 TOPICS: list[Callable[[], Figures]] = [
     key_loss,
     workloads,
+    designs,
     security,
     claims,
     costs,

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from itertools import groupby
 
 from .data import DocsError, Row, one, rows
+from .figures import best_designs
 from .notation import amount, digits, percent, tenths, whole
 
 # The header, and then the lines.
@@ -265,6 +266,16 @@ def engines() -> Cells:
     return lines
 
 
+def designs() -> Cells:
+    lines = [["keys in a row", "rt", "bitmap bytes", "one-time keys lost (95% interval)", "lives"]]
+    for row in best_designs():
+        ends = (row[f"keys_lost_{end}"] for end in ("mean", "lo", "hi"))
+        loss = "{:.2f} ({:.2f} to {:.2f})".format(*ends)
+        sizes = [whole(row[name]) for name in ("row_keys", "rt", "bitmap_bytes")]
+        lines.append([*sizes, loss, row.text("trials")])
+    return lines
+
+
 NAMED: dict[str, Callable[[], Cells]] = {
     "advice": advice,
     "alternatives": alternatives,
@@ -273,6 +284,7 @@ NAMED: dict[str, Callable[[], Cells]] = {
     "backlog": backlog,
     "claims-tested": lambda: claims(["verdict", "basis", "reason"], kind="test"),
     "claims-recomputed": lambda: claims(["reason"], kind="arithmetic", verdict="differs"),
+    "designs": designs,
     "engines": engines,
     "history": history,
     "key-loss": key_loss,

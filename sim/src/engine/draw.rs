@@ -2,7 +2,8 @@
 //!
 //! Each signing owns one lane of the generator's output. For each of the k positions in turn, all
 //! lanes draw an index; lanes that repeat one of their own draw again from the next output, until
-//! none does. `t` is a power of two, so masking and rejecting leaves **no bias**.
+//! none does. `t` is a power of two, so masking and rejecting leaves **no bias**. A design's window
+//! may be smaller than that `t`, and an index beyond it is then drawn again too.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, u16x8, u16x32};
@@ -42,6 +43,8 @@ pub struct IndexSampler {
     rng: WideRng,
     backend: Backend,
     mask: u16,
+    /// The largest index.
+    last: u16,
     k: usize,
     /// One for each position, then spares that fill the last square.
     batch: Vec<Lanes>,
@@ -60,12 +63,19 @@ impl IndexSampler {
             rng: WideRng::new(TrialSeed { seed, params, trial }),
             backend,
             mask: (params.t() - 1) as u16,
+            last: (params.t() - 1) as u16,
             k,
             batch: vec![Lanes([0; LANES]); k.next_multiple_of(SIDE)],
             seen: vec![0; if k > MOST_COMPARED { params.t() as usize } else { 0 }],
             signings: vec![[0; SIDE]; LANES * k.div_ceil(SIDE)],
             next_lane: LANES,
         }
+    }
+
+    /// For a window of at most the parameters' `t`.
+    #[doc(hidden)]
+    pub fn below(self, window: u32) -> Self {
+        Self { last: (window - 1) as u16, ..self }
     }
 
     /// The `k` indices of the next signing.
@@ -92,13 +102,15 @@ impl IndexSampler {
     }
 
     fn draw_batch(&mut self) {
-        let Self { rng, batch, seen, mask, k, .. } = self;
+        let Self { rng, batch, seen, mask, last, k, .. } = self;
         let batch = &mut batch[..*k];
         dispatch!(self.backend.simd_level(), simd => rng.run(simd, #[inline(always)] |rng| {
-            if seen.is_empty() {
-                draw_by_comparing(simd, rng, *mask, batch);
+            if !seen.is_empty() {
+                draw_by_marking(rng, *mask, *last, batch, seen);
+            } else if last == mask {
+                draw_by_comparing(simd, rng, *mask, None, batch);
             } else {
-                draw_by_marking(rng, *mask, batch, seen);
+                draw_by_comparing(simd, rng, *mask, Some(*last), batch);
             }
         }));
         self.next_lane = 0;
@@ -110,7 +122,13 @@ impl IndexSampler {
 }
 
 #[inline(always)]
-fn draw_by_comparing<S: Simd>(simd: S, rng: &mut RunningRng<S>, mask: u16, batch: &mut [Lanes]) {
+fn draw_by_comparing<S: Simd>(
+    simd: S,
+    rng: &mut RunningRng<S>,
+    mask: u16,
+    last: Option<u16>,
+    batch: &mut [Lanes],
+) {
     for position in 0..batch.len() {
         let mut indices = rng.next() & mask;
         loop {
@@ -118,7 +136,10 @@ fn draw_by_comparing<S: Simd>(simd: S, rng: &mut RunningRng<S>, mask: u16, batch
             for earlier in &batch[..position] {
                 distance = distance.min(indices ^ u16x32::load_array_ref(simd, &earlier.0));
             }
-            let repeated = distance.simd_eq(0);
+            let mut repeated = distance.simd_eq(0);
+            if let Some(last) = last {
+                repeated |= indices.simd_gt(last);
+            }
             if !repeated.any_true() {
                 break;
             }
@@ -132,10 +153,13 @@ fn draw_by_comparing<S: Simd>(simd: S, rng: &mut RunningRng<S>, mask: u16, batch
 fn draw_by_marking<S: Simd>(
     rng: &mut RunningRng<S>,
     mask: u16,
+    last: u16,
     batch: &mut [Lanes],
     seen: &mut [u32],
 ) {
-    seen.fill(0);
+    let (in_window, beyond) = seen.split_at_mut(usize::from(last) + 1);
+    in_window.fill(0);
+    beyond.fill(u32::MAX);
     for indices in batch {
         let mut waiting = u32::MAX;
         while waiting != 0 {
@@ -185,7 +209,9 @@ mod tests {
 
     #[test]
     fn every_path_draws_as_the_module_describes() {
-        for (t, k) in [(8, 1), (8, 4), (1024, 25), (512, 256), (1024, 257), (65536, 300)] {
+        let whole = [(8, 1), (8, 4), (1024, 25), (512, 256), (1024, 257), (65536, 300)];
+        for (window, k) in whole.into_iter().chain([(9, 4), (100, 7), (600, 257), (40_000u64, 9)]) {
+            let t = window.next_power_of_two();
             let params = Params::new(t, k, 1, 1).unwrap();
             let mut rng = WideRng::new(TrialSeed { seed: 7, params, trial: 2 });
             let mut expected = Vec::new();
@@ -195,7 +221,8 @@ mod tests {
                     while signings.iter().any(|signing| signing.len() < length) {
                         for (signing, bits) in signings.iter_mut().zip(rng.next()) {
                             let index = (u64::from(bits) % t) as u16;
-                            if signing.len() < length && !signing.contains(&index) {
+                            let is_new = u64::from(index) < window && !signing.contains(&index);
+                            if signing.len() < length && is_new {
                                 signing.push(index);
                             }
                         }
@@ -204,7 +231,7 @@ mod tests {
                 expected.extend(signings);
             }
             for backend in Backend::available() {
-                let mut sampler = IndexSampler::new(params, 7, 2, backend);
+                let mut sampler = IndexSampler::new(params, 7, 2, backend).below(window as u32);
                 for signing in &expected {
                     assert_eq!(sampler.next_signing(), signing, "t={t} k={k} {backend:?}");
                 }

@@ -33,6 +33,11 @@ impl Life {
         refill.is_ok()
     }
 
+    pub(crate) fn assert_all_accounted(&self, keys: u64, k: u16) {
+        let accounted = u64::from(k) * self.signed + self.keys_lost + u64::from(self.keys_stranded);
+        assert_eq!(accounted, keys, "{self:?} does not account for its one-time keys");
+    }
+
     /// Every simulated life tests the proof of [`Params::signed_at_least`].
     pub(crate) fn assert_guarantee(&self, params: Params) {
         assert!(

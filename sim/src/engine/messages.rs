@@ -5,6 +5,7 @@ use rand::Rng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::bitmap::IndexSource;
+use crate::IndexSampler;
 use crate::support::random::{Purpose, TrialSeed, pinned_below, random_key};
 use crate::workload::Readings;
 
@@ -73,20 +74,33 @@ pub(super) struct RepeatedIndices<'a> {
     /// For each message, where its indices end; 0 until it has come.
     ends: Vec<u32>,
     indices: Vec<u16>,
+    /// Stands in for the hash, which cannot give indices into a window that is no power of two.
+    pub(super) in_place_of_hash: Option<IndexSampler>,
 }
 
 impl<'a> RepeatedIndices<'a> {
     /// `supply` has `count` messages.
     pub(super) fn new(seed: TrialSeed, supply: Supply<'a>, count: usize) -> Self {
         let (key, stream) = MessageStream::new(seed, supply);
-        Self { params: seed.params, key, stream, ends: vec![0; count], indices: Vec::new() }
+        Self {
+            params: seed.params,
+            key,
+            stream,
+            ends: vec![0; count],
+            indices: Vec::new(),
+            in_place_of_hash: None,
+        }
     }
 
     #[cold]
     fn derive(&mut self, number: usize) {
-        let derived =
-            Indices::derive::<Blake2b>(self.params, self.key.pads(), &self.stream.digest(number));
-        self.indices.extend_from_slice(derived.as_slice());
+        if let Some(sampler) = &mut self.in_place_of_hash {
+            self.indices.extend_from_slice(sampler.next_signing());
+        } else {
+            let digest = self.stream.digest(number);
+            let derived = Indices::derive::<Blake2b>(self.params, self.key.pads(), &digest);
+            self.indices.extend_from_slice(derived.as_slice());
+        }
         self.ends[number] = self.indices.len() as u32;
     }
 }

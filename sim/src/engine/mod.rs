@@ -4,6 +4,7 @@ mod bitmap;
 mod check;
 mod chooser;
 mod counts;
+mod designed;
 mod draw;
 mod life;
 mod life_trace;
@@ -11,6 +12,7 @@ mod lives;
 mod messages;
 mod occupancy;
 mod signing;
+mod window;
 
 use std::ops::ControlFlow;
 

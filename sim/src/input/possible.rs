@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use mumhors_scheme::{Params, Policy, Variant};
 
+use crate::design::{Design, DesignColumns, DesignError};
 use crate::{Workload, WorkloadColumns};
 
 /// Arithmetic may leave a figure this far past its limit.
@@ -80,7 +81,9 @@ impl<'a> Row<'a> {
                 return Err(Impossible(column, format!("it must be {words}")));
             }
         }
-        if let Some(key) = self.params()? {
+        if let Some(key) =
+            &self.key_pair().map_err(|why| Impossible(why.column(), why.to_string()))?
+        {
             self.numbers()
                 .try_for_each(|(column, value)| self.check_against_key(column, value, key))?;
         }
@@ -120,24 +123,44 @@ impl<'a> Row<'a> {
     }
 
     /// A table with no `rows` is taken to be of the largest key pair.
-    fn params(&self) -> Result<Option<Params>, Impossible<'a>> {
+    fn key_pair(&self) -> Result<Option<(Params, Option<Design>)>, DesignError> {
         let whole = |column| self.number(column).map(|number| number as u64);
         let Some((t, k)) = whole("t").zip(whole("k")) else { return Ok(None) };
-        Params::new(t, k, whole("rt").unwrap_or(1), whole("rows").unwrap_or(u32::MAX.into()))
-            .map(Some)
-            .map_err(|why| Impossible(why.parameter(), why.to_string()))
+        let (rt, rows) = (whole("rt").unwrap_or(1), whole("rows").unwrap_or(u32::MAX.into()));
+        let columns = whole("row_keys").map(|row_keys| DesignColumns {
+            t,
+            row_keys,
+            evict: self.text("evict").unwrap_or_default().into(),
+            extra_bytes: whole("extra_bytes").unwrap_or(0),
+        });
+        Ok(Some(match columns.map(Design::stored).transpose()?.flatten() {
+            Some(design) => (design.params(k, rt, rows)?, Some(design)),
+            None => (Params::new(t, k, rt, rows)?, None),
+        }))
     }
 
-    fn check_against_key(&self, column: &'a str, value: f64, params: Params) -> Checked<'a> {
+    fn check_against_key(
+        &self,
+        column: &'a str,
+        value: f64,
+        &(params, ref design): &(Params, Option<Design>),
+    ) -> Checked<'a> {
+        let (keys, capacity) = match design {
+            Some(design) => (design.keys(params), design.capacity(params)),
+            None => (params.keys(), params.capacity()),
+        };
         let (most, what) = match column {
             "messages" if self.number("rows").is_none() => return Ok(()),
             // A program may sweep a key pair that is too small, and every life then falls short.
             "messages" if self.number("p_short") == Some(1.0) => return Ok(()),
-            "messages" | "signed" | "signed_mean" | "signed_min" => {
-                (params.capacity() as f64, "all that these rows can sign")
-            }
+            "messages"
+            | "signed"
+            | "signed_mean"
+            | "signed_min"
+            | "signed_at_least"
+            | "signatures_expected" => (capacity as f64, "all that these rows can sign"),
             _ if column.starts_with("keys_lost") => {
-                (params.keys() as f64, "all the one-time keys in these rows")
+                (keys as f64, "all the one-time keys in these rows")
             }
             _ if column.contains("bits") && !column.starts_with("paper") => {
                 let index_bits = f64::from(params.k()) * f64::from(params.log_t());
@@ -161,6 +184,10 @@ impl<'a> Row<'a> {
             return refuse("above", whole);
         }
         let exceeds = |a: f64, b: f64| a > b + ROUNDING * b.abs() + LAST_DIGITS;
+        let is_floor = matches!(column, "security_bits" | "any_backlog_bits");
+        if is_floor && self.number("best_attack_bits").is_some_and(|bits| exceeds(value, bits)) {
+            return refuse("above", "best_attack_bits");
+        }
         let mean_of = column.strip_suffix("_mean");
         for (other, limit) in self.numbers() {
             match (other.strip_prefix(mean_of.unwrap_or(column)), mean_of) {

@@ -30,6 +30,10 @@ pub struct Manifest {
     /// Those of the other workloads, each with a file of trials of its own.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     workloads: Vec<SweepPlan>,
+    /// Those of other bitmaps. They have a list of their own, so that an older version does not take them for
+    /// the published one's.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    designs: Vec<SweepPlan>,
     /// Only these may be replaced.
     pub(super) files: BTreeSet<String>,
     /// What a user or a later version has added.
@@ -82,6 +86,7 @@ impl Manifest {
             runs: Vec::new(),
             sweep: None,
             workloads: Vec::new(),
+            designs: Vec::new(),
             files: BTreeSet::new(),
             other: serde_json::Map::new(),
         }
@@ -90,17 +95,19 @@ impl Manifest {
     /// What was asked for, for each workload.
     #[doc(hidden)]
     pub fn plans(&self) -> impl Iterator<Item = &SweepPlan> {
-        self.sweep.iter().chain(&self.workloads)
+        self.sweep.iter().chain(&self.workloads).chain(&self.designs)
     }
 
     pub(super) fn set_plan(&mut self, plan: SweepPlan) {
-        if plan.workload.is_random() {
+        if plan.workload.is_default() {
             self.sweep = Some(plan);
-        } else {
-            self.workloads.retain(|other| other.workload != plan.workload);
-            self.workloads.push(plan);
-            self.workloads.sort_by_key(|plan| plan.workload.clone());
+            return;
         }
+        let plans =
+            if plan.workload.design.is_some() { &mut self.designs } else { &mut self.workloads };
+        plans.retain(|other| other.workload != plan.workload);
+        plans.push(plan);
+        plans.sort_by_key(|plan| plan.workload.clone());
     }
 
     /// The manifest of `dir`, if it has one.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{PlannedPoint, Trials};
-use crate::{Point, Result};
+use crate::{Point, Result, Workload};
 
 const MOST_NAMED: usize = 8;
 
@@ -11,6 +11,7 @@ const MOST_NAMED: usize = 8;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Missing {
     point: Point,
+    name: String,
     /// How many.
     pub count: u64,
     first: Vec<u64>,
@@ -22,8 +23,14 @@ impl Missing {
         self.point
     }
 
-    pub(super) fn find(planned: &PlannedPoint, stored: &Trials) -> Result<Option<Self>> {
-        let (mut missing, mut next) = (Self { point: planned.point, count: 0, first: vec![] }, 0);
+    pub(super) fn find(
+        planned: &PlannedPoint,
+        stored: &Trials,
+        workload: &Workload,
+    ) -> Result<Option<Self>> {
+        let name = workload.name_of(planned.point.params);
+        let (mut missing, mut next) =
+            (Self { point: planned.point, name, count: 0, first: vec![] }, 0);
         let numbers = stored.below(planned.point.params, planned.trials).map(|t| Ok(t?.id.number));
         for gap_end in numbers.chain([Result::Ok(planned.trials)]) {
             let gap_end = gap_end?;
@@ -39,12 +46,6 @@ impl fmt::Display for Missing {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let first: Vec<String> = self.first.iter().map(u64::to_string).collect();
         let more = if self.count > self.first.len() as u64 { ", …" } else { "" };
-        write!(
-            f,
-            "{}: {} missing (trial {}{more})",
-            self.point.params,
-            self.count,
-            first.join(", ")
-        )
+        write!(f, "{}: {} missing (trial {}{more})", self.name, self.count, first.join(", "))
     }
 }

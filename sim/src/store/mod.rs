@@ -15,6 +15,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod trial_file;
+mod trial_log;
 mod trials;
 mod view;
 
@@ -31,7 +32,8 @@ pub use stored_sweep::StoredSweep;
 pub use table::Record;
 #[doc(hidden)] // for the command line
 pub use table::StoredTable;
-pub(crate) use trial_file::{TrialFile, TrialLog};
+pub(crate) use trial_file::TrialFile;
+pub(crate) use trial_log::TrialLog;
 pub(crate) use trials::{Trial, TrialId, Trials};
 pub use view::ResultsView;
 

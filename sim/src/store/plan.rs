@@ -17,7 +17,7 @@ pub struct SweepPlan {
     /// Of every trial.
     pub seed: u64,
     /// Of every trial.
-    #[serde(default, skip_serializing_if = "Workload::is_random")]
+    #[serde(default, skip_serializing_if = "Workload::is_default")]
     pub workload: Workload,
     /// Sorted by their parameters, and then by their messages.
     pub(crate) points: Vec<PlannedPoint>,

@@ -35,18 +35,24 @@ impl StoredSweep {
             .transpose()
     }
 
-    /// [`Self::read`] for every workload.
+    /// [`Self::read`] for every workload, on the published bitmap.
     ///
     /// # Errors
     /// As [`Self::read`].
     pub fn read_all(path: &Path, progress: &dyn Progress) -> Result<Vec<Self>> {
+        Self::read_with_designs(path, progress).map(without_designs)
+    }
+
+    /// [`Self::read_all`], and the sweeps of other designs too.
+    #[doc(hidden)]
+    pub fn read_with_designs(path: &Path, progress: &dyn Progress) -> Result<Vec<Self>> {
         Contents::read_all(path, &Scratch::preferring(path), progress)?
             .into_iter()
             .map(Self::new)
             .collect()
     }
 
-    /// [`Self::read_all`] for a directory that must not be written in.
+    /// [`Self::read_with_designs`] for a directory that must not be written in.
     #[doc(hidden)]
     pub fn read_only(path: &Path, progress: &dyn Progress) -> Result<Vec<Self>> {
         Contents::read_all(path, &Scratch::system(), progress)?.into_iter().map(Self::new).collect()
@@ -101,15 +107,15 @@ impl StoredSweep {
         )))
     }
 
-    /// [`Self::merge`] for each workload.
+    /// [`Self::merge`] for each workload, on the published bitmap.
     ///
     /// # Errors
     /// As [`Self::read`]; or if an input has no sweep, or the inputs contradict each other.
     pub fn merge_all(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Vec<Self>> {
-        Self::try_merge_all(inputs, progress).map_err(Error::released)
+        Self::try_merge_all(inputs, progress).map(without_designs).map_err(Error::released)
     }
 
-    /// [`Self::merge_all`], with the kind of a failure as data.
+    /// [`Self::merge_all`], with other designs too, and with the kind of a failure as data.
     #[doc(hidden)]
     pub fn try_merge_all(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Vec<Self>> {
         if inputs.is_empty() {
@@ -175,7 +181,7 @@ impl StoredSweep {
             sorter.absorb(present.trials)?;
             sorter.absorb(trials)?;
             present.trials = sorter.finish().map_err(|failure| match failure {
-                SetError::Conflict(conflict) => refuse(format!("{conflict} here")),
+                SetError::Conflict(conflict) => refuse(conflict.in_words(&plan.workload) + " here"),
                 SetError::TooMany(limits) => refuse(limits),
                 SetError::Failed(error) => error,
             })?;
@@ -192,15 +198,22 @@ impl StoredSweep {
         let mut all = Vec::new();
         for params in trials.points() {
             let points = match plan.at(params) {
-                [] => vec![Point { params, messages: params.capacity() }],
+                [] => vec![Point { params, messages: plan.workload.capacity(params) }],
                 planned => planned.iter().map(|planned| planned.point).collect(),
             };
             all.extend(tallies(&contents, params, points)?);
         }
-        let missing = plan.distinct().filter_map(|at| Missing::find(at, trials).transpose());
+        let missing =
+            plan.distinct().filter_map(|at| Missing::find(at, trials, &plan.workload).transpose());
         let missing = missing.collect::<Result<_>>()?;
         Ok(Self { contents, tallies: all, missing })
     }
+}
+
+/// A program that knows nothing of designs would take their lives for the published bitmap's.
+fn without_designs(mut sweeps: Vec<StoredSweep>) -> Vec<StoredSweep> {
+    sweeps.retain(|sweep| sweep.workload().design().is_none());
+    sweeps
 }
 
 /// One workload's part of a merge.
@@ -223,7 +236,8 @@ impl Union<'_> {
     fn finish(self, inputs: &[PathBuf]) -> Result<Contents> {
         let trials = self.sorter.finish().map_err(|failure| match failure {
             SetError::Conflict(conflict) => Error::Request(format!(
-                "{conflict} in {}; one was edited, so run it again",
+                "{} in {}; one was edited, so run it again",
+                conflict.in_words(&self.contents.plan.workload),
                 places_of(&conflict, &self.contents.plan.workload, inputs).join(" and ")
             )),
             SetError::TooMany(limits) => Error::Request(format!("{limits}; merge fewer")),

@@ -1,14 +1,13 @@
-//! `trials.csv`, and its like for each other workload: reading it however it was saved, and adding to it as trials finish.
+//! `trials.csv`, and its like for each other workload and design: reading it however it was saved.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use mumhors_scheme::Params;
 
 use super::sorter::Sorter;
 use super::trials::{Conflict, SetError};
-use super::{MOST_TABLE_BYTES, ResultsDir, SweepPlan, Trial, TrialId, Trials};
+use super::{MOST_TABLE_BYTES, SweepPlan, Trial, TrialId, Trials};
+use crate::design::{Design, DesignColumns, DesignError};
 use crate::input::{Line, Scratch, Sheet, Text};
 use crate::{Engine, Error, Life, Result, Workload, WorkloadColumns};
 
@@ -29,9 +28,21 @@ const COLUMNS: [&str; 11] = [
 /// For messages that are not random. They come first, so that a line that is cut short ends in a number.
 const WORKLOAD_COLUMNS: [&str; 3] = ["workload", "variant", "readings_digest"];
 
-fn header(is_random: bool) -> String {
-    let named = WORKLOAD_COLUMNS.iter().filter(|_| !is_random);
-    named.chain(&COLUMNS).copied().collect::<Vec<_>>().join(",")
+/// For another design than the published bitmap. They come before all others.
+const DESIGN_COLUMNS: [&str; 3] = ["row_keys", "evict", "extra_bytes"];
+
+pub(super) fn header(has_design: bool, is_random: bool) -> String {
+    let of_design = DESIGN_COLUMNS.iter().filter(|_| has_design);
+    let of_messages = WORKLOAD_COLUMNS.iter().filter(|_| !is_random);
+    of_design.chain(of_messages).chain(&COLUMNS).copied().collect::<Vec<_>>().join(",")
+}
+
+/// Where a file has each kind of column.
+#[derive(Clone, Copy)]
+struct Layout {
+    columns: [usize; 11],
+    workload: Option<[usize; 3]>,
+    design: Option<[usize; 3]>,
 }
 
 /// What a file of trials held.
@@ -55,8 +66,10 @@ impl TrialFile {
     }
 
     pub(crate) fn parse(mut text: Text, scratch: &Scratch) -> Result<Self> {
-        let start = text.start(header(false).len() as u64 + 1)?;
-        if [true, false].into_iter().any(|is_random| header(is_random).starts_with(&start)) {
+        let start = text.start(header(true, false).len() as u64 + 1)?;
+        let headers = [true, false]
+            .map(|has_design| [true, false].map(|is_random| header(has_design, is_random)));
+        if headers.as_flattened().iter().any(|header| header.starts_with(&start)) {
             return Ok(Self::empty());
         }
         // A line that was cut short fails the check k·signed + lost + stranded = rows·t, so it shows as an error.
@@ -73,26 +86,35 @@ impl TrialFile {
         let sheet = Sheet::new(text, &COLUMNS)?;
         let (columns, mut source, mut sorter) =
             (sheet.columns(COLUMNS)?, None, Sorter::new(scratch));
-        let has_workload =
-            WORKLOAD_COLUMNS.iter().all(|name| sheet.header.iter().any(|it| it == *name));
-        let workload_columns = has_workload.then(|| sheet.columns(WORKLOAD_COLUMNS)).transpose()?;
+        let optional = |names: [&str; 3]| {
+            let has_all = names.iter().all(|name| sheet.header.iter().any(|it| it == *name));
+            has_all.then(|| sheet.columns(names)).transpose()
+        };
+        let layout = Layout {
+            columns,
+            workload: optional(WORKLOAD_COLUMNS)?,
+            design: optional(DESIGN_COLUMNS)?,
+        };
         let mut workload = None;
         let is_ours = |at: &usize| {
-            columns.contains(at) || workload_columns.is_some_and(|ours| ours.contains(at))
+            columns
+                .iter()
+                .chain([layout.workload, layout.design].iter().flatten().flatten())
+                .any(|ours| ours == at)
         };
         let others: Vec<_> = (0..sheet.header.len()).filter(|at| !is_ours(at)).collect();
         let mut foreign = others.iter().find(|&&at| !sheet.header[at].is_empty());
         sheet.for_each(|line| {
             foreign = foreign.or_else(|| others.iter().find(|&&at| !line.text(at).is_empty()));
-            workload_columns
-                .map_or(Ok(()), |columns| read_workload(&line, columns, &mut workload))?;
-            sorter.push(read_trial(&line, columns, &mut source)?)
+            let workload = read_workload(&line, layout, &mut workload)?;
+            sorter.push(read_trial(&line, columns, workload, &mut source)?)
         })?;
+        let workload = workload.unwrap_or_default();
         let trials = sorter.finish().map_err(|failure| match failure {
             SetError::Conflict(conflict) => {
-                refuse_on_its_lines(&conflict, &sheet, columns).err().unwrap_or_else(|| {
-                    Error::file(&text.path, "it changed while it was read; try again")
-                })
+                refuse_on_its_lines(&conflict, &sheet, columns, &workload).err().unwrap_or_else(
+                    || Error::file(&text.path, "it changed while it was read; try again"),
+                )
             }
             SetError::TooMany(limits) => {
                 Error::file(&text.path, format!("{limits}; split this file"))
@@ -103,23 +125,30 @@ impl TrialFile {
             "" => format!("number {}", at + 1),
             name => name.into(),
         });
-        let source =
-            source.map(|(engine, seed)| SweepPlan::new(engine, seed, workload.unwrap_or_default()));
+        let source = source.map(|(engine, seed)| SweepPlan::new(engine, seed, workload));
         Ok(Self { source, trials, was_torn: false, foreign_column })
     }
 }
 
 /// Reads the file again to name the two lines. Conflicts are rare, so that is cheaper than keeping every line's number.
-fn refuse_on_its_lines(conflict: &Conflict, sheet: &Sheet, columns: [usize; 11]) -> Result<()> {
+fn refuse_on_its_lines(
+    conflict: &Conflict,
+    sheet: &Sheet,
+    columns: [usize; 11],
+    workload: &Workload,
+) -> Result<()> {
     let ([.., signed_at, _, _, _], mut first) = (columns, None);
     sheet.for_each(|line| {
-        let Trial { id, life } = read_trial(&line, columns, &mut None)?;
+        let Trial { id, life } = read_trial(&line, columns, workload, &mut None)?;
         if id == conflict.0 {
             let (number, earlier) = *first.get_or_insert((line.number, life));
             if life != earlier {
                 return Err(line.error(
                     signed_at,
-                    format_args!("{conflict} on line {number} and here; delete the wrong one"),
+                    format_args!(
+                        "{} on line {number} and here; delete the wrong one",
+                        conflict.in_words(workload)
+                    ),
                 ));
             }
         }
@@ -131,10 +160,11 @@ fn refuse_on_its_lines(conflict: &Conflict, sheet: &Sheet, columns: [usize; 11])
 fn read_trial(
     line: &Line,
     columns: [usize; 11],
+    workload: &Workload,
     source_above: &mut Option<(Engine, u64)>,
 ) -> Result<Trial> {
     let [t, k, rows, rt, engine_at, seed_at, trial, ..] = columns;
-    let params = read_params(line, [t, k, rows, rt])?;
+    let params = read_params(line, [t, k, rows, rt], workload)?;
     let is_named = |engine: &Engine| engine.name().eq_ignore_ascii_case(line.text(engine_at));
     let engine = Engine::ALL.into_iter().find(is_named);
     let engine =
@@ -147,58 +177,82 @@ fn read_trial(
             "it differs from the lines above; keep each engine and seed in a directory of its own";
         return Err(line.error(if engine == first.0 { seed_at } else { engine_at }, problem));
     }
-    let life = read_life(line, params, columns)?;
+    let life = read_life(line, params, columns, workload)?;
     Ok(Trial { id: TrialId { params, number: line.whole(trial)? }, life })
 }
 
 /// `above` is that of the lines before.
-fn read_workload(
+fn read_workload<'a>(
     line: &Line,
-    [name, variant, digest]: [usize; 3],
-    above: &mut Option<Workload>,
-) -> Result<()> {
-    let filled = |at| Some(line.text(at).to_owned()).filter(|text| !text.is_empty());
-    let columns = WorkloadColumns {
-        workload: line.text(name).into(),
-        variant: filled(variant),
-        readings_digest: filled(digest),
-    };
-    let workload = Workload::try_from(columns).map_err(|why| line.error(name, why))?;
-    match *above.get_or_insert_with(|| workload.clone()) == workload {
-        true => Ok(()),
-        false => Err(line.error(
-            name,
-            "it differs from the lines above; keep each workload in a file of its own",
+    layout: Layout,
+    above: &'a mut Option<Workload>,
+) -> Result<&'a Workload> {
+    let mut workload = Workload::default();
+    if let Some([name, variant, digest]) = layout.workload {
+        let filled = |at| Some(line.text(at).to_owned()).filter(|text| !text.is_empty());
+        let columns = WorkloadColumns {
+            workload: line.text(name).into(),
+            variant: filled(variant),
+            readings_digest: filled(digest),
+        };
+        workload = Workload::try_from(columns).map_err(|why| line.error(name, why))?;
+    }
+    if let Some([row_keys, evict, extra_bytes]) = layout.design {
+        let columns = DesignColumns {
+            t: line.whole(layout.columns[0])?,
+            row_keys: line.whole(row_keys)?,
+            evict: line.text(evict).into(),
+            extra_bytes: line.whole(extra_bytes)?,
+        };
+        let on_design = Design::try_from(columns).and_then(|design| workload.on(Some(design)));
+        workload = on_design.map_err(|why| line.error(row_keys, why))?;
+    }
+    let first = above.get_or_insert_with(|| workload.clone());
+    match layout.design.or(layout.workload).filter(|_| *first != workload) {
+        None => Ok(first),
+        Some([column, ..]) => Err(line.error(
+            column,
+            "it differs from the lines above; keep each workload and design in a file of its own",
         )),
     }
 }
 
-fn read_params(line: &Line, [t, k, rows, rt]: [usize; 4]) -> Result<Params> {
-    Params::new(line.whole(t)?, line.whole(k)?, line.whole(rt)?, line.whole(rows)?).map_err(|why| {
-        let at_fault =
-            COLUMNS.iter().zip([t, k, rows, rt]).find(|(name, _)| **name == why.parameter());
-        let column = at_fault.map_or(t, |(_, column)| column);
-        line.error(column, why)
+fn read_params(line: &Line, places: [usize; 4], workload: &Workload) -> Result<Params> {
+    let [t, k, rows, rt] = places;
+    let (k, rt, rows) = (line.whole(k)?, line.whole(rt)?, line.whole(rows)?);
+    let params = match workload.design() {
+        Some(design) => design.params(k, rt, rows),
+        None => Params::new(line.whole(t)?, k, rt, rows).map_err(DesignError::from),
+    };
+    params.map_err(|why| {
+        let at_fault = COLUMNS.iter().zip(places).find(|(name, _)| **name == why.column());
+        line.error(at_fault.map_or(t, |(_, column)| column), why)
     })
 }
 
-fn read_life(line: &Line, params: Params, columns: [usize; 11]) -> Result<Life> {
+fn read_life(
+    line: &Line,
+    params: Params,
+    columns: [usize; 11],
+    workload: &Workload,
+) -> Result<Life> {
     let [.., signed_at, lost_at, evicted_at, stranded_at] = columns;
     let (signed, keys_lost) = (line.whole(signed_at)?, line.whole(lost_at)?);
     let (evicted, stranded) = (line.whole(evicted_at)?, line.whole(stranded_at)?);
     let accounted =
         u128::from(params.k()) * u128::from(signed) + u128::from(keys_lost) + u128::from(stranded);
-    if accounted != params.keys().into() {
+    if accounted != workload.keys(params).into() {
+        let row_keys = if workload.design().is_some() { "row_keys" } else { "t" };
         return Err(line.error(
             signed_at,
             format_args!(
-                "k·signed + keys_lost + keys_stranded is {accounted}, but must equal rows·t = {}; \
+                "k·signed + keys_lost + keys_stranded is {accounted}, but must equal rows·{row_keys} = {}; \
              restore the line or delete it",
-                params.keys()
+                workload.keys(params)
             ),
         ));
     }
-    if stranded >= params.t().into() {
+    if stranded >= workload.window(params).into() {
         return Err(line.error(
             stranded_at,
             "a key pair is exhausted only with fewer than t one-time keys live",
@@ -209,76 +263,4 @@ fn read_life(line: &Line, params: Params, columns: [usize; 11]) -> Result<Life> 
             .error(evicted_at, format_args!("{evicted} evictions cannot lose {keys_lost} keys")));
     }
     Ok(Life { signed, keys_lost, rows_evicted: evicted as u32, keys_stranded: stranded as u32 })
-}
-
-/// Appends trials of one engine, seed and workload.
-pub(crate) struct TrialLog {
-    out: BufWriter<File>,
-    path: PathBuf,
-    shared: SharedCells,
-}
-
-/// The cells that are the same on every line.
-struct SharedCells {
-    /// With its last comma, or empty.
-    workload: String,
-    engine_and_seed: String,
-}
-
-impl TrialLog {
-    /// Writes the file anew with `trials`, and opens it for more.
-    pub(crate) fn create(dir: &mut ResultsDir, plan: &SweepPlan, trials: &Trials) -> Result<Self> {
-        let (name, shared) = (&plan.workload.trials_file(), SharedCells::new(plan));
-        let file = dir.write_with(name, |out| {
-            writeln!(out, "{}", header(plan.workload.is_random()))?;
-            trials.points().try_for_each(|params| {
-                let lives = trials.at(params).map(|trial| {
-                    trial.map(|Trial { id, life }| (id.number, life)).map_err(io::Error::other)
-                });
-                shared.write_lines(out, params, lives)
-            })
-        })?;
-        Ok(Self { out: BufWriter::new(file), path: dir.path(name), shared })
-    }
-
-    pub(crate) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
-        (self.shared.write_lines(&mut self.out, params, lives.iter().copied().map(Ok)))
-            .and_then(|()| self.out.flush())
-            .map_err(Error::io("write", &self.path))
-    }
-
-    pub(crate) fn finish(self) -> Result<()> {
-        self.out.get_ref().sync_all().map_err(Error::io("write", &self.path))
-    }
-}
-
-impl SharedCells {
-    fn new(SweepPlan { engine, seed, workload, .. }: &SweepPlan) -> Self {
-        let mut cells = csv::WriterBuilder::new()
-            .has_headers(false)
-            .terminator(csv::Terminator::Any(b'\n'))
-            .from_writer(Vec::new());
-        if !workload.is_random() {
-            cells.serialize(WorkloadColumns::from(workload.clone())).expect("a Vec takes all");
-        }
-        let line = cells.into_inner().expect("a Vec takes all");
-        let workload = String::from_utf8_lossy(&line).replace('\n', ",");
-        Self { workload, engine_and_seed: format!("{},{seed}", engine.name()) }
-    }
-
-    fn write_lines(
-        &self,
-        out: &mut impl Write,
-        p: Params,
-        lives: impl Iterator<Item = io::Result<(u64, Life)>>,
-    ) -> io::Result<()> {
-        let Self { workload, engine_and_seed } = self;
-        let shared =
-            format!("{workload}{},{},{},{},{engine_and_seed}", p.t(), p.k(), p.rows(), p.rt());
-        for next in lives {
-            let (trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) = next?;
-            writeln!(out, "{shared},{trial},{signed},{keys_lost},{rows_evicted},{keys_stranded}")?;
-        }
-        Ok(())
-    }
 }

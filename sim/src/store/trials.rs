@@ -1,12 +1,10 @@
 //! A sorted set of finished trials, of which only an index of the points is in memory.
 
-use std::fmt;
-
 use mumhors_scheme::Params;
 
 use super::spool::{Spool, SpoolWriter};
 use crate::input::Scratch;
-use crate::{Error, Life, Result, Sweep};
+use crate::{Error, Life, Result, Sweep, Workload};
 
 /// Which trial of an engine and seed. They sort as in `trials.csv`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,9 +45,13 @@ impl From<Error> for SetError {
     }
 }
 
-impl fmt::Display for Conflict {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "trial {} of {} has different results", self.0.number, self.0.params)
+impl Conflict {
+    pub(super) fn in_words(&self, workload: &Workload) -> String {
+        format!(
+            "trial {} of {} has different results",
+            self.0.number,
+            workload.name_of(self.0.params)
+        )
     }
 }
 
@@ -87,7 +89,7 @@ impl Trials {
         self.spool.read(0..self.end)
     }
 
-    pub(super) fn points(&self) -> impl ExactSizeIterator<Item = Params> {
+    pub(crate) fn points(&self) -> impl ExactSizeIterator<Item = Params> {
         self.starts.iter().map(|&(params, _)| params)
     }
 

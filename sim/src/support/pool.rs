@@ -34,6 +34,7 @@ pub(crate) fn step<Done>(progress: &dyn Progress, work: impl FnOnce() -> Done) -
     (!progress.should_stop()).then(work).inspect(|_| progress.advance(1))
 }
 
+#[cfg(feature = "avr")]
 pub(crate) fn check_not_stopped(progress: &dyn Progress) -> Result<()> {
     if progress.should_stop() { Err(Error::Stopped) } else { Ok(()) }
 }

@@ -6,15 +6,16 @@ use std::time::{Duration, Instant};
 use mumhors_scheme::Params;
 
 use super::Sweep;
-use crate::Engine;
 use crate::workload::Messages;
+use crate::{Engine, Workload};
 
 /// Work that costs less is over before an estimate would help.
 const LONG: u128 = 5_000_000_000;
 
 /// At most this many messages are signed.
-fn signings(params: Params) -> u64 {
-    if params.rt() == 1 { params.rows().into() } else { params.capacity() }
+fn signings(workload: &Workload, params: Params) -> u64 {
+    let uses_a_row_each = params.rt() == 1 && workload.design().is_none();
+    if uses_a_row_each { params.rows().into() } else { workload.capacity(params) }
 }
 
 /// About a nanosecond each on a fast core.
@@ -34,7 +35,7 @@ pub(super) fn per_signing(Sweep { simulator, workload, .. }: &Sweep, params: Par
 
 pub(super) fn per_life(sweep: &Sweep, params: Params) -> u64 {
     const SEEDING: u64 = 3000;
-    SEEDING + signings(params) * per_signing(sweep, params)
+    SEEDING + signings(&sweep.workload, params) * per_signing(sweep, params)
 }
 
 /// Products and quotients of floats are the same on every machine.
@@ -72,6 +73,8 @@ pub(super) fn forecast(sweep: &Sweep, costs: &[(Params, u128)]) -> Option<String
                     ControlFlow::Break(())
                 }
             });
+            // A rule that fails does so again in the sweep, which reports it.
+            let Ok(life) = life else { return 0.0 };
             done += life.map_or(signed * per_signing(sweep, params), |_| per_life(sweep, params));
         }
         start.elapsed().as_secs_f64() / done.max(1) as f64

@@ -1,10 +1,15 @@
 //! A sweep's directory: the trials that it holds already, and storing the new ones as they finish.
 
+use std::ops::ControlFlow;
+
 use mumhors_scheme::Params;
 
 use super::{Stop, Sweep};
-use crate::store::{Contents, PlannedPoint, ResultsDir, SweepPlan, TrialId, TrialLog};
-use crate::{Life, Progress, Result, Tally, Workload};
+use crate::design::{Design, Rule};
+use crate::store::{
+    Contents, PlannedPoint, ResultsDir, SweepPlan, Trial, TrialId, TrialLog, Trials,
+};
+use crate::{Error, Life, Progress, Result, Tally, Unreported, Workload, map_in_parallel};
 
 /// What `dir` holds, with the `certain` trials of `sweep` added to its plan. It is an error if the
 /// whole sweep does not go with what is there.
@@ -35,6 +40,40 @@ pub(super) fn read(
         .map_err(|clash| clash.of_sweep(&dir.path("")))?;
     stored.plan.widen(&plan(certain)).map_err(|clash| clash.of_sweep(&dir.path("")))?;
     Ok(stored)
+}
+
+/// A user's rule is stored by its name alone, so the first stored trial of each point is run again.
+/// One point would not do: a change may matter only where rows run low.
+pub(super) fn check_rule_is_unchanged(
+    sweep: &Sweep,
+    stored: &Trials,
+    progress: &dyn Progress,
+) -> Result<()> {
+    let Some(rule @ Rule::Own(_)) = sweep.workload.design().map(Design::rule) else {
+        return Ok(());
+    };
+    let firsts = stored.points().filter_map(|params| stored.below(params, u64::MAX).next());
+    let firsts: Vec<Trial> = firsts.collect::<Result<_>>()?;
+    let rerun = |&Trial { id, life: before }: &Trial| {
+        let go_on = &mut |_: &Life| match progress.should_stop() {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        };
+        let now = sweep.lives(id.params).watched(id.number, go_on)?.ok_or(Error::Stopped)?;
+        if now == before {
+            return Ok(());
+        }
+        Err(Error::Request(format!(
+            "the rule {} has changed since its trials were stored, or depends on more than its input: trial {} at {} \
+             lost {} one-time keys then, and {} now; give it a new name, or choose another directory",
+            rule.name(),
+            id.number,
+            sweep.workload.name_of(id.params),
+            before.keys_lost,
+            now.keys_lost
+        )))
+    };
+    map_in_parallel(sweep.threads, &firsts, &Unreported(progress), rerun)?.into_iter().collect()
 }
 
 /// Appends trials to the directory, and leaves them sorted in the end.

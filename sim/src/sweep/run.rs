@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 
 use mumhors_scheme::Params;
 
@@ -24,6 +24,8 @@ struct Running<'a> {
     stored: &'a Trials,
     reused: Reused,
     progress: &'a dyn Progress,
+    /// The first fault of a user's rule. It stops the sweep.
+    failure: Mutex<Option<Error>>,
 }
 
 pub(super) fn run(
@@ -33,9 +35,17 @@ pub(super) fn run(
 ) -> Result<Vec<(Tally, Stop)>> {
     let plan = &Plan::new(sweep);
     let stored = resume::read(sweep, dir.as_deref(), plan.first_round().trials.end, progress)?;
+    resume::check_rule_is_unchanged(sweep, &stored.trials, progress)?;
     let mut journal = dir.map(|dir| Journal::open(dir, &stored)).transpose()?;
     let reused = Reused::find(sweep, &stored.trials)?;
-    let running = Running { sweep, plan, stored: &stored.trials, reused, progress };
+    let running = Running {
+        sweep,
+        plan,
+        stored: &stored.trials,
+        reused,
+        progress,
+        failure: Mutex::default(),
+    };
     running.forecast();
 
     let mut tallies: Vec<_> =
@@ -66,9 +76,10 @@ pub(super) fn run(
             journal.as_mut().map_or(Ok(()), |journal| journal.append(running.params(at), lives))
         });
         if let Err(Error::Stopped) = computed {
+            let failure = running.failure.into_inner().ok().flatten();
             drop(stored);
             journal.map_or(Ok(()), |journal| journal.finish(None))?;
-            return Err(Error::Stopped);
+            return Err(failure.unwrap_or(Error::Stopped));
         }
         computed?;
         next = plan.after(round, &mut tallies);
@@ -190,6 +201,9 @@ impl Running<'_> {
             if should_stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         self.progress.advance(self.life_cost(at) - reported);
-        life
+        life.unwrap_or_else(|failure| {
+            self.failure.lock().ok()?.get_or_insert(failure);
+            None
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! The messages that a simulated signer is given. `docs/sweeping.md` describes each kind.
 
+mod on_design;
 mod readings;
 
 use std::cmp::Ordering;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 use mumhors_scheme::{Params, ParamsError, Variant};
 use serde::{Deserialize, Serialize};
 
+use crate::design::Design;
 use crate::input::parse_whole;
 use crate::{Error, Result};
 pub(crate) use readings::Readings;
@@ -37,6 +39,8 @@ const NEARLY_ALL: f64 = 0.9;
 pub struct Workload {
     pub(crate) messages: Messages,
     pub(crate) is_sealed: bool,
+    /// Lives of another bitmap are kept apart in the same way as those of other messages.
+    pub(crate) design: Option<Design>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -77,6 +81,8 @@ struct Described {
     readings: Option<usize>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     readings_distinct: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    design: Option<Design>,
 }
 
 impl Workload {
@@ -94,7 +100,7 @@ impl Workload {
             let read = readings.insert(Arc::new(Readings::read(path.as_ref())?));
             (*digest, *counts) = (read.digest(), Some(read.counts()));
         }
-        Ok(Self { messages, is_sealed: false })
+        Ok(Self { messages, ..Self::default() })
     }
 
     /// The same messages for a signer of this variant.
@@ -143,28 +149,32 @@ impl Workload {
     /// # Errors
     /// If its messages go through the real hash, and the parameters cannot sign.
     pub fn check(&self, params: Params) -> std::result::Result<(), ParamsError> {
-        if self.repeats_indices() { params.check_signable() } else { Ok(()) }
+        let has_hash = self.design.as_ref().is_none_or(|design| design.t().is_power_of_two());
+        if self.repeats_indices() && has_hash { params.check_signable() } else { Ok(()) }
     }
 
     /// The name of the file that holds its trials in a results directory.
     pub fn trials_file(&self) -> String {
-        let sealed = if self.is_sealed { "-sealed" } else { "" };
-        match self.messages {
-            Messages::Random => crate::store::TRIALS.into(),
-            Messages::Repeat(count) => format!("trials-repeat-{count}{sealed}.csv"),
-            Messages::Chosen(tries) => format!("trials-chosen-{tries}{sealed}.csv"),
-            Messages::File { digest, .. } => format!("trials-file-{digest:016x}{sealed}.csv"),
-        }
+        let messages = match self.messages {
+            Messages::Random => None,
+            Messages::Repeat(count) => Some(format!("repeat-{count}")),
+            Messages::Chosen(tries) => Some(format!("chosen-{tries}")),
+            Messages::File { digest, .. } => Some(format!("file-{digest:016x}")),
+        };
+        let (design, sealed) =
+            (self.design.as_ref().map(Design::file_stem), self.is_sealed.then(|| "sealed".into()));
+        let parts = [Some("trials".into()), design, messages, sealed];
+        parts.into_iter().flatten().collect::<Vec<String>>().join("-") + ".csv"
     }
 
-    fn identity(&self) -> (u8, u64, bool) {
+    fn identity(&self) -> (u8, u64, bool, &Option<Design>) {
         let (kind, number) = match self.messages {
             Messages::Random => (0, 0),
             Messages::Repeat(count) => (1, count.into()),
             Messages::File { digest, .. } => (2, digest),
             Messages::Chosen(tries) => (3, tries),
         };
-        (kind, number, self.is_sealed)
+        (kind, number, self.is_sealed, &self.design)
     }
 }
 
@@ -244,15 +254,16 @@ impl TryFrom<WorkloadColumns> for Workload {
                 .ok_or("the variant must be published or sealed")?,
             None => Variant::Published,
         };
-        Ok(Self { messages, is_sealed: false }.signed_by(variant))
+        Ok(Self { messages, ..Self::default() }.signed_by(variant))
     }
 }
 
 impl From<Workload> for Described {
     fn from(workload: Workload) -> Self {
         let (readings, readings_distinct) = workload.readings().unzip();
+        let design = workload.design.clone();
         let WorkloadColumns { workload, variant, readings_digest } = workload.into();
-        Self { workload, variant, readings_digest, readings, readings_distinct }
+        Self { workload, variant, readings_digest, readings, readings_distinct, design }
     }
 }
 
@@ -260,10 +271,10 @@ impl TryFrom<Described> for Workload {
     type Error = String;
 
     fn try_from(described: Described) -> std::result::Result<Self, String> {
-        let Described { workload, variant, readings_digest, readings, readings_distinct } =
+        let Described { workload, variant, readings_digest, readings, readings_distinct, design } =
             described;
         let columns = WorkloadColumns { workload, variant, readings_digest };
-        Ok(Self::try_from(columns)?.with_counts(readings.zip(readings_distinct)))
+        Self::try_from(columns)?.with_counts(readings.zip(readings_distinct)).on(design)
     }
 }
 

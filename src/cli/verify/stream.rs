@@ -99,7 +99,7 @@ impl Args {
                 "no gap was found, but frames that were cut off the stream's end cannot be seen",
             );
             if totals.has_runs_of_unknown_length() {
-                ui.note("nor can it be seen if each run was cut to the same length; give the key pair's --reset-every");
+                ui.note("nor can frames that were cut off a run's end, unless another finished run is longer; give the key pair's --reset-every");
             }
         }
         Ok(())

@@ -15,7 +15,7 @@ use super::{
     SIGNINGS, SKETCH, sketch,
 };
 use crate::error::require;
-use crate::grid::{self, RT, Setting};
+use crate::grid::{self, Setting};
 use crate::inputs::Line;
 use crate::inputs::shared::{EnergyModel, SEED, Store};
 use crate::request::Asked;
@@ -121,7 +121,7 @@ pub(super) fn power_cuts(asked: Asked) -> Result<Vec<PowerCutSummary>> {
 
 /// The settings that fit their chips. There is at least one, and either all have power cuts or none has.
 fn jobs(asked: Asked<'_>) -> Result<(Vec<Job>, Chips<'_>)> {
-    let cases = grid::cases(asked, RT, Options::at, |params, _, _| params.check_signable())?;
+    let cases = grid::cases(asked, Options::at, Params::check_signable)?;
     let mut chips = Chips { own_image: asked.inputs.path(IMAGE), started: BTreeMap::new() };
     let mut candidates = Vec::new();
     for (Setting { point: Point { params, .. }, variant, .. }, options) in cases {

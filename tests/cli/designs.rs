@@ -1,0 +1,205 @@
+//! Sweeps of other bitmaps than the published one.
+
+use mumhors::{ErrorKind, Sweep};
+use serde_json::Value;
+
+use crate::harness::{Scratch, number, unwrapped};
+
+const SMALL: &str = "sweep --t 64 --k 8 --messages 600";
+const DESIGNS: &str = "--row-keys 24,64 --evict fewest,oldest --rt 3,6,16";
+
+fn trial_files(scratch: &Scratch, dir: &str) -> Vec<(std::ffi::OsString, Vec<u8>)> {
+    let is_of_trials = |name: &str| name.starts_with("trials") || name == "summary.csv";
+    let files = scratch.files(dir).into_iter();
+    files.filter(|(name, _)| is_of_trials(name.to_str().unwrap())).collect()
+}
+
+#[test]
+fn the_published_design_spelled_out_gives_the_same_bytes() {
+    let scratch = Scratch::new();
+    scratch.ok(&format!("{SMALL} --rt 2..4 --engine counts --out plain"));
+    scratch.ok(&format!("{SMALL} --rt 2..4 --row-keys 64 --evict FEWEST --out spelled"));
+    assert_eq!(trial_files(&scratch, "plain"), trial_files(&scratch, "spelled"));
+    assert!(!scratch.read("spelled/report.html").contains("Other bitmaps"));
+}
+
+#[test]
+fn sizes_follow_the_designs_formulas() {
+    let scratch = Scratch::new();
+    for (flags, rows, bytes) in [("256 --rt 32", 102_404, 1124), ("128 --rt 54", 204_808, 1033)] {
+        let row = &scratch.json(&format!("sweep --trials 1 --row-keys {flags}"))[0];
+        assert_eq!((&row["rows"], &row["bitmap_bytes"]), (&rows.into(), &bytes.into()));
+        assert_eq!(
+            number(row, "public_key_bytes"),
+            32.0 * number(row, "rows") * number(row, "row_keys")
+        );
+        assert!(row["signed_at_least"].is_null() && row["engine"] == "counts");
+    }
+    let row = &scratch.json("sweep --t 100 --k 7 --rt 20 --rows 30 --engine counts")[0];
+    assert_eq!(
+        (&row["t"], &row["row_keys"], &row["messages"]),
+        (&100.into(), &100.into(), &415.into())
+    );
+    assert_eq!(
+        (number(row, "signed_mean"), number(row, "utilization")),
+        (415.0, 415.0 * 7.0 / 3000.0)
+    );
+}
+
+#[test]
+fn resuming_shards_and_points_give_the_rows_of_one_whole_run() {
+    for more in ["--t 64", "--t 50 --workload repeat:20"] {
+        let scratch = Scratch::new();
+        let sweep = format!("sweep --k 8 --messages 600 {DESIGNS} {more}");
+        let whole = scratch.json(&format!("{sweep} --trials 5 --out whole"));
+        assert_eq!(whole.len(), 12);
+
+        scratch.ok(&format!("{sweep} --trials 2 --out resumed"));
+        assert!(
+            scratch.ok(&format!("{sweep} --trials 5 --out resumed")).stderr.contains("resuming")
+        );
+        for shard in 0..2 {
+            scratch.ok(&format!("{sweep} --trials 5 --shard {shard}/2 --out {shard}"));
+        }
+        scratch.ok("merge 0 1 --out merged");
+        // The commands that a report prints finish a shard.
+        let notice = scratch.ok("report 0").stdout;
+        for command in notice.lines().filter_map(|line| line.strip_prefix("mumhors ")) {
+            scratch.ok(command);
+        }
+        for dir in ["resumed", "merged", "0"] {
+            assert_eq!(trial_files(&scratch, dir), trial_files(&scratch, "whole"), "{dir}");
+        }
+        assert_eq!(scratch.json("sweep --points whole/summary.csv"), whole);
+    }
+}
+
+#[test]
+fn a_precision_runs_each_design_until_it_is_reached() {
+    for row in Scratch::new().json(&format!("{SMALL} --row-keys 24 --rt 6,12 --precision 5%")) {
+        let (mean, most) = (number(&row, "keys_lost_mean"), number(&row, "keys_lost_hi"));
+        assert!(row["stopped_by"] == "precision" && most <= 1.05 * mean, "{row}");
+    }
+}
+
+#[test]
+fn designs_join_a_study_and_change_nothing_that_is_said_of_the_published_bitmap() {
+    let scratch = Scratch::new();
+    scratch.ok(&format!("{SMALL} --rt 3,6,16 --out d"));
+    let (mut plots, trials) = (scratch.files("d/plots"), scratch.read("d/trials.csv"));
+    let printed = scratch.ok(&format!("{SMALL} {DESIGNS} --out d"));
+    assert_eq!(
+        (unwrapped(&printed.stdout) + &printed.stderr).matches("No signer implements").count(),
+        1
+    );
+
+    let after = scratch.files("d/plots");
+    plots.extend(
+        ["designs.csv", "designs.svg"]
+            .map(|name| (name.into(), scratch.bytes(&format!("d/plots/{name}")))),
+    );
+    assert!(plots == after && trials == scratch.read("d/trials.csv"));
+    assert_eq!(scratch.json("report d --table predict").len(), 3);
+    let from_points = scratch.ok("predict --points d/summary.csv --json");
+    assert_eq!(from_points.stdout.matches("\"rt\"").count(), 3);
+    assert!(from_points.stderr.contains("only sweep takes those"));
+
+    // The finding names the smallest design that lost no more than the least published rt that signs all.
+    let rows = scratch.json("report d");
+    let is_published = |row: &&Value| !row["signed_at_least"].is_null();
+    let published = rows.iter().filter(is_published).find(|row| row["p_short"] == 0.0).unwrap();
+    let as_good = |row: &&Value| {
+        !is_published(row) && number(row, "keys_lost_mean") <= number(published, "keys_lost_mean")
+    };
+    let best = rows.iter().filter(as_good).min_by_key(|row| row["bitmap_bytes"].as_u64()).unwrap();
+    let words = format!("holds {} rows of {} keys", best["rt"], best["row_keys"]);
+    assert!(scratch.read("d/report.html").contains(&words), "{words}");
+    let marks = scratch.read("d/plots/designs.csv");
+    assert!(
+        marks.contains("2.37·t bits\",18.98")
+            && marks.lines().nth(2).unwrap().contains("as published")
+    );
+}
+
+#[test]
+fn what_cannot_apply_is_refused_with_the_reason() {
+    let scratch = Scratch::new();
+    scratch.write("readings", "1\n2\n");
+    scratch.write("points.csv", "t,k,rt,evict\n64,8,3,spill\n");
+    for (flags, words) in [
+        (
+            "--row-keys 256 --engine bitmap",
+            "only the counts engine runs other bitmaps; leave out --engine",
+        ),
+        ("--evict fewest --engine signer", "only the counts engine"),
+        ("--evict oldest --workload chosen:4", "aim at the published bitmap"),
+        ("--t 100 --engine counts --workload file:readings", "needs a t that is a power of two"),
+        ("--row-keys 100 --rt 10", "only from rt = 11"),
+        ("--row-keys 0", "from 1 to 65536"),
+        ("--t 100 --k 51 --evict oldest", "t/2 = 50"),
+        ("--points points.csv", "is no built-in rule"),
+    ] {
+        scratch.refuses(&format!("sweep {flags}"), words);
+    }
+}
+
+#[test]
+fn a_faulty_rule_ends_the_sweep_and_shows_its_input() {
+    let scratch = Scratch::new();
+    let sweep = Sweep::new().t([64]).k([8]).rt([2]).messages([100]).out(scratch.path("d"));
+    type Faulty = fn(&[u32]) -> Vec<u32>;
+    let faults: [(Faulty, &str); 3] = [
+        (|rows| vec![rows[0] + rows[1] + 1], "gained keys"),
+        (|rows| rows.to_vec(), "freed no row"),
+        (|_| panic!("oops"), "panicked: oops"),
+    ];
+    for (rule, words) in faults {
+        let error = sweep.clone().evict_by("mine", 0, rule).run().unwrap_err();
+        let message = error.to_string();
+        assert!(
+            error.kind() == ErrorKind::Request
+                && message.contains("mine was given [")
+                && message.contains(words),
+            "{message}"
+        );
+    }
+    assert_eq!(sweep.evict_by("mine", 0, |rows| rows[1..].to_vec()).run().unwrap()[0].trials, 32);
+}
+
+#[test]
+fn a_rule_that_has_changed_cannot_resume() {
+    let scratch = Scratch::new();
+    let sweep = Sweep::new().t([256]).k([8]).rt([2, 5]).messages([3000]).out(scratch.path("d"));
+    let spill = |most: u32, trials| {
+        let rule = move |rows: &[u32]| match rows {
+            [a, b, rest @ ..] if a + b <= most => [&[a + b], rest].concat(),
+            _ => rows[1..].to_vec(),
+        };
+        sweep.clone().trials(trials).evict_by("spill", 16, rule).run()
+    };
+    spill(20, 2).unwrap();
+    let before = trial_files(&scratch, "d");
+    // At rt = 2 the rows never run so low, so only the other point shows the change.
+    assert!(spill(10, 4).unwrap_err().to_string().contains("the rule spill has changed"));
+    assert_eq!(trial_files(&scratch, "d"), before);
+
+    let rows = spill(20, 4).unwrap();
+    assert_eq!((rows[1].trials, rows[1].extra_bytes, rows[1].bitmap_bytes), (4, 16, 170 + 16));
+    assert_eq!(scratch.json("report d"), serde_json::json!(rows).as_array().unwrap()[..]);
+}
+
+#[test]
+fn stored_designs_still_open() {
+    let scratch = Scratch::new();
+    scratch.copy_sample("results-v1-designs");
+    let summary = scratch.read("results-v1-designs/summary.csv");
+    std::fs::remove_file(scratch.path("results-v1-designs/summary.csv")).unwrap();
+    let counted = scratch.ok("report results-v1-designs --table sweep --format csv").stdout;
+    for (now, then) in counted.lines().zip(summary.lines()) {
+        assert!(now.starts_with(then), "{now}");
+    }
+    assert_eq!(
+        (counted.lines().count(), summary.contains(",spill,16")),
+        (summary.lines().count(), true)
+    );
+}
