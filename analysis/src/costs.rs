@@ -142,7 +142,8 @@ impl Costs {
     }
 
     /// [`Self::on`], without the figures for the key pair's whole life, which need the loss model.
-    pub(crate) fn of_one_signature(
+    #[doc(hidden)]
+    pub fn of_one_signature(
         target: Target,
         Point { params, messages }: Point,
         variant: Variant,

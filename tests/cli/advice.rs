@@ -226,7 +226,7 @@ fn the_expected_signatures_are_those_that_a_key_goes_on_to_make() {
     scratch.ok("keygen --t 256 --k 30 --rt 1 --rows 10 --secret s --public p");
     for line in ["sign --secret s --signature sig p", "verify --public p --signature sig p"] {
         let table = scratch.ok(line).stdout;
-        assert!(table.contains("69 at most") && table.contains("9 (modelled)"), "{table}");
+        assert!(table.contains(" 9 at most") && table.contains("9 (modelled)"), "{table}");
     }
 }
 

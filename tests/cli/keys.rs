@@ -40,12 +40,20 @@ fn a_key_signs_to_exhaustion_and_then_changes_no_more() {
             let verified = &scratch.json(&format!("{VERIFY} g big"))[0];
             scratch.run(&format!("{VERIFY} g big")).assert_failed(1, "each verifies once");
             assert_eq!(signed["number"], count);
-            // Only the signer knows that its last run ends at a planned reset.
-            let left = number(verified, "signatures_left");
-            let in_run = f64::from(2 - (count - 1) % 3);
+            // Only the signer knows of its resets. Each later run takes a row, and the last ends at its reset.
+            let (left, in_run) =
+                (number(verified, "signatures_left"), f64::from(2 - (count - 1) % 3));
+            let by_runs = if flags.contains("reset") {
+                3.0 * (4.0 - number(signed, "run")) + in_run
+            } else {
+                left
+            };
             let is_last_run = flags.contains("reset") && number(signed, "run") >= 2.0;
             let signers = number(signed, "signatures_left");
-            assert!(signers == left || is_last_run && signers == left.min(in_run), "{signed}");
+            assert!(
+                signers == left.min(by_runs) || is_last_run && signers == left.min(in_run),
+                "{signed}"
+            );
             if signed["signatures_left"] == 0 {
                 assert_eq!(number(signed, "run") > 0.0, flags.contains("reset"));
                 break;

@@ -29,7 +29,7 @@ fn interrupt(scratch: &Scratch, line: &str, file: &str, lines: usize) {
 #[test]
 fn a_finished_shard_is_told_to_merge_and_not_to_run_the_rest() {
     let note = Scratch::new().ok("sweep --rt 3 --rows 9 --trials 4 --shard 0/2 --out d").stderr;
-    assert!(note.contains("mumhors merge") && !note.contains("mumhors sweep"), "{note}");
+    assert!(note.contains("with merge") && !note.contains("mumhors sweep"), "{note}");
 }
 
 #[test]

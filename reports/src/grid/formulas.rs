@@ -1,6 +1,6 @@
 //! What follows from a stored setting in closed form, with no simulation.
 
-use mumhors_analysis::{Costs, Deployment, Energy, PAPER_ALPHA, Thresholds, solve};
+use mumhors_analysis::{Costs, Deployment, Energy, PAPER_ALPHA, Target, Thresholds, solve};
 use mumhors_scheme::Variant;
 
 use super::{Curve, Goal, Least};
@@ -25,7 +25,13 @@ impl Curve<'_> {
         let point = self.setting.point(rt)?;
         // There is no model of the cycles for a key that cannot sign.
         let cycles = point.params.check_signable().is_err().then_some(0.0);
-        Some(Costs::new(point, Energy::PAPER, cycles))
+        Some(Costs::of_one_signature(
+            Target::default(),
+            point,
+            Variant::Published,
+            Energy::PAPER,
+            cycles,
+        ))
     }
 
     /// `None` where a 256-bit hash is too short for the indices, so that no key can sign.

@@ -184,7 +184,9 @@ impl<'a> Row<'a> {
             return refuse("above", whole);
         }
         let exceeds = |a: f64, b: f64| a > b + ROUNDING * b.abs() + LAST_DIGITS;
-        let is_floor = matches!(column, "security_bits" | "any_backlog_bits");
+        // A recommendation of the first release keeps the `security_bits` of its own measure.
+        let is_floor = column == "any_backlog_bits"
+            || column == "security_bits" && self.text("security_measure").is_none();
         if is_floor && self.number("best_attack_bits").is_some_and(|bits| exceeds(value, bits)) {
             return refuse("above", "best_attack_bits");
         }
