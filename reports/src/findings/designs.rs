@@ -10,8 +10,18 @@ use crate::number::{estimate, grouped, rounded};
 const MOST_SETTINGS: usize = 6;
 
 pub(crate) fn findings(contests: &[Contest]) -> Vec<Finding> {
-    let ranks = [Rank::Designs].into_iter().chain(std::iter::repeat(Rank::Detail));
-    ranks.zip(contests).take(MOST_SETTINGS).map(|(rank, it)| rank.says(verdict(it))).collect()
+    let answer = contests.first().and_then(|contest| {
+        let published = contest.to_beat()?;
+        let best = contest.smallest_like(published)?;
+        Some(Rank::Designs.says(format!(
+            "At {}, another design loses no more one-time keys in {} bytes than the published bitmap does in {} (simulated).",
+            contest.setting(),
+            grouped(best.bitmap_bytes),
+            grouped(published.bitmap_bytes)
+        )))
+    });
+    let verdicts = contests.iter().take(MOST_SETTINGS).map(|it| Rank::Detail.says(verdict(it)));
+    answer.into_iter().chain(verdicts).collect()
 }
 
 fn verdict(contest: &Contest) -> String {

@@ -40,7 +40,7 @@ pub(super) fn rows(least: Least) -> String {
 fn at_one_setting(curve: &Curve) -> Option<Finding> {
     let (least, CurveKey { t, k, .. }) = (curve.least(Goal::SignAll)?, curve.setting);
     let costs = curve.costs(least.nearest())?;
-    let ram = least.exact().map(|_| format!(", in {} of RAM as published", bytes(costs.ram_bytes)));
+    let ram = least.exact().map(|_| format!(" ({} of RAM as published)", bytes(costs.ram_bytes)));
     let messages = all_of(costs.messages);
     if !can_sign(t, k) {
         return Some(Rank::LeastRt.says(format!(
