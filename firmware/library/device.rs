@@ -27,6 +27,7 @@ pub(crate) enum Refusal {
     MessageTooLong,
     CounterAlias,
     NullArgument,
+    MemoryDamaged,
 }
 
 impl From<StoreError> for Refusal {
@@ -70,24 +71,25 @@ pub(crate) struct Device {
 
 impl EitherSigner {
     /// It is made in its place, since moving it would leave copies on the stack. It must be reset before it signs.
+    /// It takes what it needs from the start of `memory`.
     #[inline(never)]
     pub(crate) fn make(
         place: &'static mut MaybeUninit<Self>,
         setting: &Setting,
         key: &'static SecretKey,
-        mut memory: &'static mut [u8],
+        memory: &mut &'static mut [u8],
     ) -> Result<&'static mut Self, Refusal> {
         let &Setting { format, is_sealed, history, k, rt, t, rows, .. } = setting;
         let params = Params::new(t.into(), k.into(), rt.into(), rows.into()).ok();
         let params =
             params.filter(|params| format == KEY_FORMAT && params.check_signable().is_ok());
         let params = params.ok_or(Refusal::BadKey)?;
-        let storage = take_storage(&mut memory, params).ok_or(Refusal::MemoryTooSmall)?;
+        let storage = take_storage(memory, params).ok_or(Refusal::MemoryTooSmall)?;
         let signer = Signer::new(params, key, storage, OnePass::new()).or(Err(Refusal::BadKey))?;
         if is_sealed == 0 {
             return Ok(place.write(Self::Published(signer)));
         }
-        let history = memory.get_mut(..Variant::Sealed { history }.history_bytes(params));
+        let history = memory.split_off_mut(..Variant::Sealed { history }.history_bytes(params));
         let history = history.ok_or(Refusal::MemoryTooSmall)?;
         Ok(place.write(Self::Sealed(SealedSigner::before_first_reset(signer, history))))
     }

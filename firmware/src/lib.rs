@@ -4,10 +4,12 @@
 #![no_std]
 #![cfg(target_arch = "avr")]
 
+mod checksum;
 mod eeprom;
 mod memory;
 mod register;
 
+pub use checksum::checksum;
 pub use eeprom::Eeprom;
 pub use memory::{flash_byte, take, take_storage};
 use mumhors_protocol::Mcu;

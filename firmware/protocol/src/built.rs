@@ -21,6 +21,9 @@ macro_rules! files {
 
 /// The Arduino library: each file's path within it, and its text.
 pub const ARDUINO_LIBRARY: &[(&str, &str)] = files![
+    "LICENSE-APACHE",
+    "LICENSE-MIT",
+    "README.md",
     "library.properties",
     "examples/SignedReading/SignedReading.ino",
     "src/mumhors.h",

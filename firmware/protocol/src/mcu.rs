@@ -41,6 +41,10 @@ pub struct Facts {
     pub microamps_at_8_mhz: u32,
     /// Whether it has two 16-bit timers. If not, the test rig counts cycles with one and two 8-bit timers.
     pub has_two_wide_timers: bool,
+    /// The number of the watchdog's interrupt, where reset is 0.
+    pub watchdog_vector: u8,
+    /// The bytes that a call pushes.
+    pub return_address_bytes: u8,
     /// Whether a whole packet is signed into RAM. If not, each one-time key is sent as it is derived.
     pub has_packet_buffer: bool,
     /// Roughly the cycles of one hash. It doubles where flash is too small to unroll BLAKE2s.
@@ -77,6 +81,8 @@ const ATMEGA2560: Facts = Facts {
     eeprom_bytes: 4096,
     microamps_at_8_mhz: 10_000,
     has_two_wide_timers: true,
+    watchdog_vector: 12,
+    return_address_bytes: 3,
     has_packet_buffer: true,
     rough_hash_cycles: 10_000,
     is_small: false,
@@ -102,6 +108,8 @@ const ATMEGA328P: Facts = Facts {
     eeprom_bytes: 1024,
     microamps_at_8_mhz: 5200,
     has_two_wide_timers: false,
+    watchdog_vector: 6,
+    return_address_bytes: 2,
     has_packet_buffer: false,
     rough_hash_cycles: 20_000,
     is_small: true,

@@ -58,13 +58,18 @@ impl DeviceFolder<'_> {
             ));
         }
         check_room(spec.params, self.path, public_path)?;
-        private_directories(false).create(self.path).map_err(Error::io("create", self.path))?;
-        let fill = || {
-            let public = write_public(spec, variant, seed, public_path, threads, rows_done)?;
-            self.write_files(&Sources { folder: self, spec, variant, seed })?;
-            commit_new(public, public_path)
-        };
-        fill().inspect_err(|_| drop(fs::remove_dir_all(self.path)))
+        // A first try shows a bad path at once. The folder does not stay through the long work, since an
+        // interruption would leave it in the way of the next run.
+        let create =
+            || private_directories(false).create(self.path).map_err(Error::io("create", self.path));
+        create()?;
+        fs::remove_dir(self.path).map_err(Error::io("remove", self.path))?;
+        let public = write_public(spec, variant, seed, public_path, threads, rows_done)?;
+        create()?;
+        let written = self.write_files(&Sources { folder: self, spec, variant, seed });
+        written
+            .and_then(|()| commit_new(public, public_path))
+            .inspect_err(|_| drop(fs::remove_dir_all(self.path)))
     }
 
     fn write_files(self, sources: &Sources) -> Result<()> {
@@ -77,6 +82,7 @@ impl DeviceFolder<'_> {
         }
         self.write("mumhors_key.rs".as_ref(), &sources.rust_module())?;
         self.write("Install/Install.ino".as_ref(), &sources.installer())?;
+        self.write("Install/mumhors_key.h".as_ref(), &sources.c_header())?;
         self.write("eeprom.hex".as_ref(), &sources.eeprom_hex())
     }
 

@@ -2,6 +2,7 @@
  *
  * There is one signer, which allocates nothing and may run with interrupts on. It owns the first
  * MUMHORS_EEPROM_BYTES of the EEPROM, where it notes how far it has come before any one-time key leaves.
+ * Keep your own data from that address on. Do not use EEMEM variables, which the linker puts at address 0.
  * Never erase or restore those bytes, and never give one key pair to two devices: either reveals one-time keys twice.
  */
 #ifndef MUMHORS_H
@@ -39,14 +40,15 @@ typedef enum {
     MUMHORS_BAD_KEY = 1,          /* MUMHORS_KEY is not in flash, or is of a later format */
     MUMHORS_MEMORY_TOO_SMALL = 2, /* give it MUMHORS_MEMORY_BYTES */
     MUMHORS_EEPROM_BLANK = 3,     /* the key pair was not installed; if it was, and has signed, make a new one */
-    MUMHORS_EEPROM_DAMAGED = 4,   /* or it is another key pair's */
-    MUMHORS_EEPROM_WORN = 5,      /* a byte did not read back as written */
+    MUMHORS_EEPROM_DAMAGED = 4,   /* or it is another key pair's. Make a new key pair; never erase it and install again */
+    MUMHORS_EEPROM_WORN = 5,      /* a byte did not read back as written; use another chip, with a new key pair */
     MUMHORS_EXHAUSTED = 6,        /* the key pair has made its last signature */
     MUMHORS_NOT_BEGUN = 7,        /* mumhors_begin has not succeeded */
     MUMHORS_BUSY = 8,             /* called from an interrupt or from `write`, during another call */
     MUMHORS_MESSAGE_TOO_LONG = 9,
     MUMHORS_COUNTER_ALIAS = 10,   /* a published key refuses these 36 bytes; add a byte */
-    MUMHORS_NULL_ARGUMENT = 11
+    MUMHORS_NULL_ARGUMENT = 11,
+    MUMHORS_MEMORY_DAMAGED = 12   /* something has overwritten the signer's RAM; mumhors_begin starts a new run */
 } mumhors_error;
 
 /* Takes the next byte for the link. It may wait. */

@@ -5,11 +5,11 @@ __zero_reg__ = 1
 __SREG__ = 63
 __SP_H__ = 62
 __SP_L__ = 61
-	.file	"library.ab0bf12a0a6059ef-cgu.0"
-	.section	.text._RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library,"ax",@progbits
+	.file	"library.7e0b0f6120215e43-cgu.0"
+	.section	.text._RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library,@function
-_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library:
+	.type	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library,@function
+_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -151,10 +151,10 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	ldd	r24, Z+32
 	ldd	r25, Z+33
 .LBB0_10:
-	lds	r30, _RNvCseGtAJf3FNg1_7library6DEVICE+5
-	lds	r31, _RNvCseGtAJf3FNg1_7library6DEVICE+6
-	lds	r26, _RNvCseGtAJf3FNg1_7library6DEVICE+7
-	lds	r27, _RNvCseGtAJf3FNg1_7library6DEVICE+8
+	lds	r30, _RNvCsaOVlKMHojsZ_7library5STATE+224
+	lds	r31, _RNvCsaOVlKMHojsZ_7library5STATE+225
+	lds	r26, _RNvCsaOVlKMHojsZ_7library5STATE+226
+	lds	r27, _RNvCsaOVlKMHojsZ_7library5STATE+227
 	ldi	r20, 1
 	cp	r30, r24
 	cpc	r31, r25
@@ -207,8 +207,8 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	brne	.LBB0_21
 	movw	r20, r30
 .LBB0_21:
-	lds	r22, _RNvCseGtAJf3FNg1_7library6DEVICE+3
-	lds	r23, _RNvCseGtAJf3FNg1_7library6DEVICE+4
+	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+222
+	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+223
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r4, r24
@@ -216,8 +216,8 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	std	Y+1, r18
 	std	Y+4, r21
 	std	Y+3, r20
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library
-	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+219
 	movw	r16, r28
 	subi	r16, 240
 	sbci	r17, 255
@@ -231,14 +231,14 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB0_24
-	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+1
-	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+2
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+220
+	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+221
 	rjmp	.LBB0_40
 .LBB0_24:
 	movw	r24, r16
 	movw	r12, r2
 	movw	r22, r12
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
 	ldd	r10, Y+19
 	ldd	r11, Y+20
 	ldd	r8, Y+17
@@ -249,7 +249,7 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	movw	r24, r16
 	movw	r14, r30
 	movw	r22, r30
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
 	ldi	r24, 1
 	ldd	r30, Y+17
 	ldd	r31, Y+18
@@ -305,14 +305,14 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	rjmp	.LBB0_25
 .LBB0_40:
 	ldi	r18, 1
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r18
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+2, r25
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+1, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+219, r18
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+221, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+220, r24
 	movw	r22, r4
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library
 	cpi	r24, 5
 	brne	.LBB0_44
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r1
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+219, r1
 	ldd	r24, Y+5
 	andi	r24, 1
 	cpi	r24, 0
@@ -324,12 +324,12 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 .LBB0_42:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+6, r25
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+5, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+225, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+224, r24
 	ldd	r24, Y+3
 	ldd	r25, Y+4
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+8, r25
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+7, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+227, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+226, r24
 .LBB0_43:
 	ldi	r24, 5
 .LBB0_44:
@@ -363,12 +363,12 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	movw	r22, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end0:
-	.size	_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library, .Lfunc_end0-_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library
+	.size	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library, .Lfunc_end0-_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
+	.section	.text._RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
-_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
+	.type	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
+_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
 	push	r2
 	push	r3
 	push	r4
@@ -425,7 +425,7 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r26
 	movw	r20, r10
 	movw	r12, r16
-	call	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library
+	call	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library
 	movw	r26, r12
 	movw	r10, r22
 	movw	r30, r8
@@ -509,7 +509,7 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library
+	call	_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library
 	rjmp	.LBB1_15
 .LBB1_14:
 	movw	r24, r14
@@ -517,7 +517,7 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library
+	call	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library
 .LBB1_15:
 	movw	r26, r2
 	sub	r26, r16
@@ -582,12 +582,12 @@ _RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 .LBB1_19:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end1:
-	.size	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	.size	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 
-	.section	.text._RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,@function
-_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library:
+	.type	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,@function
+_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library:
 	push	r4
 	push	r5
 	push	r6
@@ -739,7 +739,7 @@ _RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtN
 	movw	r16, r28
 	subi	r16, 198
 	sbci	r17, 255
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r14
 	movw	r24, r26
 	adiw	r24, 45
@@ -782,12 +782,12 @@ _RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtN
 .LBB2_7:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end2:
-	.size	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library, .Lfunc_end2-_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
+	.size	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library, .Lfunc_end2-_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library,@function
-_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library:
+	.type	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,@function
+_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -923,7 +923,7 @@ _RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advance
 	ldi	r18, 65
 	ldi	r19, 0
 	movw	r14, r22
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	ldd	r20, Z+8
 	ldd	r21, Z+9
@@ -1099,12 +1099,186 @@ _RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advance
 .LBB3_21:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end3:
-	.size	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library, .Lfunc_end3-_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
+	.size	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library, .Lfunc_end3-_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.section	.text._RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library,@function
+_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r14, r16
+	movw	r12, r18
+	movw	r16, r20
+	movw	r8, r22
+	mov	r11, r24
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r12
+	movw	r18, r14
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	cpi	r24, 0
+	breq	.LBB4_1
+	rjmp	.LBB4_6
+.LBB4_1:
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r30, r24
+	movw	r2, r8
+	movw	r26, r24
+.LBB4_2:
+	cpi	r26, 96
+	cpc	r27, r1
+	brne	.LBB4_3
+	rjmp	.LBB4_7
+.LBB4_3:
+	movw	r6, r26
+	movw	r4, r30
+	movw	r24, r30
+	swap	r25
+	swap	r24
+	andi	r25, 240
+	eor	r25, r24
+	andi	r24, 240
+	eor	r25, r24
+	lsl	r24
+	rol	r25
+	add	r24, r8
+	adc	r25, r9
+	adiw	r24, 32
+	movw	r26, r16
+	movw	r30, r2
+.LBB4_4:
+	ld	r18, Z+
+	ld	r19, X
+	eor	r19, r18
+	st	X+, r19
+	cp	r30, r24
+	cpc	r31, r25
+	brne	.LBB4_4
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r12
+	movw	r18, r14
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r30, r4
+	adiw	r30, 1
+	movw	r26, r2
+	adiw	r26, 32
+	movw	r2, r26
+	movw	r26, r6
+	adiw	r26, 32
+	cpi	r24, 0
+	brne	.LBB4_6
+	rjmp	.LBB4_2
+.LBB4_6:
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r8, r22
+	rjmp	.LBB4_10
+.LBB4_7:
+	movw	r24, r28
+	adiw	r24, 3
+	ldi	r20, 32
+	ldi	r21, 0
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r22, r16
+	call	memcpy
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r18, r24
+	movw	r20, r24
+	movw	r4, r12
+	movw	r12, r14
+.LBB4_8:
+	movw	r8, r20
+	movw	r6, r18
+	std	Y+36, r7
+	std	Y+35, r6
+	std	Y+38, r9
+	std	Y+37, r8
+	ldi	r24, 1
+	ldi	r25, 0
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r14, r20
+	ldd	r20, Y+1
+	ldd	r21, Y+2
+	movw	r2, r18
+	ldi	r18, 36
+	ldi	r19, 0
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r4
+	movw	r18, r12
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r20, r14
+	movw	r18, r2
+	subi	r18, 255
+	sbci	r19, 255
+	sbci	r20, 255
+	sbci	r21, 255
+	cpi	r24, 0
+	breq	.LBB4_8
+	movw	r22, r6
+.LBB4_10:
+	movw	r24, r8
+	adiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.Lfunc_end4:
+	.size	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library, .Lfunc_end4-_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library
+
+	.section	.text._RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.p2align	1
+	.type	_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r2
 	push	r3
 	push	r4
@@ -1153,12 +1327,12 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB4_2
+	brsh	.LBB5_2
 	mov	r20, r1
-.LBB4_2:
+.LBB5_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB4_4
+	brne	.LBB5_4
 	ldd	r26, Y+9
 	ldd	r27, Y+10
 	movw	r30, r26
@@ -1167,8 +1341,8 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB4_22
-.LBB4_4:
+	rjmp	.LBB5_22
+.LBB5_4:
 	movw	r24, r28
 	adiw	r24, 13
 	ldi	r20, 32
@@ -1205,7 +1379,7 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r2, r24
-	call	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
+	call	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
 	movw	r24, r4
 	movw	r22, r2
 	ldd	r20, Y+1
@@ -1213,11 +1387,11 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	movw	r16, r8
-	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library
+	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library
 	movw	r24, r4
 	movw	r12, r8
 	movw	r22, r8
-	call	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	call	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r14, r24
 	ldd	r30, Y+5
@@ -1244,7 +1418,7 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r8, Y+7
 	ldd	r9, Y+8
 	movw	r22, r8
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+52
 	ldd	r25, Z+53
@@ -1281,13 +1455,13 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldi	r18, 16
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
 	movw	r20, r2
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r18, Z+44
 	ldd	r19, Z+45
@@ -1295,7 +1469,7 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r21, Z+43
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+36
 	ldd	r25, Z+37
@@ -1328,7 +1502,7 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbci	r23, 255
 	movw	r20, r6
 	movw	r18, r8
-	call	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
+	call	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 	in	r0, 63
 	adiw	r28, 1
 	std	Y+63, r15
@@ -1344,7 +1518,7 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r22, r8
 	ldi	r18, 4
 	ldi	r19, 0
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r30, Y+11
 	ldd	r31, Y+12
 	movw	r10, r30
@@ -1383,12 +1557,12 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r21, 1
 	cpi	r18, 8
 	cpc	r19, r21
-	brlo	.LBB4_5
-	rjmp	.LBB4_23
-.LBB4_5:
+	brlo	.LBB5_5
+	rjmp	.LBB5_23
+.LBB5_5:
 	cpi	r24, 32
 	cpc	r25, r1
-	breq	.LBB4_10
+	breq	.LBB5_10
 	mov	r15, r20
 	movw	r26, r12
 	add	r26, r24
@@ -1396,12 +1570,12 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ld	r19, X
 	andi	r18, 7
 	ldi	r20, -1
-.LBB4_7:
+.LBB5_7:
 	dec	r18
-	brmi	.LBB4_9
+	brmi	.LBB5_9
 	lsr	r20
-	rjmp	.LBB4_7
-.LBB4_9:
+	rjmp	.LBB5_7
+.LBB5_9:
 	com	r20
 	and	r19, r20
 	st	X+, r19
@@ -1413,21 +1587,21 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r22, r1
 	call	memset
 	mov	r20, r15
-.LBB4_10:
+.LBB5_10:
 	movw	r14, r10
 	movw	r24, r14
 	adiw	r24, 42
 	movw	r22, r16
 	movw	r18, r12
-	call	_RINvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECseGtAJf3FNg1_7library
+	call	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
 	movw	r30, r14
 	ldd	r12, Z+40
 	ldd	r13, Z+41
 	cp	r12, r1
 	cpc	r13, r1
-	brne	.LBB4_11
-	rjmp	.LBB4_18
-.LBB4_11:
+	brne	.LBB5_11
+	rjmp	.LBB5_18
+.LBB5_11:
 	movw	r30, r10
 	ldd	r22, Z+6
 	ldd	r23, Z+7
@@ -1444,7 +1618,7 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB4_12:
+.LBB5_12:
 	movw	r6, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1456,20 +1630,20 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r31, r24
 	cp	r30, r18
 	cpc	r31, r19
-	brlo	.LBB4_13
-	rjmp	.LBB4_25
-.LBB4_13:
+	brlo	.LBB5_13
+	rjmp	.LBB5_25
+.LBB5_13:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r20, 7
 	ldi	r24, -2
-.LBB4_14:
+.LBB5_14:
 	dec	r20
-	brmi	.LBB4_16
+	brmi	.LBB5_16
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB4_14
-.LBB4_16:
+	rjmp	.LBB5_14
+.LBB5_16:
 	add	r30, r14
 	adc	r31, r15
 	ld	r20, Z
@@ -1480,9 +1654,9 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cp	r24, r22
 	cpc	r25, r23
 	movw	r26, r6
-	brlo	.LBB4_17
-	rjmp	.LBB4_26
-.LBB4_17:
+	brlo	.LBB5_17
+	rjmp	.LBB5_26
+.LBB5_17:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1507,9 +1681,9 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB4_18
-	rjmp	.LBB4_12
-.LBB4_18:
+	breq	.LBB5_18
+	rjmp	.LBB5_12
+.LBB5_18:
 	movw	r30, r10
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -1532,18 +1706,18 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r19, r23
 	cpc	r20, r26
 	cpc	r21, r27
-	brsh	.LBB4_20
+	brsh	.LBB5_20
 	mov	r24, r1
-.LBB4_20:
+.LBB5_20:
 	andi	r24, 1
 	cpi	r24, 0
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	brne	.LBB4_21
-	rjmp	.LBB4_24
-.LBB4_21:
+	brne	.LBB5_21
+	rjmp	.LBB5_24
+.LBB5_21:
 	mov	r24, r1
-.LBB4_22:
+.LBB5_22:
 	st	X, r24
 	subi	r28, 188
 	sbci	r29, 255
@@ -1571,31 +1745,31 @@ _RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	pop	r3
 	pop	r2
 	ret
-.LBB4_23:
+.LBB5_23:
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r22, r20
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB4_24:
+.LBB5_24:
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r22, r10
-	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library
+	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	rjmp	.LBB4_21
-.LBB4_25:
+	rjmp	.LBB5_21
+.LBB5_25:
 	movw	r24, r30
 	movw	r22, r18
-.LBB4_26:
+.LBB5_26:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end4:
-	.size	_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end4-_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end5:
+	.size	_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.section	.text._RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r4
 	push	r5
 	push	r6
@@ -1639,12 +1813,12 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB5_2
+	brsh	.LBB6_2
 	mov	r20, r1
-.LBB5_2:
+.LBB6_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB5_4
+	brne	.LBB6_4
 	movw	r26, r6
 	movw	r30, r26
 	std	Z+2, r25
@@ -1652,8 +1826,8 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB5_16
-.LBB5_4:
+	rjmp	.LBB6_16
+.LBB6_4:
 	movw	r24, r28
 	adiw	r24, 3
 	ldi	r20, 32
@@ -1670,10 +1844,10 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	movw	r20, r8
 	movw	r18, r16
 	movw	r16, r4
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	movw	r24, r10
 	movw	r22, r4
-	call	_RINvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	call	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r8, r24
 	movw	r30, r10
@@ -1700,7 +1874,7 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbci	r23, 255
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
+	call	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 	std	Y+38, r9
 	std	Y+37, r8
 	std	Y+36, r17
@@ -1712,7 +1886,7 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldi	r19, 0
 	movw	r24, r12
 	movw	r22, r14
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	movw	r30, r22
@@ -1720,9 +1894,9 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldd	r15, Z+41
 	cp	r14, r1
 	cpc	r15, r1
-	brne	.LBB5_5
-	rjmp	.LBB5_12
-.LBB5_5:
+	brne	.LBB6_5
+	rjmp	.LBB6_12
+.LBB6_5:
 	movw	r30, r22
 	ldd	r10, Z+6
 	ldd	r11, Z+7
@@ -1739,7 +1913,7 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB5_6:
+.LBB6_6:
 	movw	r4, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1751,20 +1925,20 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	mov	r31, r24
 	cp	r30, r20
 	cpc	r31, r21
-	brlo	.LBB5_7
-	rjmp	.LBB5_19
-.LBB5_7:
+	brlo	.LBB6_7
+	rjmp	.LBB6_19
+.LBB6_7:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r18, 7
 	ldi	r24, -2
-.LBB5_8:
+.LBB6_8:
 	dec	r18
-	brmi	.LBB5_10
+	brmi	.LBB6_10
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB5_8
-.LBB5_10:
+	rjmp	.LBB6_8
+.LBB6_10:
 	add	r30, r16
 	adc	r31, r17
 	ld	r18, Z
@@ -1775,9 +1949,9 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cp	r24, r10
 	cpc	r25, r11
 	movw	r26, r4
-	brlo	.LBB5_11
-	rjmp	.LBB5_18
-.LBB5_11:
+	brlo	.LBB6_11
+	rjmp	.LBB6_18
+.LBB6_11:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1802,9 +1976,9 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB5_12
-	rjmp	.LBB5_6
-.LBB5_12:
+	breq	.LBB6_12
+	rjmp	.LBB6_6
+.LBB6_12:
 	movw	r30, r22
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -1827,16 +2001,16 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r19, r27
 	cpc	r20, r16
 	cpc	r21, r17
-	brsh	.LBB5_14
+	brsh	.LBB6_14
 	mov	r24, r1
-.LBB5_14:
+.LBB6_14:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r6
-	breq	.LBB5_17
-.LBB5_15:
+	breq	.LBB6_17
+.LBB6_15:
 	mov	r24, r1
-.LBB5_16:
+.LBB6_16:
 	st	X, r24
 	adiw	r28, 43
 	in	r0, 63
@@ -1861,26 +2035,26 @@ _RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	pop	r5
 	pop	r4
 	ret
-.LBB5_17:
+.LBB6_17:
 	movw	r24, r28
 	adiw	r24, 35
-	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library
+	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library
 	movw	r26, r6
-	rjmp	.LBB5_15
-.LBB5_18:
+	rjmp	.LBB6_15
+.LBB6_18:
 	movw	r22, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB5_19:
+.LBB6_19:
 	movw	r24, r30
 	movw	r22, r20
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end5:
-	.size	_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end6:
+	.size	_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end6-_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
+	.section	.text._RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
-_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
+	.type	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
+_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	push	r12
 	push	r13
 	push	r14
@@ -1895,12 +2069,12 @@ _RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB6_3
+	breq	.LBB7_3
 	movw	r22, r12
 	movw	r20, r26
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
-	rjmp	.LBB6_4
-.LBB6_2:
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB7_4
+.LBB7_2:
 	movw	r30, r12
 	ld	r24, Z+
 	movw	r12, r30
@@ -1909,199 +2083,25 @@ _RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	icall
 	movw	r26, r14
 	sbiw	r26, 1
-.LBB6_3:
+.LBB7_3:
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB6_2
-.LBB6_4:
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	ret
-.Lfunc_end6:
-	.size	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end6-_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
-
-	.section	.text._RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library,"ax",@progbits
-	.p2align	1
-	.type	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library,@function
-_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r14, r16
-	movw	r12, r18
-	movw	r16, r20
-	movw	r8, r22
-	mov	r11, r24
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r12
-	movw	r18, r14
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
-	cpi	r24, 0
-	breq	.LBB7_1
-	rjmp	.LBB7_6
-.LBB7_1:
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r30, r24
-	movw	r2, r8
-	movw	r26, r24
-.LBB7_2:
-	cpi	r26, 96
-	cpc	r27, r1
-	brne	.LBB7_3
-	rjmp	.LBB7_7
-.LBB7_3:
-	movw	r6, r26
-	movw	r4, r30
-	movw	r24, r30
-	swap	r25
-	swap	r24
-	andi	r25, 240
-	eor	r25, r24
-	andi	r24, 240
-	eor	r25, r24
-	lsl	r24
-	rol	r25
-	add	r24, r8
-	adc	r25, r9
-	adiw	r24, 32
-	movw	r26, r16
-	movw	r30, r2
+	brne	.LBB7_2
 .LBB7_4:
-	ld	r18, Z+
-	ld	r19, X
-	eor	r19, r18
-	st	X+, r19
-	cp	r30, r24
-	cpc	r31, r25
-	brne	.LBB7_4
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r12
-	movw	r18, r14
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r30, r4
-	adiw	r30, 1
-	movw	r26, r2
-	adiw	r26, 32
-	movw	r2, r26
-	movw	r26, r6
-	adiw	r26, 32
-	cpi	r24, 0
-	brne	.LBB7_6
-	rjmp	.LBB7_2
-.LBB7_6:
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r8, r22
-	rjmp	.LBB7_10
-.LBB7_7:
-	movw	r24, r28
-	adiw	r24, 3
-	ldi	r20, 32
-	ldi	r21, 0
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r22, r16
-	call	memcpy
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r18, r24
-	movw	r20, r24
-	movw	r4, r12
-	movw	r12, r14
-.LBB7_8:
-	movw	r8, r20
-	movw	r6, r18
-	std	Y+36, r7
-	std	Y+35, r6
-	std	Y+38, r9
-	std	Y+37, r8
-	ldi	r24, 1
-	ldi	r25, 0
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r14, r20
-	ldd	r20, Y+1
-	ldd	r21, Y+2
-	movw	r2, r18
-	ldi	r18, 36
-	ldi	r19, 0
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r4
-	movw	r18, r12
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r20, r14
-	movw	r18, r2
-	subi	r18, 255
-	sbci	r19, 255
-	sbci	r20, 255
-	sbci	r21, 255
-	cpi	r24, 0
-	breq	.LBB7_8
-	movw	r22, r6
-.LBB7_10:
-	movw	r24, r8
-	adiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
 	pop	r17
 	pop	r16
 	pop	r15
 	pop	r14
 	pop	r13
 	pop	r12
-	pop	r11
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
 	ret
 .Lfunc_end7:
-	.size	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library, .Lfunc_end7-_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library
+	.size	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end7-_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 
-	.section	.text._RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library,@function
-_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library:
+	.type	_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library,@function
+_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -2272,7 +2272,7 @@ _RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7librar
 	sub	r24, r12
 	sbc	r25, r13
 	movw	r12, r0
-	ldi	r31, hi8(_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
+	ldi	r31, hi8(_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
 .Ltmp8:
 	ld	r30, X+
 	lpm	r0, Z
@@ -2341,12 +2341,12 @@ _RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7librar
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end8:
-	.size	_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library, .Lfunc_end8-_RINvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup6locatehECseGtAJf3FNg1_7library
+	.size	_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library, .Lfunc_end8-_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library,@function
-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library:
+	.type	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library,@function
+_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r5
@@ -2608,7 +2608,7 @@ _RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3
 	sbc	r21, r25
 	movw	r24, r2
 	movw	r22, r8
-	call	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library
+	call	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library
 	movw	r18, r8
 	sub	r18, r22
 	sbc	r19, r23
@@ -2787,12 +2787,12 @@ _RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3
 	movw	r24, r22
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end9:
-	.size	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library, .Lfunc_end9-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library
+	.size	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library, .Lfunc_end9-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library,@function
-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library:
+	.type	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library,@function
+_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -2829,12 +2829,12 @@ _RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGt
 	movw	r22, r12
 	movw	r20, r6
 	movw	r18, r12
-	call	_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort
+	call	_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort
 	movw	r24, r8
 	movw	r22, r6
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4walkhECseGtAJf3FNg1_7library
+	call	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library
 	subi	r28, 148
 	sbci	r29, 255
 	in	r0, 63
@@ -2856,12 +2856,12 @@ _RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGt
 	pop	r6
 	ret
 .Lfunc_end10:
-	.size	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library, .Lfunc_end10-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass8one_passhECseGtAJf3FNg1_7library
+	.size	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library, .Lfunc_end10-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library,@function
-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library:
+	.type	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library,@function
+_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library:
 	movw	r26, r22
 	movw	r18, r24
 	add	r18, r26
@@ -2919,12 +2919,12 @@ _RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseG
 	movw	r24, r20
 	ret
 .Lfunc_end11:
-	.size	_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library, .Lfunc_end11-_RINvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECseGtAJf3FNg1_7library
+	.size	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library, .Lfunc_end11-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library
 
-	.section	.text._RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,"ax",@progbits
+	.section	.text._RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,"ax",@progbits
 	.p2align	1
-	.type	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,@function
-_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_:
+	.type	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,@function
+_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_:
 	push	r2
 	push	r3
 	push	r4
@@ -3059,14 +3059,14 @@ _RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_after
 	ldi	r18, 40
 	ldi	r19, 0
 	movw	r4, r26
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	movw	r24, r12
 	ldd	r22, Y+3
 	ldd	r23, Y+4
 	movw	r20, r16
 	ldi	r18, 32
 	ldi	r19, 0
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r26, r4
 	adiw	r26, 4
 	cp	r26, r8
@@ -3113,12 +3113,70 @@ _RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_after
 	movw	r24, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end12:
-	.size	_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_, .Lfunc_end12-_RINvYNtNtCslxwJJ88zynt_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
+	.size	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_, .Lfunc_end12-_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 
-	.section	.text._RNvCseGtAJf3FNg1_7library4sign,"ax",@progbits
+	.section	.text._RNvCsaOVlKMHojsZ_7library12is_as_sealed,"ax",@progbits
 	.p2align	1
-	.type	_RNvCseGtAJf3FNg1_7library4sign,@function
-_RNvCseGtAJf3FNg1_7library4sign:
+	.type	_RNvCsaOVlKMHojsZ_7library12is_as_sealed,@function
+_RNvCsaOVlKMHojsZ_7library12is_as_sealed:
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE)
+	ldi	r22, 250
+	ldi	r23, 0
+	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+	lds	r18, _RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0
+	lds	r19, _RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0+1
+	cp	r24, r18
+	cpc	r25, r19
+	mov	r18, r1
+	brne	.LBB13_3
+	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+246
+	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+247
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+244
+	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+245
+	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+	ldi	r18, 1
+	lds	r20, _RNvCsaOVlKMHojsZ_7library5STATE+248
+	lds	r21, _RNvCsaOVlKMHojsZ_7library5STATE+249
+	cp	r24, r20
+	cpc	r25, r21
+	breq	.LBB13_3
+	mov	r18, r1
+.LBB13_3:
+	mov	r24, r18
+	clr	r25
+	andi	r24, 1
+	andi	r25, 0
+	ret
+.Lfunc_end13:
+	.size	_RNvCsaOVlKMHojsZ_7library12is_as_sealed, .Lfunc_end13-_RNvCsaOVlKMHojsZ_7library12is_as_sealed
+
+	.section	.text._RNvCsaOVlKMHojsZ_7library4seal,"ax",@progbits
+	.p2align	1
+	.type	_RNvCsaOVlKMHojsZ_7library4seal,@function
+_RNvCsaOVlKMHojsZ_7library4seal:
+	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+246
+	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+247
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+244
+	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+245
+	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+249, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+248, r24
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE)
+	ldi	r22, 250
+	ldi	r23, 0
+	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+	sts	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0+1, r25
+	sts	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0, r24
+	ret
+.Lfunc_end14:
+	.size	_RNvCsaOVlKMHojsZ_7library4seal, .Lfunc_end14-_RNvCsaOVlKMHojsZ_7library4seal
+
+	.section	.text._RNvCsaOVlKMHojsZ_7library4sign,"ax",@progbits
+	.p2align	1
+	.type	_RNvCsaOVlKMHojsZ_7library4sign,@function
+_RNvCsaOVlKMHojsZ_7library4sign:
 	push	r8
 	push	r9
 	push	r10
@@ -3141,33 +3199,32 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	out	61, r28
 	movw	r14, r20
 	movw	r8, r22
-	lds	r19, _RNvCseGtAJf3FNg1_7library7IS_BUSY
-	andi	r19, 1
-	cpi	r19, 0
-	breq	.LBB13_2
+	lds	r19, _RNvCsaOVlKMHojsZ_7library7IS_BUSY
+	cpi	r19, 90
+	brne	.LBB15_2
 	ldi	r24, 8
 	ldi	r25, 0
-	rjmp	.LBB13_8
-.LBB13_2:
-	ldi	r19, 1
-	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r19
+	rjmp	.LBB15_8
+.LBB15_2:
+	ldi	r19, 90
+	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r19
 	cp	r14, r1
 	cpc	r15, r1
-	breq	.LBB13_5
+	breq	.LBB15_5
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB13_9
+	brne	.LBB15_9
 	movw	r20, r8
 	cp	r20, r1
 	cpc	r21, r1
-	breq	.LBB13_9
-.LBB13_5:
+	breq	.LBB15_9
+.LBB15_5:
 	ldi	r24, 11
-.LBB13_6:
+.LBB15_6:
 	ldi	r25, 0
-.LBB13_7:
-	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r1
-.LBB13_8:
+.LBB15_7:
+	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r1
+.LBB15_8:
 	adiw	r28, 21
 	in	r0, 63
 	cli
@@ -3187,42 +3244,48 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	pop	r9
 	pop	r8
 	ret
-.LBB13_9:
+.LBB15_9:
 	ldi	r19, 4
 	movw	r20, r8
 	cpi	r20, 1
 	cpc	r21, r19
-	brlo	.LBB13_12
+	brlo	.LBB15_12
 	cpi	r18, 0
-	breq	.LBB13_12
+	breq	.LBB15_12
 	ldi	r24, 9
-	rjmp	.LBB13_6
-.LBB13_12:
-	movw	r20, r8
-	cp	r20, r1
-	cpc	r21, r1
-	brne	.LBB13_14
+	rjmp	.LBB15_6
+.LBB15_12:
+	mov	r11, r18
+	movw	r12, r24
+	call	_RNvCsaOVlKMHojsZ_7library12is_as_sealed
+	cpi	r24, 0
+	brne	.LBB15_13
+	rjmp	.LBB15_23
+.LBB15_13:
+	movw	r24, r8
+	cp	r24, r1
+	cpc	r25, r1
+	movw	r24, r12
+	brne	.LBB15_15
 	ldi	r24, 1
 	ldi	r25, 0
-.LBB13_14:
-	lds	r19, _RNvCseGtAJf3FNg1_7library6DEVICE
-	cpi	r19, 2
-	brne	.LBB13_16
-	ldi	r24, 7
-	rjmp	.LBB13_6
-.LBB13_16:
-	mov	r11, r18
+.LBB15_15:
+	lds	r18, _RNvCsaOVlKMHojsZ_7library5STATE
+	cpi	r18, 1
+	breq	.LBB15_16
+	rjmp	.LBB15_24
+.LBB15_16:
 	movw	r22, r8
 	movw	r12, r24
-	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare
+	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare
 	cpi	r24, 0
-	breq	.LBB13_17
-	rjmp	.LBB13_31
-.LBB13_17:
-	lds	r20, _RNvCseGtAJf3FNg1_7library6DEVICE+21
-	lds	r21, _RNvCseGtAJf3FNg1_7library6DEVICE+22
-	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+23
-	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+24
+	breq	.LBB15_17
+	rjmp	.LBB15_33
+.LBB15_17:
+	lds	r20, _RNvCsaOVlKMHojsZ_7library5STATE+240
+	lds	r21, _RNvCsaOVlKMHojsZ_7library5STATE+241
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+242
+	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+243
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r24, 255
@@ -3235,23 +3298,23 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	cp	r22, r1
 	cpc	r23, r1
 	movw	r30, r18
-	breq	.LBB13_19
+	breq	.LBB15_19
 	movw	r30, r20
-.LBB13_19:
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+22, r31
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+21, r30
+.LBB15_19:
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+241, r31
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+240, r30
 	cp	r22, r1
 	cpc	r23, r1
-	breq	.LBB13_21
+	breq	.LBB15_21
 	movw	r18, r24
-.LBB13_21:
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+24, r19
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+23, r18
+.LBB15_21:
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+243, r19
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+242, r18
 	mov	r24, r11
 	cpi	r24, 0
-	brne	.LBB13_22
-	rjmp	.LBB13_23
-.LBB13_22:
+	brne	.LBB15_22
+	rjmp	.LBB15_25
+.LBB15_22:
 	ldi	r24, -64
 	movw	r30, r14
 	icall
@@ -3269,7 +3332,7 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	ldi	r23, hi8(anon.31972e2f1c994dc0a716c10a00e429ff.32)
 	ldi	r20, 1
 	ldi	r21, 0
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r24, Y+16
 	ldd	r25, Y+17
 	std	Y+6, r25
@@ -3286,22 +3349,28 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	adiw	r24, 1
 	movw	r22, r12
 	movw	r20, r8
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
-	rjmp	.LBB13_24
-.LBB13_23:
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB15_26
+.LBB15_23:
+	ldi	r24, 12
+	rjmp	.LBB15_6
+.LBB15_24:
+	ldi	r24, 7
+	rjmp	.LBB15_6
+.LBB15_25:
 	ldi	r24, 0
 	ldi	r25, 0
 	std	Y+2, r25
 	std	Y+1, r24
-.LBB13_24:
-	lds	r26, _RNvCseGtAJf3FNg1_7library6DEVICE+9
-	lds	r27, _RNvCseGtAJf3FNg1_7library6DEVICE+10
+.LBB15_26:
+	lds	r26, _RNvCsaOVlKMHojsZ_7library5STATE+228
+	lds	r27, _RNvCsaOVlKMHojsZ_7library5STATE+229
 	movw	r30, r26
 	ld	r24, Z
 	ldd	r25, Z+1
 	cp	r24, r1
 	cpc	r25, r1
-	breq	.LBB13_26
+	breq	.LBB15_28
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r16, r28
@@ -3310,15 +3379,15 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	movw	r22, r26
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCseGtAJf3FNg1_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
-	rjmp	.LBB13_27
-.LBB13_26:
-	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+19
-	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+20
+	call	_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+	rjmp	.LBB15_29
+.LBB15_28:
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+238
+	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+239
 	std	Y+15, r25
 	std	Y+14, r24
-	lds	r24, _RNvCseGtAJf3FNg1_7library6DEVICE+17
-	lds	r25, _RNvCseGtAJf3FNg1_7library6DEVICE+18
+	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+236
+	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+237
 	std	Y+13, r25
 	std	Y+12, r24
 	movw	r24, r28
@@ -3331,7 +3400,7 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	movw	r16, r24
 	movw	r22, r14
 	movw	r10, r26
-	call	_RINvNtCseGtAJf3FNg1_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	adiw	r30, 2
 	movw	r24, r28
@@ -3339,15 +3408,15 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	movw	r22, r30
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCseGtAJf3FNg1_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
-.LBB13_27:
+	call	_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.LBB15_29:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB13_28
-	rjmp	.LBB13_29
-.LBB13_28:
+	brne	.LBB15_30
+	rjmp	.LBB15_31
+.LBB15_30:
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	ldd	r20, Y+5
@@ -3373,27 +3442,30 @@ _RNvCseGtAJf3FNg1_7library4sign:
 	sbci	r23, 255
 	ldi	r20, 4
 	ldi	r21, 0
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r30, Y+12
 	ldd	r31, Y+13
 	ldi	r24, -64
 	icall
-.LBB13_29:
+.LBB15_31:
 	ldd	r25, Y+7
 	ldi	r24, 6
 	cpi	r25, 0
-	brne	.LBB13_31
+	brne	.LBB15_33
 	mov	r24, r1
-.LBB13_31:
+.LBB15_33:
+	mov	r17, r24
+	call	_RNvCsaOVlKMHojsZ_7library4seal
+	mov	r24, r17
 	clr	r25
-	rjmp	.LBB13_7
-.Lfunc_end13:
-	.size	_RNvCseGtAJf3FNg1_7library4sign, .Lfunc_end13-_RNvCseGtAJf3FNg1_7library4sign
+	rjmp	.LBB15_7
+.Lfunc_end15:
+	.size	_RNvCsaOVlKMHojsZ_7library4sign, .Lfunc_end15-_RNvCsaOVlKMHojsZ_7library4sign
 
-	.section	.text._RNvCseGtAJf3FNg1_7library8read_key,"ax",@progbits
+	.section	.text._RNvCsaOVlKMHojsZ_7library8read_key,"ax",@progbits
 	.p2align	1
-	.type	_RNvCseGtAJf3FNg1_7library8read_key,@function
-_RNvCseGtAJf3FNg1_7library8read_key:
+	.type	_RNvCsaOVlKMHojsZ_7library8read_key,@function
+_RNvCsaOVlKMHojsZ_7library8read_key:
 	push	r6
 	push	r7
 	push	r8
@@ -3428,7 +3500,7 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	ldi	r19, 0
 	movw	r8, r18
 	movw	r12, r24
-.LBB14_1:
+.LBB16_1:
 	movw	r6, r24
 	mov	r22, r1
 	movw	r20, r8
@@ -3437,7 +3509,7 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	adiw	r24, 32
 	cp	r24, r16
 	cpc	r25, r17
-	brne	.LBB14_1
+	brne	.LBB16_1
 	movw	r24, r28
 	adiw	r24, 1
 	ldi	r20, 32
@@ -3449,7 +3521,7 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	movw	r24, r26
 	adiw	r24, 21
 	movw	r30, r14
-.LBB14_3:
+.LBB16_3:
 	;APP
 	lpm	r18, Z
 	;NO_APP
@@ -3457,11 +3529,11 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r24
 	cpc	r27, r25
-	brne	.LBB14_3
+	brne	.LBB16_3
 	movw	r26, r8
 	movw	r24, r26
 	adiw	r24, 32
-.LBB14_5:
+.LBB16_5:
 	;APP
 	lpm	r18, Z
 	;NO_APP
@@ -3469,9 +3541,9 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r24
 	cpc	r27, r25
-	brne	.LBB14_5
+	brne	.LBB16_5
 	movw	r26, r12
-.LBB14_7:
+.LBB16_7:
 	;APP
 	lpm	r24, Z
 	;NO_APP
@@ -3479,7 +3551,7 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	adiw	r30, 1
 	cp	r26, r16
 	cpc	r27, r17
-	brne	.LBB14_7
+	brne	.LBB16_7
 	movw	r16, r28
 	subi	r16, 127
 	sbci	r17, 255
@@ -3498,8 +3570,8 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	ldi	r20, 96
 	ldi	r21, 0
 	call	memcpy
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
 	ldi	r20, 128
 	ldi	r21, 0
 	movw	r22, r16
@@ -3526,21 +3598,21 @@ _RNvCseGtAJf3FNg1_7library8read_key:
 	pop	r7
 	pop	r6
 	ret
-.Lfunc_end14:
-	.size	_RNvCseGtAJf3FNg1_7library8read_key, .Lfunc_end14-_RNvCseGtAJf3FNg1_7library8read_key
+.Lfunc_end16:
+	.size	_RNvCsaOVlKMHojsZ_7library8read_key, .Lfunc_end16-_RNvCsaOVlKMHojsZ_7library8read_key
 
 	.section	.text.unlikely._RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,"ax",@progbits
 	.p2align	1
 	.type	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,@function
 _RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind:
 	call	abort
-.Lfunc_end15:
-	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end15-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
+.Lfunc_end17:
+	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end17-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
 
-	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
+	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_,@function
-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_:
+	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_,@function
+_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_:
 	push	r2
 	push	r3
 	push	r4
@@ -3573,9 +3645,9 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	std	Y+4, r21
 	std	Y+3, r20
 	cpc	r21, r1
-	brne	.LBB16_1
-	rjmp	.LBB16_17
-.LBB16_1:
+	brne	.LBB18_1
+	rjmp	.LBB18_17
+.LBB18_1:
 	ldd	r24, Y+3
 	ldd	r25, Y+4
 	add	r24, r26
@@ -3596,7 +3668,7 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	ldi	r21, 237
 	ldi	r22, 32
 	ldi	r23, 131
-.LBB16_2:
+.LBB18_2:
 	movw	r24, r6
 	ld	r18, X
 	mov	r11, r18
@@ -3605,7 +3677,7 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	eor	r6, r24
 	eor	r7, r25
 	ldi	r24, 8
-.LBB16_3:
+.LBB18_3:
 	movw	r18, r6
 	andi	r18, 1
 	andi	r19, 0
@@ -3614,27 +3686,27 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	cpc	r19, r1
 	cpc	r16, r16
 	cpc	r17, r17
-	breq	.LBB16_5
+	breq	.LBB18_5
 	mov	r25, r1
-.LBB16_5:
+.LBB18_5:
 	andi	r25, 1
 	lsr	r9
 	ror	r8
 	ror	r7
 	ror	r6
 	cpi	r25, 0
-	brne	.LBB16_7
+	brne	.LBB18_7
 	eor	r8, r20
 	eor	r9, r21
-.LBB16_7:
+.LBB18_7:
 	cpi	r25, 0
-	brne	.LBB16_9
+	brne	.LBB18_9
 	eor	r6, r22
 	eor	r7, r23
-.LBB16_9:
+.LBB18_9:
 	dec	r24
 	cpi	r24, 0
-	brne	.LBB16_3
+	brne	.LBB18_3
 	movw	r14, r22
 	movw	r2, r20
 	ldd	r30, Y+1
@@ -3645,26 +3717,26 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	std	Z+4, r8
 	mov	r24, r11
 	cpi	r24, -64
-	breq	.LBB16_12
+	breq	.LBB18_12
 	cpi	r24, -37
-	brne	.LBB16_16
-.LBB16_12:
+	brne	.LBB18_16
+.LBB18_12:
 	movw	r4, r26
 	ldi	r24, -37
 	movw	r30, r12
 	icall
 	mov	r24, r11
 	cpi	r24, -37
-	breq	.LBB16_15
+	breq	.LBB18_15
 	cpi	r24, -64
 	movw	r26, r4
-	brne	.LBB16_16
+	brne	.LBB18_16
 	ldi	r24, -36
-	rjmp	.LBB16_16
-.LBB16_15:
+	rjmp	.LBB18_16
+.LBB18_15:
 	ldi	r24, -35
 	movw	r26, r4
-.LBB16_16:
+.LBB18_16:
 	adiw	r26, 1
 	movw	r30, r12
 	movw	r4, r26
@@ -3676,9 +3748,9 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	cpc	r27, r25
 	movw	r20, r2
 	movw	r22, r14
-	breq	.LBB16_17
-	rjmp	.LBB16_2
-.LBB16_17:
+	breq	.LBB18_17
+	rjmp	.LBB18_2
+.LBB18_17:
 	adiw	r28, 4
 	in	r0, 63
 	cli
@@ -3703,13 +3775,13 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1
 	pop	r3
 	pop	r2
 	ret
-.Lfunc_end16:
-	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end16-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB10_6Device4sign00E3putB12_
+.Lfunc_end18:
+	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end18-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
 
-	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library,@function
-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library:
+	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library,@function
+_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library:
 	push	r10
 	push	r11
 	push	r12
@@ -3755,10 +3827,10 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	movw	r24, r30
 	adiw	r24, 9
 	movw	r10, r24
-.LBB17_1:
+.LBB19_1:
 	movw	r24, r30
 	movw	r16, r30
-	call	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r16
 	movw	r26, r12
 	st	X+, r24
@@ -3767,7 +3839,7 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	movw	r24, r10
 	cp	r30, r24
 	cpc	r31, r25
-	brne	.LBB17_1
+	brne	.LBB19_1
 	movw	r22, r28
 	subi	r22, 255
 	sbci	r23, 255
@@ -3792,13 +3864,13 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r11
 	pop	r10
 	ret
-.Lfunc_end17:
-	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library, .Lfunc_end17-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
+.Lfunc_end19:
+	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library, .Lfunc_end19-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library,@function
-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library:
+	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library,@function
+_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -3838,7 +3910,7 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	or	r31, r25
 	ldi	r24, 0
 	ldi	r25, 0
-.LBB18_1:
+.LBB20_1:
 	movw	r26, r16
 	movw	r8, r24
 	add	r26, r24
@@ -3846,21 +3918,21 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ld	r15, X
 	movw	r24, r30
 	movw	r10, r30
-	call	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r10
 	cp	r24, r15
-	brne	.LBB18_2
-	rjmp	.LBB18_7
-.LBB18_2:
+	brne	.LBB20_2
+	rjmp	.LBB20_7
+.LBB20_2:
 	;APP
 	in	r24, 63
 	cli
 	;NO_APP
-.LBB18_3:
+.LBB20_3:
 	in	r25, 31
 	andi	r25, 2
 	cpi	r25, 0
-	breq	.LBB18_5
+	breq	.LBB20_5
 	;APP
 	out	63, r24
 	;NO_APP
@@ -3868,8 +3940,8 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	in	r24, 63
 	cli
 	;NO_APP
-	rjmp	.LBB18_3
-.LBB18_5:
+	rjmp	.LBB20_3
+.LBB20_5:
 	out	34, r31
 	out	33, r30
 	out	31, r1
@@ -3881,25 +3953,25 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	;APP
 	out	63, r24
 	;NO_APP
-.LBB18_6:
+.LBB20_6:
 	in	r24, 31
 	andi	r24, 2
 	cpi	r24, 0
-	brne	.LBB18_6
-.LBB18_7:
+	brne	.LBB20_6
+.LBB20_7:
 	movw	r24, r8
 	adiw	r24, 1
 	adiw	r30, 1
 	cpi	r24, 9
 	cpc	r25, r1
-	breq	.LBB18_8
-	rjmp	.LBB18_1
-.LBB18_8:
+	breq	.LBB20_8
+	rjmp	.LBB20_1
+.LBB20_8:
 	movw	r24, r28
 	adiw	r24, 1
 	movw	r14, r24
 	movw	r22, r12
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
 	ldi	r20, 9
 	ldi	r21, 0
 	movw	r24, r14
@@ -3909,9 +3981,9 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ldi	r24, 5
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB18_10
+	breq	.LBB20_10
 	ldi	r24, 3
-.LBB18_10:
+.LBB20_10:
 	adiw	r28, 9
 	in	r0, 63
 	cli
@@ -3931,13 +4003,13 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r9
 	pop	r8
 	ret
-.Lfunc_end18:
-	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library, .Lfunc_end18-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE5writeCseGtAJf3FNg1_7library
+.Lfunc_end20:
+	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library, .Lfunc_end20-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library,@function
-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library:
+	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library,@function
+_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -3994,7 +4066,7 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ldi	r18, 37
 	ldi	r19, 0
 	movw	r20, r8
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r8
 	ldd	r24, Y+40
 	ldd	r25, Y+41
@@ -4002,11 +4074,11 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ldd	r19, Y+39
 	movw	r30, r26
 	adiw	r30, 37
-.LBB19_1:
+.LBB21_1:
 	st	X+, r1
 	cp	r26, r30
 	cpc	r27, r31
-	brne	.LBB19_1
+	brne	.LBB21_1
 	movw	r26, r10
 	movw	r30, r26
 	std	Z+6, r19
@@ -4041,13 +4113,13 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r7
 	pop	r6
 	ret
-.Lfunc_end19:
-	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library, .Lfunc_end19-_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library
+.Lfunc_end21:
+	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library, .Lfunc_end21-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library,@function
-_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library:
+	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library,@function
+_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4118,32 +4190,32 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	ldd	r3, Z+33
 	ldd	r12, Z+6
 	ldd	r13, Z+7
-.LBB20_1:
+.LBB22_1:
 	movw	r16, r4
 	movw	r14, r2
 	movw	r24, r18
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB20_2
-	rjmp	.LBB20_11
-.LBB20_2:
+	brne	.LBB22_2
+	rjmp	.LBB22_11
+.LBB22_2:
 	movw	r24, r6
 	cp	r24, r12
 	cpc	r25, r13
 	ldi	r24, 0
 	ldi	r25, 0
 	movw	r4, r24
-	brlo	.LBB20_4
+	brlo	.LBB22_4
 	movw	r4, r12
-.LBB20_4:
+.LBB22_4:
 	movw	r24, r6
 	sub	r24, r4
 	sbc	r25, r5
 	cp	r24, r12
 	cpc	r25, r13
-	brlo	.LBB20_5
-	rjmp	.LBB20_23
-.LBB20_5:
+	brlo	.LBB22_5
+	rjmp	.LBB22_23
+.LBB22_5:
 	lsl	r4
 	rol	r5
 	lsl	r4
@@ -4173,12 +4245,12 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	cpc	r25, r15
 	cpc	r30, r16
 	cpc	r31, r17
-	brne	.LBB20_7
+	brne	.LBB22_7
 	mov	r20, r1
-.LBB20_7:
+.LBB22_7:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB20_11
+	brne	.LBB22_11
 	movw	r30, r26
 	ldd	r20, Z+2
 	ldd	r21, Z+3
@@ -4189,9 +4261,9 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	cpc	r27, r9
 	cpc	r20, r10
 	cpc	r21, r11
-	brsh	.LBB20_10
+	brsh	.LBB22_10
 	mov	r24, r1
-.LBB20_10:
+.LBB22_10:
 	movw	r30, r6
 	sbiw	r30, 1
 	movw	r6, r30
@@ -4203,9 +4275,9 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	movw	r18, r30
 	andi	r24, 1
 	cpi	r24, 0
-	breq	.LBB20_11
-	rjmp	.LBB20_1
-.LBB20_11:
+	breq	.LBB22_11
+	rjmp	.LBB22_1
+.LBB22_11:
 	ldi	r23, 1
 	ldd	r20, Y+3
 	ldd	r21, Y+4
@@ -4216,19 +4288,19 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	cpc	r18, r16
 	cpc	r19, r17
 	ldi	r22, 1
-	brlo	.LBB20_13
+	brlo	.LBB22_13
 	mov	r22, r1
-.LBB20_13:
+.LBB22_13:
 	cpi	r22, 0
 	ldd	r24, Y+1
 	ldd	r25, Y+2
-	brne	.LBB20_15
+	brne	.LBB22_15
 	movw	r14, r20
-.LBB20_15:
+.LBB22_15:
 	cpi	r22, 0
-	brne	.LBB20_17
+	brne	.LBB22_17
 	movw	r16, r18
-.LBB20_17:
+.LBB22_17:
 	movw	r30, r24
 	ldd	r20, Z+19
 	ldd	r21, Z+20
@@ -4238,20 +4310,20 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	cpc	r15, r21
 	cpc	r16, r18
 	cpc	r17, r19
-	brsh	.LBB20_19
+	brsh	.LBB22_19
 	mov	r23, r1
-.LBB20_19:
+.LBB22_19:
 	mov	r18, r23
 	andi	r18, 1
 	cpi	r18, 0
-	breq	.LBB20_21
+	breq	.LBB22_21
 	movw	r30, r24
 	ldd	r16, Z+30
 	ldd	r17, Z+31
 	ldd	r14, Z+28
 	ldd	r15, Z+29
-	rjmp	.LBB20_22
-.LBB20_21:
+	rjmp	.LBB22_22
+.LBB22_21:
 	movw	r30, r24
 	std	Z+33, r15
 	std	Z+32, r14
@@ -4266,9 +4338,9 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	std	Z+35, r17
 	std	Z+34, r16
 	mov	r13, r23
-	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
+	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
 	mov	r23, r13
-.LBB20_22:
+.LBB22_22:
 	ldd	r26, Y+7
 	ldd	r27, Y+8
 	movw	r30, r26
@@ -4303,16 +4375,16 @@ _RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	pop	r3
 	pop	r2
 	ret
-.LBB20_23:
+.LBB22_23:
 	movw	r22, r12
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end20:
-	.size	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library, .Lfunc_end20-_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library
+.Lfunc_end22:
+	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library, .Lfunc_end22-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library,@function
-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library:
+	.type	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library,@function
+_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library:
 	push	r12
 	push	r13
 	push	r14
@@ -4332,48 +4404,48 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJ
 	sbc	r25, r17
 	cp	r24, r16
 	cpc	r25, r17
-	brsh	.LBB21_4
+	brsh	.LBB23_4
 	cp	r16, r26
 	cpc	r17, r27
-	brlo	.LBB21_2
-	rjmp	.LBB21_10
-.LBB21_2:
+	brlo	.LBB23_2
+	rjmp	.LBB23_10
+.LBB23_2:
 	movw	r24, r16
-.LBB21_3:
+.LBB23_3:
 	adiw	r24, 1
 	movw	r12, r24
 	movw	r24, r14
 	movw	r22, r12
 	movw	r20, r16
 	movw	r16, r26
-	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library
+	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library
 	movw	r24, r12
 	movw	r26, r16
 	cp	r26, r24
 	cpc	r27, r25
 	movw	r16, r24
-	brne	.LBB21_3
-	rjmp	.LBB21_10
-.LBB21_4:
+	brne	.LBB23_3
+	rjmp	.LBB23_10
+.LBB23_4:
 	movw	r24, r16
 	adiw	r24, 1
 	cpi	r24, 2
 	cpc	r25, r1
-	brlo	.LBB21_7
+	brlo	.LBB23_7
 	movw	r24, r16
-.LBB21_6:
+.LBB23_6:
 	sbiw	r24, 1
 	movw	r12, r24
 	movw	r24, r14
 	movw	r22, r12
 	movw	r20, r16
-	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library
+	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library
 	movw	r24, r12
 	cpi	r16, 2
 	cpc	r17, r1
 	movw	r16, r24
-	brsh	.LBB21_6
-.LBB21_7:
+	brsh	.LBB23_6
+.LBB23_7:
 	movw	r30, r14
 	ldd	r18, Z+6
 	ldd	r19, Z+7
@@ -4382,16 +4454,16 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJ
 	adiw	r24, 1
 	cp	r24, r18
 	cpc	r25, r19
-	brsh	.LBB21_9
+	brsh	.LBB23_9
 	ldi	r18, 0
 	ldi	r19, 0
-.LBB21_9:
+.LBB23_9:
 	sub	r24, r18
 	sbc	r25, r19
 	movw	r30, r14
 	std	Z+18, r25
 	std	Z+17, r24
-.LBB21_10:
+.LBB23_10:
 	pop	r17
 	pop	r16
 	pop	r15
@@ -4399,13 +4471,13 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJ
 	pop	r13
 	pop	r12
 	ret
-.Lfunc_end21:
-	.size	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library, .Lfunc_end21-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library
+.Lfunc_end23:
+	.size	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library, .Lfunc_end23-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library,@function
-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library:
+	.type	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library,@function
+_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -4431,30 +4503,30 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGt
 	cp	r18, r22
 	cpc	r19, r23
 	movw	r26, r16
-	brlo	.LBB22_2
+	brlo	.LBB24_2
 	movw	r26, r22
-.LBB22_2:
+.LBB24_2:
 	add	r24, r20
 	adc	r25, r21
 	cp	r24, r22
 	cpc	r25, r23
-	brlo	.LBB22_4
+	brlo	.LBB24_4
 	movw	r16, r22
-.LBB22_4:
+.LBB24_4:
 	sub	r24, r16
 	sbc	r25, r17
 	cp	r24, r22
 	cpc	r25, r23
-	brlo	.LBB22_5
-	rjmp	.LBB22_14
-.LBB22_5:
+	brlo	.LBB24_5
+	rjmp	.LBB24_14
+.LBB24_5:
 	sub	r18, r26
 	sbc	r19, r27
 	cp	r18, r22
 	cpc	r19, r23
-	brlo	.LBB22_6
-	rjmp	.LBB22_15
-.LBB22_6:
+	brlo	.LBB24_6
+	rjmp	.LBB24_15
+.LBB24_6:
 	movw	r30, r12
 	ldd	r20, Z+8
 	ldd	r21, Z+9
@@ -4542,9 +4614,9 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGt
 	ldd	r19, Z+3
 	cp	r18, r10
 	cpc	r19, r11
-	brsh	.LBB22_7
-	rjmp	.LBB22_10
-.LBB22_7:
+	brsh	.LBB24_7
+	rjmp	.LBB24_10
+.LBB24_7:
 	add	r15, r23
 	add	r15, r14
 	mov	r24, r15
@@ -4556,9 +4628,9 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGt
 	or	r23, r25
 	cp	r10, r22
 	cpc	r11, r23
-	brsh	.LBB22_8
-	rjmp	.LBB22_11
-.LBB22_8:
+	brsh	.LBB24_8
+	rjmp	.LBB24_11
+.LBB24_8:
 	add	r17, r27
 	add	r17, r16
 	mov	r30, r17
@@ -4573,7 +4645,7 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGt
 	sbc	r19, r21
 	cp	r18, r24
 	cpc	r19, r25
-	brlo	.LBB22_13
+	brlo	.LBB24_13
 	movw	r30, r12
 	ld	r18, Z
 	ldd	r19, Z+1
@@ -4593,30 +4665,30 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGt
 	pop	r9
 	pop	r8
 	ret
-.LBB22_10:
+.LBB24_10:
 	ldi	r24, 0
 	ldi	r25, 0
-	rjmp	.LBB22_12
-.LBB22_11:
+	rjmp	.LBB24_12
+.LBB24_11:
 	movw	r24, r22
-.LBB22_12:
+.LBB24_12:
 	movw	r22, r10
 	movw	r20, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB22_13:
+.LBB24_13:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.LBB22_14:
+.LBB24_14:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB22_15:
+.LBB24_15:
 	movw	r24, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end22:
-	.size	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library, .Lfunc_end22-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCseGtAJf3FNg1_7library
+.Lfunc_end24:
+	.size	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library, .Lfunc_end24-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library,@function
-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library:
+	.type	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library,@function
+_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4687,19 +4759,19 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 	adiw	r24, 54
 	ldi	r30, 3
 	ldi	r31, 0
-.LBB23_1:
+.LBB25_1:
 	cp	r30, r1
 	cpc	r31, r1
-	breq	.LBB23_4
+	breq	.LBB25_4
 	movw	r2, r30
 	movw	r30, r24
 	ldd	r8, Z+2
 	ldd	r9, Z+3
 	cp	r16, r8
 	cpc	r17, r9
-	brsh	.LBB23_3
-	rjmp	.LBB23_5
-.LBB23_3:
+	brsh	.LBB25_3
+	rjmp	.LBB25_5
+.LBB25_3:
 	movw	r30, r24
 	ld	r22, Z
 	ldd	r23, Z+1
@@ -4715,8 +4787,8 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 	movw	r30, r2
 	sbiw	r30, 1
 	adiw	r24, 4
-	rjmp	.LBB23_1
-.LBB23_4:
+	rjmp	.LBB25_1
+.LBB25_4:
 	movw	r24, r28
 	adiw	r24, 1
 	ldi	r22, 49
@@ -4724,7 +4796,7 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 	movw	r20, r12
 	movw	r18, r14
 	movw	r16, r10
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	subi	r28, 191
 	sbci	r29, 255
 	in	r0, 63
@@ -4751,15 +4823,15 @@ _RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 	pop	r3
 	pop	r2
 	ret
-.LBB23_5:
+.LBB25_5:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.Lfunc_end23:
-	.size	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library, .Lfunc_end23-_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCseGtAJf3FNg1_7library
+.Lfunc_end25:
+	.size	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library, .Lfunc_end25-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library
 
-	.section	.text._RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
+	.section	.text._RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past,@function
-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
+	.type	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past,@function
+_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past:
 	push	r2
 	push	r3
 	push	r4
@@ -4798,33 +4870,33 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	ldd	r25, Z+1
 	cp	r24, r1
 	cpc	r25, r1
-	breq	.LBB24_3
+	breq	.LBB26_3
 	movw	r24, r28
 	adiw	r24, 8
 	movw	r16, r24
 	movw	r22, r8
 	movw	r20, r26
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library
 	ldd	r12, Y+11
 	ldd	r13, Y+12
 	ldd	r10, Y+9
 	ldd	r11, Y+10
 	ldd	r24, Y+8
 	cpi	r24, 0
-	breq	.LBB24_4
+	breq	.LBB26_4
 	ldi	r24, 1
-	rjmp	.LBB24_9
-.LBB24_3:
+	rjmp	.LBB26_9
+.LBB26_3:
 	movw	r30, r8
 	adiw	r30, 2
 	movw	r24, r28
 	adiw	r24, 3
 	movw	r22, r30
 	movw	r20, r26
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library
 	ldd	r24, Y+3
-	rjmp	.LBB24_10
-.LBB24_4:
+	rjmp	.LBB26_10
+.LBB26_4:
 	movw	r30, r8
 	std	Y+2, r31
 	std	Y+1, r30
@@ -4864,10 +4936,10 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	ldi	r30, 2
 	ldi	r31, 0
 	movw	r6, r26
-.LBB24_5:
+.LBB26_5:
 	cp	r30, r1
 	cpc	r31, r1
-	breq	.LBB24_8
+	breq	.LBB26_8
 	movw	r8, r30
 	movw	r30, r24
 	ldd	r16, Z+2
@@ -4875,9 +4947,9 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	cp	r18, r16
 	cpc	r19, r17
 	movw	r2, r18
-	brsh	.LBB24_7
-	rjmp	.LBB24_14
-.LBB24_7:
+	brsh	.LBB26_7
+	rjmp	.LBB26_14
+.LBB26_7:
 	movw	r30, r24
 	ld	r22, Z
 	ldd	r23, Z+1
@@ -4894,8 +4966,8 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	sbiw	r30, 1
 	adiw	r24, 4
 	movw	r18, r2
-	rjmp	.LBB24_5
-.LBB24_8:
+	rjmp	.LBB26_5
+.LBB26_8:
 	ldd	r8, Y+1
 	ldd	r9, Y+2
 	movw	r30, r8
@@ -4911,7 +4983,7 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	ldi	r19, 0
 	movw	r6, r22
 	movw	r16, r30
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	movw	r24, r6
 	std	Z+57, r25
@@ -4933,17 +5005,17 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	mov	r22, r1
 	call	memset
 	mov	r24, r1
-.LBB24_9:
+.LBB26_9:
 	std	Y+5, r11
 	std	Y+4, r10
 	std	Y+7, r13
 	std	Y+6, r12
-.LBB24_10:
+.LBB26_10:
 	cpi	r24, 0
-	breq	.LBB24_12
+	breq	.LBB26_12
 	ldi	r24, 6
-	rjmp	.LBB24_13
-.LBB24_12:
+	rjmp	.LBB26_13
+.LBB26_12:
 	ldd	r24, Y+4
 	ldd	r25, Y+5
 	ldd	r18, Y+6
@@ -4960,7 +5032,7 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	std	Z+18, r25
 	std	Z+17, r24
 	mov	r24, r1
-.LBB24_13:
+.LBB26_13:
 	adiw	r28, 60
 	in	r0, 63
 	cli
@@ -4986,15 +5058,15 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past:
 	pop	r3
 	pop	r2
 	ret
-.LBB24_14:
+.LBB26_14:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.Lfunc_end24:
-	.size	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past, .Lfunc_end24-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past
+.Lfunc_end26:
+	.size	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past, .Lfunc_end26-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past
 
-	.section	.text._RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin,"ax",@progbits
+	.section	.text._RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin,@function
-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
+	.type	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin,@function
+_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
 	push	r2
 	push	r3
 	push	r4
@@ -5028,19 +5100,19 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	std	Y+9, r24
 	ldi	r24, 0
 	ldi	r25, 0
-.LBB25_1:
+.LBB27_1:
 	cpi	r24, -112
 	cpc	r25, r1
-	brne	.LBB25_2
-	rjmp	.LBB25_17
-.LBB25_2:
+	brne	.LBB27_2
+	rjmp	.LBB27_17
+.LBB27_2:
 	movw	r30, r24
 	adiw	r30, 1
 	movw	r8, r30
-	call	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
 	cpi	r24, -1
 	movw	r24, r8
-	breq	.LBB25_1
+	breq	.LBB27_1
 	std	Y+2, r11
 	std	Y+1, r10
 	std	Y+4, r17
@@ -5068,22 +5140,22 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	movw	r30, r24
 	ldd	r6, Y+15
 	ldd	r7, Y+16
-.LBB25_4:
+.LBB27_4:
 	movw	r24, r6
 	movw	r10, r30
 	movw	r22, r30
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE4readCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
 	ldd	r2, Y+45
 	ldd	r3, Y+46
 	ldd	r8, Y+43
 	ldd	r9, Y+44
 	movw	r12, r14
 	movw	r24, r12
-	ldi	r22, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
-	ldi	r23, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r22, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r23, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
 	movw	r18, r8
 	movw	r20, r2
-	call	_RNvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE6recordCseGtAJf3FNg1_7library
+	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library
 	movw	r24, r6
 	movw	r22, r12
 	ldi	r20, 9
@@ -5091,19 +5163,19 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	call	memcmp
 	cp	r24, r1
 	cpc	r25, r1
-	breq	.LBB25_7
+	breq	.LBB27_7
 	andi	r17, 1
 	cpi	r17, 0
-	breq	.LBB25_6
-	rjmp	.LBB25_18
-.LBB25_6:
+	breq	.LBB27_6
+	rjmp	.LBB27_18
+.LBB27_6:
 	ldi	r17, 1
 	std	Y+12, r16
 	movw	r30, r10
 	mov	r24, r31
 	std	Y+11, r24
-	rjmp	.LBB25_14
-.LBB25_7:
+	rjmp	.LBB27_14
+.LBB27_7:
 	ldi	r24, 1
 	ldd	r18, Y+13
 	ldd	r19, Y+14
@@ -5111,29 +5183,29 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	cpc	r19, r9
 	cpc	r4, r2
 	cpc	r5, r3
-	brlo	.LBB25_9
+	brlo	.LBB27_9
 	mov	r24, r1
-.LBB25_9:
+.LBB27_9:
 	cpi	r24, 0
 	movw	r30, r10
-	brne	.LBB25_11
+	brne	.LBB27_11
 	movw	r2, r4
-.LBB25_11:
+.LBB27_11:
 	cpi	r24, 0
-	brne	.LBB25_13
+	brne	.LBB27_13
 	movw	r8, r18
-.LBB25_13:
+.LBB27_13:
 	std	Y+14, r9
 	std	Y+13, r8
 	movw	r4, r2
-.LBB25_14:
+.LBB27_14:
 	adiw	r30, 1
 	inc	r16
 	cpi	r30, 16
 	cpc	r31, r1
-	breq	.LBB25_15
-	rjmp	.LBB25_4
-.LBB25_15:
+	breq	.LBB27_15
+	rjmp	.LBB27_4
+.LBB27_15:
 	ldi	r24, 0
 	ldi	r25, 0
 	std	Y+41, r25
@@ -5152,8 +5224,8 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	ldd	r25, Y+2
 	std	Y+27, r25
 	std	Y+26, r24
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
 	std	Y+21, r25
 	std	Y+20, r24
 	ldd	r24, Y+11
@@ -5178,9 +5250,9 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	movw	r24, r28
 	adiw	r24, 17
 	movw	r22, r4
-	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
-	brne	.LBB25_19
+	brne	.LBB27_19
 	movw	r22, r28
 	subi	r22, 239
 	sbci	r23, 255
@@ -5189,19 +5261,19 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	ldd	r24, Y+9
 	ldd	r25, Y+10
 	call	memcpy
-	rjmp	.LBB25_20
-.LBB25_17:
+	rjmp	.LBB27_20
+.LBB27_17:
 	ldi	r24, 3
-	rjmp	.LBB25_19
-.LBB25_18:
+	rjmp	.LBB27_19
+.LBB27_18:
 	ldi	r24, 4
-.LBB25_19:
+.LBB27_19:
 	ldi	r25, 2
 	ldd	r30, Y+9
 	ldd	r31, Y+10
 	st	Z, r25
 	std	Z+1, r24
-.LBB25_20:
+.LBB27_20:
 	adiw	r28, 59
 	in	r0, 63
 	cli
@@ -5227,73 +5299,73 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin:
 	pop	r3
 	pop	r2
 	ret
-.Lfunc_end25:
-	.size	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin, .Lfunc_end25-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin
+.Lfunc_end27:
+	.size	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin, .Lfunc_end27-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin
 
-	.section	.text._RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare,"ax",@progbits
+	.section	.text._RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare,@function
-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare:
+	.type	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare,@function
+_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare:
 	push	r16
 	push	r17
 	movw	r20, r22
 	movw	r22, r24
-	lds	r16, _RNvCseGtAJf3FNg1_7library6DEVICE+9
-	lds	r17, _RNvCseGtAJf3FNg1_7library6DEVICE+10
+	lds	r16, _RNvCsaOVlKMHojsZ_7library5STATE+228
+	lds	r17, _RNvCsaOVlKMHojsZ_7library5STATE+229
 	movw	r24, r16
-	call	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias
+	call	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias
 	cpi	r24, 0
-	breq	.LBB26_2
+	breq	.LBB28_2
 	ldi	r24, 10
-	rjmp	.LBB26_20
-.LBB26_2:
-	lds	r18, _RNvCseGtAJf3FNg1_7library6DEVICE+13
-	lds	r19, _RNvCseGtAJf3FNg1_7library6DEVICE+14
-	lds	r20, _RNvCseGtAJf3FNg1_7library6DEVICE+15
-	lds	r21, _RNvCseGtAJf3FNg1_7library6DEVICE+16
+	rjmp	.LBB28_20
+.LBB28_2:
+	lds	r18, _RNvCsaOVlKMHojsZ_7library5STATE+232
+	lds	r19, _RNvCsaOVlKMHojsZ_7library5STATE+233
+	lds	r20, _RNvCsaOVlKMHojsZ_7library5STATE+234
+	lds	r21, _RNvCsaOVlKMHojsZ_7library5STATE+235
 	subi	r18, 1
 	sbci	r19, 0
 	sbci	r20, 0
 	sbci	r21, 0
-	lds	r22, _RNvCseGtAJf3FNg1_7library6DEVICE+21
-	lds	r23, _RNvCseGtAJf3FNg1_7library6DEVICE+22
-	lds	r30, _RNvCseGtAJf3FNg1_7library6DEVICE+23
-	lds	r31, _RNvCseGtAJf3FNg1_7library6DEVICE+24
+	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+240
+	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+241
+	lds	r30, _RNvCsaOVlKMHojsZ_7library5STATE+242
+	lds	r31, _RNvCsaOVlKMHojsZ_7library5STATE+243
 	ldi	r24, 1
 	cp	r18, r22
 	cpc	r19, r23
 	cpc	r20, r30
 	cpc	r21, r31
-	brlo	.LBB26_4
+	brlo	.LBB28_4
 	mov	r24, r1
-.LBB26_4:
+.LBB28_4:
 	andi	r24, 1
 	cpi	r24, 0
-	breq	.LBB26_7
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6DEVICE)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6DEVICE)
+	breq	.LBB28_7
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+219)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+219)
 	ldi	r20, 0
 	ldi	r21, 0
 	movw	r22, r20
-	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
-	breq	.LBB26_6
-	rjmp	.LBB26_20
-.LBB26_6:
-	lds	r16, _RNvCseGtAJf3FNg1_7library6DEVICE+9
-	lds	r17, _RNvCseGtAJf3FNg1_7library6DEVICE+10
-.LBB26_7:
+	breq	.LBB28_6
+	rjmp	.LBB28_20
+.LBB28_6:
+	lds	r16, _RNvCsaOVlKMHojsZ_7library5STATE+228
+	lds	r17, _RNvCsaOVlKMHojsZ_7library5STATE+229
+.LBB28_7:
 	movw	r30, r16
 	ld	r24, Z
 	ldd	r25, Z+1
 	cp	r24, r1
 	cpc	r25, r1
-	breq	.LBB26_9
+	breq	.LBB28_9
 	ldi	r24, 0
-	rjmp	.LBB26_10
-.LBB26_9:
+	rjmp	.LBB28_10
+.LBB28_9:
 	ldi	r24, 2
-.LBB26_10:
+.LBB28_10:
 	ldi	r25, 0
 	add	r16, r24
 	adc	r17, r25
@@ -5304,16 +5376,16 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare:
 	ldd	r19, Z+29
 	ldd	r20, Z+27
 	andi	r20, 31
-.LBB26_11:
+.LBB28_11:
 	cpi	r20, 0
-	breq	.LBB26_13
+	breq	.LBB28_13
 	lsr	r25
 	ror	r24
 	ror	r19
 	ror	r18
 	dec	r20
-	rjmp	.LBB26_11
-.LBB26_13:
+	rjmp	.LBB28_11
+.LBB28_13:
 	ldi	r22, 0
 	ldi	r23, 0
 	ldi	r20, 1
@@ -5321,1356 +5393,38 @@ _RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare:
 	cpc	r19, r1
 	cpc	r24, r22
 	cpc	r25, r23
-	breq	.LBB26_15
+	breq	.LBB28_15
 	mov	r20, r1
-.LBB26_15:
+.LBB28_15:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB26_19
-	lds	r22, _RNvCseGtAJf3FNg1_7library6DEVICE+11
-	lds	r23, _RNvCseGtAJf3FNg1_7library6DEVICE+12
+	brne	.LBB28_19
+	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+230
+	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+231
 	movw	r24, r16
-	call	_RINvMNtCslxwJJ88zynt_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsifgiRk1JZCO_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECseGtAJf3FNg1_7library
+	call	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library
 	mov	r25, r24
 	cpi	r25, 5
 	mov	r24, r1
-	breq	.LBB26_20
+	breq	.LBB28_20
 	ldi	r24, 5
 	cpi	r25, 3
-	breq	.LBB26_20
+	breq	.LBB28_20
 	ldi	r24, 4
-	rjmp	.LBB26_20
-.LBB26_19:
+	rjmp	.LBB28_20
+.LBB28_19:
 	ldi	r24, 6
-.LBB26_20:
+.LBB28_20:
 	pop	r17
 	pop	r16
 	ret
-.Lfunc_end26:
-	.size	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare, .Lfunc_end26-_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device7prepare
-
-	.section	.text._RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make,@function
-_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	subi	r28, 106
-	sbci	r29, 0
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r10, r18
-	movw	r14, r20
-	movw	r8, r24
-	movw	r6, r22
-	movw	r30, r22
-	ldd	r12, Z+11
-	ldd	r13, Z+12
-	ldd	r18, Z+9
-	ldd	r19, Z+10
-	ldi	r20, 0
-	ldi	r21, 0
-	ldi	r22, 1
-	cpi	r18, 8
-	cpc	r19, r1
-	cpc	r12, r20
-	cpc	r13, r21
-	brlo	.LBB27_2
-	mov	r22, r1
-.LBB27_2:
-	andi	r22, 1
-	cpi	r22, 0
-	breq	.LBB27_4
-	ldi	r26, 29
-	ldi	r27, 0
-	rjmp	.LBB27_13
-.LBB27_4:
-	ldi	r30, 1
-	ldi	r31, 0
-	ldi	r17, 1
-	cp	r18, r1
-	cpc	r19, r1
-	cpc	r12, r30
-	cpc	r13, r31
-	brlo	.LBB27_6
-	mov	r17, r1
-.LBB27_6:
-	cpi	r17, 0
-	movw	r22, r18
-	brne	.LBB27_8
-	movw	r22, r20
-.LBB27_8:
-	cpi	r17, 0
-	movw	r20, r12
-	brne	.LBB27_10
-	movw	r20, r30
-.LBB27_10:
-	subi	r22, 1
-	sbci	r23, 0
-	sbci	r20, 0
-	sbci	r21, 0
-	cp	r20, r1
-	cpc	r21, r1
-	breq	.LBB27_11
-	rjmp	.LBB27_12
-.LBB27_11:
-	movw	r20, r22
-	lsr	r21
-	ror	r20
-	or	r20, r22
-	or	r21, r23
-	movw	r22, r20
-	lsr	r23
-	ror	r22
-	lsr	r23
-	ror	r22
-	or	r22, r20
-	or	r23, r21
-	movw	r30, r22
-	swap	r31
-	swap	r30
-	andi	r30, 15
-	eor	r30, r31
-	andi	r31, 15
-	eor	r30, r31
-	or	r30, r22
-	or	r31, r23
-	movw	r20, r30
-	mov	r20, r21
-	clr	r21
-	or	r20, r30
-	or	r21, r31
-	com	r20
-	com	r21
-	movw	r22, r20
-	lsr	r23
-	ror	r22
-	andi	r22, 85
-	andi	r23, 85
-	sub	r20, r22
-	sbc	r21, r23
-	movw	r22, r20
-	andi	r22, 51
-	andi	r23, 51
-	lsr	r21
-	ror	r20
-	lsr	r21
-	ror	r20
-	andi	r20, 51
-	andi	r21, 51
-	add	r20, r22
-	adc	r21, r23
-	movw	r22, r20
-	swap	r23
-	swap	r22
-	andi	r22, 15
-	eor	r22, r23
-	andi	r23, 15
-	eor	r22, r23
-	add	r22, r20
-	adc	r23, r21
-	andi	r22, 15
-	andi	r23, 15
-	movw	r26, r22
-	mov	r26, r27
-	clr	r27
-	add	r26, r22
-	adc	r27, r23
-	andi	r27, 0
-	adiw	r26, 16
-	rjmp	.LBB27_13
-.LBB27_12:
-	movw	r22, r20
-	lsr	r23
-	ror	r22
-	or	r22, r20
-	or	r23, r21
-	movw	r20, r22
-	lsr	r21
-	ror	r20
-	lsr	r21
-	ror	r20
-	or	r20, r22
-	or	r21, r23
-	movw	r22, r20
-	swap	r23
-	swap	r22
-	andi	r22, 15
-	eor	r22, r23
-	andi	r23, 15
-	eor	r22, r23
-	or	r22, r20
-	or	r23, r21
-	movw	r20, r22
-	mov	r20, r21
-	clr	r21
-	or	r20, r22
-	or	r21, r23
-	com	r20
-	com	r21
-	movw	r22, r20
-	lsr	r23
-	ror	r22
-	andi	r22, 85
-	andi	r23, 85
-	sub	r20, r22
-	sbc	r21, r23
-	movw	r22, r20
-	andi	r22, 51
-	andi	r23, 51
-	lsr	r21
-	ror	r20
-	lsr	r21
-	ror	r20
-	andi	r20, 51
-	andi	r21, 51
-	add	r20, r22
-	adc	r21, r23
-	movw	r22, r20
-	swap	r23
-	swap	r22
-	andi	r22, 15
-	eor	r22, r23
-	andi	r23, 15
-	eor	r22, r23
-	add	r22, r20
-	adc	r23, r21
-	andi	r22, 15
-	andi	r23, 15
-	movw	r26, r22
-	mov	r26, r27
-	clr	r27
-	add	r26, r22
-	adc	r27, r23
-	andi	r27, 0
-.LBB27_13:
-	ldi	r20, 255
-	ldi	r21, 255
-	cpi	r26, 0
-	breq	.LBB27_16
-	mov	r31, r26
-	movw	r22, r20
-.LBB27_15:
-	lsr	r23
-	ror	r22
-	ror	r21
-	ror	r20
-	dec	r31
-	cpi	r31, 0
-	brne	.LBB27_15
-	rjmp	.LBB27_17
-.LBB27_16:
-	movw	r22, r20
-.LBB27_17:
-	subi	r20, 255
-	sbci	r21, 255
-	sbci	r22, 255
-	sbci	r23, 255
-	ldi	r31, 1
-	cp	r18, r20
-	cpc	r19, r21
-	cpc	r12, r22
-	cpc	r13, r23
-	brne	.LBB27_19
-	mov	r31, r1
-.LBB27_19:
-	andi	r31, 1
-	cpi	r31, 0
-	breq	.LBB27_20
-	rjmp	.LBB27_35
-.LBB27_20:
-	movw	r30, r6
-	ldd	r22, Z+3
-	ldd	r23, Z+4
-	ldi	r20, 0
-	ldi	r21, 0
-	movw	r16, r22
-	subi	r16, 1
-	sbci	r17, 0
-	movw	r4, r20
-	sbci	r20, 0
-	sbci	r21, 0
-	lsr	r13
-	ror	r12
-	ror	r19
-	ror	r18
-	ldi	r31, 1
-	cp	r16, r18
-	cpc	r17, r19
-	cpc	r20, r12
-	cpc	r21, r13
-	brsh	.LBB27_22
-	mov	r31, r1
-.LBB27_22:
-	andi	r31, 1
-	cpi	r31, 0
-	breq	.LBB27_23
-	rjmp	.LBB27_35
-.LBB27_23:
-	movw	r30, r6
-	ldd	r24, Z+5
-	ldd	r25, Z+6
-	movw	r18, r24
-	subi	r18, 1
-	sbci	r19, 1
-	ldi	r20, -1
-	cp	r18, r1
-	cpc	r19, r20
-	brsh	.LBB27_24
-	rjmp	.LBB27_35
-.LBB27_24:
-	movw	r30, r6
-	ldd	r18, Z+15
-	ldd	r19, Z+16
-	ldd	r2, Z+13
-	ldd	r3, Z+14
-	ldi	r20, 1
-	cp	r2, r1
-	cpc	r3, r1
-	movw	r30, r4
-	cpc	r18, r30
-	cpc	r19, r31
-	breq	.LBB27_26
-	mov	r20, r1
-.LBB27_26:
-	andi	r20, 1
-	cpi	r20, 0
-	breq	.LBB27_27
-	rjmp	.LBB27_35
-.LBB27_27:
-	ldi	r20, 1
-	cp	r2, r24
-	cpc	r3, r25
-	movw	r30, r4
-	cpc	r18, r30
-	cpc	r19, r31
-	brlo	.LBB27_29
-	mov	r20, r1
-.LBB27_29:
-	andi	r20, 1
-	cpi	r20, 0
-	breq	.LBB27_30
-	rjmp	.LBB27_35
-.LBB27_30:
-	movw	r30, r6
-	ldd	r20, Z+2
-	std	Y+19, r20
-	ldd	r20, Z+1
-	std	Y+20, r20
-	ld	r20, Z
-	in	r0, 63
-	adiw	r28, 15
-	std	Y+63, r25
-	std	Y+62, r24
-	sbiw	r28, 15
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 13
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 13
-	out	63, r0
-	ldi	r24, 32
-	sub	r24, r26
-	in	r0, 63
-	adiw	r28, 17
-	std	Y+62, r24
-	sbiw	r28, 17
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 9
-	std	Y+63, r3
-	std	Y+62, r2
-	sbiw	r28, 9
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 11
-	std	Y+63, r19
-	std	Y+62, r18
-	sbiw	r28, 11
-	out	63, r0
-	cpi	r20, 1
-	breq	.LBB27_31
-	rjmp	.LBB27_35
-.LBB27_31:
-	in	r0, 63
-	adiw	r28, 16
-	ldd	r6, Y+62
-	ldd	r7, Y+63
-	sbiw	r28, 16
-	out	63, r0
-	mov	r22, r7
-	mov	r23, r1
-	mov	r18, r1
-	mov	r19, r1
-	ldi	r24, 1
-	cp	r7, r1
-	cpc	r1, r1
-	cpc	r18, r4
-	cpc	r19, r5
-	cpc	r4, r4
-	cpc	r5, r5
-	cpc	r4, r4
-	cpc	r5, r5
-	breq	.LBB27_33
-	mov	r24, r1
-.LBB27_33:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB27_34
-	rjmp	.LBB27_69
-.LBB27_34:
-	in	r0, 63
-	adiw	r28, 14
-	ldd	r12, Y+62
-	ldd	r13, Y+63
-	sbiw	r28, 14
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 10
-	ldd	r24, Y+62
-	ldd	r25, Y+63
-	sbiw	r28, 10
-	out	63, r0
-	std	Y+18, r25
-	std	Y+17, r24
-	in	r0, 63
-	adiw	r28, 12
-	ldd	r4, Y+62
-	ldd	r5, Y+63
-	sbiw	r28, 12
-	out	63, r0
-	mov	r24, r5
-	mov	r25, r1
-	mov	r17, r12
-	mov	r16, r1
-	or	r16, r24
-	or	r17, r25
-	ldi	r24, 0
-	ldi	r25, 1
-	std	Y+16, r23
-	std	Y+15, r22
-	call	__udivmodhi4
-	cp	r22, r16
-	cpc	r23, r17
-	brlo	.LBB27_35
-	rjmp	.LBB27_38
-.LBB27_35:
-	ldi	r17, 1
-	movw	r26, r8
-.LBB27_36:
-	movw	r30, r26
-	std	Z+1, r17
-.LBB27_37:
-	st	X, r17
-	subi	r28, 150
-	sbci	r29, 255
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB27_38:
-	std	Y+8, r5
-	std	Y+7, r4
-	std	Y+14, r17
-	std	Y+13, r16
-	std	Y+10, r13
-	std	Y+9, r12
-	mov	r18, r13
-	mov	r19, r6
-	movw	r12, r18
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	cp	r10, r12
-	cpc	r11, r13
-	movw	r26, r8
-	brlo	.LBB27_42
-	sub	r10, r12
-	sbc	r11, r13
-	cp	r18, r1
-	cpc	r19, r1
-	std	Y+12, r19
-	std	Y+11, r18
-	breq	.LBB27_41
-	movw	r24, r14
-	mov	r22, r1
-	movw	r20, r12
-	call	memset
-	movw	r26, r8
-	ldd	r18, Y+11
-	ldd	r19, Y+12
-.LBB27_41:
-	ldd	r20, Y+13
-	ldd	r21, Y+14
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	cp	r10, r20
-	cpc	r11, r21
-	brsh	.LBB27_44
-.LBB27_42:
-	ldi	r24, 2
-.LBB27_43:
-	movw	r30, r26
-	std	Z+1, r24
-	ldi	r17, 1
-	rjmp	.LBB27_37
-.LBB27_44:
-	add	r12, r14
-	adc	r13, r15
-	ldd	r24, Y+13
-	ldd	r25, Y+14
-	cp	r24, r1
-	cpc	r25, r1
-	std	Y+6, r21
-	std	Y+5, r20
-	breq	.LBB27_46
-	movw	r24, r12
-	mov	r22, r1
-	ldd	r20, Y+5
-	ldd	r21, Y+6
-	call	memset
-	ldd	r18, Y+11
-	ldd	r19, Y+12
-.LBB27_46:
-	mov	r24, r7
-	andi	r24, 31
-	ldi	r20, 0
-	ldi	r21, 0
-	ldi	r16, 1
-	ldi	r17, 0
-	cpi	r24, 0
-	breq	.LBB27_49
-	ldi	r30, 0
-	ldi	r31, 0
-	mov	r25, r24
-.LBB27_48:
-	lsl	r16
-	rol	r17
-	rol	r30
-	rol	r31
-	dec	r25
-	cpi	r25, 0
-	brne	.LBB27_48
-	rjmp	.LBB27_50
-.LBB27_49:
-	movw	r30, r20
-.LBB27_50:
-	mov	r3, r1
-	cpi	r24, 3
-	ldi	r24, 1
-	brlo	.LBB27_52
-	mov	r24, r3
-.LBB27_52:
-	mov	r22, r24
-	clr	r23
-	mov	r25, r31
-	lsr	r25
-	std	Y+4, r31
-	std	Y+3, r30
-	mov	r24, r30
-	ror	r24
-	mov	r5, r17
-	ror	r5
-	mov	r4, r16
-	ror	r4
-	lsr	r25
-	ror	r24
-	ror	r5
-	ror	r4
-	lsr	r25
-	ror	r24
-	ror	r5
-	ror	r4
-	add	r4, r22
-	adc	r5, r23
-	adc	r24, r20
-	adc	r25, r21
-	movw	r22, r4
-	call	__mulsi3
-	cp	r22, r1
-	cpc	r23, r1
-	ldi	r18, 1
-	ldi	r19, 0
-	cpc	r24, r18
-	cpc	r25, r19
-	ldi	r24, 1
-	brsh	.LBB27_54
-	mov	r24, r3
-.LBB27_54:
-	andi	r24, 1
-	cpi	r24, 0
-	movw	r26, r8
-	ldd	r20, Y+5
-	ldd	r21, Y+6
-	ldd	r30, Y+11
-	ldd	r31, Y+12
-	breq	.LBB27_55
-	rjmp	.LBB27_42
-.LBB27_55:
-	sub	r10, r20
-	sbc	r11, r21
-	cp	r10, r22
-	cpc	r11, r23
-	brsh	.LBB27_56
-	rjmp	.LBB27_42
-.LBB27_56:
-	cp	r22, r22
-	cpc	r23, r23
-	brsh	.LBB27_57
-	rjmp	.LBB27_66
-.LBB27_57:
-	add	r20, r12
-	adc	r21, r13
-	cp	r4, r1
-	cpc	r5, r1
-	std	Y+2, r23
-	std	Y+1, r22
-	brne	.LBB27_58
-	rjmp	.LBB27_59
-.LBB27_58:
-	movw	r30, r4
-	sbiw	r30, 1
-	movw	r24, r4
-	com	r24
-	com	r25
-	and	r24, r30
-	and	r25, r31
-	movw	r18, r24
-	lsr	r19
-	ror	r18
-	andi	r18, 85
-	andi	r19, 85
-	sub	r24, r18
-	sbc	r25, r19
-	movw	r30, r24
-	andi	r30, 51
-	andi	r31, 51
-	lsr	r25
-	ror	r24
-	lsr	r25
-	ror	r24
-	andi	r24, 51
-	andi	r25, 51
-	add	r24, r30
-	adc	r25, r31
-	ldd	r30, Y+11
-	ldd	r31, Y+12
-	movw	r18, r24
-	swap	r19
-	swap	r18
-	andi	r18, 15
-	eor	r18, r19
-	andi	r19, 15
-	eor	r18, r19
-	add	r18, r24
-	adc	r19, r25
-	andi	r18, 15
-	andi	r19, 15
-	movw	r24, r18
-	mov	r24, r25
-	clr	r25
-	add	r24, r18
-	adc	r25, r19
-	andi	r25, 0
-	rjmp	.LBB27_60
-.LBB27_59:
-	ldi	r24, 16
-	ldi	r25, 0
-.LBB27_60:
-	ldi	r18, 0
-	ldi	r19, 0
-	movw	r22, r18
-	in	r0, 63
-	adiw	r28, 43
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 43
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 41
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 41
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 39
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 39
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 37
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 37
-	out	63, r0
-	ldd	r18, Y+17
-	ldd	r19, Y+18
-	in	r0, 63
-	adiw	r28, 29
-	std	Y+63, r19
-	std	Y+62, r18
-	sbiw	r28, 29
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 22
-	std	Y+63, r17
-	std	Y+62, r16
-	sbiw	r28, 22
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 28
-	std	Y+62, r2
-	sbiw	r28, 28
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 26
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 26
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 20
-	std	Y+63, r23
-	std	Y+62, r22
-	sbiw	r28, 20
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 17
-	std	Y+63, r5
-	std	Y+62, r4
-	sbiw	r28, 17
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 15
-	std	Y+63, r31
-	std	Y+62, r30
-	sbiw	r28, 15
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 13
-	std	Y+63, r15
-	std	Y+62, r14
-	sbiw	r28, 13
-	out	63, r0
-	ldd	r18, Y+1
-	ldd	r19, Y+2
-	in	r0, 63
-	adiw	r28, 11
-	std	Y+63, r19
-	std	Y+62, r18
-	sbiw	r28, 11
-	out	63, r0
-	std	Y+6, r21
-	std	Y+5, r20
-	in	r0, 63
-	adiw	r28, 9
-	std	Y+63, r21
-	std	Y+62, r20
-	sbiw	r28, 9
-	out	63, r0
-	ldd	r18, Y+7
-	ldd	r19, Y+8
-	in	r0, 63
-	adiw	r28, 31
-	std	Y+63, r19
-	std	Y+62, r18
-	sbiw	r28, 31
-	out	63, r0
-	ldd	r18, Y+3
-	ldd	r19, Y+4
-	in	r0, 63
-	adiw	r28, 24
-	std	Y+63, r19
-	std	Y+62, r18
-	sbiw	r28, 24
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 19
-	std	Y+62, r24
-	sbiw	r28, 19
-	out	63, r0
-	ldd	r24, Y+9
-	ldd	r25, Y+10
-	in	r0, 63
-	adiw	r28, 33
-	std	Y+63, r25
-	std	Y+62, r24
-	sbiw	r28, 33
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 35
-	std	Y+63, r7
-	std	Y+62, r6
-	sbiw	r28, 35
-	out	63, r0
-	movw	r24, r28
-	subi	r24, 185
-	sbci	r25, 255
-	movw	r4, r24
-	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
-	in	r0, 63
-	adiw	r28, 17
-	ldd	r24, Y+62
-	ldd	r25, Y+63
-	sbiw	r28, 17
-	out	63, r0
-	std	Y+18, r25
-	std	Y+17, r24
-	in	r0, 63
-	adiw	r28, 15
-	ldd	r6, Y+62
-	ldd	r7, Y+63
-	sbiw	r28, 15
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 13
-	ldd	r2, Y+62
-	ldd	r3, Y+63
-	sbiw	r28, 13
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 11
-	ldd	r14, Y+62
-	ldd	r15, Y+63
-	sbiw	r28, 11
-	out	63, r0
-	in	r0, 63
-	adiw	r28, 19
-	ldd	r24, Y+62
-	sbiw	r28, 19
-	out	63, r0
-	std	Y+11, r24
-	in	r0, 63
-	adiw	r28, 9
-	ldd	r16, Y+62
-	ldd	r17, Y+63
-	sbiw	r28, 9
-	out	63, r0
-	movw	r30, r4
-	adiw	r30, 11
-	movw	r24, r28
-	adiw	r24, 46
-	ldi	r20, 25
-	ldi	r21, 0
-	movw	r22, r30
-	call	memcpy
-	cp	r16, r1
-	std	Y+10, r17
-	std	Y+9, r16
-	cpc	r17, r1
-	movw	r26, r8
-	brne	.LBB27_61
-	rjmp	.LBB27_66
-.LBB27_61:
-	movw	r24, r28
-	adiw	r24, 21
-	movw	r22, r28
-	subi	r22, 210
-	sbci	r23, 255
-	ldi	r20, 25
-	ldi	r21, 0
-	call	memcpy
-	mov	r18, r15
-	mov	r19, r2
-	mov	r22, r3
-	mov	r23, r1
-	mov	r25, r6
-	mov	r24, r1
-	mov	r21, r1
-	mov	r20, r1
-	or	r24, r22
-	or	r25, r23
-	or	r20, r18
-	or	r21, r19
-	mov	r18, r7
-	ldd	r6, Y+17
-	ldd	r7, Y+18
-	mov	r19, r6
-	ldd	r22, Y+20
-	cpi	r22, 0
-	brne	.LBB27_62
-	rjmp	.LBB27_67
-.LBB27_62:
-	ldd	r22, Y+1
-	ldd	r23, Y+2
-	sub	r10, r22
-	sbc	r11, r23
-	ldd	r30, Y+13
-	ldd	r31, Y+14
-	ldd	r26, Y+15
-	ldd	r27, Y+16
-	muls	r30, r27
-	mov	r22, r0
-	clr	r1
-	mul	r30, r26
-	mov	r23, r0
-	mov	r30, r1
-	clr	r1
-	add	r30, r22
-	muls	r31, r26
-	clr	r1
-	mov	r22, r0
-	add	r22, r30
-	mov	r30, r22
-	clr	r31
-	mov	r31, r30
-	clr	r30
-	mov	r22, r23
-	clr	r23
-	or	r22, r30
-	or	r23, r31
-	movw	r26, r22
-	andi	r26, 7
-	andi	r27, 0
-	ldi	r30, 1
-	cp	r26, r1
-	cpc	r27, r1
-	brne	.LBB27_64
-	mov	r30, r1
-.LBB27_64:
-	clr	r31
-	lsr	r23
-	ror	r22
-	lsr	r23
-	ror	r22
-	lsr	r23
-	ror	r22
-	add	r22, r30
-	adc	r23, r31
-	ldd	r26, Y+19
-	mov	r30, r26
-	clr	r31
-	muls	r22, r31
-	mov	r30, r0
-	clr	r1
-	mul	r22, r26
-	mov	r22, r0
-	mov	r31, r1
-	clr	r1
-	add	r31, r30
-	muls	r23, r26
-	clr	r1
-	mov	r23, r0
-	add	r23, r31
-	mov	r30, r23
-	clr	r31
-	mov	r31, r30
-	clr	r30
-	mov	r4, r22
-	clr	r5
-	or	r4, r30
-	or	r5, r31
-	cp	r10, r4
-	cpc	r11, r5
-	brlo	.LBB27_65
-	rjmp	.LBB27_68
-.LBB27_65:
-	ldi	r24, 2
-	movw	r26, r8
-	rjmp	.LBB27_43
-.LBB27_66:
-	ldi	r17, 1
-	rjmp	.LBB27_36
-.LBB27_67:
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+6, r21
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+5, r20
-	ldd	r20, Y+11
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+12, r20
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+4, r14
-	ldd	r20, Y+9
-	ldd	r21, Y+10
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+3, r21
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+2, r20
-	ldi	r20, 0
-	ldi	r21, 0
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+1, r21
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER, r20
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+8, r25
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+7, r24
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+10, r19
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+9, r18
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+11, r7
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER+13)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER+13)
-	movw	r22, r28
-	subi	r22, 235
-	sbci	r23, 255
-	ldi	r20, 25
-	ldi	r21, 0
-	call	memcpy
-	ldd	r24, Y+13
-	ldd	r25, Y+14
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+43, r25
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+42, r24
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+41, r13
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+40, r12
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+39, r25
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+38, r24
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER)
-	movw	r26, r8
-	movw	r30, r26
-	std	Z+2, r25
-	std	Z+1, r24
-	mov	r17, r1
-	rjmp	.LBB27_37
-.LBB27_68:
-	ldd	r10, Y+5
-	ldd	r11, Y+6
-	ldd	r22, Y+1
-	ldd	r23, Y+2
-	add	r10, r22
-	adc	r11, r23
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+4, r21
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+3, r20
-	ldd	r20, Y+11
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+10, r20
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+2, r14
-	ldd	r20, Y+9
-	ldd	r21, Y+10
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+1, r21
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER, r20
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+6, r25
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+5, r24
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+8, r19
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+7, r18
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+9, r7
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER+11)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER+11)
-	movw	r22, r28
-	subi	r22, 235
-	sbci	r23, 255
-	ldi	r20, 25
-	ldi	r21, 0
-	call	memcpy
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+45, r5
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+44, r4
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+43, r11
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+42, r10
-	ldd	r24, Y+13
-	ldd	r25, Y+14
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+41, r25
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+40, r24
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+39, r13
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+38, r12
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library3KEY)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library3KEY)
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+37, r25
-	sts	_RNvCseGtAJf3FNg1_7library6SIGNER+36, r24
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER+46)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER+46)
-	mov	r17, r1
-	ldi	r20, 44
-	ldi	r21, 0
-	mov	r22, r17
-	call	memset
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6SIGNER)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6SIGNER)
-	movw	r26, r8
-	movw	r30, r26
-	std	Z+2, r25
-	std	Z+1, r24
-	rjmp	.LBB27_37
-.LBB27_69:
-	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
-.Lfunc_end27:
-	.size	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end27-_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make
-
-	.section	.text._RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias,@function
-_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	subi	r28, 212
-	sbci	r29, 0
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r2, r22
-	movw	r30, r24
-	ld	r18, Z
-	ldd	r19, Z+1
-	cp	r18, r1
-	cpc	r19, r1
-	breq	.LBB28_1
-	rjmp	.LBB28_11
-.LBB28_1:
-	cpi	r20, 36
-	cpc	r21, r1
-	breq	.LBB28_2
-	rjmp	.LBB28_11
-.LBB28_2:
-	movw	r30, r24
-	ldd	r9, Z+29
-	ldd	r10, Z+25
-	ldd	r11, Z+26
-	ldd	r4, Z+38
-	ldd	r5, Z+39
-	movw	r30, r2
-	ldd	r12, Z+34
-	ldd	r13, Z+35
-	ldd	r16, Z+32
-	ldd	r17, Z+33
-	movw	r24, r28
-	adiw	r24, 5
-	ldi	r20, 72
-	ldi	r21, 0
-	mov	r22, r1
-	call	memset
-	movw	r18, r10
-	cpi	r18, 37
-	cpc	r19, r1
-	brlo	.LBB28_3
-	rjmp	.LBB28_13
-.LBB28_3:
-	std	Y+4, r17
-	std	Y+3, r16
-	std	Y+2, r13
-	std	Y+1, r12
-	movw	r24, r4
-	adiw	r24, 32
-	movw	r12, r24
-	movw	r16, r28
-	subi	r16, 179
-	sbci	r17, 255
-	ldi	r20, 32
-	ldi	r21, 0
-	movw	r24, r16
-	movw	r22, r2
-	movw	r2, r18
-	call	memcpy
-	movw	r20, r28
-	subi	r20, 251
-	sbci	r21, 255
-	movw	r14, r16
-	movw	r24, r16
-	mov	r8, r9
-	mov	r22, r9
-	movw	r10, r2
-	movw	r18, r2
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
-	mov	r17, r24
-	ldi	r16, 1
-	eor	r17, r16
-	movw	r30, r4
-	subi	r30, 160
-	sbci	r31, 255
-	ldi	r26, 128
-	ldi	r27, 0
-	movw	r24, r4
-.LBB28_4:
-	movw	r4, r24
-	add	r24, r26
-	adc	r25, r27
-	sbiw	r26, 32
-	movw	r6, r26
-	movw	r26, r14
-	movw	r2, r30
-.LBB28_5:
-	ld	r18, Z+
-	ld	r19, X
-	eor	r19, r18
-	st	X+, r19
-	cp	r30, r24
-	cpc	r31, r25
-	brne	.LBB28_5
-	movw	r24, r28
-	subi	r24, 179
-	sbci	r25, 255
-	movw	r20, r28
-	subi	r20, 251
-	sbci	r21, 255
-	mov	r22, r8
-	movw	r18, r10
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
-	eor	r24, r16
-	and	r17, r24
-	movw	r30, r2
-	sbiw	r30, 32
-	movw	r26, r6
-	cpi	r26, 32
-	cpc	r27, r1
-	movw	r24, r4
-	brne	.LBB28_4
-	cpi	r17, 0
-	mov	r18, r1
-	brne	.LBB28_8
-	rjmp	.LBB28_12
-.LBB28_8:
-	mov	r24, r8
-	cpi	r24, 0
-	brne	.LBB28_9
-	rjmp	.LBB28_15
-.LBB28_9:
-	mov	r9, r24
-	mov	r22, r9
-	clr	r23
-	ldi	r24, 0
-	ldi	r25, 1
-	call	__udivmodhi4
-	movw	r16, r10
-	cp	r22, r16
-	cpc	r23, r17
-	brsh	.LBB28_10
-	rjmp	.LBB28_14
-.LBB28_10:
-	movw	r24, r28
-	subi	r24, 147
-	sbci	r25, 255
-	ldi	r20, 72
-	ldi	r21, 0
-	movw	r14, r24
-	mov	r22, r1
-	call	memset
-	movw	r24, r28
-	subi	r24, 75
-	sbci	r25, 255
-	movw	r22, r28
-	subi	r22, 179
-	sbci	r23, 255
-	ldi	r20, 32
-	ldi	r21, 0
-	movw	r10, r24
-	call	memcpy
-	mov	r24, r9
-	movw	r22, r12
-	movw	r20, r10
-	movw	r18, r14
-	call	_RINvNtCslxwJJ88zynt_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECseGtAJf3FNg1_7library
-	ldi	r18, 1
-	ldd	r20, Y+3
-	ldd	r21, Y+4
-	cp	r22, r20
-	cpc	r23, r21
-	ldd	r20, Y+1
-	ldd	r21, Y+2
-	cpc	r24, r20
-	cpc	r25, r21
-	breq	.LBB28_12
-.LBB28_11:
-	mov	r18, r1
-.LBB28_12:
-	mov	r24, r18
-	clr	r25
-	andi	r24, 1
-	andi	r25, 0
-	subi	r28, 44
-	sbci	r29, 255
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB28_13:
-	ldi	r24, 0
-	ldi	r25, 0
-	ldi	r20, 36
-	ldi	r21, 0
-	movw	r22, r18
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB28_14:
-	ldi	r24, 49
-	ldi	r25, 0
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
-.LBB28_15:
-	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
 .Lfunc_end28:
-	.size	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end28-_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner8is_alias
+	.size	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare, .Lfunc_end28-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare
 
-	.section	.text._RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text._RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library,@function
-_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library:
+	.type	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library,@function
+_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -6988,12 +5742,12 @@ _RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one
 	movw	r22, r4
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end29:
-	.size	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library, .Lfunc_end29-_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
+	.size	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library, .Lfunc_end29-_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
 
-	.section	.text.unlikely._RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library,"ax",@progbits
+	.section	.text.unlikely._RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library,@function
-_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library:
+	.type	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library,@function
+_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -7126,7 +5880,7 @@ _RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one
 	movw	r24, r8
 	movw	r22, r26
 	movw	r10, r26
-	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library
+	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library
 	movw	r26, r10
 	movw	r30, r12
 	ldd	r18, Z+11
@@ -7334,7 +6088,7 @@ _RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one
 	ldd	r13, Z+5
 	movw	r24, r8
 	movw	r22, r16
-	call	_RNvMNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCseGtAJf3FNg1_7library
+	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library
 	movw	r30, r4
 	ldd	r24, Z+28
 	ldd	r25, Z+29
@@ -7351,7 +6105,7 @@ _RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one
 	ldi	r17, 1
 .LBB30_48:
 	movw	r24, r8
-	call	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCseGtAJf3FNg1_7library
+	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
 	ldd	r26, Y+1
 	ldd	r27, Y+2
 	movw	r30, r26
@@ -7399,7 +6153,1346 @@ _RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one
 	movw	r24, r14
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end30:
-	.size	_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library, .Lfunc_end30-_RNvMs_NtCslxwJJ88zynt_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCseGtAJf3FNg1_7library
+	.size	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library, .Lfunc_end30-_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library
+
+	.section	.text._RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make,@function
+_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	subi	r28, 108
+	sbci	r29, 0
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r6, r20
+	movw	r10, r24
+	movw	r12, r22
+	movw	r30, r22
+	ldd	r14, Z+11
+	ldd	r15, Z+12
+	ldd	r18, Z+9
+	ldd	r19, Z+10
+	ldi	r20, 0
+	ldi	r21, 0
+	ldi	r22, 1
+	cpi	r18, 8
+	cpc	r19, r1
+	cpc	r14, r20
+	cpc	r15, r21
+	brlo	.LBB31_2
+	mov	r22, r1
+.LBB31_2:
+	andi	r22, 1
+	cpi	r22, 0
+	breq	.LBB31_4
+	ldi	r26, 29
+	ldi	r27, 0
+	rjmp	.LBB31_13
+.LBB31_4:
+	ldi	r30, 1
+	ldi	r31, 0
+	ldi	r17, 1
+	cp	r18, r1
+	cpc	r19, r1
+	cpc	r14, r30
+	cpc	r15, r31
+	brlo	.LBB31_6
+	mov	r17, r1
+.LBB31_6:
+	cpi	r17, 0
+	movw	r22, r18
+	brne	.LBB31_8
+	movw	r22, r20
+.LBB31_8:
+	cpi	r17, 0
+	movw	r20, r14
+	brne	.LBB31_10
+	movw	r20, r30
+.LBB31_10:
+	subi	r22, 1
+	sbci	r23, 0
+	sbci	r20, 0
+	sbci	r21, 0
+	cp	r20, r1
+	cpc	r21, r1
+	breq	.LBB31_11
+	rjmp	.LBB31_12
+.LBB31_11:
+	movw	r20, r22
+	lsr	r21
+	ror	r20
+	or	r20, r22
+	or	r21, r23
+	movw	r22, r20
+	lsr	r23
+	ror	r22
+	lsr	r23
+	ror	r22
+	or	r22, r20
+	or	r23, r21
+	movw	r30, r22
+	swap	r31
+	swap	r30
+	andi	r30, 15
+	eor	r30, r31
+	andi	r31, 15
+	eor	r30, r31
+	or	r30, r22
+	or	r31, r23
+	movw	r20, r30
+	mov	r20, r21
+	clr	r21
+	or	r20, r30
+	or	r21, r31
+	com	r20
+	com	r21
+	movw	r22, r20
+	lsr	r23
+	ror	r22
+	andi	r22, 85
+	andi	r23, 85
+	sub	r20, r22
+	sbc	r21, r23
+	movw	r22, r20
+	andi	r22, 51
+	andi	r23, 51
+	lsr	r21
+	ror	r20
+	lsr	r21
+	ror	r20
+	andi	r20, 51
+	andi	r21, 51
+	add	r20, r22
+	adc	r21, r23
+	movw	r22, r20
+	swap	r23
+	swap	r22
+	andi	r22, 15
+	eor	r22, r23
+	andi	r23, 15
+	eor	r22, r23
+	add	r22, r20
+	adc	r23, r21
+	andi	r22, 15
+	andi	r23, 15
+	movw	r26, r22
+	mov	r26, r27
+	clr	r27
+	add	r26, r22
+	adc	r27, r23
+	andi	r27, 0
+	adiw	r26, 16
+	rjmp	.LBB31_13
+.LBB31_12:
+	movw	r22, r20
+	lsr	r23
+	ror	r22
+	or	r22, r20
+	or	r23, r21
+	movw	r20, r22
+	lsr	r21
+	ror	r20
+	lsr	r21
+	ror	r20
+	or	r20, r22
+	or	r21, r23
+	movw	r22, r20
+	swap	r23
+	swap	r22
+	andi	r22, 15
+	eor	r22, r23
+	andi	r23, 15
+	eor	r22, r23
+	or	r22, r20
+	or	r23, r21
+	movw	r20, r22
+	mov	r20, r21
+	clr	r21
+	or	r20, r22
+	or	r21, r23
+	com	r20
+	com	r21
+	movw	r22, r20
+	lsr	r23
+	ror	r22
+	andi	r22, 85
+	andi	r23, 85
+	sub	r20, r22
+	sbc	r21, r23
+	movw	r22, r20
+	andi	r22, 51
+	andi	r23, 51
+	lsr	r21
+	ror	r20
+	lsr	r21
+	ror	r20
+	andi	r20, 51
+	andi	r21, 51
+	add	r20, r22
+	adc	r21, r23
+	movw	r22, r20
+	swap	r23
+	swap	r22
+	andi	r22, 15
+	eor	r22, r23
+	andi	r23, 15
+	eor	r22, r23
+	add	r22, r20
+	adc	r23, r21
+	andi	r22, 15
+	andi	r23, 15
+	movw	r26, r22
+	mov	r26, r27
+	clr	r27
+	add	r26, r22
+	adc	r27, r23
+	andi	r27, 0
+.LBB31_13:
+	ldi	r20, 255
+	ldi	r21, 255
+	cpi	r26, 0
+	breq	.LBB31_16
+	mov	r31, r26
+	movw	r22, r20
+.LBB31_15:
+	lsr	r23
+	ror	r22
+	ror	r21
+	ror	r20
+	dec	r31
+	cpi	r31, 0
+	brne	.LBB31_15
+	rjmp	.LBB31_17
+.LBB31_16:
+	movw	r22, r20
+.LBB31_17:
+	subi	r20, 255
+	sbci	r21, 255
+	sbci	r22, 255
+	sbci	r23, 255
+	ldi	r31, 1
+	cp	r18, r20
+	cpc	r19, r21
+	cpc	r14, r22
+	cpc	r15, r23
+	brne	.LBB31_19
+	mov	r31, r1
+.LBB31_19:
+	andi	r31, 1
+	cpi	r31, 0
+	breq	.LBB31_20
+	rjmp	.LBB31_35
+.LBB31_20:
+	movw	r30, r12
+	ldd	r22, Z+3
+	ldd	r23, Z+4
+	ldi	r20, 0
+	ldi	r21, 0
+	movw	r16, r22
+	subi	r16, 1
+	sbci	r17, 0
+	movw	r8, r20
+	sbci	r20, 0
+	sbci	r21, 0
+	lsr	r15
+	ror	r14
+	ror	r19
+	ror	r18
+	ldi	r31, 1
+	cp	r16, r18
+	cpc	r17, r19
+	cpc	r20, r14
+	cpc	r21, r15
+	brsh	.LBB31_22
+	mov	r31, r1
+.LBB31_22:
+	andi	r31, 1
+	cpi	r31, 0
+	breq	.LBB31_23
+	rjmp	.LBB31_35
+.LBB31_23:
+	movw	r30, r12
+	ldd	r24, Z+5
+	ldd	r25, Z+6
+	movw	r18, r24
+	subi	r18, 1
+	sbci	r19, 1
+	ldi	r20, -1
+	cp	r18, r1
+	cpc	r19, r20
+	brsh	.LBB31_24
+	rjmp	.LBB31_35
+.LBB31_24:
+	movw	r30, r12
+	ldd	r18, Z+15
+	ldd	r19, Z+16
+	ldd	r4, Z+13
+	ldd	r5, Z+14
+	ldi	r20, 1
+	cp	r4, r1
+	cpc	r5, r1
+	movw	r30, r8
+	cpc	r18, r30
+	cpc	r19, r31
+	breq	.LBB31_26
+	mov	r20, r1
+.LBB31_26:
+	andi	r20, 1
+	cpi	r20, 0
+	breq	.LBB31_27
+	rjmp	.LBB31_35
+.LBB31_27:
+	ldi	r20, 1
+	cp	r4, r24
+	cpc	r5, r25
+	movw	r30, r8
+	cpc	r18, r30
+	cpc	r19, r31
+	brlo	.LBB31_29
+	mov	r20, r1
+.LBB31_29:
+	andi	r20, 1
+	cpi	r20, 0
+	breq	.LBB31_30
+	rjmp	.LBB31_35
+.LBB31_30:
+	movw	r30, r12
+	ldd	r20, Z+2
+	std	Y+21, r20
+	ldd	r20, Z+1
+	std	Y+22, r20
+	ld	r20, Z
+	in	r0, 63
+	adiw	r28, 17
+	std	Y+63, r25
+	std	Y+62, r24
+	sbiw	r28, 17
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 15
+	std	Y+63, r23
+	std	Y+62, r22
+	sbiw	r28, 15
+	out	63, r0
+	ldi	r24, 32
+	sub	r24, r26
+	in	r0, 63
+	adiw	r28, 19
+	std	Y+62, r24
+	sbiw	r28, 19
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 11
+	std	Y+63, r5
+	std	Y+62, r4
+	sbiw	r28, 11
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 13
+	std	Y+63, r19
+	std	Y+62, r18
+	sbiw	r28, 13
+	out	63, r0
+	cpi	r20, 1
+	breq	.LBB31_31
+	rjmp	.LBB31_35
+.LBB31_31:
+	in	r0, 63
+	adiw	r28, 18
+	ldd	r2, Y+62
+	ldd	r3, Y+63
+	sbiw	r28, 18
+	out	63, r0
+	mov	r22, r3
+	mov	r23, r1
+	mov	r18, r1
+	mov	r19, r1
+	ldi	r24, 1
+	cp	r3, r1
+	cpc	r1, r1
+	cpc	r18, r8
+	cpc	r19, r9
+	cpc	r8, r8
+	cpc	r9, r9
+	cpc	r8, r8
+	cpc	r9, r9
+	breq	.LBB31_33
+	mov	r24, r1
+.LBB31_33:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB31_34
+	rjmp	.LBB31_69
+.LBB31_34:
+	in	r0, 63
+	adiw	r28, 16
+	ldd	r14, Y+62
+	ldd	r15, Y+63
+	sbiw	r28, 16
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 12
+	ldd	r8, Y+62
+	ldd	r9, Y+63
+	sbiw	r28, 12
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 14
+	ldd	r12, Y+62
+	ldd	r13, Y+63
+	sbiw	r28, 14
+	out	63, r0
+	mov	r24, r13
+	mov	r25, r1
+	mov	r17, r14
+	mov	r16, r1
+	or	r16, r24
+	or	r17, r25
+	ldi	r24, 0
+	ldi	r25, 1
+	std	Y+20, r23
+	std	Y+19, r22
+	call	__udivmodhi4
+	cp	r22, r16
+	cpc	r23, r17
+	brlo	.LBB31_35
+	rjmp	.LBB31_38
+.LBB31_35:
+	ldi	r17, 1
+	movw	r26, r10
+.LBB31_36:
+	movw	r30, r26
+	std	Z+1, r17
+.LBB31_37:
+	st	X, r17
+	subi	r28, 148
+	sbci	r29, 255
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB31_38:
+	std	Y+14, r9
+	std	Y+13, r8
+	std	Y+16, r13
+	std	Y+15, r12
+	std	Y+18, r17
+	std	Y+17, r16
+	mov	r12, r15
+	mov	r13, r2
+	movw	r20, r12
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	movw	r30, r6
+	ldd	r18, Z+2
+	ldd	r19, Z+3
+	cp	r18, r20
+	cpc	r19, r21
+	movw	r26, r10
+	brsh	.LBB31_39
+	rjmp	.LBB31_42
+.LBB31_39:
+	sub	r18, r20
+	sbc	r19, r21
+	movw	r30, r6
+	std	Z+3, r19
+	std	Z+2, r18
+	ld	r8, Z
+	ldd	r9, Z+1
+	movw	r24, r8
+	add	r24, r20
+	adc	r25, r21
+	std	Y+12, r25
+	std	Y+11, r24
+	std	Z+1, r25
+	st	Z, r24
+	cp	r12, r1
+	cpc	r13, r1
+	breq	.LBB31_41
+	movw	r24, r8
+	mov	r22, r1
+	movw	r16, r18
+	call	memset
+	movw	r18, r16
+	movw	r26, r10
+.LBB31_41:
+	std	Y+8, r9
+	std	Y+7, r8
+	ldd	r20, Y+17
+	ldd	r21, Y+18
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	cp	r18, r20
+	cpc	r19, r21
+	brsh	.LBB31_44
+.LBB31_42:
+	ldi	r24, 2
+.LBB31_43:
+	movw	r30, r26
+	std	Z+1, r24
+	ldi	r17, 1
+	rjmp	.LBB31_37
+.LBB31_44:
+	sub	r18, r20
+	sbc	r19, r21
+	movw	r30, r6
+	std	Y+10, r19
+	std	Y+9, r18
+	std	Z+3, r19
+	std	Z+2, r18
+	ldd	r24, Y+11
+	ldd	r25, Y+12
+	movw	r18, r24
+	add	r18, r20
+	adc	r19, r21
+	std	Y+6, r19
+	std	Y+5, r18
+	std	Z+1, r19
+	st	Z, r18
+	ldd	r18, Y+17
+	ldd	r19, Y+18
+	cp	r18, r1
+	cpc	r19, r1
+	breq	.LBB31_46
+	mov	r22, r1
+	call	memset
+.LBB31_46:
+	mov	r24, r3
+	andi	r24, 31
+	ldi	r20, 0
+	ldi	r21, 0
+	ldi	r16, 1
+	ldi	r17, 0
+	cpi	r24, 0
+	breq	.LBB31_49
+	ldi	r22, 0
+	ldi	r23, 0
+	mov	r25, r24
+.LBB31_48:
+	lsl	r16
+	rol	r17
+	rol	r22
+	rol	r23
+	dec	r25
+	cpi	r25, 0
+	brne	.LBB31_48
+	rjmp	.LBB31_50
+.LBB31_49:
+	movw	r22, r20
+.LBB31_50:
+	mov	r5, r1
+	cpi	r24, 3
+	ldi	r24, 1
+	brlo	.LBB31_52
+	mov	r24, r5
+.LBB31_52:
+	mov	r18, r24
+	clr	r19
+	mov	r25, r23
+	lsr	r25
+	std	Y+4, r23
+	std	Y+3, r22
+	mov	r24, r22
+	ror	r24
+	mov	r9, r17
+	ror	r9
+	mov	r8, r16
+	ror	r8
+	lsr	r25
+	ror	r24
+	ror	r9
+	ror	r8
+	lsr	r25
+	ror	r24
+	ror	r9
+	ror	r8
+	add	r8, r18
+	adc	r9, r19
+	adc	r24, r20
+	adc	r25, r21
+	movw	r22, r8
+	movw	r18, r12
+	call	__mulsi3
+	cp	r22, r1
+	cpc	r23, r1
+	ldi	r18, 1
+	ldi	r19, 0
+	cpc	r24, r18
+	cpc	r25, r19
+	ldi	r24, 1
+	brsh	.LBB31_54
+	mov	r24, r5
+.LBB31_54:
+	andi	r24, 1
+	cpi	r24, 0
+	movw	r26, r10
+	ldd	r24, Y+9
+	ldd	r25, Y+10
+	breq	.LBB31_55
+	rjmp	.LBB31_42
+.LBB31_55:
+	cp	r24, r22
+	cpc	r25, r23
+	brsh	.LBB31_56
+	rjmp	.LBB31_42
+.LBB31_56:
+	sub	r24, r22
+	sbc	r25, r23
+	movw	r30, r6
+	std	Z+3, r25
+	std	Z+2, r24
+	ldd	r18, Y+5
+	ldd	r19, Y+6
+	add	r18, r22
+	adc	r19, r23
+	std	Z+1, r19
+	st	Z, r18
+	cp	r22, r22
+	cpc	r23, r23
+	brsh	.LBB31_57
+	rjmp	.LBB31_66
+.LBB31_57:
+	std	Y+2, r19
+	std	Y+1, r18
+	std	Y+10, r25
+	std	Y+9, r24
+	cp	r8, r1
+	cpc	r9, r1
+	brne	.LBB31_58
+	rjmp	.LBB31_59
+.LBB31_58:
+	movw	r30, r8
+	sbiw	r30, 1
+	movw	r24, r8
+	com	r24
+	com	r25
+	and	r24, r30
+	and	r25, r31
+	movw	r18, r24
+	lsr	r19
+	ror	r18
+	andi	r18, 85
+	andi	r19, 85
+	sub	r24, r18
+	sbc	r25, r19
+	movw	r30, r24
+	andi	r30, 51
+	andi	r31, 51
+	lsr	r25
+	ror	r24
+	lsr	r25
+	ror	r24
+	andi	r24, 51
+	andi	r25, 51
+	add	r24, r30
+	adc	r25, r31
+	movw	r18, r24
+	swap	r19
+	swap	r18
+	andi	r18, 15
+	eor	r18, r19
+	andi	r19, 15
+	eor	r18, r19
+	add	r18, r24
+	adc	r19, r25
+	andi	r18, 15
+	andi	r19, 15
+	movw	r24, r18
+	mov	r24, r25
+	clr	r25
+	add	r24, r18
+	adc	r25, r19
+	andi	r25, 0
+	rjmp	.LBB31_60
+.LBB31_59:
+	ldi	r24, 16
+	ldi	r25, 0
+.LBB31_60:
+	ldi	r20, 0
+	ldi	r21, 0
+	in	r0, 63
+	adiw	r28, 45
+	std	Y+63, r21
+	std	Y+62, r20
+	sbiw	r28, 45
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 43
+	std	Y+63, r21
+	std	Y+62, r20
+	sbiw	r28, 43
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 41
+	std	Y+63, r21
+	std	Y+62, r20
+	sbiw	r28, 41
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 39
+	std	Y+63, r21
+	std	Y+62, r20
+	sbiw	r28, 39
+	out	63, r0
+	ldd	r18, Y+13
+	ldd	r19, Y+14
+	in	r0, 63
+	adiw	r28, 31
+	std	Y+63, r19
+	std	Y+62, r18
+	sbiw	r28, 31
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 24
+	std	Y+63, r17
+	std	Y+62, r16
+	sbiw	r28, 24
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 30
+	std	Y+62, r4
+	sbiw	r28, 30
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 28
+	std	Y+63, r21
+	std	Y+62, r20
+	sbiw	r28, 28
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 22
+	std	Y+63, r21
+	std	Y+62, r20
+	sbiw	r28, 22
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 19
+	std	Y+63, r9
+	std	Y+62, r8
+	sbiw	r28, 19
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 17
+	std	Y+63, r13
+	std	Y+62, r12
+	sbiw	r28, 17
+	out	63, r0
+	ldd	r18, Y+7
+	ldd	r19, Y+8
+	in	r0, 63
+	adiw	r28, 15
+	std	Y+63, r19
+	std	Y+62, r18
+	sbiw	r28, 15
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 13
+	std	Y+63, r23
+	std	Y+62, r22
+	sbiw	r28, 13
+	out	63, r0
+	ldd	r18, Y+5
+	ldd	r19, Y+6
+	in	r0, 63
+	adiw	r28, 11
+	std	Y+63, r19
+	std	Y+62, r18
+	sbiw	r28, 11
+	out	63, r0
+	ldd	r18, Y+15
+	ldd	r19, Y+16
+	in	r0, 63
+	adiw	r28, 33
+	std	Y+63, r19
+	std	Y+62, r18
+	sbiw	r28, 33
+	out	63, r0
+	ldd	r18, Y+3
+	ldd	r19, Y+4
+	in	r0, 63
+	adiw	r28, 26
+	std	Y+63, r19
+	std	Y+62, r18
+	sbiw	r28, 26
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 21
+	std	Y+62, r24
+	sbiw	r28, 21
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 35
+	std	Y+63, r15
+	std	Y+62, r14
+	sbiw	r28, 35
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 37
+	std	Y+63, r3
+	std	Y+62, r2
+	sbiw	r28, 37
+	out	63, r0
+	movw	r24, r28
+	subi	r24, 183
+	sbci	r25, 255
+	movw	r2, r24
+	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
+	in	r0, 63
+	adiw	r28, 19
+	ldd	r16, Y+62
+	ldd	r17, Y+63
+	sbiw	r28, 19
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 17
+	ldd	r8, Y+62
+	ldd	r9, Y+63
+	sbiw	r28, 17
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 15
+	ldd	r4, Y+62
+	ldd	r5, Y+63
+	sbiw	r28, 15
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 13
+	ldd	r12, Y+62
+	ldd	r13, Y+63
+	sbiw	r28, 13
+	out	63, r0
+	in	r0, 63
+	adiw	r28, 21
+	ldd	r24, Y+62
+	sbiw	r28, 21
+	out	63, r0
+	std	Y+15, r24
+	in	r0, 63
+	adiw	r28, 11
+	ldd	r14, Y+62
+	ldd	r15, Y+63
+	sbiw	r28, 11
+	out	63, r0
+	movw	r30, r2
+	adiw	r30, 11
+	movw	r24, r28
+	adiw	r24, 48
+	ldi	r20, 25
+	ldi	r21, 0
+	movw	r22, r30
+	call	memcpy
+	cp	r14, r1
+	cpc	r15, r1
+	movw	r26, r10
+	brne	.LBB31_61
+	rjmp	.LBB31_66
+.LBB31_61:
+	movw	r24, r28
+	adiw	r24, 23
+	movw	r22, r28
+	subi	r22, 208
+	sbci	r23, 255
+	ldi	r20, 25
+	ldi	r21, 0
+	call	memcpy
+	mov	r20, r13
+	mov	r21, r4
+	mov	r22, r5
+	mov	r23, r1
+	mov	r25, r8
+	mov	r24, r1
+	mov	r19, r1
+	mov	r18, r1
+	or	r24, r22
+	or	r25, r23
+	or	r18, r20
+	or	r19, r21
+	mov	r20, r9
+	mov	r21, r16
+	ldd	r22, Y+22
+	cpi	r22, 0
+	brne	.LBB31_62
+	rjmp	.LBB31_67
+.LBB31_62:
+	ldd	r30, Y+17
+	ldd	r31, Y+18
+	ldd	r26, Y+19
+	ldd	r27, Y+20
+	muls	r30, r27
+	mov	r22, r0
+	clr	r1
+	mul	r30, r26
+	mov	r23, r0
+	mov	r30, r1
+	clr	r1
+	add	r30, r22
+	muls	r31, r26
+	clr	r1
+	mov	r22, r0
+	add	r22, r30
+	mov	r30, r22
+	clr	r31
+	mov	r31, r30
+	clr	r30
+	mov	r22, r23
+	clr	r23
+	or	r22, r30
+	or	r23, r31
+	movw	r26, r22
+	andi	r26, 7
+	andi	r27, 0
+	ldi	r30, 1
+	cp	r26, r1
+	cpc	r27, r1
+	brne	.LBB31_64
+	mov	r30, r1
+.LBB31_64:
+	clr	r31
+	lsr	r23
+	ror	r22
+	lsr	r23
+	ror	r22
+	lsr	r23
+	ror	r22
+	add	r22, r30
+	adc	r23, r31
+	ldd	r26, Y+21
+	mov	r30, r26
+	clr	r31
+	muls	r22, r31
+	mov	r30, r0
+	clr	r1
+	mul	r22, r26
+	mov	r22, r0
+	mov	r31, r1
+	clr	r1
+	add	r31, r30
+	muls	r23, r26
+	clr	r1
+	mov	r23, r0
+	add	r23, r31
+	mov	r30, r23
+	clr	r31
+	mov	r31, r30
+	clr	r30
+	mov	r8, r22
+	clr	r9
+	or	r8, r30
+	or	r9, r31
+	ldd	r22, Y+9
+	ldd	r23, Y+10
+	cp	r22, r8
+	cpc	r23, r9
+	brlo	.LBB31_65
+	rjmp	.LBB31_68
+.LBB31_65:
+	ldi	r24, 2
+	movw	r26, r10
+	rjmp	.LBB31_43
+.LBB31_66:
+	ldi	r17, 1
+	rjmp	.LBB31_36
+.LBB31_67:
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+135, r19
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+134, r18
+	ldd	r18, Y+15
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+141, r18
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+133, r12
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+132, r15
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+131, r14
+	ldi	r18, 0
+	ldi	r19, 0
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+130, r19
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+129, r18
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+137, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+136, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+139, r21
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+138, r20
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+140, r17
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+142)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+142)
+	movw	r22, r28
+	subi	r22, 233
+	sbci	r23, 255
+	ldi	r20, 25
+	ldi	r21, 0
+	call	memcpy
+	ldd	r24, Y+17
+	ldd	r25, Y+18
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+172, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+171, r24
+	ldd	r24, Y+11
+	ldd	r25, Y+12
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+170, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+169, r24
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+168, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+167, r24
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
+	movw	r26, r10
+	movw	r30, r26
+	std	Z+2, r25
+	std	Z+1, r24
+	mov	r17, r1
+	rjmp	.LBB31_37
+.LBB31_68:
+	sub	r22, r8
+	sbc	r23, r9
+	movw	r30, r6
+	std	Z+3, r23
+	std	Z+2, r22
+	ldd	r6, Y+1
+	ldd	r7, Y+2
+	movw	r22, r6
+	add	r22, r8
+	adc	r23, r9
+	std	Z+1, r23
+	st	Z, r22
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+137, r21
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+136, r20
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+135, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+134, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+133, r19
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+132, r18
+	ldd	r24, Y+15
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+139, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+131, r12
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+130, r15
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+129, r14
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+138, r17
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+140)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+140)
+	movw	r22, r28
+	subi	r22, 233
+	sbci	r23, 255
+	ldi	r20, 25
+	ldi	r21, 0
+	call	memcpy
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+174, r9
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+173, r8
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+172, r7
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+171, r6
+	ldd	r24, Y+17
+	ldd	r25, Y+18
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+170, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+169, r24
+	ldd	r24, Y+11
+	ldd	r25, Y+12
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+168, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+167, r24
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+166, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+165, r24
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+175)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+175)
+	mov	r17, r1
+	ldi	r20, 44
+	ldi	r21, 0
+	mov	r22, r17
+	call	memset
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
+	movw	r26, r10
+	movw	r30, r26
+	std	Z+2, r25
+	std	Z+1, r24
+	rjmp	.LBB31_37
+.LBB31_69:
+	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
+.Lfunc_end31:
+	.size	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end31-_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make
+
+	.section	.text._RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias,@function
+_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	subi	r28, 212
+	sbci	r29, 0
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r2, r22
+	movw	r30, r24
+	ld	r18, Z
+	ldd	r19, Z+1
+	cp	r18, r1
+	cpc	r19, r1
+	breq	.LBB32_1
+	rjmp	.LBB32_11
+.LBB32_1:
+	cpi	r20, 36
+	cpc	r21, r1
+	breq	.LBB32_2
+	rjmp	.LBB32_11
+.LBB32_2:
+	movw	r30, r24
+	ldd	r9, Z+29
+	ldd	r10, Z+25
+	ldd	r11, Z+26
+	ldd	r4, Z+38
+	ldd	r5, Z+39
+	movw	r30, r2
+	ldd	r12, Z+34
+	ldd	r13, Z+35
+	ldd	r16, Z+32
+	ldd	r17, Z+33
+	movw	r24, r28
+	adiw	r24, 5
+	ldi	r20, 72
+	ldi	r21, 0
+	mov	r22, r1
+	call	memset
+	movw	r18, r10
+	cpi	r18, 37
+	cpc	r19, r1
+	brlo	.LBB32_3
+	rjmp	.LBB32_13
+.LBB32_3:
+	std	Y+4, r17
+	std	Y+3, r16
+	std	Y+2, r13
+	std	Y+1, r12
+	movw	r24, r4
+	adiw	r24, 32
+	movw	r12, r24
+	movw	r16, r28
+	subi	r16, 179
+	sbci	r17, 255
+	ldi	r20, 32
+	ldi	r21, 0
+	movw	r24, r16
+	movw	r22, r2
+	movw	r2, r18
+	call	memcpy
+	movw	r20, r28
+	subi	r20, 251
+	sbci	r21, 255
+	movw	r14, r16
+	movw	r24, r16
+	mov	r8, r9
+	mov	r22, r9
+	movw	r10, r2
+	movw	r18, r2
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	mov	r17, r24
+	ldi	r16, 1
+	eor	r17, r16
+	movw	r30, r4
+	subi	r30, 160
+	sbci	r31, 255
+	ldi	r26, 128
+	ldi	r27, 0
+	movw	r24, r4
+.LBB32_4:
+	movw	r4, r24
+	add	r24, r26
+	adc	r25, r27
+	sbiw	r26, 32
+	movw	r6, r26
+	movw	r26, r14
+	movw	r2, r30
+.LBB32_5:
+	ld	r18, Z+
+	ld	r19, X
+	eor	r19, r18
+	st	X+, r19
+	cp	r30, r24
+	cpc	r31, r25
+	brne	.LBB32_5
+	movw	r24, r28
+	subi	r24, 179
+	sbci	r25, 255
+	movw	r20, r28
+	subi	r20, 251
+	sbci	r21, 255
+	mov	r22, r8
+	movw	r18, r10
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	eor	r24, r16
+	and	r17, r24
+	movw	r30, r2
+	sbiw	r30, 32
+	movw	r26, r6
+	cpi	r26, 32
+	cpc	r27, r1
+	movw	r24, r4
+	brne	.LBB32_4
+	cpi	r17, 0
+	mov	r18, r1
+	brne	.LBB32_8
+	rjmp	.LBB32_12
+.LBB32_8:
+	mov	r24, r8
+	cpi	r24, 0
+	brne	.LBB32_9
+	rjmp	.LBB32_15
+.LBB32_9:
+	mov	r9, r24
+	mov	r22, r9
+	clr	r23
+	ldi	r24, 0
+	ldi	r25, 1
+	call	__udivmodhi4
+	movw	r16, r10
+	cp	r22, r16
+	cpc	r23, r17
+	brsh	.LBB32_10
+	rjmp	.LBB32_14
+.LBB32_10:
+	movw	r24, r28
+	subi	r24, 147
+	sbci	r25, 255
+	ldi	r20, 72
+	ldi	r21, 0
+	movw	r14, r24
+	mov	r22, r1
+	call	memset
+	movw	r24, r28
+	subi	r24, 75
+	sbci	r25, 255
+	movw	r22, r28
+	subi	r22, 179
+	sbci	r23, 255
+	ldi	r20, 32
+	ldi	r21, 0
+	movw	r10, r24
+	call	memcpy
+	mov	r24, r9
+	movw	r22, r12
+	movw	r20, r10
+	movw	r18, r14
+	call	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library
+	ldi	r18, 1
+	ldd	r20, Y+3
+	ldd	r21, Y+4
+	cp	r22, r20
+	cpc	r23, r21
+	ldd	r20, Y+1
+	ldd	r21, Y+2
+	cpc	r24, r20
+	cpc	r25, r21
+	breq	.LBB32_12
+.LBB32_11:
+	mov	r18, r1
+.LBB32_12:
+	mov	r24, r18
+	clr	r25
+	andi	r24, 1
+	andi	r25, 0
+	subi	r28, 44
+	sbci	r29, 255
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB32_13:
+	ldi	r24, 0
+	ldi	r25, 0
+	ldi	r20, 36
+	ldi	r21, 0
+	movw	r22, r18
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB32_14:
+	ldi	r24, 49
+	ldi	r25, 0
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
+.LBB32_15:
+	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
+.Lfunc_end32:
+	.size	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end32-_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias
 
 	.section	.text.mumhors_begin,"ax",@progbits
 	.globl	mumhors_begin
@@ -7418,7 +7511,7 @@ mumhors_begin:
 	push	r29
 	in	r28, 61
 	in	r29, 62
-	subi	r28, 72
+	subi	r28, 73
 	sbci	r29, 0
 	in	r0, 63
 	cli
@@ -7428,30 +7521,34 @@ mumhors_begin:
 	movw	r10, r20
 	movw	r14, r22
 	movw	r12, r24
-	lds	r24, _RNvCseGtAJf3FNg1_7library7IS_BUSY
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB31_2
-	ldi	r24, 8
+	lds	r24, _RNvCsaOVlKMHojsZ_7library7IS_BUSY
+	cpi	r24, 90
+	brne	.LBB33_2
+	ldi	r16, 8
+	ldi	r17, 0
+	rjmp	.LBB33_10
+.LBB33_2:
+	ldi	r24, 90
+	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r24
+	ldi	r24, 0
 	ldi	r25, 0
-	rjmp	.LBB31_10
-.LBB31_2:
-	ldi	r24, 1
-	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r24
-	ldi	r24, 2
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r24
-	ldi	r24, 11
-	ldi	r25, 0
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+247, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+246, r24
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+245, r15
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+244, r14
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE, r1
+	ldi	r16, 11
+	ldi	r17, 0
 	cp	r12, r1
 	cpc	r13, r1
-	brne	.LBB31_3
-	rjmp	.LBB31_9
-.LBB31_3:
+	brne	.LBB33_3
+	rjmp	.LBB33_9
+.LBB33_3:
 	cp	r14, r1
 	cpc	r15, r1
-	brne	.LBB31_4
-	rjmp	.LBB31_9
-.LBB31_4:
+	brne	.LBB33_4
+	rjmp	.LBB33_9
+.LBB33_4:
 	movw	r16, r28
 	subi	r16, 255
 	sbci	r17, 255
@@ -7462,34 +7559,32 @@ mumhors_begin:
 	call	memset
 	movw	r24, r12
 	movw	r22, r16
-	call	_RNvCseGtAJf3FNg1_7library8read_key
+	call	_RNvCsaOVlKMHojsZ_7library8read_key
+	std	Y+25, r11
+	std	Y+24, r10
+	std	Y+23, r15
+	std	Y+22, r14
 	movw	r24, r28
-	subi	r24, 186
-	sbci	r25, 255
+	adiw	r24, 26
+	movw	r20, r28
+	subi	r20, 234
+	sbci	r21, 255
 	movw	r22, r16
-	movw	r20, r14
-	movw	r18, r10
-	call	_RNvMs_NtCseGtAJf3FNg1_7library6deviceNtB4_12EitherSigner4make
-	in	r0, 63
-	adiw	r28, 8
-	ldd	r24, Y+62
-	sbiw	r28, 8
-	out	63, r0
+	call	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make
+	ldd	r24, Y+26
 	cpi	r24, 1
-	brne	.LBB31_6
-	in	r0, 63
-	adiw	r28, 9
-	ldd	r15, Y+62
-	sbiw	r28, 9
-	out	63, r0
-	rjmp	.LBB31_7
-.LBB31_6:
-	in	r0, 63
-	adiw	r28, 9
-	ldd	r22, Y+62
-	ldd	r23, Y+63
-	sbiw	r28, 9
-	out	63, r0
+	brne	.LBB33_6
+	ldd	r15, Y+27
+	rjmp	.LBB33_8
+.LBB33_6:
+	ldd	r24, Y+24
+	ldd	r25, Y+25
+	sub	r10, r24
+	sbc	r11, r25
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+247, r11
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+246, r10
+	ldd	r22, Y+27
+	ldd	r23, Y+28
 	ldd	r18, Y+20
 	ldd	r19, Y+21
 	ldd	r16, Y+18
@@ -7497,41 +7592,42 @@ mumhors_begin:
 	ldd	r20, Y+8
 	ldd	r21, Y+9
 	movw	r24, r28
-	adiw	r24, 45
+	adiw	r24, 26
 	movw	r12, r24
-	call	_RNvMs0_NtCseGtAJf3FNg1_7library6deviceNtB5_6Device5begin
-	ldd	r15, Y+46
-	ldd	r17, Y+45
+	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin
+	ldd	r15, Y+27
+	ldd	r17, Y+26
 	cpi	r17, 2
-	brne	.LBB31_8
-.LBB31_7:
-	mov	r24, r15
-	clr	r25
-	rjmp	.LBB31_9
-.LBB31_8:
+	breq	.LBB33_8
 	movw	r30, r12
 	adiw	r30, 2
 	movw	r24, r28
-	adiw	r24, 22
+	adiw	r24, 51
 	ldi	r20, 23
 	ldi	r21, 0
 	movw	r12, r24
 	movw	r22, r30
 	movw	r10, r20
 	call	memcpy
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE+1, r15
-	sts	_RNvCseGtAJf3FNg1_7library6DEVICE, r17
-	ldi	r24, lo8(_RNvCseGtAJf3FNg1_7library6DEVICE+2)
-	ldi	r25, hi8(_RNvCseGtAJf3FNg1_7library6DEVICE+2)
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+220, r15
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE+219, r17
+	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+221)
+	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+221)
 	movw	r22, r12
 	movw	r20, r10
 	call	memcpy
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB31_9:
-	sts	_RNvCseGtAJf3FNg1_7library7IS_BUSY, r1
-.LBB31_10:
-	subi	r28, 184
+	ldi	r24, 1
+	sts	_RNvCsaOVlKMHojsZ_7library5STATE, r24
+	mov	r15, r1
+.LBB33_8:
+	mov	r16, r15
+	clr	r17
+.LBB33_9:
+	call	_RNvCsaOVlKMHojsZ_7library4seal
+	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r1
+.LBB33_10:
+	movw	r24, r16
+	subi	r28, 183
 	sbci	r29, 255
 	in	r0, 63
 	cli
@@ -7549,8 +7645,8 @@ mumhors_begin:
 	pop	r11
 	pop	r10
 	ret
-.Lfunc_end31:
-	.size	mumhors_begin, .Lfunc_end31-mumhors_begin
+.Lfunc_end33:
+	.size	mumhors_begin, .Lfunc_end33-mumhors_begin
 
 	.section	.text.mumhors_send,"ax",@progbits
 	.globl	mumhors_send
@@ -7558,10 +7654,10 @@ mumhors_begin:
 	.type	mumhors_send,@function
 mumhors_send:
 	ldi	r18, 1
-	call	_RNvCseGtAJf3FNg1_7library4sign
+	call	_RNvCsaOVlKMHojsZ_7library4sign
 	ret
-.Lfunc_end32:
-	.size	mumhors_send, .Lfunc_end32-mumhors_send
+.Lfunc_end34:
+	.size	mumhors_send, .Lfunc_end34-mumhors_send
 
 	.section	.text.mumhors_sign,"ax",@progbits
 	.globl	mumhors_sign
@@ -7569,64 +7665,168 @@ mumhors_send:
 	.type	mumhors_sign,@function
 mumhors_sign:
 	mov	r18, r1
-	call	_RNvCseGtAJf3FNg1_7library4sign
+	call	_RNvCsaOVlKMHojsZ_7library4sign
 	ret
-.Lfunc_end33:
-	.size	mumhors_sign, .Lfunc_end33-mumhors_sign
+.Lfunc_end35:
+	.size	mumhors_sign, .Lfunc_end35-mumhors_sign
 
 	.section	.text.unlikely._RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail,"ax",@progbits
 	.p2align	1
 	.type	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail,@function
 _RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.Lfunc_end34:
-	.size	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail, .Lfunc_end34-_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.Lfunc_end36:
+	.size	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail, .Lfunc_end36-_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
 
 	.section	.text.unlikely._RNvNtCs7DjR87V1CM3_4core9panicking5panic,"ax",@progbits
 	.p2align	1
 	.type	_RNvNtCs7DjR87V1CM3_4core9panicking5panic,@function
 _RNvNtCs7DjR87V1CM3_4core9panicking5panic:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.Lfunc_end35:
-	.size	_RNvNtCs7DjR87V1CM3_4core9panicking5panic, .Lfunc_end35-_RNvNtCs7DjR87V1CM3_4core9panicking5panic
+.Lfunc_end37:
+	.size	_RNvNtCs7DjR87V1CM3_4core9panicking5panic, .Lfunc_end37-_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 
 	.section	.text.unlikely._RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt,"ax",@progbits
 	.p2align	1
 	.type	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt,@function
 _RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt:
 	call	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
-.Lfunc_end36:
-	.size	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt, .Lfunc_end36-_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
+.Lfunc_end38:
+	.size	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt, .Lfunc_end38-_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 
 	.section	.text.unlikely._RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check,"ax",@progbits
 	.p2align	1
 	.type	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check,@function
 _RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.Lfunc_end37:
-	.size	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check, .Lfunc_end37-_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.Lfunc_end39:
+	.size	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check, .Lfunc_end39-_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 
 	.section	.text.unlikely._RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero,"ax",@progbits
 	.p2align	1
 	.type	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero,@function
 _RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
-.Lfunc_end38:
-	.size	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero, .Lfunc_end38-_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
+.Lfunc_end40:
+	.size	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero, .Lfunc_end40-_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
 
-	.section	.text._RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
+	.section	.text._RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum,"ax",@progbits
 	.p2align	1
-	.type	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read,@function
-_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read:
+	.type	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum,@function
+_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum:
+	movw	r26, r22
+	movw	r30, r24
+	movw	r20, r26
+	swap	r27
+	swap	r26
+	andi	r26, 15
+	eor	r26, r27
+	andi	r27, 15
+	eor	r26, r27
+	cp	r26, r1
+	cpc	r27, r1
+	breq	.LBB41_3
+	mov	r24, r1
+	mov	r25, r1
+.LBB41_2:
+	;APP
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	;NO_APP
+	sbiw	r26, 1
+	cp	r26, r1
+	cpc	r27, r1
+	brne	.LBB41_2
+	rjmp	.LBB41_4
+.LBB41_3:
+	mov	r25, r1
+	mov	r24, r1
+.LBB41_4:
+	movw	r26, r20
+	andi	r26, 15
+	andi	r27, 0
+.LBB41_5:
+	cp	r26, r1
+	cpc	r27, r1
+	breq	.LBB41_7
+	;APP
+	ld	r18, Z+
+	add	r25, r18
+	adc	r24, r25
+	;NO_APP
+	sbiw	r26, 1
+	rjmp	.LBB41_5
+.LBB41_7:
+	mov	r18, r25
+	clr	r19
+	clr	r25
+	mov	r25, r24
+	clr	r24
+	or	r24, r18
+	or	r25, r19
+	ret
+.Lfunc_end41:
+	.size	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum, .Lfunc_end41-_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+
+	.section	.text._RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
+	.p2align	1
+	.type	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read,@function
+_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read:
 	;APP
 	in	r18, 63
 	cli
 	;NO_APP
-.LBB39_1:
+.LBB42_1:
 	in	r19, 31
 	andi	r19, 2
 	cpi	r19, 0
-	breq	.LBB39_3
+	breq	.LBB42_3
 	;APP
 	out	63, r18
 	;NO_APP
@@ -7634,8 +7834,8 @@ _RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mu
 	in	r18, 63
 	cli
 	;NO_APP
-	rjmp	.LBB39_1
-.LBB39_3:
+	rjmp	.LBB42_1
+.LBB42_3:
 	out	34, r25
 	out	33, r24
 	ldi	r24, 1
@@ -7645,13 +7845,13 @@ _RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mu
 	out	63, r18
 	;NO_APP
 	ret
-.Lfunc_end39:
-	.size	_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read, .Lfunc_end39-_RNvXNtCsifgiRk1JZCO_16mumhors_firmware6eepromNtB2_6EepromNtNtCslxwJJ88zynt_14mumhors_scheme5store6Eeprom4read
+.Lfunc_end42:
+	.size	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read, .Lfunc_end42-_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
 
-	.section	.text._RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
+	.section	.text._RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct,@function
-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct:
+	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct,@function
+_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct:
 	push	r15
 	push	r16
 	push	r17
@@ -7668,30 +7868,30 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct:
 	mov	r17, r22
 	cp	r18, r1
 	cpc	r19, r1
-	brne	.LBB40_1
-	rjmp	.LBB40_10
-.LBB40_1:
+	brne	.LBB43_1
+	rjmp	.LBB43_10
+.LBB43_1:
 	mov	r22, r17
 	andi	r22, 7
 	ldi	r19, 1
-.LBB40_2:
+.LBB43_2:
 	dec	r22
-	brmi	.LBB40_4
+	brmi	.LBB43_4
 	lsl	r19
-	rjmp	.LBB40_2
-.LBB40_4:
+	rjmp	.LBB43_2
+.LBB43_4:
 	mov	r30, r17
 	neg	r30
 	andi	r30, 15
 	ldi	r22, 255
 	ldi	r23, 255
-.LBB40_5:
+.LBB43_5:
 	dec	r30
-	brmi	.LBB40_7
+	brmi	.LBB43_7
 	lsr	r23
 	ror	r22
-	rjmp	.LBB40_5
-.LBB40_7:
+	rjmp	.LBB43_5
+.LBB43_7:
 	sbiw	r24, 2
 	lsr	r17
 	lsr	r17
@@ -7805,9 +8005,9 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct:
 	;NO_APP
 	cpi	r19, 0
 	ldi	r24, 1
-	breq	.LBB40_9
+	breq	.LBB43_9
 	mov	r24, r1
-.LBB40_9:
+.LBB43_9:
 	clr	r25
 	adiw	r28, 32
 	in	r0, 63
@@ -7821,17 +8021,17 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct:
 	pop	r16
 	pop	r15
 	ret
-.LBB40_10:
+.LBB43_10:
 	ldi	r24, 51
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
-.Lfunc_end40:
-	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end40-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr3cut12cut_distinct
+.Lfunc_end43:
+	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end43-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
 
-	.section	.text._RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
+	.section	.text._RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long,@function
-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
+	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long,@function
+_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
 	push	r2
 	push	r3
 	push	r4
@@ -7875,8 +8075,8 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	movw	r16, r10
 	subi	r16, 192
 	sbci	r17, 255
-	ldi	r22, lo8(anon.6d22c8b287632b01945971770cf19722.16)
-	ldi	r23, hi8(anon.6d22c8b287632b01945971770cf19722.16)
+	ldi	r22, lo8(anon.f1b62f1846135d0d022a694954160d79.16)
+	ldi	r23, hi8(anon.f1b62f1846135d0d022a694954160d79.16)
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r24, r16
@@ -7923,7 +8123,7 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	std	Y+9, r8
 	std	Y+12, r25
 	std	Y+11, r24
-.LBB41_1:
+.LBB44_1:
 	ldi	r24, 64
 	ldi	r25, 0
 	movw	r4, r24
@@ -7932,9 +8132,9 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	cp	r4, r14
 	cpc	r5, r15
 	movw	r6, r4
-	brlo	.LBB41_3
+	brlo	.LBB44_3
 	movw	r6, r14
-.LBB41_3:
+.LBB44_3:
 	movw	r10, r22
 	add	r8, r22
 	adc	r9, r23
@@ -7952,8 +8152,8 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	call	memset
 	ldd	r24, Y+11
 	ldd	r25, Y+12
-	ldi	r22, lo8(anon.6d22c8b287632b01945971770cf19722.16)
-	ldi	r23, hi8(anon.6d22c8b287632b01945971770cf19722.16)
+	ldi	r22, lo8(anon.f1b62f1846135d0d022a694954160d79.16)
+	ldi	r23, hi8(anon.f1b62f1846135d0d022a694954160d79.16)
 	ldi	r18, 32
 	ldi	r19, 0
 	movw	r8, r18
@@ -7983,7 +8183,7 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	sbc	r15, r7
 	cp	r14, r1
 	cpc	r15, r1
-	brne	.LBB41_5
+	brne	.LBB44_5
 	ldd	r24, Y+3
 	ldd	r25, Y+4
 	movw	r30, r24
@@ -7995,7 +8195,7 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	ldi	r25, 38
 	std	Z+1, r25
 	st	Z, r24
-.LBB41_5:
+.LBB44_5:
 	add	r2, r6
 	adc	r3, r7
 	movw	r24, r28
@@ -8011,18 +8211,18 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	ldi	r20, 64
 	ldi	r21, 0
 	call	memset
-	ldi	r26, lo8(_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
-	ldi	r27, hi8(_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
+	ldi	r26, lo8(_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
+	ldi	r27, hi8(_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
 	ldi	r24, 0
 	ldi	r25, 0
-.LBB41_6:
+.LBB44_6:
 	movw	r6, r24
 	movw	r24, r28
 	subi	r24, 83
 	sbci	r25, 255
 	movw	r8, r26
 	movw	r22, r10
-.LBB41_7:
+.LBB44_7:
 	movw	r30, r26
 	;APP
 	lpm	r18, Z
@@ -8050,21 +8250,21 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	adiw	r26, 1
 	cp	r24, r16
 	cpc	r25, r17
-	brne	.LBB41_7
+	brne	.LBB44_7
 	movw	r22, r28
 	subi	r22, 83
 	sbci	r23, 255
 	movw	r24, r12
-	call	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round
+	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round
 	movw	r26, r8
 	adiw	r26, 16
 	movw	r24, r6
 	adiw	r24, 16
 	cpi	r24, -96
 	cpc	r25, r1
-	breq	.LBB41_9
-	rjmp	.LBB41_6
-.LBB41_9:
+	breq	.LBB44_9
+	rjmp	.LBB44_6
+.LBB44_9:
 	movw	r24, r28
 	subi	r24, 115
 	sbci	r25, 255
@@ -8072,7 +8272,7 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	movw	r22, r10
 	ldd	r10, Y+11
 	ldd	r11, Y+12
-.LBB41_10:
+.LBB44_10:
 	movw	r30, r24
 	ld	r18, Z
 	ldd	r19, Z+1
@@ -8107,17 +8307,17 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	adiw	r26, 4
 	cp	r26, r10
 	cpc	r27, r11
-	breq	.LBB41_11
-	rjmp	.LBB41_10
-.LBB41_11:
+	breq	.LBB44_11
+	rjmp	.LBB44_10
+.LBB44_11:
 	cp	r14, r1
 	cpc	r15, r1
 	ldi	r24, 0
 	ldi	r25, 0
 	movw	r8, r24
-	breq	.LBB41_12
-	rjmp	.LBB41_1
-.LBB41_12:
+	breq	.LBB44_12
+	rjmp	.LBB44_1
+.LBB44_12:
 	ldi	r20, 32
 	ldi	r21, 0
 	ldd	r24, Y+1
@@ -8150,13 +8350,13 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long:
 	pop	r3
 	pop	r2
 	ret
-.Lfunc_end41:
-	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end41-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr11digest_long
+.Lfunc_end44:
+	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end44-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
 
-	.section	.text._RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round,"ax",@progbits
+	.section	.text._RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round,@function
-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round:
+	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round,@function
+_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round:
 	;APP
 	push	r2
 	push	r3
@@ -8945,13 +9145,13 @@ _RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round:
 
 	;NO_APP
 	ret
-.Lfunc_end42:
-	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round, .Lfunc_end42-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme4hash3avr5round
+.Lfunc_end45:
+	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round, .Lfunc_end45-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round
 
-	.section	.text._RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
+	.section	.text._RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort,@function
-_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
+	.type	_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort,@function
+_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort:
 	push	r4
 	push	r5
 	push	r6
@@ -8979,15 +9179,15 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	ldi	r20, 3
 	movw	r6, r26
 	movw	r30, r24
-.LBB43_1:
+.LBB46_1:
 	movw	r16, r26
 	ld	r14, Z+
 	ld	r15, Z+
 	cp	r16, r18
 	cpc	r17, r19
-	brne	.LBB43_2
-	rjmp	.LBB43_11
-.LBB43_2:
+	brne	.LBB46_2
+	rjmp	.LBB46_11
+.LBB46_2:
 	movw	r26, r30
 	muls	r17, r20
 	mov	r21, r0
@@ -8997,11 +9197,11 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	clr	r1
 	cp	r16, r1
 	cpc	r17, r1
-	breq	.LBB43_7
+	breq	.LBB46_7
 	movw	r10, r26
 	movw	r24, r6
 	movw	r26, r8
-.LBB43_4:
+.LBB46_4:
 	movw	r4, r26
 	movw	r30, r26
 	sbiw	r30, 5
@@ -9009,7 +9209,7 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	ldd	r27, Z+1
 	cp	r14, r26
 	cpc	r15, r27
-	brsh	.LBB43_8
+	brsh	.LBB46_8
 	movw	r30, r4
 	sbiw	r30, 2
 	std	Z+1, r27
@@ -9022,10 +9222,10 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	adiw	r24, 3
 	cp	r24, r1
 	cpc	r25, r1
-	brne	.LBB43_4
+	brne	.LBB46_4
 	movw	r24, r12
-	rjmp	.LBB43_9
-.LBB43_7:
+	rjmp	.LBB46_9
+.LBB46_7:
 	add	r30, r21
 	clr	r31
 	mov	r31, r30
@@ -9039,11 +9239,11 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	adc	r11, r25
 	movw	r24, r10
 	movw	r10, r26
-	rjmp	.LBB43_9
-.LBB43_8:
+	rjmp	.LBB46_9
+.LBB46_8:
 	movw	r24, r4
 	sbiw	r24, 2
-.LBB43_9:
+.LBB46_9:
 	movw	r26, r16
 	adiw	r26, 1
 	movw	r30, r24
@@ -9059,9 +9259,9 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	cp	r10, r22
 	cpc	r11, r23
 	movw	r30, r10
-	breq	.LBB43_10
-	rjmp	.LBB43_1
-.LBB43_10:
+	breq	.LBB46_10
+	rjmp	.LBB46_1
+.LBB46_10:
 	pop	r17
 	pop	r16
 	pop	r15
@@ -9077,14 +9277,14 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	pop	r5
 	pop	r4
 	ret
-.LBB43_11:
+.LBB46_11:
 	ldi	r24, 0
 	ldi	r25, 0
 	movw	r22, r18
 	movw	r20, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.Lfunc_end43:
-	.size	_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end43-_RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort
+.Lfunc_end46:
+	.size	_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end46-_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort
 
 	; Declaring this symbol tells the CRT that it should
 	;copy all variables from program memory to RAM on startup
@@ -9092,36 +9292,31 @@ _RNvNtNtNtCslxwJJ88zynt_14mumhors_scheme6bitmap6select8one_pass4sort:
 	; Declaring this symbol tells the CRT that it should
 	;clear the zeroed data section on startup
 	.globl	__do_clear_bss
+	.type	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0,@object
+	.section	.bss._RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0,"aw",@nobits
+_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0:
+	.short	0
+	.size	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0, 2
+
 	.type	anon.31972e2f1c994dc0a716c10a00e429ff.9,@object
 	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.9,"a",@progbits
 anon.31972e2f1c994dc0a716c10a00e429ff.9:
 	.byte	4
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.9, 1
 
-	.type	_RNvCseGtAJf3FNg1_7library3KEY,@object
-	.section	.bss._RNvCseGtAJf3FNg1_7library3KEY,"aw",@nobits
-_RNvCseGtAJf3FNg1_7library3KEY:
-	.zero	128
-	.size	_RNvCseGtAJf3FNg1_7library3KEY, 128
-
-	.type	_RNvCseGtAJf3FNg1_7library6DEVICE,@object
-	.section	.data._RNvCseGtAJf3FNg1_7library6DEVICE,"aw",@progbits
-_RNvCseGtAJf3FNg1_7library6DEVICE:
-	.byte	2
-	.zero	24
-	.size	_RNvCseGtAJf3FNg1_7library6DEVICE, 25
-
-	.type	_RNvCseGtAJf3FNg1_7library6SIGNER,@object
-	.section	.bss._RNvCseGtAJf3FNg1_7library6SIGNER,"aw",@nobits
-_RNvCseGtAJf3FNg1_7library6SIGNER:
-	.zero	90
-	.size	_RNvCseGtAJf3FNg1_7library6SIGNER, 90
-
-	.type	_RNvCseGtAJf3FNg1_7library7IS_BUSY,@object
-	.section	.bss._RNvCseGtAJf3FNg1_7library7IS_BUSY,"aw",@nobits
-_RNvCseGtAJf3FNg1_7library7IS_BUSY:
+	.type	_RNvCsaOVlKMHojsZ_7library5STATE,@object
+	.section	.bss._RNvCsaOVlKMHojsZ_7library5STATE,"aw",@nobits
+_RNvCsaOVlKMHojsZ_7library5STATE:
 	.zero	1
-	.size	_RNvCseGtAJf3FNg1_7library7IS_BUSY, 1
+	.zero	243
+	.zero	6
+	.size	_RNvCsaOVlKMHojsZ_7library5STATE, 250
+
+	.type	_RNvCsaOVlKMHojsZ_7library7IS_BUSY,@object
+	.section	.bss._RNvCsaOVlKMHojsZ_7library7IS_BUSY,"aw",@nobits
+_RNvCsaOVlKMHojsZ_7library7IS_BUSY:
+	.zero	1
+	.size	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, 1
 
 	.type	anon.31972e2f1c994dc0a716c10a00e429ff.32,@object
 	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.32,"a",@progbits
@@ -9135,24 +9330,23 @@ anon.31972e2f1c994dc0a716c10a00e429ff.47:
 	.byte	3
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.47, 1
 
-	.type	anon.6d22c8b287632b01945971770cf19722.16,@object
+	.type	anon.f1b62f1846135d0d022a694954160d79.16,@object
 	.section	.rodata.cst32,"aM",@progbits,32
-anon.6d22c8b287632b01945971770cf19722.16:
+anon.f1b62f1846135d0d022a694954160d79.16:
 	.ascii	"g\346\tj\205\256g\273r\363n<:\365O\245\177R\016Q\214h\005\233\253\331\203\037\031\315\340["
-	.size	anon.6d22c8b287632b01945971770cf19722.16, 32
+	.size	anon.f1b62f1846135d0d022a694954160d79.16, 32
 
-	.type	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
+	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
 	.section	.progmem.gcc_mumhors,"a",@progbits
 	.p2align	8, 0x0
-_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
+_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
 	.ascii	"\000\001\001\002\001\002\002\003\001\002\002\003\002\003\003\004\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\004\005\005\006\005\006\006\007\005\006\006\007\006\007\007\b"
-	.size	_RNvNtNtCslxwJJ88zynt_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
+	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
 
-	.type	_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH,@object
-_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH:
+	.type	_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH,@object
+_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH:
 	.asciz	"\000\001\002\003\004\005\006\007\b\t\n\013\f\r\016\017\016\n\004\b\t\017\r\006\001\f\000\002\013\007\005\003\013\b\f\000\005\002\017\r\n\016\003\006\007\001\t\004\007\t\003\001\r\f\013\016\002\006\005\n\004\000\017\b\t\000\005\007\002\004\n\017\016\001\013\f\006\b\003\r\002\f\006\n\000\013\b\003\004\r\007\005\017\016\001\t\f\005\001\017\016\r\004\n\000\007\006\003\t\002\b\013\r\013\007\016\f\001\003\t\005\000\017\004\b\006\002\n\006\017\016\t\013\003\000\b\f\002\r\007\001\004\n\005\n\002\b\004\007\006\001\005\017\013\t\016\003\f\r"
-	.size	_RNvNvMs1_NtNtCslxwJJ88zynt_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH, 160
+	.size	_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH, 160
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
-	.section	".note.GNU-stack","",@progbits
 #endif

@@ -3,9 +3,17 @@
 // `mumhors keygen --device DIR` writes a copy of this sketch with its mumhors_key.h beside it.
 // Run DIR/Install on the board once before this.
 
+#include <EEPROM.h>
 #include <mumhors.h>
 
+#if !__has_include("mumhors_key.h")
+#error "this sketch needs the mumhors_key.h of a key pair; run mumhors keygen --device DIR, and open DIR/SignedReading"
+#endif
 #include "mumhors_key.h"
+
+// Your own EEPROM data go from here on, as in EEPROM.put(OWN_DATA_AT, value). The bytes before are the
+// signer's. Writing to them, as EEPROM.put(0, value) or an EEMEM variable does, ends the key pair.
+const int OWN_DATA_AT = MUMHORS_EEPROM_BYTES;
 
 const unsigned long PERIOD_MS = 1000;
 
@@ -17,7 +25,11 @@ void writeByte(uint8_t byte) { Serial.write(byte); }
 void stopUnlessOk(mumhors_error error) {
   while (error != MUMHORS_OK) {
     Serial.print(F("mumhors error "));
-    Serial.println(error);
+    Serial.print(error);
+    if (error >= MUMHORS_EEPROM_BLANK && error <= MUMHORS_EXHAUSTED) {
+      Serial.print(F(": if this key pair has ever signed, make a new key pair"));
+    }
+    Serial.println();
     Serial.write(0xC0);
     delay(PERIOD_MS);
   }
