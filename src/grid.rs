@@ -297,12 +297,12 @@ pub(crate) fn expand<Choice, Case: PartialOrd>(
     let mut has_interruptions = false;
     let lines = read_points_with(path, |line, cells| {
         let is_set = |column| cells.whole(column).is_ok_and(|count| count > Some(0));
-        has_interruptions |= is_set("reset_every") || is_set("power_cuts");
+        has_interruptions |= ["reset_every", "power_cuts", "restarts"].into_iter().any(is_set);
         Ok((line, read(&Line::in_file(asked.inputs, path, cells))))
     })?;
     if has_interruptions && !asked.takes(shared::RESET_EVERY) {
         asked.watch.caution(
-            "some points have resets or power cuts, which use up rows. These figures are for a key pair that has none; costs allows for them",
+            "some points have resets, restarts or power cuts, which use up rows. These figures are for a key pair that has none; costs allows for them",
         );
     }
     let has_unsized_line = !lines.iter().all(|(line, _)| is_sized(line));

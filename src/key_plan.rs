@@ -1,8 +1,8 @@
 //! What `keygen` decides before it makes a key pair: whether the setting is possible, and what it promises.
 
 use mumhors_analysis::{
-    Deployment, Interruptions, PAPER_ALPHA, Security, SolverCheck, USUAL_RISK, predict,
-    rows_with_resets,
+    Deployment, Interruptions, PAPER_ALPHA, Security, SolverCheck, USUAL_RISK, expected_signatures,
+    predict, rows_with_resets,
 };
 use mumhors_keys::{HashName, KeyLife, Spec};
 use mumhors_scheme::Variant;
@@ -14,6 +14,7 @@ use crate::face::Group;
 use crate::grid::{self, ONE_POINT};
 use crate::inputs::shared::{self, ONE_VARIANT, Store, THREADED};
 use crate::inputs::{Inputs, Line, inputs, parse};
+use crate::message::message;
 use crate::{Error, Result};
 
 /// A smaller chance of running out early draws no warning.
@@ -29,6 +30,8 @@ inputs! {
         rows_per_store(whole, "N", default "1") => ROWS_PER_STORE: u16 = parse::rows_per_store;
         /// The hash function [default: blake2b, or blake2s with `chip`]
         hash(name HashName, "HASH") => HASH: HashName = parse::name;
+        /// Clean starts of the device in the key pair's life. Without `rows` it adds rows for them
+        restarts(whole, "N", default "0") => RESTARTS: u64 = parse::restarts;
         /// Reset to fresh rows after this many signatures; 0 is never
         reset_every(whole, "N", default "0") => RESET_EVERY: u64 = parse::whole;
     }
@@ -40,6 +43,7 @@ pub(crate) struct KeyPlan {
     pub(crate) spec: Spec,
     pub(crate) variant: Variant,
     pub(crate) store: Store,
+    pub(crate) interruptions: Interruptions,
     /// The RAM that the setting takes of the chip, if one was named.
     pub(crate) ram_total_bytes: Option<u32>,
     /// What its maker should know. Only the command line makes key pairs, so these name flags.
@@ -51,20 +55,39 @@ impl KeyPlan {
         let (point, line) = (grid::signable_point(inputs)?, &Line::of(inputs));
         let store =
             Store { chip: inputs.given(CHIP)?, rows_per_store: inputs.value(ROWS_PER_STORE)? };
-        let is_for_chip = store.chip.is_some();
-        require!(
-            is_for_chip || !inputs.has(ROWS_PER_STORE.about),
-            ROWS_PER_STORE,
-            " is for a device; ",
-            CHIP.add()
-        );
+        for of_device in [ROWS_PER_STORE.about, RESTARTS.about] {
+            require!(
+                store.chip.is_some() || !inputs.has(of_device),
+                of_device,
+                " is for a device; ",
+                CHIP.add()
+            );
+        }
         let (hash, reset_every) = (shared::hash(inputs, HASH)?, inputs.value(RESET_EVERY)?);
+        let restarts = inputs.value(RESTARTS)?;
+        let interruptions =
+            Interruptions::new(0, reset_every).storing(store.rows_per_store).restarting(restarts);
+        let too_many = || Error::request(message!["no key pair has the rows; ", RESTARTS.lower()]);
+        let point = match restarts > 0 && !inputs.has(grid::ONE_ROWS.about) {
+            true => interruptions.for_any_messages(point).ok_or_else(too_many)?,
+            false => point,
+        };
         let (spec, variant) =
             (Spec { params: point.params, hash, reset_every }, shared::variant(line)?);
 
-        let mut plan =
-            Self { point, spec, variant, store, ram_total_bytes: None, cautions: Vec::new() };
-        let shortfall = plan.shortfall()?.or_else(|| plan.shortfall_for_any_messages());
+        let mut plan = Self {
+            point,
+            spec,
+            variant,
+            store,
+            interruptions,
+            ram_total_bytes: None,
+            cautions: Vec::new(),
+        };
+        let shortfall = plan
+            .shortfall_by_restarts()
+            .or(plan.shortfall()?)
+            .or_else(|| plan.shortfall_for_any_messages());
         store.chip.map_or(Ok(()), |chip| plan.fit(chip))?;
         plan.cautions.extend(shortfall);
         Ok(plan)
@@ -103,14 +126,32 @@ impl KeyPlan {
         Ok(())
     }
 
+    /// The messages that it signs at least, and on average if they are random. Both allow for its restarts.
+    pub(crate) fn signatures(&self) -> (u64, u64) {
+        let (params, interruptions) = (self.point.params, self.interruptions);
+        match interruptions.restarts() {
+            0 => (self.life().signed_at_least(), expected_signatures(self.life())),
+            _ => (interruptions.signed_at_least(params), interruptions.signatures_expected(params)),
+        }
+    }
+
+    fn shortfall_by_restarts(&self) -> Option<String> {
+        let ((_, expected), messages) = (self.signatures(), self.point.messages);
+        let is_short = self.interruptions.restarts() > 0 && expected < messages;
+        let enough = self.interruptions.for_any_messages(self.point).filter(|_| is_short)?;
+        Some(format!(
+            "restarts abandon rows, so this key pair may sign only {expected} of its {messages} messages; --rows {} --messages {messages} signs them all",
+            enough.params.rows()
+        ))
+    }
+
     /// As published, messages that repeat lose more one-time keys than the model says.
     fn shortfall_for_any_messages(&self) -> Option<String> {
-        let (messages, signed_at_least) = (self.point.messages, self.life().signed_at_least());
+        let (messages, signed_at_least) = (self.point.messages, self.signatures().0);
         if self.variant != Variant::Published || signed_at_least >= messages {
             return None;
         }
-        let advice = match Interruptions::new(0, self.spec.reset_every).for_any_messages(self.point)
-        {
+        let advice = match self.interruptions.for_any_messages(self.point) {
             Some(key) => format!(
                 "--rows {} --messages {messages} signs them all, and so very likely does --variant sealed",
                 key.params.rows()

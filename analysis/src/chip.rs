@@ -1,6 +1,7 @@
 //! What a setting takes of a chip: RAM, flash, energy, and the EEPROM's time and wear.
 
-use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, Row, Storage, Variant};
+use mumhors_scheme::{DIGEST_BYTES, Pads, Params, Place, ROW_COPIES, Row, Storage, Variant};
+use mumhors_sim::Point;
 use mumhors_sim::avr::{Mcu, ROWS_PER_WRITE, check_tries};
 
 use crate::cycles::Cycles;
@@ -9,6 +10,12 @@ use crate::{Energy, Interruptions};
 
 /// Besides its writes, a store hashes once, and reads the ring twice to find its lowest record.
 const RING_READING_CYCLES: f64 = 18_000.0;
+/// For each byte of the bitmap, which a start fills twice.
+const FILLING_CYCLES: f64 = 12.0;
+/// For each byte that the C library sums: three instructions, and a share of their loop.
+const SUMMING_CYCLES: f64 = 4.4;
+/// What it sums beyond the signer's own state.
+const LIBRARY_BYTES: u32 = 110;
 /// A store reserves more rows until the EEPROM adds at most this share to the time of a signature.
 const QUICK_ENOUGH: f64 = 0.05;
 /// The rows that power cuts then abandon may add at most this share to the public key.
@@ -22,6 +29,8 @@ pub struct Target {
     pub mcu: Mcu,
     /// Its power cuts, resets and rows for each store.
     pub interruptions: Interruptions,
+    /// Whether it runs the C library, which also checks its state.
+    is_device: bool,
 }
 
 impl Energy {
@@ -38,7 +47,41 @@ impl Energy {
 impl Target {
     /// Of these fields.
     pub fn new(mcu: Mcu, interruptions: Interruptions) -> Self {
-        Self { mcu, interruptions }
+        Self { mcu, interruptions, is_device: false }
+    }
+
+    /// A chip that was named runs the C library. With none, it is the bare signer on the paper's chip.
+    #[doc(hidden)]
+    pub fn of(mcu: Option<Mcu>, interruptions: Interruptions) -> Self {
+        Self { mcu: mcu.unwrap_or_default(), interruptions, is_device: mcu.is_some() }
+    }
+
+    /// The cycles in which the C library sums its state, before a signature and after it (modelled).
+    pub(crate) fn check_cycles(self, params: Params, variant: Variant) -> Option<f64> {
+        self.is_device.then(|| 2.0 * summing_cycles(params, variant))
+    }
+
+    /// The cycles of `mumhors_begin` (modelled). It hashes each record of the store and a sealed run's first state,
+    /// and sums its state once.
+    #[doc(hidden)]
+    pub fn begin_cycles(self, params: Params, variant: Variant) -> f64 {
+        let (hash, records) =
+            (Cycles::of_one_hash(self.mcu), ROWS_PER_WRITE * u64::from(ROW_COPIES));
+        let bitmap_bytes = f64::from(Storage::<u8>::words_needed(params));
+        let hashes = records + u64::from(variant != Variant::Published);
+        hashes as f64 * hash
+            + RING_READING_CYCLES
+            + FILLING_CYCLES * bitmap_bytes
+            + summing_cycles(params, variant)
+    }
+
+    /// One signature's share of the cycles that starts take (modelled). Each start calls `mumhors_begin`, and its
+    /// first signature stores a row even if it would not have.
+    pub(crate) fn start_cycles(self, Point { params, messages }: Point, variant: Variant) -> f64 {
+        let starts_per_signature = self.interruptions.starts() as f64 / messages.max(1) as f64;
+        let further_store = (self.cycles_of_one_store() - self.store_cycles(params)).max(0.0);
+        starts_per_signature * self.begin_cycles(params, variant)
+            + starts_per_signature.min(1.0) * further_store
     }
 
     /// The most RAM that signing takes: the state, the stack, Arduino's serial port and clock, and on
@@ -71,7 +114,7 @@ impl Target {
     /// # Formula
     ///
     /// It is written once when the key is installed, for its share of the stores, and again after each
-    /// cut, since a cut may spoil its record. Each store moves on by at least n rows.
+    /// cut, since a cut may spoil its record. A clean start spoils none. Each store moves on by at least n rows.
     ///
     /// ```text
     /// writes ≤ 1 + ⌈rows / (n · ROWS_PER_WRITE)⌉ + cuts
@@ -90,22 +133,26 @@ impl Target {
             Self { interruptions, ..self }.eeprom_writes(all_rows) <= Mcu::EEPROM_ENDURANCE
         };
         let most = u16::MAX.into();
+        // With more clean starts than rows, more rows for each store only add wear.
+        if lasts(1) {
+            return Some(1);
+        }
         lasts(most).then(|| least_whole(1, most, lasts) as u16)
     }
 
     /// The rows for each store that we advise: enough for the EEPROM to last, and more while that saves
     /// time cheaply. `params` has the rows for its power cuts. `None` if the EEPROM cannot last.
     pub(crate) fn best_rows_per_store(self, params: Params, variant: Variant) -> Option<u16> {
-        let rows = u64::from(params.rows());
-        let for_wear =
-            self.least_rows_per_store(rows.saturating_sub(self.interruptions.rows_for_cuts()))?;
+        let (rows, interruptions) = (u64::from(params.rows()), self.interruptions.at(params));
+        let for_wear = Self { interruptions, ..self }
+            .least_rows_per_store(rows.saturating_sub(interruptions.rows_for_cuts()))?;
 
         let Cycles { sign, update } = Cycles::model(self.mcu, params, variant);
         let for_time = least_whole(1, u16::MAX.into(), |rows_per_store| {
             let interruptions = self.interruptions.storing(rows_per_store as u16);
             Self { interruptions, ..self }.store_cycles(params) <= QUICK_ENOUGH * (sign + update)
         }) as f64;
-        let cuts = self.interruptions.power_cuts as f64;
+        let cuts = self.interruptions.starts() as f64;
         let affordable = 1.0 + (CHEAP_ENOUGH * rows as f64 / cuts).floor();
         Some(for_wear.max(for_time.min(affordable) as u16))
     }
@@ -122,12 +169,15 @@ impl Target {
     /// ```
     pub fn store_cycles(self, params: Params) -> f64 {
         let rows_per_store = f64::from(self.interruptions.rows_per_store());
-        let step = rows_per_store * ROWS_PER_WRITE as f64;
+        self.cycles_of_one_store() * self.rows_per_signature(params) / rows_per_store
+    }
+
+    fn cycles_of_one_store(self) -> f64 {
+        let step = f64::from(self.interruptions.rows_per_store()) * ROWS_PER_WRITE as f64;
         let writes = 2.0 * (5.0 + (step / 256.0).min(1.0) + (step / 65_536.0).min(1.0));
-        let each = writes * Mcu::EEPROM_WRITE_CYCLES as f64
+        writes * Mcu::EEPROM_WRITE_CYCLES as f64
             + Cycles::of_one_hash(self.mcu)
-            + RING_READING_CYCLES;
-        each * self.rows_per_signature(params) / rows_per_store
+            + RING_READING_CYCLES
     }
 
     /// About e^(1 − rt) of each row is lost. A run begins with a row of its own, and ends within one.
@@ -146,6 +196,10 @@ impl Target {
         };
         (1.0 + further_rows) / run
     }
+}
+
+fn summing_cycles(params: Params, variant: Variant) -> f64 {
+    SUMMING_CYCLES * f64::from(ram_bytes(params, variant) + LIBRARY_BYTES)
 }
 
 /// What the signer keeps between signatures: its storage, the master key, the pads and the seal.

@@ -28,7 +28,7 @@ mumhors_sim::row_with_setting! {
         pub sign_cycles: f64,
         /// Cycles to update the bitmap (modelled).
         pub update_cycles: f64,
-        /// Millijoules for those cycles and `store_cycles`.
+        /// Millijoules for [`Self::all_cycles`].
         pub compute_mj: f64,
         /// Millijoules to send a packet (modelled).
         pub send_mj: f64,
@@ -105,6 +105,15 @@ mumhors_sim::row_with_setting! {
         /// The rows for each store that `recommend` would choose. `None` if the EEPROM wears out with any.
         #[serde(default)]
         pub best_rows_per_store: Option<u16>,
+        /// Clean starts in the key pair's life.
+        #[serde(default)]
+        pub restarts: u64,
+        /// Cycles in which the C library checks its state (modelled). `None` if no chip was named, or `cycles` were.
+        #[serde(default)]
+        pub check_cycles: Option<f64>,
+        /// One signature's share of the cycles that power cuts and clean starts take (modelled).
+        #[serde(default)]
+        pub start_cycles: f64,
     }
 }
 
@@ -135,6 +144,12 @@ impl Costs {
         Self::of_one_signature(target, point, variant, energy, cycles).completed()
     }
 
+    /// All the cycles that one signature takes on average: signing, the update, the EEPROM, the check and starts.
+    pub fn all_cycles(&self) -> f64 {
+        let of_device = self.store_cycles.unwrap_or(0.0) + self.check_cycles.unwrap_or(0.0);
+        self.sign_cycles + self.update_cycles + of_device + self.start_cycles
+    }
+
     /// The messages that HORS and HORSE are sized for: `messages`, or fewer if this key pair is expected
     /// to run out before them.
     pub fn messages_compared(&self) -> u64 {
@@ -145,7 +160,7 @@ impl Costs {
     #[doc(hidden)]
     pub fn of_one_signature(
         target: Target,
-        Point { params, messages }: Point,
+        point @ Point { params, messages }: Point,
         variant: Variant,
         energy: Energy,
         cycles: Option<f64>,
@@ -155,8 +170,15 @@ impl Costs {
             |sign| Cycles { sign, update: 0.0 },
         );
         let store_cycles = cycles.is_none().then(|| target.store_cycles(params));
+        let check_cycles = target.check_cycles(params, variant).filter(|_| cycles.is_none());
+        let start_cycles = if cycles.is_none() { target.start_cycles(point, variant) } else { 0.0 };
         let (compute_mj, send_mj) = (
-            energy.compute_mj(sign + update + store_cycles.unwrap_or(0.0)),
+            energy.compute_mj(
+                sign + update
+                    + store_cycles.unwrap_or(0.0)
+                    + check_cycles.unwrap_or(0.0)
+                    + start_cycles,
+            ),
             energy.send_mj(variant.packet_bytes(params) as f64),
         );
         Self {
@@ -199,6 +221,9 @@ impl Costs {
             rows_any_messages: None,
             rows_random_messages: None,
             best_rows_per_store: None,
+            restarts: target.interruptions.restarts(),
+            check_cycles,
+            start_cycles,
         }
     }
 
@@ -206,7 +231,8 @@ impl Costs {
     fn with_life(self, point @ Point { params, .. }: Point) -> Self {
         let interruptions =
             Interruptions::new(self.power_cuts.unwrap_or(0), self.reset_every.unwrap_or(0))
-                .storing(self.rows_per_store.unwrap_or(1));
+                .storing(self.rows_per_store.unwrap_or(1))
+                .restarting(self.restarts);
         let rows = |key: Point| key.params.rows();
         let best_store =
             |(mcu, variant)| Target::new(mcu, interruptions).best_rows_per_store(params, variant);

@@ -27,17 +27,42 @@ pub struct Interruptions {
     pub reset_every: u64,
     /// Those that each store reserves beyond the first. A cut may abandon them all.
     rows_ahead: u16,
+    /// Clean starts: the device is switched off only while it is idle.
+    restarts: u64,
+    /// Whether each signature is known to have a row of its own, as with rt = 1.
+    has_one_row: bool,
 }
 
 impl Interruptions {
     /// Of these fields.
     pub fn new(power_cuts: u64, reset_every: u64) -> Self {
-        Self { power_cuts, reset_every, rows_ahead: 0 }
+        Self { power_cuts, reset_every, ..Self::default() }
     }
 
     /// The same, where each store reserves so many rows, as by [`mumhors_scheme::RowStore::reserve_ahead`].
     pub fn storing(self, rows_per_store: u16) -> Self {
         Self { rows_ahead: rows_per_store.saturating_sub(1), ..self }
+    }
+
+    /// The same, for a device that is also started so many times after being switched off while idle. Such a start
+    /// abandons rows as a power cut does, but spoils no record in the EEPROM.
+    pub fn restarting(self, restarts: u64) -> Self {
+        Self { restarts, ..self }
+    }
+
+    /// The clean starts: 0, unless [`Self::restarting`] gave more.
+    pub fn restarts(self) -> u64 {
+        self.restarts
+    }
+
+    /// Power cuts and clean starts together.
+    pub(crate) fn starts(self) -> u64 {
+        self.power_cuts.saturating_add(self.restarts)
+    }
+
+    /// For a key pair of these parameters, at which a clean start may cost fewer rows than the bound for any.
+    pub(crate) fn at(self, params: Params) -> Self {
+        Self { has_one_row: params.rt() == 1, ..self }
     }
 
     /// The rows that each store reserves: 1, unless [`Self::storing`] gave more.
@@ -47,7 +72,7 @@ impl Interruptions {
 
     /// `point` with the rows to sign as many random messages through these. `None` if no key has so many.
     pub fn allowed_for(self, point @ Point { params, messages }: Point) -> Option<Point> {
-        let rows = self.rows_through_resets(point).saturating_add(self.rows_for_cuts());
+        let rows = self.rows_through_resets(point).saturating_add(self.at(params).rows_for_cuts());
         let params = Params::new(params.t().into(), params.k().into(), params.rt().into(), rows);
         Some(Point { params: params.ok()?, messages })
     }
@@ -65,12 +90,12 @@ impl Interruptions {
     ///
     /// With more rows for each store, each cut takes as many more. With rt = 1 the last run wastes no row.
     pub fn signed_at_least(self, params: Params) -> u64 {
-        if self.power_cuts == 0 {
+        if self.power_cuts == 0 && self.at(params).rows_for_cuts() == 0 {
             return KeyLife::fresh(params, self.reset_every).signed_at_least();
         }
         let for_last_run = if params.rt() == 1 { 0 } else { ROWS_PER_CUT };
         let rows = u64::from(params.rows())
-            .saturating_sub(self.rows_for_cuts().saturating_add(for_last_run));
+            .saturating_sub(self.at(params).rows_for_cuts().saturating_add(for_last_run));
         let by_keys =
             rows * u64::from(params.t() - params.most_lost_at_once()) / u64::from(params.k());
         let by_runs = match self.reset_every {
@@ -104,8 +129,9 @@ impl Interruptions {
 
     /// The messages that a key pair signs on average, if they are random and each power cut abandons all
     /// the rows that it can (modelled).
-    pub(crate) fn signatures_expected(self, params: Params) -> u64 {
-        let rows = u64::from(params.rows()).saturating_sub(self.rows_for_cuts()) as u32;
+    #[doc(hidden)]
+    pub fn signatures_expected(self, params: Params) -> u64 {
+        let rows = u64::from(params.rows()).saturating_sub(self.at(params).rows_for_cuts()) as u32;
         if rows == 0 {
             return 0;
         }
@@ -118,8 +144,15 @@ impl Interruptions {
         rows_with_resets(params, messages, self.reset_every).unwrap_or(0).max(params.rows().into())
     }
 
+    /// The most rows that power cuts and clean starts abandon. Where each signature has a row of its own, a clean
+    /// start abandons only those that were reserved ahead.
     pub(crate) fn rows_for_cuts(self) -> u64 {
-        self.power_cuts.saturating_mul(ROWS_PER_CUT + u64::from(self.rows_ahead))
+        let for_a_cut = ROWS_PER_CUT + u64::from(self.rows_ahead);
+        let ends_on_a_row = self.has_one_row || self.reset_every == 1;
+        let for_a_restart = if ends_on_a_row { self.rows_ahead.into() } else { for_a_cut };
+        self.power_cuts
+            .saturating_mul(for_a_cut)
+            .saturating_add(self.restarts.saturating_mul(for_a_restart))
     }
 }
 

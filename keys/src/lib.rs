@@ -49,6 +49,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use error::{Particular, io_advice};
 #[doc(hidden)] // so that stored results are replaced as keys are
 pub use files::{
+    Guarded,
     ownership::{take_mode, take_owner},
     resolved,
 };
@@ -60,5 +61,7 @@ pub use public::PublicKey;
 pub use receipt::{KeyLife, Receipt};
 pub use sign::sign;
 pub use sink::Destination;
+#[doc(hidden)] // for the simulator
+pub use stream::reuse::count_reused_keys;
 pub use stream::{Arrival, Finding, StreamCheck, Totals};
 pub use verify::Verification;

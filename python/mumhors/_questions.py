@@ -318,6 +318,7 @@ def costs(
     chip: str | None = None,
     rows_per_store: Number = None,
     power_cuts: Number = None,
+    restarts: Number = None,
     reset_every: Number = None,
     nj_per_cycle: Number = None,
     uj_per_bit: Number = None,
@@ -354,6 +355,8 @@ def costs(
             power cut abandons them. The default is 1.
         power_cuts: Add rows for this many power cuts in the key pair's life: two for each, or one
             more than the rows per store. The default is 0.
+        restarts: Add rows and energy for this many clean starts, as of a device that is switched
+            off between readings. The default is 0.
         reset_every: Add rows for a reset after every so many signatures; 0 is never. The default is
             0.
         nj_per_cycle: Nanojoules that the processor takes for a cycle [default: 4.07, or with `chip`
@@ -386,6 +389,7 @@ def recommend(
     public_key: Number = None,
     risk: Number = None,
     power_cuts: Number = None,
+    restarts: Number = None,
     reset_every: Number = None,
     seed: Number = None,
     threads: Number = None,
@@ -427,6 +431,8 @@ def recommend(
             messages may repeat].
         power_cuts: Add rows for this many power cuts in the key pair's life: two for each, or one
             more than the rows per store. The default is 0.
+        restarts: Add rows and energy for this many clean starts, as of a device that is switched
+            off between readings. The default is 0.
         reset_every: Add rows for a reset after every so many signatures; 0 is never. The default is
             0.
         seed: The same seed gives the same bytes. The default is 1.
@@ -496,6 +502,7 @@ def avr(
     reset_delay: Number = None,
     sketch: AnyPath | None = None,
     eeprom: AnyPath | None = None,
+    public: AnyPath | None = None,
     seconds: Number = None,
     out: AnyPath | None = None,
     png: bool | None = None,
@@ -535,7 +542,7 @@ def avr(
         signings: Messages to sign at each point, unless the key pair is exhausted first.
             `power_cuts` signs until its last cut instead. The default is 1000.
         power_cuts: Cut the simulated chip's power this many times, and check that no one-time key
-            is revealed twice. The default is 0.
+            is revealed twice. For a sketch, that check needs its public key. The default is 0.
         seed: The same seed gives the same bytes. The default is 1.
         master_key_hex: A 32-byte master key, in hexadecimal [default: the public one of the known
             answers].
@@ -545,9 +552,12 @@ def avr(
         reset_delay: The seconds that the board takes to start after its port is opened. The default
             is 2.
         sketch: Run this compiled sketch in the simulator instead, and pass on what it sends on its
-            serial port.
+            serial port. It is in Intel HEX, or an ELF file, with which the library's functions are
+            timed too.
         eeprom: The sketch's EEPROM, such as keygen --device writes. The file is updated as the chip
             writes.
+        public: The sketch's public key. Its frames are then verified, and a one-time key that is
+            revealed twice fails the run.
         seconds: How long the sketch runs, in the chip's own time. The default is 5.
         out: Store results, plots and report.html in this directory.
         png: Write each plot as PNG too.

@@ -47,6 +47,7 @@ The same command on the same directory goes on where it stopped."),
   mumhors recommend --security 128 --messages 2^20 --ram 2KiB --risk 1e-6
   mumhors recommend --backlog any
   mumhors recommend --chip atmega328p --messages 2^16
+  mumhors recommend --chip atmega328p --messages 52596 --restarts 52596 --backlog any --reset-every 1
   mumhors recommend --drop 1% --ram 5KiB
   mumhors recommend --drop 0.1% --burst-length 3 --ram 4KiB
   mumhors recommend --power-cuts 3650 --risk 0
@@ -61,7 +62,7 @@ The same command on the same directory goes on where it stopped."),
   mumhors avr --variant sealed --history 5
   mumhors avr --power-cuts 100
   mumhors avr --chip atmega328p --t 1024 --k 19 --rt 3 --variant sealed
-  mumhors avr --chip atmega328p --sketch SignedReading.ino.hex --eeprom uno/eeprom.hex > frames
+  mumhors avr --chip atmega328p --sketch SignedReading.ino.elf --eeprom uno/eeprom.hex --public uno.public > frames
   mumhors avr --port auto --flash --out board"),
     ("channel", "Examples:
   mumhors channel --drop 0.1%,1%,10% --reset-every 0,5,20,100 --out results

@@ -2,7 +2,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use clap::ArgMatches;
-use mumhors_analysis::{Security, expected_signatures};
+use mumhors_analysis::Security;
 use mumhors_keys::{DeviceFolder, Seed, try_generate};
 use mumhors_protocol::{STORE_RECORDS, built};
 use mumhors_reports::{SEALED_CAUTION, floors_in_words};
@@ -73,9 +73,10 @@ impl Args {
 
         if self.device.is_some() {
             ui.note(format_args!(
-                "{} holds the secret key, for one device only. Each start of that device abandons up to {} rows, which the counts below leave out",
+                "{} holds the secret key, for one device only. Each start of that device abandons up to {} rows. The counts below allow for {} clean starts, and for no power cut",
                 self.secret().display(),
-                u32::from(plan.store.rows_per_store) + 1
+                u32::from(plan.store.rows_per_store) + 1,
+                plan.interruptions.restarts()
             ));
         }
         plan.cautions.iter().for_each(|caution| ui.note(caution));
@@ -139,8 +140,8 @@ impl Record {
             hash: spec.hash.name(),
             reset_every: spec.reset_every,
             public_key_bytes: point.params.public_key_bytes(),
-            signed_at_least: plan.life().signed_at_least(),
-            signatures_expected: expected_signatures(plan.life()),
+            signed_at_least: plan.signatures().0,
+            signatures_expected: plan.signatures().1,
             variant: variant.name(),
             history: variant.history(),
             backlog: security.backlog,

@@ -34,7 +34,9 @@ impl Read for Source {
 impl Source {
     /// A port is put in raw mode, or the system would change some bytes.
     fn port(path: &Path, baud: u32) -> Result<Self> {
-        let port = serialport::new(path.to_string_lossy(), baud).timeout(PAUSE).open();
+        let port = serialport::new(path.to_string_lossy(), baud).timeout(PAUSE);
+        // Windows leaves DTR off, and some USB bridges then pass nothing on.
+        let port = if cfg!(windows) { port.dtr_on_open(true) } else { port }.open();
         port.map(Self::Port).map_err(|cause| cannot_open(path, cause))
     }
 

@@ -100,6 +100,11 @@ pub(crate) fn power_cuts(text: &str) -> Result<u64, String> {
     cuts.ok_or("no key pair has the rows for over 2^30 power cuts; ask for fewer".into())
 }
 
+pub(crate) fn restarts(text: &str) -> Result<u64, String> {
+    let starts = Some(whole(text)?).filter(|&starts| starts <= u32::MAX.into());
+    starts.ok_or("each start takes a row, and no key pair has 2^32; ask for fewer".into())
+}
+
 pub(crate) fn rows_per_store(text: &str) -> Result<u16, String> {
     let rows = u16::try_from(whole(text)?).ok().filter(|&rows| rows > 0);
     rows.ok_or(format!("it must be from 1 to {}", u16::MAX))

@@ -60,6 +60,8 @@ inputs! {
         /// Add rows for this many power cuts in the key pair's life: two for each, or one more than the rows
         /// per store
         power_cuts(whole, "N", default "0") => POWER_CUTS: u64 = parse::power_cuts;
+        /// Add rows and energy for this many clean starts, as of a device that is switched off between readings
+        restarts(whole, "N", default "0") => RESTARTS: u64 = parse::restarts;
         /// Add rows for a reset after every so many signatures; 0 is never
         reset_every(whole, "N", default "0") => RESET_EVERY: u64 = parse::whole;
     }
@@ -152,7 +154,7 @@ impl Store {
     }
 
     pub(crate) fn target(self, interruptions: Interruptions) -> Target {
-        Target::new(self.chip.unwrap_or_default(), interruptions.storing(self.rows_per_store))
+        Target::of(self.chip, interruptions.storing(self.rows_per_store))
     }
 }
 

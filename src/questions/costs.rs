@@ -5,7 +5,8 @@ use mumhors_sim::{Point, map_in_parallel};
 use crate::face::Question;
 use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, MESSAGES, ROWS, SHAPES, Setting};
 use crate::inputs::shared::{
-    ENERGY, EnergyModel, INTERRUPTIONS, ONE_VARIANT, POWER_CUTS, RESET_EVERY, STORE, Store,
+    ENERGY, EnergyModel, INTERRUPTIONS, ONE_VARIANT, POWER_CUTS, RESET_EVERY, RESTARTS, STORE,
+    Store,
 };
 use crate::inputs::{Line, inputs, parse};
 use crate::message::message;
@@ -47,16 +48,19 @@ inputs! {
 
 fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
     let options = |line: &Line| {
-        let interruptions = (line.value(POWER_CUTS)?, line.value(RESET_EVERY)?);
+        let interruptions =
+            (line.value(POWER_CUTS)?, line.value(RESET_EVERY)?, line.value(RESTARTS)?);
         Ok((interruptions, Store::at(line)?, EnergyModel::at(line)?, line.given(CYCLES)?))
     };
     let cases = grid::cases(asked, options, Params::check_signable)?;
-    let sized = cases.into_iter().map(|(setting, ((cuts, reset_every), store, energy, cycles))| {
-        let target = store.target(Interruptions::new(cuts, reset_every));
-        let case = |point| (target, point, setting.variant, energy.on(store.chip), cycles);
-        let point = sized(asked.watch, setting, target.interruptions);
-        (setting.point.params.to_string(), point.map(case))
-    });
+    let sized = cases.into_iter().map(
+        |(setting, ((cuts, reset_every, restarts), store, energy, cycles))| {
+            let target = store.target(Interruptions::new(cuts, reset_every).restarting(restarts));
+            let case = |point| (target, point, setting.variant, energy.on(store.chip), cycles);
+            let point = sized(asked.watch, setting, target.interruptions);
+            (setting.point.params.to_string(), point.map(case))
+        },
+    );
     let cases = grid::keep_possible(asked.watch, sized)?;
     out::deliver(asked, || {
         let stage = &asked.watch.stage("modelling");
@@ -73,8 +77,15 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
 fn sized(watch: Watch, setting: Setting, interruptions: Interruptions) -> Result<Point> {
     let allowing = |point| {
         interruptions.allowed_for(point).ok_or_else(|| {
-            let mends =
-                message![POWER_CUTS.lower(), ", ", MESSAGES.lower(), ", or ", RESET_EVERY.raise()];
+            let mends = message![
+                POWER_CUTS.lower(),
+                ", ",
+                RESTARTS.lower(),
+                ", ",
+                MESSAGES.lower(),
+                ", or ",
+                RESET_EVERY.raise()
+            ];
             Error::request(message!["no key pair has the rows; ", mends])
         })
     };

@@ -6,8 +6,8 @@ use mumhors_sim::avr::Mcu;
 use crate::error::require;
 use crate::face::Question;
 use crate::inputs::shared::{
-    ENERGY, EnergyModel, INTERRUPTIONS, POWER_CUTS, RESET_EVERY, SEED, SEEDED, THREADED, THREADS,
-    history_needs_sealed,
+    ENERGY, EnergyModel, INTERRUPTIONS, POWER_CUTS, RESET_EVERY, RESTARTS, SEED, SEEDED, THREADED,
+    THREADS, history_needs_sealed,
 };
 use crate::inputs::{List, inputs, parse};
 use crate::message::{Message, message};
@@ -77,7 +77,9 @@ fn risk(text: &str) -> std::result::Result<f64, String> {
 fn answer(asked: Asked) -> Result<Vec<Choice>> {
     let (search, seed, threads) = (search(asked)?, asked.value(SEED)?, asked.value(THREADS)?);
     out::deliver(asked, || {
-        let front = search.run(seed, threads, &asked.watch.stage("searching")).map_err(refused)?;
+        let front = search
+            .run(seed, threads, &asked.watch.stage("searching"))
+            .map_err(|refusal| refused(refusal, asked))?;
         warn_if_forgeable(asked.watch, &front[0]);
         Ok(front)
     })
@@ -103,8 +105,11 @@ fn search(asked: Asked) -> Result<Search> {
     let variant = variant.with(asked.value(HISTORY)?);
     let variant = variant.ok_or_else(|| Error::request(history_needs_sealed()))?;
 
-    let mut search =
-        Search::new(needs, variant, Interruptions::new(cuts, asked.value(RESET_EVERY)?));
+    let mut search = Search::new(
+        needs,
+        variant,
+        Interruptions::new(cuts, asked.value(RESET_EVERY)?).restarting(asked.value(RESTARTS)?),
+    );
     (search.chip, search.link) = (chip, link(asked)?);
     search.may_add_resets = !asked.has(RESET_EVERY);
     Ok(search)
@@ -134,14 +139,23 @@ fn link(asked: Asked) -> Result<Option<LossyLink>> {
     Ok((drop > 0.0).then_some(LossyLink { drop, burst_length }))
 }
 
-fn refused(refusal: Refusal) -> Error {
+fn refused(refusal: Refusal, asked: Asked) -> Error {
     let (kind, advice): (_, Advice) = match refusal {
         Refusal::Failed(error) => return error.into(),
         Refusal::Senseless(advice) => (ErrorKind::Request, advice),
         Refusal::NothingFits(advice) => (ErrorKind::NothingFits, advice),
     };
     let mends = Message::join(advice.mends.iter().copied().map(worded), advice.separator());
-    Error::new(kind, message![advice.problem, mends]).needing_all_changes(advice.needs_all_mends)
+    let is_of_wear = asked.given(POWER_CUTS).is_ok_and(|cuts| cuts >= Some(Mcu::EEPROM_ENDURANCE));
+    let of_starts = match is_of_wear {
+        true => message![
+            ". Each power cut may fall in a write; count a device's clean starts in ",
+            RESTARTS
+        ],
+        false => Message::default(),
+    };
+    Error::new(kind, message![advice.problem, mends, of_starts])
+        .needing_all_changes(advice.needs_all_mends)
 }
 
 fn worded(mend: Mend) -> Message {

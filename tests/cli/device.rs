@@ -156,3 +156,35 @@ fn a_cortex_m4_sends_the_hosts_frames() {
     let instructions: u32 = outcome.stdout.trim().rsplit(',').next().unwrap().parse().unwrap();
     assert!((9600..60_000).contains(&instructions), "{instructions}");
 }
+
+#[test]
+fn an_interrupted_keygen_leaves_nothing_in_the_way() {
+    let scratch = Scratch::new();
+    let keygen = "keygen --t 256 --k 8 --rt 2 --chip atmega328p --device uno --public p";
+    let mut slow = scratch.spawn(&format!("{keygen} --rows 200000 --threads 1"));
+    let has_begun =
+        |(name, bytes): (std::ffi::OsString, Vec<u8>)| name != "uno" && !bytes.is_empty();
+    crate::harness::wait_until(|| scratch.files("").into_iter().any(has_begun));
+    slow.kill().and_then(|()| slow.wait()).unwrap();
+    scratch.ok(&format!("{keygen} --rows 9"));
+    assert!(scratch.read("uno/libraries/MUMHORS/README.md").contains("mumhors_key.h"));
+    assert!(!scratch.read("uno/libraries/MUMHORS/src/mumhors_atmega328p.S").contains("GNU-stack"));
+}
+
+#[test]
+fn keygen_and_costs_allow_alike_for_clean_starts() {
+    let scratch = Scratch::new();
+    let setting =
+        "--t 64 --k 8 --rt 1 --messages 50 --chip atmega328p --rows-per-store 16 --restarts 50";
+    // Each start abandons the 15 rows that were reserved ahead.
+    let sized = &scratch.json(&format!("keygen {setting} --device a --public a.p"))[0];
+    assert_eq!((&sized["rows"], &sized["signed_at_least"]), (&800.into(), &50.into()));
+    let priced = &scratch.json(&format!("costs {setting} --rows 800"))[0];
+    assert_eq!(priced["signed_at_least"], 50);
+
+    let short = scratch.ok(&format!("keygen {setting} --rows 50 --device b --public b.p"));
+    assert!(short.stderr.contains("--rows 800 --messages 50 signs them all"), "{}", short.stderr);
+    scratch.refuses("keygen --restarts 5 --secret s --public p", "add --chip");
+    scratch
+        .refuses("recommend --chip atmega328p --power-cuts 157788 --messages 1000", "--restarts");
+}

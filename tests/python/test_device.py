@@ -1,72 +1,12 @@
-"""The C library in sketches, on a simulated chip. MUMHORS names the binary."""
+"""The C library in sketches, on a simulated chip."""
 
 import json
-import os
 import re
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
-
-ROOT = Path(__file__).parents[2]
-PROGRAM = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
-REBUILT = Path(os.environ.get("MUMHORS_TEST_IMAGES", ROOT / "target" / "firmware"))
-PAGE = (ROOT / "docs" / "device.md").read_text(encoding="utf-8")
-SIMULATED = PAGE.split("\n## On a board")[0]
-BLOCKS = re.findall(r"^```(sh|text)\n(.*?)^```$", SIMULATED, re.DOTALL | re.MULTILINE)
-BUILD = next(body for _, body in BLOCKS if "arduino-builder" in body)
-BOARDS = {"atmega328p": "arduino:avr:uno", "atmega2560": "arduino:avr:mega:cpu=atmega2560"}
-SMALL = "--t 64 --k 8 --rt 3 --rows 40"
-
-
-def shell(work, commands):
-    script = f'set -o pipefail; exec 2>&1; mumhors() {{ "$0" "$@"; }}\n{commands}'
-    done = subprocess.run(
-        ["bash", "-ec", script, PROGRAM], cwd=work, stdout=subprocess.PIPE, timeout=600
-    )
-    printed = done.stdout.decode(errors="replace")
-    assert done.returncode == 0, commands + printed
-    return printed
-
-
-class Device:
-    """A new key, and the example sketch or another, built as the manual builds it."""
-
-    def __init__(self, work, chip, flags, sketch=None):
-        self.work, self.chip = work, chip
-        made = shell(
-            work, f"mumhors keygen {flags} --chip {chip} --device uno --public p --json -q"
-        )
-        self.key = json.loads(made)[0]
-        if sketch:
-            (work / "uno/SignedReading/SignedReading.ino").write_text(sketch, encoding="utf-8")
-        self.build("SignedReading")
-
-    def build(self, name):
-        commands = BUILD.replace(BOARDS["atmega328p"], BOARDS[self.chip])
-        shell(self.work, commands.replace("SignedReading", name))
-
-    def run(self, flags, name="SignedReading", eeprom="--eeprom uno/eeprom.hex"):
-        """What it measured, and what it sent."""
-        sketch = f"--chip {self.chip} --sketch uno/build/{name}/{name}.ino.hex {eeprom}"
-        printed = shell(self.work, f"mumhors avr {sketch} {flags} --json >line")
-        return json.loads(printed[printed.index("[\n") :])[0], (self.work / "line").read_bytes()
-
-    def verified(self):
-        return json.loads(shell(self.work, "mumhors verify --public p --stream line --json -q"))
-
-
-def sketch(setup, before=""):
-    return f"""#include <mumhors.h>
-        #include "mumhors_key.h"
-        uint8_t memory[MUMHORS_MEMORY_BYTES];
-        void writeByte(uint8_t byte) {{ Serial.write(byte); }}
-        void ignore(uint8_t) {{}}
-        mumhors_error begin() {{ return mumhors_begin(&MUMHORS_KEY, memory, sizeof memory); }}
-        {before}
-        void setup() {{ Serial.begin(500000); {setup} }}
-        void loop() {{}}"""
+from devices import BLOCKS, BOARDS, PAGE, PROGRAM, REBUILT, ROOT, SMALL, Device, shell, sketch
 
 
 def test_the_manual_goes_from_a_requirement_to_verified_readings(tmp_path):
@@ -267,5 +207,5 @@ def test_the_modelled_cycles_with_the_eeprom_are_the_librarys(tmp_path, chip, st
     flags = f"--t 512 --k 8 --rows 99 --variant sealed {storing}"
     measured = int(Device(tmp_path, chip, flags, sketch(timed)).run("--seconds 4")[1])
     costs = json.loads(shell(tmp_path, f"mumhors costs {flags} --chip {chip} --json -q"))[0]
-    modelled = costs["sign_cycles"] + costs["update_cycles"] + costs["store_cycles"]
+    modelled = sum(costs[f"{part}_cycles"] for part in ("sign", "update", "store", "check"))
     assert measured == pytest.approx(modelled, rel=0.06)

@@ -152,6 +152,9 @@ mumhors_sim::row_with_setting! {
         /// get past. `None` if no link was given.
         #[serde(default)]
         pub p_long_gap: Option<f64>,
+        /// Clean starts that `rows` allows for.
+        #[serde(default)]
+        pub restarts: u64,
     }
 }
 
@@ -160,7 +163,7 @@ impl Requirements {
         &self,
         &Fitted { point, key, interruptions, spare_rows, ref model }: &Fitted,
     ) -> Choice {
-        let target = Target::new(self.mcu.unwrap_or_default(), interruptions);
+        let target = Target::of(self.mcu, interruptions);
         let costs = Costs::of_one_signature(target, key, self.variant, self.needs.energy, None);
         let predicted = model.predict(point);
         let security = Security::of(point.params, self.whole_backlog(), self.deployment(costs.rt));
@@ -220,6 +223,7 @@ impl Requirements {
             energy_chip: String::new(),
             hash: String::new(),
             p_long_gap: self.link.map(|link| self.long_gap_chance(link)),
+            restarts: self.interruptions.restarts(),
         }
         .completed()
     }
@@ -321,7 +325,8 @@ impl Record for Choice {
         self.hash = Deployment::hash_on(Mcu::from_name(&self.chip)).name().into();
         let key = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
         let interruptions = Interruptions::new(self.power_cuts, self.reset_every)
-            .storing(self.rows_per_store.unwrap_or(1));
+            .storing(self.rows_per_store.unwrap_or(1))
+            .restarting(self.restarts);
         self.signed_at_least = key.map_or(0, |key| interruptions.signed_at_least(key));
         // An older table with no chip priced a store of one row, and did not count its wear.
         let wear = Target::new(Mcu::default(), interruptions).eeprom_writes(self.rows.into());

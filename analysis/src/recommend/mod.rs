@@ -72,7 +72,7 @@ pub fn recommend_as(
 pub fn recommend_for(
     needs: Needs,
     variant: Variant,
-    Target { mcu, interruptions }: Target,
+    Target { mcu, interruptions, .. }: Target,
     seed: u64,
     threads: usize,
     progress: &dyn Progress,
@@ -177,7 +177,7 @@ impl Requirements {
         );
         if let more @ 1.. = pick.rows - point.params.rows() {
             reason += &format!(
-                " Power cuts and resets take {more} more, by a bound; the simulation has neither."
+                " Starts and resets take {more} more, by a bound; the simulation has neither."
             );
         }
         let halves_key = |other: Fitted| other.key.params.rows() <= pick.rows / 2;

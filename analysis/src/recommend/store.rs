@@ -37,9 +37,9 @@ impl Requirements {
         let fits =
             |(key, _): &(Point, _)| key.params.public_key_bytes() <= self.needs.public_key_bytes;
 
-        let target = Target::new(self.mcu.unwrap_or_default(), given);
+        let target = Target::of(self.mcu, given.at(key.params));
         let best = target.best_rows_per_store(key.params, self.variant).and_then(storing);
-        let rows_without_cuts = u64::from(key.params.rows()) - given.rows_for_cuts();
+        let rows_without_cuts = u64::from(key.params.rows()) - target.interruptions.rows_for_cuts();
         let lasting =
             best.filter(fits).or_else(|| storing(target.least_rows_per_store(rows_without_cuts)?));
         if self.mcu.is_some() { lasting } else { lasting.filter(fits).or(Some((key, given))) }

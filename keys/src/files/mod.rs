@@ -1,5 +1,6 @@
 //! All that this crate does to the file system.
 
+mod guarded;
 mod lock;
 pub(crate) mod ownership;
 mod replacement;
@@ -10,6 +11,7 @@ use std::path::{Path, PathBuf};
 
 use zeroize::Zeroizing;
 
+pub use guarded::Guarded;
 pub(crate) use lock::{Busy, is_forbidden, lock_current, read_between_writers};
 pub(crate) use replacement::{Replacement, check_name, leftover_link};
 

@@ -3,6 +3,7 @@
 mod batch;
 pub(crate) mod frames;
 mod junk;
+pub(crate) mod reuse;
 mod totals;
 
 use std::io::{self, Read};

@@ -77,6 +77,18 @@ pub(crate) fn energy_of_pick(pick: &Choice) -> String {
     words
 }
 
+/// How often its device may start.
+fn starts(pick: &Choice) -> Option<String> {
+    let is_for_device = !pick.chip.is_empty() || pick.power_cuts > 0 || pick.restarts > 0;
+    is_for_device.then(|| format!(
+        "It allows for {} power cuts and {} clean starts. A further start can abandon up to {} rows, so give --restarts \
+         if the device is switched off between readings.",
+        grouped(pick.power_cuts),
+        grouped(pick.restarts),
+        u32::from(pick.rows_per_store.unwrap_or(1)) + 1
+    ))
+}
+
 /// What it takes of its chip, if it was picked for one.
 fn on_chip(pick: &Choice) -> Option<String> {
     let (chip, ram, flash) =
@@ -120,7 +132,7 @@ impl Tabular for Choice {
                 grouped(pick.messages)
             ));
             words.push(energy_of_pick(pick));
-            words.extend(on_chip(pick));
+            words.extend(on_chip(pick).into_iter().chain(starts(pick)));
             words.extend([pick.reason.clone(), pick.confirmation.clone()]);
             words.into_iter().chain(caution(std::slice::from_ref(pick)))
         };

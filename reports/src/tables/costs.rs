@@ -39,7 +39,7 @@ pub(crate) fn messages_signed(s: &Costs) -> String {
 /// What is wrong with the store that was priced, if anything is.
 pub(crate) fn store_caution(s: &Costs) -> Option<String> {
     let wait = s.store_cycles.unwrap_or(0.0);
-    let waiting_share = wait / (wait + s.sign_cycles + s.update_cycles);
+    let waiting_share = wait / s.all_cycles();
     let better = s.best_rows_per_store.filter(|&best| Some(best) > s.rows_per_store);
     if let Some(wear) = wear_in_words(s.eeprom_writes) {
         return Some(match better {
@@ -118,7 +118,7 @@ impl Tabular for Costs {
             .number("RAM B", |s| grouped(s.ram_bytes))
             .number("in all", |s| s.ram_total_bytes.map(grouped).unwrap_or_default())
             .number("public key", |s| bytes(s.public_key_bytes))
-            .number("cycles", |s| rounded(s.sign_cycles + s.update_cycles + s.store_cycles.unwrap_or(0.0)))
+            .number("cycles", |s| rounded(s.all_cycles()))
             .number("compute mJ", |s| rounded(s.compute_mj))
             .number("send mJ", |s| rounded(s.send_mj))
             .number("per battery", |s| grouped(s.signatures_per_battery))
@@ -126,7 +126,7 @@ impl Tabular for Costs {
             .note(format!(
                 "Sizes are computed; the bitmap's is by the paper's formula. RAM is what the signer keeps \
                  between signatures, and \"in all\" adds the stack and the buffers. Cycles and energy are modelled \
-                 for an {chips}, and cover signing, updating and the wait for the EEPROM."
+                 for an {chips}, and cover signing, updating, the wait for the EEPROM and any starts."
             ))
     }
 

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "sim_avr.h"
+#include "sim_io.h"
 
 static avr_t avr;
 
@@ -16,6 +17,7 @@ HAS_TYPE(avr_reset, void(avr_t *));
 HAS_TYPE(avr_run, int(avr_t *));
 HAS_TYPE(avr_ioctl, int(avr_t *, uint32_t, void *));
 HAS_TYPE(avr_terminate, void(avr_t *));
+HAS_TYPE(avr_cycle_timer_register, void(avr_t *, uint64_t, uint64_t (*)(avr_t *, uint64_t, void *), void *));
 HAS_TYPE(avr.io[0].r.c, uint8_t (*)(avr_t *, uint16_t, void *));
 HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
 
@@ -23,6 +25,7 @@ HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
 #define FIELDS(EACH)                                                                          \
     EACH(ramend, uint16_t, "u16")                                                             \
     EACH(flashend, uint32_t, "u32")                                                           \
+    EACH(state, int, "i32")                                                                   \
     EACH(frequency, uint32_t, "u32")                                                          \
     EACH(cycle, uint64_t, "u64")                                                              \
     EACH(run_cycle_count, uint64_t, "u64")                                                    \
@@ -32,7 +35,9 @@ HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
     EACH(reset_pc, uint32_t, "u32")                                                           \
     EACH(io, __typeof__(avr.io[0])[MAX_IOs], "[Register; REGISTERS]")                         \
     EACH(flash, uint8_t *, "*mut u8")                                                         \
-    EACH(data, uint8_t *, "*mut u8")
+    EACH(data, uint8_t *, "*mut u8")                                                          \
+    EACH(io_port, avr_io_t *, "*mut Port")                                                    \
+    EACH(cycle_timers, avr_cycle_timer_pool_t, "Timers")
 
 #define DECLARE(name, c_type, rust_type)                                       \
     HAS_TYPE(avr.name, c_type);                                                \
@@ -46,6 +51,10 @@ HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
 #define CHECK_REGISTER(name)                                                           \
     printf("const _: () = assert!(::std::mem::offset_of!(Register, " #name ") == %zu);\n", \
            offsetof(__typeof__(avr.io[0]), name));
+
+#define CHECK_FIELD(c_type, rust_type, name)                                                     \
+    printf("const _: () = assert!(::std::mem::offset_of!(" #rust_type ", " #name ") == %zu);\n", \
+           offsetof(c_type, name));
 
 /* A bit field has no offset, so this sets all its bits and looks for them. */
 static void print_log_field(void) {
@@ -64,6 +73,11 @@ int main(void) {
     printf("const _: () = assert!(::std::mem::size_of::<avr_t>() == %zu);\n", sizeof avr);
     FIELDS(CHECK_OFFSET)
     CHECK_REGISTER(r.param) CHECK_REGISTER(r.c) CHECK_REGISTER(w.param) CHECK_REGISTER(w.c)
+    CHECK_FIELD(avr_io_t, Port, next) CHECK_FIELD(avr_io_t, Port, kind)
+    CHECK_FIELD(avr_cycle_timer_pool_t, Timers, timer)
+    CHECK_FIELD(avr_cycle_timer_slot_t, Timer, next) CHECK_FIELD(avr_cycle_timer_slot_t, Timer, when)
+    CHECK_FIELD(avr_cycle_timer_slot_t, Timer, timer) CHECK_FIELD(avr_cycle_timer_slot_t, Timer, param)
+    printf("const TIMERS: usize = %d;\npub const cpu_Done: u32 = %d;\n", MAX_CYCLE_TIMERS, cpu_Done);
     printf("const REGISTERS: usize = %d;\n", MAX_IOs);
     printf("pub const cpu_Running: u32 = %d;\npub const cpu_Sleeping: u32 = %d;\n", cpu_Running, cpu_Sleeping);
     print_log_field();

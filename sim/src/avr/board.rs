@@ -27,7 +27,10 @@ struct Serial {
 }
 
 fn open(port: &str) -> Result<Box<dyn SerialPort>> {
-    serialport::new(port, BAUD).timeout(POLL).open().map_err(|cause| {
+    let line = serialport::new(port, BAUD).timeout(POLL);
+    // DTR resets the board. Other systems raise it on opening a port, and Windows does not.
+    let line = if cfg!(windows) { line.dtr_on_open(true) } else { line };
+    line.open().map_err(|cause| {
         Error::Request(format!(
             "cannot open {port}: {cause}; check the cable and the name, close any serial \
              monitor, and see that you are in the dialout group"

@@ -10,8 +10,13 @@ const MOST_FILE_BYTES: u64 = 1 << 20;
 
 /// `what` it should be, such as "a firmware image", is for the error.
 pub(super) fn load(path: &Path, most_bytes: usize, what: &str) -> Result<Vec<u8>> {
+    decode(path, input::read_text(path, MOST_FILE_BYTES)?.as_bytes(), most_bytes, what)
+}
+
+/// [`load`] for a file that has been read. A byte order mark gives its encoding.
+pub(super) fn decode(path: &Path, bytes: &[u8], most_bytes: usize, what: &str) -> Result<Vec<u8>> {
     let not_hex = |problem| Error::file(path, format!("not {what} in Intel HEX: {problem}"));
-    parse(&input::read_text(path, MOST_FILE_BYTES)?, most_bytes).map_err(not_hex)
+    parse(&encoding_rs::UTF_8.decode(bytes).0, most_bytes).map_err(not_hex)
 }
 
 /// The bytes from address 0. Those that it leaves out are erased ones.

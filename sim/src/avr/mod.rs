@@ -25,8 +25,6 @@ mod records;
 mod simavr;
 #[cfg(feature = "avr")]
 mod sketch;
-#[cfg(feature = "avr")]
-mod stack;
 #[cfg(all(test, feature = "avr"))]
 mod tests;
 #[cfg(feature = "avr")]
@@ -44,7 +42,7 @@ pub use {
     ports::{find_board, find_port},
     power_cuts::{cut_power, cut_power_storing},
     simavr::Chip,
-    sketch::{SketchRun, SketchTally},
+    sketch::{CallTally, DeviceSetting, SketchRun, SketchTally},
 };
 #[cfg(feature = "avr")]
 #[doc(hidden)] // for the crate `mumhors`

@@ -98,9 +98,7 @@ impl Uart {
     }
 
     fn byte_cycles(&self) -> u64 {
-        let samples = if self.speed == DOUBLE_SPEED { 8 } else { 16 };
-        let bit_cycles = samples * (u64::from(u16::from_le_bytes(self.divisor)) + 1);
-        if self.pace == Pace::Instant { 0 } else { BITS_PER_BYTE * bit_cycles }
+        if self.pace == Pace::Instant { 0 } else { byte_cycles(self.speed, self.divisor) }
     }
 
     fn catch_up(&mut self, now: u64) {
@@ -113,6 +111,16 @@ impl Uart {
             self.next_arrival += self.byte_cycles();
         }
     }
+}
+
+fn byte_cycles(speed: u8, divisor: [u8; 2]) -> u64 {
+    let samples = if speed & DOUBLE_SPEED != 0 { 8 } else { 16 };
+    BITS_PER_BYTE * samples * (u64::from(u16::from_le_bytes(divisor)) + 1)
+}
+
+/// The cycles of a byte on the line, from a function that reads the registers.
+pub(super) fn byte_cycles_by(register: impl Fn(u16) -> u8) -> u64 {
+    byte_cycles(register(UCSR0A), [UBRR0L, UBRR0H].map(register))
 }
 
 #[cfg(test)]

@@ -26,8 +26,6 @@ pub use missing::Missing;
 pub(crate) use plan::PlannedPoint;
 #[doc(hidden)] // for the report
 pub use plan::SweepPlan;
-#[cfg(feature = "avr")]
-pub(crate) use replace::replace;
 pub use stored_sweep::StoredSweep;
 pub use table::Record;
 #[doc(hidden)] // for the command line

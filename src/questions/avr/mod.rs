@@ -72,7 +72,8 @@ inputs! {
 
 inputs! {
     OF_CUTS(Flags) for [PowerCuts] {
-        /// Cut the simulated chip's power this many times, and check that no one-time key is revealed twice
+        /// Cut the simulated chip's power this many times, and check that no one-time key is revealed twice. For a
+        /// sketch, that check needs its public key
         power_cuts(whole, "N", default "0") => POWER_CUTS: u64 = parse::whole;
     }
 }
@@ -104,10 +105,14 @@ inputs! {
 
 inputs! {
     OF_SKETCHES(Flags) for [] {
-        /// Run this compiled sketch in the simulator instead, and pass on what it sends on its serial port
-        sketch(path, "HEX") => SKETCH: () = parse::nothing;
+        /// Run this compiled sketch in the simulator instead, and pass on what it sends on its serial port. It is in
+        /// Intel HEX, or an ELF file, with which the library's functions are timed too
+        sketch(path, "FILE") => SKETCH: () = parse::nothing;
         /// The sketch's EEPROM, such as keygen --device writes. The file is updated as the chip writes
         eeprom(path, "HEX") => EEPROM: () = parse::nothing;
+        /// The sketch's public key. Its frames are then verified, and a one-time key that is revealed twice fails
+        /// the run
+        public(path, "FILE") => PUBLIC: () = parse::nothing;
         /// How long the sketch runs, in the chip's own time
         seconds(number, "SECONDS", default "5") => SECONDS: Duration = parse::seconds;
     }

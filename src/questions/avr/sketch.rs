@@ -3,14 +3,17 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use mumhors_sim::avr::SketchRun;
+use mumhors_analysis::{Costs, Energy, Interruptions, Target};
+use mumhors_sim::Point;
+use mumhors_sim::avr::{DeviceSetting, Mcu, SketchRun, SketchTally};
+use serde_json::{Value, json};
 
-use super::{EEPROM, IMAGE, MASTER_KEY_HEX, OF_CHECKS, PORT, POWER_CUTS, SECONDS, SKETCH};
+use super::{EEPROM, IMAGE, MASTER_KEY_HEX, OF_CHECKS, PORT, POWER_CUTS, PUBLIC, SECONDS, SKETCH};
 use crate::error::require;
 use crate::face::Face;
 use crate::grid::{FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, SHAPES};
 use crate::inputs::shared::{CHIP, ONE_VARIANT, ROWS_PER_STORE, SEED};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::out::OUT;
 use crate::request::Asked;
 use crate::{Error, ErrorKind, Result};
@@ -47,9 +50,19 @@ pub(super) fn run(asked: Asked, flash: &Path) -> Result<()> {
     );
 
     let (mcu, eeprom) = (asked.given(CHIP)?.unwrap_or_default(), asked.inputs.path(EEPROM));
-    let run = SketchRun { mcu, flash, eeprom, seconds, power_cuts, seed: asked.value(SEED)? };
+    let public = asked.inputs.path(PUBLIC);
+    let run =
+        SketchRun { mcu, flash, eeprom, public, seconds, power_cuts, seed: asked.value(SEED)? };
     let tally = run.run(&mut SerialLine(asked.face), &asked.watch)?;
-    asked.face.show_tally(&serde_json::json!(tally));
+    // A face may say no more once it has shown the tally, so these come first.
+    tally.cautions.iter().for_each(|&caution| asked.watch.caution(caution));
+    asked.face.show_tally(&record(&tally, mcu));
+    if public.is_none() {
+        asked.watch.caution(message![
+            "nothing that the sketch sent was checked, not even for reused one-time keys; ",
+            PUBLIC.add()
+        ]);
+    }
     if eeprom.is_some() {
         asked.watch.remark("a key pair that has signed in the simulator must not go into a board too; make a new one for that");
     }
@@ -61,13 +74,66 @@ pub(super) fn run(asked: Asked, flash: &Path) -> Result<()> {
         let problem = "the EEPROM was blank; a sketch that signs needs ";
         asked.watch.remark(message![problem, EEPROM, " with the eeprom.hex of its key pair"]);
     }
-    match tally.stack_overflow_bytes {
-        0 => Ok(()),
-        bytes => Err(Error::new(
-            ErrorKind::Check,
-            format!(
-                "the stack ran {bytes} bytes into the sketch's variables; use less RAM, or ask recommend for a setting that takes less"
-            ),
-        )),
+    verdict(&tally).map_or(Ok(()), |failure| Err(Error::new(ErrorKind::Check, failure)))
+}
+
+/// The tally, with each function's calls beside what `costs` models for them.
+fn record(tally: &SketchTally, mcu: Mcu) -> Value {
+    let mut record = json!(tally);
+    for function in &tally.calls {
+        let was_called = function.calls > 0;
+        let measured = |figure: u64| json!(was_called.then_some(figure));
+        let modelled = tally
+            .setting
+            .filter(|_| was_called)
+            .map(|it| modelled_cycles(function.name, it, mcu).round() as u64);
+        for (field, value) in [
+            ("calls", json!(function.calls)),
+            ("cycles_mean", measured(function.cycles / function.calls.max(1))),
+            ("cycles_max", measured(function.most_cycles)),
+            ("cycles_modelled", json!(modelled)),
+            ("stack_bytes", measured(function.stack_bytes.into())),
+        ] {
+            record[format!("{}_{field}", function.name)] = value;
+        }
     }
+    if !tally.calls.is_empty() {
+        record["stack_bytes_modelled"] = json!(mcu.facts().stack_bytes);
+    }
+    record
+}
+
+/// For a signature, it leaves out the framing and the wait for the link.
+fn modelled_cycles(function: &str, setting: DeviceSetting, mcu: Mcu) -> f64 {
+    let DeviceSetting { params, variant, rows_per_store, reset_every } = setting;
+    let target =
+        Target::of(Some(mcu), Interruptions::new(0, reset_every.into()).storing(rows_per_store));
+    match function {
+        "begin" => target.begin_cycles(params, variant),
+        _ => Costs::of_one_signature(
+            target,
+            Point { params, messages: 1 },
+            variant,
+            Energy::PAPER,
+            None,
+        )
+        .all_cycles(),
+    }
+}
+
+/// The worst that was found, if anything was.
+fn verdict(tally: &SketchTally) -> Option<Message> {
+    let overflow = (tally.stack_overflow_bytes > 0).then(|| format!(
+        "the stack ran {} bytes into the sketch's variables; use less RAM, or ask recommend for a setting that takes less",
+        tally.stack_overflow_bytes
+    ));
+    let reuse = tally.keys_reused.filter(|&keys| keys > 0).map(|keys| format!(
+        "{keys} one-time keys were revealed again, which allows forgeries. Let nothing but the library write to its \
+         part of the EEPROM, and make a new key pair"
+    ));
+    let rejection = tally.first_rejection.as_ref().map(|why| format!("a frame was rejected {why}"));
+    let silence = (tally.frames_accepted == Some(0)).then(|| {
+        message!["the sketch sent no whole frame, so nothing was verified; it must call mumhors_send, and may need more ", SECONDS]
+    });
+    reuse.or(overflow).or(rejection).map(Message::from).or(silence)
 }

@@ -2,12 +2,12 @@
 //! frame that reaches into the variables, and leave parts of it unwritten.
 
 /// The two halves of the stack pointer.
-pub(super) const SPL: u16 = 0x5d;
-pub(super) const SPH: u16 = 0x5e;
+pub(in crate::avr) const SPL: u16 = 0x5d;
+pub(in crate::avr) const SPH: u16 = 0x5e;
 
 /// What the stack pointer did since the chip started.
 #[derive(Default)]
-pub(super) struct StackWatch {
+pub(in crate::avr) struct StackWatch {
     /// The half that was written last, while the other is yet to come.
     pending: Option<u16>,
     /// Where the start-up code put it.
@@ -18,10 +18,11 @@ pub(super) struct StackWatch {
 }
 
 impl StackWatch {
-    /// `data` is the chip's memory from address 0, with the write to `register` made.
-    pub(super) fn note_write(&mut self, register: u16, data: &[u8]) {
+    /// `data` is the chip's memory from address 0, with the write to `register` made. Returns the pointer,
+    /// once both its halves are written.
+    pub(in crate::avr) fn note_write(&mut self, register: u16, data: &[u8]) -> Option<u16> {
         if self.pending.replace(register).is_none_or(|first| first == register) {
-            return;
+            return None;
         }
         self.pending = None;
         let pointer = u16::from_le_bytes([data[usize::from(SPL)], data[usize::from(SPH)]]);
@@ -32,6 +33,7 @@ impl StackWatch {
         } else if self.ram_at_first_push.is_none() {
             self.ram_at_first_push = Some(data.into());
         }
+        Some(pointer)
     }
 
     /// The bytes between the variables and the deepest stack, which are negative after an overflow.

@@ -1,5 +1,7 @@
-//! A simulated chip. All calls into simavr are here.
+//! A simulated chip. All calls into simavr are in this folder.
 #![allow(unsafe_code)]
+
+mod sleep;
 
 use std::ffi::{CString, c_void};
 
@@ -9,10 +11,11 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use simavr_sys as sys;
 
 use super::eeprom::{self, Eeprom};
-use super::stack::{SPH, SPL, StackWatch};
+use super::sketch::{CallWatch, SPH, SPL, StackWatch, Transmitter};
 use super::uart::{self, Pace, Uart};
 use super::{Image, Mcu};
 use crate::{Error, Result};
+pub(super) use sleep::Sleep;
 
 pub(super) const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
 
@@ -33,7 +36,11 @@ struct Peripherals {
     uart: Uart,
     eeprom: Eeprom,
     marks: Vec<u64>,
+    /// This and the next three are followed for a sketch only.
     stack: StackWatch,
+    calls: CallWatch,
+    sleep: Sleep,
+    transmitter: Transmitter,
     /// Where simavr's own UART runs: its handler of each byte that is sent, and that handler's argument.
     their_uart: Option<(WriteHandler, *mut c_void)>,
 }
@@ -123,6 +130,9 @@ impl Chip {
                 eeprom: Eeprom::erased(mcu),
                 marks: Vec::new(),
                 stack: StackWatch::default(),
+                calls: CallWatch::default(),
+                sleep: Sleep::default(),
+                transmitter: Transmitter::default(),
                 their_uart: None,
             }));
             let mut ours = eeprom::REGISTERS.to_vec();
@@ -133,6 +143,7 @@ impl Chip {
                 (*peripherals).their_uart =
                     sending.c.replace(write_register).zip(Some(sending.param));
                 sending.param = peripherals.cast();
+                (*avr).sleep = Some(sleep::note_sleep);
                 for half in [SPL, SPH] {
                     let io = &mut (*avr).io[usize::from(half) - FIRST_IO];
                     io.w.c = Some(write_stack_pointer);
@@ -168,8 +179,10 @@ impl Chip {
     #[doc(hidden)]
     pub fn restart(&mut self, seed: u64) {
         let (mut rng, now) = (Xoshiro256PlusPlus::seed_from_u64(seed), self.cycle());
-        let Peripherals { uart, eeprom, marks, .. } = self.peripherals_mut();
+        let Peripherals { uart, eeprom, marks, calls, transmitter, .. } = self.peripherals_mut();
         uart.reset();
+        calls.abandon();
+        transmitter.lose_power();
         eeprom.lose_power(now, rng.random());
         marks.clear();
         // SAFETY: valid until drop.
@@ -208,20 +221,24 @@ impl Chip {
                 (*self.avr).run_cycle_count = (*self.avr).run_cycle_count.min(batch);
                 let (pc, state) = ((*self.avr).pc, sys::avr_run(self.avr) as u32);
                 if state != sys::cpu_Running && state != sys::cpu_Sleeping {
-                    let cycle = (*self.avr).cycle;
-                    return Err(Error::Check(format!(
-                        "the firmware crashed at cycle {cycle}, soon after address {pc:#x}"
-                    )));
+                    return Err(self.crash(pc));
                 }
             }
         }
         Ok(std::mem::take(&mut self.peripherals_mut().uart.sent))
     }
 
-    /// simavr's cycle count, which a restart does not set back.
+    fn crash(&self, pc: u32) -> Error {
+        Error::Check(format!(
+            "the firmware crashed at cycle {}, soon after address {pc:#x}",
+            self.cycle()
+        ))
+    }
+
+    /// The time in cycles, which a restart does not set back. simavr's own count stands still in a deep sleep.
     pub(super) fn cycle(&self) -> u64 {
         // SAFETY: valid until drop.
-        unsafe { (*self.avr).cycle }
+        self.peripherals().sleep.stopped_cycles + unsafe { (*self.avr).cycle }
     }
 
     /// That count at each write to GPIOR0 since the last call.
@@ -240,6 +257,18 @@ impl Chip {
     /// It is followed for a sketch only.
     pub(super) fn stack(&self) -> &StackWatch {
         &self.peripherals().stack
+    }
+
+    pub(super) fn calls(&mut self) -> &mut CallWatch {
+        &mut self.peripherals_mut().calls
+    }
+
+    pub(super) fn sleep(&self) -> &Sleep {
+        &self.peripherals().sleep
+    }
+
+    pub(super) fn transmitter(&mut self) -> &mut Transmitter {
+        &mut self.peripherals_mut().transmitter
     }
 
     pub(super) fn eeprom(&mut self) -> &mut Eeprom {
@@ -273,7 +302,9 @@ unsafe extern "C" fn read_register(avr: *mut sys::avr_t, register: u16, ours: *m
     let (ours, now) = unsafe { (&mut *ours.cast::<Peripherals>(), (*avr).cycle) };
     match register {
         GPIOR0 => 0,
-        _ if eeprom::REGISTERS.contains(&register) => ours.eeprom.read(register, now),
+        _ if eeprom::REGISTERS.contains(&register) => {
+            ours.eeprom.read(register, now + ours.sleep.stopped_cycles)
+        }
         _ => ours.uart.read(register, now),
     }
 }
@@ -288,11 +319,15 @@ unsafe extern "C" fn write_register(
     let (ours, now) = unsafe { (&mut *ours.cast::<Peripherals>(), (*avr).cycle) };
     match register {
         GPIOR0 => ours.marks.push(now),
-        _ if eeprom::REGISTERS.contains(&register) => ours.eeprom.write(register, value, now),
+        _ if eeprom::REGISTERS.contains(&register) => {
+            ours.eeprom.write(register, value, now + ours.sleep.stopped_cycles)
+        }
         _ => match ours.their_uart {
             None => ours.uart.write(register, value, now),
             Some((handler, argument)) => {
-                ours.uart.sent.push(value);
+                // SAFETY: `data` reaches past the UART's registers.
+                let byte_cycles = uart::byte_cycles_by(|at| unsafe { *(*avr).data.add(at.into()) });
+                ours.transmitter.take(value, now, byte_cycles);
                 // SAFETY: simavr registered this pair for this register, and it calls nothing of ours.
                 unsafe { handler(avr, register, value, argument) }
             }
@@ -313,7 +348,10 @@ unsafe extern "C" fn write_stack_pointer(
     };
     // simavr leaves the store to a register's handler.
     data[usize::from(register)] = value;
-    ours.stack.note_write(register, data);
+    if let Some(pointer) = ours.stack.note_write(register, data) {
+        // SAFETY: as for `read_register`.
+        ours.calls.note_stack(pointer, unsafe { (*avr).cycle });
+    }
 }
 
 /// simavr's default keeps pace with the wall clock.

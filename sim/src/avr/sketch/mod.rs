@@ -1,8 +1,15 @@
 //! Runs a user's own program, such as an Arduino sketch, and passes on what it sends.
 
+mod audit;
+mod calls;
+mod program;
+mod stack;
+mod transmitter;
+
 use std::io::Write;
 use std::path::Path;
 
+use mumhors_keys::{Guarded, PublicKey};
 use mumhors_protocol::CLOCK_HZ;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -10,9 +17,15 @@ use serde::Serialize;
 
 use super::eeprom::WRITE_CYCLES;
 use super::image::room_in;
-use super::{Chip, Image, Mcu, Source, hex_file};
+use super::{Chip, Mcu, Source, hex_file};
 use crate::support::pool::check_not_stopped;
 use crate::{Error, Progress, Result};
+pub use calls::CallTally;
+pub(super) use calls::CallWatch;
+pub use program::DeviceSetting;
+use program::Program;
+pub(super) use stack::{SPH, SPL, StackWatch};
+pub(super) use transmitter::Transmitter;
 
 /// Shorter than a byte on the line or an EEPROM write, so that a cut can fall within either.
 const STEP_CYCLES: u64 = 1000;
@@ -26,10 +39,12 @@ const MOST_BYTES_TO_CUT: u64 = 400;
 #[doc(hidden)]
 pub struct SketchRun<'a> {
     pub mcu: Mcu,
-    /// In Intel HEX.
+    /// In Intel HEX, or an ELF file.
     pub flash: &'a Path,
     /// In Intel HEX. It is written back before any byte that was sent after a change is passed on.
     pub eeprom: Option<&'a Path>,
+    /// The public key to check the frames with.
+    pub public: Option<&'a Path>,
     /// Of the chip's own time.
     pub seconds: f64,
     pub power_cuts: u64,
@@ -54,6 +69,24 @@ pub struct SketchTally {
     pub stack_overflow_bytes: u32,
     /// To the busiest cell.
     pub eeprom_writes_max: u64,
+    /// Those in which it was in no sleep mode.
+    pub awake_cycles: u64,
+    /// `None` without a public key, as are the next two.
+    pub frames_accepted: Option<u64>,
+    pub frames_rejected: Option<u64>,
+    pub keys_reused: Option<u64>,
+    /// Where the first rejected frame is, and why.
+    #[serde(skip)]
+    pub first_rejection: Option<String>,
+    /// Of the library's functions. It is empty unless the sketch is an ELF file.
+    #[serde(skip)]
+    pub calls: Vec<CallTally>,
+    /// What was given to `mumhors_begin`, if that was seen.
+    #[serde(skip)]
+    pub setting: Option<DeviceSetting>,
+    /// What the simulation could not show, and what the sketch did wrong in its sleep.
+    #[serde(skip)]
+    pub cautions: Vec<&'static str>,
 }
 
 /// What a cut waits for. Cuts at random times would nearly all find the chip idle.
@@ -65,12 +98,14 @@ enum Aim {
 
 struct Bench<'a> {
     chip: Chip,
-    eeprom_path: Option<&'a Path>,
+    eeprom_file: Option<Guarded>,
     /// As that file has it.
     stored: Vec<u8>,
     held_back: Vec<u8>,
     line: &'a mut dyn Write,
     bytes_sent: u64,
+    /// All that was sent, if it is to be checked.
+    stream: Option<Vec<u8>>,
     progress: &'a dyn Progress,
 }
 
@@ -81,29 +116,36 @@ impl SketchRun<'_> {
     /// If a file cannot be read or written, or the program crashes.
     pub fn run(self, line: &mut dyn Write, progress: &dyn Progress) -> Result<SketchTally> {
         let (mcu, facts) = (self.mcu, self.mcu.facts());
-        let image = Image {
-            bytes: hex_file::load(self.flash, room_in(mcu) as usize, "a sketch for this chip")
-                .inspect_err(|_| progress.note("a sketch is the .ino.hex that the compiler wrote for this chip, with no bootloader"))?,
-            mcu,
-        };
+        let program = Program::load(self.flash, mcu, progress)?;
+        let image = &program.image;
+        // A wrong path must show before the key pair moves on.
+        self.public.map(PublicKey::open).transpose()?;
         if let Some(address) = image.misread_skip() {
             progress.note(&format!(
                 "warning: if the bytes at {address:#x} are code and not a table, this simavr misreads them"
             ));
         }
-        let mut chip = Chip::for_sketch(&image)?;
+        let mut chip = Chip::for_sketch(image)?;
+        if let Some(addresses) = program.addresses {
+            *chip.calls() = CallWatch::new(addresses, facts.return_address_bytes);
+        }
+        let mut eeprom_file = None;
         if let Some(path) = self.eeprom {
-            let cells = hex_file::load(path, facts.eeprom_bytes.into(), "an EEPROM image")?;
+            let (file, text) = Guarded::open(path)?;
+            let cells =
+                hex_file::decode(path, &text, facts.eeprom_bytes.into(), "an EEPROM image")?;
             chip.eeprom().cells[..cells.len()].copy_from_slice(&cells);
+            eeprom_file = Some(file);
         }
         let stored = chip.eeprom().cells.clone();
         let mut bench = Bench {
             chip,
-            eeprom_path: self.eeprom,
+            eeprom_file,
             stored,
             held_back: Vec::new(),
             line,
             bytes_sent: 0,
+            stream: self.public.map(|_| Vec::new()),
             progress,
         };
 
@@ -133,6 +175,8 @@ impl SketchRun<'_> {
             bench.chip.restart(rng.random());
             let at_start = bench.chip.ram().to_vec();
             let outcome = bench.run_until(now + cycles, aim);
+            bench.chip.transmitter().lose_power();
+            bench.held_back.extend(bench.chip.transmitter().finished(0));
             self.check_chip(bench.chip.stack().top)?;
             let unwritten = i64::from(longest_unchanged(&at_start, bench.chip.ram()));
             let under_stack = bench.chip.stack().headroom(facts.ram_start.into(), &at_start);
@@ -145,6 +189,9 @@ impl SketchRun<'_> {
                 other => other,
             })?;
         }
+        let audited =
+            self.public.zip(bench.stream).map(|(public, stream)| audit::audit(public, &stream));
+        let (audit, chip) = (audited.transpose()?, &mut bench.chip);
         let ram_free_bytes = headroom.max(0) as u32;
         Ok(SketchTally {
             chip: mcu.name(),
@@ -157,7 +204,15 @@ impl SketchRun<'_> {
             ram_used_bytes: facts.ram_bytes - ram_free_bytes,
             ram_free_bytes,
             stack_overflow_bytes: (-headroom).max(0) as u32,
-            eeprom_writes_max: bench.chip.eeprom().writes.iter().copied().max().unwrap_or(0),
+            eeprom_writes_max: chip.eeprom().writes.iter().copied().max().unwrap_or(0),
+            awake_cycles: chip.cycle() - chip.sleep().cycles(),
+            frames_accepted: audit.as_ref().map(|it| it.accepted),
+            frames_rejected: audit.as_ref().map(|it| it.rejected),
+            keys_reused: audit.as_ref().map(|it| it.keys_reused),
+            first_rejection: audit.and_then(|it| it.first_rejection),
+            calls: chip.calls().functions.iter().map(|(_, tally)| tally.clone()).collect(),
+            setting: chip.calls().key_address.and_then(|address| program.setting_at(address)),
+            cautions: chip.sleep().cautions.iter().copied().collect(),
         })
     }
 
@@ -182,7 +237,7 @@ impl Bench<'_> {
     fn run_until(&mut self, end: u64, mut aim: Aim) -> Result<()> {
         let mut passed_on_at = self.chip.cycle();
         while self.chip.cycle() < end {
-            let (sent, now) = (self.chip.run(&[], STEP_CYCLES)?, self.chip.cycle());
+            let (sent, now) = (self.chip.run_sketch(STEP_CYCLES)?, self.chip.cycle());
             self.held_back.extend(&sent);
             let left = match &mut aim {
                 Aim::BytesSent { after, left } if now > *after => Some((left, sent.len() as u64)),
@@ -209,11 +264,12 @@ impl Bench<'_> {
     /// The EEPROM comes first, as on the chip, so that a killed simulation reveals no one-time key twice.
     fn pass_on(&mut self) -> Result<()> {
         let cells = &self.chip.eeprom().cells;
-        if let Some(path) = self.eeprom_path.filter(|_| *cells != self.stored) {
-            crate::store::replace(path, |file| file.write_all(hex_file::text(cells).as_bytes()))?;
+        if let Some(file) = self.eeprom_file.as_mut().filter(|_| *cells != self.stored) {
+            file.replace(hex_file::text(cells).as_bytes())?;
             self.stored.clone_from(cells);
         }
         self.bytes_sent += self.held_back.len() as u64;
+        self.stream.iter_mut().for_each(|stream| stream.extend(&self.held_back));
         let written = self.line.write_all(&std::mem::take(&mut self.held_back));
         written
             .and_then(|()| self.line.flush())
