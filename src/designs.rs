@@ -164,7 +164,14 @@ impl Designs {
         let given = self.rules.iter().find(|rule| rule.name() == name.to_lowercase());
         let has_built_in = self.rules.iter().any(|rule| !matches!(rule, Rule::Own(_)));
         match (given, parse::name::<Evict>(name)) {
-            (Some(rule), _) => Ok(rule.clone()),
+            (Some(rule), _) => match line.cell("extra_bytes", Kind::Whole)? {
+                Some(bytes) if bytes != rule.extra_bytes().to_string() => {
+                    let given = rule.extra_bytes();
+                    let why = format!("it has {bytes}, but the rule {name} was given {given}; give the rule those extra bytes");
+                    Err(line.error("extra_bytes", why))
+                }
+                _ => Ok(rule.clone()),
+            },
             (None, Ok(built_in)) if !has_built_in => Ok(built_in.into()),
             (None, Ok(_)) => Err(line.error("evict", contradiction(name, EVICT))),
             (None, Err(why)) => Err(line.error(

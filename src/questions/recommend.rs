@@ -165,6 +165,7 @@ fn worded(mend: Mend) -> Message {
         Mend::Messages(messages) => MESSAGES.lower().to(messages),
         Mend::Security(bits) => SECURITY.lower().to(bits),
         Mend::PowerCuts(cuts) => POWER_CUTS.lower().to(cuts),
+        Mend::Restarts(starts) => RESTARTS.lower().to(starts),
         Mend::LeastBacklog => BACKLOG.raise().to(1),
         Mend::Resets => RESET_EVERY.set().to(1),
         Mend::ClassicalMeasure => MEASURE.set().to(Measure::Classical.name()),

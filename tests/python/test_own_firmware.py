@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 
@@ -75,6 +76,32 @@ def test_another_public_key_or_no_frame_fails_and_no_key_says_so(tmp_path):
     sketch_file = "uno/build/SignedReading/SignedReading.ino.hex"
     said = shell(tmp_path, f"mumhors avr --chip {UNO} --sketch {sketch_file} --seconds 0.1 >line")
     assert "nothing that the sketch sent was checked" in said
+
+
+def test_a_sketch_that_harms_the_library_fails_though_its_frames_verify(tmp_path):
+    harming = """if (choice() == 1) memset(memory, 0x55, 40);
+        if (choice() == 2) eeprom_write_byte((uint8_t *)161, 0);
+        if (choice() == 3) { Serial.begin(19200); Serial.write(0); nap(SLEEP_MODE_PWR_DOWN); }
+        if (choice() == 4) eeprom_write_byte((uint8_t *)159, 0);
+        mumhors_sign("a", 1, ignore);"""
+    device = Device(tmp_path, UNO, SMALL, sketch(ONE_READING + harming, SLEEPING))
+    for choice, cause in enumerate(["MEMORY_DAMAGED in 1 of 1", "", "flush()", "address 159"], 1):
+        choose(device, choice)
+        measured, _ = device.run(
+            "--seconds 0.5 --public p", extension="elf", status=int(cause > "")
+        )
+        assert cause in device.said and measured["frames_accepted"] == 1
+        assert (measured["send_errors"], measured["sign_errors"]) == (0, int(choice == 1))
+
+
+def test_too_many_starts_are_refused_with_a_number_that_is_accepted(tmp_path):
+    needs = (
+        f"mumhors recommend --chip {UNO} --messages 1000 --backlog any --reset-every 1 --restarts"
+    )
+    most = int(re.search(r"lower --restarts to (\d+)", shell(tmp_path, f"{needs} 1000000", 2))[1])
+    assert "so many starts" in shell(tmp_path, f"{needs} {most + 1}", 2)
+    said = subprocess.run([PROGRAM, *needs.split()[1:], str(most)], capture_output=True, text=True)
+    assert "outlast" not in said.stderr
 
 
 @pytest.mark.parametrize("chip", BOARDS)

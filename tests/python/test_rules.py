@@ -31,6 +31,8 @@ def test_a_function_gives_the_lives_of_the_built_in_rule_that_it_repeats(tmp_pat
     assert ours.signed_at_least.isna().all() and theirs.signed_at_least.dtype == "Int64"
     pd.testing.assert_frame_equal(mumhors.load(tmp_path), ours)
     pd.testing.assert_frame_equal(mumhors.sweep(points=ours, evict=own, extra_bytes=7), ours)
+    with pytest.raises(mumhors.RequestError, match="extra bytes"):
+        mumhors.sweep(points=ours, evict=own)
 
 
 def test_it_is_called_only_when_room_is_needed():

@@ -39,6 +39,8 @@ pub enum Mend {
     Security(f64),
     /// Fewer power cuts.
     PowerCuts(u64),
+    /// Fewer clean starts.
+    Restarts(u64),
     /// A backlog of one signature.
     LeastBacklog,
     /// A reset after every signature.
@@ -66,6 +68,7 @@ impl Mend {
             Self::Messages(messages) => format!("lower `messages` to {messages}"),
             Self::Security(bits) => format!("lower `security` to {bits}"),
             Self::PowerCuts(cuts) => format!("lower `power_cuts` to {cuts}"),
+            Self::Restarts(starts) => format!("lower `restarts` to {starts}"),
             Self::LeastBacklog => "raise `backlog` to 1".into(),
             Self::Resets => "set `reset_every` to 1".into(),
             Self::ClassicalMeasure => "use the classical `measure`".into(),

@@ -9,6 +9,7 @@ use super::{
     Advice, Choice, KEY_TIE, LossyLink, Measure, Mend, Needs, Refusal, Requirements, confirm,
     suggestions,
 };
+use crate::root::least_whole;
 use crate::{Interruptions, history_for_bursts};
 
 /// All that a recommendation depends on.
@@ -118,8 +119,16 @@ impl Requirements {
     /// Refuses needs that make no sense.
     fn check(&self) -> Result<(), Refusal> {
         let needs = self.needs;
-        let (problem, mend) = if self.sparing(u32::MAX.into()).is_none() {
+        let wears_out = |restarts| {
+            let interruptions = self.interruptions.restarting(restarts);
+            Self { interruptions, ..*self }.sparing(u32::MAX.into()).is_none()
+        };
+        let restarts = self.interruptions.restarts();
+        let (problem, mend) = if wears_out(0) {
             ("the EEPROM does not outlast so many power cuts; ", Some(Mend::PowerCuts(80_000)))
+        } else if wears_out(restarts) {
+            let most = least_whole(1, restarts, wears_out) - 1;
+            ("the EEPROM does not outlast so many starts; ", Some(Mend::Restarts(most)))
         } else if needs.backlog == 0 {
             (
                 "the backlog must be at least 1, for the signature on its way; ",

@@ -68,6 +68,9 @@ pub(super) fn nothing_fits(remedies: &[Requirements], seed: u64) -> Advice {
         Advice { needs_all_mends: changes.len() > 1, ..Advice::new(problem, changes) }
     } else if easiest.variant.history() > 0 {
         Advice::new(problem + "shorten the history", None)
+    } else if easiest.interruptions.restarts() > 0 {
+        let mends = [Mend::PowerCuts(0), Mend::Restarts(0)];
+        Advice { needs_all_mends: true, ..Advice::new(problem, mends) }
     } else {
         Advice::new(problem, [Mend::PowerCuts(0)])
     }

@@ -11,14 +11,16 @@ const MOST_SETTINGS: usize = 6;
 
 pub(crate) fn findings(contests: &[Contest]) -> Vec<Finding> {
     let answer = contests.first().and_then(|contest| {
-        let published = contest.to_beat()?;
-        let best = contest.smallest_like(published)?;
-        Some(Rank::Designs.says(format!(
-            "At {}, another design loses no more one-time keys in {} bytes than the published bitmap does in {} (simulated).",
-            contest.setting(),
-            grouped(best.bitmap_bytes),
-            grouped(published.bitmap_bytes)
-        )))
+        let (setting, published) = (contest.setting(), contest.to_beat()?);
+        let bytes = grouped(published.bitmap_bytes);
+        let smaller = contest.smallest_like(published).filter(|best| best.bitmap_bytes < published.bitmap_bytes);
+        Some(Rank::Designs.says(match smaller {
+            Some(best) => format!(
+                "At {setting}, another design loses no more one-time keys in {} bytes than the published bitmap does in {bytes} (simulated).",
+                grouped(best.bitmap_bytes)
+            ),
+            None => format!("At {setting}, no smaller design did as well as the published bitmap of {bytes} bytes (simulated)."),
+        }))
     });
     let verdicts = contests.iter().take(MOST_SETTINGS).map(|it| Rank::Detail.says(verdict(it)));
     answer.into_iter().chain(verdicts).collect()

@@ -102,8 +102,12 @@ fn anchor(section: &Section) -> String {
 fn notice(unfinished: &Unfinished) -> Markup {
     html! {
         div.unfinished role="alert" {
-            p { strong { (unfinished.missing) } " To finish it, run this in the folder of this report:" }
-            pre { @for command in unfinished.commands(".") { (command) "\n" } }
+            @if unfinished.commands(".").next().is_none() {
+                p { strong { (unfinished.missing) } }
+            } @else {
+                p { strong { (unfinished.missing) } " To finish it, run this in the folder of this report:" }
+                pre { @for command in unfinished.commands(".") { (command) "\n" } }
+            }
         }
     }
 }

@@ -30,8 +30,9 @@ pub(crate) fn figure(contests: &[Contest]) -> Option<Figure> {
     let panel = |contest: &Contest| {
         let limit = Mark::at(Design::least_lossless_bytes(contest.any().t), 1);
         let label = "the limit with no loss, 2.37·t bits";
-        let mut series =
-            vec![Series::new(label, Ink::Neutral, Look::Vertical(Stroke::Dashed), [limit])];
+        let limit = Series::new(label, Ink::Neutral, Look::Vertical(Stroke::Dashed), [limit]);
+        // It is derived for random messages.
+        let mut series = Vec::from_iter((contest.any().workload == "random").then_some(limit));
         for (number, wanted) in names.iter().enumerate() {
             let rows = contest.designs.iter().filter(|rows| name(rows[0]) == *wanted);
             series.extend(rows.flat_map(|rows| simulated(rows, wanted, Ink::Nth(number))));

@@ -44,7 +44,7 @@ pub(crate) fn store_caution(s: &Costs) -> Option<String> {
     if let Some(wear) = wear_in_words(s.eeprom_writes) {
         return Some(match better {
             Some(rows) => format!("{wear} With --rows-per-store {rows} it lasts."),
-            None => format!("{wear} It cannot outlast so many power cuts."),
+            None => format!("{wear} It cannot outlast so many power cuts and starts."),
         });
     }
     let rows = better.filter(|_| waiting_share > NOTABLE_WAIT)?;

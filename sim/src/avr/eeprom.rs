@@ -22,6 +22,8 @@ pub(super) struct Eeprom {
     pub(super) cells: Vec<u8>,
     /// How many writes were started on each EEPROM cell.
     pub(super) writes: Vec<u64>,
+    /// The cell of the last of them, until it is taken.
+    pub(super) begun: Option<usize>,
     address: [u8; 2],
     data: u8,
     armed_until: u64,
@@ -32,7 +34,7 @@ impl Eeprom {
     pub(super) fn erased(mcu: Mcu) -> Self {
         let bytes = mcu.facts().eeprom_bytes.into();
         let (cells, writes) = (vec![0xff; bytes], vec![0; bytes]);
-        Self { cells, writes, address: [0; 2], data: 0, armed_until: 0, busy_until: 0 }
+        Self { cells, writes, begun: None, address: [0; 2], data: 0, armed_until: 0, busy_until: 0 }
     }
 
     pub(super) fn is_writing(&self, now: u64) -> bool {
@@ -65,6 +67,7 @@ impl Eeprom {
             EECR if value & WRITE != 0 && now < self.armed_until => {
                 (self.cells[cell], self.busy_until) = (self.data, now + WRITE_CYCLES);
                 self.writes[cell] += 1;
+                self.begun = Some(cell);
             }
             EECR if value & ARM != 0 => self.armed_until = now + ARMED_CYCLES,
             EECR if value & READ != 0 => self.data = self.cells[cell],

@@ -21,6 +21,22 @@ use crate::{Error, ErrorKind, Result};
 /// With more, a start would be over before a sketch had done anything.
 const MOST_CUTS_A_SECOND: f64 = 100.0;
 
+/// The C header's error codes, from 1 on, without `MUMHORS_`.
+const ERRORS: [&str; 12] = [
+    "BAD_KEY",
+    "MEMORY_TOO_SMALL",
+    "EEPROM_BLANK",
+    "EEPROM_DAMAGED",
+    "EEPROM_WORN",
+    "EXHAUSTED",
+    "NOT_BEGUN",
+    "BUSY",
+    "MESSAGE_TOO_LONG",
+    "COUNTER_ALIAS",
+    "NULL_ARGUMENT",
+    "MEMORY_DAMAGED",
+];
+
 struct SerialLine<'a>(&'a dyn Face);
 
 impl Write for SerialLine<'_> {
@@ -56,6 +72,9 @@ pub(super) fn run(asked: Asked, flash: &Path) -> Result<()> {
     let tally = run.run(&mut SerialLine(asked.face), &asked.watch)?;
     // A face may say no more once it has shown the tally, so these come first.
     tally.cautions.iter().for_each(|&caution| asked.watch.caution(caution));
+    if public.is_none() {
+        misuses(&tally).into_iter().for_each(|misuse| asked.watch.caution(misuse));
+    }
     asked.face.show_tally(&record(&tally, mcu));
     if public.is_none() {
         asked.watch.caution(message![
@@ -89,6 +108,7 @@ fn record(tally: &SketchTally, mcu: Mcu) -> Value {
             .map(|it| modelled_cycles(function.name, it, mcu).round() as u64);
         for (field, value) in [
             ("calls", json!(function.calls)),
+            ("errors", json!(function.errors)),
             ("cycles_mean", measured(function.cycles / function.calls.max(1))),
             ("cycles_max", measured(function.most_cycles)),
             ("cycles_modelled", json!(modelled)),
@@ -121,6 +141,32 @@ fn modelled_cycles(function: &str, setting: DeviceSetting, mcu: Mcu) -> f64 {
     }
 }
 
+/// What the sketch did that costs frames or the key pair. With a public key, each of these fails the check.
+fn misuses(tally: &SketchTally) -> Vec<String> {
+    let stray = tally.stray_eeprom_write.map(|cell| format!(
+        "the sketch wrote to EEPROM address {cell}, which is the library's. Keep your own data from \
+         MUMHORS_EEPROM_BYTES on, and make a new key pair"
+    ));
+    let errors = tally.calls.iter().filter(|function| function.errors > 0).map(|function| {
+        let named = |&code: &u8| match ERRORS.get(usize::from(code) - 1) {
+            Some(name) => format!("MUMHORS_{name}"),
+            None => code.to_string(),
+        };
+        let names: Vec<_> = function.error_codes.iter().map(named).collect();
+        format!(
+            "mumhors_{} returned {} in {} of {} calls; mumhors.h says what to do",
+            function.name,
+            names.join(" or "),
+            function.errors,
+            function.calls
+        )
+    });
+    let tear = tally.has_torn_a_byte.then(|| {
+        "the sketch stopped the clock while a byte was on the line, which tears its frame; call Serial.flush() before it sleeps".into()
+    });
+    stray.into_iter().chain(errors).chain(tear).collect()
+}
+
 /// The worst that was found, if anything was.
 fn verdict(tally: &SketchTally) -> Option<Message> {
     let overflow = (tally.stack_overflow_bytes > 0).then(|| format!(
@@ -135,5 +181,6 @@ fn verdict(tally: &SketchTally) -> Option<Message> {
     let silence = (tally.frames_accepted == Some(0)).then(|| {
         message!["the sketch sent no whole frame, so nothing was verified; it must call mumhors_send, and may need more ", SECONDS]
     });
-    reuse.or(overflow).or(rejection).map(Message::from).or(silence)
+    let misuse = misuses(tally).into_iter().next().filter(|_| tally.frames_accepted.is_some());
+    reuse.or(overflow).or(misuse).or(rejection).map(Message::from).or(silence)
 }

@@ -320,7 +320,10 @@ unsafe extern "C" fn write_register(
     match register {
         GPIOR0 => ours.marks.push(now),
         _ if eeprom::REGISTERS.contains(&register) => {
-            ours.eeprom.write(register, value, now + ours.sleep.stopped_cycles)
+            ours.eeprom.write(register, value, now + ours.sleep.stopped_cycles);
+            if let Some(cell) = ours.eeprom.begun.take() {
+                ours.calls.note_eeprom_write(cell);
+            }
         }
         _ => match ours.their_uart {
             None => ours.uart.write(register, value, now),
@@ -350,7 +353,7 @@ unsafe extern "C" fn write_stack_pointer(
     data[usize::from(register)] = value;
     if let Some(pointer) = ours.stack.note_write(register, data) {
         // SAFETY: as for `read_register`.
-        ours.calls.note_stack(pointer, unsafe { (*avr).cycle });
+        ours.calls.note_stack(pointer, data[24], unsafe { (*avr).cycle });
     }
 }
 

@@ -30,6 +30,8 @@ pub(in crate::avr) struct Sleep {
     pub(super) stopped_cycles: u64,
     /// With only the processor stopped.
     idle_cycles: u64,
+    /// Whether the clock has stopped while a byte was on the line.
+    pub(in crate::avr) has_torn_a_byte: bool,
     /// What the simulation cannot show.
     pub(in crate::avr) cautions: BTreeSet<&'static str>,
 }
@@ -110,9 +112,7 @@ impl Chip {
         let now = unsafe { (*self.avr).cycle };
         let waits_for_pin = self.data()[EIMSK] | self.data()[PCICR] != 0;
         let Peripherals { sleep, transmitter, .. } = self.peripherals_mut();
-        sleep.cautions.extend(transmitter.stop_clock(now).then_some(
-            "the sketch stopped the clock while a byte was on the line, which tears its frame; call Serial.flush() before it sleeps",
-        ));
+        sleep.has_torn_a_byte |= transmitter.stop_clock(now);
         sleep
             .cautions
             .extend(waits_for_pin.then_some(

@@ -1,4 +1,9 @@
-//! Times the library's functions in a sketch, from each one's first instruction to its return.
+//! Follows the library's functions in a sketch, from each one's first instruction to its return.
+
+use std::collections::BTreeSet;
+
+/// The C header's `MUMHORS_EEPROM_BYTES`.
+const LIBRARY_EEPROM_BYTES: usize = 160;
 
 /// What the calls of one function took. Interrupts and the sketch's own `write` are included.
 #[derive(Clone, Debug, Default)]
@@ -8,6 +13,9 @@ pub struct CallTally {
     pub name: &'static str,
     /// Those that returned.
     pub calls: u64,
+    /// Those that returned an error, and their codes.
+    pub errors: u64,
+    pub error_codes: BTreeSet<u8>,
     pub cycles: u64,
     pub most_cycles: u64,
     /// With the return address.
@@ -28,6 +36,8 @@ pub(in crate::avr) struct CallWatch {
     pub(super) functions: Vec<(Option<u32>, CallTally)>,
     /// The address in flash that was last given to that one.
     pub(super) key_address: Option<u16>,
+    /// The first cell of the library's EEPROM that other code wrote to.
+    pub(super) stray_write: Option<usize>,
     return_address_bytes: u8,
     stack_pointer: u16,
     running: Option<Running>,
@@ -63,7 +73,14 @@ impl CallWatch {
         }
     }
 
-    pub(in crate::avr) fn note_stack(&mut self, pointer: u16, now: u64) {
+    pub(in crate::avr) fn note_eeprom_write(&mut self, cell: usize) {
+        if self.is_on() && self.running.is_none() && cell < LIBRARY_EEPROM_BYTES {
+            self.stray_write.get_or_insert(cell);
+        }
+    }
+
+    /// `result` is the register in which a function returns its error code.
+    pub(in crate::avr) fn note_stack(&mut self, pointer: u16, result: u8, now: u64) {
         self.stack_pointer = pointer;
         let Some(call) = &mut self.running else { return };
         call.lowest = call.lowest.min(pointer);
@@ -74,6 +91,10 @@ impl CallWatch {
         if pointer - call.entry == u16::from(self.return_address_bytes) {
             let (tally, cycles) = (&mut self.functions[call.function].1, now - call.began);
             tally.calls += 1;
+            if result != 0 {
+                tally.errors += 1;
+                tally.error_codes.insert(result);
+            }
             tally.cycles += cycles;
             tally.most_cycles = tally.most_cycles.max(cycles);
             tally.stack_bytes = tally.stack_bytes.max((pointer - call.lowest).into());

@@ -84,7 +84,13 @@ pub struct SketchTally {
     /// What was given to `mumhors_begin`, if that was seen.
     #[serde(skip)]
     pub setting: Option<DeviceSetting>,
-    /// What the simulation could not show, and what the sketch did wrong in its sleep.
+    /// The first cell of the library's EEPROM that the sketch itself wrote to. It is seen in an ELF file only.
+    #[serde(skip)]
+    pub stray_eeprom_write: Option<usize>,
+    /// Whether it stopped the clock while a byte was on the line.
+    #[serde(skip)]
+    pub has_torn_a_byte: bool,
+    /// What the simulation could not show.
     #[serde(skip)]
     pub cautions: Vec<&'static str>,
 }
@@ -212,6 +218,8 @@ impl SketchRun<'_> {
             first_rejection: audit.and_then(|it| it.first_rejection),
             calls: chip.calls().functions.iter().map(|(_, tally)| tally.clone()).collect(),
             setting: chip.calls().key_address.and_then(|address| program.setting_at(address)),
+            stray_eeprom_write: chip.calls().stray_write,
+            has_torn_a_byte: chip.sleep().has_torn_a_byte,
             cautions: chip.sleep().cautions.iter().copied().collect(),
         })
     }
