@@ -78,7 +78,7 @@ impl Target {
     /// One signature's share of the cycles that starts take (modelled). Each start calls `mumhors_begin`, and its
     /// first signature stores a row even if it would not have.
     pub(crate) fn start_cycles(self, Point { params, messages }: Point, variant: Variant) -> f64 {
-        let starts_per_signature = self.interruptions.starts() as f64 / messages.max(1) as f64;
+        let starts_per_signature = self.interruptions.restarts() as f64 / messages.max(1) as f64;
         let further_store = (self.cycles_of_one_store() - self.store_cycles(params)).max(0.0);
         starts_per_signature * self.begin_cycles(params, variant)
             + starts_per_signature.min(1.0) * further_store

@@ -111,7 +111,7 @@ mumhors_sim::row_with_setting! {
         /// Cycles in which the C library checks its state (modelled). `None` if no chip was named, or `cycles` were.
         #[serde(default)]
         pub check_cycles: Option<f64>,
-        /// One signature's share of the cycles that power cuts and clean starts take (modelled).
+        /// One signature's share of the cycles that clean starts take (modelled).
         #[serde(default)]
         pub start_cycles: f64,
     }

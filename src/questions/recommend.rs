@@ -149,12 +149,13 @@ fn refused(refusal: Refusal, asked: Asked) -> Error {
     let is_of_wear = asked.given(POWER_CUTS).is_ok_and(|cuts| cuts >= Some(Mcu::EEPROM_ENDURANCE));
     let of_starts = match is_of_wear {
         true => message![
-            ". Each power cut may fall in a write; count a device's clean starts in ",
-            RESTARTS
+            "each power cut may fall in a write, so count clean starts in ",
+            RESTARTS,
+            "; "
         ],
         false => Message::default(),
     };
-    Error::new(kind, message![advice.problem, mends, of_starts])
+    Error::new(kind, message![advice.problem, of_starts, mends])
         .needing_all_changes(advice.needs_all_mends)
 }
 
