@@ -29,8 +29,6 @@ pub struct Target {
     pub mcu: Mcu,
     /// Its power cuts, resets and rows for each store.
     pub interruptions: Interruptions,
-    /// Whether it runs the C library, which also checks its state.
-    is_device: bool,
 }
 
 impl Energy {
@@ -47,18 +45,18 @@ impl Energy {
 impl Target {
     /// Of these fields.
     pub fn new(mcu: Mcu, interruptions: Interruptions) -> Self {
-        Self { mcu, interruptions, is_device: false }
+        Self { mcu, interruptions }
     }
 
     /// A chip that was named runs the C library. With none, it is the bare signer on the paper's chip.
     #[doc(hidden)]
     pub fn of(mcu: Option<Mcu>, interruptions: Interruptions) -> Self {
-        Self { mcu: mcu.unwrap_or_default(), interruptions, is_device: mcu.is_some() }
+        Self { mcu: mcu.unwrap_or_default(), interruptions }
     }
 
     /// The cycles in which the C library sums its state, before a signature and after it (modelled).
-    pub(crate) fn check_cycles(self, params: Params, variant: Variant) -> Option<f64> {
-        self.is_device.then(|| 2.0 * summing_cycles(params, variant))
+    pub(crate) fn check_cycles(params: Params, variant: Variant) -> f64 {
+        2.0 * summing_cycles(params, variant)
     }
 
     /// The cycles of `mumhors_begin` (modelled). It hashes each record of the store and a sealed run's first state,

@@ -108,7 +108,8 @@ mumhors_sim::row_with_setting! {
         /// Clean starts in the key pair's life.
         #[serde(default)]
         pub restarts: u64,
-        /// Cycles in which the C library checks its state (modelled). `None` if no chip was named, or `cycles` were.
+        /// Cycles in which the C library checks its state (modelled). The energy includes them only with
+        /// `restarts`. `None` if `cycles` were given.
         #[serde(default)]
         pub check_cycles: Option<f64>,
         /// One signature's share of the cycles that clean starts take (modelled).
@@ -144,9 +145,11 @@ impl Costs {
         Self::of_one_signature(target, point, variant, energy, cycles).completed()
     }
 
-    /// All the cycles that one signature takes on average: signing, the update, the EEPROM, the check and starts.
+    /// All the cycles that one signature takes on average: signing, the update, the EEPROM, and with
+    /// `restarts` the C library's check and starts.
     pub fn all_cycles(&self) -> f64 {
-        let of_device = self.store_cycles.unwrap_or(0.0) + self.check_cycles.unwrap_or(0.0);
+        let of_device = self.store_cycles.unwrap_or(0.0)
+            + self.check_cycles.filter(|_| self.restarts > 0).unwrap_or(0.0);
         self.sign_cycles + self.update_cycles + of_device + self.start_cycles
     }
 
@@ -170,13 +173,13 @@ impl Costs {
             |sign| Cycles { sign, update: 0.0 },
         );
         let store_cycles = cycles.is_none().then(|| target.store_cycles(params));
-        let check_cycles = target.check_cycles(params, variant).filter(|_| cycles.is_none());
+        let check_cycles = cycles.is_none().then(|| Target::check_cycles(params, variant));
         let start_cycles = if cycles.is_none() { target.start_cycles(point, variant) } else { 0.0 };
         let (compute_mj, send_mj) = (
             energy.compute_mj(
                 sign + update
                     + store_cycles.unwrap_or(0.0)
-                    + check_cycles.unwrap_or(0.0)
+                    + check_cycles.filter(|_| target.interruptions.restarts() > 0).unwrap_or(0.0)
                     + start_cycles,
             ),
             energy.send_mj(variant.packet_bytes(params) as f64),

@@ -130,14 +130,11 @@ fn modelled_cycles(function: &str, setting: DeviceSetting, mcu: Mcu) -> f64 {
         Target::of(Some(mcu), Interruptions::new(0, reset_every.into()).storing(rows_per_store));
     match function {
         "begin" => target.begin_cycles(params, variant),
-        _ => Costs::of_one_signature(
-            target,
-            Point { params, messages: 1 },
-            variant,
-            Energy::PAPER,
-            None,
-        )
-        .all_cycles(),
+        _ => {
+            let point = Point { params, messages: 1 };
+            let costs = Costs::of_one_signature(target, point, variant, Energy::PAPER, None);
+            costs.all_cycles() + costs.check_cycles.unwrap_or(0.0)
+        }
     }
 }
 
