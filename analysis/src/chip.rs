@@ -48,7 +48,7 @@ impl Target {
         Self { mcu, interruptions }
     }
 
-    /// A chip that was named runs the C library. With none, it is the bare signer on the paper's chip.
+    /// With no chip, it is the paper's.
     #[doc(hidden)]
     pub fn of(mcu: Option<Mcu>, interruptions: Interruptions) -> Self {
         Self { mcu: mcu.unwrap_or_default(), interruptions }

@@ -294,9 +294,16 @@ impl Record for Costs {
                 (Variant::Published.name().into(), self.signature_bytes.into());
         }
         self.chip = chip_or_default(self.chip);
+        let params =
+            Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into()).ok();
+        let modelled = params
+            .zip(Variant::from_name(&self.variant, self.history))
+            .filter(|_| self.cycles.is_none());
+        self.check_cycles = self
+            .check_cycles
+            .or(modelled.map(|(params, variant)| Target::check_cycles(params, variant)));
         // An older table's baselines are for `messages`, even where the key pair signs fewer.
-        let params = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
-        match params.ok().filter(|_| self.signatures_expected == 0) {
+        match params.filter(|_| self.signatures_expected == 0) {
             Some(params) => {
                 let point = Point { params, messages: self.messages };
                 self.with_life(point).with_baselines()
