@@ -86,6 +86,16 @@ pub trait Rows {
     /// As a table for people, under the paragraphs of `notice`.
     fn render(&self, markup: Markup, notice: &[String]) -> String;
 
+    /// That table with only these columns.
+    ///
+    /// # Errors
+    /// With the names that it has, if it lacks one.
+    fn render_columns(
+        &self,
+        markup: Markup,
+        names: &[&str],
+    ) -> std::result::Result<String, Vec<String>>;
+
     /// As an array of flat objects.
     fn to_json(&self) -> String;
 
@@ -99,6 +109,14 @@ pub trait Rows {
 impl<Row: Tabular + Serialize + DeserializeOwned> Rows for Vec<Row> {
     fn render(&self, markup: Markup, notice: &[String]) -> String {
         markup.render_under(notice, self)
+    }
+
+    fn render_columns(
+        &self,
+        markup: Markup,
+        names: &[&str],
+    ) -> std::result::Result<String, Vec<String>> {
+        markup.render_columns(self, names)
     }
 
     fn to_json(&self) -> String {

@@ -146,7 +146,12 @@ impl KeySize {
             Some(List(all)) => {
                 all.into_iter().map(|it| Self { messages: Some(it), rows }).collect()
             }
-            None => vec![Self { messages: None, rows }],
+            None => {
+                if rows.is_none() && !asked.has(POINTS) {
+                    asked.inputs.usual(MESSAGES, PAPER_MESSAGES);
+                }
+                vec![Self { messages: None, rows }]
+            }
         })
     }
 

@@ -111,8 +111,8 @@ pub use questions::{
 /// implement `serde::Serialize`.
 pub mod rows {
     pub use mumhors_analysis::{
-        AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, PowerCutSummary,
-        Prediction, Security, SolverCheck, Summary, TailEstimate,
+        Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError,
+        PowerCutSummary, Prediction, Security, SolverCheck, Summary, TailEstimate,
     };
 }
 

@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{Summary, Wanted};
 use mumhors_reports::{PlotFiles, REPORT, Tabular, Unfinished};
-use mumhors_sim::store::{Record, ResultsDir, Run};
+use mumhors_sim::store::{Record, ResultsDir};
 
 use crate::inputs::{inputs, parse};
 use crate::observer::Watch;
@@ -57,7 +57,7 @@ pub(crate) fn open(asked: Asked, files: &[&str]) -> Result<Option<ResultsDir>> {
     dir.check_writable(files)?;
     dir.check_writable(&[REPORT])?;
     tables::check_readable(dir.view(), files)?;
-    dir.begin_run(Run::starting(asked.command_line()));
+    dir.begin_run(asked.record());
     Ok(Some(dir))
 }
 

@@ -1,10 +1,15 @@
 //! What all requests share: their methods, and the context in which they are answered.
 
+use mumhors_sim::input::text_of_small_file;
+use mumhors_sim::store::Run;
+
 use crate::error::require;
 use crate::face::{Face, Question, Rows};
+use crate::grid::POINTS;
 use crate::inputs::{About, Input, Inputs, Line};
 use crate::message::message;
 use crate::observer::Watch;
+use crate::out::OUT;
 use crate::{Error, Note, NoteKind, Observer, Result};
 
 /// Declares a request: its rows, the question that it asks, and the function that answers.
@@ -39,7 +44,7 @@ macro_rules! request {
             /// As [`Self::run`], or if the observer stops the work.
             pub fn run_with(&self, observer: &dyn $crate::Observer) -> $crate::Result<Vec<$row>> {
                 let face = &$crate::request::Caller(observer);
-                $answer($crate::request::Asked::new(&$question, &self.0, face)?)
+                $answer($crate::request::Asked::new(&$question, &self.0.clone(), face)?)
             }
         }
     };
@@ -120,16 +125,28 @@ impl<'a> Asked<'a> {
         self.face.show(rows, &[]);
     }
 
-    /// The command that asks the same, for a directory's record of its runs.
-    pub(crate) fn command_line(self) -> Vec<String> {
-        self.face.typed_command().unwrap_or_else(|| {
-            let command = ["mumhors", self.question.name].map(String::from);
-            let groups = self.question.groups.iter();
-            let flags = groups.flat_map(|group| self.inputs.words(group));
-            // The command line refuses these names. Without them it would run another sweep.
-            let rules = self.inputs.rules.iter().map(|rule| format!("--evict={}", rule.name));
-            command.into_iter().chain(flags).chain(rules).collect()
-        })
+    /// What a directory records of this run. Call it once every input has been read.
+    pub(crate) fn record(self) -> Run {
+        let mut run =
+            Run::starting(self.face.typed_command().unwrap_or_else(|| self.words(self.inputs)));
+        run.commit = Some(env!("MUMHORS_COMMIT").into());
+        run.points = self.inputs.path(POINTS).and_then(text_of_small_file);
+        let mut all = self.inputs.spelled_out();
+        all.unset(OUT.about);
+        if run.points.is_some() {
+            all.unset(POINTS.about);
+        }
+        run.spelled_out = self.words(&all);
+        run
+    }
+
+    /// The command that asks the same.
+    fn words(self, inputs: &Inputs) -> Vec<String> {
+        let command = ["mumhors", self.question.name].map(String::from);
+        let flags = self.question.groups.iter().flat_map(|group| inputs.words(group));
+        // The command line refuses these names. Without them it would run another sweep.
+        let rules = inputs.rules.iter().map(|rule| format!("--evict={}", rule.name));
+        command.into_iter().chain(flags).chain(rules).collect()
     }
 }
 

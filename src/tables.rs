@@ -1,8 +1,8 @@
 //! Every kind of stored table, for what must be done to all of them.
 
 use mumhors_analysis::{
-    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary, Prediction,
-    Security, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
+    Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary,
+    Prediction, Security, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
 };
 use mumhors_sim::avr::Signing;
 use mumhors_sim::store::{Record, ResultsDir, ResultsView, StoredTable};
@@ -19,7 +19,7 @@ pub(crate) struct Table {
     pub(crate) merge: fn(Watch, &[ResultsView], &mut ResultsDir) -> Result<()>,
 }
 
-pub(crate) static TABLES: [Table; 17] = [
+pub(crate) static TABLES: [Table; 18] = [
     table::<Summary>(),
     table::<Occupancy>(),
     table::<LifeSample>(),
@@ -30,6 +30,7 @@ pub(crate) static TABLES: [Table; 17] = [
     table::<Security>(),
     table::<AttackTrial>(),
     table::<Costs>(),
+    table::<Alternative>(),
     table::<Choice>(),
     table::<ChannelSummary>(),
     table::<AvrSummary>(),

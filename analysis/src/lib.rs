@@ -9,6 +9,7 @@
 //! # Ok::<(), mumhors_scheme::ParamsError>(())
 //! ```
 
+mod alternatives;
 mod avr;
 mod channel;
 mod chip;
@@ -34,6 +35,7 @@ mod summary;
 mod tail;
 mod wanted;
 
+pub use alternatives::Alternative;
 pub use avr::AvrSummary;
 pub use channel::ChannelSummary;
 pub use chip::Target;

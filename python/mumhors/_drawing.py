@@ -19,7 +19,7 @@ from ._errors import refusal
 Described = dict[str, Any]
 
 MARKERS = "os^D><X"
-STROKES = {None: "none", "Solid": "-", "Dashed": "--", "Dotted": ":"}
+STROKES = {None: "none", "Solid": "-", "Dashed": "--", "Dotted": ":", "LongDashed": (0, (9, 2))}
 CORNER = [(1, 1), (-1, 1), (1, -1), (1, 1)]
 SYMBOLS = {"bounds": r"$\downarrow$", "crosses": "x", "off the scale": "1", "corner": CORNER}
 # For each edge: the open arrowhead that points at it, the axis, and which of its limits it is.

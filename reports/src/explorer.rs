@@ -3,7 +3,7 @@
 use mumhors_analysis::{Costs, Summary, Wanted, can_sign};
 
 use crate::grid::{Bits, Curve, CurveKey, Evidence, Floors, Goal, Grid, distance_from_paper};
-use crate::number::{bytes, chance, estimate, grouped, rounded};
+use crate::number::{bytes, chance, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::tables::{modelled_p_loss, rare_p_loss};
 
@@ -11,7 +11,8 @@ use crate::tables::{modelled_p_loss, rare_p_loss};
 const MOST_POINTS: usize = 2000;
 
 /// The headings of [`Entry::facts`].
-pub(crate) const FACTS: [&str; 9] = [
+pub(crate) const FACTS: [&str; 10] = [
+    "Utilization",
     "Keys lost",
     "Chance of any loss",
     "Chance of falling short",
@@ -106,6 +107,7 @@ impl Entry {
             setting,
             rt,
             facts: [
+                joined([simulated(|s| percent(s.utilization)), None]),
                 joined([
                     simulated(|s| {
                         estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi)

@@ -1,7 +1,7 @@
 //! Results as text, Markdown or LaTeX.
 
 use crate::latex;
-use crate::table::{Column, PAGE_WIDTH, Table, Tabular, whole_words};
+use crate::table::{Column, PAGE_WIDTH, Table, Tabular, tables_of, whole_words};
 
 /// A way to write tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,10 +27,30 @@ impl Markup {
         let mut parts: Vec<_> = notice.iter().map(|text| self.paragraph(text)).collect();
         if !rows.is_empty() {
             parts.extend(T::preface(rows).iter().map(|text| self.paragraph(text)));
-            let tables = [Some(T::table(rows)), T::details(rows)].into_iter().flatten();
-            parts.extend(tables.map(|table| self.table(&table)));
+            parts.extend(tables_of(rows).iter().map(|table| self.table(table)));
         }
         parts.join("\n")
+    }
+
+    /// The first table alone, with only these columns.
+    ///
+    /// # Errors
+    /// With the names that it has, if it lacks one.
+    #[doc(hidden)]
+    pub fn render_columns<T: Tabular>(
+        self,
+        rows: &[T],
+        names: &[&str],
+    ) -> Result<String, Vec<String>> {
+        let plain = |name: &str| name.trim().to_lowercase().replace(' ', "_");
+        let Table { columns, note } = T::table(rows);
+        let named = |name: &&str| {
+            columns.iter().find(|column| plain(&column.header) == plain(name)).cloned()
+        };
+        match names.iter().map(named).collect() {
+            Some(columns) => Ok(self.table(&Table { columns, note })),
+            None => Err(columns.iter().map(|column| plain(&column.header)).collect()),
+        }
     }
 
     fn paragraph(self, text: &str) -> String {
@@ -63,7 +83,7 @@ impl Markup {
                 let rows: String = lines.iter().map(|line| format!("| {line} |\n")).collect();
                 if note.is_empty() { rows } else { format!("{rows}\n{note}") }
             }
-            Self::Latex => note + &latex::table(table),
+            Self::Latex => latex::table(table),
         }
     }
 }

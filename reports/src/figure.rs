@@ -93,6 +93,7 @@ pub(crate) enum Stroke {
     Solid,
     Dashed,
     Dotted,
+    LongDashed,
 }
 
 #[derive(Clone, Copy, PartialEq)]

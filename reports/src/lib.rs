@@ -25,6 +25,7 @@ mod one_plot;
 mod plot_data;
 mod plots;
 mod publish;
+mod rerun;
 mod sections;
 mod selection;
 mod shell;
@@ -46,6 +47,7 @@ pub use table::{Field, Table, Tabular};
 #[doc(hidden)] // for the command line
 pub use {
     one_plot::Plot,
+    rerun::RERUN,
     selection::Selection,
     unfinished::Unfinished,
     variant::SEALED_CAUTION,

@@ -67,6 +67,11 @@ pub(crate) fn estimate(show: fn(f64) -> String, value: f64, lo: f64, hi: f64) ->
     }
 }
 
+/// `(U+6E29)`, for a letter that cannot be shown.
+pub(crate) fn code_of(letter: char) -> String {
+    format!("(U+{:04X})", u32::from(letter))
+}
+
 /// `10⁻³`.
 pub(crate) fn power_of_ten(exponent: i32) -> String {
     let raised = |c: char| c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize));

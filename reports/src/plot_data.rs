@@ -31,23 +31,11 @@ impl Figure {
 
     /// A float with the plot's PDF and that caption.
     pub(crate) fn to_latex(&self) -> String {
-        let (name, caption) = (&self.name, with_maths(&latex::escape(self.whole_caption().trim())));
+        let (name, caption) = (&self.name, latex::prose(self.whole_caption().trim()));
         format!(
             "\\begin{{figure}}\n\\centering\n\\includegraphics{{{name}.pdf}}\n\\caption{{{caption}}}\n\\label{{fig:{name}}}\n\\end{{figure}}\n"
         )
     }
-}
-
-/// Sets the parameters in italics, as a paper's own text has them.
-fn with_maths(caption: &str) -> String {
-    let word = |word: &str| {
-        let name = word.trim_end_matches(['.', ',', ';', ':']);
-        match name {
-            "t" | "k" | "rt" => format!(r"$\mathit{{{name}}}${}", &word[name.len()..]),
-            _ => word.into(),
-        }
-    };
-    caption.split(' ').map(word).collect::<Vec<_>>().join(" ")
 }
 
 fn texts<const COUNT: usize>(cells: [&str; COUNT]) -> Vec<String> {

@@ -7,7 +7,7 @@ use crate::draw::{Canvas, Drawn};
 use crate::explorer::Explorer;
 use crate::figure::Figure;
 use crate::study::Study;
-use crate::{Selection, Unfinished, draw, html, sections};
+use crate::{RERUN, Selection, Unfinished, draw, html, rerun, sections};
 
 const PLOTS: &str = "plots/";
 /// The report's name in a results directory.
@@ -79,7 +79,7 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
         let svg = figure.to_svg(Canvas::Wide).map_err(failed)?;
         let named = |(extension, bytes)| (format!("{PLOTS}{}.{extension}", figure.name), bytes);
         files.extend(forms.of(figure, &svg).map_err(failed)?.into_iter().map(named));
-        drawn.insert(&figure.name, svg);
+        drawn.insert(&figure.name, [svg, figure.to_svg(Canvas::Column).map_err(failed)?]);
     }
     let manifest = dir.manifest();
     let unfinished = Unfinished::find(
@@ -90,6 +90,9 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
     let explorer = Explorer::new(&grid, study.wanted);
     let page = html::page(dir, unfinished, &sections, explorer.as_ref(), &drawn);
     files.push((REPORT.into(), page.into_bytes()));
+    // A user's own script of that name stays, and is no reason to refuse.
+    let has_script = !manifest.runs.is_empty() && dir.check_writable(&[RERUN]).is_ok();
+    files.extend(has_script.then(|| (RERUN.into(), rerun::script(&manifest.runs).into_bytes())));
     // Each write waits for the disk, and most commands change few plots.
     for (name, bytes) in &files {
         let is_there = dir.own_files().any(|own| own == name)
@@ -98,5 +101,18 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
             dir.write(name, bytes)?;
         }
     }
+    #[cfg(unix)]
+    if has_script {
+        make_executable(&dir.path(RERUN));
+    }
     dir.remove_own(|old| old.starts_with(PLOTS) && files.iter().all(|(name, _)| name != old))
+}
+
+/// For whoever may read it. If that fails, `sh rerun.sh` still works.
+#[cfg(unix)]
+fn make_executable(path: &std::path::Path) {
+    use std::os::unix::fs::PermissionsExt;
+    if let Ok(mode) = path.metadata().map(|found| found.permissions().mode()) {
+        drop(std::fs::set_permissions(path, PermissionsExt::from_mode(mode | (mode & 0o444) >> 2)));
+    }
 }

@@ -10,6 +10,7 @@ use crate::plots::{
     utilization, workloads,
 };
 use crate::study::Study;
+use crate::table::tables_of;
 use crate::{Table, Tabular, tables};
 
 /// A longer table is cut short on the page; its file has it all.
@@ -122,12 +123,7 @@ impl Section {
     }
 
     fn table<T: Tabular>(self, title: &'static str, all: &[T]) -> Self {
-        self.table_by(title, all, |rows| {
-            (
-                T::preface(rows),
-                [Some(T::table(rows)), T::details(rows)].into_iter().flatten().collect(),
-            )
-        })
+        self.table_by(title, all, |rows| (T::preface(rows), tables_of(rows)))
     }
 
     /// `show` gives the preface and the tables.

@@ -33,6 +33,17 @@ pub trait Tabular: Sized {
     fn details(_rows: &[Self]) -> Option<Table> {
         None
     }
+
+    /// A third, which sets the results beside those of other schemes.
+    #[doc(hidden)]
+    fn comparison(_rows: &[Self]) -> Option<Table> {
+        None
+    }
+}
+
+/// All the tables of some results, in their order.
+pub(crate) fn tables_of<T: Tabular>(rows: &[T]) -> Vec<Table> {
+    [Some(T::table(rows)), T::details(rows), T::comparison(rows)].into_iter().flatten().collect()
 }
 
 /// One line of a result that is shown a field to a line.

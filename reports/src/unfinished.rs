@@ -139,7 +139,7 @@ fn grid_flags(run: &Run) -> Vec<Option<&str>> {
         .collect()
 }
 
-fn without_out(words: &[String]) -> impl Iterator<Item = &str> {
+pub(crate) fn without_out(words: &[String]) -> impl Iterator<Item = &str> {
     let is_part_of_out = |at: usize| {
         words[at] == "--out"
             || words[at].starts_with("--out=")

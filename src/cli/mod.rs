@@ -72,6 +72,7 @@ fn command() -> clap::Command {
     let questions = clap::Command::new("mumhors").subcommands(QUESTIONS.iter().map(flags::command));
     Ui::augment_args(Other::augment_subcommands(questions))
         .version(env!("CARGO_PKG_VERSION"))
+        .long_version(concat!(env!("CARGO_PKG_VERSION"), " (commit ", env!("MUMHORS_COMMIT"), ")"))
         .about(ABOUT)
         .long_about(format!("{ABOUT}.\n\n{MORE}"))
         .after_help(examples::OF_ALL)

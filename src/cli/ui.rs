@@ -27,6 +27,9 @@ pub(crate) struct Ui {
         conflicts_with = "json"
     )]
     format: Format,
+    /// Print only these columns of a question's table, such as t,rt,p_loss. JSON and CSV go by their fields' names
+    #[arg(long, global = true, value_name = "LIST", value_parser = kept_to_the_end)]
+    columns: Option<&'static str>,
     /// Print no notes and no progress
     #[arg(long, short, global = true)]
     quiet: bool,
@@ -49,6 +52,25 @@ const LABELS: [(&str, &str); 3] = [
     ("signatures_left", " at most, if no one-time key is lost"),
     ("signatures_expected", " (modelled) for random indices"),
 ];
+
+/// The flags are copied freely, and last as long as the program does.
+fn kept_to_the_end(text: &str) -> Result<&'static str, std::convert::Infallible> {
+    Ok(text.to_owned().leak())
+}
+
+/// The rows as JSON with only these fields, or else the fields that they have.
+fn only_fields(rows: &dyn Rows, names: &[&str]) -> Result<String, Vec<String>> {
+    let known: Vec<String> = rows.columns().iter().map(|column| column.name.into()).collect();
+    if !names.iter().all(|name| known.iter().any(|field| field == name)) {
+        return Err(known);
+    }
+    let rows: Vec<Map<String, Value>> =
+        serde_json::from_str(&rows.to_json()).expect("they are flat objects");
+    let chosen = |row: &Map<String, Value>| {
+        Value::from_iter(names.iter().map(|&name| (name, row[name].clone())))
+    };
+    Ok(format!("{:#}", Value::from_iter(rows.iter().map(chosen))))
+}
 
 fn fields(record: &impl Serialize) -> Result<Map<String, Value>> {
     Ok(serde_json::from_value(serde_json::to_value(record)?)?)
@@ -92,10 +114,27 @@ pub(crate) fn emit(text: &[u8]) -> Result<()> {
 impl Ui {
     /// `notice` has paragraphs to put before a readable table. Beside JSON or CSV they are notes.
     pub(crate) fn print(&self, rows: &dyn Rows, notice: &[String]) -> Result<()> {
-        if self.is_for_programs() {
+        if self.is_for_programs() || self.columns.is_some() {
             notice.iter().for_each(|paragraph| self.note(paragraph));
         }
-        emit(self.text(|| rows.to_json(), |markup| rows.render(markup, notice))?.as_bytes())
+        let whole =
+            || emit(self.text(|| rows.to_json(), |markup| rows.render(markup, notice))?.as_bytes());
+        let Some(columns) = self.columns else { return whole() };
+
+        let names: Vec<&str> = columns.split(',').map(str::trim).collect();
+        let chosen = match self.format() {
+            Format::Json | Format::Csv => only_fields(rows, &names),
+            Format::Table => rows.render_columns(Markup::Text, &names),
+            Format::Markdown => rows.render_columns(Markup::Markdown, &names),
+            Format::Latex => rows.render_columns(Markup::Latex, &names),
+        };
+        match chosen {
+            Ok(text) => emit(self.text(|| text.clone(), |_| text.clone())?.as_bytes()),
+            // The work is done, so its rows are shown all the same.
+            Err(known) => {
+                whole().and(Err(anyhow::anyhow!("--columns takes only {}", known.join(","))))
+            }
+        }
     }
 
     pub(crate) fn format(&self) -> Format {

@@ -36,7 +36,7 @@ impl<'a> Line<'a> {
 
     /// [`Self::value`], where the column has another name than the input.
     pub(crate) fn value_in<T: PartialEq>(&self, column: &str, input: Input<T>) -> Result<T> {
-        Ok(self.given_in(column, input)?.unwrap_or_else(|| input.default()))
+        Ok(self.given_in(column, input)?.unwrap_or_else(|| self.inputs.default_of(input)))
     }
 
     fn given_in<T: PartialEq>(&self, column: &str, input: Input<T>) -> Result<Option<T>> {
@@ -52,6 +52,7 @@ impl<'a> Line<'a> {
         parse: impl Fn(&str) -> std::result::Result<T, Why>,
     ) -> Result<Option<T>> {
         let Some(cell) = self.cell(column, input.about.kind)? else { return Ok(given) };
+        self.inputs.defaults.leave_out(input.about);
         let value = parse(&cell).map_err(|why| self.error(column, why.to_string()))?;
         if given.is_some_and(|given| given != value) {
             return Err(self.error(column, contradiction(cell, input)));

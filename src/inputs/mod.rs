@@ -4,6 +4,7 @@
 //! become text first, so one parser for each input checks them all alike.
 
 mod declare;
+mod defaults;
 mod line;
 mod list;
 pub(crate) mod parse;
@@ -14,6 +15,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 pub(crate) use declare::{inputs, kind, setter, setters};
+use defaults::TakenDefaults;
 pub(crate) use line::{Line, contradiction};
 pub(crate) use list::List;
 pub use shared::Variant;
@@ -132,6 +134,7 @@ pub struct Inputs {
     values: BTreeMap<&'static str, Vec<OsString>>,
     /// A sweep's rules that are functions, and so cannot be text.
     pub rules: Vec<GivenRule>,
+    defaults: TakenDefaults,
 }
 
 impl Inputs {
@@ -145,6 +148,7 @@ impl Inputs {
     }
 
     pub(crate) fn has(&self, input: &About) -> bool {
+        self.defaults.leave_out(input);
         self.values.contains_key(input.name)
     }
 
@@ -166,7 +170,31 @@ impl Inputs {
     }
 
     pub(crate) fn value<T>(&self, input: Input<T>) -> Result<T> {
-        Ok(self.given(input)?.unwrap_or_else(|| input.default()))
+        Ok(self.given(input)?.unwrap_or_else(|| self.default_of(input)))
+    }
+
+    fn default_of<T>(&self, input: Input<T>) -> T {
+        self.defaults.take(input.about, input.about.default.unwrap_or_default());
+        input.default()
+    }
+
+    /// Notes that `value` stands in for an input that was not given, and returns it.
+    pub(crate) fn usual<T, Value: std::fmt::Display>(
+        &self,
+        input: Input<T>,
+        value: Value,
+    ) -> Value {
+        self.defaults.take(input.about, &value);
+        value
+    }
+
+    /// A copy that has each default that was taken as a value of its own.
+    pub(crate) fn spelled_out(&self) -> Self {
+        let mut all = self.clone();
+        for (name, value) in self.defaults.to_spell_out() {
+            all.values.entry(name).or_insert_with(|| vec![value.into()]);
+        }
+        all
     }
 
     /// Paths are not parsed, since they need not be text.
@@ -195,7 +223,7 @@ impl Inputs {
     }
 
     fn text(&self, input: &About) -> Option<String> {
-        self.has(input).then(|| self.pieces(input).join(","))
+        self.values.contains_key(input.name).then(|| self.pieces(input).join(","))
     }
 
     fn pieces(&self, input: &About) -> Vec<String> {

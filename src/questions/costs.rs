@@ -1,5 +1,6 @@
-use mumhors_analysis::{self as analysis, Interruptions};
+use mumhors_analysis::{self as analysis, Alternative, Interruptions};
 use mumhors_scheme::Params;
+use mumhors_sim::store::Record;
 use mumhors_sim::{Point, map_in_parallel};
 
 use crate::face::Question;
@@ -17,7 +18,7 @@ use crate::{Error, Result};
 
 pub(super) const QUESTION: Question = Question {
     name: "costs",
-    about: "Compute sizes, cycles, energy and battery life, beside HORS and HORSE",
+    about: "Compute sizes, cycles, energy and battery life, beside other schemes",
     groups: &[
         SHAPES,
         HELD_ROWS,
@@ -35,7 +36,7 @@ pub(super) const QUESTION: Question = Question {
 };
 
 request! {
-    /// Computes sizes, cycles, energy and battery life, beside HORS and HORSE.
+    /// Computes sizes, cycles, energy and battery life, beside other schemes.
     Costs -> analysis::Costs = answer of QUESTION
 }
 
@@ -62,15 +63,20 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
         },
     );
     let cases = grid::keep_possible(asked.watch, sized)?;
-    out::deliver(asked, || {
-        let stage = &asked.watch.stage("modelling");
-        let mut rows =
-            map_in_parallel(0, &cases, stage, |&(target, point, variant, energy, cycles)| {
-                analysis::Costs::on(target, point, variant, energy, cycles)
-            })?;
-        rows.dedup();
-        Ok(rows)
-    })
+    let mut dir = out::open(asked, &[analysis::Costs::FILE, Alternative::FILE])?;
+    let stage = || asked.watch.stage("modelling");
+    let mut rows =
+        map_in_parallel(0, &cases, &stage(), |&(target, point, variant, energy, cycles)| {
+            analysis::Costs::on(target, point, variant, energy, cycles)
+        })?;
+    rows.dedup();
+    asked.show(&rows);
+    if let Some(dir) = &mut dir {
+        dir.update_table(&rows)?;
+        dir.update_table(&map_in_parallel(0, &rows, &stage(), Alternative::all_for)?.concat())?;
+        out::finish(asked, dir)?;
+    }
+    Ok(rows)
 }
 
 /// With rows for the interruptions. Rows that were given are the whole key pair, and stay.

@@ -1,7 +1,7 @@
 use std::path::{Path, PathBuf};
 
 use mumhors_analysis::Summary;
-use mumhors_reports::{REPORT, Unfinished};
+use mumhors_reports::{REPORT, RERUN, Unfinished};
 use mumhors_sim::Occupancy;
 use mumhors_sim::store::{Record, ResultsDir, ResultsView, Run, StoredSweep, StoredTable, TRIALS};
 
@@ -131,7 +131,7 @@ impl Sources {
 }
 
 fn is_known(file: &str, sweeps: &[StoredSweep]) -> bool {
-    [TRIALS, REPORT].contains(&file)
+    [TRIALS, REPORT, RERUN].contains(&file)
         || sweeps.iter().any(|sweep| sweep.workload().trials_file() == file)
         || file.starts_with("plots/")
         || TABLES.iter().any(|table| table.file == file)

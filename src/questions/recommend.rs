@@ -95,13 +95,14 @@ fn search(asked: Asked) -> Result<Search> {
         measure: asked.value(MEASURE)?,
         backlog: asked.value(BACKLOG)?,
         messages: asked.value(MESSAGES)?,
-        ram_bytes: ram(asked.given(RAM)?, chip)?,
+        ram_bytes: asked.inputs.usual(RAM, ram(asked.given(RAM)?, chip)?),
         public_key_bytes: asked.given(PUBLIC_KEY)?.unwrap_or(u64::MAX),
-        risk: asked.given(RISK)?.unwrap_or(usual_risk),
+        risk: asked.given(RISK)?.unwrap_or_else(|| asked.inputs.usual(RISK, usual_risk)),
         energy: EnergyModel::at(&asked.line())?.on(chip),
     };
     let usual_cuts = if chip.is_some() { USUAL_CUTS } else { 0 };
-    let cuts = asked.given(POWER_CUTS)?.unwrap_or(usual_cuts);
+    let cuts =
+        asked.given(POWER_CUTS)?.unwrap_or_else(|| asked.inputs.usual(POWER_CUTS, usual_cuts));
     let variant = variant.with(asked.value(HISTORY)?);
     let variant = variant.ok_or_else(|| Error::request(history_needs_sealed()))?;
 

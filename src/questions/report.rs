@@ -1,8 +1,8 @@
 use std::path::Path;
 
 use mumhors_analysis::{
-    AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError, PowerCutSummary,
-    Prediction, Security, SolverCheck, Summary, TailEstimate,
+    Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError,
+    PowerCutSummary, Prediction, Security, SolverCheck, Summary, TailEstimate,
 };
 use mumhors_reports::{Plot, Selection, Tabular, Unfinished};
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep, TRIALS};
@@ -125,6 +125,7 @@ tables! {
     "security": Security = plain,
     "attack": AttackTrial = plain,
     "costs": Costs = plain,
+    "alternatives": Alternative = plain,
     "recommend": Choice = plain,
     "channel": ChannelSummary = plain,
     "avr": AvrSummary = plain,

@@ -169,12 +169,15 @@ fn choices(
     let options = Options {
         engine: if designs.are_given() { Engine::Counts } else { Engine::Bitmap },
         seed: line.value(SEED)?,
-        trials: line.given(TRIALS)?.unwrap_or(usual_trials),
+        trials: line.given(TRIALS)?.unwrap_or_else(|| asked.inputs.usual(TRIALS, usual_trials)),
         precision,
     };
     let workload = workloads.get(workload.map_or_else(|| workloads.open("random"), Ok)?);
     let (workload, named_engine) =
         (workload.signed_by(shared::variant(line)?), line.given(ENGINE)?);
+    if !designs.are_given() && !asked.has(grid::POINTS) {
+        asked.inputs.usual(ENGINE, options.engine.name());
+    }
     let choice = |(row_keys, rule)| Choice {
         options,
         named_engine,

@@ -25,7 +25,7 @@ fn a_setting_that_cannot_sign_is_marked_in_every_table() {
         assert_eq!(flags, [true, false], "{command}");
         for format in ["table", "markdown", "latex"] {
             let run = |k| unwrapped(&scratch.ok(&format!("{} --format {format}", line(k))).stdout);
-            let text = run("28,29").replace("% ", "");
+            let text = run("28,29").replace("% ", "").replace('$', "");
             assert!(
                 text.matches("cannot").count() == 2 && text.contains("t = 512 with k = 29"),
                 "{text}"
@@ -41,7 +41,13 @@ fn a_setting_that_cannot_sign_is_marked_in_every_table() {
 fn a_setting_that_cannot_sign_is_marked_in_every_plot_and_is_never_enough() {
     let (scratch, sweep) = (Scratch::new(), "sweep --messages 900 --engine counts --trials 2");
     scratch.ok(&format!("{sweep} --t 256,512 --k 16,32 --rt 2,3,14 --out d --bare"));
-    for plot in ["utilization", "utilization-memory", "key-loss", "loss-risk", "shortfall"] {
+    // These have the one panel of k = 32.
+    for plot in ["utilization", "utilization-memory"] {
+        let data = scratch.read(&format!("d/plots/{plot}.csv"));
+        assert!(data.lines().all(|line| line.contains("cannot sign") == line.contains("t = 512")));
+        assert!(data.contains("t = 512 (cannot sign)") && data.contains("t = 256"), "{data}");
+    }
+    for plot in ["key-loss", "loss-risk", "shortfall"] {
         let data = scratch.read(&format!("d/plots/{plot}.csv"));
         let lines = || data.lines().skip(1);
         assert!(lines().all(|line| line.contains("cannot sign") == line.starts_with("k = 32")));

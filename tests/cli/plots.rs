@@ -36,7 +36,7 @@ fn the_opening_gives_what_solve_gives_at_one_risk_for_every_size() {
             )),
             "{all}"
         );
-        assert!(sentences.len() <= 5 && sentences.iter().all(|sentence| !sentence.contains(". ")));
+        assert!(sentences.len() <= 6 && sentences.iter().all(|sentence| !sentence.contains(". ")));
         assert_eq!(all.matches("risk of").count(), all.matches(&format!("risk of {risk}")).count());
 
         let drawn = marks(&scratch, "messages");

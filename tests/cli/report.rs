@@ -134,9 +134,9 @@ fn a_large_grid_gets_few_figures_and_keeps_the_models_lines() {
             ["t = 64", "t = 128", "t = 256", "k = 1", "k = 25", "k = 30", "model"].map(has)
                 == [true; 7]
         );
-        assert!(words.join(" ").contains("21 of 90 settings are plotted"));
+        assert!(words.join(" ").contains("12 of 90 settings are plotted"));
     }
-    assert_eq!(scratch.json("report d --table predict").len(), 21 * 12);
+    assert_eq!(scratch.json("report d --table predict").len(), 12 * 12);
 }
 
 #[test]
@@ -192,7 +192,8 @@ fn text_from_users_stays_text() {
     assert_eq!(outcome.status, Some(0), "{}", outcome.stderr);
     let page = scratch.read("<b>d/report.html");
     assert!(
-        !page.contains("<script")
+        page.matches("<script").count() == 1
+            && !page.contains("<script>alert")
             && !page.contains("<b>")
             && page.contains(r"&lt;/script&gt; it'\''s'")
     );
@@ -209,7 +210,7 @@ fn tables_export_as_markdown_latex_and_csv() {
     );
     let latex = scratch.ok(&format!("{line} --format latex")).stdout;
     assert!(
-        [r"\toprule", r"\midrule", r"\bottomrule", r"p\_loss", r"\% & $<$ "]
+        [r"\toprule", r"\midrule", r"\bottomrule", r"$p_{\mathrm{loss}}$", r"\%$ & ${<}"]
             .iter()
             .all(|part| latex.contains(part))
     );

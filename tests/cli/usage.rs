@@ -83,9 +83,11 @@ fn every_command_has_help_with_examples_and_completions() {
         );
         assert!(completions.contains(command));
     }
+    let version = concat!("mumhors ", env!("CARGO_PKG_VERSION"));
+    assert_eq!(scratch.ok("-V").stdout, format!("{version}\n"));
     assert_eq!(
         scratch.ok("--version").stdout,
-        concat!("mumhors ", env!("CARGO_PKG_VERSION"), "\n")
+        format!("{version} (commit {})\n", env!("MUMHORS_COMMIT"))
     );
 }
 

@@ -38,7 +38,7 @@ fn workloads_are_stored_side_by_side_and_random_trials_keep_their_bytes() {
             .iter()
             .all(|name| plot.contains(name))
     );
-    assert!(page.split("</ul>").next().unwrap().contains("sign any messages (computed)"));
+    assert!(page.split("</ul>").next().unwrap().contains("signs any messages (computed)"));
     assert!(page.contains("the key pair signs at least"));
 
     // The summary pastes back, with each line's own workload and variant.

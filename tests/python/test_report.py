@@ -68,7 +68,7 @@ def test_it_opens_with_the_answer_and_holds_every_section(page, study):
     answer = page.locator(".answer li").all_inner_texts()
     (paper,) = stored(study, "solve", t=1024, k=25)
     assert f"takes a bitmap of {paper['rt_all_signed']} rows" in answer[0]
-    assert len(answer) == 5
+    assert len(answer) == 6
     assert all(len(line.split()) <= 35 and "_" not in line and ". " not in line for line in answer)
     assert "The least rt" in page.get_attribute(".opening img", "alt")
     assert page.locator("h2").all_inner_texts() == [
@@ -165,3 +165,42 @@ def test_nothing_runs_off_the_page(page, media, width):
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     is_whole = "all => all.map(one => one.scrollWidth <= one.clientWidth)"
     assert all(page.eval_on_selector_all("select, button, code", is_whole))
+
+
+def test_a_phone_shows_whole_plots_and_each_links_to_its_files(page, study):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.eval_on_selector_all("details", "all => all.forEach(one => one.open = true)")
+    edges = page.eval_on_selector_all(
+        "img", "all => all.map(one => one.getBoundingClientRect().right)"
+    )
+    assert max(edges) <= 390
+    links = page.eval_on_selector_all(
+        "figcaption a", "all => all.map(one => one.getAttribute('href'))"
+    )
+    assert len(links) == 2 * len(edges) and all((study / link).is_file() for link in links)
+
+
+def test_the_recommended_flags_can_be_copied(page, study):
+    (pick,) = stored(study, "recommend", recommended="true")
+    button = page.get_by_label("Copy the flags").first
+    button.press("Enter")
+    expect(button).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == pick["flags"]
+
+
+def test_a_reload_keeps_the_explorers_choice(browser, report):
+    page = browser.new_page(offline=True)
+    page.goto(report.as_uri())
+    page.select_option("select[name=rt]", "3")
+    before = facts(page)
+    page.reload()
+    assert page.input_value("select[name=rt]") == "3" and facts(page) == before
+    page.close()
+
+
+def test_the_header_of_every_setting_stays_in_sight(page):
+    page.get_by_text("Table: Every setting").press("Enter")
+    page.eval_on_selector(".tall", "one => one.scrollTop = 600")
+    frame, header = (page.locator(it).first.bounding_box() for it in (".tall", "#points th"))
+    assert page.eval_on_selector(".tall", "one => one.scrollTop") == 600
+    assert header["y"] == pytest.approx(frame["y"], abs=2)

@@ -23,6 +23,11 @@ impl Cycles {
         prices::price!(mcu, MESSAGE_HASH)
     }
 
+    /// One of at most a block, in a run of many, as the firmware derives its one-time keys.
+    pub(crate) fn of_a_short_hash(mcu: Mcu) -> f64 {
+        prices::price!(mcu, KEY_DERIVED)
+    }
+
     pub(crate) fn model(mcu: Mcu, params: Params, variant: Variant) -> Self {
         let [indices, lookup, derive, clear, refill] = steps::by_phase(mcu, params, variant)
             .map(|steps| steps.iter().map(|step| step.price * step.times).sum::<f64>());

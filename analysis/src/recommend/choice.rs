@@ -1,6 +1,7 @@
 //! One setting of the Pareto front.
 
 use mumhors_scheme::{Params, Variant};
+use mumhors_sim::Point;
 use mumhors_sim::avr::Mcu;
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
@@ -8,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::search::Fitted;
 use super::{LossyLink, Requirements};
 use crate::chip::chip_or_default;
-use crate::{Costs, Deployment, Interruptions, Security, Target};
+use crate::{Alternative, Costs, Deployment, Energy, Interruptions, Security, Target};
 
 /// A saving of less than this share does not earn a place on the front.
 const NOTICEABLE: f64 = 1e-3;
@@ -155,6 +156,18 @@ mumhors_sim::row_with_setting! {
         /// Clean starts that `rows` allows for.
         #[serde(default)]
         pub restarts: u64,
+        /// The bits that were asked for. `None` in an older table, as are the next three.
+        #[serde(default)]
+        pub asked_security: Option<f64>,
+        /// The most RAM that was allowed.
+        #[serde(default)]
+        pub asked_ram_bytes: Option<u64>,
+        /// The largest public key that was allowed. `None` also if there was no limit.
+        #[serde(default)]
+        pub asked_public_key_bytes: Option<u64>,
+        /// The risk of running out that was allowed.
+        #[serde(default)]
+        pub asked_risk: Option<f64>,
     }
 }
 
@@ -224,6 +237,11 @@ impl Requirements {
             hash: String::new(),
             p_long_gap: self.link.map(|link| self.long_gap_chance(link)),
             restarts: self.interruptions.restarts(),
+            asked_security: Some(self.needs.security),
+            asked_ram_bytes: Some(self.needs.ram_bytes),
+            asked_public_key_bytes: Some(self.needs.public_key_bytes)
+                .filter(|&most| most < u64::MAX),
+            asked_risk: Some(self.needs.risk),
         }
         .completed()
     }
@@ -249,6 +267,28 @@ impl Choice {
     pub fn bits_at(&self, backlog: u64) -> Option<f64> {
         let (shape, deployment) = self.deployed().filter(|_| backlog > 0)?;
         Some(deployment.bits(shape, backlog))
+    }
+
+    /// Other schemes for the same messages, bits and chip. It is empty for a row of an older table.
+    pub fn alternatives(&self) -> Vec<Alternative> {
+        let compared = || {
+            let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()?;
+            point.params.check_signable().ok()?;
+            let target = Target::new(
+                Mcu::from_name(&self.energy_chip)?,
+                Interruptions::new(0, self.reset_every),
+            );
+            let energy = Energy {
+                nanojoules_per_cycle: self.nj_per_cycle?,
+                microjoules_per_bit: self.uj_per_bit?,
+                ..Energy::PAPER
+            };
+            Alternative::compared(
+                &Costs::of_one_signature(target, point, self.own_variant(), energy, None),
+                self.messages,
+            )
+        };
+        compared().unwrap_or_default()
     }
 
     fn as_flags(&self) -> String {

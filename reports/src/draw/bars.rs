@@ -74,6 +74,9 @@ impl Layout for Stacks<'_> {
                 let (from, to) = (self.x(reached), self.x(reached + part.length));
                 let corners = [(from, y - THICKNESS / 2), (to.max(from + 1), y + THICKNESS / 2)];
                 area.draw(&Rectangle::new(corners, colour(part.ink).filled()))?;
+                // In grey print two neighbours can have the same shade.
+                let edge = [(from, y - THICKNESS / 2), (from, y + THICKNESS / 2)];
+                area.draw(&PathElement::new(edge, WHITE.stroke_width(1)))?;
                 reached += part.length;
             }
             area.draw_text(

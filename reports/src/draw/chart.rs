@@ -34,9 +34,9 @@ pub(super) struct Panels<'a> {
 impl<'a> Panels<'a> {
     pub(super) fn new(chart: &'a Chart, canvas: Canvas) -> Self {
         let (columns, height) = match (canvas, chart.panels.len()) {
-            (Canvas::Column, ..=1) => (1, 360),
-            (Canvas::Column, ..=4) => (1, 230),
-            (Canvas::Column, _) => (2, 180),
+            (Canvas::Column, ..=1) => (1, 340),
+            (Canvas::Column, 2) => (2, 280),
+            (Canvas::Column, _) => (2, 140),
             (_, ..=1) => (1, 540),
             (_, 2) => (2, 460),
             (_, 3) => (3, 440),

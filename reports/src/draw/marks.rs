@@ -52,6 +52,7 @@ impl Pen<'_, '_> {
             Stroke::Dashed => {
                 area.draw(&DashedPathElement::new(points, self.sized(14), self.sized(9), style))?
             }
+            Stroke::LongDashed => area.draw(&DashedPathElement::new(points, 30, 8, style))?,
             Stroke::Dotted => area.draw(&DashedPathElement::new(points, 3, 7, style))?,
         }
         Ok(())

@@ -9,7 +9,7 @@ use crate::grid::distance_from_paper;
 use crate::number::{bytes, grouped, rounded};
 use crate::tables::costs::{messages_signed, store_caution};
 use crate::tables::security::cannot_sign;
-use crate::tables::{energy_of_pick, floors_of_pick};
+use crate::tables::{better_scheme, energy_of_pick, floors_of_pick, needs_of_pick};
 use crate::variant::{HasVariant, SEALED_CAUTION};
 
 /// The backlog to give as a second example.
@@ -83,13 +83,16 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
         let is_sealed = c.is_sealed();
         let scheme =
             if is_sealed { "our unreviewed sealed variant" } else { "the scheme as published" };
-        findings.push(Rank::Choice.says(format!(
-            "For the needs that were given, use {scheme} with t = {t}, k = {k}, rt = {rt} and a key pair of {} rows (modelled), \
+        let needs = needs_of_pick(c).unwrap_or("the needs that were given".into());
+        let answer = Rank::Choice.says(format!(
+            "For {needs}, use {scheme} with t = {t}, k = {k}, rt = {rt} and a key pair of {} rows (modelled), \
              which has at least {:.1} bits at {}, and {any_backlog_bits:.1} for an auditor or against someone who can block packets.",
             grouped(c.rows),
             c.classical_bits(),
             a_backlog(c.backlog)
-        )));
+        ));
+        findings.push(Finding { flags: Some(c.flags.clone()), ..answer });
+        findings.extend(better_scheme(c).map(|line| Rank::Detail.says(line)));
         findings.push(Rank::Detail.says(format!(
             "The recommended key pair takes {}. {}",
             sizes(c.ram_bytes, c.packet_bytes, c.public_key_bytes),

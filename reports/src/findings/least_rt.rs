@@ -8,7 +8,7 @@ use mumhors_scheme::Params;
 
 use super::{Finding, Rank};
 use crate::grid::{Curve, CurveKey, Floors, Goal, Grid, Least, Size};
-use crate::number::{as_typed, bytes, grouped, rounded};
+use crate::number::{as_typed, bytes, grouped, percent, rounded};
 use crate::signable::{self, CANNOT_SIGN, shape};
 use crate::tables::all_of;
 
@@ -16,6 +16,7 @@ pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> V
     let curves: Vec<&Curve> = grid.curves.iter().collect();
     let findings = [
         grid.focus().and_then(at_one_setting),
+        grid.focus().and_then(utilization),
         range(grid),
         solver(&curves),
         secure_settings(&curves, wanted),
@@ -62,6 +63,15 @@ fn at_one_setting(curve: &Curve) -> Option<Finding> {
         rows(least),
         ram.unwrap_or_default(),
         least.basis
+    )))
+}
+
+fn utilization(curve: &Curve) -> Option<Finding> {
+    let rt = curve.least(Goal::SignAll)?.enough.filter(|_| is_signable(curve))?;
+    let lives = curve.lives().find(|lives| lives.rt == rt)?;
+    Some(Rank::Utilization.says(format!(
+        "At rt = {rt}, {} of the one-time keys end up in signatures (simulated).",
+        percent(lives.utilization)
     )))
 }
 

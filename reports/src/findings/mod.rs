@@ -14,6 +14,8 @@ use crate::tables::count_agreements;
 pub(crate) struct Finding {
     pub(crate) rank: Rank,
     pub(crate) text: String,
+    /// Those that give the setting that it speaks of.
+    pub(crate) flags: Option<String>,
 }
 
 /// What a reader most wants to know comes first. The report opens with the first few that it has, so
@@ -21,6 +23,7 @@ pub(crate) struct Finding {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Rank {
     LeastRt,
+    Utilization,
     Designs,
     Workloads,
     RangeOfRt,
@@ -41,7 +44,7 @@ pub(crate) enum Rank {
 
 impl Rank {
     pub(crate) fn says(self, text: impl Into<String>) -> Finding {
-        Finding { rank: self, text: text.into() }
+        Finding { rank: self, text: text.into(), flags: None }
     }
 }
 

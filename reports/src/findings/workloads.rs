@@ -22,6 +22,19 @@ pub(crate) fn findings(comparisons: &[Comparison], grid: &Grid) -> Vec<Finding> 
     findings
 }
 
+/// A workload in words, for a reader who has not met its name.
+fn circumstance(row: &Summary) -> String {
+    let words = match row.workload.split_once(':') {
+        Some(("repeat", count)) => format!("when a sensor repeats {count} readings"),
+        Some(("chosen", tries)) => {
+            format!("when an attacker picks each message from {tries} tries")
+        }
+        Some((_, path)) => format!("on the readings in {path}"),
+        None => "on random messages".into(),
+    };
+    words + if is_sealed(row) { ", sealed" } else { "" }
+}
+
 /// What each file of readings holds, where that was stored.
 fn files(comparisons: &[Comparison]) -> Vec<Finding> {
     let rows = comparisons.iter().flat_map(|it| &it.workloads).flatten();
@@ -59,17 +72,13 @@ fn at_one_setting(
     rows.sort_by_key(is_sealed);
     let (first, point) = (rows.first()?, rows.first()?.point()?);
 
-    let short = |s: &Summary| {
-        let lives = (s.p_short * s.trials as f64).round() as u64;
-        format!("{} of {} with {}", grouped(lives), grouped(s.trials), workload_name(s, &rows))
-    };
-    let counts: Vec<String> = rows.iter().take(MOST_NAMED).map(short).collect();
+    let short_lives = (first.p_short * first.trials as f64).round() as u64;
+    let rows_for_any = point.params.rows_for_any(first.messages) as f64;
     let guarantee = match first.signed_at_least >= first.messages {
-        true => "these rows sign any messages".into(),
+        true => "this key pair signs any messages".into(),
         false => format!(
-            "{} rows in place of {} sign any messages",
-            grouped(point.params.rows_for_any(first.messages)),
-            grouped(first.rows)
+            "a public key {}% larger signs any messages",
+            rounded(100.0 * (rows_for_any / f64::from(first.rows) - 1.0))
         ),
     };
     let is_focus = grid.focus().is_some_and(|curve| curve.setting == *setting);
@@ -79,8 +88,10 @@ fn at_one_setting(
         signable::shape(first.t, first.k) + ", "
     };
     let answer = format!(
-        "At {shape}rt = {rt}, the simulated lives that fell short are {}; {guarantee} (computed).",
-        counts.join(" and ")
+        "At {shape}rt = {rt}, {} of {} simulated key pairs ran out early {}; {guarantee} (computed).",
+        grouped(short_lives),
+        grouped(first.trials),
+        circumstance(first)
     );
     let at_least = Rank::Detail.says(format!(
         "Whatever the messages are, the key pair signs at least {} of its {} (computed).",
@@ -93,8 +104,10 @@ fn at_one_setting(
             format!("; the median is {}, and the most {}", rounded(median), grouped(most))
         });
         Rank::Detail.says(format!(
-            "With {}, a life at rt = {rt} loses {} one-time keys on average, out of {}{} (simulated).",
+            "With {}, {} of {} lives at rt = {rt} ran out early. A life loses {} one-time keys on average, out of {}{} (simulated).",
             workload_name(s, &rows),
+            grouped((s.p_short * s.trials as f64).round() as u64),
+            grouped(s.trials),
             rounded(s.keys_lost_mean),
             grouped(point.params.keys()),
             spread.unwrap_or_default()

@@ -2,7 +2,7 @@
 "use strict";
 
 const explorer = document.getElementById("explorer");
-const selects = [...explorer.querySelectorAll("select")];
+const selects = [...document.querySelectorAll("#explorer select")];
 const points = [...document.querySelectorAll("#points tbody tr")].map((row) => {
   const cells = [...row.cells].map((cell) => cell.textContent);
   return { choices: cells.slice(0, selects.length), facts: cells.slice(selects.length), ...row.dataset };
@@ -23,6 +23,8 @@ function choose(wanted) {
     curve = left;
     left = left.filter((point) => point.choices[at] === select.value);
   });
+  // A reload keeps this state.
+  history.replaceState(left[0].choices, "");
   show(left[0]);
   drawCurve(curve, left[0]);
 }
@@ -30,7 +32,7 @@ function choose(wanted) {
 function show(point) {
   document.getElementById("verdict").textContent = point.verdict;
   explorer.querySelectorAll("dd").forEach((fact, at) => {
-    fact.textContent = point.facts[at].replaceAll("; ", "\n");
+    fact.textContent = point.facts[at].replaceAll(";\n", "\n");
   });
   for (const command of explorer.querySelectorAll(".command")) {
     const line = point[command.dataset.command];
@@ -101,12 +103,16 @@ async function copy(command) {
   }
 }
 
-explorer.addEventListener("change", () => choose(selects.map((select) => select.value)));
-for (const command of explorer.querySelectorAll(".command")) {
-  command.querySelector("button").addEventListener("click", () => copy(command));
+for (const command of document.querySelectorAll(".command")) {
+  const button = command.querySelector("button");
+  button.addEventListener("click", () => copy(command));
+  button.hidden = false;
 }
-choose(points.find((point) => "first" in point).choices);
-explorer.hidden = false;
+if (explorer) {
+  explorer.addEventListener("change", () => choose(selects.map((select) => select.value)));
+  choose(history.state ?? points.find((point) => "first" in point).choices);
+  explorer.hidden = false;
+}
 
 // The style sheet unfolds for printing too, but older browsers cannot follow it.
 addEventListener("beforeprint", () => {

@@ -54,7 +54,7 @@ pub(super) fn table(explorer: &Explorer) -> Markup {
         details {
             summary { "Table: Every setting, with its loss, sizes, security and cycles" }
             p.note { (how_known()) }
-            div.scroll tabindex="0" {
+            div.scroll.tall tabindex="0" {
                 table #points {
                     thead { tr { @for name in CHOICES.iter().chain(&FACTS) { th { (name) } } } }
                     tbody { @for (at, entry) in explorer.entries.iter().enumerate() { (row(entry, at == explorer.first)) } }
@@ -73,7 +73,7 @@ fn row(entry: &Entry, is_first: bool) -> Markup {
             td { (entry.setting.t) }
             td { (entry.setting.k) }
             td { (entry.rt) }
-            @for fact in &entry.facts { td { (fact) } }
+            @for fact in &entry.facts { td { (fact.replace("; ", ";\n")) } }
         }
     }
 }

@@ -13,17 +13,17 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 use mumhors_sim::store::ResultsDir;
 use sha2::{Digest, Sha256};
 
-use crate::Unfinished;
 use crate::explorer::Explorer;
 use crate::figure::Figure;
 use crate::findings::{Finding, Rank};
 use crate::sections::Section;
+use crate::{RERUN, Unfinished};
 
-const MOST_SENTENCES: usize = 5;
+const MOST_SENTENCES: usize = 6;
 const SCRIPT: &str = include_str!("explorer.js");
 
-/// Each figure's SVG, by its name.
-pub(crate) type Drawings<'a> = BTreeMap<&'a str, String>;
+/// Each figure's SVG, by its name: for a wide screen, and for a narrow one.
+pub(crate) type Drawings<'a> = BTreeMap<&'a str, [String; 2]>;
 
 /// What the page opens with. The sections do not repeat it.
 struct Answer<'a> {
@@ -61,6 +61,8 @@ pub(crate) fn page(
                 meta charset="utf-8";
                 meta http-equiv="Content-Security-Policy" content=(policy());
                 meta name="viewport" content="width=device-width, initial-scale=1";
+                // The plots are drawn for white, so a browser must not darken the page by itself.
+                meta name="color-scheme" content="only light";
                 title { (title) }
                 style { (PreEscaped(include_str!("report.css"))) }
             }
@@ -77,9 +79,10 @@ pub(crate) fn page(
                 @for each in sections { (section(each, &answer, drawn)) }
                 @if let Some(explorer) = explorer { (explorer::table(explorer)) }
                 h2 #rerun { "How to rerun" }
+                p { a href=(RERUN) { (RERUN) } " makes all of this again in a new directory." }
                 details { summary { "The commands, seeds and machines" } (provenance::provenance(dir)) }
                 p.note { "Made by mumhors " (env!("CARGO_PKG_VERSION")) ", which is unaudited research code." }
-                @if explorer.is_some() { script { (PreEscaped(SCRIPT)) } }
+                script { (PreEscaped(SCRIPT)) }
             }
         }
     };
@@ -116,7 +119,7 @@ fn opening(answer: &Answer, sections: &[Section], drawn: &Drawings) -> Markup {
     html! {
         div.opening {
             ul.answer {
-                @for (_, finding) in &answer.sentences { li { (finding.text) } }
+                @for (_, each) in &answer.sentences { li { (finding(each)) } }
                 @if sections.is_empty() { li { "There are no results here yet." } }
                 @else if answer.sentences.is_empty() { li { "The results are in the tables below." } }
             }
@@ -145,7 +148,7 @@ fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
     html! {
         h2 id=(anchor(section)) { (section.title) }
         @if figures.len() < section.figures.len() { p.note { "Its first plot is at " a href="#" { "the top of the page" } "." } }
-        @for finding in findings { p { (finding.text) } }
+        @for each in findings { p { (finding(each)) } }
         @for each in open { (figure(each, drawn)) }
         @if !folded.is_empty() {
             details {
@@ -158,11 +161,29 @@ fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
 }
 
 fn figure(figure: &Figure, drawn: &Drawings) -> Markup {
-    let image = BASE64_STANDARD.encode(&drawn[&*figure.name]);
+    let embedded = |svg| format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg));
+    let [wide, narrow] = drawn[&*figure.name].each_ref().map(embedded);
     html! {
         figure {
-            div.scroll { img src={ "data:image/svg+xml;base64," (image) } alt={ (figure.title) ". " (figure.subtitle) }; }
-            figcaption { (figure.caption) " " span.note { "plots/" (figure.name) ".svg" } }
+            picture {
+                source media="screen and (max-width: 40rem)" srcset=(narrow);
+                img src=(wide) alt={ (figure.title) ". " (figure.subtitle) };
+            }
+            figcaption {
+                span.narrow { (figure.title) ". " (figure.subtitle) " " }
+                (figure.caption) " "
+                a href={ "plots/" (figure.name) ".svg" } { "Image" } " · " a href={ "plots/" (figure.name) ".csv" } { "CSV" }
+            }
+        }
+    }
+}
+
+/// The script reveals the button, so that none is dead without one.
+fn finding(finding: &Finding) -> Markup {
+    html! {
+        (finding.text)
+        @if let Some(flags) = &finding.flags {
+            span.command { code { (flags) } button type="button" hidden aria-label="Copy the flags" { "Copy" } }
         }
     }
 }

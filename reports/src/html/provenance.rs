@@ -10,8 +10,9 @@ const MOST_RUNS: usize = 60;
 pub(super) fn provenance(dir: &ResultsDir) -> Markup {
     let all = &dir.manifest().runs;
     let runs = &all[all.len().saturating_sub(MOST_RUNS)..];
-    let same_place =
-        |a: &Run, b: &Run| (&a.machine, &a.program_version) == (&b.machine, &b.program_version);
+    let same_place = |a: &Run, b: &Run| {
+        (&a.machine, &a.program_version, &a.commit) == (&b.machine, &b.program_version, &b.commit)
+    };
     html! {
         @if let Some((engine, seed)) = dir.sweep_source() {
             p { "The sweep used the " (engine.name()) " engine and seed " (seed) ". It gives the same trials on any machine." }
@@ -19,7 +20,7 @@ pub(super) fn provenance(dir: &ResultsDir) -> Markup {
         @if all.is_empty() { p { "No command was recorded." } } @else { p { "A command with no --seed used seed 1." } }
         @if runs.len() < all.len() { p { "The first " (all.len() - runs.len()) " commands are in manifest.json." } }
         @for group in runs.chunk_by(same_place) {
-            p { "With mumhors " (group[0].program_version) " on " (group[0].machine) ":" }
+            p { "With mumhors " (group[0].program_version) @if let Some(commit) = &group[0].commit { " (commit " (commit) ")" } " on " (group[0].machine) ":" }
             pre { @for run in group { (command(run)) "\n" } }
         }
     }

@@ -23,15 +23,20 @@ pub(super) struct Sized<'a> {
 impl<'a> Sized<'a> {
     /// With nothing wrapped.
     pub(super) fn natural(column: &'a Column) -> Self {
-        let width =
-            column.cells.iter().chain([&column.header]).map(|text| width(text)).fold(0.0, f64::max);
+        let cells =
+            column.cells.iter().map(|cell| as_maths(column, cell).unwrap_or_else(|| width(cell)));
+        let width = cells.fold(width(&column.header), f64::max);
         Self { column, width, unwrapped: width }
     }
 
     fn narrowest(column: &'a Column) -> Self {
         let header = widest(&pieces(&column.header, false));
         let most = |of: &dyn Fn(&str) -> f64| {
-            column.cells.iter().map(|cell| of(cell)).fold(header, f64::max)
+            column
+                .cells
+                .iter()
+                .map(|cell| as_maths(column, cell).unwrap_or_else(|| of(cell)))
+                .fold(header, f64::max)
         };
         let (unwrapped, least) =
             (most(&width), most(&|cell| widest(&pieces(cell, column.is_number))));
@@ -42,6 +47,11 @@ impl<'a> Sized<'a> {
         };
         Self { column, width: least.max(readable.min(unwrapped)), unwrapped }
     }
+}
+
+/// The ems of a cell that is set as mathematics, and so never wraps.
+fn as_maths(column: &Column, cell: &str) -> Option<f64> {
+    super::maths::cell(cell).filter(|_| column.is_number).map(|set| set.width)
 }
 
 /// The ems of a page, and of the gap that goes with each column.

@@ -4,11 +4,12 @@
 //! long is split by rows. Each part is a `tabular` in a paragraph of its own, so a page can break between them.
 
 mod fit;
+mod maths;
 mod text;
 
 use crate::table::{Column, Table};
 use fit::{Room, Sized};
-pub(crate) use text::escape;
+pub(crate) use maths::prose;
 
 /// A size of type. Lengths are in its ems, and leave a margin, so that they hold at 10, 11 and 12 pt.
 struct Type {
@@ -20,16 +21,18 @@ struct Type {
 }
 
 const NORMAL: Type =
-    Type { room: Room { width: 32.0, gap: 1.2 }, most_lines: 36, open: "", close: "" };
+    Type { room: Room { width: 32.0, gap: 1.2 }, most_lines: 32, open: "", close: "" };
 const SMALL: Type = Type {
     room: Room { width: 38.5, gap: 0.8 },
-    most_lines: 46,
+    most_lines: 40,
     open: "{\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{0.4em}%\n",
     close: "}\n",
 };
 
+/// With its note under it.
 pub(crate) fn table(table: &Table) -> String {
     let rows = table.columns.first().map_or(0, |column| column.cells.len());
+    let table = &compacted(table, rows);
     let numbers = Column {
         header: "no.".into(),
         is_number: true,
@@ -42,7 +45,36 @@ pub(crate) fn table(table: &Table) -> String {
     };
     let tabulars: Vec<String> =
         parts.iter().flat_map(|part| tabulars(part, rows, size.most_lines)).collect();
-    format!("{}{}{}", size.open, tabulars.concat(), size.close)
+    let note = match &*table.note {
+        "" => String::new(),
+        note => {
+            format!("{{\\footnotesize\\raggedright\\noindent {}\\par}}\\medskip\n", prose(note))
+        }
+    };
+    format!("{}{}{}{note}", size.open, tabulars.concat(), size.close)
+}
+
+/// If it is too wide, a parameter that all rows share moves into the note. The note also explains the intervals.
+fn compacted(table: &Table, rows: usize) -> Table {
+    const PARAMETERS: [&str; 6] = ["t", "k", "rt", "rows", "messages", "trials"];
+    let natural: Vec<Sized> = table.columns.iter().map(Sized::natural).collect();
+    let is_tight = rows > 1 && SMALL.room.left_by(&natural) < 0.0;
+    let (shared, columns): (Vec<Column>, Vec<Column>) =
+        table.columns.iter().cloned().partition(|column| {
+            is_tight
+                && PARAMETERS.contains(&&*column.header)
+                && column.cells.iter().all(|cell| *cell == column.cells[0])
+        });
+    let values: Vec<String> =
+        shared.iter().map(|it| format!("{} = {}", it.header, it.cells[0])).collect();
+    let of_shared = (!values.is_empty()).then(|| format!("All rows have {}.", values.join(", ")));
+    let has_intervals = columns
+        .iter()
+        .any(|it| it.is_number && it.cells.iter().any(|cell| maths::interval(cell).is_some()));
+    let of_intervals =
+        has_intervals.then(|| "The small figures are the ends of an interval.".into());
+    let sentences = [of_shared, Some(table.note.clone()), of_intervals].into_iter().flatten();
+    Table { columns, note: sentences.collect::<Vec<_>>().join(" ").trim().into() }
 }
 
 /// One for each page, with the header repeated.
@@ -71,8 +103,10 @@ fn tabulars(part: &[Sized], rows: usize, most_lines: usize) -> Vec<String> {
 fn line(part: &[Sized], row: Option<usize>) -> (String, usize) {
     let cell = |&Sized { column, width, .. }: &Sized| {
         let content = row.map_or(&column.header, |row| &column.cells[row]);
-        if text::width(content) <= width {
-            return (text::escape(content), 1);
+        if let Some(set) = maths::cell(content).filter(|_| column.is_number && row.is_some()) {
+            return (set.latex, 1);
+        } else if text::width(content) <= width {
+            return (prose(content), 1);
         }
         let pieces = text::pieces(content, column.is_number && row.is_some());
         let anchor = if row.is_some() { 't' } else { 'b' };
@@ -84,7 +118,9 @@ fn line(part: &[Sized], row: Option<usize>) -> (String, usize) {
         )
     };
     let (cells, lines): (Vec<String>, Vec<usize>) = part.iter().map(cell).unzip();
-    (format!("{} \\\\\n", cells.join(" & ")), lines.into_iter().max().unwrap_or(1))
+    // The ends of an interval would touch those of the next row.
+    let gap = if cells.iter().any(|cell| cell.contains("}^{")) { "[0.25ex]" } else { "" };
+    (format!("{} \\\\{gap}\n", cells.join(" & ")), lines.into_iter().max().unwrap_or(1))
 }
 
 #[cfg(test)]

@@ -1,10 +1,12 @@
 //! Text for LaTeX: escaped, measured, and cut where it may break.
 
+use crate::number::code_of;
+
 /// A longer word, such as a hash or a path, may break after every [`PIECE`] letters.
 const LONGEST_WORD: usize = 24;
 const PIECE: usize = 8;
 
-pub(crate) fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let escape = |letter: char| match letter {
         '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
         '<' | '>' | '|' => format!("${letter}$"),
@@ -24,10 +26,18 @@ pub(crate) fn escape(text: &str) -> String {
         '²' => "$^2$".into(),
         '³' => "$^3$".into(),
         _ if letter.is_control() => " ".into(),
-        _ => letter.into(),
+        _ if is_known_to_latex(letter) => letter.into(),
+        _ => code_of(letter),
     };
     // TeX would make a dash of a flag's two hyphens.
     text.chars().map(escape).collect::<String>().replace("--", "-{}-")
+}
+
+/// Whether pdflatex can set it with no package.
+fn is_known_to_latex(letter: char) -> bool {
+    letter.is_ascii()
+        || "…–—‘’“”".contains(letter)
+        || ('À'..='ÿ').contains(&letter) && !"ÐðÞþ".contains(letter)
 }
 
 /// In ems of Computer Modern, rounded up.
@@ -42,6 +52,7 @@ pub(super) fn width(text: &str) -> f64 {
         'a'..='z' => 0.56,
         'M' | 'W' => 1.03,
         _ if letter.is_ascii() => 0.79,
+        _ if escape(&letter.to_string()) == code_of(letter) => 5.0,
         _ => 1.03,
     };
     text.chars().map(width).sum()
@@ -98,7 +109,7 @@ pub(super) fn breakable(pieces: &[Piece]) -> String {
         if !text.is_empty() {
             text += if piece.follows_a_space { " " } else { r"\allowbreak{}" };
         }
-        text += &escape(piece.text).replace(' ', "~");
+        text += &super::prose(piece.text).replace(' ', "~");
     }
     text
 }

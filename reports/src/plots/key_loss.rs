@@ -2,8 +2,8 @@
 
 use mumhors_analysis::{Prediction, Summary};
 
-use super::multiples::Multiples;
-use super::rt_axis;
+use super::multiples::{Multiples, without_strays};
+use super::{lives, rt_axis};
 use crate::figure::{AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
 use crate::grid::{Curve, Grid};
 use crate::number::as_typed;
@@ -78,14 +78,18 @@ impl Quantity {
         let has_rows = |curve: &&Curve| {
             curve.lives().count() + curve.model().count() + self.rare(curve).count() > 0
         };
-        let curves: Vec<&Curve> = grid.curves.iter().filter(has_rows).collect();
+        let curves = without_strays(grid.curves.iter().filter(has_rows), |curve| curve.by_rt.len());
         let estimates =
             || curves.iter().flat_map(|curve| self.plain(curve).chain(self.rare(curve)));
-        let method = match estimates().next() {
-            None => "Modelled, for random messages.",
-            Some(_) => {
-                "For random messages. Simulated points have 95% intervals; estimates of 0 are left out."
-            }
+        let simulated = || curves.iter().flat_map(|curve| curve.lives());
+        let of_lives =
+            simulated().next().map(|_| format!(" are from {} each, and", lives(simulated())));
+        let method = &match estimates().next() {
+            None => "Modelled, for random messages.".into(),
+            Some(_) => format!(
+                "For random messages. Simulated points{} have 95% intervals; estimates of 0 are left out.",
+                of_lives.unwrap_or_default()
+            ),
         };
         let lowest = estimates().map(|(_, [value, _, hi])| if value > 0.0 { value } else { hi });
         let lowest = lowest.filter(|&value| value > 0.0).reduce(f64::min);

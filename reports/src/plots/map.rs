@@ -22,9 +22,11 @@ impl Map {
     pub(super) fn new(settings: impl Iterator<Item = CurveKey>) -> Self {
         let (ts, ks): (BTreeSet<_>, BTreeSet<_>) =
             settings.map(|setting| (setting.t, setting.k)).unzip();
-        let is_t_across =
-            ts.len() <= MOST_COLUMNS && (ts.len() >= ks.len() || ks.len() > MOST_COLUMNS);
-        let ks = spread_k(&ks, if is_t_across { MOST_ROWS } else { MOST_COLUMNS });
+        // One or two values of t would make a tall column. Their k go across, and on in a block below if need be.
+        let has_few_t = ts.len() <= 2;
+        let has_too_many_k = ks.len() > MOST_COLUMNS && !has_few_t;
+        let is_t_across = ts.len() <= MOST_COLUMNS && (ts.len() >= ks.len() || has_too_many_k);
+        let ks = spread_k(&ks, if is_t_across || has_few_t { MOST_ROWS } else { MOST_COLUMNS });
         Self { ts: ts.into_iter().collect(), ks, is_t_across }
     }
 

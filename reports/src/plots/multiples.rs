@@ -12,6 +12,8 @@ use crate::signable::{self, CANNOT_SIGN};
 
 /// More would look alike, so then only the first, the middle and the last are drawn.
 const MOST_PANELS: usize = 4;
+/// Curves that differ only in `k` lie close together.
+const MOST_VALUES_OF_K: usize = 4;
 
 pub(super) struct Multiples<'a> {
     pub(super) name: &'a str,
@@ -31,6 +33,8 @@ enum Part {
 }
 
 impl Part {
+    const PLACE_OF_K: usize = 1;
+
     fn all(CurveKey { t, k, size }: CurveKey) -> [Self; 3] {
         [Self::T(t), Self::K(k), Self::Size(size)]
     }
@@ -82,7 +86,8 @@ impl Arrangement {
         whole.panels = spread_with(panels, count, nearest.map(|it| whole.panel_of(it)));
         let shown = settings.iter().filter(|&&it| whole.panels.contains(&whole.panel_of(it)));
         let inks = shown.map(|&it| Part::all(it)[coloured]).collect();
-        whole.inks = spread_with(inks, INKS, nearest.map(|it| Part::all(it)[coloured]));
+        let most_inks = if coloured == Part::PLACE_OF_K { MOST_VALUES_OF_K } else { INKS };
+        whole.inks = spread_with(inks, most_inks, nearest.map(|it| Part::all(it)[coloured]));
         whole
     }
 
@@ -122,6 +127,26 @@ fn spread_with<T: Ord + Clone>(all: BTreeSet<T>, most: usize, favourite: Option<
 pub(super) fn drawn<T>(items: &[T], setting: impl Fn(&T) -> CurveKey) -> Vec<&T> {
     let arrangement = Arrangement::new(&items.iter().map(&setting).collect::<Vec<_>>());
     items.iter().filter(|item| arrangement.place(setting(item)).is_some()).collect()
+}
+
+/// The items of the one panel that has the setting nearest to the paper's.
+pub(super) fn one_panel<T>(items: &[T], setting: impl Fn(&T) -> CurveKey) -> Vec<&T> {
+    let settings: Vec<CurveKey> = items.iter().map(&setting).collect();
+    let arrangement = Arrangement::new(&settings);
+    let nearest = settings.iter().copied().min_by_key(|it| distance_from_paper(it.t, it.k));
+    let panel = nearest.map(|it| arrangement.panel_of(it));
+    items.iter().filter(|item| Some(arrangement.panel_of(setting(item))) == panel).collect()
+}
+
+/// The items that have points. One with a single point makes no curve, and stays only if all are like it.
+pub(super) fn without_strays<T>(
+    items: impl Iterator<Item = T>,
+    points: impl Fn(&T) -> usize,
+) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    let least = items.iter().map(&points).max().unwrap_or(0).clamp(1, 2);
+    items.retain(|item| points(item) >= least);
+    items
 }
 
 /// What the name of these settings must add if none can sign. If only some cannot, it names those by

@@ -6,20 +6,39 @@ use mumhors_analysis::{Summary, can_sign};
 use mumhors_sim::LifeSample;
 
 use super::map::Map;
-use super::multiples::{Multiples, drawn};
-use super::{key_size, left_out, rt_axis, span};
+use super::multiples::{Multiples, drawn, one_panel, without_strays};
+use super::{key_size, left_out, lives, rt_axis, span};
 use crate::figure::{
-    Axis, AxisKind, Body, Cell, Chart, Figure, HeatMap, INKS, Ink, Look, Mark, Series, Stroke,
+    Axis, AxisKind, Body, Cell, Chart, Figure, HeatMap, Ink, Look, Mark, Series, Stroke,
 };
 use crate::grid::{Curve, CurveKey, Goal, Grid};
-use crate::number::{grouped, nines, percent, rounded};
+use crate::number::{grouped, percent, rounded};
 use crate::signable::{self, CANNOT_SIGN};
 
-const METHOD: &str =
-    "Simulated means, for random messages. Up the axis, each added nine is an equal step.";
+/// Solid, and then each kind of dash, so that lines differ in grey print too.
+const STROKES: [Stroke; 4] = [Stroke::Solid, Stroke::Dashed, Stroke::Dotted, Stroke::LongDashed];
 
-fn simulated<'a>(grid: &'a Grid) -> Vec<&'a Curve<'a>> {
-    grid.curves.iter().filter(|curve| curve.lives().next().is_some()).collect()
+/// The curves of one panel, since the others look much the same, and the words on how they were made.
+fn simulated<'a>(grid: &'a Grid) -> (Vec<&'a Curve<'a>>, String) {
+    let all = without_strays(grid.curves.iter(), |curve| curve.lives().count());
+    let shown: Vec<&Curve> = one_panel(&all, |curve| curve.setting).into_iter().copied().collect();
+    let method = format!(
+        "Each point is the mean of {} with random messages.{}{}",
+        lives(shown.iter().flat_map(|curve| curve.lives())),
+        widest_interval(&shown),
+        left_out(shown.len(), all.len(), "settings")
+    );
+    (shown, method)
+}
+
+/// Utilization is 1 less the shares lost and stranded, so its interval is about that of the share lost.
+fn widest_interval(curves: &[&Curve]) -> String {
+    let half_width = |s: &Summary| {
+        let keys = f64::from(s.rows) * f64::from(s.t);
+        (s.keys_lost_hi - s.keys_lost_mean).max(s.keys_lost_mean - s.keys_lost_lo) / keys
+    };
+    let widest = curves.iter().flat_map(|curve| curve.lives()).map(half_width).fold(0.0, f64::max);
+    format!(" No 95% interval reaches further than {} percentage points.", rounded(100.0 * widest))
 }
 
 fn used() -> Axis {
@@ -27,14 +46,14 @@ fn used() -> Axis {
 }
 
 pub(crate) fn against_rt(grid: &Grid) -> Option<Figure> {
-    let curves = simulated(grid);
+    let (curves, method) = simulated(grid);
     let multiples = Multiples {
         name: "utilization",
         title: "Key utilization against rt",
-        method: METHOD,
+        method: &method,
         caption: &format!(
-            "The share of a key pair's one-time keys that end up in signatures.{} No curve reaches 100%, since up to \
-             t − 1 one-time keys are left when a key pair runs out. Plain HORS uses k of every t.",
+            "The share of a key pair's one-time keys that end up in signatures. Each added nine is an equal step \
+             up the axis.{} Plain HORS uses k of every t.",
             gain_of_a_row(&curves).unwrap_or_default()
         ),
         x: rt_axis(curves.iter().flat_map(|curve| curve.lives()).map(|s| s.rt)),
@@ -59,23 +78,25 @@ fn gain_of_a_row(curves: &[&Curve]) -> Option<String> {
 }
 
 pub(crate) fn against_bytes(grid: &Grid) -> Option<Figure> {
+    let (curves, method) = simulated(grid);
     let multiples = Multiples {
         name: "utilization-memory",
         title: "Key utilization against memory",
-        method: METHOD,
+        method: &method,
         caption: "The share of one-time keys that end up in signatures, against the size of the bitmap by the paper's \
             formula. Each point is one rt.",
         x: AxisKind::Log.labelled("bitmap size (bytes)"),
         y: used(),
     };
-    lines(multiples, &simulated(grid), |s| s.bitmap_bytes.into())
+    lines(multiples, &curves, |s| s.bitmap_bytes.into())
 }
 
 fn lines(multiples: Multiples, curves: &[&Curve], x: fn(&Summary) -> f64) -> Option<Figure> {
-    let (ours, label) = if curves.len() == 1 {
-        ("MUM-HORS", "plain HORS")
-    } else {
-        ("", "plain HORS, at its best")
+    let (ours, label) = match curves {
+        [only] => {
+            (format!("MUM-HORS{}", signable::suffix(only.setting.t, only.setting.k)), "plain HORS")
+        }
+        _ => (String::new(), "plain HORS, at its best"),
     };
     let mut figure = multiples.draw(
         curves,
@@ -84,7 +105,7 @@ fn lines(multiples: Multiples, curves: &[&Curve], x: fn(&Summary) -> f64) -> Opt
             let hors = Mark::at(0, f64::from(curve.setting.k) / f64::from(curve.setting.t));
             vec![
                 Series::new(
-                    ours,
+                    &ours,
                     ink,
                     Look::Joined,
                     curve.lives().map(|s| Mark::at(x(s), s.utilization)),
@@ -111,11 +132,11 @@ pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
         Series::new(
             format!("rt = {}", life[0].rt),
             Ink::Nth(number),
-            Look::Line(Stroke::Solid),
+            Look::Line(STROKES[number]),
             marks,
         )
     };
-    let lives = || samples.chunk_by(|a, b| a.rt == b.rt).take(INKS);
+    let lives = || samples.chunk_by(|a, b| a.rt == b.rt).take(STROKES.len());
     let ends = || lives().filter_map(<[_]>::last);
     let rows = span(ends().map(|end| end.rows.into()), |rows| grouped(rows as u64))?;
     let reached = |end: &LifeSample| format!("{} at rt = {}", percent(end.utilization), end.rt);
@@ -141,11 +162,9 @@ pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
 
 /// A map over `t` and `k`, if the grid has both. It is at the `rt` nearest to the least safe one.
 pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
-    let mut slices = BTreeMap::<u16, Vec<(CurveKey, f64)>>::new();
+    let mut slices = BTreeMap::<u16, Vec<(CurveKey, &Summary)>>::new();
     for curve in grid.main() {
-        curve
-            .lives()
-            .for_each(|s| slices.entry(s.rt).or_default().push((curve.setting, s.utilization)));
+        curve.lives().for_each(|s| slices.entry(s.rt).or_default().push((curve.setting, s)));
     }
     slices.retain(|_, slice| {
         let differs = |part: fn(CurveKey) -> u32| {
@@ -161,15 +180,20 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
         .iter()
         .filter_map(|&(setting, share)| Some((map.place(setting)?, setting, share)))
         .collect();
-    let all = || shown.iter().map(|&(.., share)| nines(share));
-    let least = all().fold(f64::INFINITY, f64::min);
+    // The shade is the share lost, in decades. What loses no key gets the lightest.
+    let decades = |s: &Summary| {
+        Some((s.keys_lost_mean / (f64::from(s.rows) * f64::from(s.t))).log10())
+            .filter(|it| it.is_finite())
+    };
+    let all = || shown.iter().filter_map(|&(.., row)| decades(row));
+    let least = all().fold(f64::INFINITY, f64::min) - 1.0;
     let range = all().fold(least, f64::max) - least;
-    let cells = shown.iter().map(|&((column, row), CurveKey { t, k, .. }, share)| Cell {
+    let cells = shown.iter().map(|&((column, row), CurveKey { t, k, .. }, simulated)| Cell {
         column,
         row,
-        shade: Some(if range > 0.0 { (nines(share) - least) / range } else { 0.5 }),
-        value: percent(share),
-        notes: Vec::new(),
+        shade: Some(decades(simulated).map_or(0.0, |decades| (decades - least) / range)),
+        value: percent(simulated.utilization),
+        notes: vec![format!("{} lost", rounded(simulated.keys_lost_mean))],
         is_marked: !can_sign(t, k),
     });
     let (columns, rows) = map.names();
@@ -179,18 +203,23 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
         name: format!("heat-map-rt{rt}"),
         title: format!("Key utilization over t and k, at rt = {rt}"),
         subtitle: key_size(slice[0].0.size)
-            + "Simulated means, for random messages. Darker is higher. The shades are not linear: each added nine is an equal step."
+            + &format!(
+                "Each cell is the mean of {} with random messages.",
+                lives(shown.iter().map(|&(.., row)| row))
+            )
             + &left_out(shown.len(), slice.len(), "settings")
             + &signable::caution(shown.iter().map(|(_, it, _)| (it.t, it.k))),
         caption: format!(
-            "The share of a key pair's one-time keys that end up in signatures.{blanks}"
+            "The share of a key pair's one-time keys that end up in signatures. A darker cell loses a larger share. \
+             Where almost none are lost, the figure is about 1 − 1/rows, since the last window's t keys stay unused. \
+             That favours a small t, and is no loss of messages.{blanks}"
         ),
         body: Body::HeatMap(HeatMap {
             columns,
             rows,
             cells: cells.collect(),
             value_name: "utilization",
-            about_notes: String::new(),
+            about_notes: "Under each figure: the one-time keys lost in a life.".into(),
             about_marks: format!("{CANNOT_SIGN} with a 256-bit hash"),
         }),
     })

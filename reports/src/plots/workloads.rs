@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use mumhors_analysis::Summary;
 use mumhors_sim::Engine;
 
-use super::{key_size, left_out, rt_axis};
+use super::{key_size, left_out, lives, rt_axis};
 use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series, Stroke};
 use crate::grid::CurveKey;
+use crate::number::code_of;
 use crate::signable;
 use crate::tables::{is_sealed, workload_name};
 use crate::workloads::Comparison;
@@ -32,7 +33,11 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
             let rows =
                 workloads.iter().find(|rows| rows[0].parsed_workload() == kind.parsed_workload());
             series.extend(rows.map(|rows| {
-                simulated(rows, shortened(workload_name(kind, &kinds)), Ink::Nth(number))
+                simulated(
+                    rows,
+                    shortened(in_our_font(&workload_name(kind, &kinds))),
+                    Ink::Nth(number),
+                )
             }));
         }
         let size = size.filter(|_| !has_one_size).map(|size| format!(", {size}"));
@@ -42,7 +47,10 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
     let mut subtitle =
         if let [only] = &panels[..] { format!("{}. ", only.title) } else { String::new() };
     subtitle += &key_size(first.size.filter(|_| has_one_size));
-    subtitle += "Points are simulated means, with 95% intervals; a point is left out where no one-time key was lost.";
+    subtitle += &format!(
+        "Points are simulated means over {}, with 95% intervals; a point is left out where no one-time key was lost.",
+        lives(curves().flatten().copied())
+    );
     subtitle += &left_out(shown.len(), comparisons.len(), "settings");
     subtitle += &left_out(INKS, kinds.len(), "workloads");
     subtitle += &signable::caution(shown.iter().map(|it| (it.setting.t, it.setting.k)));
@@ -91,6 +99,12 @@ fn guarantee(workloads: &[Vec<&Summary>]) -> Series {
         Look::Line(Stroke::Dashed),
         marks,
     )
+}
+
+/// The plots' font ends with Cyrillic. Any later letter would be a box, so it is written as its code.
+fn in_our_font(name: &str) -> String {
+    const END_OF_CYRILLIC: char = '\u{52f}';
+    name.chars().map(|it| if it <= END_OF_CYRILLIC { it.into() } else { code_of(it) }).collect()
 }
 
 /// The end of a path says the most.

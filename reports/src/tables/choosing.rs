@@ -1,11 +1,11 @@
 //! Recommendations.
 
-use mumhors_analysis::Choice;
+use mumhors_analysis::{Alternative, Choice};
 use mumhors_sim::avr::Mcu;
 
 use crate::chips::{title, titles, wear_in_words, wears_out};
 use crate::floors::{floors_in_words, is_any, with_blake2s};
-use crate::number::{bytes, chance, grouped, rounded};
+use crate::number::{as_typed, bytes, chance, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 use crate::variant::{HasVariant, caution};
 
@@ -77,6 +77,45 @@ pub(crate) fn energy_of_pick(pick: &Choice) -> String {
     words
 }
 
+/// `128 bits, 2.00 KiB of RAM, 1,048,576 messages and a 1e-6 risk of running out`. `None` for an older table.
+pub(crate) fn needs_of_pick(pick: &Choice) -> Option<String> {
+    let public_key = pick
+        .asked_public_key_bytes
+        .map(|most| format!(", a public key of at most {}", bytes(most)));
+    let risk = match pick.asked_risk? {
+        0.0 => "no".into(),
+        risk => format!("a {}", as_typed(risk)),
+    };
+    Some(format!(
+        "{} bits, {} of RAM{}, {} messages and {risk} risk of running out",
+        pick.asked_security?,
+        bytes(pick.asked_ram_bytes?),
+        public_key.unwrap_or_default(),
+        grouped(pick.messages)
+    ))
+}
+
+/// A sentence, if Winternitz has a smaller public key or proves more.
+pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
+    let all = pick.alternatives();
+    let (ours, theirs) =
+        (all.first()?, all.iter().find(|it| it.scheme == Alternative::WINTERNITZ_16)?);
+    let (our_key, their_key) = (ours.public_key_bytes?, theirs.public_key_bytes?);
+    let gains = [
+        (their_key < our_key).then(|| format!("has a public key of {}", bytes(their_key as u128))),
+        (ours.proves != theirs.proves).then(|| "holds at any backlog".into()),
+    ];
+    let gains: Vec<String> = gains.into_iter().flatten().collect();
+    let energy = |it: &Alternative| it.compute_mj + it.send_mj;
+    let factor = energy(theirs) / energy(ours);
+    (!gains.is_empty() && factor.is_finite()).then(|| format!(
+        "Winternitz {}, for {} times the energy and {}-byte packets (modelled; costs compares them).",
+        gains.join(" and "),
+        rounded(factor),
+        grouped(theirs.packet_bytes)
+    ))
+}
+
 /// How often its device may start.
 fn starts(pick: &Choice) -> Option<String> {
     let is_for_device = !pick.chip.is_empty() || pick.power_cuts > 0 || pick.restarts > 0;
@@ -133,6 +172,7 @@ impl Tabular for Choice {
             ));
             words.push(energy_of_pick(pick));
             words.extend(on_chip(pick).into_iter().chain(starts(pick)));
+            words.extend(better_scheme(pick));
             words.extend([pick.reason.clone(), pick.confirmation.clone()]);
             words.into_iter().chain(caution(std::slice::from_ref(pick)))
         };

@@ -1,6 +1,6 @@
 //! What a setting costs, beside HORS and HORSE.
 
-use mumhors_analysis::Costs;
+use mumhors_analysis::{Alternative, Costs};
 use mumhors_sim::avr::Mcu;
 
 use crate::chips::{if_several, titles, wear_in_words, wears_out};
@@ -128,6 +128,13 @@ impl Tabular for Costs {
                  between signatures, and \"in all\" adds the stack and the buffers. Cycles and energy are modelled \
                  for an {chips}, and cover signing, updating, the wait for the EEPROM and any starts."
             ))
+    }
+
+    fn comparison(rows: &[Self]) -> Option<Table> {
+        let [only] = rows else { return None };
+        Some(Alternative::all_for(only))
+            .filter(|all| !all.is_empty())
+            .map(|all| Alternative::table(&all))
     }
 
     fn details(rows: &[Self]) -> Option<Table> {

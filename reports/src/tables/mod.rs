@@ -1,5 +1,6 @@
 //! How each kind of result reads as a table.
 
+mod alternatives;
 mod attacks;
 mod avr;
 mod channel;
@@ -14,7 +15,7 @@ mod solver;
 mod sweep;
 
 pub(crate) use channel::{faults, receiver};
-pub(crate) use choosing::{energy_of_pick, floors_of_pick};
+pub(crate) use choosing::{better_scheme, energy_of_pick, floors_of_pick, needs_of_pick};
 pub(crate) use claims::count_agreements;
 pub(crate) use least::least_rt;
 pub(crate) use risk::{modelled_p_loss, rare_p_loss};

@@ -1,6 +1,5 @@
 """The manual's tables, in Markdown. Most pick a few columns from a stored result."""
 
-import math
 import re
 from collections.abc import Callable
 from itertools import groupby
@@ -11,8 +10,6 @@ from .notation import amount, digits, percent, tenths, whole
 
 # The header, and then the lines.
 Cells = list[list[str]]
-# A sealed signature hashes for its salt, its message and its chain.
-SEALS_HASHES = 3
 
 
 def key_loss() -> Cells:
@@ -104,31 +101,22 @@ def alternatives() -> Cells:
     def size(count: float) -> str:
         return f"{count / 2**30:.0f} GiB" if count >= 2**30 else f"{count / 2**20:.0f} MiB"
 
+    def line(name: str, rt: int, scheme: str, holds: str) -> list[str]:
+        row = one("alternatives/alternatives.csv", rt=rt, scheme=scheme)
+        counts = [whole(row[column]) for column in ("hashes", "packet_bytes")]
+        return [name, *counts, size(row["public_key_bytes"]), holds]
+
     def sealed(study: str, holds: str) -> list[str]:
         pick = one(f"{study}/recommend.csv", recommended="true")
-        t, k = int(pick["t"]), int(pick["k"])
-        # Once a digest and its three paddings repeat an index, each further try is a hash.
-        distinct = math.prod(1 - earlier / t for earlier in range(k))
-        hashes = k + SEALS_HASHES + (1 - distinct) ** 4 / distinct
-        name = f"sealed, t = {t}, k = {k}, rt = {pick.text('rt')}"
-        return [
-            name,
-            whole(hashes),
-            whole(pick["packet_bytes"]),
-            size(pick["public_key_bytes"]),
-            holds,
-        ]
+        t, k, rt = (int(pick[column]) for column in ("t", "k", "rt"))
+        one("alternatives/costs.csv", t=t, k=k, rt=rt, rows=pick["rows"])
+        return line(f"sealed, t = {t}, k = {k}, rt = {rt}", rt, "this setting", holds)
 
-    # A digest of n bytes makes 2n digits of base w, and their checksum takes a few more.
-    w, n, messages = 16, 16, one("paper/recommend.csv", recommended="true")["messages"]
-    chains = 2 * n + math.floor(math.log(2 * n * (w - 1), w)) + 1
-    # The salt, the digest, each chain's secret, and half of each chain on average.
-    hashes = 2 + chains * (1 + (w - 1) / 2)
     return [
         ["scheme", "signer's hashes", "packet bytes", "public key", "holds for"],
         sealed("paper", "one verifier that keeps up"),
         sealed("any-backlog", "any backlog"),
-        ["Winternitz", whole(hashes), whole(n * (chains + 1)), size(n * messages), "any backlog"],
+        line("Winternitz", 1, "Winternitz, w = 16", "any backlog"),
     ]
 
 

@@ -24,4 +24,6 @@ pub use points::{PointLine, read_points};
 pub(crate) use record::read_record;
 pub(crate) use scratch::Scratch;
 pub(crate) use sheet::{Line, Sheet};
+#[doc(hidden)]
+pub use text::text_of_small_file;
 pub(crate) use text::{Text, read_text};

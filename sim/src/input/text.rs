@@ -130,3 +130,9 @@ fn evident_encoding(head: &[u8]) -> Option<&'static Encoding> {
         None => None,
     }
 }
+
+/// In any of the usual encodings. `None` for a pipe, which can be read only once, and for a large file.
+pub fn text_of_small_file(path: &Path) -> Option<String> {
+    const MOST_BYTES: u64 = 1 << 20;
+    path.is_file().then(|| read_text(path, MOST_BYTES).ok()).flatten()
+}

@@ -61,6 +61,15 @@ pub struct Run {
     pub machine: Machine,
     /// Wall-clock time; `None` if it did not finish.
     pub elapsed_seconds: Option<f64>,
+    /// The commit that mumhors was built from. Older runs lack it, and the next two.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub commit: Option<String>,
+    /// The command with its defaults spelled out, and without its directory and its file of points.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub spelled_out: Vec<String>,
+    /// What that file held, unless it was too large or a pipe.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub points: Option<String>,
 }
 
 /// A computer, without its name.
@@ -140,7 +149,15 @@ impl Run {
     /// A run on this machine that has not finished.
     pub fn starting(command_line: Vec<String>) -> Self {
         let program_version = env!("CARGO_PKG_VERSION").into();
-        Self { program_version, command_line, machine: Machine::this(), elapsed_seconds: None }
+        Self {
+            program_version,
+            command_line,
+            machine: Machine::this(),
+            elapsed_seconds: None,
+            commit: None,
+            spelled_out: Vec::new(),
+            points: None,
+        }
     }
 }
 

@@ -1,0 +1,380 @@
+//! What other schemes cost for the same messages, bits and chip. None of them is implemented here.
+
+use mumhors_scheme::{DIGEST_BYTES, Params, Variant};
+use mumhors_sim::avr::Mcu;
+use mumhors_sim::store::Record;
+use serde::{Deserialize, Serialize};
+
+use crate::chip::ram_bytes;
+use crate::cycles::Cycles;
+use crate::{Costs, Deployment, Energy, Security, paper};
+
+/// A message's number, which every stateful scheme sends.
+const COUNTER_BYTES: u64 = 4;
+/// A master key and that number.
+const LEAST_STATE_BYTES: u64 = DIGEST_BYTES as u64 + COUNTER_BYTES;
+/// Values are never modelled shorter, however low the setting's floor is.
+const LEAST_VALUE_BYTES: u64 = 8;
+/// The heights of tree that RFC 8554 defines.
+const LMS_HEIGHTS: [u64; 5] = [5, 10, 15, 20, 25];
+const TO_ANYONE: &str = "origin, to anyone";
+
+mumhors_sim::row_with_setting! {
+    /// One line of `alternatives.csv`; `docs/results.md` defines the columns. `t`, `k`, `rows` and `rt` are those
+    /// of the setting that the scheme is compared with.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Alternative {
+        /// That setting's `published` or `sealed`.
+        pub variant: String,
+        /// That setting's history.
+        pub history: u8,
+        /// The chip that all rows of the setting are priced on.
+        pub chip: String,
+        /// The messages that the setting really signs, and that each scheme is sized for.
+        pub messages_compared: u64,
+        /// Its name.
+        pub scheme: String,
+        /// The size of each secret or hash value in a packet. `None` for a cited row, as are the next two.
+        pub value_bytes: Option<u64>,
+        /// Its classical security. For the setting and for HORS it is the floor.
+        pub security_bits: Option<f64>,
+        /// The signer's calls of the hash's compression function for one 32-byte message, on average.
+        pub hashes: Option<f64>,
+        /// Cycles to sign, without any wait for the EEPROM.
+        pub cycles: f64,
+        /// Millijoules for those cycles.
+        pub compute_mj: f64,
+        /// Millijoules to send a packet.
+        pub send_mj: f64,
+        /// All that is sent with a message.
+        pub packet_bytes: u64,
+        /// What the signer keeps between signatures. `None` for a cited row.
+        pub ram_bytes: Option<u64>,
+        /// `None` for a MAC, which has none.
+        pub public_key_bytes: Option<f64>,
+        /// What a packet proves, and to whom.
+        pub proves: String,
+        /// `modelled` or `cited`.
+        pub basis: String,
+    }
+}
+
+/// One Winternitz signature.
+#[derive(Clone, Copy)]
+struct Chains {
+    value_bytes: u64,
+    /// The values in a chain.
+    w: u64,
+}
+
+impl Chains {
+    fn digits_of_digest(self) -> u64 {
+        8 * self.value_bytes / u64::from(self.w.ilog2())
+    }
+
+    /// The checksum is the sum of w − 1 − digit over the digest's digits.
+    fn digits_of_checksum(self) -> u64 {
+        u64::from((self.digits_of_digest() * (self.w - 1)).ilog(self.w)) + 1
+    }
+
+    fn count(self) -> u64 {
+        self.digits_of_digest() + self.digits_of_checksum()
+    }
+
+    /// The salt, the digest, each chain's secret, and as many steps along each chain as its digit says.
+    fn hashes_to_sign(self) -> f64 {
+        let for_digest = self.digits_of_digest() as f64 * (self.w - 1) as f64 / 2.0;
+        2.0 + self.count() as f64 + for_digest + self.mean_steps_for_checksum()
+    }
+
+    /// The checksum is a sum of uniform digits, so its own digits are not uniform.
+    fn mean_steps_for_checksum(self) -> f64 {
+        let (w, mut chances) = (self.w as usize, vec![1.0]);
+        for _ in 0..self.digits_of_digest() {
+            let before =
+                |sum: usize| &chances[sum.saturating_sub(w - 1)..chances.len().min(sum + 1)];
+            chances = (0..chances.len() + w - 1)
+                .map(|sum| before(sum).iter().sum::<f64>() / w as f64)
+                .collect();
+        }
+        let steps = |sum: usize| {
+            (0..self.digits_of_checksum() as u32).map(|place| sum / w.pow(place) % w).sum::<usize>()
+        };
+        chances.iter().enumerate().map(|(sum, chance)| chance * steps(sum) as f64).sum()
+    }
+}
+
+/// LMS with one tree, by RFC 8554, with its 32-byte values and its Winternitz parameter of 4 bits.
+#[derive(Clone, Copy)]
+struct Lms {
+    height: u64,
+}
+
+impl Lms {
+    const CHAINS: Chains = Chains { value_bytes: 32, w: 16 };
+    /// Two type codes, the tree's identifier and its root (section 5.3).
+    const PUBLIC_KEY_BYTES: u64 = 4 + 4 + 16 + 32;
+
+    /// A type code, the salt and the chains (section 4.5).
+    fn one_time_signature_bytes(chains: Chains) -> u64 {
+        4 + chains.value_bytes * (1 + chains.count())
+    }
+
+    /// The leaf's number, its signature, a type code and the path to the root (section 5.4).
+    fn packet_bytes(self) -> u64 {
+        COUNTER_BYTES + Self::one_time_signature_bytes(Self::CHAINS) + 4 + 32 * self.height
+    }
+
+    /// A signer that cannot store the tree must compute each right-hand node of a path from its leaves. On each
+    /// level those cover half of all leaves, so a signature takes height/2 leaves, and about as many inner nodes.
+    fn hashes(self) -> f64 {
+        const BLOCK_BYTES: u64 = 64;
+        const BLOCKS_OF_A_NODE: f64 = 2.0;
+        let chains = Self::CHAINS;
+        let for_public_key = (22 + chains.count() * chains.value_bytes).div_ceil(BLOCK_BYTES);
+        let for_leaf = chains.count() * chains.w + for_public_key + 1;
+        chains.hashes_to_sign() + self.height as f64 / 2.0 * (for_leaf as f64 + BLOCKS_OF_A_NODE)
+    }
+
+    /// The traversal of Buchmann, Dahmen and Schneider keeps about 3.5 nodes for each level.
+    fn ram_bytes(self) -> u64 {
+        LEAST_STATE_BYTES + 7 * self.height / 2 * 32
+    }
+}
+
+/// The message's digest, each one-time key, and for a sealed packet its salt and its chain. Once a digest and
+/// its three paddings repeat an index, each further try is a hash.
+fn hashes_of_hors(params: Params, variant: Variant) -> f64 {
+    let t = f64::from(params.t());
+    let all_distinct: f64 = (0..params.k()).map(|earlier| 1.0 - f64::from(earlier) / t).product();
+    let for_seal = if variant == Variant::Published { 0.0 } else { 2.0 };
+    1.0 + for_seal + f64::from(params.k()) + (1.0 - all_distinct).powi(4) / all_distinct
+}
+
+/// A scheme's own figures, before they are priced.
+struct Scheme {
+    name: String,
+    value_bytes: u64,
+    security_bits: f64,
+    hashes: f64,
+    packet_bytes: u64,
+    ram_bytes: u64,
+    public_key_bytes: Option<f64>,
+    proves: &'static str,
+}
+
+impl Alternative {
+    /// The name of the row that has the smallest public key of those that sign cheaply.
+    pub const WINTERNITZ_16: &str = "Winternitz, w = 16";
+
+    /// The setting of `costs` first, and then each other scheme. It is empty if that row was edited to no setting.
+    pub fn all_for(costs: &Costs) -> Vec<Self> {
+        Self::compared(costs, costs.messages_compared().max(1)).unwrap_or_default()
+    }
+
+    /// [`Self::all_for`], where the setting is known to sign `messages`.
+    #[doc(hidden)]
+    pub fn compared(costs: &Costs, messages: u64) -> Option<Vec<Self>> {
+        let params =
+            Params::new(costs.t.into(), costs.k.into(), costs.rt.into(), costs.rows.into()).ok()?;
+        params.check_signable().ok()?;
+        let (variant, mcu) =
+            (Variant::from_name(&costs.variant, costs.history)?, Mcu::from_name(&costs.chip)?);
+        let energy = Energy {
+            nanojoules_per_cycle: costs.nj_per_cycle?,
+            microjoules_per_bit: costs.uj_per_bit?,
+            ..Energy::PAPER
+        };
+        let cited = |scheme: &str, cycles: f64, packet_bytes: u64, public_key_bytes| Self {
+            t: costs.t,
+            k: costs.k,
+            rows: costs.rows,
+            rt: costs.rt,
+            variant: costs.variant.clone(),
+            history: costs.history,
+            chip: costs.chip.clone(),
+            messages_compared: messages,
+            scheme: scheme.into(),
+            value_bytes: None,
+            security_bits: None,
+            hashes: None,
+            cycles,
+            compute_mj: energy.compute_mj(cycles),
+            send_mj: energy.send_mj(packet_bytes as f64),
+            packet_bytes,
+            ram_bytes: None,
+            public_key_bytes,
+            proves: "origin, to anyone; not post-quantum".into(),
+            basis: "cited".into(),
+        };
+        let modelled = |scheme: Scheme, cycles: f64| Self {
+            value_bytes: Some(scheme.value_bytes),
+            security_bits: Some(scheme.security_bits),
+            hashes: Some(scheme.hashes),
+            ram_bytes: Some(scheme.ram_bytes),
+            proves: scheme.proves.into(),
+            basis: "modelled".into(),
+            ..cited(&scheme.name, cycles, scheme.packet_bytes, scheme.public_key_bytes)
+        };
+
+        let this = Scheme::of_hors(
+            "this setting",
+            params,
+            variant,
+            (messages, costs.reset_every.unwrap_or(0)),
+        );
+        let others = Scheme::others(params, variant, messages, this.security_bits);
+        let mut all = vec![modelled(this, costs.sign_cycles + costs.update_cycles)];
+        for scheme in others {
+            let cycles = scheme.hashes * Cycles::of_a_short_hash(mcu);
+            all.push(modelled(scheme, cycles));
+        }
+        for (name, public_key_bytes) in [("Ed25519", 32.0), ("ECDSA", 64.0)] {
+            let line = paper::ENERGY.iter().find(|line| line.scheme == name)?;
+            all.push(cited(
+                name,
+                line.cycles.into(),
+                line.signature_bytes as u64,
+                Some(public_key_bytes),
+            ));
+        }
+        Some(all)
+    }
+}
+
+impl Scheme {
+    /// The floor is for the chips' hash, and for a verifier that misses no more than the history allows.
+    fn of_hors(
+        name: &str,
+        params: Params,
+        variant: Variant,
+        (messages, reset_every): (u64, u64),
+    ) -> Self {
+        let (rt, hash) = (params.rt(), Deployment::hash_on(Some(Mcu::default())));
+        let deployment =
+            Deployment { variant, rt, messages, reset_every, hash, ..Deployment::default() };
+        let security = Security::of(params, u64::from(variant.history()) + 1, deployment);
+        let holds_at_any_backlog =
+            security.any_backlog_bits >= security.security_bits && security.security_bits > 0.0;
+        Self {
+            name: name.into(),
+            value_bytes: DIGEST_BYTES as u64,
+            security_bits: security.security_bits,
+            hashes: hashes_of_hors(params, variant),
+            packet_bytes: variant.packet_bytes(params) as u64,
+            ram_bytes: ram_bytes(params, variant).into(),
+            public_key_bytes: Some(params.public_key_bytes() as f64),
+            proves: if holds_at_any_backlog {
+                TO_ANYONE
+            } else {
+                "origin, to one verifier that keeps up"
+            },
+        }
+    }
+
+    fn others(params: Params, variant: Variant, messages: u64, bits: f64) -> Vec<Self> {
+        // Sealing is then only a salt, which plain HORS needs for as many bits.
+        let salted =
+            if variant == Variant::Published { variant } else { Variant::Sealed { history: 0 } };
+        let one_row = Params::new(params.t().into(), params.k().into(), 1, 1)
+            .expect("one row is always possible");
+        let hors = Self::of_hors("plain HORS", one_row, salted, (messages, 0));
+        let mut all = vec![Self {
+            ram_bytes: LEAST_STATE_BYTES,
+            public_key_bytes: Some(messages as f64 * one_row.public_key_bytes() as f64),
+            ..hors
+        }];
+
+        // With a hash that is tweaked differently at every call, n bytes give 8·n bits.
+        let value_bytes = ((bits / 8.0).ceil() as u64).max(LEAST_VALUE_BYTES);
+        let security_bits = 8.0 * value_bytes as f64;
+        all.extend([4, 16].map(|w| Chains { value_bytes, w }).map(|chains| Self {
+            name: format!("Winternitz, w = {}", chains.w),
+            value_bytes,
+            security_bits,
+            hashes: chains.hashes_to_sign(),
+            packet_bytes: COUNTER_BYTES + value_bytes * (1 + chains.count()),
+            ram_bytes: LEAST_STATE_BYTES,
+            public_key_bytes: Some(messages as f64 * value_bytes as f64),
+            proves: TO_ANYONE,
+        }));
+        let lms = LMS_HEIGHTS
+            .into_iter()
+            .find(|height| messages <= 1 << height)
+            .map(|height| Lms { height });
+        all.extend(lms.map(|lms| Self {
+            name: format!("LMS, height {}", lms.height),
+            value_bytes: Lms::CHAINS.value_bytes,
+            // It is priced with the chips' hash, whose inner state gives no more.
+            security_bits: 128.0,
+            hashes: lms.hashes(),
+            packet_bytes: lms.packet_bytes(),
+            ram_bytes: lms.ram_bytes(),
+            public_key_bytes: Some(Lms::PUBLIC_KEY_BYTES as f64),
+            proves: TO_ANYONE,
+        }));
+        all.push(Self {
+            name: "MAC".into(),
+            value_bytes,
+            security_bits,
+            // Keyed BLAKE2s takes a block for the key, and one for the message.
+            hashes: 2.0,
+            packet_bytes: COUNTER_BYTES + value_bytes,
+            ram_bytes: LEAST_STATE_BYTES,
+            public_key_bytes: None,
+            proves: "origin, to a verifier that holds the secret and could forge",
+        });
+        all
+    }
+}
+
+impl Record for Alternative {
+    const FILE: &str = "alternatives.csv";
+    const IS_CHECKED: bool = true;
+    const NAMES: &[&str] = &["variant", "chip"];
+
+    fn key(&self) -> impl Ord + use<> {
+        const ORDER: [&str; 8] =
+            ["this", "plain", "Winternitz, w = 4", "Winternitz", "LMS", "MAC", "Ed", "EC"];
+        let setting = (self.t, self.k, self.rows, self.rt, self.messages_compared);
+        let place = ORDER.iter().position(|start| self.scheme.starts_with(start));
+        (setting, self.variant.clone(), self.history, self.chip.clone(), place)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use mumhors_scheme::{Blake2s, Hash};
+
+    use super::*;
+
+    /// The chains and sizes are those of the table in its section 4.1.
+    #[test]
+    fn sizes_are_those_of_rfc_8554() {
+        for (w, count, bytes) in [(2, 265, 8516), (4, 133, 4292), (16, 67, 2180), (256, 34, 1124)] {
+            let chains = Chains { value_bytes: 32, w };
+            assert_eq!((chains.count(), Lms::one_time_signature_bytes(chains)), (count, bytes));
+        }
+        assert_eq!([10, 20].map(|height| Lms { height }.packet_bytes()), [2508, 2828]);
+    }
+
+    #[test]
+    fn the_hashes_are_those_that_real_digests_take() {
+        const DIGESTS: u32 = 20_000;
+        for w in [4u64, 16] {
+            let hashes_for = |number: u32| {
+                let (digest, bits) = (Blake2s::digest(&number.to_le_bytes()), w.ilog2());
+                let digest = u128::from_le_bytes(*digest.first_chunk().unwrap());
+                let digits: Vec<u64> =
+                    (0..128 / bits).map(|at| (digest >> (at * bits)) as u64 % w).collect();
+                let checksum: u64 = digits.iter().map(|digit| w - 1 - digit).sum();
+                let of_checksum =
+                    (0..if w == 4 { 4 } else { 3 }).map(|at| checksum / w.pow(at) % w);
+                2 + digits.into_iter().chain(of_checksum).map(|steps| 1 + steps).sum::<u64>()
+            };
+            let counted = (0..DIGESTS).map(hashes_for).sum::<u64>() as f64 / f64::from(DIGESTS);
+            let modelled = Chains { value_bytes: 16, w }.hashes_to_sign();
+            assert!((counted - modelled).abs() < 0.5, "{counted} against {modelled}");
+        }
+    }
+}
