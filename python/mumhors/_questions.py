@@ -330,7 +330,7 @@ def costs(
     title: str | None = None,
     quiet: bool | None = None,
 ) -> pd.DataFrame:
-    """Compute sizes, cycles, energy and battery life, beside HORS and HORSE.
+    """Compute sizes, cycles, energy and battery life, beside other schemes.
 
     Args:
         t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The

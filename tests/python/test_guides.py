@@ -93,7 +93,7 @@ def test_the_checks_come_out_as_the_page_says(walked):
 
 def test_every_recommended_setting_fits_the_chip():
     picks = re.findall(r"^Recommended: (.*)$", PAGE, re.MULTILINE)
-    assert len(picks) == 4
+    assert len(picks) == 6
     for flags in picks:
         subprocess.run([PROGRAM, "avr", *flags.split(), "--signings", "2"], check=True, timeout=600)
 
