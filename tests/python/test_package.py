@@ -116,8 +116,8 @@ def test_each_resumes_the_others_directory_and_writes_the_same_bytes(tmp_path):
     mumhors.sweep(**given, trials=6, out=turns, pdf=True, png=False)
     files = {file.relative_to(whole) for file in whole.rglob("*.*")}
     assert files == {file.relative_to(turns) for file in turns.rglob("*.*")}
-    # These two record each run's command and time.
-    for file in files - {Path("manifest.json"), Path("report.html")}:
+    # These record each run's command.
+    for file in files - {Path("manifest.json"), Path("report.html"), Path("rerun.sh")}:
         assert (whole / file).read_bytes() == (turns / file).read_bytes(), file
     assert_same(mumhors.merge([whole, turns]), command("report", whole, "--json"))
     assert "A title" in mumhors.report(turns, title="A title").read_text("utf-8")

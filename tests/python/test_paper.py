@@ -68,6 +68,7 @@ def test_a_two_column_page_compiles_with_no_warning(work):
     shell(
         work,
         """mumhors report s --plot utilization --k 25 --bare --to figure.pdf
+        mumhors report s --plot utilization-memory --k 25 --bare --to second.pdf
         table() { mumhors report s --table sweep --k 25 --rt 4,8 --format latex -q "$@"; }
         table >wide.tex
         table --columns t,rt,p_loss >small.tex""",
@@ -77,7 +78,8 @@ def test_a_two_column_page_compiles_with_no_warning(work):
     (work / "page.tex").write_text(
         r"""\documentclass{IEEEtran}\usepackage{graphicx,booktabs}\begin{document}Text.
         \begin{table*}\input{wide}\end{table*}\begin{table}\input{small}\end{table}
-        \begin{figure}\includegraphics{figure.pdf}\caption{Utilization.}\end{figure}\end{document}"""
+        \begin{figure}\includegraphics{figure.pdf}
+        \includegraphics{second.pdf}\caption{Utilization.}\end{figure}\end{document}"""
     )
     log = shell(work, "pdflatex -interaction=nonstopmode -halt-on-error page.tex")
     assert re.findall(r"(?i).*(?:warning|overfull).*", log) == []

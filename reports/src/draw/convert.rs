@@ -48,5 +48,18 @@ pub(crate) fn to_pdf(svg: &str, canvas: Canvas) -> Drawn<Vec<u8>> {
     // Paths and an embedded font need no later version, and pdflatex warns of any.
     const VERSION: &[u8] = b"%PDF-1.5";
     pdf[..VERSION.len()].copy_from_slice(VERSION);
+    blank_page_group(&mut pdf);
     Ok(pdf)
+}
+
+/// pdflatex warns of two figures on a page that each have a transparency group, and the page needs none. Spaces
+/// take its place, so that the file's offsets still hold.
+fn blank_page_group(pdf: &mut [u8]) -> Option<()> {
+    let find = |text: &[u8], from: usize| {
+        pdf[from..].windows(text.len()).position(|bytes| bytes == text).map(|at| from + at)
+    };
+    let start = find(b"/Group <<", find(b"/MediaBox", 0)?)?;
+    let end = find(b">>", start)? + b">>".len();
+    pdf[start..end].fill(b' ');
+    Some(())
 }
