@@ -52,7 +52,7 @@ impl Observer for () {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum NoteKind {
-    /// It is only of interest, such as where the report was written.
+    /// Information that does not affect the results, such as where the report was written.
     Remark,
     /// Some points are impossible, and have no row.
     Skipped,

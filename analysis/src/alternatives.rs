@@ -167,7 +167,8 @@ impl Alternative {
     /// The name of the row that has the smallest public key of those that sign cheaply.
     pub const WINTERNITZ_16: &str = "Winternitz, w = 16";
 
-    /// The setting of `costs` first, and then each other scheme. It is empty if that row was edited to no setting.
+    /// One row for the setting that `costs` prices, and then one for each other scheme. The list is empty if that
+    /// setting cannot sign, or if `costs` lacks a valid variant, chip or energy model.
     pub fn all_for(costs: &Costs) -> Vec<Self> {
         Self::compared(costs, costs.messages_compared().max(1)).unwrap_or_default()
     }

@@ -48,10 +48,10 @@ impl Target {
         Self { mcu, interruptions }
     }
 
-    /// With no chip, it is the paper's.
+    /// As [`Self::new`], with the paper's ATmega2560 if `mcu` is `None`.
     #[doc(hidden)]
     pub fn of(mcu: Option<Mcu>, interruptions: Interruptions) -> Self {
-        Self { mcu: mcu.unwrap_or_default(), interruptions }
+        Self::new(mcu.unwrap_or_default(), interruptions)
     }
 
     /// The cycles in which the C library sums its state, before a signature and after it (modelled).
@@ -73,7 +73,7 @@ impl Target {
             + summing_cycles(params, variant)
     }
 
-    /// One signature's share of the cycles that starts take (modelled). Each start calls `mumhors_begin`, and its
+    /// One signature's share of the cycles that clean starts take (modelled). Each start calls `mumhors_begin`, and its
     /// first signature stores a row even if it would not have.
     pub(crate) fn start_cycles(self, Point { params, messages }: Point, variant: Variant) -> f64 {
         let starts_per_signature = self.interruptions.restarts() as f64 / messages.max(1) as f64;

@@ -88,7 +88,8 @@ fn answer(asked: Asked) -> Result<Vec<Choice>> {
 fn search(asked: Asked) -> Result<Search> {
     asked.refuse_together(HISTORY, &[DROP.about])?;
     let (chip, variant) = (asked.given(CHIP)?, asked.value(VARIANT)?);
-    // Only the sealed variant's salt makes the indices random.
+    // A risk of running out is modelled for random indices, which only the sealed variant's salt ensures. So by
+    // default a published key pair is sized to sign any messages.
     let usual_risk = if variant == Variant::Sealed { USUAL_RISK } else { 0.0 };
     let needs = Needs {
         security: asked.value(SECURITY)?,

@@ -50,7 +50,7 @@ pub enum Mend {
 }
 
 impl Mend {
-    /// The words that follow the new value.
+    /// What an error prints after the suggested value, such as " bytes" in "raise `ram_bytes` to 480 bytes".
     pub fn remark(self) -> &'static str {
         match self {
             Self::Ram(_) | Self::PublicKey(_) => " bytes",
