@@ -148,9 +148,9 @@ impl Costs {
     /// All the cycles that one signature takes on average: signing, the update, the EEPROM, and with
     /// `restarts` the C library's check and starts.
     pub fn all_cycles(&self) -> f64 {
-        let of_device = self.store_cycles.unwrap_or(0.0)
-            + self.check_cycles.filter(|_| self.restarts > 0).unwrap_or(0.0);
-        self.sign_cycles + self.update_cycles + of_device + self.start_cycles
+        let store_cycles = self.store_cycles.unwrap_or(0.0);
+        let check_cycles = self.check_cycles.filter(|_| self.restarts > 0).unwrap_or(0.0);
+        self.sign_cycles + self.update_cycles + store_cycles + check_cycles + self.start_cycles
     }
 
     /// The messages that HORS and HORSE are sized for: `messages`, or fewer if this key pair is expected
@@ -175,16 +175,7 @@ impl Costs {
         let store_cycles = cycles.is_none().then(|| target.store_cycles(params));
         let check_cycles = cycles.is_none().then(|| Target::check_cycles(params, variant));
         let start_cycles = if cycles.is_none() { target.start_cycles(point, variant) } else { 0.0 };
-        let (compute_mj, send_mj) = (
-            energy.compute_mj(
-                sign + update
-                    + store_cycles.unwrap_or(0.0)
-                    + check_cycles.filter(|_| target.interruptions.restarts() > 0).unwrap_or(0.0)
-                    + start_cycles,
-            ),
-            energy.send_mj(variant.packet_bytes(params) as f64),
-        );
-        Self {
+        let unpriced = Self {
             t: params.t(),
             k: params.k(),
             rows: params.rows(),
@@ -196,10 +187,10 @@ impl Costs {
             public_key_bytes: params.public_key_bytes(),
             sign_cycles: sign,
             update_cycles: update,
-            compute_mj,
-            send_mj,
-            energy_mj: compute_mj + send_mj,
-            signatures_per_battery: energy.per_battery(compute_mj + send_mj),
+            compute_mj: 0.0,
+            send_mj: 0.0,
+            energy_mj: 0.0,
+            signatures_per_battery: 0,
             hors_public_key_bytes: 0.0,
             horse_chain_length: 0,
             horse_secret_key_bytes: 0.0,
@@ -227,7 +218,16 @@ impl Costs {
             restarts: target.interruptions.restarts(),
             check_cycles,
             start_cycles,
-        }
+        };
+        unpriced.with_energy(energy)
+    }
+
+    fn with_energy(self, energy: Energy) -> Self {
+        let compute_mj = energy.compute_mj(self.all_cycles());
+        let send_mj = energy.send_mj(self.packet_bytes as f64);
+        let energy_mj = compute_mj + send_mj;
+        let signatures_per_battery = energy.per_battery(energy_mj);
+        Self { compute_mj, send_mj, energy_mj, signatures_per_battery, ..self }
     }
 
     /// Adds the messages that the key pair signs, the rows that would sign them all, and the best store.

@@ -1,7 +1,8 @@
 //! Results as text, Markdown or LaTeX.
 
-use crate::latex;
-use crate::table::{Column, PAGE_WIDTH, Table, Tabular, tables_of, whole_words};
+use crate::table::{Column, Table, Tabular, tables_of};
+use crate::wrapping::{PAGE_WIDTH, fill, whole_words};
+use crate::{Brief, latex};
 
 /// A way to write tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,10 +27,36 @@ impl Markup {
     pub fn render_under<T: Tabular>(self, notice: &[String], rows: &[T]) -> String {
         let mut parts: Vec<_> = notice.iter().map(|text| self.paragraph(text)).collect();
         if !rows.is_empty() {
-            parts.extend(T::preface(rows).iter().map(|text| self.paragraph(text)));
-            parts.extend(tables_of(rows).iter().map(|table| self.table(table)));
+            let brief = T::brief(rows)
+                .unwrap_or_else(|| Brief { headlines: T::preface(rows), ..Brief::default() });
+            let tables = match self {
+                Self::Text if brief.replaces_tables => Vec::from_iter(T::comparison(rows)),
+                _ => tables_of(rows),
+            };
+            parts.extend(self.around(&brief, &tables));
         }
         parts.join("\n")
+    }
+
+    /// An answer that has no table.
+    #[doc(hidden)]
+    pub fn render_brief(self, brief: &Brief) -> String {
+        self.around(brief, &[]).join("\n")
+    }
+
+    /// The answer first, then the tables, and the notes last.
+    fn around(self, brief: &Brief, tables: &[Table]) -> Vec<String> {
+        let mut parts: Vec<_> = brief.headlines.iter().map(|text| self.paragraph(text)).collect();
+        let paragraphs = brief.facts_as_paragraphs().map(|text| self.paragraph(&text));
+        let facts = match self {
+            Self::Text => brief.aligned_facts(),
+            Self::Markdown => paragraphs.map(|text| format!("- {text}")).collect(),
+            Self::Latex => paragraphs.collect(),
+        };
+        parts.extend(Some(facts).filter(|facts| !facts.is_empty()));
+        parts.extend(tables.iter().map(|table| self.table(table)));
+        parts.extend(brief.notes.iter().map(|text| self.paragraph(text)));
+        parts
     }
 
     /// The first table alone, with only these columns.
@@ -56,11 +83,11 @@ impl Markup {
     fn paragraph(self, text: &str) -> String {
         let text = text.replace(char::is_control, " ");
         let wrapped = match self {
-            // What does not end as a sentence is a command's flags, which must paste as one line.
+            // What does not end as a sentence is a headline, whose flags must paste as one line.
             Self::Text if !text.ends_with('.') => text,
-            Self::Text => textwrap::fill(&text, whole_words(PAGE_WIDTH)),
+            Self::Text => fill(&text, whole_words(PAGE_WIDTH)),
             Self::Markdown => markdown(&text),
-            Self::Latex => textwrap::indent(&textwrap::fill(&text, whole_words(PAGE_WIDTH)), "% "),
+            Self::Latex => textwrap::indent(&fill(&text, whole_words(PAGE_WIDTH)), "% "),
         };
         wrapped + "\n"
     }

@@ -10,6 +10,20 @@ pub fn floors_in_words(floors: [(f64, &str); 2]) -> [String; 2] {
     [line("Security", floors[0]), line("At any backlog", floors[1])]
 }
 
+/// The same two figures as the lines of a [`crate::Brief`].
+pub(crate) fn floor_lines(bits: f64, assumes: &str, any_backlog_bits: f64) -> [String; 2] {
+    let if_blocked = match any_backlog_bits {
+        0.0 => "0 bits".into(),
+        // The first line's assumptions then hold for this one too.
+        same if same == bits => "the same".into(),
+        less => at_least(less),
+    };
+    [
+        format!("{}; {assumes}", at_least(bits)),
+        format!("{if_blocked} if packets can be blocked, or for a stored log"),
+    ]
+}
+
 fn at_least(bits: f64) -> String {
     if bits > 0.0 {
         format!("at least {bits:.1} bits")
@@ -19,8 +33,8 @@ fn at_least(bits: f64) -> String {
 }
 
 /// A sentence, if this floor holds only with BLAKE2b.
-pub(crate) fn with_blake2s(floor: f64) -> Option<&'static str> {
-    (floor > 128.0).then_some(" With BLAKE2s, as on a chip, no floor is above 128 bits.")
+pub(crate) fn with_blake2s(floor: f64) -> Option<String> {
+    (floor > 128.0).then(|| "With BLAKE2s, as on a chip, no floor is above 128 bits.".into())
 }
 
 pub(crate) fn is_any(backlog: u64) -> bool {

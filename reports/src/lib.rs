@@ -9,6 +9,8 @@
 //! # Ok::<(), mumhors_scheme::ParamsError>(())
 //! ```
 
+mod brief;
+mod briefs;
 mod chips;
 mod designs;
 mod draw;
@@ -37,6 +39,7 @@ mod unfinished;
 mod variant;
 mod wants;
 mod workloads;
+mod wrapping;
 
 pub use export::Markup;
 pub use floors::floors_in_words;
@@ -46,6 +49,7 @@ pub use publish::{PlotFiles, REPORT, publish, publish_with};
 pub use table::{Field, Table, Tabular};
 #[doc(hidden)] // for the command line
 pub use {
+    brief::Brief,
     one_plot::Plot,
     rerun::RERUN,
     selection::Selection,

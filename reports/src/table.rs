@@ -2,16 +2,11 @@
 
 use std::fmt::Display;
 
+use crate::Brief;
+use crate::wrapping::{PAGE_WIDTH, fill, whole_words};
+
 /// Longer text is wrapped on a terminal.
 const WIDEST_TEXT: usize = 44;
-pub(crate) const PAGE_WIDTH: usize = 96;
-
-/// A line never ends inside a flag, or inside 1e-6.
-pub(crate) fn whole_words(width: usize) -> textwrap::Options<'static> {
-    textwrap::Options::new(width)
-        .break_words(false)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation)
-}
 
 /// Results that can be shown as a table.
 pub trait Tabular: Sized {
@@ -19,8 +14,14 @@ pub trait Tabular: Sized {
     fn table(rows: &[Self]) -> Table;
 
     /// Paragraphs to read before the table.
-    fn preface(_rows: &[Self]) -> Vec<String> {
-        Vec::new()
+    fn preface(rows: &[Self]) -> Vec<String> {
+        Self::brief(rows).map(Brief::into_paragraphs).unwrap_or_default()
+    }
+
+    /// The same words with their layout. Where there is one, it is printed in place of the preface.
+    #[doc(hidden)]
+    fn brief(_rows: &[Self]) -> Option<Brief> {
+        None
     }
 
     /// What could mislead a reader who gets only the numbers. Each is a few sentences, and names no flag.
@@ -168,7 +169,7 @@ impl Table {
         if self.note.is_empty() {
             text
         } else {
-            format!("{text}\n{}\n", textwrap::fill(&self.note, whole_words(PAGE_WIDTH)))
+            format!("{text}\n{}\n", fill(&self.note, whole_words(PAGE_WIDTH)))
         }
     }
 }

@@ -5,7 +5,7 @@ use clap::ArgMatches;
 use mumhors_analysis::Security;
 use mumhors_keys::{DeviceFolder, Seed, try_generate};
 use mumhors_protocol::{STORE_RECORDS, built};
-use mumhors_reports::{SEALED_CAUTION, floors_in_words};
+use mumhors_reports::{Brief, SEALED_CAUTION, floors_in_words};
 use mumhors_scheme::Variant;
 use mumhors_sim::avr::Mcu;
 use mumhors_sim::{Point, Progress};
@@ -50,7 +50,7 @@ struct Record {
     history: u8,
     backlog: u64,
     security_bits: f64,
-    /// Only for JSON and CSV. The readable output has both assumptions in its notes.
+    /// Only for JSON and CSV. Other formats have both assumptions in their notes.
     security_assumes: Option<String>,
     any_backlog_bits: f64,
     any_backlog_assumes: Option<String>,
@@ -71,31 +71,58 @@ impl Args {
         let (plan, seed) = (KeyPlan::new(&inputs)?, Seed::random()?);
         self.generate(ui, &plan, &seed, inputs.value(THREADS)?)?;
 
+        self.announce(ui, &plan, &seed);
+        Ok(())
+    }
+
+    /// The answer first, and then the notes that bear on it.
+    fn announce(&self, ui: &Ui, plan: &KeyPlan, seed: &Seed) {
+        const DONE: &str = "the key pair was made";
+        let security = plan.security();
+        if ui.is_export() {
+            let floors = floors_in_words([
+                (security.security_bits, &security.security_assumes),
+                (security.any_backlog_bits, &security.any_backlog_assumes),
+            ]);
+            ui.print_receipt(DONE, &Record::new(ui, plan, seed, security), &[]);
+            floors.iter().for_each(|line| ui.note(line));
+        } else {
+            ui.print_brief_receipt(DONE, &self.brief(plan, seed, &security));
+        }
+
+        plan.cautions.iter().for_each(|caution| ui.note(format_args!("\nwarning: {caution}")));
         if self.device.is_some() {
-            ui.note(format_args!(
-                "{} holds the secret key, for one device only. Each start of that device abandons up to {} rows. The counts below allow for {} clean starts, and for no power cut",
+            ui.note_paragraph(&format!(
+                "{} holds the secret key, for one device only. Each start of that device abandons up to {} rows. \
+                 The counts above allow for {} clean starts, and for no power cut.",
                 self.secret().display(),
                 u32::from(plan.store.rows_per_store) + 1,
                 plan.interruptions.restarts()
             ));
         }
-        plan.cautions.iter().for_each(|caution| ui.note(caution));
-        let security = plan.security();
-        for line in floors_in_words([
-            (security.security_bits, &security.security_assumes),
-            (security.any_backlog_bits, &security.any_backlog_assumes),
-        ]) {
-            ui.note(line);
-        }
         if plan.variant != Variant::Published {
-            ui.note(SEALED_CAUTION);
+            ui.note_paragraph(SEALED_CAUTION);
         }
-        ui.print_receipt("the key pair was made", &Record::new(ui, &plan, &seed, security), &[]);
-        ui.note(format_args!(
+        ui.note_paragraph(&format!(
             "The verifier needs a true copy of {}, and key_id is no fingerprint. Run sha256sum on both copies, and compare the two.",
             self.public.display()
         ));
-        Ok(())
+    }
+
+    fn brief(&self, plan: &KeyPlan, seed: &Seed, security: &Security) -> Brief {
+        let on_chip = plan.store.chip.zip(plan.ram_total_bytes).map(|(chip, ram)| {
+            let (title, rows) = (chip.facts().title, plan.store.rows_per_store);
+            format!(
+                "{title}, with --rows-per-store {rows}; signing takes at most {ram} B of its RAM"
+            )
+        });
+        let secret =
+            format!("{}; never copy it or restore it from a backup", self.secret().display());
+        Brief::of_key_pair(plan.point, security, plan.signatures())
+            .facts("chip", on_chip)
+            .fact("secret", secret)
+            .fact("public", self.public.display().to_string())
+            .fact("key_id", seed.key_id())
     }
 
     /// The file or the folder.

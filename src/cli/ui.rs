@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use anyhow::{Context, Result};
-use mumhors_reports::{Field, Markup};
+use mumhors_reports::{Brief, Field, Markup};
 use mumhors_scheme::Backend;
 use serde::Serialize;
 use serde_json::{Map, Value};
@@ -161,9 +161,18 @@ impl Ui {
         record: &impl Serialize,
         labels: &[(&str, &str)],
     ) {
+        self.print_or_warn(done, self.record_text(record, labels));
+    }
+
+    /// [`Self::print_receipt`] for a terminal.
+    pub(crate) fn print_brief_receipt(&self, done: &str, brief: &Brief) {
+        self.print_or_warn(done, Ok(Markup::Text.render_brief(brief)));
+    }
+
+    fn print_or_warn(&self, done: &str, text: Result<String>) {
         let printed = match streams::stdout_fault() {
             Some(fault) => Err(anyhow::anyhow!(fault)),
-            None => self.record_text(record, labels).and_then(|text| emit(text.as_bytes())),
+            None => text.and_then(|text| emit(text.as_bytes())),
         };
         if let Err(cause) = printed {
             self.note(format_args!("warning: {done}, but {cause:#}"));
@@ -237,6 +246,12 @@ impl Ui {
         if !self.quiet {
             tell(message);
         }
+    }
+
+    /// A note of whole sentences, wrapped as the answers are, after a blank line.
+    pub(crate) fn note_paragraph(&self, text: &str) {
+        let wrapped = Markup::Text.render_brief(&Brief::default().headline(text));
+        self.note(format_args!("\n{}", wrapped.trim_end()));
     }
 
     pub(crate) fn is_quiet(&self) -> bool {

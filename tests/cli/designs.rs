@@ -203,3 +203,15 @@ fn stored_designs_still_open() {
         (summary.lines().count(), true)
     );
 }
+
+#[test]
+fn the_limit_is_drawn_for_random_messages_alone_and_a_worse_design_is_called_so() {
+    for (workload, has_limit) in [("random", true), ("repeat:8", false)] {
+        let scratch = Scratch::new();
+        let grid = "--t 64 --k 4 --rt 2..9 --row-keys 64,128 --messages 2000 --trials 4";
+        scratch.ok(&format!("sweep {grid} --workload {workload} --out d"));
+        assert_eq!(scratch.read("d/plots/designs.csv").contains("the limit"), has_limit);
+        let page = scratch.read("d/report.html");
+        assert!(!has_limit || page.contains("no smaller design did as well"), "{page}");
+    }
+}

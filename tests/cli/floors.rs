@@ -8,19 +8,34 @@ use crate::keys::{SIGN, VERIFY, with_key};
 const FIELDS: [&str; 4] =
     ["security_bits", "security_assumes", "any_backlog_bits", "any_backlog_assumes"];
 
-fn assert_shows(text: &str, row: &Value) {
-    let shown = |field| match number(row, field) {
+fn shown(row: &Value, field: &str) -> String {
+    match number(row, field) {
         0.0 => "0 bits, so nothing is guaranteed".into(),
         bits => format!("at least {bits:.1} bits"),
-    };
+    }
+}
+
+/// In the words of the report, and of the notes beside JSON.
+fn assert_shows(text: &str, row: &Value) {
     let [assumes, any_assumes] =
         ["security_assumes", "any_backlog_assumes"].map(|field| row[field].as_str().unwrap());
+    let [floor, at_any] = ["security_bits", "any_backlog_bits"].map(|field| shown(row, field));
     let text = unwrapped(text);
-    assert!(text.contains(&format!("Security: {}; {assumes}.", shown("security_bits"))), "{text}");
-    assert!(
-        text.contains(&format!("At any backlog: {}; {any_assumes}.", shown("any_backlog_bits"))),
-        "{text}"
-    );
+    assert!(text.contains(&format!("Security: {floor}; {assumes}.")), "{text}");
+    assert!(text.contains(&format!("At any backlog: {at_any}; {any_assumes}.")), "{text}");
+}
+
+/// In the two lines of an answer on a terminal.
+fn assert_answers(text: &str, row: &Value) {
+    let (floor, assumes) = (shown(row, "security_bits"), row["security_assumes"].as_str().unwrap());
+    let at_any = match number(row, "any_backlog_bits") {
+        0.0 => "0 bits".into(),
+        same if same == number(row, "security_bits") => "the same".into(),
+        _ => shown(row, "any_backlog_bits"),
+    };
+    let lines =
+        format!("{floor}; {assumes} {at_any} if packets can be blocked, or for a stored log");
+    assert!(unwrapped(text).contains(&lines), "{text}");
 }
 
 #[test]
@@ -46,9 +61,10 @@ fn recommend_security_keygen_and_the_report_say_the_same_in_text_and_in_json() {
                 "{line}"
             );
         }
-        assert_shows(&scratch.ok(&keygen("b")).stderr, pick);
+        assert_answers(&scratch.ok(&keygen("b")).stdout, pick);
+        assert_shows(&scratch.ok(&format!("{} --json", keygen("c"))).stderr, pick);
         for (command, dir) in [(line, "r"), (security, "s")] {
-            assert_shows(&scratch.ok(&format!("{command} --out {dir}")).stdout, pick);
+            assert_answers(&scratch.ok(&format!("{command} --out {dir}")).stdout, pick);
             let page = scratch.read(&format!("{dir}/report.html"));
             assert_shows(&page, pick);
             let opening = page.split("</ul>").next().unwrap().rsplit("<ul").next().unwrap();
@@ -70,7 +86,9 @@ fn one_row_is_credited_at_every_backlog_and_a_plain_request_names_it() {
         assert!(number(pick, "any_backlog_bits") >= 128.0 && pick["alternative"] == "");
     }
     let plain = unwrapped(&scratch.ok("recommend").stdout);
-    assert!(plain.contains("At any backlog: 0 bits"));
+    assert!(
+        plain.contains("0 bits if packets can be blocked, or for a stored log: use --backlog any")
+    );
     assert!(plain.contains(
         "--backlog any gives t = 256, k = 30, rt = 1: 992-byte packets and a public key of 8.0 GiB"
     ));

@@ -2,6 +2,7 @@
 
 #[cfg(unix)]
 mod advice;
+mod answers;
 #[cfg(all(feature = "avr", unix))]
 mod avr;
 #[cfg(all(feature = "avr", target_os = "linux"))]

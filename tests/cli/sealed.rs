@@ -96,9 +96,10 @@ fn an_alias_is_neither_signed_nor_accepted() {
 #[test]
 fn a_published_key_says_what_it_has() {
     let scratch = Scratch::new();
-    let made = scratch.ok("keygen --messages 1000 --reset-every 100 --secret s --public p").stderr;
+    let made = scratch.ok("keygen --messages 1000 --reset-every 100 --secret s --public p").stdout;
+    let made = unwrapped(&made);
     assert!(
-        made.contains("Security: 0 bits") && made.contains("too few rows for its resets"),
+        made.contains("security 0 bits") && made.contains("too few rows for its resets"),
         "{made}"
     );
     for (policy, figure) in [("paper", "2^46.0"), ("second-chance", "2^113.1")] {
@@ -116,7 +117,7 @@ fn the_caution_goes_wherever_the_variant_is_offered() {
         "costs --variant sealed",
         "channel --variant sealed --trials 2 --packets 5",
         "security",
-        "security --backlog 1,2",
+        "security --backlog 1,2 --variant published,sealed",
         "recommend --messages 100",
         "keygen --help",
     ] {

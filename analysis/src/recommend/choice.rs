@@ -168,6 +168,12 @@ mumhors_sim::row_with_setting! {
         /// The risk of running out that was allowed.
         #[serde(default)]
         pub asked_risk: Option<f64>,
+        /// For the pick: the lives that were simulated to confirm it. `None` in an older table.
+        #[serde(default)]
+        pub simulated_lives: Option<u64>,
+        /// Those of them that fell short. `None` also if whole lives take too long, so that shorter ones were run.
+        #[serde(default)]
+        pub simulated_short: Option<u64>,
     }
 }
 
@@ -242,6 +248,8 @@ impl Requirements {
             asked_public_key_bytes: Some(self.needs.public_key_bytes)
                 .filter(|&most| most < u64::MAX),
             asked_risk: Some(self.needs.risk),
+            simulated_lives: None,
+            simulated_short: None,
         }
         .completed()
     }
@@ -263,13 +271,20 @@ impl Choice {
         }
     }
 
+    /// The classical bits that were asked for, and never more than the floor.
+    #[doc(hidden)]
+    pub fn needed_bits(&self) -> f64 {
+        let factor = if self.security_measure.ends_with("_quantum") { 2.0 } else { 1.0 };
+        self.asked_security.map_or(f64::INFINITY, |bits| factor * bits).min(self.classical_bits())
+    }
+
     /// [`Self::classical_bits`] at another backlog. `None` if that is 0, or the row is no key that can sign.
     pub fn bits_at(&self, backlog: u64) -> Option<f64> {
         let (shape, deployment) = self.deployed().filter(|_| backlog > 0)?;
         Some(deployment.bits(shape, backlog))
     }
 
-    /// Other schemes for the same messages, bits and chip. It is empty for a row of an older table.
+    /// Other schemes for the same messages and chip, and for the bits that were asked for. It is empty for a row of an older table.
     pub fn alternatives(&self) -> Vec<Alternative> {
         let compared = || {
             let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()?;
@@ -286,6 +301,7 @@ impl Choice {
             Alternative::compared(
                 &Costs::of_one_signature(target, point, self.own_variant(), energy, None),
                 self.messages,
+                Some(self.needed_bits()),
             )
         };
         compared().unwrap_or_default()

@@ -12,14 +12,23 @@ const BUDGET: u64 = 2_000_000_000;
 const LEAST_LIVES: u64 = 16;
 const MOST_LIVES: u64 = 10_000;
 
-/// What the simulation showed, in words. It is an error if that contradicts the choice.
+/// What the simulation showed.
+#[derive(Debug)]
+pub(super) struct Confirmation {
+    pub(super) words: String,
+    pub(super) lives: u64,
+    /// The lives that fell short, if whole ones were simulated.
+    pub(super) short: Option<u64>,
+}
+
+/// It is an error if the simulation contradicts the choice.
 pub(super) fn by_simulation(
     whole: Point,
     risk: f64,
     seed: u64,
     threads: usize,
     progress: &dyn Progress,
-) -> Result<String> {
+) -> Result<Confirmation> {
     let (params, rt) = (whole.params, whole.params.rt());
     let rows = params.rows().min((BUDGET / LEAST_LIVES / row_cost(params)) as u32);
     let point = Point { params: resized(params, rt, rows), ..whole };
@@ -52,7 +61,10 @@ pub(super) fn by_simulation(
         (sentence, is_mostly_short && risk < 0.5)
     };
     match is_contradicted {
-        false => Ok(sentence),
+        false => {
+            let short = (point == whole).then_some(tally.short_lives);
+            Ok(Confirmation { words: sentence, lives, short })
+        }
         true => Err(Error::Check(format!(
             "the model chose {params}, but simulation disagrees. {sentence}"
         ))),

@@ -172,12 +172,12 @@ impl Requirements {
             _ => format!("At rt = {rt} it takes {rows} {to_last}."),
         };
         let mut reason = format!(
-            "Of all that fit, it takes the least RAM with a public key within 1% of the smallest. \
+            "Of the settings whose public key is within 1% of the smallest, the pick takes the least RAM. \
              At t = {t}, k = {k} is the least that gives {by}.{gap} {rows}"
         );
         if let more @ 1.. = pick.rows - point.params.rows() {
             reason += &format!(
-                " Starts and resets take {more} more, by a bound; the simulation has neither."
+                " Starts and resets abandon at most {more} more rows, which are included."
             );
         }
         let halves_key = |other: Fitted| other.key.params.rows() <= pick.rows / 2;

@@ -70,8 +70,9 @@ impl Search {
         pick.reason = remedy.reason(pick, *point, seed);
         pick.alternative =
             remedy.alternative(point.params, seed, threads, progress)?.unwrap_or_default();
-        pick.confirmation =
-            confirm::by_simulation(*point, self.needs.risk, seed, threads, progress)?;
+        let confirmed = confirm::by_simulation(*point, self.needs.risk, seed, threads, progress)?;
+        (pick.simulated_lives, pick.simulated_short) = (Some(confirmed.lives), confirmed.short);
+        pick.confirmation = confirmed.words;
         Ok(front.into_iter().map(|(choice, _)| choice).collect())
     }
 

@@ -3,13 +3,13 @@
 use mumhors_analysis::{Choice, Costs, Security};
 
 use super::{Finding, Rank};
-use crate::chips::title;
+use crate::briefs::costs::{signs, store_caution};
+use crate::briefs::pick;
+use crate::chips::{title, wear_in_words};
 use crate::floors::{a_backlog, floors_in_words, is_any, with_blake2s};
 use crate::grid::distance_from_paper;
 use crate::number::{bytes, grouped, rounded};
-use crate::tables::costs::{messages_signed, store_caution};
 use crate::tables::security::cannot_sign;
-use crate::tables::{better_scheme, energy_of_pick, floors_of_pick, needs_of_pick};
 use crate::variant::{HasVariant, SEALED_CAUTION};
 
 /// The backlog to give as a second example.
@@ -51,7 +51,7 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     let later = rows.iter().filter(|other| key(other) == key(s) && other.backlog > s.backlog);
     let later = later.min_by_key(|other| other.backlog.abs_diff(FAR_BEHIND)).map(|later| {
         format!(
-            " At {} the floors are {:.1} as published and {:.1} sealed.",
+            "At {} the floors are {:.1} as published and {:.1} sealed.",
             a_backlog(later.backlog),
             later.published_floor_bits,
             later.sealed_bits
@@ -67,8 +67,7 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     vec![
         Rank::Security.says(answer),
         Rank::Detail.says(format!("These figures are for {scheme}. {floor} {at_any}")),
-        Rank::Detail
-            .says(attack + &later.unwrap_or_default() + with_blake2s(s.sealed_bits).unwrap_or("")),
+        paragraph([Some(attack), later, with_blake2s(s.sealed_bits)]),
         Rank::Detail.says(SEALED_CAUTION),
     ]
 }
@@ -83,7 +82,7 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
         let is_sealed = c.is_sealed();
         let scheme =
             if is_sealed { "our unreviewed sealed variant" } else { "the scheme as published" };
-        let needs = needs_of_pick(c).unwrap_or("the needs that were given".into());
+        let needs = pick::needs(c).unwrap_or("the needs that were given".into());
         let answer = Rank::Choice.says(format!(
             "For {needs}, use {scheme} with t = {t}, k = {k}, rt = {rt} and a key pair of {} rows (modelled), \
              which has at least {:.1} bits at {}, and {any_backlog_bits:.1} for an auditor or against someone who can block packets.",
@@ -92,13 +91,14 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
             a_backlog(c.backlog)
         ));
         findings.push(Finding { flags: Some(c.flags.clone()), ..answer });
-        findings.extend(better_scheme(c).map(|line| Rank::Detail.says(line)));
-        findings.push(Rank::Detail.says(format!(
-            "The recommended key pair takes {}. {}",
+        findings.extend(pick::better_scheme(c).map(|line| Rank::Detail.says(line)));
+        let costs = format!(
+            "The recommended key pair takes {}. It takes {}.",
             sizes(c.ram_bytes, c.packet_bytes, c.public_key_bytes),
-            energy_of_pick(c)
-        )));
-        findings.extend(floors_of_pick(c).into_iter().map(|line| Rank::Detail.says(line)));
+            pick::energy(c)
+        );
+        findings.push(paragraph([Some(costs), wear_in_words(c.eeprom_writes)]));
+        findings.extend(floors_of_pick(c));
         findings.extend(is_sealed.then(|| Rank::Detail.says(SEALED_CAUTION)));
     }
     // Several points have no one answer, so the table speaks for them.
@@ -120,8 +120,31 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
             );
         }
         findings.push(Rank::Choice.says(answer));
-        findings.push(Rank::Detail.says(messages_signed(c)));
+        findings.push(Rank::Detail.says(format!("This key pair signs {}.", signs(c).join("; "))));
         findings.extend(store_caution(c).map(|caution| Rank::Detail.says(caution)));
     }
     findings
+}
+
+/// Its two floors, and what stands beside them.
+fn floors_of_pick(c: &Choice) -> [Finding; 3] {
+    let bits = c.classical_bits();
+    let [floor, at_any] = floors_in_words([
+        (bits, &c.security_assumes),
+        (c.any_backlog_bits, &c.any_backlog_assumes),
+    ]);
+    let attack = format!("The best known attack takes {:.1} bits.", c.best_attack_bits);
+    let as_published = c.is_sealed().then(|| {
+        format!("As published, the same setting has a floor of {:.1}.", c.published_floor_bits)
+    });
+    [
+        paragraph([Some(floor), pick::long_gap(c)]),
+        paragraph([Some(at_any), pick::single_records(c), Some(pick::other_backlogs(c))]),
+        paragraph([Some(attack), with_blake2s(bits), as_published]),
+    ]
+}
+
+/// A detail, made of those sentences that apply.
+fn paragraph(sentences: impl IntoIterator<Item = Option<String>>) -> Finding {
+    Rank::Detail.says(Vec::from_iter(sentences.into_iter().flatten()).join(" ").trim_end())
 }

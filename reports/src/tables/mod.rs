@@ -6,7 +6,7 @@ mod avr;
 mod channel;
 mod choosing;
 mod claims;
-pub(crate) mod costs;
+mod costs;
 pub(crate) mod designs;
 mod least;
 mod risk;
@@ -15,7 +15,6 @@ mod solver;
 mod sweep;
 
 pub(crate) use channel::{faults, receiver};
-pub(crate) use choosing::{better_scheme, energy_of_pick, floors_of_pick, needs_of_pick};
 pub(crate) use claims::count_agreements;
 pub(crate) use least::least_rt;
 pub(crate) use risk::{modelled_p_loss, rare_p_loss};

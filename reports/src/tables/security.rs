@@ -2,10 +2,11 @@
 
 use mumhors_analysis::{AttackName, Security};
 
-use crate::floors::{a_backlog, backlog_cell, floors_in_words, with_blake2s};
+use crate::floors::{a_backlog, backlog_cell};
 use crate::number::{chance, estimate, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
-use crate::variant::{HasVariant, SEALED_CAUTION, caution};
+use crate::variant::{HasVariant, caution};
+use crate::{Brief, briefs};
 
 /// One attack on one setting, in bits.
 struct Line {
@@ -85,26 +86,10 @@ fn category(s: &Security) -> String {
     s.nist_category.map_or("none".into(), |category| category.to_string())
 }
 
-fn simulated(s: &Security) -> Option<String> {
+/// The share of attempts that forged, if any were made.
+pub(crate) fn simulated(s: &Security) -> Option<String> {
     let share = s.forgeries? as f64 / s.attempts? as f64;
     Some(estimate(chance, share, s.forged_share_lo?, s.forged_share_hi?))
-}
-
-/// What it takes to bring the key within a forger's reach.
-fn withholding(s: &Security) -> String {
-    let packets = match s.withheld_to_forge_chosen {
-        0 => return String::new(),
-        1 => "one packet".into(),
-        more => format!("{more} packets in a row"),
-    };
-    match s.backlog_to_forge {
-        Some(1) => " Even with no packet withheld, a forgery takes at most 2^40 hashes.".into(),
-        Some(backlog) => format!(
-            " An attacker need only withhold {packets}: a verifier that is stuck builds the backlog itself, \
-             and at a backlog of {backlog} a forgery takes at most 2^40 hashes."
-        ),
-        None => String::new(),
-    }
 }
 
 /// A warning, if some row's indices do not fit in the hash.
@@ -176,52 +161,8 @@ impl Tabular for Security {
         cannot_sign(rows).into_iter().chain(caution(rows)).collect()
     }
 
-    fn preface(rows: &[Self]) -> Vec<String> {
-        let [s] = rows else {
-            let most = rows.iter().map(|s| s.security_bits).fold(0.0, f64::max);
-            let by_hash = with_blake2s(most).map(|sentence| sentence.trim().into());
-            return cannot_sign(rows)
-                .into_iter()
-                .chain(by_hash)
-                .chain([SEALED_CAUTION.into()])
-                .collect();
-        };
-        let setting = format!("t = {}, k = {}, rt = {}", s.t, s.k, s.rt);
-        let (this, other, other_floor, other_at_any) = match s.is_sealed() {
-            true => {
-                ("sealed", "As published", s.published_floor_bits, s.published_any_backlog_bits)
-            }
-            false => ("as published", "Sealed", s.sealed_bits, s.sealed_any_backlog_bits),
-        };
-        let mut beside = format!(
-            "The NIST category of the first figure is {}. The best known attack ({}) takes {:.1} bits.{} \
-             {other}, the two floors are {other_floor:.1} and {other_at_any:.1} bits.",
-            category(s),
-            s.best_attack,
-            s.best_attack_bits,
-            withholding(s),
-        );
-        beside.extend(simulated(s).map(|share| {
-            format!(
-                " One hash against an overheard backlog forges with a chance of {}; simulated, {share}.",
-                chance(s.subset_chance)
-            )
-        }));
-        beside.extend(with_blake2s(s.security_bits.max(other_floor)));
-        if s.is_sealed() {
-            beside += &format!(
-                " A signer that is restored from a backup repeats a salt, and a forgery then takes at most {:.1} bits.",
-                s.restored_state_bits.min(s.best_attack_bits)
-            );
-        }
-        let [floor, at_any] = floors_in_words([
-            (s.security_bits, &s.security_assumes),
-            (s.any_backlog_bits, &s.any_backlog_assumes),
-        ]);
-        let opening =
-            format!("For {setting}, {this}, with {}, at {}:", s.hash, a_backlog(s.backlog));
-        let figures = [opening, floor, at_any, beside, SEALED_CAUTION.into()];
-        cannot_sign(rows).into_iter().chain(figures).collect()
+    fn brief(rows: &[Self]) -> Option<Brief> {
+        Some(briefs::security::brief(rows))
     }
 
     fn table(rows: &[Self]) -> Table {
@@ -229,6 +170,8 @@ impl Tabular for Security {
     }
 
     fn details(rows: &[Self]) -> Option<Table> {
+        // The paper's bound says nothing of the sealed variant.
+        rows.iter().find(|s| !s.is_sealed())?;
         let shapes: Vec<&Self> =
             rows.chunk_by(|a, b| (a.t, a.k) == (b.t, b.k)).map(|same| &same[0]).collect();
         let table = Builder::new(&shapes)

@@ -65,6 +65,7 @@ fn whole_of(part: &str) -> Option<&'static str> {
     Some(match part {
         "forgeries" => "attempts",
         "mismatches" | "evictions" => "signings",
+        "simulated_short" => "simulated_lives",
         "forged_accepted" => "altered",
         "live_keys" => "t",
         "readings_distinct" => "readings",

@@ -181,3 +181,21 @@ fn verdict(tally: &SketchTally) -> Option<Message> {
     let misuse = misuses(tally).into_iter().next().filter(|_| tally.frames_accepted.is_some());
     reuse.or(overflow).or(misuse).or(rejection).map(Message::from).or(silence)
 }
+
+#[cfg(all(test, feature = "cli"))]
+mod tests {
+    use mumhors_protocol::built::ARDUINO_LIBRARY;
+
+    use super::*;
+
+    #[test]
+    fn the_error_names_are_those_of_the_header() {
+        let (_, header) = ARDUINO_LIBRARY.iter().find(|(path, _)| path.ends_with(".h")).unwrap();
+        let declared = header.lines().filter_map(|line| {
+            let (name, rest) = line.trim().strip_prefix("MUMHORS_")?.split_once(" = ")?;
+            Some((rest.split([',', ' ']).next()?.parse::<usize>().ok()?, name))
+        });
+        let ours = ["OK"].into_iter().chain(ERRORS).enumerate();
+        assert_eq!(Vec::from_iter(declared), Vec::from_iter(ours));
+    }
+}

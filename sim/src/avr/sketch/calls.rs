@@ -102,3 +102,17 @@ impl CallWatch {
         self.running = None;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use mumhors_protocol::built::ARDUINO_LIBRARY;
+
+    use super::*;
+
+    #[test]
+    fn the_librarys_part_of_the_eeprom_is_that_of_its_header() {
+        let line = format!("#define MUMHORS_EEPROM_BYTES {LIBRARY_EEPROM_BYTES}");
+        let (_, header) = ARDUINO_LIBRARY.iter().find(|(path, _)| path.ends_with(".h")).unwrap();
+        assert!(header.lines().any(|it| it == line));
+    }
+}

@@ -1,5 +1,8 @@
 //! What other schemes cost for the same messages, bits and chip. None of them is implemented here.
 
+mod lms;
+mod winternitz;
+
 use mumhors_scheme::{DIGEST_BYTES, Params, Variant};
 use mumhors_sim::avr::Mcu;
 use mumhors_sim::store::Record;
@@ -8,6 +11,8 @@ use serde::{Deserialize, Serialize};
 use crate::chip::ram_bytes;
 use crate::cycles::Cycles;
 use crate::{Costs, Deployment, Energy, Security, paper};
+use lms::Lms;
+use winternitz::Chains;
 
 /// A message's number, which every stateful scheme sends.
 const COUNTER_BYTES: u64 = 4;
@@ -15,8 +20,6 @@ const COUNTER_BYTES: u64 = 4;
 const LEAST_STATE_BYTES: u64 = DIGEST_BYTES as u64 + COUNTER_BYTES;
 /// Values are never modelled shorter, however low the setting's floor is.
 const LEAST_VALUE_BYTES: u64 = 8;
-/// The heights of tree that RFC 8554 defines.
-const LMS_HEIGHTS: [u64; 5] = [5, 10, 15, 20, 25];
 const TO_ANYONE: &str = "origin, to anyone";
 
 mumhors_sim::row_with_setting! {
@@ -59,89 +62,6 @@ mumhors_sim::row_with_setting! {
     }
 }
 
-/// One Winternitz signature.
-#[derive(Clone, Copy)]
-struct Chains {
-    value_bytes: u64,
-    /// The values in a chain.
-    w: u64,
-}
-
-impl Chains {
-    fn digits_of_digest(self) -> u64 {
-        8 * self.value_bytes / u64::from(self.w.ilog2())
-    }
-
-    /// The checksum is the sum of w − 1 − digit over the digest's digits.
-    fn digits_of_checksum(self) -> u64 {
-        u64::from((self.digits_of_digest() * (self.w - 1)).ilog(self.w)) + 1
-    }
-
-    fn count(self) -> u64 {
-        self.digits_of_digest() + self.digits_of_checksum()
-    }
-
-    /// The salt, the digest, each chain's secret, and as many steps along each chain as its digit says.
-    fn hashes_to_sign(self) -> f64 {
-        let for_digest = self.digits_of_digest() as f64 * (self.w - 1) as f64 / 2.0;
-        2.0 + self.count() as f64 + for_digest + self.mean_steps_for_checksum()
-    }
-
-    /// The checksum is a sum of uniform digits, so its own digits are not uniform.
-    fn mean_steps_for_checksum(self) -> f64 {
-        let (w, mut chances) = (self.w as usize, vec![1.0]);
-        for _ in 0..self.digits_of_digest() {
-            let before =
-                |sum: usize| &chances[sum.saturating_sub(w - 1)..chances.len().min(sum + 1)];
-            chances = (0..chances.len() + w - 1)
-                .map(|sum| before(sum).iter().sum::<f64>() / w as f64)
-                .collect();
-        }
-        let steps = |sum: usize| {
-            (0..self.digits_of_checksum() as u32).map(|place| sum / w.pow(place) % w).sum::<usize>()
-        };
-        chances.iter().enumerate().map(|(sum, chance)| chance * steps(sum) as f64).sum()
-    }
-}
-
-/// LMS with one tree, by RFC 8554, with its 32-byte values and its Winternitz parameter of 4 bits.
-#[derive(Clone, Copy)]
-struct Lms {
-    height: u64,
-}
-
-impl Lms {
-    const CHAINS: Chains = Chains { value_bytes: 32, w: 16 };
-    /// Two type codes, the tree's identifier and its root (section 5.3).
-    const PUBLIC_KEY_BYTES: u64 = 4 + 4 + 16 + 32;
-
-    /// A type code, the salt and the chains (section 4.5).
-    fn one_time_signature_bytes(chains: Chains) -> u64 {
-        4 + chains.value_bytes * (1 + chains.count())
-    }
-
-    /// The leaf's number, its signature, a type code and the path to the root (section 5.4).
-    fn packet_bytes(self) -> u64 {
-        COUNTER_BYTES + Self::one_time_signature_bytes(Self::CHAINS) + 4 + 32 * self.height
-    }
-
-    /// A signer that cannot store the tree must compute each right-hand node of a path from its leaves. On each
-    /// level those cover half of all leaves, so a signature takes height/2 leaves, and about as many inner nodes.
-    fn hashes(self) -> f64 {
-        const BLOCK_BYTES: u64 = 64;
-        const BLOCKS_OF_A_NODE: f64 = 2.0;
-        let chains = Self::CHAINS;
-        let for_public_key = (22 + chains.count() * chains.value_bytes).div_ceil(BLOCK_BYTES);
-        let for_leaf = chains.count() * chains.w + for_public_key + 1;
-        chains.hashes_to_sign() + self.height as f64 / 2.0 * (for_leaf as f64 + BLOCKS_OF_A_NODE)
-    }
-
-    /// The traversal of Buchmann, Dahmen and Schneider keeps about 3.5 nodes for each level.
-    fn ram_bytes(self) -> u64 {
-        LEAST_STATE_BYTES + 7 * self.height / 2 * 32
-    }
-}
-
 /// The message's digest, each one-time key, and for a sealed packet its salt and its chain. Once a digest and
 /// its three paddings repeat an index, each further try is a hash.
 fn hashes_of_hors(params: Params, variant: Variant) -> f64 {
@@ -170,12 +90,12 @@ impl Alternative {
     /// One row for the setting that `costs` prices, and then one for each other scheme. The list is empty if that
     /// setting cannot sign, or if `costs` lacks a valid variant, chip or energy model.
     pub fn all_for(costs: &Costs) -> Vec<Self> {
-        Self::compared(costs, costs.messages_compared().max(1)).unwrap_or_default()
+        Self::compared(costs, costs.messages_compared().max(1), None).unwrap_or_default()
     }
 
-    /// [`Self::all_for`], where the setting is known to sign `messages`.
-    #[doc(hidden)]
-    pub fn compared(costs: &Costs, messages: u64) -> Option<Vec<Self>> {
+    /// [`Self::all_for`], where the setting is known to sign `messages`. Winternitz and the MAC are sized for
+    /// `bits`, or else for the setting's own floor.
+    pub(crate) fn compared(costs: &Costs, messages: u64, bits: Option<f64>) -> Option<Vec<Self>> {
         let params =
             Params::new(costs.t.into(), costs.k.into(), costs.rt.into(), costs.rows.into()).ok()?;
         params.check_signable().ok()?;
@@ -224,7 +144,7 @@ impl Alternative {
             variant,
             (messages, costs.reset_every.unwrap_or(0)),
         );
-        let others = Scheme::others(params, variant, messages, this.security_bits);
+        let others = Scheme::others(params, variant, messages, bits.unwrap_or(this.security_bits));
         let mut all = vec![modelled(this, costs.sign_cycles + costs.update_cycles)];
         for scheme in others {
             let cycles = scheme.hashes * Cycles::of_a_short_hash(mcu);
@@ -299,11 +219,7 @@ impl Scheme {
             public_key_bytes: Some(messages as f64 * value_bytes as f64),
             proves: TO_ANYONE,
         }));
-        let lms = LMS_HEIGHTS
-            .into_iter()
-            .find(|height| messages <= 1 << height)
-            .map(|height| Lms { height });
-        all.extend(lms.map(|lms| Self {
+        all.extend(Lms::for_messages(messages).map(|lms| Self {
             name: format!("LMS, height {}", lms.height),
             value_bytes: Lms::CHAINS.value_bytes,
             // It is priced with the chips' hash, whose inner state gives no more.
@@ -340,42 +256,5 @@ impl Record for Alternative {
         let setting = (self.t, self.k, self.rows, self.rt, self.messages_compared);
         let place = ORDER.iter().position(|start| self.scheme.starts_with(start));
         (setting, self.variant.clone(), self.history, self.chip.clone(), place)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use mumhors_scheme::{Blake2s, Hash};
-
-    use super::*;
-
-    /// The chains and sizes are those of the table in its section 4.1.
-    #[test]
-    fn sizes_are_those_of_rfc_8554() {
-        for (w, count, bytes) in [(2, 265, 8516), (4, 133, 4292), (16, 67, 2180), (256, 34, 1124)] {
-            let chains = Chains { value_bytes: 32, w };
-            assert_eq!((chains.count(), Lms::one_time_signature_bytes(chains)), (count, bytes));
-        }
-        assert_eq!([10, 20].map(|height| Lms { height }.packet_bytes()), [2508, 2828]);
-    }
-
-    #[test]
-    fn the_hashes_are_those_that_real_digests_take() {
-        const DIGESTS: u32 = 20_000;
-        for w in [4u64, 16] {
-            let hashes_for = |number: u32| {
-                let (digest, bits) = (Blake2s::digest(&number.to_le_bytes()), w.ilog2());
-                let digest = u128::from_le_bytes(*digest.first_chunk().unwrap());
-                let digits: Vec<u64> =
-                    (0..128 / bits).map(|at| (digest >> (at * bits)) as u64 % w).collect();
-                let checksum: u64 = digits.iter().map(|digit| w - 1 - digit).sum();
-                let of_checksum =
-                    (0..if w == 4 { 4 } else { 3 }).map(|at| checksum / w.pow(at) % w);
-                2 + digits.into_iter().chain(of_checksum).map(|steps| 1 + steps).sum::<u64>()
-            };
-            let counted = (0..DIGESTS).map(hashes_for).sum::<u64>() as f64 / f64::from(DIGESTS);
-            let modelled = Chains { value_bytes: 16, w }.hashes_to_sign();
-            assert!((counted - modelled).abs() < 0.5, "{counted} against {modelled}");
-        }
     }
 }

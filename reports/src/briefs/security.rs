@@ -1,0 +1,81 @@
+//! The answer of `security`.
+
+use mumhors_analysis::Security;
+
+use super::setting;
+use crate::Brief;
+use crate::floors::{floor_lines, with_blake2s};
+use crate::number::chance;
+use crate::tables::security::{cannot_sign, simulated};
+use crate::variant::{HasVariant, SEALED_CAUTION, caution};
+
+pub(crate) fn brief(rows: &[Security]) -> Brief {
+    // Bits of a setting that cannot sign would mislead, so that warning comes before them.
+    let brief = Brief { headlines: Vec::from_iter(cannot_sign(rows)), ..Brief::default() };
+    let [s] = rows else {
+        let most = rows.iter().map(|s| s.security_bits).fold(0.0, f64::max);
+        return brief.notes(with_blake2s(most).into_iter().chain(caution(rows)));
+    };
+    let (other, other_floor, other_if_blocked) = match s.is_sealed() {
+        true => ("as published", s.published_floor_bits, s.published_any_backlog_bits),
+        false => ("if sealed", s.sealed_bits, s.sealed_any_backlog_bits),
+    };
+    // Every answer shows the sealed variant's figures. For a published key pair they are only an aside.
+    let cautions = with_blake2s(s.security_bits.max(other_floor)).into_iter();
+    let cautions = cautions.chain([SEALED_CAUTION.into()]);
+    let (own_cautions, asides): (Vec<_>, Vec<_>) = cautions.partition(|_| s.is_sealed());
+    brief
+        .headline(format!("Security of {}, with {}", setting(s.t, s.k, s.rt, s.variant()), s.hash))
+        .facts("floor", floor_lines(s.security_bits, &s.security_assumes, s.any_backlog_bits))
+        .fact("NIST", category(s))
+        .fact("best attack", format!("{:.1} bits ({})", s.best_attack_bits, s.best_attack))
+        .facts("withholding", withholding(s))
+        .facts("restoring", restoring(s))
+        .facts("simulated", by_simulation(s))
+        .fact(
+            other,
+            format!("{other_floor:.1} bits, and {other_if_blocked:.1} if packets can be blocked"),
+        )
+        .facts("caution", own_cautions)
+        .notes(asides)
+}
+
+fn category(s: &Security) -> String {
+    match s.nist_category {
+        Some(category) => format!("category {category}, by the first floor"),
+        None if s.signable => "no category; the lowest needs a floor of 128 bits".into(),
+        None => "no category".into(),
+    }
+}
+
+/// What it takes to bring the key pair within a forger's reach.
+fn withholding(s: &Security) -> Option<String> {
+    let packets = match s.withheld_to_forge_chosen {
+        0 => return None,
+        1 => "one packet".into(),
+        more => format!("{more} packets in a row"),
+    };
+    Some(match s.backlog_to_forge? {
+        1 => "even with no packet withheld, a forgery takes at most 2^40 hashes".into(),
+        backlog => format!(
+            "an attacker need only withhold {packets}, and the verifier falls ever further behind; \
+             at a backlog of {backlog}, a forgery takes at most 2^40 hashes"
+        ),
+    })
+}
+
+fn restoring(s: &Security) -> Option<String> {
+    s.is_sealed().then(|| {
+        format!(
+            "a signer that is restored from a backup repeats a salt, and a forgery then takes at most {:.1} bits",
+            s.restored_state_bits.min(s.best_attack_bits)
+        )
+    })
+}
+
+fn by_simulation(s: &Security) -> Option<String> {
+    let (share, computed) = (simulated(s)?, chance(s.subset_chance));
+    Some(format!(
+        "one hash against an overheard backlog forged with a chance of {share}; computed, it is {computed}"
+    ))
+}
