@@ -1,13 +1,16 @@
 """The study of scripts/run, and its report in headless Chromium. MUMHORS names the binary."""
 
 import csv
+import io
 import json
 import os
 import shutil
 from contextlib import contextmanager
 from pathlib import Path
 
+import numpy as np
 import pytest
+from matplotlib.image import imread
 from playwright.sync_api import expect, sync_playwright
 
 TITLE = '<img src=x onerror="document.title=1"> & </title><script>alert(1)</script>'
@@ -204,3 +207,37 @@ def test_the_header_of_every_setting_stays_in_sight(page):
     frame, header = (page.locator(it).first.bounding_box() for it in (".tall", "#points th"))
     assert page.eval_on_selector(".tall", "one => one.scrollTop") == 600
     assert header["y"] == pytest.approx(frame["y"], abs=2)
+
+
+def test_every_setting_fits_a_laptops_screen(page):
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.get_by_text("Table: Every setting").press("Enter")
+    assert page.eval_on_selector(".tall", "one => one.scrollWidth - one.clientWidth") == 0
+
+
+def test_whatever_scrolls_can_be_scrolled_by_keyboard(page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.eval_on_selector_all("details", "all => all.forEach(one => one.open = true)")
+    scrolls = """one => one.scrollWidth > one.clientWidth
+        && ["auto", "scroll"].includes(getComputedStyle(one).overflowX)"""
+    # Chromium lets Tab reach any such element, but Safari only one that has a tabindex.
+    tab_stops = f"all => all.filter({scrolls}).map(one => one.getAttribute('tabindex'))"
+    assert set(page.eval_on_selector_all("body *", tab_stops)) == {"0"}
+    page.get_by_text("Table: Every setting").focus()
+    page.keyboard.press("Tab")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".tall")).not_to_have_js_property("scrollLeft", 0)
+
+
+def test_the_explorers_axes_show_under_automatic_dark_mode(page):
+    session = page.context.new_cdp_session(page)
+    session.send("Emulation.setAutoDarkModeOverride", {"enabled": True})
+    page.locator("#curve").scroll_into_view_if_needed()
+
+    def contrast_by_row(box):
+        picture = imread(io.BytesIO(page.screenshot(clip=box)))
+        return np.ptp(picture[:, :, :3].mean(axis=2), axis=1)
+
+    axes = page.locator("#curve .axis").bounding_box()
+    assert np.median(contrast_by_row(axes | {"x": axes["x"] - 2, "width": 8})) > 0.35
+    assert contrast_by_row(page.locator("#curve .end").first.bounding_box()).max() > 0.5

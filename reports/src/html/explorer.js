@@ -62,6 +62,8 @@ function drawCurve(curve, chosen) {
   const y = (exponent) => bottom - ((bottom - top) * (Math.max(exponent, low) - low)) / (high - low);
 
   svg.replaceChildren();
+  // Automatic dark mode darkens a background, but leaves shapes and their text as they are.
+  add("rect", { class: "paper", width: "100%", height: "100%" });
   add("rect", { class: "chosen", x: x(chosen) - 9, y: top, width: 18, height: bottom - top });
   for (let exponent = high; exponent >= low; exponent -= Math.ceil((high - low) / 7)) {
     add("path", { class: "grid", d: `M${left} ${y(exponent)}H${right}` });

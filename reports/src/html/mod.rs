@@ -61,7 +61,7 @@ pub(crate) fn page(
                 meta charset="utf-8";
                 meta http-equiv="Content-Security-Policy" content=(policy());
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                // The plots are drawn for white, so a browser must not darken the page by itself.
+                // The plots are drawn for white, so this asks a browser not to darken the page by itself.
                 meta name="color-scheme" content="only light";
                 title { (title) }
                 style { (PreEscaped(include_str!("report.css"))) }
