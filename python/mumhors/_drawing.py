@@ -83,16 +83,19 @@ def literal(text: str) -> str:
 
 def style(pen: Described) -> Described:
     line = {"color": pen["colour"], "linestyle": STROKES[pen["stroke"]]}
-    if pen["look"] != "points":
+    if pen["look"] not in ("points", "open points"):
         return line | {"marker": SYMBOLS.get(pen["look"], "none")}
-    if pen["ink"] is None:
-        return line | {"marker": "o", "markerfacecolor": "none"}
-    return line | {"marker": MARKERS[pen["ink"] % len(MARKERS)]}
+    fill = {"markerfacecolor": "white"} if pen["look"] == "open points" else {}
+    return line | fill | {"marker": MARKERS[(pen["ink"] or 0) % len(MARKERS)]}
+
+
+def block_style(pen: Described) -> Described:
+    return {"facecolor": pen["colour"], "edgecolor": "black", "linewidth": 0.5}
 
 
 def sample(pen: Described, label: str) -> Artist:
     if pen["look"] == "block":
-        return Patch(color=pen["colour"], label=label)
+        return Patch(label=label, **block_style(pen))
     return Line2D([], [], label=label, **style(pen))
 
 
@@ -158,7 +161,7 @@ def draw_bars(axes: Axes, plot: Described) -> None:
     for number, bar in enumerate(plot["bars"]):
         reached = 0.0
         for part in bar["parts"]:
-            axes.barh(number, part["length"], left=reached, color=part["pen"]["colour"])
+            axes.barh(number, part["length"], left=reached, **block_style(part["pen"]))
             reached += part["length"]
         axes.text(reached, number, f" {bar['total']}", va="center")
     axes.set_yticks(range(len(plot["bars"])), [literal(bar["name"]) for bar in plot["bars"]])

@@ -102,6 +102,8 @@ pub(crate) enum Look {
     Points,
     /// The same, joined by a line.
     Joined,
+    /// Unfilled markers, for values that were not simulated.
+    OpenPoints,
     Line(Stroke),
     /// A line across the plot at each mark's x.
     Vertical(Stroke),
@@ -148,6 +150,7 @@ impl Series {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct HeatMap {
     pub(crate) columns: Names,
     /// From the bottom up.
@@ -155,18 +158,29 @@ pub(crate) struct HeatMap {
     pub(crate) cells: Vec<Cell>,
     /// What a cell's value is.
     pub(crate) value_name: &'static str,
-    /// What its notes are. Like them, it is left out of a narrow plot.
+    /// What its notes are. Like them, it is left out where a narrow plot has no room.
     pub(crate) about_notes: String,
     /// What a marked corner means.
     pub(crate) about_marks: String,
 }
 
+impl HeatMap {
+    /// With its rows as columns.
+    pub(crate) fn turned(&self) -> Self {
+        let turned = |cell: &Cell| Cell { column: cell.row, row: cell.column, ..cell.clone() };
+        let cells = self.cells.iter().map(turned).collect();
+        Self { columns: self.rows.clone(), rows: self.columns.clone(), cells, ..self.clone() }
+    }
+}
+
 /// One side of a map.
+#[derive(Clone)]
 pub(crate) struct Names {
     pub(crate) label: &'static str,
     pub(crate) names: Vec<String>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Cell {
     pub(crate) column: usize,
     pub(crate) row: usize,

@@ -28,6 +28,13 @@ def rerun(work, status=0):
     return shell(work, f"MUMHORS={PROGRAM} sh s/rerun.sh 'new one'", status)
 
 
+def warnings_of_two_column_page(work, body):
+    start = r"\documentclass{IEEEtran}\usepackage{graphicx,booktabs}\begin{document}Text.\par"
+    (work / "page.tex").write_text(f"{start}\n{body}\\end{{document}}", encoding="utf-8")
+    log = shell(work, "pdflatex -interaction=nonstopmode -halt-on-error page.tex")
+    return re.findall(r"(?i).*(?:warning|overfull).*", log)
+
+
 def test_the_alternatives_are_sized_for_the_same_messages(work):
     with open(work / "s/alternatives.csv", encoding="utf-8") as file:
         rows = {row["scheme"]: row for row in csv.DictReader(file)}
@@ -75,14 +82,27 @@ def test_a_two_column_page_compiles_with_no_warning(work):
     )
     wide = (work / "wide.tex").read_text(encoding="utf-8")
     assert wide.count(r"\begin{tabular}") == 1 and r"p\_loss" not in wide
-    (work / "page.tex").write_text(
-        r"""\documentclass{IEEEtran}\usepackage{graphicx,booktabs}\begin{document}Text.
-        \begin{table*}\input{wide}\end{table*}\begin{table}\input{small}\end{table}
+    body = r"""\begin{table*}\input{wide}\end{table*}\begin{table}\input{small}\end{table}
         \begin{figure}\includegraphics{figure.pdf}
-        \includegraphics{second.pdf}\caption{Utilization.}\end{figure}\end{document}"""
+        \includegraphics{second.pdf}\caption{Utilization.}\end{figure}"""
+    assert warnings_of_two_column_page(work, body) == []
+
+
+def test_readings_with_chinese_names_are_told_apart_and_compile(tmp_path):
+    sweep = "mumhors sweep --t 64 --k 8 --rt 2,3 --messages 500 --trials 2 --out s -q"
+    shell(
+        tmp_path,
+        f"""seq 9 >温度.txt; seq 7 >湿度.txt
+        {sweep} --workload file:温度.txt; {sweep} --workload file:湿度.txt
+        mumhors report s --plot workloads --bare --to figure.svg
+        mumhors report s --plot workloads --bare --to figure.pdf
+        mumhors report s --table sweep --format latex -q >table.tex""",
     )
-    log = shell(work, "pdflatex -interaction=nonstopmode -halt-on-error page.tex")
-    assert re.findall(r"(?i).*(?:warning|overfull).*", log) == []
+    for name in ("figure.svg", "table.tex"):
+        text = (tmp_path / name).read_text(encoding="utf-8").replace(r"\allowbreak{}", "")
+        assert "(U+6E29)(U+5EA6).txt" in text and "(U+6E7F)(U+5EA6).txt" in text, name
+    body = r"\begin{table*}\input{table}\end{table*}\noindent\includegraphics{figure.pdf}"
+    assert warnings_of_two_column_page(tmp_path, body) == []
 
 
 def test_the_script_makes_the_same_tables_from_nothing(tmp_path):

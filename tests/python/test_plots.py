@@ -1,8 +1,10 @@
 """The plots of --pdf --bare go into one column of a paper as they are."""
 
+import csv
 import re
 import shutil
 import subprocess
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -47,3 +49,28 @@ def test_the_type_is_embedded_and_no_smaller_than_8_points(plots):
         sizes = [float(text.get("font-size")) for text in svg.iterfind(".//{*}text")]
         assert min(sizes) * page_width / float(svg.get("width")) >= 8, path.name
         assert b"/FontFile2" in pdf and b"/Subtype /Image" not in pdf, path.name
+
+
+def test_a_figure_is_about_250_points_tall_at_most(plots):
+    for path in plots.glob("*.svg"):
+        svg = ElementTree.parse(path).getroot()
+        height = COLUMN_POINTS * float(svg.get("height")) / float(svg.get("width"))
+        with path.with_suffix(".csv").open(encoding="utf-8") as file:
+            panels = {row.get("panel") for row in csv.DictReader(file)}
+        # Two rows of panels cannot shrink as far.
+        assert height <= (250 if len(panels) <= 2 else 270), path.name
+
+
+def test_a_heat_map_of_five_by_three_keeps_its_keys_lost_in_a_column(study, mumhors, tmp_path):
+    mumhors("report", study, "--plot", "heat-map", "--bare", "--to", tmp_path / "map.svg")
+    texts = [
+        it.text.strip() for it in ElementTree.parse(tmp_path / "map.svg").iterfind(".//{*}text")
+    ]
+    assert sum(text.endswith(" lost") for text in texts) == 15
+
+
+def test_the_parts_of_a_bar_differ_in_grey(study):
+    blocks = ElementTree.parse(study / "plots/avr-phases.svg").iterfind(".//{*}rect")
+    fills = {bytes.fromhex(it.get("fill")[1:]) for it in blocks if it.get("fill") != "none"}
+    greys = sorted(0.299 * red + 0.587 * green + 0.114 * blue for red, green, blue in fills)
+    assert len(greys) == 6 and min(b - a for a, b in pairwise(greys)) > 25

@@ -5,15 +5,14 @@ use plotters::style::text_anchor::HPos;
 
 use super::legend::{Entry, Legend, Sample};
 use super::scale::{Room, Scale};
-use super::style::{GRID, NORMAL, SMALL, TEXT, colour, text, text_width};
-use super::{Area, Canvas, Drawn, FOOT, Layout};
+use super::style::{GRID, NORMAL, SMALL, TEXT, text, text_width};
+use super::{Area, Canvas, Drawn, FOOT, Layout, marks};
 use crate::figure::{Bar, Bars};
 use crate::number::rounded;
 
 const TOP: i32 = 16;
-/// For a bar, and its name above it.
-const ROW: i32 = 78;
-const THICKNESS: i32 = 34;
+/// Above each bar, for its name.
+const NAME_HEIGHT: i32 = 36;
 /// Between a bar and its total.
 const GAP: i32 = 12;
 
@@ -23,6 +22,7 @@ pub(super) struct Stacks<'a> {
     pub(super) scale: Scale,
     left: i32,
     width: i32,
+    thickness: i32,
 }
 
 pub(super) fn total(bar: &Bar) -> f64 {
@@ -38,7 +38,13 @@ impl<'a> Stacks<'a> {
         let right = canvas.margin() + GAP + widest(|bar| rounded(total(bar)));
         let width = canvas.width() - left - right;
         let scale = Scale::fit(&bars.axis, bars.bars.iter().map(total), Room::Across(width));
-        Self { bars, canvas, scale, left, width }
+        let thickness = if canvas == Canvas::Wide { 40 } else { 22 };
+        Self { bars, canvas, scale, left, width, thickness }
+    }
+
+    /// For a bar and its name.
+    fn row(&self) -> i32 {
+        NAME_HEIGHT + self.thickness
     }
 
     fn x(&self, value: f64) -> i32 {
@@ -48,7 +54,7 @@ impl<'a> Stacks<'a> {
 
 impl Layout for Stacks<'_> {
     fn height(&self) -> i32 {
-        TOP + ROW * self.bars.bars.len() as i32 + FOOT
+        TOP + self.row() * self.bars.bars.len() as i32 + 8 + FOOT
     }
 
     fn legend(&self) -> Legend {
@@ -68,15 +74,13 @@ impl Layout for Stacks<'_> {
             area.draw_text(label, &text(SMALL, HPos::Center), (x, bottom + 26))?;
         }
         for (number, bar) in (0..).zip(&self.bars.bars) {
-            let (y, mut reached) = (TOP + ROW * (number + 1) - 8 - THICKNESS / 2, 0.0);
-            area.draw_text(&bar.name, &text(SMALL, HPos::Left), (self.left + 8, y - THICKNESS))?;
+            let (top, half) = (TOP + self.row() * number, self.thickness / 2);
+            let (y, mut reached) = (top + NAME_HEIGHT + half, 0.0);
+            area.draw_text(&bar.name, &text(SMALL, HPos::Left), (self.left + 8, top + 22))?;
             for part in &bar.parts {
                 let (from, to) = (self.x(reached), self.x(reached + part.length));
-                let corners = [(from, y - THICKNESS / 2), (to.max(from + 1), y + THICKNESS / 2)];
-                area.draw(&Rectangle::new(corners, colour(part.ink).filled()))?;
-                // In grey print two neighbours can have the same shade.
-                let edge = [(from, y - THICKNESS / 2), (from, y + THICKNESS / 2)];
-                area.draw(&PathElement::new(edge, WHITE.stroke_width(1)))?;
+                let corners = [(from, y - half), (to.max(from + 1), y + half)];
+                marks::block(area, corners, part.ink)?;
                 reached += part.length;
             }
             area.draw_text(

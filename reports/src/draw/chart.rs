@@ -7,10 +7,11 @@ use super::legend::{Entry, Legend, Sample};
 use super::marks::{Beyond, Pen};
 use super::scale::{Room, Scale};
 use super::style::{NORMAL, SMALL, text, upright, wrap};
-use super::{Area, Canvas, Drawn, FOOT, LINE_HEIGHT, Layout, Pixel};
+use super::{Area, Canvas, Drawn, FOOT, LINE_HEIGHT, Layout, Pixel, first_to_fit};
 use crate::figure::{AxisKind, Chart, Ink, Look, Mark, Series, Stroke};
 
-const BETWEEN_COLUMNS: i32 = 28;
+/// Between two columns of panels.
+const LEAST_GAP: i32 = 28;
 /// For the ticks of the row above.
 const BETWEEN_ROWS: i32 = 44;
 const TITLE_LINE: i32 = 28;
@@ -25,6 +26,7 @@ pub(super) struct Panels<'a> {
     /// The lines of each axis's label.
     labels: [Vec<String>; 2],
     columns: i32,
+    gap: i32,
     left: i32,
     /// Above each panel, for its title.
     head: i32,
@@ -33,16 +35,22 @@ pub(super) struct Panels<'a> {
 
 impl<'a> Panels<'a> {
     pub(super) fn new(chart: &'a Chart, canvas: Canvas) -> Self {
-        let (columns, height) = match (canvas, chart.panels.len()) {
-            (Canvas::Column, ..=1) => (1, 340),
-            (Canvas::Column, 2) => (2, 280),
-            (Canvas::Column, _) => (2, 140),
-            (_, ..=1) => (1, 540),
-            (_, 2) => (2, 460),
-            (_, 3) => (3, 440),
-            (_, 4) => (2, 340),
-            (_, _) => (3, 320),
+        // In a column, the panels give way to a long legend.
+        let (columns, heights) = match (canvas, chart.panels.len()) {
+            (Canvas::Column, ..=1) => (1, 260..=340),
+            (Canvas::Column, 2) => (2, 220..=280),
+            (Canvas::Column, _) => (2, 120..=140),
+            (_, ..=1) => (1, 540..=540),
+            (_, 2) => (2, 460..=460),
+            (_, 3) => (3, 440..=440),
+            (_, 4) => (2, 340..=340),
+            (_, _) => (3, 320..=320),
         };
+        let heights = heights.rev().step_by(10);
+        first_to_fit(canvas, heights.map(|height| Self::sized(chart, canvas, columns, height)))
+    }
+
+    fn sized(chart: &'a Chart, canvas: Canvas, columns: i32, height: i32) -> Self {
         let marks_of = |wanted: fn(Look) -> bool| {
             chart
                 .series()
@@ -56,7 +64,7 @@ impl<'a> Panels<'a> {
             }
             _ => marks_of(|look| !matches!(look, Look::Horizontal(_))),
         };
-        let xs = xs.map(|mark| mark.x);
+        let xs: Vec<f64> = xs.map(|mark| mark.x).collect();
         let ys = marks_of(|look| !matches!(look, Look::Vertical(_))).flat_map(|mark| {
             let (lo, hi) = mark.interval.unwrap_or((mark.y, mark.y));
             [mark.y, lo, hi]
@@ -66,14 +74,18 @@ impl<'a> Panels<'a> {
         let y_label = wrap(&chart.y.label, NORMAL, rows * height + 30);
         let left = canvas.margin() + y.widest_label() + 26 + LINE_HEIGHT * y_label.len() as i32;
         let across = canvas.width() - canvas.margin() - LAST_TICK - left;
-        let width = (across - (columns - 1) * BETWEEN_COLUMNS) / columns;
-        let x = Scale::fit(&chart.x, xs, Room::Across(width));
+        let width_with = |gap: i32| (across - (columns - 1) * gap) / columns;
+        let fit_x = |width| Scale::fit(&chart.x, xs.iter().copied(), Room::Across(width));
+        // The last label of one panel must not run into the first of the next.
+        let overhang = fit_x(width_with(LEAST_GAP)).overhang(width_with(LEAST_GAP));
+        let gap = LEAST_GAP.max(overhang + 14);
+        let (width, x) = (width_with(gap), fit_x(width_with(gap)));
         let title_lines =
             chart.panels.iter().map(|panel| wrap(&panel.title, SMALL, width).len() as i32).max();
         let head =
             16 + if chart.panels.len() > 1 { TITLE_LINE * title_lines.unwrap_or(0) } else { 0 };
         let labels = [wrap(&chart.x.label, NORMAL, across), y_label];
-        Self { chart, canvas, x, y, labels, columns, left, head, size: (width, height) }
+        Self { chart, canvas, x, y, labels, columns, gap, left, head, size: (width, height) }
     }
 
     /// Of the last row of panels.
@@ -83,7 +95,7 @@ impl<'a> Panels<'a> {
 
     fn frame(&self, number: i32) -> Frame<'_> {
         let (width, height) = self.size;
-        let left = self.left + number % self.columns * (width + BETWEEN_COLUMNS);
+        let left = self.left + number % self.columns * (width + self.gap);
         let top = self.head + number / self.columns * (self.head + height + BETWEEN_ROWS);
         Frame { x: &self.x, y: &self.y, left, top, width, height }
     }
@@ -128,7 +140,7 @@ impl<'a> Panels<'a> {
                 }
                 return Ok(());
             }
-            Look::Points | Look::UpperBounds | Look::Crosses => return Ok(()),
+            Look::Points | Look::OpenPoints | Look::UpperBounds | Look::Crosses => return Ok(()),
         };
         let shift = self.dodge(series);
         for mut path in paths(frame, &series.marks) {
@@ -235,9 +247,9 @@ impl Layout for Panels<'_> {
     }
 }
 
-/// A line that runs off the edge needs no arrowhead.
+/// A line that runs off the edge needs no arrowhead, and nor do the open markers on it.
 pub(super) fn shows_leaving(series: &Series) -> bool {
-    !matches!(series.look, Look::Line(_))
+    !matches!(series.look, Look::Line(_) | Look::OpenPoints)
 }
 
 /// The stretches of a line that are on the scale, each carried on to the edge where it leaves.

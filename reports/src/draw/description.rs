@@ -8,7 +8,7 @@ use super::chart::{Panels, shows_leaving};
 use super::heat_map::{Cells, fill};
 use super::legend::{Legend, Sample};
 use super::scale::Scale;
-use super::style::colour;
+use super::style::{block_colour, colour};
 use super::{Canvas, Layout};
 use crate::figure::{Axis, Bar, Bars, Body, Chart, Figure, HeatMap, Ink, Look, Series, Stroke};
 use crate::number::rounded;
@@ -72,7 +72,7 @@ fn of_map(map: &HeatMap) -> (Value, Legend) {
         "y": { "label": map.rows.label, "names": map.rows.names },
         "cells": Value::from_iter(cells),
     });
-    (described, Cells::new(map, CANVAS).legend())
+    (described, Cells::without_notes(map, CANVAS).legend())
 }
 
 fn of_bars(bars: &Bars) -> (Value, Legend) {
@@ -108,6 +108,7 @@ fn of_legend(legend: &Legend) -> Value {
 fn pen(ink: Ink, sample: Sample) -> Value {
     let (look, stroke) = match sample {
         Sample::Series(Look::Points) => ("points", None),
+        Sample::Series(Look::OpenPoints) => ("open points", None),
         Sample::Series(Look::Joined) => ("points", Some(Stroke::Solid)),
         Sample::Series(Look::Line(stroke)) => ("line", Some(stroke)),
         Sample::Series(Look::Vertical(stroke)) => ("vertical", Some(stroke)),
@@ -120,7 +121,8 @@ fn pen(ink: Ink, sample: Sample) -> Value {
         Sample::None => ("none", None),
     };
     let number = if let Ink::Nth(number) = ink { Some(number) } else { None };
-    json!({ "look": look, "stroke": stroke, "ink": number, "colour": hexadecimal(colour(ink)) })
+    let colour = if matches!(sample, Sample::Block) { block_colour(ink) } else { colour(ink) };
+    json!({ "look": look, "stroke": stroke, "ink": number, "colour": hexadecimal(colour) })
 }
 
 fn hexadecimal(RGBColor(red, green, blue): RGBColor) -> String {

@@ -1,17 +1,20 @@
 //! A grid of shaded cells. Each has its value written in it, so there is no colour bar.
 
+use std::borrow::Cow;
+
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::legend::{Entry, Legend, Sample};
 use super::marks::corner;
 use super::style::{FINE, NORMAL, SMALL, TITLE, text, text_width, upright, wrap};
-use super::{Area, Canvas, Drawn, LINE_HEIGHT, Layout, Pixel};
+use super::{Area, Canvas, Drawn, LINE_HEIGHT, Layout, Pixel, first_to_fit};
 use crate::figure::{Cell, HeatMap, Ink};
 
 const TOP: i32 = 12;
 const NOTE_HEIGHT: i32 = 26;
 const VALUE_HEIGHT: i32 = 42;
+const TIGHT_HEIGHT: i32 = 36;
 /// Under a block of columns, for their names.
 const NAMES_HEIGHT: i32 = 48;
 /// With room for the upright label.
@@ -22,8 +25,16 @@ const UNKNOWN: RGBColor = RGBColor(0xe8, 0xe8, 0xe8);
 const RAMP: [RGBColor; 3] =
     [RGBColor(0xff, 0xfb, 0xd6), RGBColor(0xa8, 0xdc, 0xc0), RGBColor(0x62, 0xa4, 0xdc)];
 
+/// How much room a row of cells takes, from the most to the least.
+#[derive(Clone, Copy, PartialEq)]
+enum Rows {
+    WithNotes,
+    Plain,
+    Tight,
+}
+
 pub(super) struct Cells<'a> {
-    map: &'a HeatMap,
+    map: Cow<'a, HeatMap>,
     canvas: Canvas,
     has_notes: bool,
     row_label: Vec<String>,
@@ -34,11 +45,26 @@ pub(super) struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
+    /// In a column the map is turned if that makes it fit, and if neither way fits its rows shrink.
     pub(super) fn new(map: &'a HeatMap, canvas: Canvas) -> Self {
+        let layouts = [Rows::WithNotes, Rows::Plain, Rows::Tight].into_iter().flat_map(|rows| {
+            let ways = [Cow::Borrowed(map), Cow::Owned(map.turned())];
+            ways.map(|map| Self::laid_out(map, canvas, rows))
+        });
+        first_to_fit(canvas, layouts)
+    }
+
+    pub(super) fn without_notes(map: &'a HeatMap, canvas: Canvas) -> Self {
+        Self::laid_out(Cow::Borrowed(map), canvas, Rows::Plain)
+    }
+
+    fn laid_out(map: Cow<'a, HeatMap>, canvas: Canvas, style: Rows) -> Self {
         let most_notes = map.cells.iter().map(|cell| cell.notes.len() as i32).max();
-        let most_notes = most_notes.filter(|_| canvas == Canvas::Wide).unwrap_or(0);
+        let most_notes = most_notes.filter(|_| style == Rows::WithNotes).unwrap_or(0);
         let (has_notes, rows) = (most_notes > 0, map.rows.names.len().max(1) as i32);
-        let height = (VALUE_HEIGHT + NOTE_HEIGHT * most_notes + PADDING).max(LEAST_HEIGHT / rows);
+        let roomy = VALUE_HEIGHT + NOTE_HEIGHT * most_notes + PADDING;
+        let height =
+            if style == Rows::Tight { TIGHT_HEIGHT } else { roomy }.max(LEAST_HEIGHT / rows);
         let row_label = wrap(map.rows.label, NORMAL, height * rows);
         let left = canvas.margin()
             + LINE_HEIGHT * row_label.len() as i32
@@ -46,9 +72,11 @@ impl<'a> Cells<'a> {
             + 14;
 
         let notes = map.cells.iter().filter(|_| has_notes).flat_map(|cell| &cell.notes);
-        let values = widest(map.cells.iter().map(|cell| &cell.value), value_size(has_notes));
+        let values =
+            widest(map.cells.iter().map(|cell| &cell.value), value_size(canvas, has_notes));
         let needed =
-            values.max(widest(notes, FINE)).max(widest(&map.columns.names, SMALL)) + PADDING;
+            values.max(widest(notes, note_size(canvas))).max(widest(&map.columns.names, SMALL))
+                + PADDING;
         let (across, columns) =
             (canvas.width() - canvas.margin() - left, map.columns.names.len().max(1));
         let columns_in_block =
@@ -96,18 +124,18 @@ impl<'a> Cells<'a> {
             (x + width / 2, y + (height - VALUE_HEIGHT - NOTE_HEIGHT * notes.len() as i32) / 2);
         area.draw_text(
             &cell.value,
-            &text(value_size(self.has_notes), HPos::Center),
+            &text(value_size(self.canvas, self.has_notes), HPos::Center),
             (middle, top + 2 + VALUE_HEIGHT / 2),
         )?;
         for (line, note) in (0..).zip(notes) {
             let y = top + VALUE_HEIGHT + line * NOTE_HEIGHT + NOTE_HEIGHT / 2;
-            area.draw_text(note, &text(FINE, HPos::Center), (middle, y))?;
+            area.draw_text(note, &text(note_size(self.canvas), HPos::Center), (middle, y))?;
         }
         Ok(())
     }
 
     fn draw_names(&self, area: &Area) -> Drawn {
-        let (HeatMap { columns, rows, .. }, (width, height)) = (self.map, self.size);
+        let (HeatMap { columns, rows, .. }, (width, height)) = (&*self.map, self.size);
         for (column, name) in columns.names.iter().enumerate() {
             let (x, y) = self.corner(column, 0);
             area.draw_text(name, &text(SMALL, HPos::Center), (x + width / 2, y + height + 20))?;
@@ -152,8 +180,13 @@ impl Layout for Cells<'_> {
     }
 }
 
-fn value_size(has_notes: bool) -> f64 {
-    if has_notes { TITLE } else { SMALL }
+fn value_size(canvas: Canvas, has_notes: bool) -> f64 {
+    if has_notes && canvas == Canvas::Wide { TITLE } else { SMALL }
+}
+
+/// In a column no type is under 8 pt.
+fn note_size(canvas: Canvas) -> f64 {
+    if canvas == Canvas::Wide { FINE } else { SMALL }
 }
 
 fn widest<'a>(lines: impl IntoIterator<Item = &'a String>, size: f64) -> i32 {

@@ -4,7 +4,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::marks::{self, Beyond, Pen};
-use super::style::{MUTED, SMALL, colour, text, text_width, wrap};
+use super::style::{MUTED, SMALL, text, text_width, wrap};
 use super::{Area, Canvas, Drawn, LINE_HEIGHT, Pixel};
 use crate::figure::{Ink, Look, Stroke};
 
@@ -71,12 +71,18 @@ impl Legend {
         self
     }
 
+    fn line_height(&self) -> i32 {
+        if self.canvas == Canvas::Wide { LINE_HEIGHT } else { 30 }
+    }
+
     pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().map(|(entry, ..)| entry)
     }
 
     pub(super) fn height(&self) -> i32 {
-        self.entries.last().map_or(0, |(_, lines, (_, y))| y + LINE_HEIGHT * lines.len() as i32)
+        self.entries
+            .last()
+            .map_or(0, |(_, lines, (_, y))| y + self.line_height() * lines.len() as i32)
     }
 
     pub(super) fn draw(&self, area: &Area) -> Drawn {
@@ -96,7 +102,7 @@ impl Legend {
                 }
                 Sample::Series(look) => pen.symbol((middle, y), look)?,
                 Sample::OffScale => pen.off_scale((middle, y + 9), Beyond::Bottom)?,
-                Sample::Block => area.draw(&Rectangle::new(block, colour(ink).filled()))?,
+                Sample::Block => marks::block(area, block, ink)?,
                 Sample::Corner => {
                     area.draw(&Rectangle::new(block, MUTED.stroke_width(1)))?;
                     marks::corner(area, (x + 46, y - 12))?;
@@ -107,7 +113,7 @@ impl Legend {
                 area.draw_text(
                     line,
                     &text(SMALL, HPos::Left),
-                    (x + sample.indent(), y + number * LINE_HEIGHT),
+                    (x + sample.indent(), y + number * self.line_height()),
                 )?;
             }
         }

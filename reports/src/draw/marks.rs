@@ -3,7 +3,7 @@
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 
-use super::style::{TEXT, colour};
+use super::style::{TEXT, block_colour, colour};
 use super::{Area, Drawn, Pixel};
 use crate::figure::{INKS, Ink, Look, Stroke};
 
@@ -94,25 +94,43 @@ impl Pen<'_, '_> {
                 self.path(at, &[(-8, -8), (8, 8)])?;
                 self.path(at, &[(-8, 8), (8, -8)])
             }
-            Look::Points | Look::Joined => self.marker(at),
+            Look::Points | Look::Joined => self.marker(at, false),
+            Look::OpenPoints => self.marker(at, true),
             Look::Line(_) | Look::Vertical(_) | Look::Horizontal(_) => Ok(()),
         }
     }
 
-    fn marker(&self, at: Pixel) -> Drawn {
-        let circle =
-            |radius, style| Ok(self.area.draw(&Circle::new(at, self.sized(radius), style))?);
-        let Ink::Nth(n) = self.ink else { return circle(9, colour(self.ink).stroke_width(2)) };
-        match n % INKS {
-            0 => circle(7, colour(self.ink).filled()),
-            1 => self.solid(at, &[(-7, -7), (7, -7), (7, 7), (-7, 7)]),
-            2 => self.solid(at, &[(-9, 7), (9, 7), (0, -9)]),
-            3 => self.solid(at, &[(-9, 0), (0, 9), (9, 0), (0, -9)]),
-            4 => self.solid(at, &[(-7, -9), (-7, 9), (9, 0)]),
-            5 => self.solid(at, &[(7, -9), (7, 9), (-9, 0)]),
-            _ => self.solid(at, &[(-8, -8), (8, -8), (-8, 8), (8, 8)]),
+    fn marker(&self, at: Pixel, is_open: bool) -> Drawn {
+        let (ink, outline) = (colour(self.ink), colour(self.ink).stroke_width(2));
+        let fill = if is_open { WHITE } else { ink };
+        let shape: &[Pixel] = match if let Ink::Nth(n) = self.ink { n % INKS } else { 0 } {
+            0 => {
+                self.area.draw(&Circle::new(at, self.sized(7), fill.filled()))?;
+                if is_open {
+                    self.area.draw(&Circle::new(at, self.sized(7), outline))?;
+                }
+                return Ok(());
+            }
+            1 => &[(-7, -7), (7, -7), (7, 7), (-7, 7)],
+            2 => &[(-9, 7), (9, 7), (0, -9)],
+            3 => &[(-9, 0), (0, 9), (9, 0), (0, -9)],
+            4 => &[(-7, -9), (-7, 9), (9, 0)],
+            5 => &[(7, -9), (7, 9), (-9, 0)],
+            _ => &[(-8, -8), (8, -8), (-8, 8), (8, 8)],
+        };
+        let corners = self.around(at, shape);
+        self.area.draw(&Polygon::new(corners.clone(), fill))?;
+        if is_open {
+            self.area.draw(&PathElement::new([&corners[..], &corners[..2]].concat(), outline))?;
         }
+        Ok(())
     }
+}
+
+/// A part of a bar, or its sample in the legend.
+pub(super) fn block(area: &Area, corners: [Pixel; 2], ink: Ink) -> Drawn {
+    area.draw(&Rectangle::new(corners, block_colour(ink).filled()))?;
+    Ok(area.draw(&Rectangle::new(corners, TEXT.stroke_width(1)))?)
 }
 
 /// A small triangle in a top right corner, clear of any text.

@@ -48,6 +48,11 @@ impl Canvas {
         if self == Self::Wide { 492.0 } else { 220.0 }
     }
 
+    /// In pixels, without the title. A column's figure should be no taller than 250 pt.
+    fn most_height(self) -> i32 {
+        if self == Self::Wide { i32::MAX } else { 650 }
+    }
+
     /// A paper has margins of its own.
     fn margin(self) -> i32 {
         if self == Self::Wide { MARGIN } else { 4 }
@@ -64,6 +69,22 @@ trait Layout {
     fn height(&self) -> i32;
     fn legend(&self) -> Legend;
     fn draw(&self, area: &Area) -> Drawn;
+
+    fn height_with_legend(&self) -> i32 {
+        self.height() + self.legend().height()
+    }
+}
+
+/// The first layout that is low enough for the canvas, or else the lowest.
+fn first_to_fit<L: Layout>(canvas: Canvas, layouts: impl IntoIterator<Item = L>) -> L {
+    let mut too_tall = Vec::new();
+    for layout in layouts {
+        if layout.height_with_legend() <= canvas.most_height() {
+            return layout;
+        }
+        too_tall.push(layout);
+    }
+    too_tall.into_iter().min_by_key(L::height_with_legend).expect("there is a layout")
 }
 
 impl Figure {

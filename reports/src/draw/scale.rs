@@ -141,6 +141,16 @@ impl Scale {
         })
     }
 
+    /// The pixels by which the first and the last label together reach past the ends of an axis so long.
+    pub(super) fn overhang(&self, pixels: i32) -> i32 {
+        let past = |(value, label): &(f64, String), end: f64| {
+            let to_end = (self.fraction(*value) - end).abs() * f64::from(pixels);
+            (text_width(label, SMALL) / 2 - to_end as i32).max(0)
+        };
+        let ends = self.ticks.first().zip(self.ticks.last());
+        ends.map_or(0, |(first, last)| past(first, 0.0) + past(last, 1.0))
+    }
+
     /// How far along the axis a value is. Zero on a log axis is at its start.
     pub(super) fn fraction(&self, value: f64) -> f64 {
         self.unbounded_fraction(value).clamp(0.0, 1.0)

@@ -6,11 +6,12 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::figure::{INKS, Ink};
+use crate::wrapping::{tie_equations, untied};
 
 pub(super) const TITLE: f64 = 36.0;
 pub(super) const NORMAL: f64 = 29.0;
 pub(super) const SMALL: f64 = 26.0;
-/// For the notes of a map, which a narrow plot leaves out.
+/// For the notes of a map.
 pub(super) const FINE: f64 = 23.0;
 
 pub(super) const TEXT: RGBColor = RGBColor(0x20, 0x20, 0x20);
@@ -36,6 +37,18 @@ pub(super) fn colour(ink: Ink) -> RGBColor {
         Ink::Nth(n) => PALETTE[n % PALETTE.len()],
         Ink::Neutral => MUTED,
     }
+}
+
+/// A bar has no marker, so its parts grow steadily lighter, which grey print keeps. The steps are from viridis.
+pub(super) fn block_colour(ink: Ink) -> RGBColor {
+    const STEPS: [RGBColor; 5] = [
+        RGBColor(0x44, 0x01, 0x54),
+        RGBColor(0x3b, 0x52, 0x8b),
+        RGBColor(0x21, 0x91, 0x8c),
+        RGBColor(0x5e, 0xc9, 0x62),
+        RGBColor(0xfd, 0xe7, 0x25),
+    ];
+    if let Ink::Nth(n) = ink { STEPS[n % STEPS.len()] } else { WHITE }
 }
 
 pub(super) fn font(size: f64) -> FontDesc<'static> {
@@ -65,9 +78,9 @@ pub(super) fn text_width(text: &str, size: f64) -> i32 {
 /// A word that is longer than a line, such as a path, is cut.
 pub(super) fn wrap(text: &str, size: f64, room: i32) -> Vec<String> {
     let (mut lines, mut words): (Vec<String>, Vec<String>) = Default::default();
-    for word in text.split(' ').filter(|word| !word.is_empty()) {
+    for word in tie_equations(text).split(' ').filter(|word| !word.is_empty()) {
         words.push(String::new());
-        for letter in word.chars() {
+        for letter in untied(word).chars() {
             match words.last_mut() {
                 Some(part)
                     if word.len() < 16 || text_width(&format!("{part}{letter}"), size) <= room =>

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use mumhors_analysis::{AvrSummary, paper};
 use mumhors_sim::avr::{Mcu, PHASES, Source};
 
-use super::{left_out, rt_axis};
+use super::{counts, left_out, rt_axis};
 use crate::chips::{title, titles};
 use crate::figure::{
     AxisKind, Bar, Bars, Body, Chart, Figure, Ink, Look, Mark, Panel, Part, Series, Stroke,
@@ -66,6 +66,10 @@ fn shared_and_own<const N: usize>(all: &[[String; N]]) -> (String, Vec<String>) 
     (shared.map(|words| format!(", {words}")).unwrap_or_default(), own)
 }
 
+fn signings<'a>(rows: impl Iterator<Item = &'a AvrSummary>) -> String {
+    counts(rows.map(|s| s.signings), ["signature", "signatures"])
+}
+
 /// Empty where the title names the only one.
 fn chip_among(s: &AvrSummary, rows: &[&AvrSummary]) -> String {
     if rows.iter().all(|other| other.chip == s.chip) {
@@ -100,7 +104,7 @@ fn by_phase(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> 
         bars.extend(CITED.map(|(name, cycles, _)| Bar {
             name: name.into(),
             parts: vec![Part {
-                label: "cited, for an ATmega2560 at t = 1024, k = 25".into(),
+                label: "cited (ATmega2560, t = 1024, k = 25)".into(),
                 ink: Ink::Neutral,
                 length: cycles.into(),
             }],
@@ -110,8 +114,9 @@ fn by_phase(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> 
         name: format!("{prefix}-phases"),
         title: format!("Cycles by phase on an {}", titles(shown.iter().map(|s| &s.chip))),
         subtitle: format!(
-            "Means per signature{shared}. {origin} Our totals include the bitmap's update, and leave out the wait \
+            "Means over {}{shared}. {origin} Our totals include the bitmap's update, and leave out the wait \
              for the EEPROM.{}",
+            signings(shown.iter().copied()),
             left_out(shown.len(), rows.len(), "runs")
         ),
         caption: "Where the cycles go. The signature is ready after key derivation. Clearing and refilling \
@@ -161,7 +166,8 @@ fn against_rt(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure
             titles(firsts.iter().map(|s| &s.chip))
         ),
         subtitle: format!(
-            "Means per signature{shared}. {origin}{}",
+            "Means over {}{shared}. {origin}{}",
+            signings(shown().copied()),
             left_out(lines.len(), count, "settings")
         ),
         caption: format!("The cycles to sign, and to update the bitmap afterwards.{wait}"),

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_analysis::ChannelSummary;
 
-use super::left_out;
+use super::{channel_method, left_out};
 use crate::figure::{Axis, AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series};
 use crate::tables::{faults, receiver};
 use crate::variant::HasVariant;
@@ -214,15 +214,14 @@ fn figure(lines: &Lines, along: &str, x: &Axis, y: &Measure) -> Option<Figure> {
             ));
         }
     }
+    // What all lines share is said once, above the plot.
+    let shared = Some(words(&Pick(!varied.0).of(first))).filter(|shared| !shared.is_empty());
     Some(Figure {
         name: format!("channel-{along}-{}", y.name),
         title: y.title.into(),
-        // What all lines share is said once, above the plot.
-        subtitle: format!(
-            "Simulated, with 95% intervals.{} {}",
-            left_out(split.shown(&labels), labels.len(), "lines"),
-            words(&Pick(!varied.0).of(first))
-        ),
+        subtitle: channel_method(labels.iter().flat_map(|parts| &lines[*parts]).map(|&(_, s)| s))
+            + &shared.map(|shared| format!(" The setting is {shared}.")).unwrap_or_default()
+            + &left_out(split.shown(&labels), labels.len(), "lines"),
         caption: y.caption.into(),
         body: Body::Chart(Chart {
             x: x.clone(),

@@ -153,6 +153,13 @@ impl Quantity {
                 curve.model().map(|m| Mark::at(m.rt, (self.modelled)(m))),
             ),
         ];
+        // Where a line has no simulated markers, only its colour would say which setting it is.
+        if !is_alone && look != Look::Joined {
+            let last_seen = self.plain(curve).filter(|(_, [value, ..])| *value > 0.0).last();
+            let beyond = curve.model().filter(|m| last_seen.is_none_or(|(rt, _)| m.rt > rt));
+            let marks = beyond.map(|m| Mark::at(m.rt, (self.modelled)(m)));
+            series.push(Series::new("model alone", ink, Look::OpenPoints, marks));
+        }
         if self.is_chance {
             let label = format!("a risk of {}", as_typed(curve.risk));
             series.push(Series::new(

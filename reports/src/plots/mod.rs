@@ -17,7 +17,7 @@ pub(crate) mod workloads;
 
 use std::collections::BTreeSet;
 
-use mumhors_analysis::Summary;
+use mumhors_analysis::{ChannelSummary, Summary};
 
 use crate::figure::{Axis, AxisKind};
 use crate::grid::{PAPER_K, Size};
@@ -66,11 +66,25 @@ fn span(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Optio
 
 /// `32 lives`, or `16 to 2,000 lives`.
 fn lives<'a>(rows: impl IntoIterator<Item = &'a Summary>) -> String {
-    let trials = span(rows.into_iter().map(|row| row.trials as f64), |count| grouped(count as u64));
-    match trials.as_deref() {
-        Some("1") => "1 life".into(),
-        trials => format!("{} lives", trials.unwrap_or("no")),
+    counts(rows.into_iter().map(|row| row.trials), ["life", "lives"])
+}
+
+/// Their span, with the noun for one or for many.
+fn counts(values: impl IntoIterator<Item = u64>, [one, many]: [&str; 2]) -> String {
+    let counts = span(values.into_iter().map(|it| it as f64), |count| grouped(count as u64));
+    match counts.as_deref() {
+        Some("1") => format!("1 {one}"),
+        counts => format!("{} {many}", counts.unwrap_or("no")),
     }
+}
+
+/// How the points of a plot of `channel` were made.
+fn channel_method<'a>(rows: impl IntoIterator<Item = &'a ChannelSummary>) -> String {
+    let trials = counts(rows.into_iter().map(|row| row.trials), ["trial", "trials"]);
+    format!(
+        "Each point is from {trials} on a simulated link, with its 95% interval. \
+         A fault's figure is its chance for each packet."
+    )
 }
 
 /// A sentence for a subtitle, if the size matters.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use mumhors_analysis::ChannelSummary;
 
 use super::channel::{ACCEPTED_AXIS, accepted};
-use super::left_out;
+use super::{channel_method, left_out};
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Series};
 use crate::tables::faults;
 use crate::variant::HasVariant;
@@ -31,8 +31,8 @@ const COSTS: [Cost; 2] = [
     },
     Cost {
         name: "key",
-        axis: "public key for as many messages (times that with no resets)",
-        caption: "What each remedy for lost packets adds to the public key. The cost counts the one-time keys that resets abandon, and none that evictions lose.",
+        axis: "public key (1 is with no resets)",
+        caption: "What each remedy for lost packets adds to the public key, for the same number of messages. The cost counts the one-time keys that resets abandon, and none that evictions lose.",
         kind: AxisKind::Log,
         of: |s| 1.0 + s.reset_keys_per_signature / f64::from(s.k),
     },
@@ -76,7 +76,15 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
             name: format!("channel-cost-{}", cost.name),
             title: format!("{remedies}: packets accepted against cost"),
             subtitle: format!(
-                "Simulated, with 95% intervals. t = {}, k = {}, rt = {}, {} packets. Each point is one history of a sealed key pair{or_period}.{}",
+                "{} The setting is t = {}, k = {}, rt = {}, {} packets. A point is one history of a sealed key pair{or_period}.{}",
+                channel_method(
+                    links
+                        .values()
+                        .take(MOST_LINKS)
+                        .flatten()
+                        .copied()
+                        .filter(|s| is_history(s) || is_resets(s))
+                ),
                 first.t,
                 first.k,
                 first.rt,

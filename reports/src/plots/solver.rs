@@ -57,7 +57,7 @@ const QUANTITIES: [Quantity; 6] = [
     },
     Quantity {
         label: "least rt that loses no one-time key",
-        look: Look::Line(Stroke::Solid),
+        look: Look::Line(Stroke::LongDashed),
         ink: 2,
         value: |s| Some(s.rt_no_loss.into()),
     },
@@ -180,7 +180,7 @@ fn caption(rows: &[&SolverCheck]) -> String {
         rows.iter().filter(has_it).count()
     };
     format!(
-        "The paper's rt is the dashed line, rounded up. Against the least rt that signs every message, it is too low \
+        "The paper's rt is the line of its solver, rounded up. Against the least rt that signs every message, it is too low \
          at {} of the {} points, right at {} and too high at {}.",
         count(Ordering::Less),
         rows.len(),

@@ -219,7 +219,7 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
             rows,
             cells: cells.collect(),
             value_name: "utilization",
-            about_notes: "Under each figure: the one-time keys lost in a life.".into(),
+            about_notes: "Below: one-time keys lost in a life".into(),
             about_marks: format!("{CANNOT_SIGN} with a 256-bit hash"),
         }),
     })
