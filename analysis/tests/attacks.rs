@@ -210,7 +210,7 @@ fn chosen_messages_in_a_lost_run_forge_at_full_size() {
     );
 }
 
-/// The expected values are from the formulas of `docs/security.md`, in Python.
+/// The expected values are from the formulas of `docs/security-argument.md`, in Python.
 #[test]
 fn the_floors_at_full_size() {
     let sealed = |history| Variant::Sealed { history };

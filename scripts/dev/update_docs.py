@@ -1,5 +1,4 @@
-#!/usr/bin/env python3
-"""Fills the tables and figures of the README and the docs from the CSV in docs/data.
+"""Fills the manual's tables and figures from the CSV in docs/data, and wraps its pages.
 
 With --check it only compares. A table stands between `<!-- table: SOURCE -->` and `<!-- end -->`,
 where SOURCE is one of:
@@ -13,10 +12,12 @@ A figure in a sentence is a number with a name from manual/figures.py after it: 
 import re
 import sys
 
+import mdformat
 from manual.data import ROOT, DocsError
 from manual.figures import figure
 from manual.tables import table
 
+LAYOUT = {"wrap": 100, "number": True, "compact_tables": True}
 TABLE = re.compile(r"(<!-- table: (.+?) -->\n).*?(<!-- end -->)", re.DOTALL)
 FIGURE = re.compile(r"(\d[\d,.]*(?:e-\d+)?)?(<!--(\w+)-->)")
 
@@ -33,20 +34,22 @@ def fill_figure(marked: re.Match[str]) -> str:
 
 def main(arguments: list[str]) -> None:
     if arguments not in ([], ["--check"]):
-        sys.exit("usage: scripts/dev/update_docs.py [--check]")
+        sys.exit("usage: scripts/dev/update-docs [--check]")
     stale = []
-    for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
+    pages = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("*/README.md")]
+    for page in sorted(pages):
         name, text = str(page.relative_to(ROOT)), page.read_text(encoding="utf-8")
         try:
             filled = FIGURE.sub(fill_figure, TABLE.sub(fill_table, text))
         except DocsError as error:
             sys.exit(f"{name}: {error}")
+        filled = mdformat.text(filled, options=LAYOUT, extensions={"tables"})
         if filled != text and arguments:
             stale.append(name)
         elif filled != text:
             page.write_text(filled, encoding="utf-8")
     if stale:
-        sys.exit(f"stale tables or figures in {', '.join(stale)}; run scripts/dev/update_docs.py")
+        sys.exit(f"stale or unwrapped: {', '.join(stale)}; run scripts/dev/update-docs")
 
 
 if __name__ == "__main__":

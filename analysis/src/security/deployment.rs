@@ -63,7 +63,7 @@ impl Deployment {
     }
 
     /// The floor at a backlog: a forger who computes 2^(bits − s) hashes succeeds with a chance of at
-    /// most 2^−s. It is 0 where we can argue none. `docs/security.md` has the argument.
+    /// most 2^−s. It is 0 where we can argue none. `docs/security-argument.md` has the argument.
     ///
     /// A history of W is there for W lost packets, so the backlog is taken to be at least W + 1. With
     /// resets the floor counts lost runs, and so is that of [`Self::any_backlog_bits`].

@@ -1,4 +1,4 @@
-//! The bits that no forger beats, with the hash as a random oracle. `docs/security.md` has the argument.
+//! The bits that no forger beats, with the hash as a random oracle. `docs/security-argument.md` has the argument.
 //! C is C(t, k), M the messages, q the backlog, W the history and N the longest run.
 
 use mumhors_scheme::{Params, Variant};

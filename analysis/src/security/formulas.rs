@@ -1,4 +1,4 @@
-//! The chance that one hash gives a forgery, for each attack. `docs/security.md` derives them. C is
+//! The chance that one hash gives a forgery, for each attack. `docs/security-argument.md` derives them. C is
 //! C(t, k), and q the backlog.
 
 use mumhors_scheme::{Params, Policy};

@@ -11,7 +11,7 @@ use super::{Deployment, formulas};
 use crate::Interval;
 use crate::quantile::NORMAL;
 
-/// The attacks that can be run. `docs/security.md` describes each.
+/// The attacks that can be run. `docs/security-argument.md` describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]

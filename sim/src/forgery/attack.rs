@@ -15,7 +15,7 @@ use crate::{Error, ErrorKind, Progress, Result};
 const MOST_HASHES: f64 = (1 << 20) as f64;
 const MOST_SIGNATURES: u64 = 1 << 16;
 
-/// An attack, with the size of one attempt. `docs/security.md` describes each.
+/// An attack, with the size of one attempt. `docs/security-argument.md` describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Attack {
