@@ -89,7 +89,7 @@ pub trait Rows {
     /// That table with only these columns.
     ///
     /// # Errors
-    /// With the names that it has, if it lacks one.
+    /// With the names that each table has, if none has all.
     fn render_columns(
         &self,
         markup: Markup,

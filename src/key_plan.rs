@@ -5,6 +5,7 @@ use mumhors_analysis::{
     predict, rows_with_resets,
 };
 use mumhors_keys::{HashName, KeyLife, Spec};
+use mumhors_reports::within_reach;
 use mumhors_scheme::Variant;
 use mumhors_sim::Point;
 use mumhors_sim::avr::Mcu;
@@ -90,6 +91,7 @@ impl KeyPlan {
             .or_else(|| plan.shortfall_for_any_messages());
         store.chip.map_or(Ok(()), |chip| plan.fit(chip))?;
         plan.cautions.extend(shortfall);
+        plan.cautions.extend(within_reach(plan.security().security_bits));
         Ok(plan)
     }
 

@@ -1,7 +1,7 @@
 //! The paper's energy model: a MICAz node, after Piotrowski, Langendörfer and Peter.
 
 /// What computing and sending cost, and what the battery holds.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Energy {
     /// For the processor.
     pub nanojoules_per_cycle: f64,

@@ -59,24 +59,20 @@ impl Markup {
         parts
     }
 
-    /// The first table alone, with only these columns.
+    /// The first table that has all these columns, with only those.
     ///
     /// # Errors
-    /// With the names that it has, if it lacks one.
+    /// With the names that the tables have, if none has all.
     #[doc(hidden)]
     pub fn render_columns<T: Tabular>(
         self,
         rows: &[T],
         names: &[&str],
     ) -> Result<String, Vec<String>> {
-        let plain = |name: &str| name.trim().to_lowercase().replace(' ', "_");
-        let Table { columns, note } = T::table(rows);
-        let named = |name: &&str| {
-            columns.iter().find(|column| plain(&column.header) == plain(name)).cloned()
-        };
-        match names.iter().map(named).collect() {
-            Some(columns) => Ok(self.table(&Table { columns, note })),
-            None => Err(columns.iter().map(|column| plain(&column.header)).collect()),
+        let tables = tables_of(rows);
+        match tables.iter().find_map(|table| table.with_only(names)) {
+            Some(table) => Ok(self.table(&table)),
+            None => Err(tables.iter().map(|table| table.column_names().join(",")).collect()),
         }
     }
 

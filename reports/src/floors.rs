@@ -37,6 +37,18 @@ pub(crate) fn with_blake2s(floor: f64) -> Option<String> {
     (floor > 128.0).then(|| "With BLAKE2s, as on a chip, no floor is above 128 bits.".into())
 }
 
+/// A warning, if a forger could afford the work of this floor.
+pub fn within_reach(floor: f64) -> Option<String> {
+    /// Searches of more than 2^60 hashes have been carried out in public.
+    const WITHIN_REACH: f64 = 80.0;
+    (floor < WITHIN_REACH).then(|| {
+        format!(
+            "this key pair's floor is {floor:.1} bits, and a forger can afford a search of under \
+             {WITHIN_REACH}; use it for trials only"
+        )
+    })
+}
+
 pub(crate) fn is_any(backlog: u64) -> bool {
     backlog >= Deployment::ANY_BACKLOG
 }

@@ -50,6 +50,7 @@ pub use table::{Field, Table, Tabular};
 #[doc(hidden)] // for the command line
 pub use {
     brief::Brief,
+    floors::within_reach,
     one_plot::Plot,
     rerun::RERUN,
     selection::Selection,

@@ -40,6 +40,7 @@ impl Plot {
 
     /// The heat map's name ends in its `rt`, which a user need not know.
     pub fn is_named(&self, name: &str) -> bool {
+        let name = name.trim().to_lowercase().replace('_', "-");
         let without_rt = self.name().split_once("-rt").filter(|(_, rt)| !rt.is_empty());
         name == self.name() || without_rt.is_some_and(|(stem, _)| stem == name)
     }

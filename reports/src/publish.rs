@@ -1,5 +1,6 @@
 //! Writes a directory's plots and report.
 
+use mumhors_analysis::Wanted;
 use mumhors_sim::store::ResultsDir;
 use mumhors_sim::{Error, Result};
 
@@ -92,7 +93,10 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
     files.push((REPORT.into(), page.into_bytes()));
     // A user's own script of that name stays, and is no reason to refuse.
     let has_script = !manifest.runs.is_empty() && dir.check_writable(&[RERUN]).is_ok();
-    files.extend(has_script.then(|| (RERUN.into(), rerun::script(&manifest.runs).into_bytes())));
+    if has_script {
+        let script = rerun::script(&manifest.runs, &appearance(dir, forms)?);
+        files.push((RERUN.into(), script.into_bytes()));
+    }
     // Each write waits for the disk, and most commands change few plots.
     for (name, bytes) in &files {
         let is_there = dir.own_files().any(|own| own == name)
@@ -106,6 +110,16 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
         make_executable(&dir.path(RERUN));
     }
     dir.remove_own(|old| old.starts_with(PLOTS) && files.iter().all(|(name, _)| name != old))
+}
+
+/// What the directory remembers from `report` and `merge`, which `rerun.sh` does not repeat, as flags.
+fn appearance(dir: &ResultsDir, forms: PlotFiles) -> Result<Vec<String>> {
+    let switches = [("--png", forms.png), ("--pdf", forms.pdf), ("--bare", forms.bare)];
+    let switches = switches.into_iter().filter(|&(_, is_on)| is_on).map(|(flag, _)| flag.into());
+    let title = dir.manifest().title.iter().map(|title| format!("--title={title}"));
+    let wanted = dir.read_table::<Wanted>()?.pop();
+    let security = wanted.map(|wanted| format!("--security={}", wanted.security_bits));
+    Ok(switches.chain(title).chain(security).collect())
 }
 
 /// For whoever may read it. If that fails, `sh rerun.sh` still works.

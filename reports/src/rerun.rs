@@ -26,7 +26,8 @@ cannot_redo() {
 }
 "#;
 
-pub(crate) fn script(runs: &[Run]) -> String {
+/// `appearance` has the flags of `report` that give the plots and the page as they are now.
+pub(crate) fn script(runs: &[Run], appearance: &[String]) -> String {
     let mut script = START.to_owned();
     let build = |run: &Run| {
         let commit = run.commit.as_ref().map(|commit| format!(" (commit {commit})"));
@@ -38,6 +39,12 @@ pub(crate) fn script(runs: &[Run]) -> String {
         let mut steps: Vec<String> = same_build.iter().filter_map(step).collect();
         steps.dedup();
         script.extend(steps);
+    }
+    if !appearance.is_empty() {
+        let flags = shell::line(appearance.iter().map(String::as_str));
+        script += &format!(
+            "\n[ ! -e \"$out\" ] || \"${{MUMHORS:-mumhors}}\" report {flags} -- \"$out\" >/dev/null\n"
+        );
     }
     script + "exit $status\n"
 }

@@ -1,5 +1,7 @@
 //! Picks stored rows by their `t`, `k` and `rt`.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 
 /// The values to keep. An empty list keeps all.
@@ -14,10 +16,31 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// A list does not apply to rows that have no such column.
-    pub fn of<Row: Serialize>(&self, mut rows: Vec<Row>) -> Vec<Row> {
+    /// If it keeps none of these rows, the values that they have, such as `t = 256, 1024; k = 25`.
+    pub fn missed<Row: Serialize>(&self, rows: &[Row]) -> Option<String> {
+        if rows.is_empty() || !self.of(Vec::from_iter(rows)).is_empty() {
+            return None;
+        }
+        let rows: Vec<_> = rows.iter().map(|row| serde_json::json!(row)).collect();
+        let stored = |(column, _)| {
+            let values: BTreeSet<u64> =
+                rows.iter().filter_map(|row| row[column].as_u64()).collect();
+            let values: Vec<String> = values.iter().map(u64::to_string).collect();
+            (!values.is_empty()).then(|| format!("{column} = {}", values.join(", ")))
+        };
+        Some(Vec::from_iter(self.lists().into_iter().filter_map(stored)).join("; "))
+    }
+
+    /// Those that select anything, by their column.
+    fn lists(&self) -> Vec<(&'static str, &Vec<u64>)> {
         let mut lists = vec![("t", &self.t), ("k", &self.k), ("rt", &self.rt)];
         lists.retain(|(_, values)| !values.is_empty());
+        lists
+    }
+
+    /// A list does not apply to rows that have no such column.
+    pub fn of<Row: Serialize>(&self, mut rows: Vec<Row>) -> Vec<Row> {
+        let lists = self.lists();
         if !lists.is_empty() {
             rows.retain(|row| {
                 let row = serde_json::json!(row);

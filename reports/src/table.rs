@@ -80,7 +80,19 @@ pub(crate) struct Column {
     pub(crate) cells: Vec<String>,
 }
 
+/// A sentence on columns that each have one value, if there are any.
+pub(crate) fn all_rows_have<'a>(shared: impl IntoIterator<Item = &'a Column>) -> Option<String> {
+    let stated = |it: &Column| Some(format!("{} = {}", it.header, it.only_value()?));
+    let values: Vec<String> = shared.into_iter().filter_map(stated).collect();
+    (!values.is_empty()).then(|| format!("All rows have {}.", values.join(", ")))
+}
+
 impl Column {
+    /// The value that all its cells have.
+    pub(crate) fn only_value(&self) -> Option<&str> {
+        self.cells.first().filter(|first| self.cells.iter().all(|it| it == *first)).map(|it| &**it)
+    }
+
     pub(crate) fn is_prose(&self) -> bool {
         self.cells.iter().any(|cell| cell.len() > WIDEST_TEXT)
     }
@@ -123,7 +135,35 @@ impl<'a, T> Builder<'a, T> {
     }
 }
 
+/// The columns that say which setting a row is of.
+const SETTING: [&str; 7] = ["t", "k", "rt", "messages", "workload", "variant", "backlog"];
+
+fn plain(name: &str) -> String {
+    name.trim().to_lowercase().replace(' ', "_")
+}
+
 impl Table {
+    pub(crate) fn column_names(&self) -> Vec<String> {
+        self.columns.iter().map(|column| plain(&column.header)).collect()
+    }
+
+    /// `None` if it lacks one of them. The note says what is left out of each row's setting.
+    pub(crate) fn with_only(&self, names: &[&str]) -> Option<Self> {
+        let names: Vec<String> = names.iter().map(|name| plain(name)).collect();
+        let named = |name: &String| self.columns.iter().find(|it| plain(&it.header) == *name);
+        let columns = names.iter().map(|name| named(name).cloned()).collect::<Option<_>>()?;
+
+        let is_left_out =
+            |it: &&Column| SETTING.contains(&&*it.header) && !names.contains(&it.header);
+        let (shared, varied): (Vec<&Column>, Vec<&Column>) =
+            self.columns.iter().filter(is_left_out).partition(|it| it.only_value().is_some());
+        let varied: Vec<&str> = varied.iter().map(|it| &*it.header).collect();
+        let of_varied = (!varied.is_empty())
+            .then(|| format!("The rows also differ in what is not shown: {}.", varied.join(", ")));
+        let sentences = [all_rows_have(shared), of_varied, Some(self.note.clone())];
+        Some(Self { columns, note: Vec::from_iter(sentences.into_iter().flatten()).join(" ") })
+    }
+
     /// The header, then each row, as (column, cell).
     pub(crate) fn lines(&self) -> impl Iterator<Item = Vec<(&Column, &str)>> {
         let rows = self.columns.first().map_or(0, |column| column.cells.len());

@@ -1,6 +1,6 @@
 //! Which scheme a stored row is of.
 
-use mumhors_analysis::{AvrSummary, ChannelSummary, Choice, Costs, Security};
+use mumhors_analysis::{Alternative, AvrSummary, ChannelSummary, Choice, Costs, Security};
 use mumhors_scheme::Variant;
 
 /// To be said wherever the sealed variant is offered.
@@ -25,7 +25,7 @@ macro_rules! from_columns {
     )+};
 }
 
-from_columns!(AvrSummary, ChannelSummary, Choice, Costs, Security);
+from_columns!(Alternative, AvrSummary, ChannelSummary, Choice, Costs, Security);
 
 /// The sealed variant's caution, if any row is of it.
 pub(crate) fn caution(rows: &[impl HasVariant]) -> Option<String> {

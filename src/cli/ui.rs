@@ -58,11 +58,11 @@ fn kept_to_the_end(text: &str) -> Result<&'static str, std::convert::Infallible>
     Ok(text.to_owned().leak())
 }
 
-/// The rows as JSON with only these fields, or else the fields that they have.
+/// The rows as JSON with only these fields, or else the list of the fields that they have.
 fn only_fields(rows: &dyn Rows, names: &[&str]) -> Result<String, Vec<String>> {
     let known: Vec<String> = rows.columns().iter().map(|column| column.name.into()).collect();
     if !names.iter().all(|name| known.iter().any(|field| field == name)) {
-        return Err(known);
+        return Err(vec![known.join(",")]);
     }
     let rows: Vec<Map<String, Value>> =
         serde_json::from_str(&rows.to_json()).expect("they are flat objects");
@@ -131,9 +131,10 @@ impl Ui {
         match chosen {
             Ok(text) => emit(self.text(|| text.clone(), |_| text.clone())?.as_bytes()),
             // The work is done, so its rows are shown all the same.
-            Err(known) => {
-                whole().and(Err(anyhow::anyhow!("--columns takes only {}", known.join(","))))
-            }
+            Err(known) => whole().and(Err(anyhow::anyhow!(
+                "--columns takes only {}",
+                known.join("; or for another table ")
+            ))),
         }
     }
 

@@ -34,6 +34,11 @@ impl<'a> Line<'a> {
         self.value_in(input.about.name, input)
     }
 
+    /// [`Self::value`], for an input whose default depends on others.
+    pub(crate) fn value_or<T: PartialEq + Display>(&self, input: Input<T>, usual: T) -> Result<T> {
+        Ok(self.given(input)?.unwrap_or_else(|| self.inputs.usual(input, usual)))
+    }
+
     /// [`Self::value`], where the column has another name than the input.
     pub(crate) fn value_in<T: PartialEq>(&self, column: &str, input: Input<T>) -> Result<T> {
         Ok(self.given_in(column, input)?.unwrap_or_else(|| self.inputs.default_of(input)))

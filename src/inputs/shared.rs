@@ -158,31 +158,14 @@ impl Store {
     }
 }
 
-/// The values of [`ENERGY`]. Those that are left out depend on the chip.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub(crate) struct EnergyModel {
-    nj_per_cycle: Option<f64>,
-    uj_per_bit: Option<f64>,
-    battery_joules: Option<f64>,
-}
-
-impl EnergyModel {
-    pub(crate) fn at(line: &Line) -> Result<Self> {
-        Ok(Self {
-            nj_per_cycle: line.given(NJ_PER_CYCLE)?,
-            uj_per_bit: line.given(UJ_PER_BIT)?,
-            battery_joules: line.given(BATTERY_JOULES)?,
-        })
-    }
-
-    pub(crate) fn on(self, chip: Option<Mcu>) -> Energy {
-        let usual = chip.map_or(Energy::PAPER, Energy::of_chip);
-        Energy {
-            nanojoules_per_cycle: self.nj_per_cycle.unwrap_or(usual.nanojoules_per_cycle),
-            microjoules_per_bit: self.uj_per_bit.unwrap_or(usual.microjoules_per_bit),
-            battery_joules: self.battery_joules.unwrap_or(usual.battery_joules),
-        }
-    }
+/// The energy model that was asked for. A cycle's default depends on the chip.
+pub(crate) fn energy(line: &Line, chip: Option<Mcu>) -> Result<Energy> {
+    let usual = chip.map_or(Energy::PAPER, Energy::of_chip);
+    Ok(Energy {
+        nanojoules_per_cycle: line.value_or(NJ_PER_CYCLE, usual.nanojoules_per_cycle)?,
+        microjoules_per_bit: line.value(UJ_PER_BIT)?,
+        battery_joules: line.value(BATTERY_JOULES)?,
+    })
 }
 
 #[cfg(test)]

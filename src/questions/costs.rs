@@ -6,8 +6,7 @@ use mumhors_sim::{Point, map_in_parallel};
 use crate::face::Question;
 use crate::grid::{self, FILE_OF_POINTS, HELD_ROWS, KEY_SIZES, MESSAGES, ROWS, SHAPES, Setting};
 use crate::inputs::shared::{
-    ENERGY, EnergyModel, INTERRUPTIONS, ONE_VARIANT, POWER_CUTS, RESET_EVERY, RESTARTS, STORE,
-    Store,
+    self, ENERGY, INTERRUPTIONS, ONE_VARIANT, POWER_CUTS, RESET_EVERY, RESTARTS, STORE, Store,
 };
 use crate::inputs::{Line, inputs, parse};
 use crate::message::message;
@@ -51,13 +50,14 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
     let options = |line: &Line| {
         let interruptions =
             (line.value(POWER_CUTS)?, line.value(RESET_EVERY)?, line.value(RESTARTS)?);
-        Ok((interruptions, Store::at(line)?, EnergyModel::at(line)?, line.given(CYCLES)?))
+        let store = Store::at(line)?;
+        Ok((interruptions, store, shared::energy(line, store.chip)?, line.given(CYCLES)?))
     };
     let cases = grid::cases(asked, options, Params::check_signable)?;
     let sized = cases.into_iter().map(
         |(setting, ((cuts, reset_every, restarts), store, energy, cycles))| {
             let target = store.target(Interruptions::new(cuts, reset_every).restarting(restarts));
-            let case = |point| (target, point, setting.variant, energy.on(store.chip), cycles);
+            let case = |point| (target, point, setting.variant, energy, cycles);
             let point = sized(asked.watch, setting, target.interruptions);
             (setting.point.params.to_string(), point.map(case))
         },

@@ -20,14 +20,19 @@ inputs! {
 
 /// `plots` are all that the selected rows give.
 pub(super) fn deliver(asked: Asked, name: &str, plots: Vec<Plot>) -> Result<()> {
-    let wanted = name.trim().to_lowercase().replace('_', "-");
-    let Some(plot) = plots.iter().find(|plot| plot.is_named(&wanted)) else {
+    let Some(plot) = plots.iter().find(|plot| plot.is_named(name)) else {
         let names: Vec<_> = plots.iter().map(Plot::name).collect();
-        let why = match &names[..] {
+        let why: String = match &names[..] {
             [] => "the selected results give no plot; select others, or store more".into(),
             names => format!("the selected results give only {}", names.join(", ")),
         };
-        return Err(Error::value(PLOT.about, name, why));
+        let of_maps = match name.to_lowercase().contains("map") {
+            true => {
+                ". Ask for heat-map and select its rt; it needs two values of t and two of k there"
+            }
+            false => "",
+        };
+        return Err(Error::value(PLOT.about, name, why + of_maps));
     };
     let Some(path) = asked.inputs.path(TO) else {
         require!(asked.face.draw(&plot.description()), PLOT, " needs a file; ", TO.add());

@@ -1,23 +1,21 @@
 use mumhors_analysis::{
     Advice, Choice, Interruptions, LossyLink, Measure, Mend, Needs, Refusal, Search, USUAL_RISK,
 };
+use mumhors_reports::within_reach;
 use mumhors_sim::avr::Mcu;
 
 use crate::error::require;
 use crate::face::Question;
 use crate::inputs::shared::{
-    ENERGY, EnergyModel, INTERRUPTIONS, POWER_CUTS, RESET_EVERY, RESTARTS, SEED, SEEDED, THREADED,
+    self, ENERGY, INTERRUPTIONS, POWER_CUTS, RESET_EVERY, RESTARTS, SEED, SEEDED, THREADED,
     THREADS, history_needs_sealed,
 };
 use crate::inputs::{List, inputs, parse};
 use crate::message::{Message, message};
-use crate::observer::Watch;
 use crate::out::{self, APPEARANCE, OUTPUT};
 use crate::request::{Asked, request};
 use crate::{Error, ErrorKind, Result, Variant};
 
-/// Searches of more than 2^60 hashes have been carried out in public.
-const WITHIN_REACH: f64 = 80.0;
 const USUAL_RAM: u64 = 2048;
 /// Each start of a device counts, and so does each opening of an Arduino's port.
 const USUAL_CUTS: u64 = 100;
@@ -80,7 +78,10 @@ fn answer(asked: Asked) -> Result<Vec<Choice>> {
         let front = search
             .run(seed, threads, &asked.watch.stage("searching"))
             .map_err(|refusal| refused(refusal, asked))?;
-        warn_if_forgeable(asked.watch, &front[0]);
+        // The warning goes by the floor, since the paper's measure can promise far more.
+        if let Some(warning) = within_reach(front[0].classical_bits()) {
+            asked.watch.caution(warning);
+        }
         Ok(front)
     })
 }
@@ -99,7 +100,7 @@ fn search(asked: Asked) -> Result<Search> {
         ram_bytes: asked.inputs.usual(RAM, ram(asked.given(RAM)?, chip)?),
         public_key_bytes: asked.given(PUBLIC_KEY)?.unwrap_or(u64::MAX),
         risk: asked.given(RISK)?.unwrap_or_else(|| asked.inputs.usual(RISK, usual_risk)),
-        energy: EnergyModel::at(&asked.line())?.on(chip),
+        energy: shared::energy(&asked.line(), chip)?,
     };
     let usual_cuts = if chip.is_some() { USUAL_CUTS } else { 0 };
     let cuts =
@@ -174,15 +175,4 @@ fn worded(mend: Mend) -> Message {
         Mend::ClassicalMeasure => MEASURE.set().to(Measure::Classical.name()),
     };
     message![change, mend.remark()]
-}
-
-/// The warning goes by the floor, since the paper's measure can promise far more.
-fn warn_if_forgeable(watch: Watch, pick: &Choice) {
-    let bits = pick.classical_bits();
-    if bits < WITHIN_REACH {
-        watch.caution(format!(
-            "this key pair's floor is {bits:.1} bits, and a forger can afford a search of fewer than \
-             {WITHIN_REACH}; use it for trials only"
-        ));
-    }
 }

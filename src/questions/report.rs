@@ -6,6 +6,8 @@ use mumhors_analysis::{
 };
 use mumhors_reports::{Plot, Selection, Tabular, Unfinished};
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep, TRIALS};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::plot::{self, ONE_PLOT, PLOT};
 use crate::error::require;
@@ -155,19 +157,32 @@ struct Opened {
 fn answer(asked: Asked) -> Result<Vec<Summary>> {
     asked.need(PLOT, ONE_PLOT.inputs)?;
     let (Opened { dir, summaries, notice }, selection) = (open(asked, true)?, selection(asked)?);
-    let selected = selection.of(summaries.clone());
-    match asked.given(PLOT)? {
-        Some(name) => {
-            notice.iter().for_each(|words| asked.watch.tell(NoteKind::Unfinished, &**words));
-            plot::deliver(
-                asked,
-                &name,
-                Plot::all(&dir, summaries, &selection, asked.given(SECURITY)?)?,
-            )?;
-        }
-        None => asked.face.show(&selected, &notice),
+    let Some(name) = asked.given(PLOT)? else { return show_selected(asked, summaries, &notice) };
+    notice.iter().for_each(|words| asked.watch.tell(NoteKind::Unfinished, &**words));
+    let plots = Plot::all(&dir, summaries.clone(), &selection, asked.given(SECURITY)?)?;
+    if !plots.iter().any(|plot| plot.is_named(&name)) {
+        check_selection(&selection, &summaries)?;
     }
-    Ok(selected)
+    plot::deliver(asked, &name, plots)?;
+    Ok(selection.of(summaries))
+}
+
+fn check_selection<Row: Serialize>(selection: &Selection, rows: &[Row]) -> Result<()> {
+    let Some(stored) = selection.missed(rows) else { return Ok(()) };
+    let problem = "no stored result has the selected values; choose ";
+    Err(Error::request(message![problem, T, ", ", K, " and ", RT, format!(" from {stored}")]))
+}
+
+fn show_selected<Row: Serialize + DeserializeOwned + Tabular>(
+    asked: Asked,
+    rows: Vec<Row>,
+    notice: &[String],
+) -> Result<Vec<Row>> {
+    let selection = selection(asked)?;
+    check_selection(&selection, &rows)?;
+    let rows = selection.of(rows);
+    asked.face.show(&rows, notice);
+    Ok(rows)
 }
 
 fn selection(asked: Asked) -> Result<Selection> {
@@ -183,9 +198,7 @@ fn swept(asked: Asked) -> Result<Vec<Summary>> {
 
 fn model_errors(asked: Asked) -> Result<Vec<ModelError>> {
     let Opened { dir, summaries, notice } = open(asked, true)?;
-    let rows = selection(asked)?.of(ModelError::compare(&summaries, &dir.read_table()?));
-    asked.face.show(&rows, &notice);
-    Ok(rows)
+    show_selected(asked, ModelError::compare(&summaries, &dir.read_table()?), &notice)
 }
 
 fn tail_estimates(asked: Asked) -> Result<Vec<TailEstimate>> {
@@ -206,9 +219,7 @@ fn shown<Row: Record + Tabular>(
         let problem = format!("there are no rows of {} here; ", Row::FILE);
         asked.watch.remark(message![problem, TABLE, " picks another table"]);
     }
-    let rows = selection(asked)?.of(rows);
-    asked.face.show(&rows, notice);
-    Ok(rows)
+    show_selected(asked, rows, notice)
 }
 
 fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {

@@ -114,7 +114,9 @@ fn winternitz_is_sized_for_the_bits_that_were_asked_for() {
         let packet = format!(" {}-byte packets", 4 + value_bytes * (1 + 2 * value_bytes + 3));
         let compared = &facts(&printed)["compared"];
         assert!(
-            compared.contains(&packet) && compared.contains("without the EEPROM"),
+            compared.starts_with(&format!("Winternitz with {} bits", 8 * value_bytes))
+                && compared.contains(&packet)
+                && compared.contains("without the EEPROM"),
             "{compared}"
         );
     }
@@ -152,4 +154,41 @@ fn markdown_and_latex_keep_both_the_facts_and_the_tables() {
     let before_table = latex.split('\\').next().unwrap();
     assert!(before_table.contains("% Signs: ") && latex.contains("$1024$ & $25$"), "{latex}");
     assert!(before_table.lines().all(|line| line.is_empty() || line.starts_with(['%', '{'])));
+}
+
+#[test]
+fn the_pick_for_any_backlog_is_what_that_request_gives() {
+    let scratch = Scratch::new();
+    for link in ["", "--drop 1%", "--drop 1% --reset-every 0", "--chip atmega2560"] {
+        let needs = format!("recommend --messages 2^12 --ram 7KiB {link}");
+        let said = scratch.json(&needs)[0]["alternative"].as_str().unwrap().to_owned();
+        let any = &scratch.json(&format!("{needs} --backlog any"))[0];
+        let [t, k, rt, packet] = ["t", "k", "rt", "packet_bytes"].map(|field| &any[field]);
+        assert!(said.starts_with(&format!("t = {t}, k = {k}, rt = {rt}: {packet}-byte")), "{said}");
+    }
+}
+
+#[test]
+fn a_forgeable_setting_is_called_so_when_it_is_priced_or_made() {
+    for (setting, is_forgeable) in
+        [("--t 64 --k 8", true), ("--reset-every 20", true), ("--variant sealed", false)]
+    {
+        let scratch = Scratch::new();
+        for command in ["costs", "keygen --secret s --public p"] {
+            let outcome = scratch.ok(&format!("{command} {setting} --messages 100"));
+            let printed = unwrapped(&(outcome.stdout + &outcome.stderr));
+            assert_eq!(printed.contains("for trials only"), is_forgeable, "{printed}");
+        }
+    }
+}
+
+#[test]
+fn an_energy_states_the_price_of_a_cycle() {
+    let scratch = Scratch::new();
+    for (chip, price) in [("", "4.07 nJ"), ("--chip atmega2560", "6.25 nJ")] {
+        let printed = unwrapped(&scratch.ok(&format!("costs {chip}")).stdout);
+        assert_eq!(printed.matches(&format!("at {price} for a cycle and 0.168 µJ")).count(), 2);
+        let printed = scratch.ok(&format!("recommend --messages 99 {chip}")).stdout;
+        assert!(facts(&printed)["energy"].contains(price));
+    }
 }

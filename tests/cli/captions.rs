@@ -85,7 +85,8 @@ fn the_gain_of_a_row_is_that_of_the_lives() {
     let rows = scratch.json(&format!("{sweep} --rt 5..8"));
     let lost: Vec<f64> = rows.iter().map(|row| number(row, "keys_lost_mean")).collect();
     let text = caption(&scratch, "utilization");
-    let said = [after(&text, "lost by "), after(text.split_once("lost by ").unwrap().1, " to ")];
+    let said =
+        [after(&text, "a factor of "), after(text.split_once("a factor of ").unwrap().1, " to ")];
     for (said, factor) in said.into_iter().zip([lost[0] / lost[1], lost[2] / lost[3]]) {
         assert!((said / factor - 1.0).abs() < 0.01, "{factor}: {text}");
     }
@@ -93,7 +94,7 @@ fn the_gain_of_a_row_is_that_of_the_lives() {
 
     let scratch = Scratch::new();
     scratch.ok(&format!("{sweep} --rt 20,21"));
-    assert!(!caption(&scratch, "utilization").contains("divides"));
+    assert!(!caption(&scratch, "utilization").contains("by a factor"));
     assert!(caption(&scratch, "occupancy").contains("No row was dropped"));
 }
 

@@ -111,7 +111,9 @@ fn no_column_of_any_table_takes_a_number_that_nothing_can_have() {
 #[test]
 fn a_value_that_the_rest_of_its_line_rules_out_is_refused() {
     let cases = [
-        ("summary", "t", "1000"),
+        // Another design may have a t of 1000, so only a table of the published bitmap rules it out.
+        ("model", "t", "1000"),
+        ("summary", "t", "100000"),
         ("summary", "k", "513"),
         ("summary", "utilization", "101%"),
         ("summary", "p_short", "0"),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::harness::{Scratch, number};
+use crate::harness::{Scratch, number, unwrapped};
 
 /// Without the header.
 fn marks(scratch: &Scratch, plot: &str) -> Vec<Vec<String>> {
@@ -95,4 +95,35 @@ fn bare_plots_stay_bare_until_they_are_deleted() {
     scratch.ok("report d");
     assert!(has_title() && !scratch.path("d/plots/utilization.pdf").exists());
     scratch.refuses("sweep --pdf", "needs --out");
+}
+
+#[test]
+fn a_setting_that_was_only_modelled_gets_open_markers_beside_simulated_ones() {
+    let scratch = Scratch::new();
+    scratch.ok("sweep --t 256 --k 16 --rt 4..6 --messages 2^12 --trials 2 --out d");
+    let filled_squares = || {
+        let svg = scratch.read("d/plots/key-loss.svg");
+        svg.lines().filter(|it| it.starts_with("<polygon") && it.contains("#D55E00")).count()
+    };
+    assert_eq!(filled_squares(), 0);
+    scratch.ok("predict --t 512 --k 16 --rt 4..6 --messages 2^12 --out d");
+    assert_eq!(filled_squares(), 1, "only the legend has one");
+    scratch.ok("sweep --t 512 --k 16 --rt 4..6 --messages 2^12 --trials 2 --out d");
+    assert_eq!(filled_squares(), 4);
+}
+
+#[test]
+fn an_export_says_what_was_selected_away_or_is_not_there() {
+    let scratch = Scratch::new();
+    scratch.ok("sweep --t 64,128 --k 4,8 --rt 2,3 --messages 99 --trials 2 --out d");
+    let note =
+        |flags| unwrapped(&scratch.ok(&format!("report d --columns rt,p_loss {flags}")).stdout);
+    assert!(
+        note("--k 8").contains("All rows have k = 8") && note("--k 8").contains("not shown: t.")
+    );
+    assert!(!note("--k 8 --t 64").contains("not shown"));
+    scratch.refuses("report d --table sweep --k 25", "from k = 4, 8");
+    scratch.refuses("report d --plot heat-map --rt 13 --to x.svg", "from rt = 2, 3");
+    scratch.refuses("report d --plot heat-map --t 64 --to x.svg", "two values of t");
+    assert!(scratch.ok("costs --columns scheme,hashes").stdout.starts_with("scheme "));
 }

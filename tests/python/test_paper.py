@@ -114,11 +114,15 @@ def test_the_script_makes_the_same_tables_from_nothing(tmp_path):
         mumhors security --t 256 --k 16 --out s
         mumhors costs --t 256 --k 16 --rt 4 --messages 1000 --out s
         mumhors recommend --messages 500 --security 40 --out s
+        mumhors report s --security 40 --title "it's $((1 + 1)) \\$(touch x)" --bare
         rm it*.csv""",
     )
-    assert "--seed" in (tmp_path / "s/rerun.sh").read_text(encoding="utf-8")
+    script = (tmp_path / "s/rerun.sh").read_text(encoding="utf-8")
+    assert all(flag in script for flag in ("--seed", "--nj-per-cycle", "--battery-joules"))
     rerun(tmp_path)
     assert files(tmp_path / "new one", "*.csv") == files(tmp_path / "s", "*.csv")
+    assert files(tmp_path / "new one/plots") == files(tmp_path / "s/plots")
+    assert "<h1>it's 2 $(touch x)</h1>" in (tmp_path / "new one/report.html").read_text("utf-8")
     assert "must not exist" in rerun(tmp_path, 2)
 
 

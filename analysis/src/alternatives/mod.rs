@@ -175,8 +175,11 @@ impl Scheme {
         let deployment =
             Deployment { variant, rt, messages, reset_every, hash, ..Deployment::default() };
         let security = Security::of(params, u64::from(variant.history()) + 1, deployment);
-        let holds_at_any_backlog =
-            security.any_backlog_bits >= security.security_bits && security.security_bits > 0.0;
+        let proves = match security.security_bits {
+            0.0 => "nothing that we can argue",
+            bits if security.any_backlog_bits >= bits => TO_ANYONE,
+            _ => "origin, to one verifier that keeps up",
+        };
         Self {
             name: name.into(),
             value_bytes: DIGEST_BYTES as u64,
@@ -185,11 +188,7 @@ impl Scheme {
             packet_bytes: variant.packet_bytes(params) as u64,
             ram_bytes: ram_bytes(params, variant).into(),
             public_key_bytes: Some(params.public_key_bytes() as f64),
-            proves: if holds_at_any_backlog {
-                TO_ANYONE
-            } else {
-                "origin, to one verifier that keeps up"
-            },
+            proves,
         }
     }
 

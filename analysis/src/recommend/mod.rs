@@ -4,17 +4,18 @@ mod choice;
 mod confirm;
 mod link;
 mod needs;
+mod pricing;
 mod refusal;
 mod remedies;
 mod search;
 mod store;
 mod suggestions;
 
-use mumhors_scheme::{Params, Variant};
-use mumhors_sim::{Point, Progress, Result, Unreported, map_in_parallel};
+use mumhors_scheme::Variant;
+use mumhors_sim::{Point, Progress, Result, map_in_parallel};
 
 use crate::model::resized;
-use crate::{Deployment, Interruptions, Target};
+use crate::{Interruptions, Target};
 pub use choice::Choice;
 pub use link::{LossyLink, history_for, history_for_bursts};
 use needs::Requirements;
@@ -106,36 +107,6 @@ impl Requirements {
             front[..=best].rotate_right(1);
         }
         Ok(front)
-    }
-
-    /// What meets the same need at any backlog, if the pick does not. Its public key may pass the limit.
-    fn alternative(
-        &self,
-        pick: Params,
-        seed: u64,
-        threads: usize,
-        progress: &dyn Progress,
-    ) -> Result<Option<String>> {
-        let mut hostile = *self;
-        hostile.needs.backlog = Deployment::ANY_BACKLOG;
-        hostile.needs.public_key_bytes = u64::MAX;
-        if self.needs.measure == Measure::Paper {
-            hostile.needs.measure = Measure::Classical;
-        }
-        if hostile.is_secure(pick) {
-            return Ok(None);
-        }
-        let front = hostile.front(seed, threads, &Unreported(progress))?;
-        Ok(front.first().map(|(Choice { t, k, rt, packet_bytes, public_key_bytes, .. }, _)| {
-            let gibibytes = *public_key_bytes as f64 / f64::from(1 << 30);
-            let key = match gibibytes {
-                1.0.. => format!("{gibibytes:.1} GiB"),
-                _ => format!("{:.2} MiB", 1024.0 * gibibytes),
-            };
-            format!(
-                "t = {t}, k = {k}, rt = {rt}: {packet_bytes}-byte packets and a public key of {key}"
-            )
-        }))
     }
 
     /// Why `pick` was picked. `point` is the same without its rows for interruptions.

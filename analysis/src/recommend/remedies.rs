@@ -2,15 +2,15 @@
 //! remedies is searched, and the better one is kept.
 
 use mumhors_scheme::Variant;
-use mumhors_sim::Progress;
 use mumhors_sim::avr::Mcu;
+use mumhors_sim::{Point, Progress, Unreported};
 
 use super::{
     Advice, Choice, KEY_TIE, LossyLink, Measure, Mend, Needs, Refusal, Requirements, confirm,
     suggestions,
 };
 use crate::root::least_whole;
-use crate::{Interruptions, history_for_bursts};
+use crate::{Deployment, Interruptions, history_for_bursts};
 
 /// All that a recommendation depends on.
 #[derive(Clone, Copy, Debug)]
@@ -49,31 +49,56 @@ impl Search {
         let remedies = self.remedies()?;
         remedies.iter().try_for_each(Requirements::check)?;
 
-        let mut best: Option<(&Requirements, Vec<(Choice, _)>)> = None;
-        for remedy in &remedies {
-            let front = remedy.front(seed, threads, progress)?;
-            let Some((pick, _)) = front.first() else { continue };
-            // Resets come last. They win a tie, since no gap outlasts them.
-            let is_as_small = |(other, _): &(Choice, _)| {
-                pick.public_key_bytes as f64 <= KEY_TIE * other.public_key_bytes as f64
-            };
-            if best.as_ref().is_none_or(|(_, earlier)| is_as_small(&earlier[0])) {
-                best = Some((remedy, front));
-            }
-        }
-        let Some((remedy, mut front)) = best else {
+        let Some((remedy, mut front)) = best_of(&remedies, seed, threads, progress)? else {
             return Err(Refusal::NothingFits(suggestions::nothing_fits(&remedies, seed)));
         };
 
         let (pick, point) = &mut front[0];
         pick.recommended = true;
         pick.reason = remedy.reason(pick, *point, seed);
-        pick.alternative =
-            remedy.alternative(point.params, seed, threads, progress)?.unwrap_or_default();
+        let hostile = Requirements { needs: self.at_any_backlog().needs, ..*remedy };
+        if !hostile.is_secure(point.params) {
+            let other =
+                self.at_any_backlog().pick_in_words(seed, threads, &Unreported(progress))?;
+            pick.alternative = other.unwrap_or_default();
+        }
         let confirmed = confirm::by_simulation(*point, self.needs.risk, seed, threads, progress)?;
         (pick.simulated_lives, pick.simulated_short) = (Some(confirmed.lives), confirmed.short);
         pick.confirmation = confirmed.words;
         Ok(front.into_iter().map(|(choice, _)| choice).collect())
+    }
+
+    /// The same search for any backlog. Its public key may pass the limit.
+    fn at_any_backlog(&self) -> Self {
+        let mut hostile = *self;
+        hostile.needs.backlog = Deployment::ANY_BACKLOG;
+        hostile.needs.public_key_bytes = u64::MAX;
+        if self.needs.measure == Measure::Paper {
+            hostile.needs.measure = Measure::Classical;
+        }
+        hostile
+    }
+
+    /// `None` if nothing fits.
+    fn pick_in_words(
+        &self,
+        seed: u64,
+        threads: usize,
+        progress: &dyn Progress,
+    ) -> Result<Option<String>, Refusal> {
+        let remedies = self.remedies()?;
+        let Some((_, front)) = best_of(&remedies, seed, threads, progress)? else {
+            return Ok(None);
+        };
+        let Choice { t, k, rt, packet_bytes, public_key_bytes, .. } = front[0].0;
+        let gibibytes = public_key_bytes as f64 / f64::from(1 << 30);
+        let key = match gibibytes {
+            1.0.. => format!("{gibibytes:.1} GiB"),
+            _ => format!("{:.2} MiB", 1024.0 * gibibytes),
+        };
+        Ok(Some(format!(
+            "t = {t}, k = {k}, rt = {rt}: {packet_bytes}-byte packets and a public key of {key}"
+        )))
     }
 
     /// The ways to get past the link's gaps: a history first, and then resets.
@@ -114,6 +139,31 @@ impl Search {
         };
         Err(Refusal::NothingFits(Advice::new(problem + "; ", [Mend::Resets])))
     }
+}
+
+/// Each setting with its point, and the pick first.
+type Front = Vec<(Choice, Point)>;
+
+/// The remedy whose pick has the smallest public key, and its front. `None` if nothing fits.
+fn best_of<'a>(
+    remedies: &'a [Requirements],
+    seed: u64,
+    threads: usize,
+    progress: &dyn Progress,
+) -> Result<Option<(&'a Requirements, Front)>, Refusal> {
+    let mut best: Option<(&Requirements, Front)> = None;
+    for remedy in remedies {
+        let front = remedy.front(seed, threads, progress)?;
+        let Some((pick, _)) = front.first() else { continue };
+        // Resets come last. They win a tie, since no gap outlasts them.
+        let is_as_small = |(other, _): &(Choice, _)| {
+            pick.public_key_bytes as f64 <= KEY_TIE * other.public_key_bytes as f64
+        };
+        if best.as_ref().is_none_or(|(_, earlier)| is_as_small(&earlier[0])) {
+            best = Some((remedy, front));
+        }
+    }
+    Ok(best)
 }
 
 impl Requirements {

@@ -1,11 +1,13 @@
 //! The answer of `costs`.
 
-use mumhors_analysis::Costs;
+use mumhors_analysis::{Alternative, Costs};
 use mumhors_sim::avr::Mcu;
 
-use super::{setting, signs_about, signs_at_least, sizes};
+use super::{energy_rates, setting, signs_about, signs_at_least, sizes};
 use crate::Brief;
+use crate::brief::capitalized;
 use crate::chips::{title, wear_in_words, wears_out};
+use crate::floors::within_reach;
 use crate::number::{bytes, grouped, rounded};
 use crate::variant::{HasVariant, caution};
 
@@ -31,7 +33,9 @@ pub(crate) fn brief(rows: &[Costs]) -> Brief {
         .fact("sizes", by_the_paper(s))
         .fact("cycles", cycles(s))
         .facts("energy", energy(s))
+        .facts("energy", energy_rates(s.nj_per_cycle, s.uj_per_bit))
         .fact("HORSE", horse(s))
+        .facts("caution", forgeable(s))
         .facts("caution", store_caution(s).into_iter().chain(cautions))
 }
 
@@ -86,6 +90,11 @@ fn horse(s: &Costs) -> String {
         bytes(s.horse_secret_key_bytes as u128),
         bytes(s.horse_small_secret_key_bytes)
     )
+}
+
+fn forgeable(s: &Costs) -> Option<String> {
+    let warning = within_reach(Alternative::all_for(s).first()?.security_bits?)?;
+    Some(capitalized(&warning) + ".")
 }
 
 /// What is wrong with the store that was priced, if anything is.

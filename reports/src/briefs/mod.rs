@@ -7,10 +7,10 @@ pub(crate) mod security;
 
 use mumhors_scheme::Variant;
 
-use crate::number::{bytes, grouped};
+use crate::number::{bytes, grouped, rounded};
 
 /// `t = 256, k = 30, rt = 5, sealed with a history of 2`.
-fn setting(t: u32, k: u16, rt: u16, variant: Variant) -> String {
+pub(crate) fn setting(t: u32, k: u16, rt: u16, variant: Variant) -> String {
     let scheme = match variant {
         Variant::Published => "as published".into(),
         _ if variant.history() == 0 => "sealed".into(),
@@ -26,6 +26,12 @@ fn sizes(packet_bytes: u64, ram_bytes: u32, public_key_bytes: u64) -> String {
         grouped(ram_bytes),
         bytes(public_key_bytes)
     )
+}
+
+/// What an energy assumes. `None` for an older table.
+pub(crate) fn energy_rates(nj_per_cycle: Option<f64>, uj_per_bit: Option<f64>) -> Option<String> {
+    let (cycle, bit) = (rounded(nj_per_cycle?), rounded(uj_per_bit?));
+    Some(format!("at {cycle} nJ for a cycle and {bit} µJ for a bit"))
 }
 
 /// The guarantee.

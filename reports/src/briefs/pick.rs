@@ -3,7 +3,7 @@
 use mumhors_analysis::{Alternative, Choice};
 use mumhors_sim::avr::Mcu;
 
-use super::{signs_at_least, sizes};
+use super::{energy_rates, signs_at_least, sizes};
 use crate::Brief;
 use crate::chips::{title, wear_in_words};
 use crate::floors::{floor_lines, is_any, with_blake2s};
@@ -21,6 +21,7 @@ pub(crate) fn brief(pick: &Choice) -> Brief {
         .facts("chip", on_chip(pick).unwrap_or_default())
         .facts("starts", starts(pick))
         .fact("energy", energy(pick))
+        .facts("energy", energy_rates(pick.nj_per_cycle, pick.uj_per_bit))
         .facts("checked", checked(pick))
         .facts("compared", better_scheme(pick))
         .facts("caution", long_gap(pick).into_iter().chain(single_records(pick)).chain(wear))
@@ -152,7 +153,7 @@ fn checked(pick: &Choice) -> Option<String> {
     })
 }
 
-/// A sentence, if Winternitz has a smaller public key or proves more.
+/// What Winternitz gains and costs, if it has a smaller public key or proves more.
 pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
     let all = pick.alternatives();
     let (ours, theirs) =
@@ -164,13 +165,15 @@ pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
     ];
     let gains: Vec<String> = gains.into_iter().flatten().collect();
     let energy = |it: &Alternative| it.compute_mj + it.send_mj;
-    let factor = energy(theirs) / energy(ours);
-    (!gains.is_empty() && factor.is_finite()).then(|| {
+    let bits = theirs.security_bits?;
+    (!gains.is_empty()).then(|| {
         format!(
-            "Winternitz {}, for {} times the energy and {}-byte packets (modelled, without the EEPROM; see costs).",
+            "Winternitz with {bits} bits {}. It takes {}-byte packets, and {} mJ against {} (modelled, without the \
+             EEPROM or starts).",
             gains.join(" and "),
-            rounded(factor),
-            grouped(theirs.packet_bytes)
+            grouped(theirs.packet_bytes),
+            rounded(energy(theirs)),
+            rounded(energy(ours))
         )
     })
 }

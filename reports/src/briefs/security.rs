@@ -1,6 +1,6 @@
 //! The answer of `security`.
 
-use mumhors_analysis::Security;
+use mumhors_analysis::{AttackName, Security};
 
 use super::setting;
 use crate::Brief;
@@ -28,7 +28,7 @@ pub(crate) fn brief(rows: &[Security]) -> Brief {
         .headline(format!("Security of {}, with {}", setting(s.t, s.k, s.rt, s.variant()), s.hash))
         .facts("floor", floor_lines(s.security_bits, &s.security_assumes, s.any_backlog_bits))
         .fact("NIST", category(s))
-        .fact("best attack", format!("{:.1} bits ({})", s.best_attack_bits, s.best_attack))
+        .fact("best attack", best_attack(s))
         .facts("withholding", withholding(s))
         .facts("restoring", restoring(s))
         .facts("simulated", by_simulation(s))
@@ -38,6 +38,16 @@ pub(crate) fn brief(rows: &[Security]) -> Brief {
         )
         .facts("caution", own_cautions)
         .notes(asides)
+}
+
+/// With resets, the attacks on a backlog are made on a lost run, which the table lists under `resets`.
+fn best_attack(s: &Security) -> String {
+    use AttackName::{Backlog, ChosenBacklog, PartialCollision};
+    let is_on_backlog =
+        [Backlog, ChosenBacklog, PartialCollision].iter().any(|it| it.name() == s.best_attack);
+    let on_run =
+        if is_on_backlog && s.rt > 1 && s.reset_every > 0 { ", on a lost run" } else { "" };
+    format!("{:.1} bits ({}{on_run})", s.best_attack_bits, s.best_attack)
 }
 
 fn category(s: &Security) -> String {

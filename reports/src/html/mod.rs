@@ -79,7 +79,8 @@ pub(crate) fn page(
                 @for each in sections { (section(each, &answer, drawn)) }
                 @if let Some(explorer) = explorer { (explorer::table(explorer)) }
                 h2 #rerun { "How to rerun" }
-                p { a href=(RERUN) { (RERUN) } " makes all of this again in a new directory." }
+                p { a href=(RERUN) { (RERUN) } " makes all of this again in a new directory. "
+                    "To cite mumhors, use its CITATION.cff, with the version and commit that are listed here." }
                 details { summary { "The commands, seeds and machines" } (provenance::provenance(dir)) }
                 p.note { "Made by mumhors " (env!("CARGO_PKG_VERSION")) ", which is unaudited research code." }
                 script { (PreEscaped(SCRIPT)) }

@@ -53,6 +53,9 @@ fn number(text: &str) -> Option<Set> {
 /// Escaped, with each parameter and each power of ten in it set as a paper's own text has them.
 pub(crate) fn prose(text: &str) -> String {
     let word = |word: &str| {
+        if let Some(quoted) = word.strip_prefix('"') {
+            return format!("``{}", prose(quoted));
+        }
         let core = word.trim_end_matches(['.', ',', ';', ':', ')']);
         let set = match core {
             "t" | "k" => format!("${core}$"),
@@ -79,6 +82,7 @@ mod tests {
         assert!(
             ["800 MiB", "1e", "e5", "", "3 (x to y)"].into_iter().all(|text| set(text).is_none())
         );
+        assert_eq!(prose(r#"the "in all", or "<""#), "the ``in all'', or ``$<$''");
         assert_eq!(prose("p_loss: at rt, p_x"), r"$p_{\mathrm{loss}}$: at $\mathit{rt}$, p\_x");
     }
 }

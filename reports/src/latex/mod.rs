@@ -7,7 +7,7 @@ mod fit;
 mod maths;
 mod text;
 
-use crate::table::{Column, Table};
+use crate::table::{Column, Table, all_rows_have};
 use fit::{Room, Sized};
 pub(crate) use maths::prose;
 
@@ -61,18 +61,14 @@ fn compacted(table: &Table, rows: usize) -> Table {
     let is_tight = rows > 1 && SMALL.room.left_by(&natural) < 0.0;
     let (shared, columns): (Vec<Column>, Vec<Column>) =
         table.columns.iter().cloned().partition(|column| {
-            is_tight
-                && PARAMETERS.contains(&&*column.header)
-                && column.cells.iter().all(|cell| *cell == column.cells[0])
+            is_tight && PARAMETERS.contains(&&*column.header) && column.only_value().is_some()
         });
-    let values: Vec<String> =
-        shared.iter().map(|it| format!("{} = {}", it.header, it.cells[0])).collect();
-    let of_shared = (!values.is_empty()).then(|| format!("All rows have {}.", values.join(", ")));
+    let of_shared = all_rows_have(&shared);
     let has_intervals = columns
         .iter()
         .any(|it| it.is_number && it.cells.iter().any(|cell| maths::interval(cell).is_some()));
-    let of_intervals =
-        has_intervals.then(|| "The small figures are the ends of an interval.".into());
+    let of_intervals = has_intervals
+        .then(|| "The two small figures after a value are the ends of its interval.".into());
     let sentences = [of_shared, Some(table.note.clone()), of_intervals].into_iter().flatten();
     Table { columns, note: sentences.collect::<Vec<_>>().join(" ").trim().into() }
 }

@@ -11,6 +11,7 @@ pub(super) fn escape(text: &str) -> String {
         '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
         '<' | '>' | '|' => format!("${letter}$"),
         '[' | '*' => format!("{{{letter}}}"),
+        '"' => "''".into(),
         '\\' => r"\textbackslash{}".into(),
         '^' => r"\textasciicircum{}".into(),
         '~' => r"\textasciitilde{}".into(),

@@ -111,7 +111,7 @@ impl Quantity {
         multiples.draw(
             &curves,
             |curve| curve.setting,
-            |curve, ink| self.series(curve, ink, curves.len() == 1),
+            |curve, ink| self.series(curve, ink, curves.len() == 1, estimates().next().is_some()),
         )
     }
 
@@ -124,19 +124,16 @@ impl Quantity {
     }
 
     /// Among several curves, bounds and the solver's line would bury the data.
-    fn series(&self, curve: &Curve, ink: Ink, is_alone: bool) -> Vec<Series> {
+    fn series(&self, curve: &Curve, ink: Ink, is_alone: bool, has_simulation: bool) -> Vec<Series> {
         let seen = |(rt, [value, lo, hi]): (u16, Estimate)| {
             (value > 0.0).then(|| Mark::at(rt, value).between(lo, hi))
         };
-        // Markers are kept for simulation, where there is any.
-        let (label, look) = match (
-            self.plain(curve).chain(self.rare(curve)).next(),
-            curve.model().any(|m| m.rough),
-        ) {
-            (None, true) => ("model alone, where it is rough", Look::Joined),
-            (None, false) => ("model alone", Look::Joined),
-            (Some(_), true) => ("model, where it is rough", Look::Line(Stroke::Dashed)),
-            (Some(_), false) => ("model", Look::Line(Stroke::Solid)),
+        // Filled markers are kept for simulation, if the figure has any.
+        let (label, look) = match (has_simulation, curve.model().any(|m| m.rough)) {
+            (false, true) => ("model alone, where it is rough", Look::Joined),
+            (false, false) => ("model alone", Look::Joined),
+            (true, true) => ("model, where it is rough", Look::Line(Stroke::Dashed)),
+            (true, false) => ("model", Look::Line(Stroke::Solid)),
         };
         let mut series = vec![
             Series::new("simulated", ink, Look::Points, self.plain(curve).filter_map(seen)),
@@ -154,7 +151,7 @@ impl Quantity {
             ),
         ];
         // Where a line has no simulated markers, only its colour would say which setting it is.
-        if !is_alone && look != Look::Joined {
+        if !is_alone && has_simulation {
             let last_seen = self.plain(curve).filter(|(_, [value, ..])| *value > 0.0).last();
             let beyond = curve.model().filter(|m| last_seen.is_none_or(|(rt, _)| m.rt > rt));
             let marks = beyond.map(|m| Mark::at(m.rt, (self.modelled)(m)));

@@ -36,7 +36,7 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
 
     let mut subtitle = key_size(first.setting.size);
     subtitle += &format!(
-        "For random messages, at a risk of {}. Modelled, or simulated where the model is rough.",
+        "For random messages, at a risk of {}. Modelled, or simulated where the model is inaccurate.",
         as_typed(grid.risk)
     );
     if shown.iter().any(|(.., least)| !least.is_sure()) {
@@ -61,9 +61,7 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
         name: "least-rt".into(),
         title: "The least rt that signs every message".into(),
         subtitle,
-        caption: format!(
-            "The large figure in each cell is the number of rows that the bitmap needs.{darker}"
-        ),
+        caption: format!("Each cell gives the number of rows that the bitmap needs.{darker}"),
         body: Body::HeatMap(HeatMap {
             columns,
             rows,

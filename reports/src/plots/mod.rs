@@ -64,9 +64,9 @@ fn span(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Optio
     Some(if least == most { least } else { format!("{least} to {most}") })
 }
 
-/// `32 lives`, or `16 to 2,000 lives`.
+/// `32 key pairs`, or `16 to 2,000 key pairs`.
 fn lives<'a>(rows: impl IntoIterator<Item = &'a Summary>) -> String {
-    counts(rows.into_iter().map(|row| row.trials), ["life", "lives"])
+    counts(rows.into_iter().map(|row| row.trials), ["key pair", "key pairs"])
 }
 
 /// Their span, with the noun for one or for many.

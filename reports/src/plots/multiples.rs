@@ -195,7 +195,8 @@ impl Multiples<'_> {
         // What all curves share is said once, above the plot.
         let (size, shape): (Vec<Part>, Vec<Part>) =
             arrangement.shared.iter().partition(|part| matches!(part, Part::Size(_)));
-        let shape = if shape.is_empty() { String::new() } else { words(&shape) + ". " };
+        let shape =
+            if shape.is_empty() { String::new() } else { format!("For {}. ", words(&shape)) };
         let size = if let [Part::Size(size)] = size[..] { key_size(size) } else { String::new() };
         let inks: Vec<String> = arrangement
             .inks

@@ -23,7 +23,7 @@ fn simulated<'a>(grid: &'a Grid) -> (Vec<&'a Curve<'a>>, String) {
     let all = without_strays(grid.curves.iter(), |curve| curve.lives().count());
     let shown: Vec<&Curve> = one_panel(&all, |curve| curve.setting).into_iter().copied().collect();
     let method = format!(
-        "Each point is the mean of {} with random messages.{}{}",
+        "Each point is the mean of {}, simulated with random messages.{}{}",
         lives(shown.iter().flat_map(|curve| curve.lives())),
         widest_interval(&shown),
         left_out(shown.len(), all.len(), "settings")
@@ -53,7 +53,7 @@ pub(crate) fn against_rt(grid: &Grid) -> Option<Figure> {
         method: &method,
         caption: &format!(
             "The share of a key pair's one-time keys that end up in signatures. Each added nine is an equal step \
-             up the axis.{} Plain HORS uses k of every t.",
+             up the axis.{} Plain HORS uses only k of every t one-time keys.",
             gain_of_a_row(&curves).unwrap_or_default()
         ),
         x: rt_axis(curves.iter().flat_map(|curve| curve.lives()).map(|s| s.rt)),
@@ -73,7 +73,7 @@ fn gain_of_a_row(curves: &[&Curve]) -> Option<String> {
     });
     let factors = span(factors, rounded)?;
     Some(format!(
-        " In these lives, one more row divides the one-time keys lost by {factors}, while any are lost."
+        " One more row cuts the one-time keys lost by a factor of {factors}, while any are lost."
     ))
 }
 
@@ -186,8 +186,10 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
             .filter(|it| it.is_finite())
     };
     let all = || shown.iter().filter_map(|&(.., row)| decades(row));
-    let least = all().fold(f64::INFINITY, f64::min) - 1.0;
-    let range = all().fold(least, f64::max) - least;
+    let room_for_no_loss = if all().count() < shown.len() { 1.0 } else { 0.0 };
+    let least = all().fold(f64::INFINITY, f64::min) - room_for_no_loss;
+    // Losses that differ by under a factor of two should not look far apart.
+    let range = (all().fold(least, f64::max) - least).max(2f64.log10());
     let cells = shown.iter().map(|&((column, row), CurveKey { t, k, .. }, simulated)| Cell {
         column,
         row,
@@ -204,14 +206,14 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
         title: format!("Key utilization over t and k, at rt = {rt}"),
         subtitle: key_size(slice[0].0.size)
             + &format!(
-                "Each cell is the mean of {} with random messages.",
+                "Each cell is the mean of {}, simulated with random messages.",
                 lives(shown.iter().map(|&(.., row)| row))
             )
             + &left_out(shown.len(), slice.len(), "settings")
             + &signable::caution(shown.iter().map(|(_, it, _)| (it.t, it.k))),
         caption: format!(
             "The share of a key pair's one-time keys that end up in signatures. A darker cell loses a larger share. \
-             Where almost none are lost, the figure is about 1 − 1/rows, since the last window's t keys stay unused. \
+             Where almost none are lost, the figure is about 1 − 1/rows, since about t one-time keys are always left at the end. \
              That favours a small t, and is no loss of messages.{blanks}"
         ),
         body: Body::HeatMap(HeatMap {
@@ -219,7 +221,7 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
             rows,
             cells: cells.collect(),
             value_name: "utilization",
-            about_notes: "Below: one-time keys lost in a life".into(),
+            about_notes: "Below: one-time keys lost, on average".into(),
             about_marks: format!("{CANNOT_SIGN} with a 256-bit hash"),
         }),
     })

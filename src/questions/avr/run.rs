@@ -3,7 +3,7 @@
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::Path;
 
-use mumhors_analysis::{AvrSummary, Interruptions, PowerCutSummary, Target};
+use mumhors_analysis::{AvrSummary, Energy, Interruptions, PowerCutSummary, Target};
 use mumhors_scheme::{Digest, Params, Variant};
 use mumhors_sim::avr::{self, Check, Device, Image, Mcu, Signing};
 use mumhors_sim::store::Record;
@@ -17,7 +17,7 @@ use super::{
 use crate::error::require;
 use crate::grid::{self, Setting};
 use crate::inputs::Line;
-use crate::inputs::shared::{EnergyModel, SEED, Store};
+use crate::inputs::shared::{self, SEED, Store};
 use crate::request::Asked;
 use crate::{Error, ErrorKind, Result, out};
 
@@ -39,7 +39,7 @@ struct Options {
     power_cuts: u64,
     seed: u64,
     key: Digest,
-    energy: EnergyModel,
+    energy: Energy,
     store: Store,
     reset_every: u64,
 }
@@ -71,7 +71,7 @@ impl Options {
             power_cuts: line.value(POWER_CUTS)?,
             seed: line.value(SEED)?,
             key: line.given(MASTER_KEY_HEX)?.unwrap_or(MASTER_KEY),
-            energy: EnergyModel::at(line)?,
+            energy: shared::energy(line, Store::at(line)?.chip)?,
             store: Store::at(line)?,
             reset_every: line.value(RESET_EVERY)?,
         })
@@ -205,8 +205,7 @@ impl Kept {
     fn add(&mut self, simulated: Check, on_board: Option<Check>, options: Options) -> Result<()> {
         let shown = on_board.as_ref().unwrap_or(&simulated);
         let beside = on_board.as_ref().and(Some(&simulated));
-        let (energy, interruptions) =
-            (options.energy.on(options.store.chip), options.target().interruptions);
+        let (energy, interruptions) = (options.energy, options.target().interruptions);
         self.summaries.push(AvrSummary::storing(shown, beside, energy, interruptions));
         for check in [Some(simulated), on_board].into_iter().flatten() {
             self.signings.extend(check.signings);
