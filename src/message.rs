@@ -36,7 +36,7 @@ pub struct Change {
     action: Action,
     input: &'static About,
     value: Option<String>,
-    /// It follows another change in a sentence, and shares that one's verb.
+    /// Whether this change follows another change in a sentence, and shares that one's verb.
     is_verb_left_out: bool,
 }
 

@@ -43,7 +43,7 @@ impl Energy {
 }
 
 impl Target {
-    /// Of these fields.
+    /// A target with these two fields.
     pub fn new(mcu: Mcu, interruptions: Interruptions) -> Self {
         Self { mcu, interruptions }
     }

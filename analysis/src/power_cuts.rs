@@ -34,7 +34,7 @@ pub struct Interruptions {
 }
 
 impl Interruptions {
-    /// Of these fields.
+    /// Interruptions with these two fields.
     pub fn new(power_cuts: u64, reset_every: u64) -> Self {
         Self { power_cuts, reset_every, ..Self::default() }
     }

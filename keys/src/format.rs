@@ -164,7 +164,7 @@ pub(crate) struct Setting {
 }
 
 impl Setting {
-    /// Of all the key's files.
+    /// The format version that all of this key pair's files have.
     pub(crate) fn version(self) -> u32 {
         if self.variant == Variant::Published { PUBLISHED } else { SEALED }
     }
@@ -245,7 +245,7 @@ pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     T::ref_from_prefix(body).map(|(fixed, rest)| (found, fixed, rest)).or(Err(Fault::Damaged))
 }
 
-/// It covers the key and the row's number too, so that no row can stand in for another.
+/// The checksum covers the key's id and the row's number too, so that no row can stand in for another.
 pub(crate) fn row_checksum(id: &KeyId, row: u32, keys: &[Digest]) -> [u8; 4] {
     let mut checksum = crc32fast::Hasher::new();
     [id, &row.to_le_bytes()[..], keys.as_flattened()].iter().for_each(|part| checksum.update(part));

@@ -38,7 +38,7 @@ pub struct Receipt {
     pub sync_failure: Option<String>,
 }
 
-/// It leaves out what only one end knows, such as planned resets, so that the two ends' receipts are equal.
+/// Equality leaves out what only one end knows, such as planned resets, so that the two ends' receipts are equal.
 impl PartialEq for Receipt {
     fn eq(&self, other: &Self) -> bool {
         let counts = |receipt: &Self| (receipt.number, receipt.run, receipt.life.left_by_keys());

@@ -11,11 +11,11 @@ use crate::Selection;
 use crate::grid::Grid;
 
 pub(crate) struct Study {
-    /// Of random messages, which the model and `tail` are for too.
+    /// Sweeps of random messages, which the model and `tail` are for too.
     pub(crate) sweep: Vec<Summary>,
-    /// Of all other messages.
+    /// Sweeps of all other messages.
     pub(crate) workloads: Vec<Summary>,
-    /// Of other bitmaps than the published one, for any messages. Nothing else here applies to them.
+    /// Sweeps of other bitmaps than the published one, for any messages. Nothing else here applies to them.
     pub(crate) designs: Vec<Summary>,
     pub(crate) model: Vec<Prediction>,
     pub(crate) tail: Vec<TailEstimate>,

@@ -19,7 +19,7 @@ const OPENING: &str = "This study is unfinished.";
 pub struct Unfinished {
     /// What is missing, in sentences.
     pub missing: String,
-    /// They lack only their `--out`.
+    /// The commands that finish the study. They lack only their `--out`.
     commands: Vec<String>,
 }
 

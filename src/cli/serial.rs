@@ -13,7 +13,7 @@ use crate::cli::streams;
 const PAUSE: Duration = Duration::from_millis(200);
 
 pub(crate) enum Source {
-    /// It ends when the device is unplugged.
+    /// A serial port, whose stream ends when the device is unplugged.
     Port(Box<dyn SerialPort>),
     Other(Box<dyn Read>),
 }

@@ -53,7 +53,7 @@ pub enum Kind {
 pub struct About {
     /// In snake case.
     pub name: &'static str,
-    /// It has other inputs' names in backticks.
+    /// The help text. It has other inputs' names in backticks.
     pub help: &'static str,
     /// The type of its value.
     pub kind: Kind,

@@ -93,7 +93,7 @@ mod tests {
         }
     }
 
-    /// It walks every leaf's path, and pays for each node when a path first needs it.
+    /// Walks every leaf's path, and pays for each node when a path first needs it.
     #[test]
     fn the_hashes_are_those_of_a_walk_through_the_tree() {
         for height in [5, 10, 15] {

@@ -39,11 +39,11 @@ pub struct Claim {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum ClaimKind {
-    /// It holds a claim to evidence from outside the paper.
+    /// The claim is compared with evidence from outside the paper.
     Test,
-    /// It only redoes the paper's own arithmetic.
+    /// Only the paper's own arithmetic is redone.
     Arithmetic,
-    /// It tests nothing: the paper gives no figure, or one for something else.
+    /// Nothing is tested: the paper gives no figure, or one for something else.
     Context,
 }
 
@@ -139,7 +139,7 @@ impl Claim {
         Self { kind: Some(kind), ..self }
     }
 
-    /// It agrees if it is within one unit of the paper's last digit, since the paper truncates some.
+    /// Our figure agrees if it is within one unit of the paper's last digit, since the paper truncates some.
     fn computed(name: &str, paper: f64, ours: f64) -> Self {
         let decimals = paper.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
         Self::new(name, Basis::Computed, paper, ours, 0.999 * 0.1f64.powi(decimals as i32))

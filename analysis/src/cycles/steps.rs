@@ -5,7 +5,7 @@ use mumhors_sim::avr::Mcu;
 
 /// A piece of the firmware whose cost does not depend on the parameters.
 pub struct Step {
-    /// Of its constant in `prices`.
+    /// The name of the step's constant in `prices`.
     pub name: &'static str,
     /// In cycles.
     pub price: f64,

@@ -79,7 +79,7 @@ fn mean(values: impl Iterator<Item = f64>) -> f64 {
 /// The mean count of keys lost when the i-th comes at the rate `exposure`·f[i], cyclically: the first
 /// after an exponential wait, and the others as a steady flow.
 pub(super) fn mean_through(factors: &[f64], exposure: f64) -> f64 {
-    /// Of the first wait. The flow is smooth in it, so the midpoint rule errs by under 1%.
+    /// Quantiles of the first wait. The flow is smooth in that wait, so the midpoint rule errs by under 1%.
     const QUANTILES: u32 = 32;
     if let [factor] = factors {
         return factor * exposure;

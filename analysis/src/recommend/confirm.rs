@@ -21,7 +21,7 @@ pub(super) struct Confirmation {
     pub(super) short: Option<u64>,
 }
 
-/// It is an error if the simulation contradicts the choice.
+/// Simulates the pick, and fails if the result contradicts it.
 pub(super) fn by_simulation(
     whole: Point,
     risk: f64,

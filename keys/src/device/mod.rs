@@ -18,7 +18,7 @@ const EXAMPLES: &str = "examples/";
 /// The folder for one device. It is laid out as an Arduino sketchbook.
 #[derive(Clone, Copy, Debug)]
 pub struct DeviceFolder<'a> {
-    /// It must not exist.
+    /// The folder to make. It must not exist yet.
     pub path: &'a Path,
     /// The macro that avr-gcc defines for the chip.
     pub c_macro: &'a str,

@@ -8,7 +8,7 @@ use super::{Busy, Replacement, check_regular, has_hard_link, read_small, resolve
 use crate::format::Kind;
 use crate::{Error, Result};
 
-/// It is locked until this is dropped, and is only ever replaced whole.
+/// A file that is locked until this is dropped, and that is only ever replaced whole.
 pub struct Guarded {
     path: PathBuf,
     locked: File,

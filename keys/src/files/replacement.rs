@@ -52,7 +52,7 @@ pub(crate) fn leftover_link(path: &Path) -> Option<PathBuf> {
     is_link_to(&name, path).then_some(name)
 }
 
-/// It opens neither file, since one may be locked.
+/// Opens neither file, since one may be locked.
 #[cfg(unix)]
 fn is_link_to(name: &Path, path: &Path) -> bool {
     use std::os::unix::fs::MetadataExt;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use mumhors_scheme::MAX_FRAMED_MESSAGE;
 
-/// Of a longer text, the start and the end are shown.
+/// A longer text is shown by its start and its end.
 const MOST_TEXT_BYTES: usize = 160;
 /// Among other junk, fewer printable bytes than this are taken for chance.
 const LEAST_TEXT_BYTES: usize = 6;

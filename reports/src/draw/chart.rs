@@ -88,7 +88,7 @@ impl<'a> Panels<'a> {
         Self { chart, canvas, x, y, labels, columns, gap, left, head, size: (width, height) }
     }
 
-    /// Of the last row of panels.
+    /// The lower edge of the last row of panels.
     fn bottom(&self) -> i32 {
         self.frame(self.chart.panels.len().max(1) as i32 - 1).bottom()
     }

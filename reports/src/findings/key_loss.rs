@@ -8,7 +8,7 @@ use crate::grid::{Curve, CurveKey, Goal, Grid, Grounds, wasted};
 use crate::number::{chance, grouped, percent, rounded};
 use crate::signable::shape;
 
-/// Of rare-event estimates. More would bury the answer.
+/// The most rare-event estimates in a sentence. More would bury the answer.
 const MOST_LISTED: usize = 4;
 
 pub(crate) fn findings(grid: &Grid, errors: &[ModelError]) -> Vec<Finding> {

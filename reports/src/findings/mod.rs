@@ -38,7 +38,7 @@ pub(crate) enum Rank {
     Loss,
     Waste,
     Claims,
-    /// It stays in its section.
+    /// A finding that stays in its section, and never opens the report.
     Detail,
 }
 

@@ -100,7 +100,7 @@ impl<'a> Grid<'a> {
     }
 }
 
-/// Of equally common ones, the largest.
+/// On a tie, the largest size wins.
 pub(crate) fn commonest_size(settings: impl Iterator<Item = CurveKey>) -> Option<Size> {
     let mut counts = BTreeMap::<_, usize>::new();
     settings.for_each(|setting| *counts.entry(setting.size).or_default() += 1);

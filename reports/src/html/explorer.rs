@@ -46,7 +46,7 @@ fn how_known() -> Markup {
     }
 }
 
-/// It is long in print, so it comes after the sections.
+/// This table is long in print, so it comes after the sections.
 pub(super) fn table(explorer: &Explorer) -> Markup {
     html! {
         h2 #settings { "Every setting" }

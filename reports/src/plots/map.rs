@@ -39,7 +39,7 @@ impl Map {
         Some(self.turned(self.ts.binary_search(&t).ok()?, self.ks.binary_search(&k).ok()?))
     }
 
-    /// Of the columns, and of the rows.
+    /// The columns' names, and then the rows'.
     pub(super) fn names(&self) -> (Names, Names) {
         self.turned(
             Names { label: T_AXIS, names: self.ts.iter().map(u32::to_string).collect() },

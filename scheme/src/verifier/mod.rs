@@ -58,7 +58,7 @@ pub enum Rejection {
     /// A revealed key is not the one that the message selects.
     #[error("the signature does not match the message")]
     Mismatch,
-    /// It names a run that is past, or beyond the key pair.
+    /// The packet names a run that is past, or beyond the key pair.
     #[error("the signature names a run that is past, or beyond the last row")]
     Run,
     /// The key pair has no signature left.
@@ -70,7 +70,7 @@ pub enum Rejection {
     /// A sealed packet names a position that is past.
     #[error("the packet names a position that is past; each verifies once, in order")]
     Past,
-    /// It names a position further on than its history reaches.
+    /// The packet names a position further on than its history reaches.
     #[error("the packet names a position further on than its history reaches")]
     Gap,
 }

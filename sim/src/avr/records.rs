@@ -271,7 +271,7 @@ impl CutTally {
         }
     }
 
-    /// Of several cuts with no signing between, only the first abandons keys.
+    /// If several cuts come with no signing between them, only the first abandons keys.
     pub(super) fn price(&mut self, cuts: u64, keys: u64) {
         self.cuts_priced += cuts;
         self.keys_abandoned += keys;

@@ -18,13 +18,13 @@ pub struct Faults {
     pub corrupt_signature: f64,
     /// One bit of the message flips.
     pub corrupt_message: f64,
-    /// It is lost.
+    /// The chance that a packet is lost.
     pub drop: f64,
     /// A burst of losses begins with it.
     pub burst: f64,
-    /// It arrives twice.
+    /// The chance that a packet arrives twice.
     pub duplicate: f64,
-    /// It arrives after the next one.
+    /// The chance that a packet arrives after the next one.
     pub reorder: f64,
     /// A packet of random bytes comes before it.
     pub junk: f64,

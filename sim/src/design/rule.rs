@@ -8,7 +8,7 @@ use std::sync::Arc;
 const LONGEST_NAME: usize = 40;
 const MOST_EXTRA_BYTES: u64 = 1 << 30;
 
-/// It takes the counts of the held rows, oldest first, and leaves fewer, whose sum is no greater.
+/// A rule takes the counts of the held rows, oldest first, and leaves fewer, whose sum is no greater.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rule {
     /// Drops the smallest count, and the oldest of those on a tie.

@@ -13,7 +13,7 @@ use crate::{IndexSampler, Life};
 struct Counts {
     params: Params,
     window: Window,
-    /// Of each held row, oldest first.
+    /// The number of each held row, oldest first.
     numbers: Vec<u32>,
     next_row: u32,
 }

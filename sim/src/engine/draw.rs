@@ -14,7 +14,7 @@ use crate::support::random::{LANES, RunningRng, TrialSeed, WideRng};
 /// Above this `k`, a table of seen indices beats comparing each index with all earlier ones.
 const MOST_COMPARED: usize = 256;
 
-/// Of the squares that a batch is transposed in.
+/// The side of the squares that a batch is transposed in.
 const SIDE: usize = 8;
 
 /// How many digests a signer cuts, on average, until one gives `k` distinct indices.

@@ -18,7 +18,7 @@ pub(super) struct Window {
     /// Indices point into the first `t` live keys.
     pub(super) t: u32,
     pub(super) k: u32,
-    /// Of each held row, oldest first.
+    /// The end of each held row, oldest first.
     pub(super) ends: Vec<u32>,
 }
 

@@ -167,7 +167,7 @@ impl<'a> Sheet<'a> {
             || marks.thousands.contains(&mark) && !marks.is_only_decimal_mark(mark))
     }
 
-    /// It takes a pass over the file, so it waits until a cell has two meanings.
+    /// Finding the marks takes a pass over the file, so it waits until a cell has two meanings.
     fn marks(&self) -> Result<&Marks> {
         if let Some(marks) = self.marks.get() {
             return Ok(marks);

@@ -12,11 +12,11 @@ use crate::{Engine, Error, ErrorKind, Particular, Point, Stop, Sweep, Workload};
 /// All that the sweeps of one workload in a directory were asked for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SweepPlan {
-    /// Of every trial.
+    /// The engine of every trial.
     pub engine: Engine,
-    /// Of every trial.
+    /// The seed of every trial.
     pub seed: u64,
-    /// Of every trial.
+    /// The workload of every trial.
     #[serde(default, skip_serializing_if = "Workload::is_default")]
     pub workload: Workload,
     /// Sorted by their parameters, and then by their messages.
@@ -43,7 +43,7 @@ impl SweepPlan {
         &self.points[start..end.max(start)]
     }
 
-    /// Of points that share their trials, the one with the most messages.
+    /// Where points share their trials, only the one with the most messages is given.
     pub(crate) fn distinct(&self) -> impl Iterator<Item = &PlannedPoint> {
         self.points.chunk_by(|a, b| a.point.params == b.point.params).filter_map(<[_]>::last)
     }
@@ -92,7 +92,7 @@ impl SweepPlan {
 /// Why two plans cannot share a directory.
 #[derive(Debug)]
 pub(crate) struct Clash {
-    /// It completes "this directory …".
+    /// Words that complete "this directory …".
     problem: String,
     /// The kind, and the value that the first plan has, if they differ in their engine or seed.
     differs: Option<(ErrorKind, String)>,

@@ -56,7 +56,7 @@ impl<T: Record> StoredTable<T> {
         Self { rows, other_columns: Vec::new() }
     }
 
-    /// It is empty if mumhors wrote no such file.
+    /// Reads the table. It is empty if mumhors wrote no such file.
     ///
     /// # Errors
     /// If the file cannot be read, or a line of it is no such record.

@@ -52,9 +52,9 @@ enum Extent {
 pub enum Stop {
     /// No precision was asked for.
     Trials,
-    /// It is as precise as was asked.
+    /// The estimate is as precise as was asked.
     Precision,
-    /// It reached the most trials allowed first.
+    /// The point reached the most trials allowed first.
     Cap,
 }
 

@@ -6,7 +6,7 @@ use crate::store::Trials;
 
 pub(super) struct Reused {
     trials_per_point: u64,
-    /// It ends with the last bit that is set.
+    /// The vector ends with the last bit that is set.
     bits: Vec<u8>,
 }
 

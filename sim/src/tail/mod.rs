@@ -106,7 +106,7 @@ pub enum TailSamples {
     Weighted {
         /// The estimate.
         mean: f64,
-        /// Of one sample.
+        /// The standard deviation of one sample.
         deviation: f64,
         /// How many were taken.
         samples: u64,

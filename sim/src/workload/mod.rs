@@ -179,7 +179,7 @@ impl Workload {
 }
 
 impl Messages {
-    /// It does not read a file.
+    /// Parses the name alone, and reads no file.
     fn parse(text: &str) -> std::result::Result<Self, String> {
         let (kind, rest) = text.split_once(':').unwrap_or((text, ""));
         let count = |most: u64| {
@@ -219,7 +219,7 @@ impl fmt::Display for Workload {
     }
 }
 
-/// It keeps a spreadsheet from taking the digits for a number.
+/// This prefix keeps a spreadsheet from taking the digits for a number.
 const DIGEST_PREFIX: &str = "blake2b:";
 
 impl From<Workload> for WorkloadColumns {

@@ -64,7 +64,7 @@ impl Readings {
         (self.digests.len(), self.digests.iter().collect::<HashSet<_>>().len())
     }
 
-    /// Of all the readings, in their order.
+    /// A hash of all the readings, in their order.
     pub(super) fn digest(&self) -> u64 {
         let whole = Blake2b::digest(self.digests.as_flattened());
         u64::from_be_bytes(whole.as_chunks().0[0])

@@ -22,7 +22,7 @@ pub(super) const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
 const GPIOR0: u16 = 0x3e;
 /// The addresses of the 32 registers come first, then those of I/O, then RAM's.
 const FIRST_IO: usize = 32;
-/// It says why the chip was reset, and a bootloader runs only after this cause.
+/// This register says why the chip was reset, and a bootloader runs only after this cause.
 const MCUSR: usize = 0x54;
 const BY_RESET_PIN: u8 = 1 << 1;
 /// Instructions run in batches of this many cycles.
@@ -50,9 +50,9 @@ type WriteHandler = unsafe extern "C" fn(*mut sys::avr_t, u16, u8, *mut c_void);
 /// Whose model of the UART runs.
 #[derive(Clone, Copy, PartialEq)]
 enum UartModel {
-    /// It shows an overrun, and has no interrupts.
+    /// Our own UART, which shows an overrun, and has no interrupts.
     Ours,
-    /// It has the interrupts that Arduino's `Serial` needs. We only listen.
+    /// simavr's UART, which has the interrupts that Arduino's `Serial` needs. We only listen.
     Theirs,
 }
 
@@ -254,7 +254,7 @@ impl Chip {
         self.peripherals().eeprom.is_writing(self.cycle())
     }
 
-    /// It is followed for a sketch only.
+    /// The stack pointer is followed for a sketch only.
     pub(super) fn stack(&self) -> &StackWatch {
         &self.peripherals().stack
     }

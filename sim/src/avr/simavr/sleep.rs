@@ -51,7 +51,7 @@ enum Mode {
     Deep {
         needs_start_up: bool,
     },
-    /// It is run as idle.
+    /// A sleep mode that we simulate as if it were idle.
     NotModelled(&'static str),
 }
 

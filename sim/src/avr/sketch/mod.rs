@@ -45,7 +45,7 @@ pub struct SketchRun<'a> {
     pub eeprom: Option<&'a Path>,
     /// The public key to check the frames with.
     pub public: Option<&'a Path>,
-    /// Of the chip's own time.
+    /// How long to run, in the chip's own time.
     pub seconds: f64,
     pub power_cuts: u64,
     pub seed: u64,
@@ -78,7 +78,7 @@ pub struct SketchTally {
     /// Where the first rejected frame is, and why.
     #[serde(skip)]
     pub first_rejection: Option<String>,
-    /// Of the library's functions. It is empty unless the sketch is an ELF file.
+    /// The calls of each of the library's functions. The list is empty unless the sketch is an ELF file.
     #[serde(skip)]
     pub calls: Vec<CallTally>,
     /// What was given to `mumhors_begin`, if that was seen.

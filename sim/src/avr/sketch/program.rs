@@ -19,7 +19,7 @@ const END_OF_FLASH: u64 = 0x80_0000;
 
 pub(super) struct Program {
     pub(super) image: Image,
-    /// Of the functions of [`CallWatch::NAMES`]. `None` for Intel HEX.
+    /// The addresses of the functions in [`CallWatch::NAMES`]. `None` for Intel HEX.
     pub(super) addresses: Option<[Option<u32>; 3]>,
 }
 

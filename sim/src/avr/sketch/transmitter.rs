@@ -1,6 +1,6 @@
 //! What a sketch's serial port puts on the line. A byte is whole only once its last bit has left.
 
-/// It turns a byte into another one, as a receiver would misread it.
+/// A mask that turns a byte into another one, as a receiver would misread it.
 const GARBLE: u8 = 0x55;
 
 /// Times are by the clock that the port runs on.
