@@ -15,16 +15,16 @@ pub(crate) use maths::prose;
 struct Type {
     room: Room,
     /// With room left on the page for a caption.
-    most_lines: usize,
+    most_lines: f64,
     open: &'static str,
     close: &'static str,
 }
 
 const NORMAL: Type =
-    Type { room: Room { width: 32.0, gap: 1.2 }, most_lines: 32, open: "", close: "" };
+    Type { room: Room { width: 32.0, gap: 1.2 }, most_lines: 32.0, open: "", close: "" };
 const SMALL: Type = Type {
     room: Room { width: 38.5, gap: 0.8 },
-    most_lines: 40,
+    most_lines: 40.0,
     open: "{\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{0.4em}%\n",
     close: "}\n",
 };
@@ -74,7 +74,7 @@ fn compacted(table: &Table, rows: usize) -> Table {
 }
 
 /// One for each page, with the header repeated.
-fn tabulars(part: &[Sized], rows: usize, most_lines: usize) -> Vec<String> {
+fn tabulars(part: &[Sized], rows: usize, most_lines: f64) -> Vec<String> {
     let (header, header_lines) = line(part, None);
     let (mut bodies, mut used) = (vec![String::new()], header_lines);
     for (text, lines) in (0..rows).map(|row| line(part, Some(row))) {
@@ -96,7 +96,7 @@ fn tabulars(part: &[Sized], rows: usize, most_lines: usize) -> Vec<String> {
 }
 
 /// A row, or else the header, and the lines that it takes.
-fn line(part: &[Sized], row: Option<usize>) -> (String, usize) {
+fn line(part: &[Sized], row: Option<usize>) -> (String, f64) {
     let cell = |&Sized { column, width, .. }: &Sized| {
         let content = row.map_or(&column.header, |row| &column.cells[row]);
         if let Some(set) = maths::cell(content).filter(|_| column.is_number && row.is_some()) {
@@ -115,8 +115,10 @@ fn line(part: &[Sized], row: Option<usize>) -> (String, usize) {
     };
     let (cells, lines): (Vec<String>, Vec<usize>) = part.iter().map(cell).unzip();
     // The ends of an interval would touch those of the next row.
-    let gap = if cells.iter().any(|cell| cell.contains("}^{")) { "[0.25ex]" } else { "" };
-    (format!("{} \\\\{gap}\n", cells.join(" & ")), lines.into_iter().max().unwrap_or(1))
+    let has_interval = cells.iter().any(|cell| cell.contains("}^{"));
+    let (gap, lines_of_gap) = if has_interval { ("[0.8ex]", 0.3) } else { ("", 0.0) };
+    let lines = lines.into_iter().max().unwrap_or(1) as f64 + lines_of_gap;
+    (format!("{} \\\\{gap}\n", cells.join(" & ")), lines)
 }
 
 #[cfg(test)]

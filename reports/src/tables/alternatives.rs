@@ -48,7 +48,9 @@ fn note(rows: &[Alternative], setting: Option<String>) -> String {
     let messages = shared(&|s| Some(format!("{} messages", grouped(s.messages_compared))));
     let rates = shared(&|s| {
         let bits = 8.0 * s.packet_bytes as f64;
-        briefs::energy_rates(Some(1e6 * s.compute_mj / s.cycles), Some(1e3 * s.send_mj / bits))
+        let [of_cycle, of_bit] = [1e6 * s.compute_mj / s.cycles, 1e3 * s.send_mj / bits]
+            .map(|rate| Some(rate).filter(|rate| rate.is_finite()));
+        briefs::energy_rates(of_cycle, of_bit)
     });
     let sentences = [
         setting.map(|setting| format!("This setting is MUM-HORS with {setting}.")),
