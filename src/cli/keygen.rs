@@ -50,7 +50,7 @@ struct Record {
     history: u8,
     backlog: u64,
     security_bits: f64,
-    /// Only for JSON and CSV. Other formats have both assumptions in their notes.
+    /// Only for JSON and CSV. Other formats give both assumptions in words.
     security_assumes: Option<String>,
     any_backlog_bits: f64,
     any_backlog_assumes: Option<String>,
@@ -77,18 +77,16 @@ impl Args {
 
     /// The answer first, and then the notes that bear on it.
     fn announce(&self, ui: &Ui, plan: &KeyPlan, seed: &Seed) {
-        const DONE: &str = "the key pair was made";
         let security = plan.security();
-        if ui.is_export() {
-            let floors = floors_in_words([
-                (security.security_bits, &security.security_assumes),
-                (security.any_backlog_bits, &security.any_backlog_assumes),
-            ]);
-            ui.print_receipt(DONE, &Record::new(ui, plan, seed, security), &[]);
-            floors.iter().for_each(|line| ui.note(line));
-        } else {
-            ui.print_brief_receipt(DONE, &self.brief(plan, seed, &security));
-        }
+        let brief = self.brief(plan, &security);
+        let floors = floors_in_words([
+            (security.security_bits, &security.security_assumes),
+            (security.any_backlog_bits, &security.any_backlog_assumes),
+        ]);
+        let record = Record::new(ui, plan, seed, security);
+        ui.print_receipt_under("the key pair was made", &brief, &record);
+        // An export has no brief, which is where a terminal shows what the floors assume.
+        floors.iter().filter(|_| ui.is_export()).for_each(|line| ui.note(line));
 
         plan.cautions.iter().for_each(|caution| ui.note(format_args!("\nwarning: {caution}")));
         if self.device.is_some() {
@@ -109,7 +107,7 @@ impl Args {
         ));
     }
 
-    fn brief(&self, plan: &KeyPlan, seed: &Seed, security: &Security) -> Brief {
+    fn brief(&self, plan: &KeyPlan, security: &Security) -> Brief {
         let on_chip = plan.store.chip.zip(plan.ram_total_bytes).map(|(chip, ram)| {
             let (title, rows) = (chip.facts().title, plan.store.rows_per_store);
             format!(
@@ -122,7 +120,6 @@ impl Args {
             .facts("chip", on_chip)
             .fact("secret", secret)
             .fact("public", self.public.display().to_string())
-            .fact("key_id", seed.key_id())
     }
 
     /// The file or the folder.

@@ -165,9 +165,11 @@ impl Ui {
         self.print_or_warn(done, self.record_text(record, labels));
     }
 
-    /// [`Self::print_receipt`] for a terminal.
-    pub(crate) fn print_brief_receipt(&self, done: &str, brief: &Brief) {
-        self.print_or_warn(done, Ok(Markup::Text.render_brief(brief)));
+    /// [`Self::print_receipt`], which on a terminal begins with the answer in words.
+    pub(crate) fn print_receipt_under(&self, done: &str, brief: &Brief, record: &impl Serialize) {
+        let answer =
+            if self.is_export() { String::new() } else { Markup::Text.render_brief(brief) + "\n" };
+        self.print_or_warn(done, self.record_text(record, &[]).map(|table| answer + &table));
     }
 
     fn print_or_warn(&self, done: &str, text: Result<String>) {

@@ -21,29 +21,18 @@ fn facts(printed: &str) -> BTreeMap<String, String> {
 fn the_answer_comes_first_and_no_paragraph_stands_between_it_and_the_table() {
     let scratch = Scratch::new();
     for (line, headline, table) in [
-        ("recommend --messages 3000", "Recommended: --t ", Some("pick ")),
-        ("recommend --messages 300 --chip atmega328p --drop 1%", "Recommended: ", Some("pick ")),
-        (
-            "security --variant sealed",
-            "Security of t = 1024, k = 25, rt = 11, sealed",
-            Some("attack "),
-        ),
-        (
-            "costs --rt 1 --variant sealed",
-            "Costs of t = 1024, k = 25, rt = 1, sealed",
-            Some("scheme "),
-        ),
-        ("keygen --messages 99 --secret s --public p", "Made a key pair with t = 1024", None),
+        ("recommend --messages 3000", "Recommended: --t ", "pick "),
+        ("recommend --messages 300 --chip atmega328p --drop 1%", "Recommended: ", "pick "),
+        ("security --variant sealed", "Security of t = 1024, k = 25, rt = 11, sealed", "attack "),
+        ("costs --rt 1 --variant sealed", "Costs of t = 1024, k = 25, rt = 1, sealed", "scheme "),
+        ("keygen --messages 99 --secret s --public p", "Made a key pair with t = 1024", "field "),
     ] {
         let printed = scratch.ok(line).stdout;
         let blocks: Vec<&str> = printed.split("\n\n").collect();
         assert!(blocks[0].starts_with(headline) && blocks[0].lines().count() == 1, "{printed}");
         assert!(facts(&printed).len() >= 4, "{printed}");
         assert!(blocks[1].lines().all(|line| line.chars().count() <= 96), "{printed}");
-        assert_eq!(
-            blocks.get(2).map(|block| block.starts_with(table.unwrap())),
-            table.map(|_| true)
-        );
+        assert!(blocks[2].starts_with(table), "{printed}");
         let ends_in_an_equation =
             |line: &str| line.ends_with(" =") || line.trim().starts_with("= ");
         assert!(!printed.lines().any(ends_in_an_equation), "{printed}");
@@ -139,7 +128,6 @@ fn the_facts_of_costs_and_keygen_are_those_of_their_rows() {
     for facts in [&shown, &made] {
         assert!(facts["signs"].replace(',', "").starts_with(&signs), "{facts:?}");
     }
-    assert_eq!(scratch.json("sign --secret s --signature g p")[0]["key_id"], made["key_id"]);
 }
 
 #[test]
