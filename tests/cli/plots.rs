@@ -127,3 +127,16 @@ fn an_export_says_what_was_selected_away_or_is_not_there() {
     scratch.refuses("report d --plot heat-map --t 64 --to x.svg", "two values of t");
     assert!(scratch.ok("costs --columns scheme,hashes").stdout.starts_with("scheme "));
 }
+
+#[test]
+fn a_bare_map_of_one_or_two_t_runs_across_the_column() {
+    let scratch = Scratch::new();
+    for t in [256, 512] {
+        scratch.ok(&format!(
+            "sweep --t {t} --k 8..16 --rt 8,9 --messages 2^12 --trials 2 --out d --bare"
+        ));
+        let svg = scratch.read("d/plots/least-rt.svg");
+        let upright = svg.split("<text").find(|text| text.contains("rotate(")).unwrap();
+        assert!(upright.contains("\nt (one-time"), "{upright}");
+    }
+}

@@ -48,8 +48,10 @@ impl<'a> Cells<'a> {
     /// In a column the map is turned if that makes it fit, and if neither way fits its rows shrink.
     pub(super) fn new(map: &'a HeatMap, canvas: Canvas) -> Self {
         let layouts = [Rows::WithNotes, Rows::Plain, Rows::Tight].into_iter().flat_map(|rows| {
-            let ways = [Cow::Borrowed(map), Cow::Owned(map.turned())];
-            ways.map(|map| Self::laid_out(map, canvas, rows))
+            // A map of one or two rows would become a tall column.
+            let turned = (map.rows.names.len() > 2).then(|| Cow::Owned(map.turned()));
+            let ways = [Cow::Borrowed(map)].into_iter().chain(turned);
+            ways.map(move |map| Self::laid_out(map, canvas, rows))
         });
         first_to_fit(canvas, layouts)
     }
