@@ -45,6 +45,7 @@ pub(crate) struct KeyPlan {
     pub(crate) variant: Variant,
     pub(crate) store: Store,
     pub(crate) interruptions: Interruptions,
+    pub(crate) security: Security,
     /// The RAM that the setting takes of the chip, if one was named.
     pub(crate) ram_total_bytes: Option<u32>,
     /// What its maker should know. Only the command line makes key pairs, so these name flags.
@@ -82,6 +83,7 @@ impl KeyPlan {
             variant,
             store,
             interruptions,
+            security: security(point, spec, variant),
             ram_total_bytes: None,
             cautions: Vec::new(),
         };
@@ -91,21 +93,12 @@ impl KeyPlan {
             .or_else(|| plan.shortfall_for_any_messages());
         store.chip.map_or(Ok(()), |chip| plan.fit(chip))?;
         plan.cautions.extend(shortfall);
-        plan.cautions.extend(within_reach(plan.security().security_bits));
+        plan.cautions.extend(within_reach(plan.security.security_bits));
         Ok(plan)
     }
 
     pub(crate) fn life(&self) -> KeyLife {
         KeyLife::fresh(self.point.params, self.spec.reset_every)
-    }
-
-    /// For a verifier that misses no more packets than the history allows.
-    pub(crate) fn security(&self) -> Security {
-        let Point { params, messages } = self.point;
-        let mut deployment = Deployment::default();
-        (deployment.variant, deployment.messages) = (self.variant, messages);
-        (deployment.reset_every, deployment.hash) = (self.spec.reset_every, self.spec.hash);
-        Security::of(params, u64::from(self.variant.history()) + 1, deployment.for_key(params))
     }
 
     fn fit(&mut self, mcu: Mcu) -> Result<()> {
@@ -196,4 +189,12 @@ impl KeyPlan {
         }
         Ok((safe > params.rt()).then_some(warning))
     }
+}
+
+/// For a verifier that misses no more packets than the history allows.
+fn security(Point { params, messages }: Point, spec: Spec, variant: Variant) -> Security {
+    let mut deployment = Deployment::default();
+    (deployment.variant, deployment.messages) = (variant, messages);
+    (deployment.reset_every, deployment.hash) = (spec.reset_every, spec.hash);
+    Security::of(params, u64::from(variant.history()) + 1, deployment.for_key(params))
 }

@@ -2,7 +2,6 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use clap::ArgMatches;
-use mumhors_analysis::Security;
 use mumhors_keys::{DeviceFolder, Seed, try_generate};
 use mumhors_protocol::{STORE_RECORDS, built};
 use mumhors_reports::{Brief, SEALED_CAUTION, floors_in_words};
@@ -77,13 +76,12 @@ impl Args {
 
     /// The answer first, and then the notes that bear on it.
     fn announce(&self, ui: &Ui, plan: &KeyPlan, seed: &Seed) {
-        let security = plan.security();
-        let brief = self.brief(plan, &security);
+        let (security, brief) = (&plan.security, self.brief(plan));
         let floors = floors_in_words([
             (security.security_bits, &security.security_assumes),
             (security.any_backlog_bits, &security.any_backlog_assumes),
         ]);
-        let record = Record::new(ui, plan, seed, security);
+        let record = Record::new(ui, plan, seed);
         ui.print_receipt_under("the key pair was made", &brief, &record);
         // An export has no brief, which is where a terminal shows what the floors assume.
         floors.iter().filter(|_| ui.is_export()).for_each(|line| ui.note(line));
@@ -107,7 +105,7 @@ impl Args {
         ));
     }
 
-    fn brief(&self, plan: &KeyPlan, security: &Security) -> Brief {
+    fn brief(&self, plan: &KeyPlan) -> Brief {
         let on_chip = plan.store.chip.zip(plan.ram_total_bytes).map(|(chip, ram)| {
             let (title, rows) = (chip.facts().title, plan.store.rows_per_store);
             format!(
@@ -116,7 +114,7 @@ impl Args {
         });
         let secret =
             format!("{}; never copy it or restore it from a backup", self.secret().display());
-        Brief::of_key_pair(plan.point, security, plan.signatures())
+        Brief::of_key_pair(plan.point, &plan.security, plan.signatures())
             .facts("chip", on_chip)
             .fact("secret", secret)
             .fact("public", self.public.display().to_string())
@@ -156,8 +154,8 @@ impl Args {
 }
 
 impl Record {
-    fn new(ui: &Ui, plan: &KeyPlan, seed: &Seed, security: Security) -> Self {
-        let &KeyPlan { point, spec, variant, store, ram_total_bytes, .. } = plan;
+    fn new(ui: &Ui, plan: &KeyPlan, seed: &Seed) -> Self {
+        let &KeyPlan { point, spec, variant, store, ram_total_bytes, ref security, .. } = plan;
         Self {
             key_id: seed.key_id(),
             point,
@@ -170,9 +168,9 @@ impl Record {
             history: variant.history(),
             backlog: security.backlog,
             security_bits: security.security_bits,
-            security_assumes: ui.is_for_programs().then_some(security.security_assumes),
+            security_assumes: ui.is_for_programs().then(|| security.security_assumes.clone()),
             any_backlog_bits: security.any_backlog_bits,
-            any_backlog_assumes: ui.is_for_programs().then_some(security.any_backlog_assumes),
+            any_backlog_assumes: ui.is_for_programs().then(|| security.any_backlog_assumes.clone()),
             chip: store.chip.map(Mcu::name),
             ram_total_bytes,
             rows_per_store: store.chip.and(Some(store.rows_per_store)),

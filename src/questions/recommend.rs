@@ -99,12 +99,11 @@ fn search(asked: Asked) -> Result<Search> {
         messages: asked.value(MESSAGES)?,
         ram_bytes: asked.inputs.usual(RAM, ram(asked.given(RAM)?, chip)?),
         public_key_bytes: asked.given(PUBLIC_KEY)?.unwrap_or(u64::MAX),
-        risk: asked.given(RISK)?.unwrap_or_else(|| asked.inputs.usual(RISK, usual_risk)),
+        risk: asked.line().value_or(RISK, usual_risk)?,
         energy: shared::energy(&asked.line(), chip)?,
     };
     let usual_cuts = if chip.is_some() { USUAL_CUTS } else { 0 };
-    let cuts =
-        asked.given(POWER_CUTS)?.unwrap_or_else(|| asked.inputs.usual(POWER_CUTS, usual_cuts));
+    let cuts = asked.line().value_or(POWER_CUTS, usual_cuts)?;
     let variant = variant.with(asked.value(HISTORY)?);
     let variant = variant.ok_or_else(|| Error::request(history_needs_sealed()))?;
 

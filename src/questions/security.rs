@@ -136,8 +136,7 @@ fn attacks(asked: Asked) -> Result<Vec<AttackTrial>> {
         }
     }
     let runs = keep_possible(asked.watch, runs)?;
-    let count =
-        asked.given(ATTEMPTS)?.unwrap_or_else(|| asked.inputs.usual(ATTEMPTS, USUAL_ATTEMPTS));
+    let count = asked.line().value_or(ATTEMPTS, USUAL_ATTEMPTS)?;
     let attempts = Attempts::new(count, asked.value(SEED)?, asked.value(THREADS)?);
     let run = |&(name, (pair, deployment)): &(AttackName, Case)| {
         Ok(AttackTrial::run(name, pair, deployment, attempts, &asked.watch.stage("forging"))?)
@@ -147,10 +146,8 @@ fn attacks(asked: Asked) -> Result<Vec<AttackTrial>> {
 
 fn deployment(asked: Asked, usual_messages: u64, usual_run: u64) -> Result<Deployment> {
     let mut deployment = Deployment::default();
-    deployment.messages =
-        asked.given(MESSAGES)?.unwrap_or_else(|| asked.inputs.usual(MESSAGES, usual_messages));
-    deployment.reset_every =
-        asked.given(RESET_EVERY)?.unwrap_or_else(|| asked.inputs.usual(RESET_EVERY, usual_run));
+    deployment.messages = asked.line().value_or(MESSAGES, usual_messages)?;
+    deployment.reset_every = asked.line().value_or(RESET_EVERY, usual_run)?;
     deployment.policy = asked.value(VERIFIER)?;
     deployment.hash = shared::hash(asked.inputs, HASH)?;
     require!(deployment.messages > 0, "messages must be at least 1");

@@ -169,7 +169,7 @@ fn choices(
     let options = Options {
         engine: if designs.are_given() { Engine::Counts } else { Engine::Bitmap },
         seed: line.value(SEED)?,
-        trials: line.given(TRIALS)?.unwrap_or_else(|| asked.inputs.usual(TRIALS, usual_trials)),
+        trials: line.value_or(TRIALS, usual_trials)?,
         precision,
     };
     let workload = workloads.get(workload.map_or_else(|| workloads.open("random"), Ok)?);
