@@ -38,7 +38,7 @@ impl Selection {
         lists
     }
 
-    /// A list does not apply to rows that have no such column.
+    /// Keeps the selected rows. A table with no column `rt`, say, is not narrowed by the list for `rt`.
     pub fn of<Row: Serialize>(&self, mut rows: Vec<Row>) -> Vec<Row> {
         let lists = self.lists();
         if !lists.is_empty() {

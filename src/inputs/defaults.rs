@@ -22,7 +22,8 @@ impl TakenDefaults {
             .or_insert(value);
     }
 
-    /// For an input whose mere presence matters, or that a file of points gives.
+    /// Keeps this input out of the spelled-out command. Adding it there would change the request if the
+    /// question asks whether it was given, or if a file of points has it.
     pub(super) fn leave_out(&self, input: &About) {
         self.all().insert(input.name, None);
     }

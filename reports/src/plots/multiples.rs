@@ -12,7 +12,7 @@ use crate::signable::{self, CANNOT_SIGN};
 
 /// More would look alike, so then only the first, the middle and the last are drawn.
 const MOST_PANELS: usize = 4;
-/// Curves that differ only in `k` lie close together.
+/// Curves that differ only in `k` lie close together, so more of them would overlap.
 const MOST_VALUES_OF_K: usize = 4;
 
 pub(super) struct Multiples<'a> {
