@@ -190,18 +190,22 @@ fn a_rule_that_has_changed_cannot_resume() {
 
 #[test]
 fn stored_designs_still_open() {
-    let scratch = Scratch::new();
-    scratch.copy_sample("results-v1-designs");
-    let summary = scratch.read("results-v1-designs/summary.csv");
-    std::fs::remove_file(scratch.path("results-v1-designs/summary.csv")).unwrap();
-    let counted = scratch.ok("report results-v1-designs --table sweep --format csv").stdout;
-    for (now, then) in counted.lines().zip(summary.lines()) {
-        assert!(now.starts_with(then), "{now}");
+    for (sample, own_rule) in
+        [("results-v1-designs", ",spill,16"), ("results-v1-merged-designs", ",first,16")]
+    {
+        let scratch = Scratch::new();
+        scratch.copy_sample(sample);
+        let summary = scratch.read(&format!("{sample}/summary.csv"));
+        std::fs::remove_file(scratch.path(&format!("{sample}/summary.csv"))).unwrap();
+        let counted = scratch.ok(&format!("report {sample} --table sweep --format csv")).stdout;
+        for (now, then) in counted.lines().zip(summary.lines()) {
+            assert!(now.starts_with(then), "{now}");
+        }
+        assert_eq!(
+            (counted.lines().count(), summary.contains(own_rule)),
+            (summary.lines().count(), true)
+        );
     }
-    assert_eq!(
-        (counted.lines().count(), summary.contains(",spill,16")),
-        (summary.lines().count(), true)
-    );
 }
 
 #[test]

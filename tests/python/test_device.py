@@ -154,7 +154,11 @@ def test_the_installer_works_on_a_used_eeprom_and_never_starts_a_key_over(tmp_pa
 
 @pytest.mark.parametrize(
     ("sample", "chip", "first_free_row", "runs"),
-    [("device-v1-used-uno", "atmega328p", 4, 2), ("device-v1-used-mega", "atmega2560", 4, 1)],
+    [
+        ("device-v1-used-uno", "atmega328p", 4, 2),
+        ("device-v1-used-mega", "atmega2560", 4, 1),
+        ("device-v1-used-resets", "atmega328p", 4, 2),
+    ],
 )
 def test_a_released_device_goes_on_signing_under_this_library(
     tmp_path, sample, chip, first_free_row, runs

@@ -69,7 +69,16 @@ class Uses:
         else:
             yield self.struct(path, item) if kind == "struct" else self.enum(path, item)
             for block in self.items(inner["impls"]):
-                yield from self.implementation(block["inner"]["impl"], inner["generics"])
+                if not self.is_for_hidden_type(block["inner"]["impl"]):
+                    yield from self.implementation(block["inner"]["impl"], inner["generics"])
+
+    def is_for_hidden_type(self, block: Json) -> bool:
+        """As `impl From<Public> for Hidden` is, which rustdoc lists under the public type."""
+        try:
+            self.writer.type(block["for"])
+        except HiddenTypeError:
+            return True
+        return False
 
     def applied(self, path: str, inner: Json) -> str:
         return path + angled(parameter_names(inner["generics"], lifetimes=True))
