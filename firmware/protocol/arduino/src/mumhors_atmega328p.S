@@ -5,11 +5,11 @@ __zero_reg__ = 1
 __SREG__ = 63
 __SP_H__ = 62
 __SP_L__ = 61
-	.file	"library.7e0b0f6120215e43-cgu.0"
-	.section	.text._RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library,"ax",@progbits
+	.file	"library.899f99d3a311f760-cgu.0"
+	.section	.text._RINvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library,@function
-_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library:
+	.type	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsbOz72jXjIRw_7library,@function
+_RINvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsbOz72jXjIRw_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -151,10 +151,10 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	ldd	r24, Z+32
 	ldd	r25, Z+33
 .LBB0_10:
-	lds	r30, _RNvCsaOVlKMHojsZ_7library5STATE+224
-	lds	r31, _RNvCsaOVlKMHojsZ_7library5STATE+225
-	lds	r26, _RNvCsaOVlKMHojsZ_7library5STATE+226
-	lds	r27, _RNvCsaOVlKMHojsZ_7library5STATE+227
+	lds	r30, _RNvCsbOz72jXjIRw_7library5STATE+224
+	lds	r31, _RNvCsbOz72jXjIRw_7library5STATE+225
+	lds	r26, _RNvCsbOz72jXjIRw_7library5STATE+226
+	lds	r27, _RNvCsbOz72jXjIRw_7library5STATE+227
 	ldi	r20, 1
 	cp	r30, r24
 	cpc	r31, r25
@@ -207,8 +207,8 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	brne	.LBB0_21
 	movw	r20, r30
 .LBB0_21:
-	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+222
-	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+223
+	lds	r22, _RNvCsbOz72jXjIRw_7library5STATE+222
+	lds	r23, _RNvCsbOz72jXjIRw_7library5STATE+223
 	movw	r24, r28
 	adiw	r24, 7
 	movw	r4, r24
@@ -216,8 +216,8 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	std	Y+1, r18
 	std	Y+4, r21
 	std	Y+3, r20
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+219
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+219
 	movw	r16, r28
 	subi	r16, 240
 	sbci	r17, 255
@@ -231,14 +231,14 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB0_24
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+220
-	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+221
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+220
+	lds	r25, _RNvCsbOz72jXjIRw_7library5STATE+221
 	rjmp	.LBB0_40
 .LBB0_24:
 	movw	r24, r16
 	movw	r12, r2
 	movw	r22, r12
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library
 	ldd	r10, Y+19
 	ldd	r11, Y+20
 	ldd	r8, Y+17
@@ -249,7 +249,7 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	movw	r24, r16
 	movw	r14, r30
 	movw	r22, r30
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library
 	ldi	r24, 1
 	ldd	r30, Y+17
 	ldd	r31, Y+18
@@ -305,14 +305,14 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	rjmp	.LBB0_25
 .LBB0_40:
 	ldi	r18, 1
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+219, r18
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+221, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+220, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+219, r18
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+221, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+220, r24
 	movw	r22, r4
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE5writeCsbOz72jXjIRw_7library
 	cpi	r24, 5
 	brne	.LBB0_44
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+219, r1
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+219, r1
 	ldd	r24, Y+5
 	andi	r24, 1
 	cpi	r24, 0
@@ -324,12 +324,12 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 .LBB0_42:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+225, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+224, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+225, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+224, r24
 	ldd	r24, Y+3
 	ldd	r25, Y+4
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+227, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+226, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+227, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+226, r24
 .LBB0_43:
 	ldi	r24, 5
 .LBB0_44:
@@ -363,12 +363,12 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sN
 	movw	r22, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end0:
-	.size	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library, .Lfunc_end0-_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library
+	.size	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsbOz72jXjIRw_7library, .Lfunc_end0-_RINvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsbOz72jXjIRw_7library
 
-	.section	.text._RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
+	.section	.text._RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
-_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
+	.type	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_,@function
+_RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_:
 	push	r2
 	push	r3
 	push	r4
@@ -425,7 +425,7 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r26
 	movw	r20, r10
 	movw	r12, r16
-	call	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library
+	call	_RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library
 	movw	r26, r12
 	movw	r10, r22
 	movw	r30, r8
@@ -509,7 +509,7 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library
+	call	_RINvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup6locatehECsbOz72jXjIRw_7library
 	rjmp	.LBB1_15
 .LBB1_14:
 	movw	r24, r14
@@ -517,7 +517,7 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 	movw	r22, r10
 	movw	r20, r16
 	movw	r18, r8
-	call	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library
+	call	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass8one_passhECsbOz72jXjIRw_7library
 .LBB1_15:
 	movw	r26, r2
 	sub	r26, r16
@@ -582,12 +582,12 @@ _RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sIN
 .LBB1_19:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end1:
-	.size	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	.size	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_, .Lfunc_end1-_RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 
-	.section	.text._RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,@function
-_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library:
+	.type	_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library,@function
+_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library:
 	push	r4
 	push	r5
 	push	r6
@@ -739,7 +739,7 @@ _RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtN
 	movw	r16, r28
 	subi	r16, 198
 	sbci	r17, 255
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r14
 	movw	r24, r26
 	adiw	r24, 45
@@ -782,12 +782,12 @@ _RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtN
 .LBB2_7:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end2:
-	.size	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library, .Lfunc_end2-_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
+	.size	_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library, .Lfunc_end2-_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library
 
-	.section	.text._RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library,@function
-_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library:
+	.type	_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library,@function
+_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -923,7 +923,7 @@ _RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advance
 	ldi	r18, 65
 	ldi	r19, 0
 	movw	r14, r22
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	ldd	r20, Z+8
 	ldd	r21, Z+9
@@ -1099,186 +1099,12 @@ _RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advance
 .LBB3_21:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end3:
-	.size	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library, .Lfunc_end3-_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
+	.size	_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library, .Lfunc_end3-_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library
 
-	.section	.text._RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvNtCsbOz72jXjIRw_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library,@function
-_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r14, r16
-	movw	r12, r18
-	movw	r16, r20
-	movw	r8, r22
-	mov	r11, r24
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r12
-	movw	r18, r14
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
-	cpi	r24, 0
-	breq	.LBB4_1
-	rjmp	.LBB4_6
-.LBB4_1:
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r30, r24
-	movw	r2, r8
-	movw	r26, r24
-.LBB4_2:
-	cpi	r26, 96
-	cpc	r27, r1
-	brne	.LBB4_3
-	rjmp	.LBB4_7
-.LBB4_3:
-	movw	r6, r26
-	movw	r4, r30
-	movw	r24, r30
-	swap	r25
-	swap	r24
-	andi	r25, 240
-	eor	r25, r24
-	andi	r24, 240
-	eor	r25, r24
-	lsl	r24
-	rol	r25
-	add	r24, r8
-	adc	r25, r9
-	adiw	r24, 32
-	movw	r26, r16
-	movw	r30, r2
-.LBB4_4:
-	ld	r18, Z+
-	ld	r19, X
-	eor	r19, r18
-	st	X+, r19
-	cp	r30, r24
-	cpc	r31, r25
-	brne	.LBB4_4
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r12
-	movw	r18, r14
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r30, r4
-	adiw	r30, 1
-	movw	r26, r2
-	adiw	r26, 32
-	movw	r2, r26
-	movw	r26, r6
-	adiw	r26, 32
-	cpi	r24, 0
-	brne	.LBB4_6
-	rjmp	.LBB4_2
-.LBB4_6:
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r8, r22
-	rjmp	.LBB4_10
-.LBB4_7:
-	movw	r24, r28
-	adiw	r24, 3
-	ldi	r20, 32
-	ldi	r21, 0
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r22, r16
-	call	memcpy
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r18, r24
-	movw	r20, r24
-	movw	r4, r12
-	movw	r12, r14
-.LBB4_8:
-	movw	r8, r20
-	movw	r6, r18
-	std	Y+36, r7
-	std	Y+35, r6
-	std	Y+38, r9
-	std	Y+37, r8
-	ldi	r24, 1
-	ldi	r25, 0
-	ldi	r22, 0
-	ldi	r23, 0
-	movw	r14, r20
-	ldd	r20, Y+1
-	ldd	r21, Y+2
-	movw	r2, r18
-	ldi	r18, 36
-	ldi	r19, 0
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
-	movw	r24, r16
-	mov	r22, r11
-	movw	r20, r4
-	movw	r18, r12
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
-	movw	r20, r14
-	movw	r18, r2
-	subi	r18, 255
-	sbci	r19, 255
-	sbci	r20, 255
-	sbci	r21, 255
-	cpi	r24, 0
-	breq	.LBB4_8
-	movw	r22, r6
-.LBB4_10:
-	movw	r24, r8
-	adiw	r28, 38
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.Lfunc_end4:
-	.size	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library, .Lfunc_end4-_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library
-
-	.section	.text._RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
-	.p2align	1
-	.type	_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCsbOz72jXjIRw_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCsbOz72jXjIRw_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r2
 	push	r3
 	push	r4
@@ -1327,12 +1153,12 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB5_2
+	brsh	.LBB4_2
 	mov	r20, r1
-.LBB5_2:
+.LBB4_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB5_4
+	brne	.LBB4_4
 	ldd	r26, Y+9
 	ldd	r27, Y+10
 	movw	r30, r26
@@ -1341,8 +1167,8 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB5_22
-.LBB5_4:
+	rjmp	.LBB4_22
+.LBB4_4:
 	movw	r24, r28
 	adiw	r24, 13
 	ldi	r20, 32
@@ -1379,7 +1205,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r2, r24
-	call	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
+	call	_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE4saltNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library
 	movw	r24, r4
 	movw	r22, r2
 	ldd	r20, Y+1
@@ -1387,11 +1213,11 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r18, Y+3
 	ldd	r19, Y+4
 	movw	r16, r8
-	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library
+	call	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsbOz72jXjIRw_7library
 	movw	r24, r4
 	movw	r12, r8
 	movw	r22, r8
-	call	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	call	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r14, r24
 	ldd	r30, Y+5
@@ -1418,7 +1244,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r8, Y+7
 	ldd	r9, Y+8
 	movw	r22, r8
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+52
 	ldd	r25, Z+53
@@ -1455,13 +1281,13 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldi	r18, 16
 	ldi	r19, 0
 	movw	r24, r6
 	movw	r22, r8
 	movw	r20, r2
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r18, Z+44
 	ldd	r19, Z+45
@@ -1469,7 +1295,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldd	r21, Z+43
 	movw	r24, r6
 	movw	r22, r8
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	ldd	r24, Z+36
 	ldd	r25, Z+37
@@ -1502,7 +1328,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbci	r23, 255
 	movw	r20, r6
 	movw	r18, r8
-	call	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
+	call	_RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 	in	r0, 63
 	adiw	r28, 1
 	std	Y+63, r15
@@ -1518,7 +1344,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	movw	r22, r8
 	ldi	r18, 4
 	ldi	r19, 0
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r30, Y+11
 	ldd	r31, Y+12
 	movw	r10, r30
@@ -1557,12 +1383,12 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ldi	r21, 1
 	cpi	r18, 8
 	cpc	r19, r21
-	brlo	.LBB5_5
-	rjmp	.LBB5_23
-.LBB5_5:
+	brlo	.LBB4_5
+	rjmp	.LBB4_23
+.LBB4_5:
 	cpi	r24, 32
 	cpc	r25, r1
-	breq	.LBB5_10
+	breq	.LBB4_10
 	mov	r15, r20
 	movw	r26, r12
 	add	r26, r24
@@ -1570,12 +1396,12 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	ld	r19, X
 	andi	r18, 7
 	ldi	r20, -1
-.LBB5_7:
+.LBB4_7:
 	dec	r18
-	brmi	.LBB5_9
+	brmi	.LBB4_9
 	lsr	r20
-	rjmp	.LBB5_7
-.LBB5_9:
+	rjmp	.LBB4_7
+.LBB4_9:
 	com	r20
 	and	r19, r20
 	st	X+, r19
@@ -1587,21 +1413,21 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r22, r1
 	call	memset
 	mov	r20, r15
-.LBB5_10:
+.LBB4_10:
 	movw	r14, r10
 	movw	r24, r14
 	adiw	r24, 42
 	movw	r22, r16
 	movw	r18, r12
-	call	_RINvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsaOVlKMHojsZ_7library
+	call	_RINvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed5stateINtB3_8RunStateQShE7advanceNtNtB7_4hash7Blake2sECsbOz72jXjIRw_7library
 	movw	r30, r14
 	ldd	r12, Z+40
 	ldd	r13, Z+41
 	cp	r12, r1
 	cpc	r13, r1
-	brne	.LBB5_11
-	rjmp	.LBB5_18
-.LBB5_11:
+	brne	.LBB4_11
+	rjmp	.LBB4_18
+.LBB4_11:
 	movw	r30, r10
 	ldd	r22, Z+6
 	ldd	r23, Z+7
@@ -1618,7 +1444,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB5_12:
+.LBB4_12:
 	movw	r6, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1630,20 +1456,20 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	mov	r31, r24
 	cp	r30, r18
 	cpc	r31, r19
-	brlo	.LBB5_13
-	rjmp	.LBB5_25
-.LBB5_13:
+	brlo	.LBB4_13
+	rjmp	.LBB4_25
+.LBB4_13:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r20, 7
 	ldi	r24, -2
-.LBB5_14:
+.LBB4_14:
 	dec	r20
-	brmi	.LBB5_16
+	brmi	.LBB4_16
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB5_14
-.LBB5_16:
+	rjmp	.LBB4_14
+.LBB4_16:
 	add	r30, r14
 	adc	r31, r15
 	ld	r20, Z
@@ -1654,9 +1480,9 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cp	r24, r22
 	cpc	r25, r23
 	movw	r26, r6
-	brlo	.LBB5_17
-	rjmp	.LBB5_26
-.LBB5_17:
+	brlo	.LBB4_17
+	rjmp	.LBB4_26
+.LBB4_17:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1681,9 +1507,9 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB5_18
-	rjmp	.LBB5_12
-.LBB5_18:
+	breq	.LBB4_18
+	rjmp	.LBB4_12
+.LBB4_18:
 	movw	r30, r10
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -1706,18 +1532,18 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	cpc	r19, r23
 	cpc	r20, r26
 	cpc	r21, r27
-	brsh	.LBB5_20
+	brsh	.LBB4_20
 	mov	r24, r1
-.LBB5_20:
+.LBB4_20:
 	andi	r24, 1
 	cpi	r24, 0
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	brne	.LBB5_21
-	rjmp	.LBB5_24
-.LBB5_21:
+	brne	.LBB4_21
+	rjmp	.LBB4_24
+.LBB4_21:
 	mov	r24, r1
-.LBB5_22:
+.LBB4_22:
 	st	X, r24
 	subi	r28, 188
 	sbci	r29, 255
@@ -1745,31 +1571,31 @@ _RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_
 	pop	r3
 	pop	r2
 	ret
-.LBB5_23:
+.LBB4_23:
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r22, r20
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB5_24:
+.LBB4_24:
 	movw	r24, r28
 	adiw	r24, 45
 	movw	r22, r10
-	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library
+	call	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library
 	ldd	r26, Y+9
 	ldd	r27, Y+10
-	rjmp	.LBB5_21
-.LBB5_25:
+	rjmp	.LBB4_21
+.LBB4_25:
 	movw	r24, r30
 	movw	r22, r18
-.LBB5_26:
+.LBB4_26:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end5:
-	.size	_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end4:
+	.size	_RINvNtCsbOz72jXjIRw_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end4-_RINvNtCsbOz72jXjIRw_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
+	.section	.text._RINvNtCsbOz72jXjIRw_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
-_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
+	.type	_RINvNtCsbOz72jXjIRw_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_,@function
+_RINvNtCsbOz72jXjIRw_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_:
 	push	r4
 	push	r5
 	push	r6
@@ -1813,12 +1639,12 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r25, r23
 	cpc	r18, r26
 	cpc	r19, r27
-	brsh	.LBB6_2
+	brsh	.LBB5_2
 	mov	r20, r1
-.LBB6_2:
+.LBB5_2:
 	andi	r20, 1
 	cpi	r20, 0
-	brne	.LBB6_4
+	brne	.LBB5_4
 	movw	r26, r6
 	movw	r30, r26
 	std	Z+2, r25
@@ -1826,8 +1652,8 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	std	Z+4, r19
 	std	Z+3, r18
 	ldi	r24, 1
-	rjmp	.LBB6_16
-.LBB6_4:
+	rjmp	.LBB5_16
+.LBB5_4:
 	movw	r24, r28
 	adiw	r24, 3
 	ldi	r20, 32
@@ -1844,10 +1670,10 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	movw	r20, r8
 	movw	r18, r16
 	movw	r16, r4
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	movw	r24, r10
 	movw	r22, r4
-	call	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
+	call	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB3_6SignerNtNtB5_4hash7Blake2sINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEE12select_apartQNCINvNtB5_9streaming16reveal_and_spendBG_NCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB2Z_6Device4signs0_0E0EB31_
 	movw	r16, r22
 	movw	r8, r24
 	movw	r30, r10
@@ -1874,7 +1700,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbci	r23, 255
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
+	call	_RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 	std	Y+38, r9
 	std	Y+37, r8
 	std	Y+36, r17
@@ -1886,7 +1712,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldi	r19, 0
 	movw	r24, r12
 	movw	r22, r14
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	ldd	r22, Y+1
 	ldd	r23, Y+2
 	movw	r30, r22
@@ -1894,9 +1720,9 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	ldd	r15, Z+41
 	cp	r14, r1
 	cpc	r15, r1
-	brne	.LBB6_5
-	rjmp	.LBB6_12
-.LBB6_5:
+	brne	.LBB5_5
+	rjmp	.LBB5_12
+.LBB5_5:
 	movw	r30, r22
 	ldd	r10, Z+6
 	ldd	r11, Z+7
@@ -1913,7 +1739,7 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	rol	r27
 	lsl	r26
 	rol	r27
-.LBB6_6:
+.LBB5_6:
 	movw	r4, r26
 	movw	r30, r8
 	movw	r26, r8
@@ -1925,20 +1751,20 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	mov	r31, r24
 	cp	r30, r20
 	cpc	r31, r21
-	brlo	.LBB6_7
-	rjmp	.LBB6_19
-.LBB6_7:
+	brlo	.LBB5_7
+	rjmp	.LBB5_19
+.LBB5_7:
 	adiw	r26, 4
 	movw	r8, r26
 	andi	r18, 7
 	ldi	r24, -2
-.LBB6_8:
+.LBB5_8:
 	dec	r18
-	brmi	.LBB6_10
+	brmi	.LBB5_10
 	lsl	r24
 	adc	r24, r1
-	rjmp	.LBB6_8
-.LBB6_10:
+	rjmp	.LBB5_8
+.LBB5_10:
 	add	r30, r16
 	adc	r31, r17
 	ld	r18, Z
@@ -1949,9 +1775,9 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cp	r24, r10
 	cpc	r25, r11
 	movw	r26, r4
-	brlo	.LBB6_11
-	rjmp	.LBB6_18
-.LBB6_11:
+	brlo	.LBB5_11
+	rjmp	.LBB5_18
+.LBB5_11:
 	lsl	r24
 	rol	r25
 	lsl	r24
@@ -1976,9 +1802,9 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	sbiw	r26, 4
 	cp	r26, r1
 	cpc	r27, r1
-	breq	.LBB6_12
-	rjmp	.LBB6_6
-.LBB6_12:
+	breq	.LBB5_12
+	rjmp	.LBB5_6
+.LBB5_12:
 	movw	r30, r22
 	ldd	r18, Z+28
 	ldd	r19, Z+29
@@ -2001,16 +1827,16 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	cpc	r19, r27
 	cpc	r20, r16
 	cpc	r21, r17
-	brsh	.LBB6_14
+	brsh	.LBB5_14
 	mov	r24, r1
-.LBB6_14:
+.LBB5_14:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r6
-	breq	.LBB6_17
-.LBB6_15:
+	breq	.LBB5_17
+.LBB5_15:
 	mov	r24, r1
-.LBB6_16:
+.LBB5_16:
 	st	X, r24
 	adiw	r28, 43
 	in	r0, 63
@@ -2035,26 +1861,26 @@ _RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4sign
 	pop	r5
 	pop	r4
 	ret
-.LBB6_17:
+.LBB5_17:
 	movw	r24, r28
 	adiw	r24, 35
-	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library
+	call	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library
 	movw	r26, r6
-	rjmp	.LBB6_15
-.LBB6_18:
+	rjmp	.LBB5_15
+.LBB5_18:
 	movw	r22, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB6_19:
+.LBB5_19:
 	movw	r24, r30
 	movw	r22, r20
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end6:
-	.size	_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end6-_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+.Lfunc_end5:
+	.size	_RINvNtCsbOz72jXjIRw_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_, .Lfunc_end5-_RINvNtCsbOz72jXjIRw_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 
-	.section	.text._RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
+	.section	.text._RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
-_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
+	.type	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_,@function
+_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	push	r12
 	push	r13
 	push	r14
@@ -2069,12 +1895,12 @@ _RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB7_3
+	breq	.LBB6_3
 	movw	r22, r12
 	movw	r20, r26
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
-	rjmp	.LBB7_4
-.LBB7_2:
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_
+	rjmp	.LBB6_4
+.LBB6_2:
 	movw	r30, r12
 	ld	r24, Z+
 	movw	r12, r30
@@ -2083,11 +1909,11 @@ _RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	icall
 	movw	r26, r14
 	sbiw	r26, 1
-.LBB7_3:
+.LBB6_3:
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB7_2
-.LBB7_4:
+	brne	.LBB6_2
+.LBB6_4:
 	pop	r17
 	pop	r16
 	pop	r15
@@ -2095,13 +1921,187 @@ _RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_:
 	pop	r13
 	pop	r12
 	ret
-.Lfunc_end7:
-	.size	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end7-_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+.Lfunc_end6:
+	.size	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_, .Lfunc_end6-_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 
-	.section	.text._RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library,@function
-_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library:
+	.type	_RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library,@function
+_RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r14, r16
+	movw	r12, r18
+	movw	r16, r20
+	movw	r8, r22
+	mov	r11, r24
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r12
+	movw	r18, r14
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct
+	cpi	r24, 0
+	breq	.LBB7_1
+	rjmp	.LBB7_6
+.LBB7_1:
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r30, r24
+	movw	r2, r8
+	movw	r26, r24
+.LBB7_2:
+	cpi	r26, 96
+	cpc	r27, r1
+	brne	.LBB7_3
+	rjmp	.LBB7_7
+.LBB7_3:
+	movw	r6, r26
+	movw	r4, r30
+	movw	r24, r30
+	swap	r25
+	swap	r24
+	andi	r25, 240
+	eor	r25, r24
+	andi	r24, 240
+	eor	r25, r24
+	lsl	r24
+	rol	r25
+	add	r24, r8
+	adc	r25, r9
+	adiw	r24, 32
+	movw	r26, r16
+	movw	r30, r2
+.LBB7_4:
+	ld	r18, Z+
+	ld	r19, X
+	eor	r19, r18
+	st	X+, r19
+	cp	r30, r24
+	cpc	r31, r25
+	brne	.LBB7_4
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r12
+	movw	r18, r14
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r30, r4
+	adiw	r30, 1
+	movw	r26, r2
+	adiw	r26, 32
+	movw	r2, r26
+	movw	r26, r6
+	adiw	r26, 32
+	cpi	r24, 0
+	brne	.LBB7_6
+	rjmp	.LBB7_2
+.LBB7_6:
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r8, r22
+	rjmp	.LBB7_10
+.LBB7_7:
+	movw	r24, r28
+	adiw	r24, 3
+	ldi	r20, 32
+	ldi	r21, 0
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r22, r16
+	call	memcpy
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r18, r24
+	movw	r20, r24
+	movw	r4, r12
+	movw	r12, r14
+.LBB7_8:
+	movw	r8, r20
+	movw	r6, r18
+	std	Y+36, r7
+	std	Y+35, r6
+	std	Y+38, r9
+	std	Y+37, r8
+	ldi	r24, 1
+	ldi	r25, 0
+	ldi	r22, 0
+	ldi	r23, 0
+	movw	r14, r20
+	ldd	r20, Y+1
+	ldd	r21, Y+2
+	movw	r2, r18
+	ldi	r18, 36
+	ldi	r19, 0
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
+	movw	r24, r16
+	mov	r22, r11
+	movw	r20, r4
+	movw	r18, r12
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct
+	movw	r20, r14
+	movw	r18, r2
+	subi	r18, 255
+	sbci	r19, 255
+	sbci	r20, 255
+	sbci	r21, 255
+	cpi	r24, 0
+	breq	.LBB7_8
+	movw	r22, r6
+.LBB7_10:
+	movw	r24, r8
+	adiw	r28, 38
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.Lfunc_end7:
+	.size	_RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library, .Lfunc_end7-_RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library
+
+	.section	.text._RINvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup6locatehECsbOz72jXjIRw_7library,"ax",@progbits
+	.p2align	1
+	.type	_RINvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup6locatehECsbOz72jXjIRw_7library,@function
+_RINvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup6locatehECsbOz72jXjIRw_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -2272,7 +2272,7 @@ _RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7librar
 	sub	r24, r12
 	sbc	r25, r13
 	movw	r12, r0
-	ldi	r31, hi8(_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
+	ldi	r31, hi8(_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup13ONES_IN_FLASH)
 .Ltmp8:
 	ld	r30, X+
 	lpm	r0, Z
@@ -2341,12 +2341,12 @@ _RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7librar
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end8:
-	.size	_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library, .Lfunc_end8-_RINvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup6locatehECsaOVlKMHojsZ_7library
+	.size	_RINvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup6locatehECsbOz72jXjIRw_7library, .Lfunc_end8-_RINvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup6locatehECsbOz72jXjIRw_7library
 
-	.section	.text._RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4walkhECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library,@function
-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library:
+	.type	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4walkhECsbOz72jXjIRw_7library,@function
+_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4walkhECsbOz72jXjIRw_7library:
 	push	r2
 	push	r3
 	push	r5
@@ -2608,7 +2608,7 @@ _RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMH
 	sbc	r21, r25
 	movw	r24, r2
 	movw	r22, r8
-	call	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library
+	call	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsbOz72jXjIRw_7library
 	movw	r18, r8
 	sub	r18, r22
 	sbc	r19, r23
@@ -2787,12 +2787,12 @@ _RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMH
 	movw	r24, r22
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end9:
-	.size	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library, .Lfunc_end9-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library
+	.size	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4walkhECsbOz72jXjIRw_7library, .Lfunc_end9-_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4walkhECsbOz72jXjIRw_7library
 
-	.section	.text._RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass8one_passhECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library,@function
-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library:
+	.type	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass8one_passhECsbOz72jXjIRw_7library,@function
+_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass8one_passhECsbOz72jXjIRw_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -2829,12 +2829,12 @@ _RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOV
 	movw	r22, r12
 	movw	r20, r6
 	movw	r18, r12
-	call	_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort
+	call	_RNvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4sort
 	movw	r24, r8
 	movw	r22, r6
 	movw	r20, r12
 	movw	r18, r14
-	call	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4walkhECsaOVlKMHojsZ_7library
+	call	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4walkhECsbOz72jXjIRw_7library
 	subi	r28, 148
 	sbci	r29, 255
 	in	r0, 63
@@ -2856,12 +2856,12 @@ _RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOV
 	pop	r6
 	ret
 .Lfunc_end10:
-	.size	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library, .Lfunc_end10-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass8one_passhECsaOVlKMHojsZ_7library
+	.size	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass8one_passhECsbOz72jXjIRw_7library, .Lfunc_end10-_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass8one_passhECsbOz72jXjIRw_7library
 
-	.section	.text._RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library,@function
-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library:
+	.type	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsbOz72jXjIRw_7library,@function
+_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsbOz72jXjIRw_7library:
 	movw	r26, r22
 	movw	r18, r24
 	add	r18, r26
@@ -2919,12 +2919,12 @@ _RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaO
 	movw	r24, r20
 	ret
 .Lfunc_end11:
-	.size	_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library, .Lfunc_end11-_RINvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsaOVlKMHojsZ_7library
+	.size	_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsbOz72jXjIRw_7library, .Lfunc_end11-_RINvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass9skip_oneshECsbOz72jXjIRw_7library
 
-	.section	.text._RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,"ax",@progbits
+	.section	.text._RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,"ax",@progbits
 	.p2align	1
-	.type	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,@function
-_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_:
+	.type	_RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_,@function
+_RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_:
 	push	r2
 	push	r3
 	push	r4
@@ -3059,14 +3059,14 @@ _RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_after
 	ldi	r18, 40
 	ldi	r19, 0
 	movw	r4, r26
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	movw	r24, r12
 	ldd	r22, Y+3
 	ldd	r23, Y+4
 	movw	r20, r16
 	ldi	r18, 32
 	ldi	r19, 0
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r26, r4
 	adiw	r26, 4
 	cp	r26, r8
@@ -3113,31 +3113,31 @@ _RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_after
 	movw	r24, r10
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end12:
-	.size	_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_, .Lfunc_end12-_RINvYNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
+	.size	_RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_, .Lfunc_end12-_RINvYNtNtCsfL3AEn03ECj_14mumhors_scheme4hash7Blake2sNtB5_4Hash15send_each_afterINtNtNtNtCs7DjR87V1CM3_4core4iter8adapters3map3MapIB1g_INtNtNtB1o_5slice4iter4IterNtNtB7_6bitmap5PlaceENCINvMNtB7_6signerINtB30_6SignerB3_INtNtNtB2B_6select8one_pass7OnePasshEE13send_selectedNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB4s_6Device4signs0_0E0ENCINvMNtB7_4keysNtB5s_9SecretKey4sendB3_B23_QB4k_E0EB64_EB4u_
 
-	.section	.text._RNvCsaOVlKMHojsZ_7library12is_as_sealed,"ax",@progbits
+	.section	.text._RNvCsbOz72jXjIRw_7library12is_as_sealed,"ax",@progbits
 	.p2align	1
-	.type	_RNvCsaOVlKMHojsZ_7library12is_as_sealed,@function
-_RNvCsaOVlKMHojsZ_7library12is_as_sealed:
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE)
+	.type	_RNvCsbOz72jXjIRw_7library12is_as_sealed,@function
+_RNvCsbOz72jXjIRw_7library12is_as_sealed:
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE)
 	ldi	r22, 250
 	ldi	r23, 0
-	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
-	lds	r18, _RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0
-	lds	r19, _RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0+1
+	call	_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum
+	lds	r18, _RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0
+	lds	r19, _RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0+1
 	cp	r24, r18
 	cpc	r25, r19
 	mov	r18, r1
 	brne	.LBB13_3
-	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+246
-	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+247
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+244
-	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+245
-	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+	lds	r22, _RNvCsbOz72jXjIRw_7library5STATE+246
+	lds	r23, _RNvCsbOz72jXjIRw_7library5STATE+247
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+244
+	lds	r25, _RNvCsbOz72jXjIRw_7library5STATE+245
+	call	_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum
 	ldi	r18, 1
-	lds	r20, _RNvCsaOVlKMHojsZ_7library5STATE+248
-	lds	r21, _RNvCsaOVlKMHojsZ_7library5STATE+249
+	lds	r20, _RNvCsbOz72jXjIRw_7library5STATE+248
+	lds	r21, _RNvCsbOz72jXjIRw_7library5STATE+249
 	cp	r24, r20
 	cpc	r25, r21
 	breq	.LBB13_3
@@ -3149,34 +3149,34 @@ _RNvCsaOVlKMHojsZ_7library12is_as_sealed:
 	andi	r25, 0
 	ret
 .Lfunc_end13:
-	.size	_RNvCsaOVlKMHojsZ_7library12is_as_sealed, .Lfunc_end13-_RNvCsaOVlKMHojsZ_7library12is_as_sealed
+	.size	_RNvCsbOz72jXjIRw_7library12is_as_sealed, .Lfunc_end13-_RNvCsbOz72jXjIRw_7library12is_as_sealed
 
-	.section	.text._RNvCsaOVlKMHojsZ_7library4seal,"ax",@progbits
+	.section	.text._RNvCsbOz72jXjIRw_7library4seal,"ax",@progbits
 	.p2align	1
-	.type	_RNvCsaOVlKMHojsZ_7library4seal,@function
-_RNvCsaOVlKMHojsZ_7library4seal:
-	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+246
-	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+247
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+244
-	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+245
-	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+249, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+248, r24
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE)
+	.type	_RNvCsbOz72jXjIRw_7library4seal,@function
+_RNvCsbOz72jXjIRw_7library4seal:
+	lds	r22, _RNvCsbOz72jXjIRw_7library5STATE+246
+	lds	r23, _RNvCsbOz72jXjIRw_7library5STATE+247
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+244
+	lds	r25, _RNvCsbOz72jXjIRw_7library5STATE+245
+	call	_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+249, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+248, r24
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE)
 	ldi	r22, 250
 	ldi	r23, 0
-	call	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
-	sts	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0+1, r25
-	sts	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0, r24
+	call	_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum
+	sts	_RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0+1, r25
+	sts	_RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0, r24
 	ret
 .Lfunc_end14:
-	.size	_RNvCsaOVlKMHojsZ_7library4seal, .Lfunc_end14-_RNvCsaOVlKMHojsZ_7library4seal
+	.size	_RNvCsbOz72jXjIRw_7library4seal, .Lfunc_end14-_RNvCsbOz72jXjIRw_7library4seal
 
-	.section	.text._RNvCsaOVlKMHojsZ_7library4sign,"ax",@progbits
+	.section	.text._RNvCsbOz72jXjIRw_7library4sign,"ax",@progbits
 	.p2align	1
-	.type	_RNvCsaOVlKMHojsZ_7library4sign,@function
-_RNvCsaOVlKMHojsZ_7library4sign:
+	.type	_RNvCsbOz72jXjIRw_7library4sign,@function
+_RNvCsbOz72jXjIRw_7library4sign:
 	push	r8
 	push	r9
 	push	r10
@@ -3199,7 +3199,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	out	61, r28
 	movw	r14, r20
 	movw	r8, r22
-	lds	r19, _RNvCsaOVlKMHojsZ_7library7IS_BUSY
+	lds	r19, _RNvCsbOz72jXjIRw_7library7IS_BUSY
 	cpi	r19, 90
 	brne	.LBB15_2
 	ldi	r24, 8
@@ -3207,7 +3207,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	rjmp	.LBB15_8
 .LBB15_2:
 	ldi	r19, 90
-	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r19
+	sts	_RNvCsbOz72jXjIRw_7library7IS_BUSY, r19
 	cp	r14, r1
 	cpc	r15, r1
 	breq	.LBB15_5
@@ -3223,7 +3223,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 .LBB15_6:
 	ldi	r25, 0
 .LBB15_7:
-	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r1
+	sts	_RNvCsbOz72jXjIRw_7library7IS_BUSY, r1
 .LBB15_8:
 	adiw	r28, 21
 	in	r0, 63
@@ -3257,7 +3257,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 .LBB15_12:
 	mov	r11, r18
 	movw	r12, r24
-	call	_RNvCsaOVlKMHojsZ_7library12is_as_sealed
+	call	_RNvCsbOz72jXjIRw_7library12is_as_sealed
 	cpi	r24, 0
 	brne	.LBB15_13
 	rjmp	.LBB15_23
@@ -3270,22 +3270,22 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	ldi	r24, 1
 	ldi	r25, 0
 .LBB15_15:
-	lds	r18, _RNvCsaOVlKMHojsZ_7library5STATE
+	lds	r18, _RNvCsbOz72jXjIRw_7library5STATE
 	cpi	r18, 1
 	breq	.LBB15_16
 	rjmp	.LBB15_24
 .LBB15_16:
 	movw	r22, r8
 	movw	r12, r24
-	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare
+	call	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device7prepare
 	cpi	r24, 0
 	breq	.LBB15_17
 	rjmp	.LBB15_33
 .LBB15_17:
-	lds	r20, _RNvCsaOVlKMHojsZ_7library5STATE+240
-	lds	r21, _RNvCsaOVlKMHojsZ_7library5STATE+241
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+242
-	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+243
+	lds	r20, _RNvCsbOz72jXjIRw_7library5STATE+240
+	lds	r21, _RNvCsbOz72jXjIRw_7library5STATE+241
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+242
+	lds	r25, _RNvCsbOz72jXjIRw_7library5STATE+243
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r24, 255
@@ -3301,15 +3301,15 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	breq	.LBB15_19
 	movw	r30, r20
 .LBB15_19:
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+241, r31
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+240, r30
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+241, r31
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+240, r30
 	cp	r22, r1
 	cpc	r23, r1
 	breq	.LBB15_21
 	movw	r18, r24
 .LBB15_21:
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+243, r19
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+242, r18
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+243, r19
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+242, r18
 	mov	r24, r11
 	cpi	r24, 0
 	brne	.LBB15_22
@@ -3332,7 +3332,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	ldi	r23, hi8(anon.31972e2f1c994dc0a716c10a00e429ff.32)
 	ldi	r20, 1
 	ldi	r21, 0
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r24, Y+16
 	ldd	r25, Y+17
 	std	Y+6, r25
@@ -3349,7 +3349,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	adiw	r24, 1
 	movw	r22, r12
 	movw	r20, r8
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_
 	rjmp	.LBB15_26
 .LBB15_23:
 	ldi	r24, 12
@@ -3363,8 +3363,8 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	std	Y+2, r25
 	std	Y+1, r24
 .LBB15_26:
-	lds	r26, _RNvCsaOVlKMHojsZ_7library5STATE+228
-	lds	r27, _RNvCsaOVlKMHojsZ_7library5STATE+229
+	lds	r26, _RNvCsbOz72jXjIRw_7library5STATE+228
+	lds	r27, _RNvCsbOz72jXjIRw_7library5STATE+229
 	movw	r30, r26
 	ld	r24, Z
 	ldd	r25, Z+1
@@ -3379,15 +3379,15 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	movw	r22, r26
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCsaOVlKMHojsZ_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device11sign_sealedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 	rjmp	.LBB15_29
 .LBB15_28:
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+238
-	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+239
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+238
+	lds	r25, _RNvCsbOz72jXjIRw_7library5STATE+239
 	std	Y+15, r25
 	std	Y+14, r24
-	lds	r24, _RNvCsaOVlKMHojsZ_7library5STATE+236
-	lds	r25, _RNvCsaOVlKMHojsZ_7library5STATE+237
+	lds	r24, _RNvCsbOz72jXjIRw_7library5STATE+236
+	lds	r25, _RNvCsbOz72jXjIRw_7library5STATE+237
 	std	Y+13, r25
 	std	Y+12, r24
 	movw	r24, r28
@@ -3400,7 +3400,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	movw	r16, r24
 	movw	r22, r14
 	movw	r10, r26
-	call	_RINvNtCsaOVlKMHojsZ_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device3putNCNCNvMs0_B2_NtB2_6Device4sign00EB4_
 	movw	r30, r10
 	adiw	r30, 2
 	movw	r24, r28
@@ -3408,7 +3408,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	movw	r22, r30
 	movw	r20, r12
 	movw	r18, r8
-	call	_RINvNtCsaOVlKMHojsZ_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
+	call	_RINvNtCsbOz72jXjIRw_7library6device14sign_publishedNCNvMs0_B2_NtB2_6Device4signs0_0EB4_
 .LBB15_29:
 	ldd	r24, Y+1
 	ldd	r25, Y+2
@@ -3442,7 +3442,7 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	sbci	r23, 255
 	ldi	r20, 4
 	ldi	r21, 0
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_
 	ldd	r30, Y+12
 	ldd	r31, Y+13
 	ldi	r24, -64
@@ -3455,17 +3455,17 @@ _RNvCsaOVlKMHojsZ_7library4sign:
 	mov	r24, r1
 .LBB15_33:
 	mov	r17, r24
-	call	_RNvCsaOVlKMHojsZ_7library4seal
+	call	_RNvCsbOz72jXjIRw_7library4seal
 	mov	r24, r17
 	clr	r25
 	rjmp	.LBB15_7
 .Lfunc_end15:
-	.size	_RNvCsaOVlKMHojsZ_7library4sign, .Lfunc_end15-_RNvCsaOVlKMHojsZ_7library4sign
+	.size	_RNvCsbOz72jXjIRw_7library4sign, .Lfunc_end15-_RNvCsbOz72jXjIRw_7library4sign
 
-	.section	.text._RNvCsaOVlKMHojsZ_7library8read_key,"ax",@progbits
+	.section	.text._RNvCsbOz72jXjIRw_7library8read_key,"ax",@progbits
 	.p2align	1
-	.type	_RNvCsaOVlKMHojsZ_7library8read_key,@function
-_RNvCsaOVlKMHojsZ_7library8read_key:
+	.type	_RNvCsbOz72jXjIRw_7library8read_key,@function
+_RNvCsbOz72jXjIRw_7library8read_key:
 	push	r6
 	push	r7
 	push	r8
@@ -3570,8 +3570,8 @@ _RNvCsaOVlKMHojsZ_7library8read_key:
 	ldi	r20, 96
 	ldi	r21, 0
 	call	memcpy
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+1)
 	ldi	r20, 128
 	ldi	r21, 0
 	movw	r22, r16
@@ -3599,7 +3599,7 @@ _RNvCsaOVlKMHojsZ_7library8read_key:
 	pop	r6
 	ret
 .Lfunc_end16:
-	.size	_RNvCsaOVlKMHojsZ_7library8read_key, .Lfunc_end16-_RNvCsaOVlKMHojsZ_7library8read_key
+	.size	_RNvCsbOz72jXjIRw_7library8read_key, .Lfunc_end16-_RNvCsbOz72jXjIRw_7library8read_key
 
 	.section	.text.unlikely._RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind,"ax",@progbits
 	.p2align	1
@@ -3609,10 +3609,10 @@ _RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind:
 .Lfunc_end17:
 	.size	_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind, .Lfunc_end17-_RNvCsfgHYwM92fyn_7___rustc17rust_begin_unwind
 
-	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
+	.section	.text._RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_,@function
-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_:
+	.type	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_,@function
+_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_:
 	push	r2
 	push	r3
 	push	r4
@@ -3776,12 +3776,12 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ
 	pop	r2
 	ret
 .Lfunc_end18:
-	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end18-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB10_6Device4sign00E3putB12_
+	.size	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_, .Lfunc_end18-_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5frameINtB2_5FrameNCNCNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB10_6Device4sign00E3putB12_
 
-	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library,@function
-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library,@function
+_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library:
 	push	r10
 	push	r11
 	push	r12
@@ -3830,7 +3830,7 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 .LBB19_1:
 	movw	r24, r30
 	movw	r16, r30
-	call	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r16
 	movw	r26, r12
 	st	X+, r24
@@ -3865,12 +3865,12 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r10
 	ret
 .Lfunc_end19:
-	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library, .Lfunc_end19-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
+	.size	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library, .Lfunc_end19-_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE5writeCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library,@function
-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE5writeCsbOz72jXjIRw_7library,@function
+_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE5writeCsbOz72jXjIRw_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -3918,7 +3918,7 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ld	r15, X
 	movw	r24, r30
 	movw	r10, r30
-	call	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read
 	movw	r30, r10
 	cp	r24, r15
 	brne	.LBB20_2
@@ -3971,7 +3971,7 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	adiw	r24, 1
 	movw	r14, r24
 	movw	r22, r12
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library
 	ldi	r20, 9
 	ldi	r21, 0
 	movw	r24, r14
@@ -4004,12 +4004,12 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r8
 	ret
 .Lfunc_end20:
-	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library, .Lfunc_end20-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE5writeCsaOVlKMHojsZ_7library
+	.size	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE5writeCsbOz72jXjIRw_7library, .Lfunc_end20-_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE5writeCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library,@function
-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library,@function
+_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library:
 	push	r6
 	push	r7
 	push	r8
@@ -4066,7 +4066,7 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	ldi	r18, 37
 	ldi	r19, 0
 	movw	r20, r8
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	movw	r26, r8
 	ldd	r24, Y+40
 	ldd	r25, Y+41
@@ -4114,12 +4114,12 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNt
 	pop	r6
 	ret
 .Lfunc_end21:
-	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library, .Lfunc_end21-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library
+	.size	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library, .Lfunc_end21-_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library,@function
-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library,@function
+_RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4338,7 +4338,7 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	std	Z+35, r17
 	std	Z+34, r16
 	mov	r13, r23
-	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
+	call	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library
 	mov	r23, r13
 .LBB22_22:
 	ldd	r26, Y+7
@@ -4379,12 +4379,12 @@ _RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINt
 	movw	r22, r12
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end22:
-	.size	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library, .Lfunc_end22-_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library
+	.size	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library, .Lfunc_end22-_RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library,@function
-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library,@function
+_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library:
 	push	r12
 	push	r13
 	push	r14
@@ -4418,7 +4418,7 @@ _RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlK
 	movw	r22, r12
 	movw	r20, r16
 	movw	r16, r26
-	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library
+	call	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library
 	movw	r24, r12
 	movw	r26, r16
 	cp	r26, r24
@@ -4439,7 +4439,7 @@ _RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlK
 	movw	r24, r14
 	movw	r22, r12
 	movw	r20, r16
-	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library
+	call	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library
 	movw	r24, r12
 	cpi	r16, 2
 	cpc	r17, r1
@@ -4472,12 +4472,12 @@ _RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlK
 	pop	r12
 	ret
 .Lfunc_end23:
-	.size	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library, .Lfunc_end23-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library
+	.size	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library, .Lfunc_end23-_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library,@function
-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library,@function
+_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library:
 	push	r8
 	push	r9
 	push	r10
@@ -4683,12 +4683,12 @@ _RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOV
 	movw	r24, r18
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end24:
-	.size	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library, .Lfunc_end24-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsaOVlKMHojsZ_7library
+	.size	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library, .Lfunc_end24-_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE8copy_rowCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsbOz72jXjIRw_7library,"ax",@progbits
 	.p2align	1
-	.type	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library,@function
-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library:
+	.type	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsbOz72jXjIRw_7library,@function
+_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsbOz72jXjIRw_7library:
 	push	r2
 	push	r3
 	push	r4
@@ -4796,7 +4796,7 @@ _RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 	movw	r20, r12
 	movw	r18, r14
 	movw	r16, r10
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	subi	r28, 191
 	sbci	r29, 255
 	in	r0, 63
@@ -4826,12 +4826,12 @@ _RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_
 .LBB25_5:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end25:
-	.size	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library, .Lfunc_end25-_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsaOVlKMHojsZ_7library
+	.size	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsbOz72jXjIRw_7library, .Lfunc_end25-_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6sealed6signerINtB2_12SealedSignerNtNtB6_4hash7Blake2sINtNtNtNtB6_6bitmap6select8one_pass7OnePasshEE11hash_saltedCsbOz72jXjIRw_7library
 
-	.section	.text._RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
+	.section	.text._RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past,@function
-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past:
+	.type	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past,@function
+_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past:
 	push	r2
 	push	r3
 	push	r4
@@ -4876,7 +4876,7 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past:
 	movw	r16, r24
 	movw	r22, r8
 	movw	r20, r26
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library
 	ldd	r12, Y+11
 	ldd	r13, Y+12
 	ldd	r10, Y+9
@@ -4893,7 +4893,7 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past:
 	adiw	r24, 3
 	movw	r22, r30
 	movw	r20, r26
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme6signerINtB2_6SignerNtNtB4_4hash7Blake2sINtNtNtNtB4_6bitmap6select8one_pass7OnePasshEE10reset_pastCsbOz72jXjIRw_7library
 	ldd	r24, Y+3
 	rjmp	.LBB26_10
 .LBB26_4:
@@ -4983,7 +4983,7 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past:
 	ldi	r19, 0
 	movw	r6, r22
 	movw	r16, r30
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 	movw	r30, r8
 	movw	r24, r6
 	std	Z+57, r25
@@ -5061,12 +5061,12 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past:
 .LBB26_14:
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking9panic_fmt
 .Lfunc_end26:
-	.size	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past, .Lfunc_end26-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past
+	.size	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past, .Lfunc_end26-_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past
 
-	.section	.text._RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin,"ax",@progbits
+	.section	.text._RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device5begin,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin,@function
-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
+	.type	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device5begin,@function
+_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device5begin:
 	push	r2
 	push	r3
 	push	r4
@@ -5109,7 +5109,7 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
 	movw	r30, r24
 	adiw	r30, 1
 	movw	r8, r30
-	call	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
+	call	_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read
 	cpi	r24, -1
 	movw	r24, r8
 	breq	.LBB27_1
@@ -5144,18 +5144,18 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
 	movw	r24, r6
 	movw	r10, r30
 	movw	r22, r30
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE4readCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE4readCsbOz72jXjIRw_7library
 	ldd	r2, Y+45
 	ldd	r3, Y+46
 	ldd	r8, Y+43
 	ldd	r9, Y+44
 	movw	r12, r14
 	movw	r24, r12
-	ldi	r22, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	ldi	r23, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r22, lo8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	ldi	r23, hi8(_RNvCsbOz72jXjIRw_7library5STATE+1)
 	movw	r18, r8
 	movw	r20, r2
-	call	_RNvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE6recordCsaOVlKMHojsZ_7library
+	call	_RNvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB2_8RowStoreNtNtB4_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE6recordCsbOz72jXjIRw_7library
 	movw	r24, r6
 	movw	r22, r12
 	ldi	r20, 9
@@ -5224,8 +5224,8 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
 	ldd	r25, Y+2
 	std	Y+27, r25
 	std	Y+26, r24
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+1)
 	std	Y+21, r25
 	std	Y+20, r24
 	ldd	r24, Y+11
@@ -5250,7 +5250,7 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
 	movw	r24, r28
 	adiw	r24, 17
 	movw	r22, r4
-	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
 	brne	.LBB27_19
 	movw	r22, r28
@@ -5300,37 +5300,37 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin:
 	pop	r2
 	ret
 .Lfunc_end27:
-	.size	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin, .Lfunc_end27-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin
+	.size	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device5begin, .Lfunc_end27-_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device5begin
 
-	.section	.text._RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare,"ax",@progbits
+	.section	.text._RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device7prepare,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare,@function
-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare:
+	.type	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device7prepare,@function
+_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device7prepare:
 	push	r16
 	push	r17
 	movw	r20, r22
 	movw	r22, r24
-	lds	r16, _RNvCsaOVlKMHojsZ_7library5STATE+228
-	lds	r17, _RNvCsaOVlKMHojsZ_7library5STATE+229
+	lds	r16, _RNvCsbOz72jXjIRw_7library5STATE+228
+	lds	r17, _RNvCsbOz72jXjIRw_7library5STATE+229
 	movw	r24, r16
-	call	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias
+	call	_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner8is_alias
 	cpi	r24, 0
 	breq	.LBB28_2
 	ldi	r24, 10
 	rjmp	.LBB28_20
 .LBB28_2:
-	lds	r18, _RNvCsaOVlKMHojsZ_7library5STATE+232
-	lds	r19, _RNvCsaOVlKMHojsZ_7library5STATE+233
-	lds	r20, _RNvCsaOVlKMHojsZ_7library5STATE+234
-	lds	r21, _RNvCsaOVlKMHojsZ_7library5STATE+235
+	lds	r18, _RNvCsbOz72jXjIRw_7library5STATE+232
+	lds	r19, _RNvCsbOz72jXjIRw_7library5STATE+233
+	lds	r20, _RNvCsbOz72jXjIRw_7library5STATE+234
+	lds	r21, _RNvCsbOz72jXjIRw_7library5STATE+235
 	subi	r18, 1
 	sbci	r19, 0
 	sbci	r20, 0
 	sbci	r21, 0
-	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+240
-	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+241
-	lds	r30, _RNvCsaOVlKMHojsZ_7library5STATE+242
-	lds	r31, _RNvCsaOVlKMHojsZ_7library5STATE+243
+	lds	r22, _RNvCsbOz72jXjIRw_7library5STATE+240
+	lds	r23, _RNvCsbOz72jXjIRw_7library5STATE+241
+	lds	r30, _RNvCsbOz72jXjIRw_7library5STATE+242
+	lds	r31, _RNvCsbOz72jXjIRw_7library5STATE+243
 	ldi	r24, 1
 	cp	r18, r22
 	cpc	r19, r23
@@ -5342,18 +5342,18 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare:
 	andi	r24, 1
 	cpi	r24, 0
 	breq	.LBB28_7
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+219)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+219)
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+219)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+219)
 	ldi	r20, 0
 	ldi	r21, 0
 	movw	r22, r20
-	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device10reset_past
+	call	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device10reset_past
 	cpi	r24, 0
 	breq	.LBB28_6
 	rjmp	.LBB28_20
 .LBB28_6:
-	lds	r16, _RNvCsaOVlKMHojsZ_7library5STATE+228
-	lds	r17, _RNvCsaOVlKMHojsZ_7library5STATE+229
+	lds	r16, _RNvCsbOz72jXjIRw_7library5STATE+228
+	lds	r17, _RNvCsbOz72jXjIRw_7library5STATE+229
 .LBB28_7:
 	movw	r30, r16
 	ld	r24, Z
@@ -5399,10 +5399,10 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare:
 	andi	r20, 1
 	cpi	r20, 0
 	brne	.LBB28_19
-	lds	r22, _RNvCsaOVlKMHojsZ_7library5STATE+230
-	lds	r23, _RNvCsaOVlKMHojsZ_7library5STATE+231
+	lds	r22, _RNvCsbOz72jXjIRw_7library5STATE+230
+	lds	r23, _RNvCsbOz72jXjIRw_7library5STATE+231
 	movw	r24, r16
-	call	_RINvMNtCs8q2gdA9mSm3_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCs9AoYX9SDjW0_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsaOVlKMHojsZ_7library
+	call	_RINvMNtCsfL3AEn03ECj_14mumhors_scheme5storeINtB3_8RowStoreNtNtB5_4hash7Blake2sNtNtCsh6FPWPprVcn_16mumhors_firmware6eeprom6EepromE13reserve_aheadINtNtNtNtB5_6bitmap6select8one_pass7OnePasshEECsbOz72jXjIRw_7library
 	mov	r25, r24
 	cpi	r25, 5
 	mov	r24, r1
@@ -5419,746 +5419,12 @@ _RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare:
 	pop	r16
 	ret
 .Lfunc_end28:
-	.size	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare, .Lfunc_end28-_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device7prepare
+	.size	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device7prepare, .Lfunc_end28-_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device7prepare
 
-	.section	.text._RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library,"ax",@progbits
+	.section	.text._RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library,@function
-_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 23
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	std	Y+19, r25
-	std	Y+18, r24
-	movw	r30, r24
-	ldd	r24, Z+11
-	ldd	r25, Z+12
-	ldd	r4, Z+6
-	ldd	r5, Z+7
-	movw	r2, r24
-	cp	r24, r4
-	cpc	r25, r5
-	brlo	.LBB29_1
-	rjmp	.LBB29_18
-.LBB29_1:
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	ldd	r20, Z+13
-	ldd	r21, Z+14
-	ldd	r16, Z+15
-	ldd	r17, Z+16
-	ldi	r18, 8
-	ldi	r19, 0
-	ldi	r24, 0
-	ldi	r25, 0
-	std	Y+8, r21
-	std	Y+7, r20
-	sub	r18, r20
-	sbc	r19, r21
-	movw	r22, r24
-	std	Y+6, r17
-	std	Y+5, r16
-	sbc	r22, r16
-	sbc	r23, r17
-	ldi	r20, 1
-	cpi	r18, 9
-	cpc	r19, r1
-	cpc	r22, r24
-	cpc	r23, r25
-	brsh	.LBB29_3
-	mov	r20, r1
-.LBB29_3:
-	cpi	r20, 0
-	brne	.LBB29_5
-	movw	r24, r18
-.LBB29_5:
-	andi	r24, 7
-	ldi	r25, -1
-.LBB29_6:
-	std	Y+17, r25
-	dec	r24
-	brmi	.LBB29_8
-	ldd	r25, Y+17
-	lsr	r25
-	rjmp	.LBB29_6
-.LBB29_8:
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	ldd	r18, Z+17
-	ldd	r19, Z+18
-	movw	r24, r2
-	std	Y+12, r19
-	std	Y+11, r18
-	add	r24, r18
-	adc	r25, r19
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	ldd	r26, Z+4
-	ldd	r27, Z+5
-	add	r26, r24
-	adc	r27, r25
-	adiw	r26, 4
-	std	Y+23, r27
-	std	Y+22, r26
-	ldd	r8, Z+30
-	ldd	r9, Z+31
-	ldd	r14, Z+28
-	ldd	r15, Z+29
-	ldd	r22, Z+34
-	ldd	r23, Z+35
-	ldd	r16, Z+32
-	ldd	r17, Z+33
-	ldd	r24, Z+21
-	ldd	r25, Z+22
-	std	Y+16, r25
-	std	Y+15, r24
-	ldd	r24, Z+19
-	ldd	r25, Z+20
-	std	Y+14, r25
-	std	Y+13, r24
-	ld	r24, Z
-	ldd	r25, Z+1
-	std	Y+10, r25
-	std	Y+9, r24
-	ldd	r18, Z+8
-	ldd	r19, Z+9
-	ldd	r10, Z+2
-	ldd	r11, Z+3
-	std	Y+4, r11
-	std	Y+3, r10
-	std	Y+2, r19
-	std	Y+1, r18
-.LBB29_9:
-	ldi	r24, 1
-	ldd	r20, Y+13
-	ldd	r21, Y+14
-	cp	r16, r20
-	cpc	r17, r21
-	ldd	r20, Y+15
-	ldd	r21, Y+16
-	cpc	r22, r20
-	cpc	r23, r21
-	brlo	.LBB29_11
-	mov	r24, r1
-.LBB29_11:
-	andi	r24, 1
-	cpi	r24, 0
-	brne	.LBB29_12
-	rjmp	.LBB29_18
-.LBB29_12:
-	std	Y+21, r17
-	std	Y+20, r16
-	ldd	r16, Y+11
-	ldd	r17, Y+12
-	movw	r24, r2
-	add	r16, r24
-	adc	r17, r25
-	cp	r16, r4
-	cpc	r17, r5
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r12, r24
-	brlo	.LBB29_14
-	movw	r12, r4
-.LBB29_14:
-	sub	r16, r12
-	sbc	r17, r13
-	muls	r16, r19
-	mov	r24, r0
-	clr	r1
-	mul	r16, r18
-	mov	r25, r0
-	movw	r30, r18
-	mov	r18, r1
-	clr	r1
-	add	r18, r24
-	muls	r17, r30
-	clr	r1
-	mov	r24, r0
-	add	r24, r18
-	mov	r18, r24
-	clr	r19
-	mov	r19, r18
-	clr	r18
-	mov	r24, r25
-	clr	r25
-	or	r24, r18
-	or	r25, r19
-	cp	r10, r24
-	cpc	r11, r25
-	brsh	.LBB29_15
-	rjmp	.LBB29_20
-.LBB29_15:
-	movw	r20, r10
-	sub	r20, r24
-	sbc	r21, r25
-	cp	r20, r30
-	cpc	r21, r31
-	brsh	.LBB29_16
-	rjmp	.LBB29_19
-.LBB29_16:
-	movw	r6, r22
-	ldd	r20, Y+9
-	ldd	r21, Y+10
-	add	r24, r20
-	adc	r25, r21
-	ldd	r22, Y+17
-	movw	r20, r30
-	ldd	r10, Y+22
-	ldd	r11, Y+23
-	call	memset
-	cp	r16, r4
-	cpc	r17, r5
-	brlo	.LBB29_17
-	rjmp	.LBB29_21
-.LBB29_17:
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	lsl	r12
-	rol	r13
-	movw	r26, r10
-	movw	r24, r26
-	sub	r24, r12
-	sbc	r25, r13
-	movw	r30, r24
-	ldd	r20, Y+5
-	ldd	r21, Y+6
-	std	Z+3, r21
-	std	Z+2, r20
-	ldd	r18, Y+7
-	ldd	r19, Y+8
-	std	Z+1, r19
-	st	Z, r18
-	sbiw	r30, 2
-	movw	r22, r6
-	std	Z+1, r23
-	st	Z, r22
-	sbiw	r24, 4
-	movw	r30, r24
-	ldd	r16, Y+20
-	ldd	r17, Y+21
-	std	Z+1, r17
-	st	Z, r16
-	subi	r16, 255
-	sbci	r17, 255
-	sbci	r22, 255
-	sbci	r23, 255
-	ldd	r30, Y+18
-	ldd	r31, Y+19
-	std	Z+33, r17
-	std	Z+32, r16
-	std	Z+35, r23
-	std	Z+34, r22
-	add	r14, r18
-	adc	r15, r19
-	adc	r8, r20
-	adc	r9, r21
-	std	Z+29, r15
-	std	Z+28, r14
-	std	Z+31, r9
-	std	Z+30, r8
-	movw	r24, r2
-	adiw	r24, 1
-	std	Z+12, r25
-	std	Z+11, r24
-	adiw	r26, 8
-	std	Y+23, r27
-	std	Y+22, r26
-	movw	r2, r24
-	cp	r4, r24
-	cpc	r5, r25
-	ldd	r18, Y+1
-	ldd	r19, Y+2
-	ldd	r10, Y+3
-	ldd	r11, Y+4
-	breq	.LBB29_18
-	rjmp	.LBB29_9
-.LBB29_18:
-	adiw	r28, 23
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB29_19:
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r22, r30
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB29_20:
-	movw	r22, r10
-	movw	r20, r10
-	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB29_21:
-	movw	r24, r16
-	movw	r22, r4
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end29:
-	.size	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library, .Lfunc_end29-_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
-
-	.section	.text.unlikely._RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library,@function
-_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library:
-	push	r2
-	push	r3
-	push	r4
-	push	r5
-	push	r6
-	push	r7
-	push	r8
-	push	r9
-	push	r10
-	push	r11
-	push	r12
-	push	r13
-	push	r14
-	push	r15
-	push	r16
-	push	r17
-	push	r28
-	push	r29
-	in	r28, 61
-	in	r29, 62
-	sbiw	r28, 2
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	movw	r8, r22
-	std	Y+2, r25
-	std	Y+1, r24
-	movw	r30, r8
-	ldd	r18, Z+19
-	ldd	r19, Z+20
-	ldd	r20, Z+32
-	ldd	r21, Z+33
-	ldd	r22, Z+21
-	ldd	r23, Z+22
-	ldd	r26, Z+34
-	ldd	r27, Z+35
-	ldi	r24, 1
-	cp	r20, r18
-	cpc	r21, r19
-	cpc	r26, r22
-	cpc	r27, r23
-	breq	.LBB30_2
-	mov	r24, r1
-.LBB30_2:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB30_4
-	movw	r30, r8
-	ldd	r24, Z+28
-	ldd	r25, Z+29
-	ldd	r18, Z+30
-	ldd	r19, Z+31
-	ldd	r26, Y+1
-	ldd	r27, Y+2
-	movw	r30, r26
-	std	Z+4, r19
-	std	Z+3, r18
-	std	Z+2, r25
-	std	Z+1, r24
-	ldi	r24, 2
-	st	X, r24
-	rjmp	.LBB30_49
-.LBB30_4:
-	movw	r30, r8
-	ldd	r14, Z+11
-	ldd	r15, Z+12
-	cp	r14, r1
-	cpc	r15, r1
-	brne	.LBB30_5
-	rjmp	.LBB30_17
-.LBB30_5:
-	ldi	r16, 0
-	ldi	r17, 0
-	movw	r30, r8
-	movw	r18, r14
-	movw	r26, r16
-.LBB30_6:
-	ldd	r24, Z+17
-	ldd	r25, Z+18
-	add	r24, r26
-	adc	r25, r27
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	cp	r24, r22
-	cpc	r25, r23
-	movw	r20, r16
-	brlo	.LBB30_8
-	movw	r20, r22
-.LBB30_8:
-	sub	r24, r20
-	sbc	r25, r21
-	cp	r24, r22
-	cpc	r25, r23
-	brlo	.LBB30_9
-	rjmp	.LBB30_50
-.LBB30_9:
-	movw	r12, r30
-	ldd	r20, Z+4
-	ldd	r21, Z+5
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	lsl	r24
-	rol	r25
-	add	r24, r20
-	adc	r25, r21
-	movw	r30, r24
-	ldd	r20, Z+6
-	ldd	r21, Z+7
-	ldd	r22, Z+4
-	ldd	r23, Z+5
-	ldi	r24, 1
-	cp	r22, r1
-	cpc	r23, r1
-	cpc	r20, r16
-	cpc	r21, r17
-	brne	.LBB30_11
-	mov	r24, r1
-.LBB30_11:
-	andi	r24, 1
-	cpi	r24, 0
-	breq	.LBB30_13
-	adiw	r26, 1
-	movw	r30, r12
-	rjmp	.LBB30_14
-.LBB30_13:
-	movw	r24, r8
-	movw	r22, r26
-	movw	r10, r26
-	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library
-	movw	r26, r10
-	movw	r30, r12
-	ldd	r18, Z+11
-	ldd	r19, Z+12
-.LBB30_14:
-	cp	r26, r18
-	cpc	r27, r19
-	brsh	.LBB30_15
-	rjmp	.LBB30_6
-.LBB30_15:
-	cp	r18, r14
-	cpc	r19, r15
-	brsh	.LBB30_18
-	mov	r17, r1
-	rjmp	.LBB30_48
-.LBB30_17:
-	movw	r30, r8
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	ldd	r14, Z+17
-	ldd	r15, Z+18
-	ldi	r16, 0
-	ldi	r17, 0
-	rjmp	.LBB30_43
-.LBB30_18:
-	movw	r30, r8
-	ldd	r14, Z+17
-	ldd	r15, Z+18
-	ldd	r22, Z+6
-	ldd	r23, Z+7
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB30_20
-	movw	r24, r22
-	rjmp	.LBB30_21
-.LBB30_20:
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB30_21:
-	movw	r20, r14
-	sub	r20, r24
-	sbc	r21, r25
-	cp	r20, r22
-	cpc	r21, r23
-	brlo	.LBB30_22
-	rjmp	.LBB30_51
-.LBB30_22:
-	ldi	r16, 0
-	ldi	r17, 0
-	cpi	r18, 1
-	cpc	r19, r1
-	brne	.LBB30_23
-	rjmp	.LBB30_43
-.LBB30_23:
-	movw	r30, r8
-	ldd	r24, Z+4
-	ldd	r25, Z+5
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	lsl	r20
-	rol	r21
-	add	r20, r24
-	adc	r21, r25
-	movw	r30, r20
-	ldd	r10, Z+6
-	ldd	r11, Z+7
-	ldd	r12, Z+4
-	ldd	r13, Z+5
-	movw	r30, r14
-	lsl	r30
-	rol	r31
-	lsl	r30
-	rol	r31
-	lsl	r30
-	rol	r31
-	add	r30, r24
-	adc	r31, r25
-	adiw	r30, 12
-	ldi	r26, 1
-	ldi	r27, 0
-.LBB30_24:
-	movw	r20, r14
-	add	r20, r26
-	adc	r21, r27
-	cp	r20, r22
-	cpc	r21, r23
-	ldi	r24, 0
-	ldi	r25, 0
-	movw	r6, r24
-	brlo	.LBB30_26
-	movw	r6, r22
-.LBB30_26:
-	sub	r20, r6
-	sbc	r21, r7
-	cp	r20, r22
-	cpc	r21, r23
-	brlo	.LBB30_27
-	rjmp	.LBB30_51
-.LBB30_27:
-	lsl	r6
-	rol	r7
-	lsl	r6
-	rol	r7
-	lsl	r6
-	rol	r7
-	movw	r2, r30
-	movw	r24, r30
-	sub	r24, r6
-	sbc	r25, r7
-	movw	r30, r24
-	ldd	r6, Z+2
-	ldd	r7, Z+3
-	ldi	r20, 1
-	cp	r6, r10
-	cpc	r7, r11
-	ldi	r21, 1
-	brlo	.LBB30_29
-	mov	r21, r1
-.LBB30_29:
-	movw	r30, r24
-	ld	r4, Z
-	ldd	r5, Z+1
-	cp	r4, r12
-	cpc	r5, r13
-	ldi	r24, 1
-	brlo	.LBB30_31
-	mov	r24, r1
-.LBB30_31:
-	cp	r10, r6
-	cpc	r11, r7
-	movw	r30, r2
-	breq	.LBB30_33
-	mov	r24, r21
-.LBB30_33:
-	cpi	r24, 0
-	movw	r2, r26
-	brne	.LBB30_35
-	movw	r2, r16
-.LBB30_35:
-	cp	r12, r4
-	cpc	r13, r5
-	cpc	r10, r6
-	cpc	r11, r7
-	brlo	.LBB30_37
-	mov	r20, r1
-.LBB30_37:
-	cpi	r20, 0
-	brne	.LBB30_39
-	movw	r10, r6
-.LBB30_39:
-	cpi	r20, 0
-	brne	.LBB30_41
-	movw	r12, r4
-.LBB30_41:
-	adiw	r30, 8
-	adiw	r26, 1
-	cp	r18, r26
-	cpc	r19, r27
-	movw	r16, r2
-	breq	.LBB30_42
-	rjmp	.LBB30_24
-.LBB30_42:
-	movw	r16, r2
-.LBB30_43:
-	add	r14, r16
-	adc	r15, r17
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB30_45
-	movw	r24, r22
-	rjmp	.LBB30_46
-.LBB30_45:
-	ldi	r24, 0
-	ldi	r25, 0
-.LBB30_46:
-	sub	r14, r24
-	sbc	r15, r25
-	cp	r14, r22
-	cpc	r15, r23
-	brlo	.LBB30_47
-	rjmp	.LBB30_52
-.LBB30_47:
-	movw	r30, r8
-	ldd	r24, Z+4
-	ldd	r25, Z+5
-	movw	r4, r30
-	lsl	r14
-	rol	r15
-	lsl	r14
-	rol	r15
-	lsl	r14
-	rol	r15
-	add	r14, r24
-	adc	r15, r25
-	movw	r30, r14
-	ldd	r14, Z+2
-	ldd	r15, Z+3
-	ld	r6, Z
-	ldd	r7, Z+1
-	ldd	r10, Z+6
-	ldd	r11, Z+7
-	ldd	r12, Z+4
-	ldd	r13, Z+5
-	movw	r24, r8
-	movw	r22, r16
-	call	_RNvMNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsaOVlKMHojsZ_7library
-	movw	r30, r4
-	ldd	r24, Z+28
-	ldd	r25, Z+29
-	ldd	r18, Z+30
-	ldd	r19, Z+31
-	sub	r24, r12
-	sbc	r25, r13
-	sbc	r18, r10
-	sbc	r19, r11
-	std	Z+29, r25
-	std	Z+28, r24
-	std	Z+31, r19
-	std	Z+30, r18
-	ldi	r17, 1
-.LBB30_48:
-	movw	r24, r8
-	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
-	ldd	r26, Y+1
-	ldd	r27, Y+2
-	movw	r30, r26
-	std	Z+8, r11
-	std	Z+7, r10
-	std	Z+6, r13
-	std	Z+5, r12
-	std	Z+4, r15
-	std	Z+3, r14
-	std	Z+2, r7
-	std	Z+1, r6
-	st	X, r17
-.LBB30_49:
-	adiw	r28, 2
-	in	r0, 63
-	cli
-	out	62, r29
-	out	63, r0
-	out	61, r28
-	pop	r29
-	pop	r28
-	pop	r17
-	pop	r16
-	pop	r15
-	pop	r14
-	pop	r13
-	pop	r12
-	pop	r11
-	pop	r10
-	pop	r9
-	pop	r8
-	pop	r7
-	pop	r6
-	pop	r5
-	pop	r4
-	pop	r3
-	pop	r2
-	ret
-.LBB30_50:
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB30_51:
-	movw	r24, r20
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.LBB30_52:
-	movw	r24, r14
-	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
-.Lfunc_end30:
-	.size	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library, .Lfunc_end30-_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsaOVlKMHojsZ_7library
-
-	.section	.text._RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make,"ax",@progbits
-	.p2align	1
-	.type	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make,@function
-_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
+	.type	_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner4make,@function
+_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner4make:
 	push	r2
 	push	r3
 	push	r4
@@ -6201,16 +5467,16 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r1
 	cpc	r14, r20
 	cpc	r15, r21
-	brlo	.LBB31_2
+	brlo	.LBB29_2
 	mov	r22, r1
-.LBB31_2:
+.LBB29_2:
 	andi	r22, 1
 	cpi	r22, 0
-	breq	.LBB31_4
+	breq	.LBB29_4
 	ldi	r26, 29
 	ldi	r27, 0
-	rjmp	.LBB31_13
-.LBB31_4:
+	rjmp	.LBB29_13
+.LBB29_4:
 	ldi	r30, 1
 	ldi	r31, 0
 	ldi	r17, 1
@@ -6218,28 +5484,28 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r1
 	cpc	r14, r30
 	cpc	r15, r31
-	brlo	.LBB31_6
+	brlo	.LBB29_6
 	mov	r17, r1
-.LBB31_6:
+.LBB29_6:
 	cpi	r17, 0
 	movw	r22, r18
-	brne	.LBB31_8
+	brne	.LBB29_8
 	movw	r22, r20
-.LBB31_8:
+.LBB29_8:
 	cpi	r17, 0
 	movw	r20, r14
-	brne	.LBB31_10
+	brne	.LBB29_10
 	movw	r20, r30
-.LBB31_10:
+.LBB29_10:
 	subi	r22, 1
 	sbci	r23, 0
 	sbci	r20, 0
 	sbci	r21, 0
 	cp	r20, r1
 	cpc	r21, r1
-	breq	.LBB31_11
-	rjmp	.LBB31_12
-.LBB31_11:
+	breq	.LBB29_11
+	rjmp	.LBB29_12
+.LBB29_11:
 	movw	r20, r22
 	lsr	r21
 	ror	r20
@@ -6304,8 +5570,8 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	adc	r27, r23
 	andi	r27, 0
 	adiw	r26, 16
-	rjmp	.LBB31_13
-.LBB31_12:
+	rjmp	.LBB29_13
+.LBB29_12:
 	movw	r22, r20
 	lsr	r23
 	ror	r22
@@ -6369,25 +5635,25 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	add	r26, r22
 	adc	r27, r23
 	andi	r27, 0
-.LBB31_13:
+.LBB29_13:
 	ldi	r20, 255
 	ldi	r21, 255
 	cpi	r26, 0
-	breq	.LBB31_16
+	breq	.LBB29_16
 	mov	r31, r26
 	movw	r22, r20
-.LBB31_15:
+.LBB29_15:
 	lsr	r23
 	ror	r22
 	ror	r21
 	ror	r20
 	dec	r31
 	cpi	r31, 0
-	brne	.LBB31_15
-	rjmp	.LBB31_17
-.LBB31_16:
+	brne	.LBB29_15
+	rjmp	.LBB29_17
+.LBB29_16:
 	movw	r22, r20
-.LBB31_17:
+.LBB29_17:
 	subi	r20, 255
 	sbci	r21, 255
 	sbci	r22, 255
@@ -6397,14 +5663,14 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r19, r21
 	cpc	r14, r22
 	cpc	r15, r23
-	brne	.LBB31_19
+	brne	.LBB29_19
 	mov	r31, r1
-.LBB31_19:
+.LBB29_19:
 	andi	r31, 1
 	cpi	r31, 0
-	breq	.LBB31_20
-	rjmp	.LBB31_35
-.LBB31_20:
+	breq	.LBB29_20
+	rjmp	.LBB29_35
+.LBB29_20:
 	movw	r30, r12
 	ldd	r22, Z+3
 	ldd	r23, Z+4
@@ -6425,14 +5691,14 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r17, r19
 	cpc	r20, r14
 	cpc	r21, r15
-	brsh	.LBB31_22
+	brsh	.LBB29_22
 	mov	r31, r1
-.LBB31_22:
+.LBB29_22:
 	andi	r31, 1
 	cpi	r31, 0
-	breq	.LBB31_23
-	rjmp	.LBB31_35
-.LBB31_23:
+	breq	.LBB29_23
+	rjmp	.LBB29_35
+.LBB29_23:
 	movw	r30, r12
 	ldd	r24, Z+5
 	ldd	r25, Z+6
@@ -6442,9 +5708,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r20, -1
 	cp	r18, r1
 	cpc	r19, r20
-	brsh	.LBB31_24
-	rjmp	.LBB31_35
-.LBB31_24:
+	brsh	.LBB29_24
+	rjmp	.LBB29_35
+.LBB29_24:
 	movw	r30, r12
 	ldd	r18, Z+15
 	ldd	r19, Z+16
@@ -6456,28 +5722,28 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	movw	r30, r8
 	cpc	r18, r30
 	cpc	r19, r31
-	breq	.LBB31_26
+	breq	.LBB29_26
 	mov	r20, r1
-.LBB31_26:
+.LBB29_26:
 	andi	r20, 1
 	cpi	r20, 0
-	breq	.LBB31_27
-	rjmp	.LBB31_35
-.LBB31_27:
+	breq	.LBB29_27
+	rjmp	.LBB29_35
+.LBB29_27:
 	ldi	r20, 1
 	cp	r4, r24
 	cpc	r5, r25
 	movw	r30, r8
 	cpc	r18, r30
 	cpc	r19, r31
-	brlo	.LBB31_29
+	brlo	.LBB29_29
 	mov	r20, r1
-.LBB31_29:
+.LBB29_29:
 	andi	r20, 1
 	cpi	r20, 0
-	breq	.LBB31_30
-	rjmp	.LBB31_35
-.LBB31_30:
+	breq	.LBB29_30
+	rjmp	.LBB29_35
+.LBB29_30:
 	movw	r30, r12
 	ldd	r20, Z+2
 	std	Y+21, r20
@@ -6516,9 +5782,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	sbiw	r28, 13
 	out	63, r0
 	cpi	r20, 1
-	breq	.LBB31_31
-	rjmp	.LBB31_35
-.LBB31_31:
+	breq	.LBB29_31
+	rjmp	.LBB29_35
+.LBB29_31:
 	in	r0, 63
 	adiw	r28, 18
 	ldd	r2, Y+62
@@ -6538,14 +5804,14 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r9, r9
 	cpc	r8, r8
 	cpc	r9, r9
-	breq	.LBB31_33
+	breq	.LBB29_33
 	mov	r24, r1
-.LBB31_33:
+.LBB29_33:
 	andi	r24, 1
 	cpi	r24, 0
-	breq	.LBB31_34
-	rjmp	.LBB31_69
-.LBB31_34:
+	breq	.LBB29_34
+	rjmp	.LBB29_69
+.LBB29_34:
 	in	r0, 63
 	adiw	r28, 16
 	ldd	r14, Y+62
@@ -6577,15 +5843,15 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	call	__udivmodhi4
 	cp	r22, r16
 	cpc	r23, r17
-	brlo	.LBB31_35
-	rjmp	.LBB31_38
-.LBB31_35:
+	brlo	.LBB29_35
+	rjmp	.LBB29_38
+.LBB29_35:
 	ldi	r17, 1
 	movw	r26, r10
-.LBB31_36:
+.LBB29_36:
 	movw	r30, r26
 	std	Z+1, r17
-.LBB31_37:
+.LBB29_37:
 	st	X, r17
 	subi	r28, 148
 	sbci	r29, 255
@@ -6613,7 +5879,7 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	pop	r3
 	pop	r2
 	ret
-.LBB31_38:
+.LBB29_38:
 	std	Y+14, r9
 	std	Y+13, r8
 	std	Y+16, r13
@@ -6635,9 +5901,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cp	r18, r20
 	cpc	r19, r21
 	movw	r26, r10
-	brsh	.LBB31_39
-	rjmp	.LBB31_42
-.LBB31_39:
+	brsh	.LBB29_39
+	rjmp	.LBB29_42
+.LBB29_39:
 	sub	r18, r20
 	sbc	r19, r21
 	movw	r30, r6
@@ -6654,14 +5920,14 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	st	Z, r24
 	cp	r12, r1
 	cpc	r13, r1
-	breq	.LBB31_41
+	breq	.LBB29_41
 	movw	r24, r8
 	mov	r22, r1
 	movw	r16, r18
 	call	memset
 	movw	r18, r16
 	movw	r26, r10
-.LBB31_41:
+.LBB29_41:
 	std	Y+8, r9
 	std	Y+7, r8
 	ldd	r20, Y+17
@@ -6672,15 +5938,15 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	rol	r21
 	cp	r18, r20
 	cpc	r19, r21
-	brsh	.LBB31_44
-.LBB31_42:
+	brsh	.LBB29_44
+.LBB29_42:
 	ldi	r24, 2
-.LBB31_43:
+.LBB29_43:
 	movw	r30, r26
 	std	Z+1, r24
 	ldi	r17, 1
-	rjmp	.LBB31_37
-.LBB31_44:
+	rjmp	.LBB29_37
+.LBB29_44:
 	sub	r18, r20
 	sbc	r19, r21
 	movw	r30, r6
@@ -6701,10 +5967,10 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	ldd	r19, Y+18
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB31_46
+	breq	.LBB29_46
 	mov	r22, r1
 	call	memset
-.LBB31_46:
+.LBB29_46:
 	mov	r24, r3
 	andi	r24, 31
 	ldi	r20, 0
@@ -6712,28 +5978,28 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r16, 1
 	ldi	r17, 0
 	cpi	r24, 0
-	breq	.LBB31_49
+	breq	.LBB29_49
 	ldi	r22, 0
 	ldi	r23, 0
 	mov	r25, r24
-.LBB31_48:
+.LBB29_48:
 	lsl	r16
 	rol	r17
 	rol	r22
 	rol	r23
 	dec	r25
 	cpi	r25, 0
-	brne	.LBB31_48
-	rjmp	.LBB31_50
-.LBB31_49:
+	brne	.LBB29_48
+	rjmp	.LBB29_50
+.LBB29_49:
 	movw	r22, r20
-.LBB31_50:
+.LBB29_50:
 	mov	r5, r1
 	cpi	r24, 3
 	ldi	r24, 1
-	brlo	.LBB31_52
+	brlo	.LBB29_52
 	mov	r24, r5
-.LBB31_52:
+.LBB29_52:
 	mov	r18, r24
 	clr	r19
 	mov	r25, r23
@@ -6768,22 +6034,22 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cpc	r24, r18
 	cpc	r25, r19
 	ldi	r24, 1
-	brsh	.LBB31_54
+	brsh	.LBB29_54
 	mov	r24, r5
-.LBB31_54:
+.LBB29_54:
 	andi	r24, 1
 	cpi	r24, 0
 	movw	r26, r10
 	ldd	r24, Y+9
 	ldd	r25, Y+10
-	breq	.LBB31_55
-	rjmp	.LBB31_42
-.LBB31_55:
+	breq	.LBB29_55
+	rjmp	.LBB29_42
+.LBB29_55:
 	cp	r24, r22
 	cpc	r25, r23
-	brsh	.LBB31_56
-	rjmp	.LBB31_42
-.LBB31_56:
+	brsh	.LBB29_56
+	rjmp	.LBB29_42
+.LBB29_56:
 	sub	r24, r22
 	sbc	r25, r23
 	movw	r30, r6
@@ -6797,18 +6063,18 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	st	Z, r18
 	cp	r22, r22
 	cpc	r23, r23
-	brsh	.LBB31_57
-	rjmp	.LBB31_66
-.LBB31_57:
+	brsh	.LBB29_57
+	rjmp	.LBB29_66
+.LBB29_57:
 	std	Y+2, r19
 	std	Y+1, r18
 	std	Y+10, r25
 	std	Y+9, r24
 	cp	r8, r1
 	cpc	r9, r1
-	brne	.LBB31_58
-	rjmp	.LBB31_59
-.LBB31_58:
+	brne	.LBB29_58
+	rjmp	.LBB29_59
+.LBB29_58:
 	movw	r30, r8
 	sbiw	r30, 1
 	movw	r24, r8
@@ -6851,11 +6117,11 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	add	r24, r18
 	adc	r25, r19
 	andi	r25, 0
-	rjmp	.LBB31_60
-.LBB31_59:
+	rjmp	.LBB29_60
+.LBB29_59:
 	ldi	r24, 16
 	ldi	r25, 0
-.LBB31_60:
+.LBB29_60:
 	ldi	r20, 0
 	ldi	r21, 0
 	in	r0, 63
@@ -6984,7 +6250,7 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	subi	r24, 183
 	sbci	r25, 255
 	movw	r2, r24
-	call	_RNvMs_NtCs8q2gdA9mSm3_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsaOVlKMHojsZ_7library
+	call	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library
 	in	r0, 63
 	adiw	r28, 19
 	ldd	r16, Y+62
@@ -7032,9 +6298,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	cp	r14, r1
 	cpc	r15, r1
 	movw	r26, r10
-	brne	.LBB31_61
-	rjmp	.LBB31_66
-.LBB31_61:
+	brne	.LBB29_61
+	rjmp	.LBB29_66
+.LBB29_61:
 	movw	r24, r28
 	adiw	r24, 23
 	movw	r22, r28
@@ -7059,9 +6325,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	mov	r21, r16
 	ldd	r22, Y+22
 	cpi	r22, 0
-	brne	.LBB31_62
-	rjmp	.LBB31_67
-.LBB31_62:
+	brne	.LBB29_62
+	rjmp	.LBB29_67
+.LBB29_62:
 	ldd	r30, Y+17
 	ldd	r31, Y+18
 	ldd	r26, Y+19
@@ -7092,9 +6358,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	ldi	r30, 1
 	cp	r26, r1
 	cpc	r27, r1
-	brne	.LBB31_64
+	brne	.LBB29_64
 	mov	r30, r1
-.LBB31_64:
+.LBB29_64:
 	clr	r31
 	lsr	r23
 	ror	r22
@@ -7131,34 +6397,34 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	ldd	r23, Y+10
 	cp	r22, r8
 	cpc	r23, r9
-	brlo	.LBB31_65
-	rjmp	.LBB31_68
-.LBB31_65:
+	brlo	.LBB29_65
+	rjmp	.LBB29_68
+.LBB29_65:
 	ldi	r24, 2
 	movw	r26, r10
-	rjmp	.LBB31_43
-.LBB31_66:
+	rjmp	.LBB29_43
+.LBB29_66:
 	ldi	r17, 1
-	rjmp	.LBB31_36
-.LBB31_67:
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+135, r19
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+134, r18
+	rjmp	.LBB29_36
+.LBB29_67:
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+135, r19
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+134, r18
 	ldd	r18, Y+15
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+141, r18
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+133, r12
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+132, r15
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+131, r14
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+141, r18
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+133, r12
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+132, r15
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+131, r14
 	ldi	r18, 0
 	ldi	r19, 0
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+130, r19
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+129, r18
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+137, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+136, r24
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+139, r21
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+138, r20
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+140, r17
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+142)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+142)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+130, r19
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+129, r18
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+137, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+136, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+139, r21
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+138, r20
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+140, r17
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+142)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+142)
 	movw	r22, r28
 	subi	r22, 233
 	sbci	r23, 255
@@ -7167,25 +6433,25 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	call	memcpy
 	ldd	r24, Y+17
 	ldd	r25, Y+18
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+172, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+171, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+172, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+171, r24
 	ldd	r24, Y+11
 	ldd	r25, Y+12
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+170, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+169, r24
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+168, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+167, r24
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+170, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+169, r24
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+168, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+167, r24
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+129)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+129)
 	movw	r26, r10
 	movw	r30, r26
 	std	Z+2, r25
 	std	Z+1, r24
 	mov	r17, r1
-	rjmp	.LBB31_37
-.LBB31_68:
+	rjmp	.LBB29_37
+.LBB29_68:
 	sub	r22, r8
 	sbc	r23, r9
 	movw	r30, r6
@@ -7198,65 +6464,65 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make:
 	adc	r23, r9
 	std	Z+1, r23
 	st	Z, r22
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+137, r21
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+136, r20
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+135, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+134, r24
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+133, r19
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+132, r18
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+137, r21
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+136, r20
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+135, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+134, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+133, r19
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+132, r18
 	ldd	r24, Y+15
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+139, r24
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+131, r12
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+130, r15
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+129, r14
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+138, r17
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+140)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+140)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+139, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+131, r12
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+130, r15
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+129, r14
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+138, r17
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+140)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+140)
 	movw	r22, r28
 	subi	r22, 233
 	sbci	r23, 255
 	ldi	r20, 25
 	ldi	r21, 0
 	call	memcpy
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+174, r9
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+173, r8
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+172, r7
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+171, r6
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+174, r9
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+173, r8
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+172, r7
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+171, r6
 	ldd	r24, Y+17
 	ldd	r25, Y+18
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+170, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+169, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+170, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+169, r24
 	ldd	r24, Y+11
 	ldd	r25, Y+12
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+168, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+167, r24
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+1)
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+166, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+165, r24
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+175)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+175)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+168, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+167, r24
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+1)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+166, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+165, r24
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+175)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+175)
 	mov	r17, r1
 	ldi	r20, 44
 	ldi	r21, 0
 	mov	r22, r17
 	call	memset
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+129)
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+129)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+129)
 	movw	r26, r10
 	movw	r30, r26
 	std	Z+2, r25
 	std	Z+1, r24
-	rjmp	.LBB31_37
-.LBB31_69:
+	rjmp	.LBB29_37
+.LBB29_69:
 	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
-.Lfunc_end31:
-	.size	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end31-_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make
+.Lfunc_end29:
+	.size	_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner4make, .Lfunc_end29-_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner4make
 
-	.section	.text._RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
+	.section	.text._RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner8is_alias,"ax",@progbits
 	.p2align	1
-	.type	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias,@function
-_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
+	.type	_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner8is_alias,@function
+_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner8is_alias:
 	push	r2
 	push	r3
 	push	r4
@@ -7290,14 +6556,14 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldd	r19, Z+1
 	cp	r18, r1
 	cpc	r19, r1
-	breq	.LBB32_1
-	rjmp	.LBB32_11
-.LBB32_1:
+	breq	.LBB30_1
+	rjmp	.LBB30_11
+.LBB30_1:
 	cpi	r20, 36
 	cpc	r21, r1
-	breq	.LBB32_2
-	rjmp	.LBB32_11
-.LBB32_2:
+	breq	.LBB30_2
+	rjmp	.LBB30_11
+.LBB30_2:
 	movw	r30, r24
 	ldd	r9, Z+29
 	ldd	r10, Z+25
@@ -7318,9 +6584,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r18, r10
 	cpi	r18, 37
 	cpc	r19, r1
-	brlo	.LBB32_3
-	rjmp	.LBB32_13
-.LBB32_3:
+	brlo	.LBB30_3
+	rjmp	.LBB30_13
+.LBB30_3:
 	std	Y+4, r17
 	std	Y+3, r16
 	std	Y+2, r13
@@ -7346,7 +6612,7 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	mov	r22, r9
 	movw	r10, r2
 	movw	r18, r2
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct
 	mov	r17, r24
 	ldi	r16, 1
 	eor	r17, r16
@@ -7356,7 +6622,7 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldi	r26, 128
 	ldi	r27, 0
 	movw	r24, r4
-.LBB32_4:
+.LBB30_4:
 	movw	r4, r24
 	add	r24, r26
 	adc	r25, r27
@@ -7364,14 +6630,14 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r6, r26
 	movw	r26, r14
 	movw	r2, r30
-.LBB32_5:
+.LBB30_5:
 	ld	r18, Z+
 	ld	r19, X
 	eor	r19, r18
 	st	X+, r19
 	cp	r30, r24
 	cpc	r31, r25
-	brne	.LBB32_5
+	brne	.LBB30_5
 	movw	r24, r28
 	subi	r24, 179
 	sbci	r25, 255
@@ -7380,7 +6646,7 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	sbci	r21, 255
 	mov	r22, r8
 	movw	r18, r10
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct
 	eor	r24, r16
 	and	r17, r24
 	movw	r30, r2
@@ -7389,17 +6655,17 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	cpi	r26, 32
 	cpc	r27, r1
 	movw	r24, r4
-	brne	.LBB32_4
+	brne	.LBB30_4
 	cpi	r17, 0
 	mov	r18, r1
-	brne	.LBB32_8
-	rjmp	.LBB32_12
-.LBB32_8:
+	brne	.LBB30_8
+	rjmp	.LBB30_12
+.LBB30_8:
 	mov	r24, r8
 	cpi	r24, 0
-	brne	.LBB32_9
-	rjmp	.LBB32_15
-.LBB32_9:
+	brne	.LBB30_9
+	rjmp	.LBB30_15
+.LBB30_9:
 	mov	r9, r24
 	mov	r22, r9
 	clr	r23
@@ -7409,9 +6675,9 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r16, r10
 	cp	r22, r16
 	cpc	r23, r17
-	brsh	.LBB32_10
-	rjmp	.LBB32_14
-.LBB32_10:
+	brsh	.LBB30_10
+	rjmp	.LBB30_14
+.LBB30_10:
 	movw	r24, r28
 	subi	r24, 147
 	sbci	r25, 255
@@ -7434,7 +6700,7 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	movw	r22, r12
 	movw	r20, r10
 	movw	r18, r14
-	call	_RINvNtCs8q2gdA9mSm3_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsaOVlKMHojsZ_7library
+	call	_RINvNtCsfL3AEn03ECj_14mumhors_scheme7indices6searchNtNtB4_4hash7Blake2sECsbOz72jXjIRw_7library
 	ldi	r18, 1
 	ldd	r20, Y+3
 	ldd	r21, Y+4
@@ -7444,10 +6710,10 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	ldd	r21, Y+2
 	cpc	r24, r20
 	cpc	r25, r21
-	breq	.LBB32_12
-.LBB32_11:
+	breq	.LBB30_12
+.LBB30_11:
 	mov	r18, r1
-.LBB32_12:
+.LBB30_12:
 	mov	r24, r18
 	clr	r25
 	andi	r24, 1
@@ -7478,21 +6744,755 @@ _RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias:
 	pop	r3
 	pop	r2
 	ret
-.LBB32_13:
+.LBB30_13:
 	ldi	r24, 0
 	ldi	r25, 0
 	ldi	r20, 36
 	ldi	r21, 0
 	movw	r22, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
-.LBB32_14:
+.LBB30_14:
 	ldi	r24, 49
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
-.LBB32_15:
+.LBB30_15:
 	call	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
+.Lfunc_end30:
+	.size	_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end30-_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner8is_alias
+
+	.section	.text._RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library,@function
+_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 23
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	std	Y+19, r25
+	std	Y+18, r24
+	movw	r30, r24
+	ldd	r24, Z+11
+	ldd	r25, Z+12
+	ldd	r4, Z+6
+	ldd	r5, Z+7
+	movw	r2, r24
+	cp	r24, r4
+	cpc	r25, r5
+	brlo	.LBB31_1
+	rjmp	.LBB31_18
+.LBB31_1:
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	ldd	r20, Z+13
+	ldd	r21, Z+14
+	ldd	r16, Z+15
+	ldd	r17, Z+16
+	ldi	r18, 8
+	ldi	r19, 0
+	ldi	r24, 0
+	ldi	r25, 0
+	std	Y+8, r21
+	std	Y+7, r20
+	sub	r18, r20
+	sbc	r19, r21
+	movw	r22, r24
+	std	Y+6, r17
+	std	Y+5, r16
+	sbc	r22, r16
+	sbc	r23, r17
+	ldi	r20, 1
+	cpi	r18, 9
+	cpc	r19, r1
+	cpc	r22, r24
+	cpc	r23, r25
+	brsh	.LBB31_3
+	mov	r20, r1
+.LBB31_3:
+	cpi	r20, 0
+	brne	.LBB31_5
+	movw	r24, r18
+.LBB31_5:
+	andi	r24, 7
+	ldi	r25, -1
+.LBB31_6:
+	std	Y+17, r25
+	dec	r24
+	brmi	.LBB31_8
+	ldd	r25, Y+17
+	lsr	r25
+	rjmp	.LBB31_6
+.LBB31_8:
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	ldd	r18, Z+17
+	ldd	r19, Z+18
+	movw	r24, r2
+	std	Y+12, r19
+	std	Y+11, r18
+	add	r24, r18
+	adc	r25, r19
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	ldd	r26, Z+4
+	ldd	r27, Z+5
+	add	r26, r24
+	adc	r27, r25
+	adiw	r26, 4
+	std	Y+23, r27
+	std	Y+22, r26
+	ldd	r8, Z+30
+	ldd	r9, Z+31
+	ldd	r14, Z+28
+	ldd	r15, Z+29
+	ldd	r22, Z+34
+	ldd	r23, Z+35
+	ldd	r16, Z+32
+	ldd	r17, Z+33
+	ldd	r24, Z+21
+	ldd	r25, Z+22
+	std	Y+16, r25
+	std	Y+15, r24
+	ldd	r24, Z+19
+	ldd	r25, Z+20
+	std	Y+14, r25
+	std	Y+13, r24
+	ld	r24, Z
+	ldd	r25, Z+1
+	std	Y+10, r25
+	std	Y+9, r24
+	ldd	r18, Z+8
+	ldd	r19, Z+9
+	ldd	r10, Z+2
+	ldd	r11, Z+3
+	std	Y+4, r11
+	std	Y+3, r10
+	std	Y+2, r19
+	std	Y+1, r18
+.LBB31_9:
+	ldi	r24, 1
+	ldd	r20, Y+13
+	ldd	r21, Y+14
+	cp	r16, r20
+	cpc	r17, r21
+	ldd	r20, Y+15
+	ldd	r21, Y+16
+	cpc	r22, r20
+	cpc	r23, r21
+	brlo	.LBB31_11
+	mov	r24, r1
+.LBB31_11:
+	andi	r24, 1
+	cpi	r24, 0
+	brne	.LBB31_12
+	rjmp	.LBB31_18
+.LBB31_12:
+	std	Y+21, r17
+	std	Y+20, r16
+	ldd	r16, Y+11
+	ldd	r17, Y+12
+	movw	r24, r2
+	add	r16, r24
+	adc	r17, r25
+	cp	r16, r4
+	cpc	r17, r5
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r12, r24
+	brlo	.LBB31_14
+	movw	r12, r4
+.LBB31_14:
+	sub	r16, r12
+	sbc	r17, r13
+	muls	r16, r19
+	mov	r24, r0
+	clr	r1
+	mul	r16, r18
+	mov	r25, r0
+	movw	r30, r18
+	mov	r18, r1
+	clr	r1
+	add	r18, r24
+	muls	r17, r30
+	clr	r1
+	mov	r24, r0
+	add	r24, r18
+	mov	r18, r24
+	clr	r19
+	mov	r19, r18
+	clr	r18
+	mov	r24, r25
+	clr	r25
+	or	r24, r18
+	or	r25, r19
+	cp	r10, r24
+	cpc	r11, r25
+	brsh	.LBB31_15
+	rjmp	.LBB31_20
+.LBB31_15:
+	movw	r20, r10
+	sub	r20, r24
+	sbc	r21, r25
+	cp	r20, r30
+	cpc	r21, r31
+	brsh	.LBB31_16
+	rjmp	.LBB31_19
+.LBB31_16:
+	movw	r6, r22
+	ldd	r20, Y+9
+	ldd	r21, Y+10
+	add	r24, r20
+	adc	r25, r21
+	ldd	r22, Y+17
+	movw	r20, r30
+	ldd	r10, Y+22
+	ldd	r11, Y+23
+	call	memset
+	cp	r16, r4
+	cpc	r17, r5
+	brlo	.LBB31_17
+	rjmp	.LBB31_21
+.LBB31_17:
+	lsl	r12
+	rol	r13
+	lsl	r12
+	rol	r13
+	lsl	r12
+	rol	r13
+	movw	r26, r10
+	movw	r24, r26
+	sub	r24, r12
+	sbc	r25, r13
+	movw	r30, r24
+	ldd	r20, Y+5
+	ldd	r21, Y+6
+	std	Z+3, r21
+	std	Z+2, r20
+	ldd	r18, Y+7
+	ldd	r19, Y+8
+	std	Z+1, r19
+	st	Z, r18
+	sbiw	r30, 2
+	movw	r22, r6
+	std	Z+1, r23
+	st	Z, r22
+	sbiw	r24, 4
+	movw	r30, r24
+	ldd	r16, Y+20
+	ldd	r17, Y+21
+	std	Z+1, r17
+	st	Z, r16
+	subi	r16, 255
+	sbci	r17, 255
+	sbci	r22, 255
+	sbci	r23, 255
+	ldd	r30, Y+18
+	ldd	r31, Y+19
+	std	Z+33, r17
+	std	Z+32, r16
+	std	Z+35, r23
+	std	Z+34, r22
+	add	r14, r18
+	adc	r15, r19
+	adc	r8, r20
+	adc	r9, r21
+	std	Z+29, r15
+	std	Z+28, r14
+	std	Z+31, r9
+	std	Z+30, r8
+	movw	r24, r2
+	adiw	r24, 1
+	std	Z+12, r25
+	std	Z+11, r24
+	adiw	r26, 8
+	std	Y+23, r27
+	std	Y+22, r26
+	movw	r2, r24
+	cp	r4, r24
+	cpc	r5, r25
+	ldd	r18, Y+1
+	ldd	r19, Y+2
+	ldd	r10, Y+3
+	ldd	r11, Y+4
+	breq	.LBB31_18
+	rjmp	.LBB31_9
+.LBB31_18:
+	adiw	r28, 23
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB31_19:
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r22, r30
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB31_20:
+	movw	r22, r10
+	movw	r20, r10
+	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
+.LBB31_21:
+	movw	r24, r16
+	movw	r22, r4
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.Lfunc_end31:
+	.size	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library, .Lfunc_end31-_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library
+
+	.section	.text.unlikely._RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library,"ax",@progbits
+	.p2align	1
+	.type	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library,@function
+_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library:
+	push	r2
+	push	r3
+	push	r4
+	push	r5
+	push	r6
+	push	r7
+	push	r8
+	push	r9
+	push	r10
+	push	r11
+	push	r12
+	push	r13
+	push	r14
+	push	r15
+	push	r16
+	push	r17
+	push	r28
+	push	r29
+	in	r28, 61
+	in	r29, 62
+	sbiw	r28, 2
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	movw	r8, r22
+	std	Y+2, r25
+	std	Y+1, r24
+	movw	r30, r8
+	ldd	r18, Z+19
+	ldd	r19, Z+20
+	ldd	r20, Z+32
+	ldd	r21, Z+33
+	ldd	r22, Z+21
+	ldd	r23, Z+22
+	ldd	r26, Z+34
+	ldd	r27, Z+35
+	ldi	r24, 1
+	cp	r20, r18
+	cpc	r21, r19
+	cpc	r26, r22
+	cpc	r27, r23
+	breq	.LBB32_2
+	mov	r24, r1
+.LBB32_2:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB32_4
+	movw	r30, r8
+	ldd	r24, Z+28
+	ldd	r25, Z+29
+	ldd	r18, Z+30
+	ldd	r19, Z+31
+	ldd	r26, Y+1
+	ldd	r27, Y+2
+	movw	r30, r26
+	std	Z+4, r19
+	std	Z+3, r18
+	std	Z+2, r25
+	std	Z+1, r24
+	ldi	r24, 2
+	st	X, r24
+	rjmp	.LBB32_49
+.LBB32_4:
+	movw	r30, r8
+	ldd	r14, Z+11
+	ldd	r15, Z+12
+	cp	r14, r1
+	cpc	r15, r1
+	brne	.LBB32_5
+	rjmp	.LBB32_17
+.LBB32_5:
+	ldi	r16, 0
+	ldi	r17, 0
+	movw	r30, r8
+	movw	r18, r14
+	movw	r26, r16
+.LBB32_6:
+	ldd	r24, Z+17
+	ldd	r25, Z+18
+	add	r24, r26
+	adc	r25, r27
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	cp	r24, r22
+	cpc	r25, r23
+	movw	r20, r16
+	brlo	.LBB32_8
+	movw	r20, r22
+.LBB32_8:
+	sub	r24, r20
+	sbc	r25, r21
+	cp	r24, r22
+	cpc	r25, r23
+	brlo	.LBB32_9
+	rjmp	.LBB32_50
+.LBB32_9:
+	movw	r12, r30
+	ldd	r20, Z+4
+	ldd	r21, Z+5
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	lsl	r24
+	rol	r25
+	add	r24, r20
+	adc	r25, r21
+	movw	r30, r24
+	ldd	r20, Z+6
+	ldd	r21, Z+7
+	ldd	r22, Z+4
+	ldd	r23, Z+5
+	ldi	r24, 1
+	cp	r22, r1
+	cpc	r23, r1
+	cpc	r20, r16
+	cpc	r21, r17
+	brne	.LBB32_11
+	mov	r24, r1
+.LBB32_11:
+	andi	r24, 1
+	cpi	r24, 0
+	breq	.LBB32_13
+	adiw	r26, 1
+	movw	r30, r12
+	rjmp	.LBB32_14
+.LBB32_13:
+	movw	r24, r8
+	movw	r22, r26
+	movw	r10, r26
+	call	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library
+	movw	r26, r10
+	movw	r30, r12
+	ldd	r18, Z+11
+	ldd	r19, Z+12
+.LBB32_14:
+	cp	r26, r18
+	cpc	r27, r19
+	brsh	.LBB32_15
+	rjmp	.LBB32_6
+.LBB32_15:
+	cp	r18, r14
+	cpc	r19, r15
+	brsh	.LBB32_18
+	mov	r17, r1
+	rjmp	.LBB32_48
+.LBB32_17:
+	movw	r30, r8
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	ldd	r14, Z+17
+	ldd	r15, Z+18
+	ldi	r16, 0
+	ldi	r17, 0
+	rjmp	.LBB32_43
+.LBB32_18:
+	movw	r30, r8
+	ldd	r14, Z+17
+	ldd	r15, Z+18
+	ldd	r22, Z+6
+	ldd	r23, Z+7
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB32_20
+	movw	r24, r22
+	rjmp	.LBB32_21
+.LBB32_20:
+	ldi	r24, 0
+	ldi	r25, 0
+.LBB32_21:
+	movw	r20, r14
+	sub	r20, r24
+	sbc	r21, r25
+	cp	r20, r22
+	cpc	r21, r23
+	brlo	.LBB32_22
+	rjmp	.LBB32_51
+.LBB32_22:
+	ldi	r16, 0
+	ldi	r17, 0
+	cpi	r18, 1
+	cpc	r19, r1
+	brne	.LBB32_23
+	rjmp	.LBB32_43
+.LBB32_23:
+	movw	r30, r8
+	ldd	r24, Z+4
+	ldd	r25, Z+5
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	lsl	r20
+	rol	r21
+	add	r20, r24
+	adc	r21, r25
+	movw	r30, r20
+	ldd	r10, Z+6
+	ldd	r11, Z+7
+	ldd	r12, Z+4
+	ldd	r13, Z+5
+	movw	r30, r14
+	lsl	r30
+	rol	r31
+	lsl	r30
+	rol	r31
+	lsl	r30
+	rol	r31
+	add	r30, r24
+	adc	r31, r25
+	adiw	r30, 12
+	ldi	r26, 1
+	ldi	r27, 0
+.LBB32_24:
+	movw	r20, r14
+	add	r20, r26
+	adc	r21, r27
+	cp	r20, r22
+	cpc	r21, r23
+	ldi	r24, 0
+	ldi	r25, 0
+	movw	r6, r24
+	brlo	.LBB32_26
+	movw	r6, r22
+.LBB32_26:
+	sub	r20, r6
+	sbc	r21, r7
+	cp	r20, r22
+	cpc	r21, r23
+	brlo	.LBB32_27
+	rjmp	.LBB32_51
+.LBB32_27:
+	lsl	r6
+	rol	r7
+	lsl	r6
+	rol	r7
+	lsl	r6
+	rol	r7
+	movw	r2, r30
+	movw	r24, r30
+	sub	r24, r6
+	sbc	r25, r7
+	movw	r30, r24
+	ldd	r6, Z+2
+	ldd	r7, Z+3
+	ldi	r20, 1
+	cp	r6, r10
+	cpc	r7, r11
+	ldi	r21, 1
+	brlo	.LBB32_29
+	mov	r21, r1
+.LBB32_29:
+	movw	r30, r24
+	ld	r4, Z
+	ldd	r5, Z+1
+	cp	r4, r12
+	cpc	r5, r13
+	ldi	r24, 1
+	brlo	.LBB32_31
+	mov	r24, r1
+.LBB32_31:
+	cp	r10, r6
+	cpc	r11, r7
+	movw	r30, r2
+	breq	.LBB32_33
+	mov	r24, r21
+.LBB32_33:
+	cpi	r24, 0
+	movw	r2, r26
+	brne	.LBB32_35
+	movw	r2, r16
+.LBB32_35:
+	cp	r12, r4
+	cpc	r13, r5
+	cpc	r10, r6
+	cpc	r11, r7
+	brlo	.LBB32_37
+	mov	r20, r1
+.LBB32_37:
+	cpi	r20, 0
+	brne	.LBB32_39
+	movw	r10, r6
+.LBB32_39:
+	cpi	r20, 0
+	brne	.LBB32_41
+	movw	r12, r4
+.LBB32_41:
+	adiw	r30, 8
+	adiw	r26, 1
+	cp	r18, r26
+	cpc	r19, r27
+	movw	r16, r2
+	breq	.LBB32_42
+	rjmp	.LBB32_24
+.LBB32_42:
+	movw	r16, r2
+.LBB32_43:
+	add	r14, r16
+	adc	r15, r17
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB32_45
+	movw	r24, r22
+	rjmp	.LBB32_46
+.LBB32_45:
+	ldi	r24, 0
+	ldi	r25, 0
+.LBB32_46:
+	sub	r14, r24
+	sbc	r15, r25
+	cp	r14, r22
+	cpc	r15, r23
+	brlo	.LBB32_47
+	rjmp	.LBB32_52
+.LBB32_47:
+	movw	r30, r8
+	ldd	r24, Z+4
+	ldd	r25, Z+5
+	movw	r4, r30
+	lsl	r14
+	rol	r15
+	lsl	r14
+	rol	r15
+	lsl	r14
+	rol	r15
+	add	r14, r24
+	adc	r15, r25
+	movw	r30, r14
+	ldd	r14, Z+2
+	ldd	r15, Z+3
+	ld	r6, Z
+	ldd	r7, Z+1
+	ldd	r10, Z+6
+	ldd	r11, Z+7
+	ldd	r12, Z+4
+	ldd	r13, Z+5
+	movw	r24, r8
+	movw	r22, r16
+	call	_RNvMNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap5queueINtB2_5QueuehE6removeCsbOz72jXjIRw_7library
+	movw	r30, r4
+	ldd	r24, Z+28
+	ldd	r25, Z+29
+	ldd	r18, Z+30
+	ldd	r19, Z+31
+	sub	r24, r12
+	sbc	r25, r13
+	sbc	r18, r10
+	sbc	r19, r11
+	std	Z+29, r25
+	std	Z+28, r24
+	std	Z+31, r19
+	std	Z+30, r18
+	ldi	r17, 1
+.LBB32_48:
+	movw	r24, r8
+	call	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE14add_fresh_rowsCsbOz72jXjIRw_7library
+	ldd	r26, Y+1
+	ldd	r27, Y+2
+	movw	r30, r26
+	std	Z+8, r11
+	std	Z+7, r10
+	std	Z+6, r13
+	std	Z+5, r12
+	std	Z+4, r15
+	std	Z+3, r14
+	std	Z+2, r7
+	std	Z+1, r6
+	st	X, r17
+.LBB32_49:
+	adiw	r28, 2
+	in	r0, 63
+	cli
+	out	62, r29
+	out	63, r0
+	out	61, r28
+	pop	r29
+	pop	r28
+	pop	r17
+	pop	r16
+	pop	r15
+	pop	r14
+	pop	r13
+	pop	r12
+	pop	r11
+	pop	r10
+	pop	r9
+	pop	r8
+	pop	r7
+	pop	r6
+	pop	r5
+	pop	r4
+	pop	r3
+	pop	r2
+	ret
+.LBB32_50:
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.LBB32_51:
+	movw	r24, r20
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
+.LBB32_52:
+	movw	r24, r14
+	call	_RNvNtCs7DjR87V1CM3_4core9panicking18panic_bounds_check
 .Lfunc_end32:
-	.size	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias, .Lfunc_end32-_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner8is_alias
+	.size	_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library, .Lfunc_end32-_RNvMs_NtCsfL3AEn03ECj_14mumhors_scheme6bitmapINtB4_6BitmapINtNtNtB4_6select8one_pass7OnePasshEE6extendCsbOz72jXjIRw_7library
 
 	.section	.text.mumhors_begin,"ax",@progbits
 	.globl	mumhors_begin
@@ -7521,7 +7521,7 @@ mumhors_begin:
 	movw	r10, r20
 	movw	r14, r22
 	movw	r12, r24
-	lds	r24, _RNvCsaOVlKMHojsZ_7library7IS_BUSY
+	lds	r24, _RNvCsbOz72jXjIRw_7library7IS_BUSY
 	cpi	r24, 90
 	brne	.LBB33_2
 	ldi	r16, 8
@@ -7529,14 +7529,14 @@ mumhors_begin:
 	rjmp	.LBB33_10
 .LBB33_2:
 	ldi	r24, 90
-	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r24
+	sts	_RNvCsbOz72jXjIRw_7library7IS_BUSY, r24
 	ldi	r24, 0
 	ldi	r25, 0
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+247, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+246, r24
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+245, r15
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+244, r14
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE, r1
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+247, r25
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+246, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+245, r15
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+244, r14
+	sts	_RNvCsbOz72jXjIRw_7library5STATE, r1
 	ldi	r16, 11
 	ldi	r17, 0
 	cp	r12, r1
@@ -7559,7 +7559,7 @@ mumhors_begin:
 	call	memset
 	movw	r24, r12
 	movw	r22, r16
-	call	_RNvCsaOVlKMHojsZ_7library8read_key
+	call	_RNvCsbOz72jXjIRw_7library8read_key
 	std	Y+25, r11
 	std	Y+24, r10
 	std	Y+23, r15
@@ -7570,7 +7570,7 @@ mumhors_begin:
 	subi	r20, 234
 	sbci	r21, 255
 	movw	r22, r16
-	call	_RNvMs_NtCsaOVlKMHojsZ_7library6deviceNtB4_12EitherSigner4make
+	call	_RNvMs_NtCsbOz72jXjIRw_7library6deviceNtB4_12EitherSigner4make
 	ldd	r24, Y+26
 	cpi	r24, 1
 	brne	.LBB33_6
@@ -7581,8 +7581,8 @@ mumhors_begin:
 	ldd	r25, Y+25
 	sub	r10, r24
 	sbc	r11, r25
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+247, r11
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+246, r10
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+247, r11
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+246, r10
 	ldd	r22, Y+27
 	ldd	r23, Y+28
 	ldd	r18, Y+20
@@ -7594,7 +7594,7 @@ mumhors_begin:
 	movw	r24, r28
 	adiw	r24, 26
 	movw	r12, r24
-	call	_RNvMs0_NtCsaOVlKMHojsZ_7library6deviceNtB5_6Device5begin
+	call	_RNvMs0_NtCsbOz72jXjIRw_7library6deviceNtB5_6Device5begin
 	ldd	r15, Y+27
 	ldd	r17, Y+26
 	cpi	r17, 2
@@ -7609,22 +7609,22 @@ mumhors_begin:
 	movw	r22, r30
 	movw	r10, r20
 	call	memcpy
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+220, r15
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE+219, r17
-	ldi	r24, lo8(_RNvCsaOVlKMHojsZ_7library5STATE+221)
-	ldi	r25, hi8(_RNvCsaOVlKMHojsZ_7library5STATE+221)
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+220, r15
+	sts	_RNvCsbOz72jXjIRw_7library5STATE+219, r17
+	ldi	r24, lo8(_RNvCsbOz72jXjIRw_7library5STATE+221)
+	ldi	r25, hi8(_RNvCsbOz72jXjIRw_7library5STATE+221)
 	movw	r22, r12
 	movw	r20, r10
 	call	memcpy
 	ldi	r24, 1
-	sts	_RNvCsaOVlKMHojsZ_7library5STATE, r24
+	sts	_RNvCsbOz72jXjIRw_7library5STATE, r24
 	mov	r15, r1
 .LBB33_8:
 	mov	r16, r15
 	clr	r17
 .LBB33_9:
-	call	_RNvCsaOVlKMHojsZ_7library4seal
-	sts	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, r1
+	call	_RNvCsbOz72jXjIRw_7library4seal
+	sts	_RNvCsbOz72jXjIRw_7library7IS_BUSY, r1
 .LBB33_10:
 	movw	r24, r16
 	subi	r28, 183
@@ -7654,7 +7654,7 @@ mumhors_begin:
 	.type	mumhors_send,@function
 mumhors_send:
 	ldi	r18, 1
-	call	_RNvCsaOVlKMHojsZ_7library4sign
+	call	_RNvCsbOz72jXjIRw_7library4sign
 	ret
 .Lfunc_end34:
 	.size	mumhors_send, .Lfunc_end34-mumhors_send
@@ -7665,7 +7665,7 @@ mumhors_send:
 	.type	mumhors_sign,@function
 mumhors_sign:
 	mov	r18, r1
-	call	_RNvCsaOVlKMHojsZ_7library4sign
+	call	_RNvCsbOz72jXjIRw_7library4sign
 	ret
 .Lfunc_end35:
 	.size	mumhors_sign, .Lfunc_end35-mumhors_sign
@@ -7710,10 +7710,10 @@ _RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero:
 .Lfunc_end40:
 	.size	_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero, .Lfunc_end40-_RNvNtNtCs7DjR87V1CM3_4core9panicking11panic_const23panic_const_div_by_zero
 
-	.section	.text._RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum,"ax",@progbits
+	.section	.text._RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum,@function
-_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum:
+	.type	_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum,@function
+_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum:
 	movw	r26, r22
 	movw	r30, r24
 	movw	r20, r26
@@ -7812,12 +7812,12 @@ _RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum:
 	or	r25, r19
 	ret
 .Lfunc_end41:
-	.size	_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum, .Lfunc_end41-_RNvNtCs9AoYX9SDjW0_16mumhors_firmware8checksum8checksum
+	.size	_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum, .Lfunc_end41-_RNvNtCsh6FPWPprVcn_16mumhors_firmware8checksum8checksum
 
-	.section	.text._RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
+	.section	.text._RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read,"ax",@progbits
 	.p2align	1
-	.type	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read,@function
-_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read:
+	.type	_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read,@function
+_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read:
 	;APP
 	in	r18, 63
 	cli
@@ -7846,12 +7846,12 @@ _RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mu
 	;NO_APP
 	ret
 .Lfunc_end42:
-	.size	_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read, .Lfunc_end42-_RNvXNtCs9AoYX9SDjW0_16mumhors_firmware6eepromNtB2_6EepromNtNtCs8q2gdA9mSm3_14mumhors_scheme5store6Eeprom4read
+	.size	_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read, .Lfunc_end42-_RNvXNtCsh6FPWPprVcn_16mumhors_firmware6eepromNtB2_6EepromNtNtCsfL3AEn03ECj_14mumhors_scheme5store6Eeprom4read
 
-	.section	.text._RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
+	.section	.text._RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct,@function
-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct:
+	.type	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct,@function
+_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct:
 	push	r15
 	push	r16
 	push	r17
@@ -8026,12 +8026,12 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct:
 	ldi	r25, 0
 	call	_RNvNtCs7DjR87V1CM3_4core9panicking5panic
 .Lfunc_end43:
-	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end43-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr3cut12cut_distinct
+	.size	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct, .Lfunc_end43-_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr3cut12cut_distinct
 
-	.section	.text._RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
+	.section	.text._RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long,@function
-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
+	.type	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long,@function
+_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long:
 	push	r2
 	push	r3
 	push	r4
@@ -8075,8 +8075,8 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
 	movw	r16, r10
 	subi	r16, 192
 	sbci	r17, 255
-	ldi	r22, lo8(anon.f1b62f1846135d0d022a694954160d79.16)
-	ldi	r23, hi8(anon.f1b62f1846135d0d022a694954160d79.16)
+	ldi	r22, lo8(anon.f2110b857d1adb71e1385bd6430ec506.16)
+	ldi	r23, hi8(anon.f2110b857d1adb71e1385bd6430ec506.16)
 	ldi	r20, 32
 	ldi	r21, 0
 	movw	r24, r16
@@ -8152,8 +8152,8 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
 	call	memset
 	ldd	r24, Y+11
 	ldd	r25, Y+12
-	ldi	r22, lo8(anon.f1b62f1846135d0d022a694954160d79.16)
-	ldi	r23, hi8(anon.f1b62f1846135d0d022a694954160d79.16)
+	ldi	r22, lo8(anon.f2110b857d1adb71e1385bd6430ec506.16)
+	ldi	r23, hi8(anon.f2110b857d1adb71e1385bd6430ec506.16)
 	ldi	r18, 32
 	ldi	r19, 0
 	movw	r8, r18
@@ -8211,8 +8211,8 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
 	ldi	r20, 64
 	ldi	r21, 0
 	call	memset
-	ldi	r26, lo8(_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
-	ldi	r27, hi8(_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
+	ldi	r26, lo8(_RNvNvMs1_NtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
+	ldi	r27, hi8(_RNvNvMs1_NtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH)
 	ldi	r24, 0
 	ldi	r25, 0
 .LBB44_6:
@@ -8255,7 +8255,7 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
 	subi	r22, 83
 	sbci	r23, 255
 	movw	r24, r12
-	call	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round
+	call	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr5round
 	movw	r26, r8
 	adiw	r26, 16
 	movw	r24, r6
@@ -8351,12 +8351,12 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long:
 	pop	r2
 	ret
 .Lfunc_end44:
-	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end44-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr11digest_long
+	.size	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long, .Lfunc_end44-_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr11digest_long
 
-	.section	.text._RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round,"ax",@progbits
+	.section	.text._RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr5round,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round,@function
-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round:
+	.type	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr5round,@function
+_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr5round:
 	;APP
 	push	r2
 	push	r3
@@ -9146,12 +9146,12 @@ _RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round:
 	;NO_APP
 	ret
 .Lfunc_end45:
-	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round, .Lfunc_end45-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avr5round
+	.size	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr5round, .Lfunc_end45-_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avr5round
 
-	.section	.text._RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
+	.section	.text._RNvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4sort,"ax",@progbits
 	.p2align	1
-	.type	_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort,@function
-_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort:
+	.type	_RNvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4sort,@function
+_RNvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4sort:
 	push	r4
 	push	r5
 	push	r6
@@ -9284,7 +9284,7 @@ _RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort:
 	movw	r20, r18
 	call	_RNvNtNtCs7DjR87V1CM3_4core5slice5index16slice_index_fail
 .Lfunc_end46:
-	.size	_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end46-_RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort
+	.size	_RNvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4sort, .Lfunc_end46-_RNvNtNtNtCsfL3AEn03ECj_14mumhors_scheme6bitmap6select8one_pass4sort
 
 	; Declaring this symbol tells the CRT that it should
 	;copy all variables from program memory to RAM on startup
@@ -9292,11 +9292,11 @@ _RNvNtNtNtCs8q2gdA9mSm3_14mumhors_scheme6bitmap6select8one_pass4sort:
 	; Declaring this symbol tells the CRT that it should
 	;clear the zeroed data section on startup
 	.globl	__do_clear_bss
-	.type	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0,@object
-	.section	.bss._RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0,"aw",@nobits
-_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0:
+	.type	_RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0,@object
+	.section	.bss._RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0,"aw",@nobits
+_RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0:
 	.short	0
-	.size	_RNvCsaOVlKMHojsZ_7library14STATE_CHECKSUM.0, 2
+	.size	_RNvCsbOz72jXjIRw_7library14STATE_CHECKSUM.0, 2
 
 	.type	anon.31972e2f1c994dc0a716c10a00e429ff.9,@object
 	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.9,"a",@progbits
@@ -9304,19 +9304,19 @@ anon.31972e2f1c994dc0a716c10a00e429ff.9:
 	.byte	4
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.9, 1
 
-	.type	_RNvCsaOVlKMHojsZ_7library5STATE,@object
-	.section	.bss._RNvCsaOVlKMHojsZ_7library5STATE,"aw",@nobits
-_RNvCsaOVlKMHojsZ_7library5STATE:
+	.type	_RNvCsbOz72jXjIRw_7library5STATE,@object
+	.section	.bss._RNvCsbOz72jXjIRw_7library5STATE,"aw",@nobits
+_RNvCsbOz72jXjIRw_7library5STATE:
 	.zero	1
 	.zero	243
 	.zero	6
-	.size	_RNvCsaOVlKMHojsZ_7library5STATE, 250
+	.size	_RNvCsbOz72jXjIRw_7library5STATE, 250
 
-	.type	_RNvCsaOVlKMHojsZ_7library7IS_BUSY,@object
-	.section	.bss._RNvCsaOVlKMHojsZ_7library7IS_BUSY,"aw",@nobits
-_RNvCsaOVlKMHojsZ_7library7IS_BUSY:
+	.type	_RNvCsbOz72jXjIRw_7library7IS_BUSY,@object
+	.section	.bss._RNvCsbOz72jXjIRw_7library7IS_BUSY,"aw",@nobits
+_RNvCsbOz72jXjIRw_7library7IS_BUSY:
 	.zero	1
-	.size	_RNvCsaOVlKMHojsZ_7library7IS_BUSY, 1
+	.size	_RNvCsbOz72jXjIRw_7library7IS_BUSY, 1
 
 	.type	anon.31972e2f1c994dc0a716c10a00e429ff.32,@object
 	.section	.rodata.anon.31972e2f1c994dc0a716c10a00e429ff.32,"a",@progbits
@@ -9330,23 +9330,23 @@ anon.31972e2f1c994dc0a716c10a00e429ff.47:
 	.byte	3
 	.size	anon.31972e2f1c994dc0a716c10a00e429ff.47, 1
 
-	.type	anon.f1b62f1846135d0d022a694954160d79.16,@object
+	.type	anon.f2110b857d1adb71e1385bd6430ec506.16,@object
 	.section	.rodata.cst32,"aM",@progbits,32
-anon.f1b62f1846135d0d022a694954160d79.16:
+anon.f2110b857d1adb71e1385bd6430ec506.16:
 	.ascii	"g\346\tj\205\256g\273r\363n<:\365O\245\177R\016Q\214h\005\233\253\331\203\037\031\315\340["
-	.size	anon.f1b62f1846135d0d022a694954160d79.16, 32
+	.size	anon.f2110b857d1adb71e1385bd6430ec506.16, 32
 
-	.type	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
+	.type	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup13ONES_IN_FLASH,@object
 	.section	.progmem.gcc_mumhors,"a",@progbits
 	.p2align	8, 0x0
-_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
+_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup13ONES_IN_FLASH:
 	.ascii	"\000\001\001\002\001\002\002\003\001\002\002\003\002\003\003\004\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\001\002\002\003\002\003\003\004\002\003\003\004\003\004\004\005\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\002\003\003\004\003\004\004\005\003\004\004\005\004\005\005\006\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\003\004\004\005\004\005\005\006\004\005\005\006\005\006\006\007\004\005\005\006\005\006\006\007\005\006\006\007\006\007\007\b"
-	.size	_RNvNtNtCs8q2gdA9mSm3_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
+	.size	_RNvNtNtCsfL3AEn03ECj_14mumhors_scheme3avr6lookup13ONES_IN_FLASH, 256
 
-	.type	_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH,@object
-_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH:
+	.type	_RNvNvMs1_NtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH,@object
+_RNvNvMs1_NtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH:
 	.asciz	"\000\001\002\003\004\005\006\007\b\t\n\013\f\r\016\017\016\n\004\b\t\017\r\006\001\f\000\002\013\007\005\003\013\b\f\000\005\002\017\r\n\016\003\006\007\001\t\004\007\t\003\001\r\f\013\016\002\006\005\n\004\000\017\b\t\000\005\007\002\004\n\017\016\001\013\f\006\b\003\r\002\f\006\n\000\013\b\003\004\r\007\005\017\016\001\t\f\005\001\017\016\r\004\n\000\007\006\003\t\002\b\013\r\013\007\016\f\001\003\t\005\000\017\004\b\006\002\n\006\017\016\t\013\003\000\b\f\002\r\007\001\004\n\005\n\002\b\004\007\006\001\005\017\013\t\016\003\f\r"
-	.size	_RNvNvMs1_NtNtCs8q2gdA9mSm3_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH, 160
+	.size	_RNvNvMs1_NtNtCsfL3AEn03ECj_14mumhors_scheme4hash3avrNtB7_4Long8compress14SIGMA_IN_FLASH, 160
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 #endif
