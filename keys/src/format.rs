@@ -11,6 +11,8 @@ const MAGIC: [u8; 7] = *b"MUMHORS";
 /// The format versions. A published key's files keep the first, so older programs go on reading them.
 pub(crate) const PUBLISHED: u32 = 1;
 pub(crate) const SEALED: u32 = 2;
+/// A verifier's state, of either variant, with the lengths of the runs that it has seen.
+pub(crate) const WITH_RUNS: u32 = 3;
 /// Above the largest state, which has 256 rows of 65,536 bits.
 pub(crate) const MOST_BYTES: u64 = 4 << 20;
 
@@ -44,7 +46,7 @@ impl Kind {
         match self {
             Self::Secret => SEALED,
             Self::Public => SEALED,
-            Self::State => SEALED,
+            Self::State => WITH_RUNS,
             Self::Signature => SEALED,
         }
     }
@@ -127,6 +129,18 @@ pub(crate) struct State {
     pub(crate) last_number: U64,
 }
 
+/// In [`WITH_RUNS`], this comes between [`State`] and the verifier's own.
+#[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
+#[repr(C)]
+pub(crate) struct RunLengths {
+    /// The signatures of the present run.
+    pub(crate) present: U64,
+    /// The most signatures in any run.
+    pub(crate) longest: U64,
+    /// The runs that have ended with that many.
+    pub(crate) full: U64,
+}
+
 /// The signature follows. A sealed one has only the id, and then its packet.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
@@ -164,7 +178,7 @@ pub(crate) struct Setting {
 }
 
 impl Setting {
-    /// The format version that all of this key pair's files have.
+    /// The format version of this key pair's files. A verifier's state may have [`WITH_RUNS`] instead.
     pub(crate) fn version(self) -> u32 {
         if self.variant == Variant::Published { PUBLISHED } else { SEALED }
     }

@@ -5,11 +5,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use mumhors_scheme::{Policy, Variant};
-use zerocopy::IntoBytes;
 
 use crate::files::{self, Busy, Replacement};
-use crate::format::{self, Fault, KeyId, Kind, State};
+use crate::format::{self, Fault, KeyId, Kind};
 use crate::hash_name::with_hash;
+use crate::state_file::{faulty_state, read_state, write_state};
 use crate::verifying::{Outcome, SavedState, Submission};
 use crate::{Error, ErrorKind, PublicKey, Receipt, Result};
 
@@ -138,13 +138,16 @@ impl<'a> Verification<'a> {
             return Err(Error::particular(ErrorKind::PolicyNotStrict, Some(self.public), cause));
         }
         let (path, hash) = (&self.state_path(), public.hash());
-        let (version, id) = (public.setting.version(), public.header.id);
+        let key = (public.setting, public.header.id);
         let next_state = self.lock_state(path)?;
-        let state = read_state(path, version, id)?;
+        let (state, mut runs) = read_state(path, &public)?;
         let body = &body(state.as_ref());
         let submission = Submission { public, policy: self.policy, state, body, message };
         let (outcome, state) = match with_hash!(hash, H => submission.verify::<H>())? {
-            Outcome::Accepted(receipt, state) => (Ok(receipt), Some(state)),
+            Outcome::Accepted(receipt, state) => {
+                runs.add(receipt.run, receipt.skipped.and(Some(receipt.number)));
+                (Ok(receipt), Some(state))
+            }
             Outcome::Rejected(why, state) => (Err(rejected(name, why)), state),
             Outcome::OutOfStep(why, state) => {
                 let cause = rejected(name, why).to_string();
@@ -152,7 +155,7 @@ impl<'a> Verification<'a> {
             }
             Outcome::DamagedState => return Err(faulty_state(path, Fault::Damaged)),
         };
-        let written = state.map(|state| write_state(next_state, version, id, state)).transpose()?;
+        let written = state.map(|state| write_state(next_state, key, state, runs)).transpose()?;
         // The state has moved on, so an error now would make a retry reject a good signature.
         let sync_failure = written.flatten().map(|cause| cause.to_string());
         outcome.map(|receipt| Receipt { sync_failure, ..receipt })
@@ -192,39 +195,4 @@ impl<'a> Verification<'a> {
 
 fn rejected(name: &Path, why: impl Display) -> Error {
     Error::Rejected(format!("{} is rejected: {why}", name.display()))
-}
-
-/// The inner error says why a power loss might yet bring the old state back.
-pub(crate) fn write_state(
-    mut file: Replacement,
-    version: u32,
-    id: KeyId,
-    SavedState { last_number, saved }: SavedState,
-) -> Result<Option<Error>> {
-    let state = State { id, last_number: last_number.into() };
-    file.append(&format::wrap(Kind::State, version, &[state.as_bytes(), &saved]))?;
-    Ok(file.commit()?.sync_failure)
-}
-
-/// The usual advice, to restore a copy, would let old signatures verify again.
-pub(crate) fn faulty_state(path: &Path, fault: Fault) -> Error {
-    const START_OVER: &str = "deleting it starts over, but old signatures then verify again";
-    match fault {
-        Fault::Truncated => Error::file(path, format!("the file is truncated; {START_OVER}")),
-        Fault::Damaged => Error::file(path, format!("{fault}; {START_OVER}")),
-        _ => Error::faulty(path)(fault),
-    }
-}
-
-pub(crate) fn read_state(path: &Path, version: u32, id: KeyId) -> Result<Option<SavedState>> {
-    if !files::exists(path) {
-        return Ok(None);
-    }
-    let bytes = files::read_between_writers(path)?;
-    let (found, state, saved) =
-        format::open::<State>(Kind::State, &bytes).map_err(|fault| faulty_state(path, fault))?;
-    if (found, state.id) != (version, id) {
-        return Err(Error::file(path, "this is the state of another key pair; move it away"));
-    }
-    Ok(Some(SavedState { last_number: state.last_number.get(), saved: saved.into() }))
 }

@@ -73,6 +73,57 @@ fn a_log_in_two_parts_has_a_gap_only_if_a_frame_between_them_is_missing() {
     }
 }
 
+/// Both logs have four runs of two. One is sealed, and one is published.
+#[test]
+fn however_a_log_is_split_its_parts_have_the_gaps_of_the_whole() {
+    let gaps = |all: &[Totals]| {
+        let counts = all.iter().map(|it| [it.accepted, it.missed, it.rows_skipped, it.short_runs]);
+        let sums = counts.reduce(|sums, next| std::array::from_fn(|at| sums[at] + next[at]));
+        (
+            sums,
+            all.iter().all(Totals::is_complete),
+            all.iter().any(Totals::has_runs_of_unknown_length),
+        )
+    };
+    for folder in ["frames-v1", "frames-v1-published"] {
+        let frames = frames(folder);
+        for (kept, reset_every) in (1..=u8::MAX).flat_map(|kept| [(kept, 0), (kept, 2)]) {
+            let log: Vec<&[u8]> =
+                (0..8).filter(|at| kept >> at & 1 == 1).map(|at| &frames[at][..]).collect();
+            let whole = gaps(&check(folder, &[&log.concat()], reset_every));
+            assert_eq!(gaps(&check(folder, &log, reset_every)), whole, "{folder} {kept:08b}");
+            let (first, second) = log.split_at(log.len() / 2);
+            if !first.is_empty() {
+                let halves = check(folder, &[&first.concat(), &second.concat()], reset_every);
+                assert_eq!(gaps(&halves), whole, "{folder} {kept:08b}");
+            }
+        }
+    }
+}
+
+/// Each state is from after the third frame, which is the first of the second run.
+#[test]
+fn a_stored_state_of_any_version_shows_that_its_run_was_cut_short() {
+    let (frames, folder) = (frames("frames-v1-published"), sample("frames-v1-published"));
+    for version in ["state-v1", "state-v3"] {
+        for (next, short_runs) in [(3, 0), (4, 1)] {
+            let (dir, public) = (tempfile::tempdir().unwrap(), folder.join("device.public"));
+            let (mut verification, state) = (Verification::new(&public), dir.path().join("state"));
+            std::fs::copy(folder.join(version), &state).unwrap();
+            verification.state = Some(&state);
+            let check = StreamCheck::new(verification, 2).unwrap();
+            let (totals, _) =
+                check.run(&mut &frames[next..].concat()[..], &mut |_| true, &mut |_| true);
+            assert_eq!(
+                (totals.accepted, totals.short_runs),
+                (8 - next as u64, short_runs),
+                "{version}"
+            );
+            assert!(!totals.has_uncounted_run());
+        }
+    }
+}
+
 #[test]
 fn a_published_log_shows_the_rows_of_a_run_that_is_missing() {
     let frames = frames("device-v1-used-mega");

@@ -8,7 +8,8 @@ use crate::format::Fault;
 use crate::hash_name::with_hash;
 use crate::origin::{explain_published, explain_sealed};
 use crate::receipt::first_untouched_row;
-use crate::verify::{faulty_state, read_state, write_state};
+use crate::runs::Runs;
+use crate::state_file::{faulty_state, read_state, write_state};
 use crate::verifying::gap_warning;
 use crate::verifying::{RUN_BYTES, SavedState};
 use crate::{Error, KeyLife, PublicKey, Result, Verification};
@@ -25,14 +26,15 @@ pub(super) fn check<'a>(
     arrivals: &mut Vec<Arrival<'a>>,
 ) -> Result<()> {
     let (public, path) = (PublicKey::open(verification.public)?, verification.state_path());
-    let (version, id) = (public.setting.version(), public.header.id);
+    let key = (public.setting, public.header.id);
     let (next_state, rows) = (verification.lock_state(&path)?, public.try_clone()?);
-    let state = read_state(&path, version, id)?;
+    let (state, runs) = read_state(&path, &public)?;
     let mut batch = Batch {
         found,
         packet_bytes: public.device_packet_bytes(),
         arrivals: Vec::with_capacity(found.pieces.len()),
         last_number: state.as_ref().map_or(0, |state| state.last_number),
+        runs,
         failure: None,
     };
     let saved = state.as_ref().map(|state| &state.saved[..]);
@@ -44,7 +46,7 @@ pub(super) fn check<'a>(
 
     let has_moved = batch.arrivals.iter().any(|it| matches!(it.finding, Finding::Accepted { .. }));
     let state = SavedState { last_number: batch.last_number, saved };
-    let written = has_moved.then(|| write_state(next_state, version, id, state));
+    let written = has_moved.then(|| write_state(next_state, key, state, batch.runs));
     let sync_failure = written.transpose()?.flatten();
     *arrivals = batch.arrivals;
     batch.failure.or(sync_failure).map_or(Ok(()), Err)
@@ -56,6 +58,7 @@ struct Batch<'a> {
     arrivals: Vec<Arrival<'a>>,
     /// That of the last frame accepted.
     last_number: u64,
+    runs: Runs,
     /// What ended it early. The frames before that still count.
     failure: Option<Error>,
 }
@@ -150,8 +153,9 @@ impl<'a> Batch<'a> {
                 Ok(finding) => finding,
                 Err(failure) => return self.failure = Some(failure),
             };
-            if let Finding::Accepted { number, .. } = finding {
+            if let Finding::Accepted { run, number, missed, .. } = finding {
                 self.last_number = number;
+                self.runs.add(run, missed.and(Some(number)));
             }
             self.arrivals.push(Arrival { offset, bytes, finding });
         }

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use mumhors_scheme::Policy;
 
-use crate::verify::read_state;
+use crate::state_file::read_state;
 use crate::{Error, KeyLife, PublicKey, Result, Verification};
 use frames::{Found, Splitter};
 pub use totals::Totals;
@@ -106,13 +106,12 @@ impl<'a> StreamCheck<'a> {
         }
         let found = Found::default();
         batch::check(verification, &found, &mut Vec::new())?;
-        let state =
-            read_state(&verification.state_path(), public.setting.version(), public.header.id)?;
+        let (_, runs) = read_state(&verification.state_path(), &public)?;
         Ok(Self {
             verification,
             splitter: Splitter::new(public.device_packet_bytes()),
             found,
-            totals: Totals::new(public.setting, state.as_ref(), reset_every),
+            totals: Totals::new(public.setting, runs, reset_every),
             pending_since: None,
         })
     }

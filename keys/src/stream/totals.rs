@@ -1,10 +1,8 @@
 //! What a whole stream held, and the signs that something is missing from it.
 
-use mumhors_scheme::Variant;
-
 use super::{Arrival, Finding};
 use crate::format::Setting;
-use crate::verifying::SavedState;
+use crate::runs::Runs;
 
 /// The totals of a stream so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,7 +19,8 @@ pub struct Totals {
     /// Unused rows between runs. Signatures that are missing used them, or a restart abandoned them.
     pub rows_skipped: u64,
     /// Runs that ended with fewer signatures than the longest, or than were planned. Their last
-    /// signatures are missing, or a restart cut them short.
+    /// signatures are missing, or a restart cut them short. Runs that the state has seen before count too, if
+    /// this stream is the first to show that they are short.
     pub short_runs: u64,
     /// Bytes that have come.
     pub bytes_read: u64,
@@ -31,33 +30,15 @@ pub struct Totals {
     pub has_ended: bool,
     /// `None` with rt = 1, where every missing signature shows as a row or as missed.
     runs: Option<Runs>,
-}
-
-/// Planned runs are equally long. So a shorter one is a sign of missing signatures, even if they
-/// used no row of their own.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-struct Runs {
-    /// The present run's first row.
-    row: Option<u32>,
-    /// Its signatures so far, if they are known.
-    length: Option<u64>,
-    has_changed: bool,
     is_length_planned: bool,
-    longest: u64,
-    /// The runs that have ended with that many.
-    full: u64,
-    short: u64,
+    has_a_run_ended: bool,
+    has_uncounted_run: bool,
 }
 
 impl Totals {
-    pub(super) fn new(setting: Setting, state: Option<&SavedState>, reset_every: u64) -> Self {
-        // A published state does not say how far into its run it is.
-        let length =
-            state.filter(|_| setting.variant != Variant::Published).map(|state| state.last_number);
-        let (row, longest) = (state.map(SavedState::run), reset_every.max(length.unwrap_or(0)));
-        let runs =
-            Runs { row, length, is_length_planned: reset_every > 0, longest, ..Runs::default() };
-        Self { runs: (setting.params.rt() > 1).then_some(runs), ..Self::default() }
+    pub(super) fn new(setting: Setting, runs: Runs, reset_every: u64) -> Self {
+        let runs = (setting.params.rt() > 1).then(|| runs.expecting(reset_every));
+        Self { runs, is_length_planned: reset_every > 0, ..Self::default() }
     }
 
     pub(super) fn add(&mut self, arrival: &Arrival) {
@@ -68,8 +49,11 @@ impl Totals {
                 self.missed += u64::from(missed.unwrap_or(0));
                 self.rows_skipped += u64::from(rows_skipped);
                 if let Some(runs) = &mut self.runs {
-                    runs.add(run, missed.and(Some(number)));
-                    self.short_runs = runs.short;
+                    let ends_a_run = runs.row.is_some_and(|row| row != run);
+                    self.has_a_run_ended |= ends_a_run;
+                    self.has_uncounted_run |= ends_a_run && runs.length.is_none();
+                    self.short_runs =
+                        self.short_runs.saturating_add(runs.add(run, missed.and(Some(number))));
                 }
             }
             Finding::Rejected(_) => self.rejected += 1,
@@ -97,24 +81,12 @@ impl Totals {
     /// Whether some run has ended, and [`crate::StreamCheck::new`] was not told how long runs are.
     /// Runs that were all cut to the same length can then look complete.
     pub fn has_runs_of_unknown_length(&self) -> bool {
-        self.runs.as_ref().is_some_and(|runs| runs.has_changed && !runs.is_length_planned)
+        self.has_a_run_ended && !self.is_length_planned
     }
-}
 
-impl Runs {
-    /// Only a sealed packet has its `number` within the run.
-    fn add(&mut self, row: u32, number: Option<u64>) {
-        if self.row != Some(row) {
-            self.has_changed |= self.row.replace(row).is_some();
-            match self.length.replace(0) {
-                Some(length) if length < self.longest => self.short += 1,
-                Some(_) => self.full += 1,
-                None => {}
-            }
-        }
-        self.length = number.or(self.length.map(|length| length + 1));
-        if let Some(length) = self.length.filter(|&length| length > self.longest) {
-            (self.longest, self.short, self.full) = (length, self.short + self.full, 0);
-        }
+    /// Whether a run has ended whose signatures were not counted, since it began under a state that a version
+    /// before 0.1.3 stored. It may have been cut short.
+    pub fn has_uncounted_run(&self) -> bool {
+        self.has_uncounted_run
     }
 }

@@ -101,6 +101,9 @@ impl Args {
             if totals.has_runs_of_unknown_length() {
                 ui.note("nor can frames that were cut off a run's end, unless another finished run is longer; give the key pair's --reset-every");
             }
+            if totals.has_uncounted_run() {
+                ui.note("nor can frames that were cut off the first run here, which an older version began to verify and did not count; to check that run, verify the whole log with a new --state");
+            }
         }
         Ok(())
     }
