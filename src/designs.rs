@@ -1,5 +1,6 @@
 //! The other bitmaps that a sweep is asked for.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use mumhors_sim::design::{Rule, RuleFunction};
@@ -48,6 +49,9 @@ impl Sweep {
     /// It is called when a fresh row is needed and all `rt` rows have live keys. It takes their counts, oldest
     /// first, and returns fewer counts, whose sum is no greater. The difference is lost. It must depend on
     /// nothing else. Results are stored under `name`, and `extra_bytes` are added to the bitmap's size.
+    ///
+    /// A closure's code cannot be compared with the code that gave stored trials. So give a changed rule a new
+    /// name. A sweep that reuses such trials says so in a caution.
     ///
     /// ```
     /// // Keeps the last few keys of the two oldest rows in a short list.
@@ -139,25 +143,26 @@ impl Designs {
 
     /// Each size of row with each rule. A cell of the line picks from its list, or stands in for it. A size of
     /// `None` is `t`.
-    pub(crate) fn at(&self, line: &Line) -> Result<Vec<(Option<u64>, Rule)>> {
+    pub(crate) fn at(
+        &self,
+        line: &Line,
+    ) -> Result<impl ExactSizeIterator<Item = (Option<u64>, Rule)> + use<'_>> {
         let sizes = match line.cell("row_keys", Kind::Whole)?.and_then(|cell| cell.parse().ok()) {
             Some(keys) if self.row_keys.is_empty() || self.row_keys.contains(&keys) => {
-                vec![Some(keys)]
+                Cow::from(vec![keys])
             }
             Some(keys) => return Err(line.error("row_keys", contradiction(keys, ROW_KEYS))),
-            None if self.row_keys.is_empty() => vec![None],
-            None => self.row_keys.iter().copied().map(Some).collect(),
+            None => Cow::from(&self.row_keys),
         };
         let rules = match line.cell("evict", Kind::Text)? {
-            Some(name) => vec![self.rule_named(line, &name)?],
-            None if self.rules.is_empty() => vec![Rule::Fewest],
-            None => self.rules.clone(),
+            Some(name) => Cow::from(vec![self.rule_named(line, &name)?]),
+            None if self.rules.is_empty() => Cow::from(vec![Rule::Fewest]),
+            None => Cow::from(&self.rules),
         };
-        crate::grid::check_size([sizes.len(), rules.len()])?;
-        Ok(sizes
-            .iter()
-            .flat_map(|&keys| rules.iter().map(move |rule| (keys, rule.clone())))
-            .collect())
+        // They are made as they are taken, so that a grid that is far too large can be counted.
+        let count = sizes.len().max(1).saturating_mul(rules.len());
+        Ok((0..count)
+            .map(move |at| (sizes.get(at / rules.len()).copied(), rules[at % rules.len()].clone())))
     }
 
     fn rule_named(&self, line: &Line, name: &str) -> Result<Rule> {

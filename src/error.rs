@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use mumhors_sim::{self as sim, Particular};
 
 use crate::inputs::shared::{SEED, VARIANT};
-use crate::inputs::{About, Input};
+use crate::inputs::{About, Input, Inputs};
 use crate::message::{Change, Message, Spelling, message};
 use crate::questions::{avr, security, sweep};
 use crate::{grid, out};
@@ -118,6 +118,11 @@ impl Error {
 
     pub(crate) fn at(self, path: &Path) -> Self {
         Self { path: Some(path.into()), ..self }
+    }
+
+    /// With its path relative again, if it was given so.
+    pub(crate) fn with_path_as_in(self, inputs: &Inputs) -> Self {
+        Self { path: self.path.map(|path| inputs.as_given(&path).unwrap_or(path)), ..self }
     }
 
     pub(crate) fn needing_all_changes(self, needs_all_changes: bool) -> Self {

@@ -215,23 +215,23 @@ pub(crate) fn signable_point(inputs: &Inputs) -> Result<Point> {
     Ok(size.point(numbers, &Params::check_signable)?)
 }
 
-/// Each (t, k) of [`SHAPES`], if a grid has room for each of them `times` over.
-fn pairs(asked: Asked, times: usize) -> Result<Vec<(u64, u64)>> {
+/// Each (t, k) of [`SHAPES`], if a grid has room for them with its other lists, which have these `lengths`.
+fn pairs(asked: Asked, lengths: &[usize]) -> Result<Vec<(u64, u64)>> {
     let (List(ts), List(ks)) = (asked.value(T)?, asked.value(K)?);
-    check_size([ts.len(), ks.len(), times])?;
+    check_size([ts.len(), ks.len()].iter().chain(lengths).copied())?;
     Ok(ts.iter().flat_map(|&t| ks.iter().map(move |&k| (t, k))).collect())
 }
 
 /// Each (t, k), as the parameters of one row.
 pub(crate) fn shapes(asked: Asked) -> Result<Vec<Params>> {
     let shape = |(t, k)| (format!("t={t} k={k}"), Params::new(t, k, 1, 1).map_err(impossible));
-    keep_possible(asked.watch, pairs(asked, 1)?.into_iter().map(shape))
+    keep_possible(asked.watch, pairs(asked, &[])?.into_iter().map(shape))
 }
 
 /// Each (t, k) as a key pair of each size, with rt = 1.
 pub(crate) fn key_pairs(asked: Asked) -> Result<Vec<Point>> {
     let (sizes, mut candidates) = (KeySize::all(asked)?, Vec::new());
-    for (t, k) in pairs(asked, sizes.len())? {
+    for (t, k) in pairs(asked, &[sizes.len()])? {
         for size in &sizes {
             let point = size.point([t, k, 1], &|_| Ok(())).map_err(Error::from);
             candidates.push((format!("t={t} k={k}{}", size.label(&sizes)), point));
@@ -250,7 +250,7 @@ pub(crate) fn cases<Options: Copy + PartialOrd>(
 ) -> Result<Vec<(Setting, Options)>> {
     let read = |line: &Line| {
         let design = (line.cell("row_keys", Kind::Whole)?, line.cell("evict", Kind::Text)?);
-        Ok(vec![(shared::variant(line)?, options(line)?, design)])
+        Ok(std::iter::once((shared::variant(line)?, options(line)?, design)))
     };
     expand(
         asked,
@@ -272,10 +272,10 @@ pub(crate) fn cases<Options: Copy + PartialOrd>(
 /// A `case` for each point of the lists or of the file, and for each choice that `read` gives for its line.
 ///
 /// `rt` is the input for that list, whose default differs by question.
-pub(crate) fn expand<Choice, Case: PartialOrd>(
+pub(crate) fn expand<Choice, Choices: ExactSizeIterator<Item = Choice>, Case: PartialOrd>(
     asked: Asked,
     rt: Input<List>,
-    read: impl Fn(&Line) -> Result<Vec<Choice>>,
+    read: impl Fn(&Line) -> Result<Choices>,
     case: impl Fn([u64; 3], KeySize, &Choice) -> std::result::Result<Case, Impossible>,
 ) -> Result<Vec<Case>> {
     asked.refuse_together(POINTS, &[T.about, K.about, rt.about])?;
@@ -286,8 +286,9 @@ pub(crate) fn expand<Choice, Case: PartialOrd>(
     let mut candidates = Vec::new();
     let Some(path) = asked.inputs.path(POINTS) else {
         let (choices, List(rts)) = (read(&asked.line())?, asked.value(rt)?);
-        let times = rts.len().saturating_mul(sizes.len()).saturating_mul(choices.len());
-        for (t, k) in pairs(asked, times)? {
+        let pairs = pairs(asked, &[rts.len(), sizes.len(), choices.len()])?;
+        let choices: Vec<Choice> = choices.collect();
+        for (t, k) in pairs {
             for &size in &sizes {
                 for numbers in rts.iter().map(|&rt| [t, k, rt]) {
                     let cases =
@@ -311,10 +312,10 @@ pub(crate) fn expand<Choice, Case: PartialOrd>(
         );
     }
     let has_unsized_line = !lines.iter().all(|(line, _)| is_sized(line));
-    let count = lines.len();
+    let choices_in_all = lines.iter().flat_map(|(_, choices)| choices).map(Choices::len);
+    check_size([choices_in_all.fold(0, usize::saturating_add), sizes.len()])?;
     for (line, choices) in lines {
-        let (numbers, choices) = ([line.t, line.k, line.rt], choices?);
-        check_size([count, sizes.len(), choices.len()])?;
+        let (numbers, choices) = ([line.t, line.k, line.rt], Vec::from_iter(choices?));
         for size in &sizes {
             let size = size.at(path, &line, has_unsized_line)?;
             let placed = |why: Impossible| on_line(path, &line, why.input(), why);
@@ -339,10 +340,10 @@ fn on_line(path: &Path, line: &PointLine, column: &str, problem: impl Into<Messa
 /// The lengths are those of the lists that span a grid.
 pub(crate) fn check_size(lengths: impl IntoIterator<Item = usize>) -> Result<()> {
     let points =
-        lengths.into_iter().fold(1u64, |product, length| product.saturating_mul(length as u64));
+        lengths.into_iter().fold(1u128, |product, length| product.saturating_mul(length as u128));
     let most = Sweep::MAX_POINTS;
     require!(
-        points <= most,
+        points <= most.into(),
         format!("that is {points} points; a grid holds at most {most}, so split it")
     );
     Ok(())

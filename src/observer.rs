@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Display};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
-use mumhors_sim::Progress;
+use mumhors_sim::{CheckedLife, Progress};
 
 use crate::message::{Change, Message, Spelling};
 
@@ -112,7 +113,7 @@ impl<'a> Watch<'a> {
 
     pub(crate) fn stage(self, name: &'static str) -> Stage<'a> {
         let [work, done, steps_shown] = [0, 0, u64::MAX].map(AtomicU64::new);
-        Stage { watch: self, name, work, done, steps_shown }
+        Stage { watch: self, name, work, done, steps_shown, checked_lives: Mutex::default() }
     }
 }
 
@@ -120,6 +121,10 @@ impl<'a> Watch<'a> {
 impl Progress for Watch<'_> {
     fn note(&self, message: &str) {
         self.remark(message);
+    }
+
+    fn caution(&self, message: &str) {
+        Watch::caution(*self, message);
     }
 
     fn should_stop(&self) -> bool {
@@ -134,11 +139,17 @@ pub(crate) struct Stage<'a> {
     work: AtomicU64,
     done: AtomicU64,
     steps_shown: AtomicU64,
+    checked_lives: Mutex<Vec<CheckedLife>>,
 }
 
 impl Stage<'_> {
     /// The observer hears only of whole steps, so that it need not be quick.
     const STEPS: f64 = 10_000.0;
+
+    /// Ends it. Returns the lives that it ran on both engines.
+    pub(crate) fn into_checked_lives(mut self) -> Vec<CheckedLife> {
+        std::mem::take(self.checked_lives.get_mut().unwrap_or_else(PoisonError::into_inner))
+    }
 
     fn report(&self) {
         let share = self.done.load(Relaxed) as f64 / self.work.load(Relaxed).max(1) as f64;
@@ -162,6 +173,14 @@ impl Progress for Stage<'_> {
 
     fn note(&self, message: &str) {
         self.watch.remark(message);
+    }
+
+    fn caution(&self, message: &str) {
+        self.watch.caution(message);
+    }
+
+    fn checked(&self, life: CheckedLife) {
+        self.checked_lives.lock().unwrap_or_else(PoisonError::into_inner).push(life);
     }
 
     fn should_stop(&self) -> bool {

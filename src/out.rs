@@ -2,10 +2,11 @@
 
 use mumhors_analysis::{Summary, Wanted};
 use mumhors_reports::{PlotFiles, REPORT, Tabular, Unfinished};
-use mumhors_sim::store::{Record, ResultsDir};
+use mumhors_sim::CheckedLife;
+use mumhors_sim::store::{Record, Request, ResultsDir};
 
 use crate::inputs::{inputs, parse};
-use crate::observer::Watch;
+use crate::observer::{Stage, Watch};
 use crate::request::Asked;
 use crate::{NoteKind, Result, stored, tables};
 
@@ -66,14 +67,54 @@ pub(crate) fn deliver<Row: Record + Tabular>(
     asked: Asked,
     work: impl FnOnce() -> Result<Vec<Row>>,
 ) -> Result<Vec<Row>> {
-    let dir = open(asked, &[Row::FILE])?;
-    let rows = work()?;
+    deliver_staged(asked, "", |_| work())
+}
+
+/// [`deliver`] for work that is one stage, and that may check lives on the real bitmap.
+pub(crate) fn deliver_staged<Row: Record + Tabular>(
+    asked: Asked,
+    stage: &'static str,
+    work: impl FnOnce(&Stage) -> Result<Vec<Row>>,
+) -> Result<Vec<Row>> {
+    deliver_with(asked, stage, (&[], &|_, _| Ok(())), work)
+}
+
+/// The files of some further tables, and what stores them from a request's rows.
+type Further<'a, Row> =
+    (&'a [&'a str], &'a dyn Fn(&[Row], &mut ResultsDir) -> mumhors_sim::Result<()>);
+
+/// [`deliver_staged`], with further tables that follow from the rows.
+pub(crate) fn deliver_with<Row: Record + Tabular>(
+    asked: Asked,
+    stage: &'static str,
+    (further_files, store_further): Further<Row>,
+    work: impl FnOnce(&Stage) -> Result<Vec<Row>>,
+) -> Result<Vec<Row>> {
+    let (dir, stage) =
+        (open(asked, &[&[Row::FILE], further_files].concat())?, asked.watch.stage(stage));
+    let rows = work(&stage)?;
+    let checked_lives = stage.into_checked_lives();
     asked.show(&rows);
     if let Some(mut dir) = dir {
+        record_checks(&mut dir, checked_lives);
         dir.update_table(&rows)?;
+        store_further(&rows, &mut dir)?;
         finish(asked, &mut dir)?;
     }
     Ok(rows)
+}
+
+pub(crate) fn record_checks(dir: &mut ResultsDir, lives: Vec<CheckedLife>) {
+    if let Some(run) = dir.this_run() {
+        run.checked_lives = lives;
+    }
+}
+
+/// Adds to the run's record what its inputs alone do not show.
+pub(crate) fn amend_request(dir: &mut ResultsDir, amend: impl FnOnce(&mut Request)) {
+    if let Some(request) = dir.this_run().and_then(|run| run.request.as_mut()) {
+        amend(request);
+    }
 }
 
 /// Redraws the report, and says what the study still lacks.

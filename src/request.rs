@@ -1,7 +1,7 @@
 //! What all requests share: their methods, and the context in which they are answered.
 
 use mumhors_sim::input::text_of_small_file;
-use mumhors_sim::store::Run;
+use mumhors_sim::store::{Obstacle, Request, Run};
 
 use crate::error::require;
 use crate::face::{Face, Question, Rows};
@@ -10,6 +10,7 @@ use crate::inputs::{About, Input, Inputs, Line};
 use crate::message::message;
 use crate::observer::Watch;
 use crate::out::OUT;
+use crate::questions::avr::{IMAGE, PORT};
 use crate::{Error, Note, NoteKind, Observer, Result};
 
 /// Declares a request: its rows, the question that it asks, and the function that answers.
@@ -44,7 +45,9 @@ macro_rules! request {
             /// As [`Self::run`], or if the observer stops the work.
             pub fn run_with(&self, observer: &dyn $crate::Observer) -> $crate::Result<Vec<$row>> {
                 let face = &$crate::request::Caller(observer);
-                $answer($crate::request::Asked::new(&$question, &self.0.clone(), face)?)
+                let inputs = &self.0.clone().anchored();
+                let rows = $crate::request::Asked::new(&$question, inputs, face).and_then($answer);
+                rows.map_err(|error| error.with_path_as_in(inputs))
             }
         }
     };
@@ -137,6 +140,19 @@ impl<'a> Asked<'a> {
             all.unset(POINTS.about);
         }
         run.spelled_out = self.words(&all);
+
+        let obstacles = [
+            (self.has(PORT), Obstacle::Board),
+            (self.has(IMAGE), Obstacle::Image),
+            (!self.inputs.rules.is_empty(), Obstacle::OwnRule),
+            (self.has(POINTS) && run.points.is_none(), Obstacle::Points),
+        ];
+        run.request = Some(Request {
+            question: self.question.name.into(),
+            own_rules: self.inputs.rules.iter().map(|rule| rule.name.clone()).collect(),
+            obstacle: obstacles.into_iter().find_map(|(applies, why)| applies.then_some(why)),
+            ..self.inputs.recorded(self.question.groups)
+        });
         run
     }
 

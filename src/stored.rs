@@ -5,8 +5,8 @@ use std::path::Path;
 
 use mumhors_analysis::{PAPER_ALPHA, Prediction, SolverCheck, Summary, SweptCheck, predict};
 use mumhors_reports::{Traced, Unfinished, Unsettled};
-use mumhors_sim::store::{Record, ResultsDir, StoredSweep};
-use mumhors_sim::{LifeSample, Occupancy, Point, Simulator, map_in_parallel};
+use mumhors_sim::store::{Missing, Record, ResultsDir, StoredSweep};
+use mumhors_sim::{LifeSample, Occupancy, Point, Simulator, Stop, Tally, map_in_parallel};
 
 use crate::observer::Watch;
 use crate::{NoteKind, Result};
@@ -27,22 +27,19 @@ pub(crate) fn summarize(
         return Ok(earlier);
     }
     let summaries = |sweep: &StoredSweep| -> Vec<Summary> {
-        let summary = |tally| Summary::of(sweep.workload(), sweep.engine(), sweep.seed(), tally);
+        let summary = |tally| summary_of(sweep, tally);
         sweep.tallies().iter().map(summary).collect()
     };
     let mut rows: BTreeMap<_, _> =
         sweeps.iter().flat_map(summaries).map(|row| (row.key(), row)).collect();
-    let sweep_of = |row: &Summary| {
-        let workload = row.parsed_workload();
-        sweeps.iter().find(|sweep| Some(sweep.workload()) == workload.as_ref()).zip(row.filed_at())
-    };
+    let by_workload: BTreeMap<_, _> =
+        sweeps.iter().map(|sweep| (sweep.workload(), sweep)).collect();
+    let sweep_of = |row: &Summary| by_workload.get(&row.parsed_workload()?).zip(row.filed_at());
     let mut without_trials = BTreeMap::<_, Vec<Summary>>::new();
     for row in earlier {
         // A row for other messages than were planned can still be counted from the same lives.
         if let Some((sweep, point)) = sweep_of(&row).filter(|_| !rows.contains_key(&row.key())) {
-            let counted =
-                |tally| Summary::of(sweep.workload(), sweep.engine(), sweep.seed(), &tally);
-            rows.extend(sweep.tally_at(point)?.map(|tally| (row.key(), counted(tally))));
+            rows.extend(sweep.tally_at(point)?.map(|tally| (row.key(), summary_of(sweep, &tally))));
         }
         if rows.get(&row.key()).is_none_or(|counted| counted.trials < row.trials) {
             without_trials.entry(row.key()).or_default().push(row);
@@ -63,12 +60,23 @@ pub(crate) fn summarize(
     Ok(rows.into_values().map(|row| row.clone().out_of(planned(&row))).collect())
 }
 
+fn summary_of(sweep: &StoredSweep, tally: &(Tally, Stop)) -> Summary {
+    Summary::of(sweep.workload(), sweep.engine_at(tally.0.point.params), sweep.seed(), tally)
+}
+
+/// Records what the summary cannot show of the directory's `sweeps`.
+pub(crate) fn record_engines(dir: &mut ResultsDir, sweeps: &[StoredSweep]) {
+    let signings = sweeps.iter().map(StoredSweep::bitmap_signings_among_counts);
+    dir.set_bitmap_signings_among_counts(signings.fold(0, u64::saturating_add));
+}
+
 /// Brings `summary.csv` up to the directory's trials, and returns it.
 pub(crate) fn refresh_summary(watch: Watch, dir: &mut ResultsDir) -> Result<Vec<Summary>> {
     let earlier = dir.read_table()?;
     let sweeps = StoredSweep::read_with_designs(&dir.path(""), &watch)?;
     let summaries = summarize(watch, &sweeps, earlier)?;
     if !sweeps.is_empty() {
+        record_engines(dir, &sweeps);
         dir.update_table(&summaries)?;
     }
     Ok(summaries)
@@ -128,29 +136,27 @@ pub(crate) fn notice(unfinished: Option<Unfinished>, out: &Path) -> Vec<String> 
 }
 
 /// Names the first trials that each point lacks, so that the user can tell which shard is missing.
-pub(crate) fn list_missing(watch: Watch, sweep: &StoredSweep, summaries: &[Summary]) {
+pub(crate) fn list_missing(watch: Watch, sweeps: &[StoredSweep], summaries: &[Summary]) {
     const MOST_LISTED: usize = 20;
-    let is_whole = |row: &&Summary| {
-        row.trials_missing == 0 && row.parsed_workload().as_ref() == Some(sweep.workload())
-    };
-    let whole = summaries.iter().filter(is_whole).filter_map(Summary::filed_at);
-    let whole: BTreeSet<_> = whole.collect();
-    let mut missing = sweep.missing();
-    missing.retain(|at| !whole.contains(&at.point()));
-    if !missing.is_empty() {
+    let whole = summaries.iter().filter(|row| row.trials_missing == 0);
+    let whole: BTreeSet<_> =
+        whole.filter_map(|row| row.parsed_workload().zip(row.filed_at())).collect();
+    // A point's name has its design.
+    let mut by_messages = BTreeMap::<_, Vec<_>>::new();
+    for sweep in sweeps {
+        let is_short = |at: &Missing| !whole.contains(&(sweep.workload().clone(), at.point()));
+        let missing = by_messages.entry(sweep.workload().without_design()).or_default();
+        missing.extend(sweep.missing().into_iter().filter(is_short));
+    }
+    for (workload, missing) in by_messages.into_iter().filter(|(_, missing)| !missing.is_empty()) {
         let count: u64 = missing.iter().map(|point| point.count).sum();
-        let of = if sweep.workload().is_random() {
-            String::new()
-        } else {
-            format!(" of {}", sweep.workload())
-        };
+        let of = if workload.is_random() { String::new() } else { format!(" of {workload}") };
         watch.tell(
             NoteKind::Unfinished,
             format!("{count} trials{of} are missing, at these points:"),
         );
-        missing
-            .iter()
-            .take(MOST_LISTED)
-            .for_each(|point| watch.tell(NoteKind::Unfinished, format!("  {point}")));
+        for point in missing.iter().take(MOST_LISTED) {
+            watch.tell(NoteKind::Unfinished, format!("  {point}"));
+        }
     }
 }

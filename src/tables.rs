@@ -7,6 +7,7 @@ use mumhors_analysis::{
 use mumhors_sim::avr::Signing;
 use mumhors_sim::store::{Record, ResultsDir, ResultsView, StoredTable};
 use mumhors_sim::{LifeSample, Occupancy};
+use serde_json::Value;
 
 use crate::Result;
 use crate::observer::Watch;
@@ -15,6 +16,8 @@ pub(crate) struct Table {
     pub(crate) file: &'static str,
     /// Fails if the table is there and cannot be read.
     check: fn(&ResultsView) -> Result<()>,
+    /// Its rows as objects, in the order of their keys.
+    pub(crate) rows: fn(&ResultsView) -> Result<Vec<Value>>,
     /// Adds the rows of other directories. Where two have the same point, the later one's row stays.
     pub(crate) merge: fn(Watch, &[ResultsView], &mut ResultsDir) -> Result<()>,
 }
@@ -48,11 +51,23 @@ pub(crate) fn check_readable(dir: &ResultsView, files: &[&str]) -> Result<()> {
 }
 
 const fn table<T: Record>() -> Table {
-    Table { file: T::FILE, check: check::<T>, merge: merge::<T> }
+    Table { file: T::FILE, check: check::<T>, rows: rows::<T>, merge: merge::<T> }
 }
 
 fn check<T: Record>(dir: &ResultsView) -> Result<()> {
     Ok(StoredTable::<T>::read(dir).map(drop)?)
+}
+
+fn rows<T: Record>(dir: &ResultsView) -> Result<Vec<Value>> {
+    let mut rows = dir.read_table::<T>()?;
+    rows.sort_by_cached_key(T::key);
+    Ok(as_objects(&rows))
+}
+
+pub(crate) fn as_objects<T: Record>(rows: &[T]) -> Vec<Value> {
+    rows.iter()
+        .map(|row| serde_json::to_value(row).expect("a row has only numbers and text"))
+        .collect()
 }
 
 fn merge<T: Record>(watch: Watch, inputs: &[ResultsView], dir: &mut ResultsDir) -> Result<()> {

@@ -1,6 +1,6 @@
 //! From a device's signings to its costs.
 
-use mumhors_scheme::Variant;
+use mumhors_scheme::{Params, Variant};
 use mumhors_sim::avr::{Check, Signing, Source};
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
@@ -153,6 +153,9 @@ mumhors_sim::row_with_setting! {
         /// The signatures between resets that they assume; 0 is never.
         #[serde(default)]
         pub reset_every: Option<u64>,
+        /// What `signatures_per_battery` leaves out.
+        #[serde(default)]
+        pub battery_assumes: String,
     }
 }
 
@@ -164,6 +167,15 @@ fn spread(check: &Check, cycles: impl Fn(&Signing) -> u32) -> (f64, u32, u32) {
 }
 
 impl AvrSummary {
+    /// The signing that takes the first fresh row, if the run ended before it. The cycles of `refill` are then
+    /// only those of finding that none is needed.
+    #[doc(hidden)]
+    pub fn unmet_refill(&self) -> Option<u64> {
+        let params =
+            Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into()).ok()?;
+        mumhors_sim::avr::first_refill(params).filter(|&first| first > self.signings)
+    }
+
     /// Summarizes `check`. For a board, `simulated` is the same run in simavr.
     pub fn new(check: &Check, simulated: Option<&Check>, energy: Energy) -> Self {
         Self::storing(check, simulated, energy, Interruptions::default())
@@ -265,6 +277,7 @@ impl AvrSummary {
             store_mj: Some(energy.compute_mj(store)),
             rows_per_store: Some(interruptions.rows_per_store()),
             reset_every: Some(interruptions.reset_every),
+            battery_assumes: Energy::BATTERY_ASSUMES.into(),
         }
     }
 
@@ -303,6 +316,10 @@ impl Record for AvrSummary {
             (self.variant, self.packet_bytes) =
                 (Variant::Published.name().into(), self.signature_bytes);
         }
-        Self { chip: chip_or_default(self.chip), ..self }
+        Self {
+            chip: chip_or_default(self.chip),
+            battery_assumes: Energy::BATTERY_ASSUMES.into(),
+            ..self
+        }
     }
 }

@@ -32,6 +32,10 @@ pub struct Target {
 }
 
 impl Energy {
+    /// What every figure of signatures for each battery leaves out.
+    #[doc(hidden)]
+    pub const BATTERY_ASSUMES: &str = "it counts only making and sending signatures; sleep and waiting for the link are left out, and can take more than those do";
+
     /// The paper's radio and battery, with the processor from this chip's data sheet: its typical
     /// current at 5 V and 8 MHz. The current grows with the clock, so a cycle costs the same at 16 MHz.
     pub fn of_chip(mcu: Mcu) -> Self {
@@ -202,10 +206,15 @@ fn summing_cycles(params: Params, variant: Variant) -> f64 {
 
 /// What the signer keeps between signatures: its storage, the master key, the pads and the seal.
 pub(crate) fn ram_bytes(params: Params, variant: Variant) -> u32 {
-    let records =
-        usize::from(params.rt()) * size_of::<Row>() + usize::from(params.k()) * size_of::<Place>();
-    let rest = records + DIGEST_BYTES + size_of::<Pads>() + variant.state_bytes(params);
-    Storage::<u8>::words_needed(params) + rest as u32
+    ram_bytes_with_rows(params, variant, params.t())
+}
+
+/// The same if a row has `row_keys` one-time keys, in whole bytes.
+pub(crate) fn ram_bytes_with_rows(params: Params, variant: Variant, row_keys: u32) -> u32 {
+    let row_bytes = row_keys.div_ceil(8) as usize + size_of::<Row>();
+    let storage =
+        usize::from(params.rt()) * row_bytes + usize::from(params.k()) * size_of::<Place>();
+    (storage + DIGEST_BYTES + size_of::<Pads>() + variant.state_bytes(params)) as u32
 }
 
 /// Tables from before there were two chips name none.

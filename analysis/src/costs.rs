@@ -6,6 +6,7 @@ use mumhors_sim::avr::Mcu;
 use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
+use crate::alternatives::on_a_chip;
 use crate::chip::{chip_or_default, ram_bytes};
 use crate::cycles::Cycles;
 use crate::{Energy, Interruptions, Target, USUAL_RISK};
@@ -115,6 +116,12 @@ mumhors_sim::row_with_setting! {
         /// One signature's share of the cycles that clean starts take (modelled).
         #[serde(default)]
         pub start_cycles: f64,
+        /// What `signatures_per_battery` leaves out.
+        #[serde(default)]
+        pub battery_assumes: String,
+        /// The floor with the chips' hash, for a strict verifier that keeps up. `None` if the setting cannot sign.
+        #[serde(default)]
+        pub security_bits: Option<f64>,
     }
 }
 
@@ -218,8 +225,25 @@ impl Costs {
             restarts: target.interruptions.restarts(),
             check_cycles,
             start_cycles,
+            battery_assumes: Energy::BATTERY_ASSUMES.into(),
+            security_bits: None,
         };
         unpriced.with_energy(energy)
+    }
+
+    fn with_floor(self) -> Self {
+        let params =
+            Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into()).ok();
+        let key = params.filter(|params| params.check_signable().is_ok());
+        let floor = |(params, variant)| {
+            let life = (self.messages_compared().max(1), self.reset_every.unwrap_or(0));
+            let (deployment, backlog) = on_a_chip(params, variant, life);
+            deployment.bits(params, backlog)
+        };
+        Self {
+            security_bits: key.zip(Variant::from_name(&self.variant, self.history)).map(floor),
+            ..self
+        }
     }
 
     fn with_energy(self, energy: Energy) -> Self {
@@ -303,12 +327,13 @@ impl Record for Costs {
             .check_cycles
             .or(modelled.map(|(params, variant)| Target::check_cycles(params, variant)));
         // An older table's baselines are for `messages`, even where the key pair signs fewer.
+        self.battery_assumes = Energy::BATTERY_ASSUMES.into();
         match params.filter(|_| self.signatures_expected == 0) {
             Some(params) => {
                 let point = Point { params, messages: self.messages };
-                self.with_life(point).with_baselines()
+                self.with_life(point).with_baselines().with_floor()
             }
-            None => self,
+            None => self.with_floor(),
         }
     }
 }

@@ -1,11 +1,12 @@
 //! From the sums over lives to estimates with intervals.
 
-use mumhors_scheme::DIGEST_BYTES;
+use mumhors_scheme::{DIGEST_BYTES, Variant};
 use mumhors_sim::design::{Design, DesignColumns, DesignError, Rule};
 use mumhors_sim::store::Record;
 use mumhors_sim::{Engine, Point, Stop, Tally, Workload, WorkloadColumns};
 use serde::{Deserialize, Serialize};
 
+use crate::chip::ram_bytes_with_rows;
 use crate::{Interval, can_sign};
 
 mumhors_sim::row_with_setting! {
@@ -91,6 +92,10 @@ mumhors_sim::row_with_setting! {
         /// The part of `bitmap_bytes` that a user's own rule needs, as the user says.
         #[serde(default)]
         pub extra_bytes: u32,
+        /// What a signer keeps between signatures, if it lays its rows out as ours does. For the published bitmap
+        /// it is that of `costs`. `bitmap_bytes` counts packed bits instead.
+        #[serde(default)]
+        pub ram_bytes: u32,
     }
 }
 
@@ -153,7 +158,16 @@ impl Summary {
             row_keys: design.map_or(t, Design::row_keys),
             evict: rule.name().into(),
             extra_bytes: rule.extra_bytes(),
+            ram_bytes: 0,
         }
+        .with_ram()
+    }
+
+    fn with_ram(self) -> Self {
+        let Some(Point { params, .. }) = self.filed_at() else { return self };
+        let variant = self.variant.as_deref().and_then(|name| Variant::from_name(name, 0));
+        let in_design = ram_bytes_with_rows(params, variant.unwrap_or_default(), self.row_keys);
+        Self { ram_bytes: in_design.saturating_add(self.extra_bytes), ..self }
     }
 
     /// Where it is. `None` if there can be no such key: in another design, or in a table that was edited.
@@ -233,6 +247,7 @@ impl Record for Summary {
             can_sign: can_sign(self.t, self.k),
             ..self
         }
+        .with_ram()
     }
 }
 

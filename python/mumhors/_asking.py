@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from . import _arguments, _errors, _native
+from ._fingerprint import fingerprint
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,6 +34,7 @@ NO_AVR = (
 stopping: list[tuple[_native.Job, set[Path]]] = []
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=stopping.clear)
+    os.register_at_fork(after_in_child=_native.close_inherited_locks)
 
 
 def answer(question: str, arguments: dict[str, object]) -> pd.DataFrame:
@@ -55,11 +57,12 @@ def ask(question: str, arguments: dict[str, object]) -> _native.Job:
             folder = cleanup.enter_context(tempfile.TemporaryDirectory())
             given["points"] = frame_of_points = Path(folder, "points.csv")
             frame_of_points.write_text(text, encoding="utf-8", errors="replace")
+        locked = directories(given)
         job = start(question, given, frame_of_points)
         try:
             follow(job, is_quiet)
         except BaseException:
-            stopping.append((job, directories(given)))
+            stopping.append((job, locked))
             job.stop()
             job.wait(TO_STOP)
             raise
@@ -76,11 +79,14 @@ def ask(question: str, arguments: dict[str, object]) -> _native.Job:
 
 
 def start(question: str, given: dict[str, object], frame_of_points: Path | None) -> _native.Job:
-    kinds, values = _arguments.kinds(question), {}
-    rules = _arguments.take_rules(given)
+    kinds, values = _arguments.kinds(question), []
+    rules = [
+        (name, extra_bytes, rule, fingerprint(rule) if "out" in given else None)
+        for name, extra_bytes, rule in _arguments.take_rules(given)
+    ]
     for name, value in given.items():
         if (pieces := _arguments.pieces(name, kinds[name], value)) is not None:
-            values[name] = pieces
+            values.append((name, pieces))
     for earlier, locked in list(stopping):
         while locked & directories(given) and not earlier.wait(BETWEEN_LOOKS):
             pass

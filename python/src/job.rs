@@ -1,6 +1,5 @@
 //! A question that runs on a thread of its own, so that Python can draw progress and take Ctrl-C meanwhile.
 
-use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
@@ -31,12 +30,12 @@ pub(crate) struct Job {
 #[pymethods]
 impl Job {
     /// Starts the work. `values` has the pieces of each input that was given. Each rule has its name, its
-    /// extra bytes and its function.
+    /// extra bytes, its function and its fingerprint.
     #[new]
     fn new(
         question: &str,
-        values: BTreeMap<String, Vec<OsString>>,
-        rules: Vec<(String, String, Py<PyAny>)>,
+        values: Vec<(String, Vec<OsString>)>,
+        rules: Vec<(String, String, Py<PyAny>, Option<String>)>,
         frame_of_points: Option<PathBuf>,
     ) -> PyResult<Self> {
         let unknown = |name: &str| PyTypeError::new_err(format!("{question} takes no {name}"));
@@ -47,12 +46,13 @@ impl Job {
             let input = question.inputs().find(|input| input.name == name);
             inputs.set(input.ok_or_else(|| unknown(&name))?, pieces);
         }
-        let given = |(name, extra_bytes, function)| {
-            let rule = Arc::new(PythonRule::new(function));
+        let given = |(name, extra_bytes, function, fingerprint)| {
+            let rule = Arc::new(PythonRule::new(function, fingerprint));
             inputs.rules.push(GivenRule { name, extra_bytes, function: rule.clone() });
             rule
         };
         let rules = rules.into_iter().map(given).collect();
+        let inputs = inputs.anchored();
 
         let collector = Arc::new(Collector::new(AsKeywords { frame_of_points }));
         let ((running, ended), shared) = (mpsc::channel(), Arc::clone(&collector));

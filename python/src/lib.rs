@@ -45,6 +45,12 @@ fn command(py: Python, words: Vec<OsString>) -> u8 {
     py.detach(|| mumhors::cli::run(words))
 }
 
+/// For a process that has just been forked.
+#[pyfunction]
+fn close_inherited_locks() {
+    mumhors::face::close_inherited_locks();
+}
+
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
@@ -52,5 +58,6 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("MOST_VALUES", mumhors::face::MOST_VALUES)?;
     module.add_class::<job::Job>()?;
     module.add_function(wrap_pyfunction!(questions, module)?)?;
+    module.add_function(wrap_pyfunction!(close_inherited_locks, module)?)?;
     module.add_function(wrap_pyfunction!(command, module)?)
 }

@@ -8,6 +8,7 @@ use pyo3::types::PyList;
 
 pub(crate) struct PythonRule {
     function: Py<PyAny>,
+    fingerprint: Option<String>,
     /// The first exception that it raised. Ours is raised from it, so that its traceback shows.
     pub(crate) raised: OnceLock<PyErr>,
     /// Threads that hand Python's lock to and fro at every call are slower than one alone.
@@ -15,8 +16,13 @@ pub(crate) struct PythonRule {
 }
 
 impl PythonRule {
-    pub(crate) fn new(function: Py<PyAny>) -> Self {
-        Self { function, raised: OnceLock::new(), one_life_at_a_time: Mutex::default() }
+    pub(crate) fn new(function: Py<PyAny>, fingerprint: Option<String>) -> Self {
+        Self {
+            function,
+            fingerprint,
+            raised: OnceLock::new(),
+            one_life_at_a_time: Mutex::default(),
+        }
     }
 
     fn call(&self, py: Python, rows: &[u32]) -> Result<Vec<u32>, String> {
@@ -37,6 +43,10 @@ impl PythonRule {
 impl RuleFunction for PythonRule {
     fn apply(&self, rows: &[u32]) -> Result<Vec<u32>, String> {
         Python::try_attach(|py| self.call(py, rows)).ok_or("outlived the interpreter")?
+    }
+
+    fn fingerprint(&self) -> Option<String> {
+        self.fingerprint.clone()
     }
 
     /// Makes this thread's Python state once. Otherwise each call would make one, which takes far longer than

@@ -14,6 +14,34 @@ use crate::tables::workload_name;
 /// To be said once wherever another design is shown.
 pub(crate) const NO_SIGNER: &str = "No signer implements the other designs. They are simulated on counts alone, and the guarantee, the model and the security figures do not apply to them.";
 
+/// To be said wherever both sizes are shown.
+pub(crate) const TWO_COUNTS: &str = "Bitmap bytes are packed bits, by the paper's formula. RAM is all that a signer keeps, with rows laid out as ours are.";
+
+/// The two ways to count a design's size. They can name different designs as the smallest.
+#[derive(Clone, Copy)]
+pub(crate) enum Count {
+    Packed,
+    Ram,
+}
+
+impl Count {
+    pub(crate) const BOTH: [Self; 2] = [Self::Packed, Self::Ram];
+
+    pub(crate) fn of(self, row: &Summary) -> u32 {
+        match self {
+            Self::Packed => row.bitmap_bytes,
+            Self::Ram => row.ram_bytes,
+        }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Packed => "packed bits",
+            Self::Ram => "RAM",
+        }
+    }
+}
+
 /// The designs that were swept with the same `t`, `k` and messages.
 pub(crate) struct Contest<'a> {
     /// Each design's rows, by rising size. The published bitmap comes first, if it was run.
@@ -24,7 +52,7 @@ pub(crate) struct Contest<'a> {
 pub(crate) fn contests(study: &Study) -> Vec<Contest<'_>> {
     let mut settings = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
     for row in study.sweep.iter().chain(&study.workloads).chain(&study.designs) {
-        let messages = row.parsed_workload().and_then(|workload| workload.on(None).ok());
+        let messages = row.parsed_workload().map(|workload| workload.without_design());
         let design = (!row.is_published(), Reverse(row.row_keys), &row.evict, row.extra_bytes);
         let designs = settings.entry((messages, row.t, row.k, row.messages)).or_default();
         designs.entry(design).or_default().push(row);
@@ -67,10 +95,10 @@ impl<'a> Contest<'a> {
     }
 
     /// The smallest bitmap of another design whose lives lost no more, on average.
-    pub(crate) fn smallest_like(&self, published: &Summary) -> Option<&'a Summary> {
+    pub(crate) fn smallest_like(&self, published: &Summary, count: Count) -> Option<&'a Summary> {
         let others = self.designs.iter().flatten().filter(|row| !row.is_published());
         let as_good = others.filter(|row| row.keys_lost_mean <= published.keys_lost_mean);
-        as_good.min_by_key(|row| row.bitmap_bytes).copied()
+        as_good.min_by_key(|row| count.of(row)).copied()
     }
 }
 

@@ -37,6 +37,17 @@ pub(crate) fn with_blake2s(floor: f64) -> Option<String> {
     (floor > 128.0).then(|| "With BLAKE2s, as on a chip, no floor is above 128 bits.".into())
 }
 
+/// What stands beside a published floor that has no sentence of its own on what it assumes.
+pub(crate) const NEEDS_STRICT: &str =
+    "As published, a floor needs our strict verifier; the paper's own has none.";
+
+/// A sentence on what the paper's own verifier leaves of a published key pair's security.
+pub(crate) fn with_papers_verifier(attack_bits: f64) -> String {
+    format!(
+        "With the paper's own verifier there is no floor, and a known attack takes {attack_bits:.1} bits."
+    )
+}
+
 /// A warning, if a forger could afford the work of this floor.
 pub fn within_reach(floor: f64) -> Option<String> {
     /// Searches of more than 2^60 hashes have been carried out in public.

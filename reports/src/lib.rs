@@ -52,6 +52,7 @@ pub use {
     brief::Brief,
     floors::within_reach,
     one_plot::Plot,
+    plot_data::is_plot_file,
     rerun::RERUN,
     selection::Selection,
     unfinished::Unfinished,

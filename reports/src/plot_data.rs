@@ -1,8 +1,36 @@
 //! What stands beside a plot: its numbers, and its caption.
 
+use std::io::Read;
+use std::path::Path;
+
 use crate::figure::{Body, Chart, Figure, HeatMap, Ink, Look};
 use crate::latex;
 use crate::number::as_typed;
+use crate::plots::{K_AXIS, T_AXIS};
+
+/// Whether the file begins as a plot with this extension does. No stored table begins as a plot's numbers do.
+pub fn is_plot_file(path: &Path, extension: &str) -> bool {
+    let mut start = Vec::new();
+    if std::fs::File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_err() {
+        return false;
+    }
+    let text = String::from_utf8_lossy(&start);
+    match extension {
+        "pdf" => start.starts_with(b"%PDF-"),
+        "png" => start.starts_with(b"\x89PNG"),
+        "svg" => text.starts_with('<') && text.contains("<svg"),
+        _ => {
+            let header =
+                csv::Reader::from_reader(&start[..]).headers().cloned().unwrap_or_default();
+            matches!(
+                header.iter().collect::<Vec<_>>()[..],
+                ["panel", "colour", "series", ..]
+                    | ["bar", "part", _]
+                    | [T_AXIS, K_AXIS, _, "notes"]
+            )
+        }
+    }
+}
 
 impl Figure {
     /// Every mark that the plot draws, a line each.

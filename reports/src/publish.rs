@@ -8,7 +8,7 @@ use crate::draw::{Canvas, Drawn};
 use crate::explorer::Explorer;
 use crate::figure::Figure;
 use crate::study::Study;
-use crate::{RERUN, Selection, Unfinished, draw, html, rerun, sections};
+use crate::{RERUN, Selection, Unfinished, draw, findings, html, is_plot_file, rerun, sections};
 
 const PLOTS: &str = "plots/";
 /// The report's name in a results directory.
@@ -83,19 +83,22 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
         drawn.insert(&figure.name, [svg, figure.to_svg(Canvas::Column).map_err(failed)?]);
     }
     let manifest = dir.manifest();
-    let unfinished = Unfinished::find(
-        manifest.plans(),
-        &manifest.runs,
-        &[&study.sweep[..], &study.workloads, &study.designs].concat(),
-    );
+    let summaries = [&study.sweep[..], &study.workloads, &study.designs].concat();
+    let unfinished = Unfinished::find(manifest.plans(), &manifest.runs, &summaries);
+    let on_bitmap = findings::real_bitmap::note(manifest, &summaries);
     let explorer = Explorer::new(&grid, study.wanted);
-    let page = html::page(dir, unfinished, &sections, explorer.as_ref(), &drawn);
+    let page = html::page(dir, unfinished, on_bitmap, &sections, explorer.as_ref(), &drawn);
     files.push((REPORT.into(), page.into_bytes()));
     // A user's own script of that name stays, and is no reason to refuse.
     let has_script = !manifest.runs.is_empty() && dir.check_writable(&[RERUN]).is_ok();
     if has_script {
         let script = rerun::script(&manifest.runs, &appearance(dir, forms)?);
         files.push((RERUN.into(), script.into_bytes()));
+    }
+    if let Some((name, _)) = files.iter().find(|(name, _)| leads_to_table(dir, name)) {
+        let problem =
+            "a link makes this a file that is no plot's, so it stays; remove the link".into();
+        return Err(Error::File { path: dir.path(name), problem });
     }
     // Each write waits for the disk, and most commands change few plots.
     for (name, bytes) in &files {
@@ -109,10 +112,20 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
     if has_script {
         make_executable(&dir.path(RERUN));
     }
-    dir.remove_own(|old| old.starts_with(PLOTS) && files.iter().all(|(name, _)| name != old))
+    let is_stale = |old: &&str| old.starts_with(PLOTS) && files.iter().all(|(name, _)| name != old);
+    let stale = dir.own_files().filter(is_stale).filter(|old| !leads_to_table(dir, old));
+    let stale: Vec<String> = stale.map(String::from).collect();
+    dir.remove_own(|old| stale.iter().any(|name| name == old))
 }
 
-/// What the directory remembers from `report` and `merge`, which `rerun.sh` does not repeat, as flags.
+/// Some plots share their names with tables, so a link could make a table pass for a plot's numbers.
+fn leads_to_table(dir: &ResultsDir, name: &str) -> bool {
+    let path = dir.path(name);
+    let is_linked = path.is_symlink() || dir.path(PLOTS.trim_end_matches('/')).is_symlink();
+    name.ends_with(".csv") && is_linked && path.is_file() && !is_plot_file(&path, "csv")
+}
+
+/// How the plots and the page look now, as flags of `report`.
 fn appearance(dir: &ResultsDir, forms: PlotFiles) -> Result<Vec<String>> {
     let switches = [("--png", forms.png), ("--pdf", forms.pdf), ("--bare", forms.bare)];
     let switches = switches.into_iter().filter(|&(_, is_on)| is_on).map(|(flag, _)| flag.into());

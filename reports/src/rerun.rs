@@ -1,94 +1,181 @@
-//! `rerun.sh`: a script that makes a directory's tables again from nothing.
+//! `rerun.sh`: a script that makes a directory's tables again from nothing, and checks them.
 
-use mumhors_sim::store::Run;
+use mumhors_sim::store::{Given, Request, Run};
 
 use crate::shell;
-use crate::unfinished::without_out;
 
 /// The script's name in a results directory.
 pub const RERUN: &str = "rerun.sh";
 
+/// Inputs that change only the look of the plots and the page. The script's last step sets that.
+const OF_APPEARANCE: [&str; 4] = ["png", "pdf", "bare", "title"];
+/// Merges of merges can multiply the steps. No study that was really run comes near this.
+const MOST_STEPS: usize = 1_000_000;
+const MOST_NESTED_MERGES: usize = 500;
+
 const START: &str = r#"#!/bin/sh
 # Makes this directory's tables, plots and report again, from nothing: rerun.sh NEW_DIR
+# It exits 0 only if every step was redone and the results are the same as here.
 # mumhors writes this file anew after each command. MUMHORS may name the program to use.
 set -eu
 if [ $# -ne 1 ] || [ -e "$1" ]; then
     echo "usage: $0 NEW_DIR, which must not exist yet" >&2
     exit 2
 fi
-out=$1 status=0
-points=$(mktemp)
-trap 'rm -f "$points"' EXIT
-run() { "${MUMHORS:-mumhors}" "$@" --out="$out" >/dev/null; }
+case $1 in -*) out=./$1 ;; *) out=$1 ;; esac
+here=$(dirname -- "$0") work=$(mktemp -d) status=0
+trap 'rm -rf "$work"' EXIT
+step() { "${MUMHORS:-mumhors}" "$@" >/dev/null || status=1; }
 cannot_redo() {
     printf 'not redone, since %s: %s\n' "$1" "$2" >&2
     status=1
 }
 "#;
 
+const END: &str = r#"
+if [ -e "$here/manifest.json" ]; then
+    step report "$out" --against="$here"
+else
+    echo "the original results are not beside this script, so nothing was compared" >&2
+fi
+exit $status
+"#;
+
 /// `appearance` has the flags of `report` that give the plots and the page as they are now.
 pub(crate) fn script(runs: &[Run], appearance: &[String]) -> String {
-    let mut script = START.to_owned();
-    let build = |run: &Run| {
-        let commit = run.commit.as_ref().map(|commit| format!(" (commit {commit})"));
-        format!("{}{}", run.program_version, commit.unwrap_or_default())
+    let mut script = Script {
+        runs,
+        text: START.into(),
+        places: vec![Place::default()],
+        build: None,
+        steps: 0,
+        depth: 0,
     };
-    for same_build in runs.chunk_by(|a, b| build(a) == build(b)) {
-        let made_with = format!("these results were made with mumhors {}", build(&same_build[0]));
-        script += &format!("\necho {} >&2\n", shell::line([&*made_with]));
-        let mut steps: Vec<String> = same_build.iter().filter_map(step).collect();
-        steps.dedup();
-        script.extend(steps);
-    }
+    let own: Vec<usize> = (0..runs.len()).filter(|&at| !runs[at].is_of_source).collect();
+    script.make(0, &own);
     if !appearance.is_empty() {
-        let flags = shell::line(appearance.iter().map(String::as_str));
-        script += &format!(
-            "\n[ ! -e \"$out\" ] || \"${{MUMHORS:-mumhors}}\" report {flags} -- \"$out\" >/dev/null\n"
-        );
+        script.text += &format!("\nstep report \"$out\" {}\n", line(appearance));
     }
-    script + "exit $status\n"
+    script.text + END
 }
 
-/// `None` for a merge, since the runs that it joined are listed too.
-fn step(run: &Run) -> Option<String> {
-    let recorded = if run.spelled_out.is_empty() { &run.command_line } else { &run.spelled_out };
-    let words: Vec<&str> = without_out(recorded).skip(1).collect();
-    let command = shell::line(words.iter().copied());
-    if words.first() == Some(&"merge") {
-        return None;
-    } else if let Some(why) = obstacle(&words) {
-        return Some(format!("cannot_redo {}\n", shell::line([why, &command])));
+/// The command's words after `mumhors`, as the user gave them, without the inputs that are `left_out`.
+pub(crate) fn as_asked(request: &Request, left_out: &[&str]) -> Vec<String> {
+    let given = request.given.iter().filter(|input| !left_out.contains(&&*input.name));
+    let start = [&request.question].into_iter().chain(&request.operands).cloned();
+    start.chain(given.flat_map(Given::words)).collect()
+}
+
+struct Script<'a> {
+    runs: &'a [Run],
+    text: String,
+    /// The first is the new directory. The others are temporary, and stand for those that were merged.
+    places: Vec<Place>,
+    /// The version that the script named last.
+    build: Option<String>,
+    steps: usize,
+    /// How many merges are waiting for their sources.
+    depth: usize,
+}
+
+/// A directory, as it is after the steps so far.
+#[derive(Default)]
+struct Place {
+    /// The runs that it has been through.
+    history: Vec<usize>,
+    /// A step has written to it.
+    exists: bool,
+    /// How many steps wait to use it as it is now.
+    users: usize,
+}
+
+impl Script<'_> {
+    /// Takes a place through the rest of `history`.
+    fn make(&mut self, place: usize, history: &[usize]) {
+        self.places[place].users += 1;
+        let mut last_step = String::new();
+        for &at in &history[self.places[place].history.len()..] {
+            let (run, dir) = (&self.runs[at], name_of(place));
+            let (request, sources) = (run.asked(), self.sources_of(at));
+            self.name_build(run);
+            let mut step = String::new();
+            if let Some(obstacle) = request.obstacle {
+                let command = line(&as_asked(&request, &["out"]));
+                step += &format!("cannot_redo {}\n", shell::line([obstacle.reason(), &command]));
+            }
+            // An older merge has no sources. The runs that it joined are listed as the directory's own.
+            let action = match request.question == "merge" {
+                true => (!sources.is_empty()).then(|| format!("step merge {}", sources.join(" "))),
+                false => request.obstacle.is_none().then(|| repeated(run, &request)),
+            };
+            self.places[place].exists |= action.is_some();
+            self.places[place].history.push(at);
+            step.extend(action.map(|action| format!("{action} --out={dir}\n")));
+            if step != last_step || !sources.is_empty() {
+                self.text += &step;
+            }
+            last_step = step;
+        }
+        self.places[place].users -= 1;
     }
-    Some(match &run.points {
+
+    /// Makes each directory that a merge read, as it was then. Returns their names.
+    fn sources_of(&mut self, merge: usize) -> Vec<String> {
+        let mut used = Vec::new();
+        self.depth += 1;
+        for history in &self.runs[merge].sources {
+            self.steps += history.len();
+            let is_sound = history.iter().all(|&at| at < merge);
+            if !is_sound || self.steps > MOST_STEPS || self.depth > MOST_NESTED_MERGES {
+                self.text += "cannot_redo 'its record is damaged or too long' merge\n";
+                continue;
+            }
+            let can_serve = |place: &Place| match place.users {
+                0 => history.starts_with(&place.history),
+                _ => *history == place.history,
+            };
+            let place = self.places.iter().position(can_serve).unwrap_or_else(|| {
+                self.places.push(Place::default());
+                self.places.len() - 1
+            });
+            self.make(place, history);
+            self.places[place].users += 1;
+            used.push(place);
+        }
+        self.depth -= 1;
+        used.iter().for_each(|&place| self.places[place].users -= 1);
+        used.into_iter().filter(|&place| self.places[place].exists).map(name_of).collect()
+    }
+
+    fn name_build(&mut self, run: &Run) {
+        let commit = run.commit.as_ref().map(|commit| format!(" (commit {commit})"));
+        let build = format!("{}{}", run.program_version, commit.unwrap_or_default());
+        if self.build.as_ref() != Some(&build) {
+            let made_with = format!("these results were made with mumhors {build}");
+            self.text += &format!("\necho {} >&2\n", shell::line([&*made_with]));
+            self.build = Some(build);
+        }
+    }
+}
+
+/// The step that repeats a run, with its defaults spelled out. It lacks only its directory.
+fn repeated(run: &Run, request: &Request) -> String {
+    let mut words = as_asked(request, &[&["out", "points"], &OF_APPEARANCE[..]].concat());
+    words.extend(request.defaults.iter().flat_map(Given::words));
+    match &run.points {
         Some(points) => format!(
-            "printf %s {} >\"$points\"\nrun {command} --points \"$points\"\n",
-            shell::line([&**points])
+            "printf %s {} >\"$work/points.csv\"\nstep {} --points \"$work/points.csv\"",
+            shell::line([&**points]),
+            line(&words)
         ),
-        None => format!("run {command}\n"),
-    })
+        None => format!("step {}", line(&words)),
+    }
 }
 
-/// Why no script can repeat this command.
-fn obstacle(words: &[&str]) -> Option<&'static str> {
-    let parts = || words.iter().flat_map(|word| word.splitn(2, '='));
-    let values = |flag| {
-        parts().zip(parts().skip(1)).filter(move |(name, _)| *name == flag).map(|(_, value)| value)
-    };
-    let is_built_in =
-        |rule: &str| ["fewest", "oldest"].iter().any(|name| name.eq_ignore_ascii_case(rule));
-    [
-        (values("--port").next().is_some(), "its cycles were counted on a board"),
-        (values("--image").next().is_some(), "it ran a firmware image of the user's own"),
-        (
-            !values("--evict").flat_map(|list| list.split(',')).all(is_built_in),
-            "it ran a rule of the user's own",
-        ),
-        (values("--points").next().is_some(), "its file of points was not kept"),
-        (
-            values("--workload").any(|it| it.to_lowercase().starts_with("file:")),
-            "it needs the user's file of readings",
-        ),
-    ]
-    .into_iter()
-    .find_map(|(applies, why)| applies.then_some(why))
+fn name_of(place: usize) -> String {
+    if place == 0 { "\"$out\"".into() } else { format!("\"$work/{place}\"") }
+}
+
+fn line(words: &[String]) -> String {
+    shell::line(words.iter().map(String::as_str))
 }

@@ -41,6 +41,8 @@ pub use support::fuzzing;
 #[doc(hidden)] // for the crate `mumhors-analysis`
 pub use support::pool::Unreported;
 pub use support::pool::{Progress, map_in_parallel};
+#[doc(hidden)] // for the crates that build on this one
+pub use sweep::{Batch, CheckedLife, Outcome};
 pub use sweep::{Stop, Sweep};
 #[doc(hidden)]
 pub use tail::{LossProbe, LossRate};

@@ -49,7 +49,9 @@ pub(super) fn all(groups: &[&Group]) -> Vec<Arg> {
 /// The values that were typed. The library fills in the defaults.
 pub(super) fn read(groups: &[&Group], matches: &ArgMatches) -> Inputs {
     let mut inputs = Inputs::default();
-    for input in groups.iter().flat_map(|group| group.inputs) {
+    let mut as_typed: Vec<_> = groups.iter().flat_map(|group| group.inputs).collect();
+    as_typed.sort_by_key(|input| matches.index_of(input.name));
+    for input in as_typed {
         match (input.kind, matches.get_raw(input.name)) {
             (Kind::Switch, _) if matches.get_flag(input.name) => inputs.set(input, [""; 0]),
             (Kind::Switch, _) | (_, None) => {}

@@ -116,6 +116,9 @@ impl Ui {
     pub(crate) fn print(&self, rows: &dyn Rows, notice: &[String]) -> Result<()> {
         if self.is_for_programs() || self.columns.is_some() {
             notice.iter().for_each(|paragraph| self.note(paragraph));
+            rows.cautions()
+                .iter()
+                .for_each(|caution| self.note(format_args!("warning: {caution}")));
         }
         let whole =
             || emit(self.text(|| rows.to_json(), |markup| rows.render(markup, notice))?.as_bytes());

@@ -20,6 +20,8 @@ pub(crate) use line::{Line, contradiction};
 pub(crate) use list::List;
 pub use shared::Variant;
 
+use mumhors_sim::store::{Given, Request};
+
 use crate::designs::GivenRule;
 use crate::{Error, Result};
 
@@ -132,6 +134,10 @@ impl<T> Input<T> {
 #[derive(Clone, Debug, Default)]
 pub struct Inputs {
     values: BTreeMap<&'static str, Vec<OsString>>,
+    /// The names of `values`, in the order in which they were given.
+    order: Vec<&'static str>,
+    /// The values that are paths, as they are opened.
+    places: BTreeMap<&'static str, Vec<PathBuf>>,
     /// A sweep's rules that are functions, and so cannot be text.
     pub rules: Vec<GivenRule>,
     defaults: TakenDefaults,
@@ -140,11 +146,36 @@ pub struct Inputs {
 impl Inputs {
     /// Replaces any earlier value. A switch has no pieces.
     pub fn set(&mut self, input: &About, pieces: impl IntoIterator<Item = impl Into<OsString>>) {
-        self.values.insert(input.name, pieces.into_iter().map(Into::into).collect());
+        self.unset(input);
+        let pieces: Vec<OsString> = pieces.into_iter().map(Into::into).collect();
+        if matches!(input.kind, Kind::Path | Kind::Paths) {
+            self.places.insert(input.name, pieces.iter().map(PathBuf::from).collect());
+        }
+        self.values.insert(input.name, pieces);
+        self.order.push(input.name);
+    }
+
+    /// Ties relative paths to the present working directory, which another thread may change during the work.
+    pub fn anchored(mut self) -> Self {
+        for place in self.places.values_mut().flatten() {
+            *place = std::path::absolute(&*place).unwrap_or(place.clone());
+        }
+        self
+    }
+
+    /// Undoes [`Self::anchored`] for a path that is an input's, or is under one.
+    pub(crate) fn as_given(&self, path: &Path) -> Option<PathBuf> {
+        let mut pairs =
+            self.places.iter().flat_map(|(name, places)| places.iter().zip(&self.values[name]));
+        let (rest, given) =
+            pairs.find_map(|(place, given)| Some((path.strip_prefix(place).ok()?, given)))?;
+        Some(Path::new(given).components().chain(rest.components()).collect())
     }
 
     pub(crate) fn unset(&mut self, input: &About) {
         self.values.remove(input.name);
+        self.places.remove(input.name);
+        self.order.retain(|name| *name != input.name);
     }
 
     pub(crate) fn has(&self, input: &About) -> bool {
@@ -199,11 +230,34 @@ impl Inputs {
 
     /// Paths are not parsed, since they need not be text.
     pub(crate) fn path(&self, input: Input<()>) -> Option<&Path> {
-        self.values.get(input.about.name)?.first().map(Path::new)
+        self.places.get(input.about.name)?.first().map(PathBuf::as_path)
     }
 
     pub(crate) fn paths(&self, input: Input<()>) -> Vec<PathBuf> {
-        self.values.get(input.about.name).into_iter().flatten().map(PathBuf::from).collect()
+        self.places.get(input.about.name).cloned().unwrap_or_default()
+    }
+
+    /// What was given of `groups` and which defaults were taken, as a directory records it.
+    pub(crate) fn recorded(&self, groups: &[&Group]) -> Request {
+        let mut request = Request::default();
+        let all = || {
+            groups.iter().flat_map(|group| group.inputs.iter().map(|input| (input, group.place)))
+        };
+        for (input, place) in
+            self.order.iter().filter_map(|name| all().find(|(it, _)| it.name == *name))
+        {
+            let value = self.text(input).filter(|_| !matches!(input.kind, Kind::Switch));
+            match place {
+                Place::Operands => request.operands.extend(self.pieces(input)),
+                _ => request.given.push(Given { name: input.name.into(), value }),
+            }
+        }
+        for (name, value) in self.defaults.to_spell_out() {
+            if !self.values.contains_key(name) && all().any(|(input, _)| input.name == name) {
+                request.defaults.push(Given { name: name.into(), value: Some(value) });
+            }
+        }
+        request
     }
 
     /// The given values of `group`, as the words of a command.

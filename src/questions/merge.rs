@@ -1,9 +1,12 @@
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use mumhors_analysis::Summary;
 use mumhors_reports::{REPORT, RERUN, Unfinished};
 use mumhors_sim::Occupancy;
-use mumhors_sim::store::{Record, ResultsDir, ResultsView, Run, StoredSweep, StoredTable, TRIALS};
+use mumhors_sim::store::{
+    Obstacle, Record, ResultsDir, ResultsView, Run, StoredSweep, StoredTable, TRIALS,
+};
 
 use crate::Result;
 use crate::error::require;
@@ -12,7 +15,7 @@ use crate::inputs::{inputs, parse};
 use crate::observer::Watch;
 use crate::out::{self, APPEARANCE, OUT, OUTPUT};
 use crate::request::{Asked, request};
-use crate::stored::{SWEEP_FILES, list_missing, notice, store_model, summarize};
+use crate::stored::{SWEEP_FILES, list_missing, notice, record_engines, store_model, summarize};
 use crate::tables::{TABLES, Table, check_readable, joined};
 
 pub(super) const QUESTION: Question = Question {
@@ -53,9 +56,8 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     files.extend(sweeps.iter().take(1).flat_map(|_| SWEEP_FILES));
     let mut out = out::open(asked, &files)?;
     if let Some(out) = &mut out {
-        sweeps.iter().try_for_each(|sweep| sweep.check_storable(out))?;
-        let stored = sweeps.into_iter().map(|sweep| sweep.try_store(out, &watch));
-        sweeps = stored.collect::<mumhors_sim::Result<_>>()?;
+        record_sources(out, &dirs, paths.len());
+        sweeps = StoredSweep::try_store_all(sweeps, out, &watch)?;
     }
 
     let mut earlier = Vec::new();
@@ -67,10 +69,9 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     let unfinished = Unfinished::find(sweeps.iter().map(StoredSweep::plan), &runs, &summaries);
     let place = asked.inputs.path(OUT).unwrap_or(Path::new("DIR"));
     asked.face.show(&summaries, &notice(unfinished, place));
-    sweeps.iter().for_each(|sweep| list_missing(watch, sweep, &summaries));
+    list_missing(watch, &sweeps, &summaries);
     let Some(out) = &mut out else { return Ok(summaries) };
 
-    out.adopt_runs(&runs);
     let title = |dir: &ResultsView| dir.manifest().title.clone();
     if let Some(title) = title(out.view()).or_else(|| dirs.iter().find_map(title)) {
         out.set_title(title);
@@ -82,6 +83,11 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
         (table.merge)(watch, &dirs, out)?;
     }
     if !sweeps.is_empty() || !summaries.is_empty() {
+        // The directory may have workloads that no input has.
+        match sweeps.len() == out.manifest().plans().count() {
+            true => record_engines(out, &sweeps),
+            false => record_engines(out, &StoredSweep::read_with_designs(&out.path(""), &())?),
+        }
         let mut table = joined(watch, &dirs, out.view())?;
         table.update(StoredTable::new(&summaries));
         table.write(out)?;
@@ -89,6 +95,16 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     }
     out::publish(asked, out)?;
     Ok(summaries)
+}
+
+/// `dirs` are those of the `count` inputs that are directories.
+fn record_sources(out: &mut ResultsDir, dirs: &[ResultsView], count: usize) {
+    let mut histories: Vec<&[Run]> = dirs.iter().map(|dir| &dir.manifest().runs[..]).collect();
+    histories.retain(|runs| !runs.is_empty());
+    out.adopt_runs(&histories);
+    if histories.len() < count {
+        out::amend_request(out, |request| request.obstacle = Some(Obstacle::BareTrials));
+    }
 }
 
 impl Sources {
@@ -109,9 +125,10 @@ impl Sources {
         } else {
             StoredSweep::try_merge_all(&with_trials, &watch)?
         };
+        let trial_files = sweeps.iter().map(|sweep| sweep.workload().trials_file()).collect();
         for dir in &dirs {
             check_readable(dir, &dir.own_files().collect::<Vec<_>>())?;
-            for file in dir.own_files().filter(|file| !is_known(file, &sweeps)) {
+            for file in dir.own_files().filter(|file| !is_known(file, &trial_files)) {
                 let path = dir.path(file);
                 watch.caution(format!(
                     "{} is not merged: this version does not know it",
@@ -130,9 +147,9 @@ impl Sources {
     }
 }
 
-fn is_known(file: &str, sweeps: &[StoredSweep]) -> bool {
+fn is_known(file: &str, trial_files: &BTreeSet<String>) -> bool {
     [TRIALS, REPORT, RERUN].contains(&file)
-        || sweeps.iter().any(|sweep| sweep.workload().trials_file() == file)
+        || trial_files.contains(file)
         || file.starts_with("plots/")
         || TABLES.iter().any(|table| table.file == file)
 }

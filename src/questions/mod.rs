@@ -2,6 +2,7 @@
 
 pub(crate) mod avr;
 mod channel;
+mod comparison;
 mod costs;
 mod merge;
 mod plot;

@@ -1,12 +1,16 @@
 //! One plot of a directory, as a file or for a face that draws it.
 
-use mumhors_reports::Plot;
+use std::path::Path;
+
+use mumhors_reports::{Plot, is_plot_file};
+use mumhors_sim::store::{MANIFEST, resolved};
 
 use crate::error::require;
 use crate::inputs::{inputs, parse};
 use crate::message::message;
 use crate::out::BARE;
 use crate::request::Asked;
+use crate::tables::TABLES;
 use crate::{Error, Result};
 
 inputs! {
@@ -44,6 +48,10 @@ pub(super) fn deliver(asked: Asked, name: &str, plots: Vec<Plot>) -> Result<()> 
         let why = format!("its extension must be one of {}", Plot::EXTENSIONS.join(", "));
         return Err(Error::value(TO.about, &path.to_string_lossy(), why));
     }
+    if let Some(why) = reason_to_keep(path, &extension) {
+        return Err(Error::file(path, message![why, "; ", TO.set(), " to name another file"])
+            .about(TO.about.name));
+    }
     let bytes = plot.to_file(&extension, asked.has(BARE))?;
     let failure = |cause| mumhors_sim::Error::Io { action: "write", path: path.into(), cause };
     std::fs::write(path, bytes).map_err(failure)?;
@@ -51,4 +59,40 @@ pub(super) fn deliver(asked: Asked, name: &str, plots: Vec<Plot>) -> Result<()> 
         asked.watch.remark(message!["its caption: ", plot.caption().trim()]);
     }
     Ok(())
+}
+
+/// Why an export must not be written at `path`. It goes by what the file holds, so no link can hide that.
+fn reason_to_keep(path: &Path, extension: &str) -> Option<&'static str> {
+    let target = resolved(path);
+    let name = target.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let is_of_table = TABLES.iter().any(|table| table.file == name)
+        || name == "trials.csv"
+        || name.starts_with("trials-") && name.ends_with(".csv");
+    if is_of_table && target.with_file_name(MANIFEST).exists() {
+        return Some("a results directory keeps one of its tables under this name");
+    }
+    // Writing to a pipe or a device replaces nothing.
+    let found = target.metadata().ok().filter(|found| found.is_file() && found.len() > 0)?;
+    let has_other_name = !name.ends_with(&format!(".{extension}")) || has_other_links(&found);
+    let may_be_data = extension == "csv" || has_other_name || is_key_file(&target);
+    (may_be_data && !is_plot_file(&target, extension))
+        .then_some("this file is no earlier export of a plot, so it stays")
+}
+
+fn is_key_file(path: &Path) -> bool {
+    use std::io::Read;
+    let mut start = [0; 7];
+    std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == *b"MUMHORS"
+}
+
+#[cfg(unix)]
+fn has_other_links(file: &std::fs::Metadata) -> bool {
+    std::os::unix::fs::MetadataExt::nlink(file) > 1
+}
+
+/// Other systems do not tell, so the file is taken to have some.
+#[cfg(not(unix))]
+fn has_other_links(_: &std::fs::Metadata) -> bool {
+    true
 }

@@ -1,8 +1,10 @@
 use mumhors_analysis::{
-    Advice, Choice, Interruptions, LossyLink, Measure, Mend, Needs, Refusal, Search, USUAL_RISK,
+    Advice, Alternative, Choice, Interruptions, LossyLink, Measure, Mend, Needs, Refusal, Search,
+    USUAL_RISK,
 };
 use mumhors_reports::within_reach;
 use mumhors_sim::avr::Mcu;
+use mumhors_sim::store::{Record, ResultsDir};
 
 use crate::error::require;
 use crate::face::Question;
@@ -74,10 +76,10 @@ fn risk(text: &str) -> std::result::Result<f64, String> {
 
 fn answer(asked: Asked) -> Result<Vec<Choice>> {
     let (search, seed, threads) = (search(asked)?, asked.value(SEED)?, asked.value(THREADS)?);
-    out::deliver(asked, || {
-        let front = search
-            .run(seed, threads, &asked.watch.stage("searching"))
-            .map_err(|refusal| refused(refusal, asked))?;
+    let alternatives =
+        |front: &[Choice], dir: &mut ResultsDir| dir.update_table(&front[0].alternatives());
+    out::deliver_with(asked, "searching", (&[Alternative::FILE], &alternatives), |stage| {
+        let front = search.run(seed, threads, stage).map_err(|refusal| refused(refusal, asked))?;
         // The warning goes by the floor, since the paper's measure can promise far more.
         if let Some(warning) = within_reach(front[0].classical_bits()) {
             asked.watch.caution(warning);

@@ -9,6 +9,7 @@ use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep,
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use super::comparison::{self, AGAINST, COMPARISON};
 use super::plot::{self, ONE_PLOT, PLOT};
 use crate::error::require;
 use crate::face::Question;
@@ -17,16 +18,16 @@ use crate::inputs::{Group, Inputs, List, inputs, parse};
 use crate::message::message;
 use crate::out::{self, APPEARANCE, PDF, PNG, SECURITY, SECURITY_TARGET, TITLE};
 use crate::request::{Asked, Caller, request};
-use crate::stored::{list_missing, notice, summarize};
+use crate::stored::{list_missing, notice, record_engines, summarize};
 use crate::{Error, ErrorKind, NoteKind, Result, tables};
 
 pub(super) const QUESTION: Question = Question {
     name: "report",
     about: "Rebuild the summary, the plots and report.html from stored results, or export one table or plot",
-    groups: &[OPERAND, EXPORT, ONE_PLOT, SELECTION, APPEARANCE, SECURITY_TARGET],
+    groups: &[OPERAND, EXPORT, ONE_PLOT, COMPARISON, SELECTION, APPEARANCE, SECURITY_TARGET],
     answer: |asked| match asked.given(TABLE)? {
         Some(table) => {
-            asked.refuse_together(TABLE, ONE_PLOT.inputs)?;
+            asked.refuse_together(TABLE, &[ONE_PLOT.inputs, COMPARISON.inputs].concat())?;
             (table.show)(asked)
         }
         None => answer(asked).map(drop),
@@ -156,6 +157,11 @@ struct Opened {
 
 fn answer(asked: Asked) -> Result<Vec<Summary>> {
     asked.need(PLOT, ONE_PLOT.inputs)?;
+    if let Some(original) = asked.inputs.path(AGAINST) {
+        let others = [ONE_PLOT, SELECTION, APPEARANCE, SECURITY_TARGET].map(|group| group.inputs);
+        asked.refuse_together(AGAINST, &others.concat())?;
+        return comparison::check(asked, named_dir(asked)?, with_results(original)?);
+    }
     let (Opened { dir, summaries, notice }, selection) = (open(asked, true)?, selection(asked)?);
     let Some(name) = asked.given(PLOT)? else { return show_selected(asked, summaries, &notice) };
     notice.iter().for_each(|words| asked.watch.tell(NoteKind::Unfinished, &**words));
@@ -222,13 +228,21 @@ fn shown<Row: Record + Tabular>(
     show_selected(asked, rows, notice)
 }
 
-fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
+fn named_dir(asked: Asked<'_>) -> Result<&Path> {
     require!(asked.has(DIR), "no directory is named; ", DIR.add());
-    let path = asked.inputs.path(DIR).unwrap_or(Path::new("."));
-    if ![MANIFEST, TRIALS].iter().any(|name| path.join(name).exists()) {
-        let problem = format!("{} holds no results; name a directory that ", path.display());
-        return Err(Error::new(ErrorKind::File, message![problem, out::OUT, " wrote"]).at(path));
+    with_results(asked.inputs.path(DIR).unwrap_or(Path::new(".")))
+}
+
+fn with_results(path: &Path) -> Result<&Path> {
+    if [MANIFEST, TRIALS].iter().any(|name| path.join(name).exists()) {
+        return Ok(path);
     }
+    let problem = format!("{} holds no results; name a directory that ", path.display());
+    Err(Error::new(ErrorKind::File, message![problem, out::OUT, " wrote"]).at(path))
+}
+
+fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
+    let path = named_dir(asked)?;
     let mut writable = open_to_rebuild(asked, path)?;
     let (dir, mut sweeps, mut summaries) = (ResultsView::open(path)?, Vec::new(), Vec::new());
     if writable.is_some() || needs_trials {
@@ -239,10 +253,11 @@ fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
         };
         sweeps = read(path, &asked.watch)?;
         summaries = summarize(asked.watch, &sweeps, dir.read_table()?)?;
-        sweeps.iter().for_each(|sweep| list_missing(asked.watch, sweep, &summaries));
+        list_missing(asked.watch, &sweeps, &summaries);
     }
     if let Some(dir) = &mut writable {
         if !sweeps.is_empty() {
+            record_engines(dir, &sweeps);
             dir.update_table(&summaries)?;
         }
         out::store_security_target(asked, dir)?;

@@ -23,9 +23,9 @@ request! {
 
 fn answer(asked: Asked) -> Result<Vec<Claim>> {
     let (seed, threads) = (asked.value(SEED)?, asked.value(THREADS)?);
-    out::deliver(asked, || {
+    out::deliver_staged(asked, "simulating", |stage| {
         let firmware = firmware(asked.watch)?;
-        Ok(check_paper(firmware.as_ref(), seed, threads, &asked.watch.stage("simulating"))?)
+        Ok(check_paper(firmware.as_ref(), seed, threads, stage)?)
     })
 }
 

@@ -48,10 +48,14 @@ fn answer(asked: Asked) -> Result<Vec<SolverCheck>> {
         let check = SolverCheck::new(key, alpha, risk, seed)?;
         if is_stored { check.with_simulation() } else { Ok(check) }
     };
-    out::deliver(asked, || {
-        let checks =
-            map_in_parallel(asked.value(THREADS)?, &keys, &asked.watch.stage("solving"), check)?;
-        Ok(checks.into_iter().collect::<mumhors_sim::Result<_>>()?)
+    out::deliver_staged(asked, "solving", |stage| {
+        let checks = map_in_parallel(asked.value(THREADS)?, &keys, stage, check)?;
+        let checks: Vec<SolverCheck> = checks.into_iter().collect::<mumhors_sim::Result<_>>()?;
+        let simulated: Vec<_> = checks.iter().filter(|check| check.lives.is_some()).collect();
+        simulated
+            .get(simulated.len() / 2)
+            .map_or(Ok(()), |middle| middle.check_on_bitmap(stage))?;
+        Ok(checks)
     })
 }
 

@@ -3,8 +3,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use mumhors_analysis::{Interval, Summary};
 use mumhors_scheme::Backend;
 use mumhors_sim::design::{Design, Rule};
-use mumhors_sim::store::{Record, ResultsView};
-use mumhors_sim::{self as sim, Engine, Point, Simulator, Stop, Tally, Workload, WorkloadColumns};
+use mumhors_sim::store::{Obstacle, Record, ResultsDir};
+use mumhors_sim::{
+    self as sim, Batch, Engine, Outcome, Point, Simulator, Stop, Tally, Workload, WorkloadColumns,
+};
 
 use crate::Result;
 use crate::designs::{DESIGNS, Designs};
@@ -105,20 +107,21 @@ struct Choice {
 
 fn answer(asked: Asked) -> Result<Vec<Summary>> {
     asked.refuse_together(SHARD, &[PRECISION.about])?;
-    let sweeps = sweeps(asked)?;
+    let (sweeps, described): (Vec<_>, Vec<_>) = sweeps(asked)?.into_iter().unzip();
+    let batch = Batch::new(sweeps)?;
     asked.need(OUT, SECURITY_TARGET.inputs)?;
-    let trial_files: Vec<_> =
-        sweeps.iter().map(|(_, workload, _)| workload.trials_file()).collect();
-    let files: Vec<&str> =
-        trial_files.iter().map(String::as_str).chain(SWEEP_FILES.iter().copied()).collect();
-    let mut dir = out::open(asked, &files)?;
+    let mut dir = open(asked, &batch, &described)?;
 
+    let outcomes = batch.run(dir.as_mut(), &asked.watch.stage("simulating"))?;
     let mut rows = Vec::new();
-    for (sweep, workload, Options { engine, seed, trials, precision }) in sweeps {
-        let planned = if precision.is_some() { 0 } else { trials };
-        let tallies = sweep.try_run(dir.as_mut(), &asked.watch.stage("simulating"))?;
-        let summary = |tally| Summary::of(&workload, engine, seed, tally).out_of(planned);
-        rows.extend(tallies.iter().map(summary));
+    for ((workload, Options { seed, trials, precision, .. }), outcomes) in
+        described.iter().zip(outcomes)
+    {
+        let planned = if precision.is_some() { 0 } else { *trials };
+        let summary = |Outcome { tally, engine }| {
+            Summary::of(workload, engine, *seed, &tally).out_of(planned)
+        };
+        rows.extend(outcomes.into_iter().map(summary));
     }
     rows.sort_by_cached_key(Record::key);
     asked.show(&rows);
@@ -145,12 +148,31 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     Ok(rows)
 }
 
-fn choices(
+/// Opens the directory, if one was named. Lives of the counts engine are stored only once one of them has
+/// matched the real bitmap's.
+fn open(asked: Asked, batch: &Batch, sweeps: &[(Workload, Options)]) -> Result<Option<ResultsDir>> {
+    let trial_files: Vec<_> = sweeps.iter().map(|(workload, _)| workload.trials_file()).collect();
+    let files: Vec<&str> =
+        trial_files.iter().map(String::as_str).chain(SWEEP_FILES.iter().copied()).collect();
+    let Some(mut dir) = out::open(asked, &files)? else { return Ok(None) };
+    out::amend_request(&mut dir, |request| {
+        request.is_open_ended = sweeps.iter().any(|(_, options)| options.precision.is_some());
+        if sweeps.iter().any(|(workload, _)| workload.readings().is_some()) {
+            request.obstacle.get_or_insert(Obstacle::Readings);
+        }
+    });
+    let stage = asked.watch.stage("checking");
+    batch.check_on_bitmap(&stage)?;
+    out::record_checks(&mut dir, stage.into_checked_lives());
+    Ok(Some(dir))
+}
+
+fn choices<'a>(
     asked: Asked,
     line: &Line,
     workloads: &Workloads,
-    designs: &Designs,
-) -> Result<Vec<Choice>> {
+    designs: &'a Designs,
+) -> Result<impl ExactSizeIterator<Item = Choice> + use<'a>> {
     let precision = line.given(PRECISION)?;
     if precision.is_some() && asked.has(SHARD) {
         let problem = message!["a precision needs all trials; ", SHARD.remove()];
@@ -178,14 +200,14 @@ fn choices(
     if !designs.are_given() && !asked.has(grid::POINTS) {
         asked.inputs.usual(ENGINE, options.engine.name());
     }
-    let choice = |(row_keys, rule)| Choice {
+    let choice = move |(row_keys, rule)| Choice {
         options,
         named_engine,
         workload: workload.clone(),
         row_keys,
         rule,
     };
-    Ok(designs.at(line)?.into_iter().map(choice).collect())
+    Ok(designs.at(line)?.map(choice))
 }
 
 fn only_counts() -> Message {
@@ -225,14 +247,8 @@ impl Choice {
     }
 }
 
-/// The engine of the trials that `out` already holds of this workload.
-fn stored_engine(asked: Asked, workload: &Workload) -> Option<Engine> {
-    let dir = ResultsView::open(asked.inputs.path(OUT)?).ok()?;
-    dir.manifest().plans().find(|plan| plan.workload == *workload).map(|plan| plan.engine)
-}
-
 /// One for each workload and design, unless the lines of a file of points differ in their options.
-fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, Workload, Options)>> {
+fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, (Workload, Options))>> {
     let (workloads, designs) = (&Workloads::default(), &Designs::new(asked)?);
     let has_other_engine = asked.given(ENGINE)?.is_some_and(|engine| engine != Engine::Counts);
     require!(!(designs.are_given() && has_other_engine), only_counts());
@@ -249,20 +265,15 @@ fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, Workload, Options)>> {
     );
     let mut noted = BTreeSet::new();
     let mut sweeps = Vec::new();
-    for (workload, mut cases) in by_workload {
-        if noted.insert(workload.clone().on(None)) {
+    for (workload, cases) in by_workload {
+        if noted.insert(workload.without_design()) {
             note_readings(asked.watch, &workload, &cases);
-        }
-        // Designs can join a study that the bitmap engine began, since the counts engine gives the same lives.
-        let may_join = designs.are_given() && workload.design().is_none();
-        if may_join && stored_engine(asked, &workload) == Some(Engine::Bitmap) {
-            cases.iter_mut().for_each(|(_, options)| options.engine = Engine::Bitmap);
         }
         if asked.has(OUT) {
             check_one_directory(&cases)?;
         }
         for (points, options) in groups(&cases) {
-            sweeps.push((sweep(asked, points, &workload, options)?, workload.clone(), options));
+            sweeps.push((sweep(asked, points, &workload, options)?, (workload.clone(), options)));
         }
     }
     Ok(sweeps)
@@ -308,11 +319,9 @@ fn note_readings(watch: Watch, workload: &Workload, cases: &[(Point, Options)]) 
 fn check_one_directory(cases: &[(Point, Options)]) -> Result<()> {
     let Options { engine, seed, .. } = cases[0].1;
     require!(
-        cases.iter().all(|(_, options)| (options.engine, options.seed) == (engine, seed)),
-        "a directory holds one engine and one seed; split the file of points"
+        cases.iter().all(|(_, options)| options.seed == seed && options.engine.along_with(engine).is_some()),
+        "a directory holds one engine and one seed, though bitmap and counts may share it; split the file of points"
     );
-    let points = cases.iter().map(|&(point, _)| point).collect();
-    sim::Sweep::new(Simulator::new(engine, seed), points, 1)?;
     Ok(())
 }
 

@@ -51,6 +51,7 @@ inputs! {
 fn answer(asked: Asked) -> Result<Vec<TailEstimate>> {
     let points = points(asked)?;
     let mut dir = out::open(asked, &[TailEstimate::FILE])?;
+    dir.iter_mut().for_each(|dir| out::amend_request(dir, |request| request.is_open_ended = true));
     dir.iter().try_for_each(ResultsDir::save_manifest)?;
     let mut stored = dir.as_mut().map(GrowingTable::open).transpose()?;
     let earlier = by_point(stored.as_ref().map_or(&[], |stored| &stored.rows));

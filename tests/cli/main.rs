@@ -12,12 +12,16 @@ mod cautions;
 #[cfg(all(feature = "avr", unix))]
 mod chips;
 mod choosing;
+mod conditions;
 mod costs;
 mod designs;
 #[cfg(unix)]
 mod device;
+mod engines;
 #[cfg(target_os = "linux")]
 mod exit_status;
+#[cfg(unix)]
+mod exports;
 mod floors;
 mod harness;
 mod impossible;
@@ -29,10 +33,13 @@ mod key_places;
 mod keys;
 mod library;
 mod lossy_links;
+mod many_designs;
 mod merge;
 mod paste_back;
 mod plots;
 mod report;
+#[cfg(unix)]
+mod rerun;
 #[cfg(unix)]
 mod resume;
 mod saved_files;

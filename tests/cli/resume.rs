@@ -74,8 +74,8 @@ fn conflicts_and_a_second_process_are_refused() {
     let before = (files(&scratch, "d"), scratch.read("d/manifest.json"));
     scratch.refuses(&format!("{SWEEP} --out d --seed 2"), "has the seed 1, not 2; use --seed 1");
     scratch.refuses(
-        &format!("{SWEEP} --out d --engine counts"),
-        "engine bitmap, not counts; use --engine bitmap",
+        &format!("{SWEEP} --out d --engine signer"),
+        "engine bitmap, not signer; use --engine bitmap",
     );
     assert_eq!((files(&scratch, "d"), scratch.read("d/manifest.json")), before);
 

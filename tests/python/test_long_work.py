@@ -97,3 +97,47 @@ def test_a_notebook_shows_a_bar_and_keeps_none():
     Watching(nbformat.v4.new_notebook(cells=[cell]), timeout=300).execute()
     assert any("<progress" in html and "simulating" in html for html in shown)
     assert [output.data for output in cell.outputs] == [{"text/plain": ""}]
+
+
+def sweep_while(act, out):
+    """Calls `act` in the middle of a sweep on another thread."""
+    has_begun, may_go_on = threading.Event(), threading.Event()
+
+    def waiting(rows):
+        has_begun.set()
+        may_go_on.wait()
+        return rows[1:]
+
+    with concurrent.futures.ThreadPoolExecutor() as pool:
+        sweep = pool.submit(mumhors.sweep, **SMALL, trials=1, evict=waiting, out=out)
+        assert has_begun.wait(60)
+        try:
+            act()
+        finally:
+            may_go_on.set()
+        sweep.result()
+
+
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_a_forked_process_neither_keeps_nor_ends_the_lock(tmp_path):
+    child = multiprocessing.get_context("fork").Process(target=time.sleep, args=[600], daemon=True)
+
+    def fork():
+        child.start()
+        with pytest.raises(mumhors.Error, match="another mumhors is writing"):
+            mumhors.costs(out=tmp_path)
+
+    sweep_while(fork, tmp_path)
+    try:
+        mumhors.costs(out=tmp_path)
+        assert child.is_alive()
+    finally:
+        child.kill()
+
+
+def test_a_relative_directory_stays_where_it_was_when_the_call_began(tmp_path, monkeypatch):
+    (tmp_path / "elsewhere").mkdir()
+    monkeypatch.chdir(tmp_path)
+    sweep_while(lambda: os.chdir("elsewhere"), "study")
+    assert not list((tmp_path / "elsewhere").iterdir())
+    assert list(mumhors.load(tmp_path / "study").trials) == [1]

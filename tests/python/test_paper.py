@@ -39,7 +39,7 @@ def test_the_alternatives_are_sized_for_the_same_messages(work):
     with open(work / "s/alternatives.csv", encoding="utf-8") as file:
         rows = {row["scheme"]: row for row in csv.DictReader(file)}
     costs = json.loads(shell(work, f"mumhors costs {SETTING} --json -q"))[0]
-    assert len(rows) == 8 and len({row["messages_compared"] for row in rows.values()}) == 1
+    assert len(rows) == 9 and len({row["messages_compared"] for row in rows.values()}) == 1
     assert [name for name in rows if rows[name]["basis"] == "cited"] == ["Ed25519", "ECDSA"]
     ours, theirs = rows["this setting"], rows["Winternitz, w = 16"]
     assert float(ours["cycles"]) == pytest.approx(costs["sign_cycles"] + costs["update_cycles"])

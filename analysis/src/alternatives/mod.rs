@@ -20,6 +20,8 @@ const COUNTER_BYTES: u64 = 4;
 const LEAST_STATE_BYTES: u64 = DIGEST_BYTES as u64 + COUNTER_BYTES;
 /// Values are never modelled shorter, however low the setting's floor is.
 const LEAST_VALUE_BYTES: u64 = 8;
+/// Ends the name of the row that has the RFC's own sizes, whatever the setting's bits are.
+const OF_RFC: &str = ", RFC 8554";
 const TO_ANYONE: &str = "origin, to anyone";
 
 mumhors_sim::row_with_setting! {
@@ -93,7 +95,7 @@ impl Alternative {
         Self::compared(costs, costs.messages_compared().max(1), None).unwrap_or_default()
     }
 
-    /// [`Self::all_for`], where the setting is known to sign `messages`. Winternitz and the MAC are sized for
+    /// [`Self::all_for`], where the setting is known to sign `messages`. Winternitz, LMS and the MAC are sized for
     /// `bits`, or else for the setting's own floor.
     pub(crate) fn compared(costs: &Costs, messages: u64, bits: Option<f64>) -> Option<Vec<Self>> {
         let params =
@@ -163,18 +165,23 @@ impl Alternative {
     }
 }
 
+/// A deployment with the chips' hash, and the backlog of a verifier that misses no more than the history allows.
+pub(crate) fn on_a_chip(
+    params: Params,
+    variant: Variant,
+    (messages, reset_every): (u64, u64),
+) -> (Deployment, u64) {
+    let (rt, hash) = (params.rt(), Deployment::hash_on(Some(Mcu::default())));
+    let deployment =
+        Deployment { variant, rt, messages, reset_every, hash, ..Deployment::default() };
+    (deployment, u64::from(variant.history()) + 1)
+}
+
 impl Scheme {
-    /// The floor is for the chips' hash, and for a verifier that misses no more than the history allows.
-    fn of_hors(
-        name: &str,
-        params: Params,
-        variant: Variant,
-        (messages, reset_every): (u64, u64),
-    ) -> Self {
-        let (rt, hash) = (params.rt(), Deployment::hash_on(Some(Mcu::default())));
-        let deployment =
-            Deployment { variant, rt, messages, reset_every, hash, ..Deployment::default() };
-        let security = Security::of(params, u64::from(variant.history()) + 1, deployment);
+    /// `life` has its messages and its signatures between resets.
+    fn of_hors(name: &str, params: Params, variant: Variant, life: (u64, u64)) -> Self {
+        let (deployment, backlog) = on_a_chip(params, variant, life);
+        let security = Security::of(params, backlog, deployment);
         let proves = match security.security_bits {
             0.0 => "nothing that we can argue",
             bits if security.any_backlog_bits >= bits => TO_ANYONE,
@@ -218,17 +225,18 @@ impl Scheme {
             public_key_bytes: Some(messages as f64 * value_bytes as f64),
             proves: TO_ANYONE,
         }));
-        all.extend(Lms::for_messages(messages).map(|lms| Self {
-            name: format!("LMS, height {}", lms.height),
-            value_bytes: Lms::CHAINS.value_bytes,
-            // It is priced with the chips' hash, whose inner state gives no more.
-            security_bits: 128.0,
-            hashes: lms.hashes(),
-            packet_bytes: lms.packet_bytes(),
-            ram_bytes: lms.ram_bytes(),
-            public_key_bytes: Some(Lms::PUBLIC_KEY_BYTES as f64),
-            proves: TO_ANYONE,
-        }));
+        for (value_bytes, source) in [(value_bytes, ""), (Lms::RFC_VALUE_BYTES, OF_RFC)] {
+            all.extend(Lms::for_messages(messages, value_bytes).map(|lms| Self {
+                name: format!("LMS, height {}{source}", lms.height),
+                value_bytes,
+                security_bits: 8.0 * value_bytes as f64,
+                hashes: lms.hashes(),
+                packet_bytes: lms.packet_bytes(),
+                ram_bytes: lms.ram_bytes(),
+                public_key_bytes: Some(lms.public_key_bytes() as f64),
+                proves: TO_ANYONE,
+            }));
+        }
         all.push(Self {
             name: "MAC".into(),
             value_bytes,
@@ -254,6 +262,26 @@ impl Record for Alternative {
             ["this", "plain", "Winternitz, w = 4", "Winternitz", "LMS", "MAC", "Ed", "EC"];
         let setting = (self.t, self.k, self.rows, self.rt, self.messages_compared);
         let place = ORDER.iter().position(|start| self.scheme.starts_with(start));
-        (setting, self.variant.clone(), self.history, self.chip.clone(), place)
+        (
+            setting,
+            self.variant.clone(),
+            self.history,
+            self.chip.clone(),
+            place,
+            self.scheme.ends_with(OF_RFC),
+            self.value_bytes,
+        )
+    }
+
+    /// An older table has only the RFC's LMS, which it did not name so, and which it gave 128 bits.
+    fn completed(self) -> Self {
+        let is_of_rfc =
+            self.scheme.starts_with("LMS") && self.value_bytes == Some(Lms::RFC_VALUE_BYTES);
+        match is_of_rfc && self.security_bits == Some(128.0) {
+            true => {
+                Self { scheme: self.scheme.clone() + OF_RFC, security_bits: Some(256.0), ..self }
+            }
+            false => self,
+        }
     }
 }

@@ -15,6 +15,7 @@ const DEVIATIONS: f64 = 3.0;
 pub(super) fn losses(seed: u64, threads: usize, progress: &dyn Progress) -> Result<Vec<Claim>> {
     let run = |point, lives| -> Result<Tally> {
         let sweep = Sweep::new(Simulator::new(Engine::Counts, seed), vec![point], lives)?;
+        sweep.check_on_bitmap(progress)?;
         Ok(sweep.threads(threads).run(None, progress)?[0].0)
     };
     let params = papers_point(8).params;

@@ -27,6 +27,7 @@ pub(super) fn against_least_rt(
         let rt = solver.min(least);
         let point = Point { params: resized(params, rt, params.rows()), messages: MESSAGES };
         let sweep = Sweep::new(Simulator::new(Engine::Counts, seed), vec![point], LIVES)?;
+        sweep.check_on_bitmap(progress)?;
         let (tally, _) = sweep.threads(threads).run(None, progress)?[0];
         let keys = tally.keys_lost as f64 / LIVES as f64;
         let messages = (MESSAGES as f64 - tally.signed as f64 / LIVES as f64).max(0.0);

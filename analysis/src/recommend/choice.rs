@@ -172,6 +172,9 @@ mumhors_sim::row_with_setting! {
         /// Those of them that fell short. `None` also if whole lives take too long, so that shorter ones were run.
         #[serde(default)]
         pub simulated_short: Option<u64>,
+        /// What `signatures_per_battery` leaves out.
+        #[serde(default)]
+        pub battery_assumes: String,
     }
 }
 
@@ -196,6 +199,14 @@ impl Choice {
     pub fn bits_at(&self, backlog: u64) -> Option<f64> {
         let (shape, deployment) = self.deployed().filter(|_| backlog > 0)?;
         Some(deployment.bits(shape, backlog))
+    }
+
+    /// All the RAM that signing takes on the `energy_chip`, whether or not it was picked for that chip.
+    #[doc(hidden)]
+    pub fn ram_with_stack(&self) -> Option<u32> {
+        let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()?;
+        let target = Target::new(Mcu::from_name(&self.energy_chip)?, Interruptions::default());
+        Some(target.ram_total_bytes(point.params, self.own_variant()))
     }
 
     /// Other schemes for the same messages and chip, and for the bits that were asked for. It is empty for a row of an older table.
@@ -291,6 +302,7 @@ impl Record for Choice {
                 (Variant::Published.name().into(), self.signature_bytes.into());
         }
         self.flags = self.as_flags();
+        self.battery_assumes = Energy::BATTERY_ASSUMES.into();
         self.energy_chip = chip_or_default(self.chip.clone());
         self.hash = Deployment::hash_on(Mcu::from_name(&self.chip)).name().into();
         let key = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());

@@ -34,6 +34,7 @@ pub(super) fn by_simulation(
     let point = Point { params: resized(params, rt, rows), ..whole };
     let lives = (BUDGET / (u64::from(rows) * row_cost(params))).min(MOST_LIVES);
     let sweep = Sweep::new(Simulator::new(Engine::Counts, seed), vec![point], lives)?;
+    sweep.check_on_bitmap(progress)?;
     let (tally, _) = sweep.threads(threads).run(None, progress)?[0];
 
     let (lost, spare) = (tally.keys_lost as f64 / lives as f64, whole.spare_keys().unwrap_or(0));

@@ -79,6 +79,7 @@ impl Requirements {
             asked_risk: Some(self.needs.risk),
             simulated_lives: None,
             simulated_short: None,
+            battery_assumes: String::new(),
         }
         .completed()
     }

@@ -81,7 +81,18 @@ impl Deployment {
         if self.has_lenient_verifier() {
             let policy = self.policy.name();
             return format!("we can argue no floor, since junk steers the {policy} verifier");
-        } else if self.rt == 1 {
+        }
+        match self.variant {
+            Variant::Published => format!(
+                "{}; it needs our strict verifier, since the paper's own has no floor",
+                self.assumption_on_link(backlog)
+            ),
+            _ => self.assumption_on_link(backlog),
+        }
+    }
+
+    fn assumption_on_link(self, backlog: u64) -> String {
+        if self.rt == 1 {
             return "it holds at any backlog, since with rt = 1 a row signs only once".into();
         } else if self.reset_every > 0 {
             let line = format!("it counts lost runs of {}, and assumes {STOPS}", self.reset_every);

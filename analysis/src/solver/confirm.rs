@@ -1,7 +1,7 @@
 //! Finds the least `rt` again, with no model: by whole lives, and by importance sampling.
 
 use mumhors_scheme::Params;
-use mumhors_sim::{Engine, Error, Point, Result, Simulator};
+use mumhors_sim::{Engine, Error, Point, Progress, Result, Simulator, Workload};
 
 use super::SolverCheck;
 use super::check::Search;
@@ -37,6 +37,21 @@ impl SolverCheck {
             rt_no_loss_simulated: Some(no_loss),
             ..self
         })
+    }
+
+    /// Runs one of the simulated lives on the real bitmap too, if there were any. It takes the `rt` below the
+    /// least safe one, where keys are lost.
+    #[doc(hidden)]
+    pub fn check_on_bitmap(&self, progress: &dyn Progress) -> Result<()> {
+        let Some(least) = self.rt_all_signed_simulated else { return Ok(()) };
+        let rt = least.saturating_sub(1).max(1);
+        let params = Params::new(self.t.into(), self.k.into(), rt.into(), self.rows.into())
+            .map_err(|why| Error::Request(why.to_string()))?;
+        Simulator::new(Engine::Counts, self.seed).check_on_bitmap(
+            params,
+            &Workload::default(),
+            progress,
+        )
     }
 }
 

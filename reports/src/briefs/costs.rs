@@ -1,6 +1,6 @@
 //! The answer of `costs`.
 
-use mumhors_analysis::{Alternative, Costs};
+use mumhors_analysis::Costs;
 use mumhors_sim::avr::Mcu;
 
 use super::{energy_rates, setting, signs_about, signs_at_least, sizes};
@@ -16,7 +16,9 @@ const NOTABLE_WAIT: f64 = 0.25;
 
 pub(crate) fn brief(rows: &[Costs]) -> Brief {
     let cautions = too_large(rows).into_iter().chain(caution(rows));
-    let [s] = rows else { return Brief::default().notes(faults_of_all(rows)).notes(cautions) };
+    let [s] = rows else {
+        return Brief::default().notes(faults_of_all(rows)).notes(forgeable(rows)).notes(cautions);
+    };
     let in_all = s
         .ram_total_bytes
         .map(|all| format!("{} B of RAM in all, with the stack and the buffers", grouped(all)));
@@ -35,7 +37,7 @@ pub(crate) fn brief(rows: &[Costs]) -> Brief {
         .facts("energy", energy(s))
         .facts("energy", energy_rates(s.nj_per_cycle, s.uj_per_bit))
         .fact("HORSE", horse(s))
-        .facts("caution", forgeable(s))
+        .facts("caution", forgeable(rows))
         .facts("caution", store_caution(s).into_iter().chain(cautions))
 }
 
@@ -79,7 +81,11 @@ fn energy(s: &Costs) -> [String; 2] {
     let [all, making, sending] = [s.energy_mj, s.compute_mj, s.send_mj].map(rounded);
     [
         format!("{all} mJ a signature: {making} to make it and {sending} to send it (modelled)"),
-        format!("{} signatures for each battery", grouped(s.signatures_per_battery)),
+        format!(
+            "{} signatures for each battery; {}",
+            grouped(s.signatures_per_battery),
+            s.battery_assumes
+        ),
     ]
 }
 
@@ -92,9 +98,23 @@ fn horse(s: &Costs) -> String {
     )
 }
 
-fn forgeable(s: &Costs) -> Option<String> {
-    let warning = within_reach(Alternative::all_for(s).first()?.security_bits?)?;
-    Some(capitalized(&warning) + ".")
+/// A sentence on the weakest setting, if a forger could afford its floor.
+pub(crate) fn forgeable(rows: &[Costs]) -> Option<String> {
+    let floors = rows.iter().filter_map(|s| Some((s, s.security_bits?)));
+    let (weakest, bits) = floors.clone().min_by(|a, b| a.1.total_cmp(&b.1))?;
+    let warning = within_reach(bits)?;
+    if rows.len() == 1 {
+        return Some(capitalized(&warning) + ".");
+    }
+    let weak = floors.filter(|&(_, bits)| within_reach(bits).is_some()).count();
+    Some(format!(
+        "The floor is within a forger's reach at {} of these {} settings. At t = {}, k = {}, rt = {}, {warning}.",
+        grouped(weak as u64),
+        grouped(rows.len() as u64),
+        weakest.t,
+        weakest.k,
+        weakest.rt
+    ))
 }
 
 /// What is wrong with the store that was priced, if anything is.

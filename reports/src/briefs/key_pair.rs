@@ -5,7 +5,7 @@ use mumhors_sim::Point;
 
 use super::{setting, signs_about, signs_at_least};
 use crate::Brief;
-use crate::floors::floor_lines;
+use crate::floors::{floor_lines, with_blake2s};
 use crate::number::{bytes, grouped};
 use crate::variant::HasVariant;
 
@@ -39,6 +39,7 @@ impl Brief {
                 "security",
                 floor_lines(s.security_bits, &s.security_assumes, s.any_backlog_bits),
             )
+            .facts("security", with_blake2s(s.security_bits))
             .fact("signs", guarantee)
             .facts("signs", typical)
             .fact(

@@ -14,6 +14,7 @@ pub(crate) fn brief(pick: &Choice) -> Brief {
     let wear = wear_in_words(pick.eeprom_writes);
     Brief::default()
         .headline(format!("Recommended: {}", pick.flags))
+        .facts("limits", limits(pick).map(|(limit, mend)| format!("{limit} {mend}")))
         .facts("asked for", needs(pick))
         .facts("security", security(pick))
         .facts("signs", signs(pick))
@@ -51,6 +52,36 @@ pub(crate) fn needs(pick: &Choice) -> Option<String> {
         public_key.unwrap_or_default(),
         grouped(pick.messages)
     ))
+}
+
+/// What a reader would take for granted of the pick, each as a sentence and its mend.
+pub(crate) fn limits(pick: &Choice) -> impl Iterator<Item = (String, &'static str)> {
+    let ram = pick.ram_with_stack().filter(|_| pick.chip.is_empty()).map(|all| {
+        let limit = format!(
+            "With its stack and buffers, signing takes up to {} bytes of RAM on an {}.",
+            grouped(all),
+            title(&pick.energy_chip)
+        );
+        (limit, "To budget all of that, add --chip.")
+    });
+    let gap = u64::from(pick.history) + 1;
+    let can_be_stopped = pick.messages > gap && !(1..=gap).contains(&pick.reset_every);
+    let loss = (pick.p_long_gap.is_none() && can_be_stopped).then(|| {
+        let packets = match gap {
+            1 => "One lost packet stops".into(),
+            more => format!("{more} lost packets in a row stop"),
+        };
+        let until = match pick.reset_every {
+            0 => "for good, unless the signer restarts",
+            _ => "until the next reset",
+        };
+        let mend = match pick.history {
+            0 => "To allow for losses, add --drop with their chance.",
+            _ => "To size the history for your link, give --drop in place of --history.",
+        };
+        (format!("{packets} the verifier {until}."), mend)
+    });
+    ram.into_iter().chain(loss)
 }
 
 fn security(pick: &Choice) -> Vec<String> {
@@ -168,7 +199,7 @@ pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
     let bits = theirs.security_bits?;
     (!gains.is_empty()).then(|| {
         format!(
-            "Winternitz with {bits} bits {}. It takes {}-byte packets, and {} mJ against {} (modelled, without the \
+            "Winternitz with w = 16 and {bits} bits {}. It takes {}-byte packets, and {} mJ against {} (modelled, without the \
              EEPROM or starts).",
             gains.join(" and "),
             grouped(theirs.packet_bytes),

@@ -4,7 +4,7 @@ use mumhors_analysis::{AttackName, Security};
 
 use super::setting;
 use crate::Brief;
-use crate::floors::{floor_lines, with_blake2s};
+use crate::floors::{floor_lines, with_blake2s, with_papers_verifier};
 use crate::number::chance;
 use crate::tables::security::{cannot_sign, simulated};
 use crate::variant::{HasVariant, SEALED_CAUTION, caution};
@@ -20,6 +20,11 @@ pub(crate) fn brief(rows: &[Security]) -> Brief {
         true => ("as published", s.published_floor_bits, s.published_any_backlog_bits),
         false => ("if sealed", s.sealed_bits, s.sealed_any_backlog_bits),
     };
+    let other_needs = match s.is_sealed() {
+        true => " with our strict verifier",
+        false if other_floor > 128.0 => " (128 with a chip's hash)",
+        false => "",
+    };
     // Every answer shows the sealed variant's figures. For a published key pair they are only an aside.
     let cautions = with_blake2s(s.security_bits.max(other_floor)).into_iter();
     let cautions = cautions.chain([SEALED_CAUTION.into()]);
@@ -29,12 +34,13 @@ pub(crate) fn brief(rows: &[Security]) -> Brief {
         .facts("floor", floor_lines(s.security_bits, &s.security_assumes, s.any_backlog_bits))
         .fact("NIST", category(s))
         .fact("best attack", best_attack(s))
+        .facts("best attack", (!s.is_sealed()).then(|| with_papers_verifier(s.paper_verifier_bits)))
         .facts("withholding", withholding(s))
         .facts("restoring", restoring(s))
         .facts("simulated", by_simulation(s))
         .fact(
             other,
-            format!("{other_floor:.1} bits, and {other_if_blocked:.1} if packets can be blocked"),
+            format!("{other_floor:.1} bits{other_needs}, and {other_if_blocked:.1} if packets can be blocked"),
         )
         .facts("caution", own_cautions)
         .notes(asides)

@@ -6,7 +6,7 @@ use super::{Finding, Rank};
 use crate::briefs::costs::{signs, store_caution};
 use crate::briefs::pick;
 use crate::chips::{title, wear_in_words};
-use crate::floors::{a_backlog, floors_in_words, is_any, with_blake2s};
+use crate::floors::{a_backlog, floors_in_words, is_any, with_blake2s, with_papers_verifier};
 use crate::grid::distance_from_paper;
 use crate::number::{bytes, grouped, rounded};
 use crate::tables::security::cannot_sign;
@@ -41,10 +41,17 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
             format!("{:.1}", s.sealed_any_backlog_bits),
         ),
     };
-    let answer = format!(
+    let mut answer = format!(
         "At t = {}, k = {}, rt = {}, security is at least {floors} {when}; against blocked packets, {blocked} (computed).",
         s.t, s.k, s.rt
     );
+    if s.history == 0 {
+        answer += &format!(
+            " That needs our strict verifier. {}",
+            with_papers_verifier(s.paper_verifier_bits)
+        );
+    }
+    answer.extend(with_blake2s(s.sealed_bits).map(|cap| format!(" {cap}")));
     let key = |s: &Security| {
         (s.t, s.k, s.rt, s.history, s.messages, s.reset_every, s.verifier.clone(), s.hash.clone())
     };
@@ -67,7 +74,7 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     vec![
         Rank::Security.says(answer),
         Rank::Detail.says(format!("These figures are for {scheme}. {floor} {at_any}")),
-        paragraph([Some(attack), later, with_blake2s(s.sealed_bits)]),
+        paragraph([Some(attack), later]),
         Rank::Detail.says(SEALED_CAUTION),
     ]
 }
@@ -80,12 +87,17 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
     if let Some(c) = choices.iter().find(|c| c.recommended) {
         let Choice { t, k, rt, any_backlog_bits, .. } = c;
         let is_sealed = c.is_sealed();
-        let scheme =
-            if is_sealed { "our unreviewed sealed variant" } else { "the scheme as published" };
+        let scheme = if is_sealed {
+            "our unreviewed sealed variant"
+        } else {
+            "the scheme as published, with our strict verifier,"
+        };
         let needs = pick::needs(c).unwrap_or("the needs that were given".into());
+        let limits: String =
+            pick::limits(c).map(|(limit, mend)| format!(" {limit} {mend}")).collect();
         let answer = Rank::Choice.says(format!(
             "For {needs}, use {scheme} with t = {t}, k = {k}, rt = {rt} and a key pair of {} rows (modelled), \
-             which has at least {:.1} bits at {}, and {any_backlog_bits:.1} for an auditor or against someone who can block packets.",
+             which has at least {:.1} bits at {}, and {any_backlog_bits:.1} for an auditor or against someone who can block packets.{limits}",
             grouped(c.rows),
             c.classical_bits(),
             a_backlog(c.backlog)
@@ -135,7 +147,10 @@ fn floors_of_pick(c: &Choice) -> [Finding; 3] {
     ]);
     let attack = format!("The best known attack takes {:.1} bits.", c.best_attack_bits);
     let as_published = c.is_sealed().then(|| {
-        format!("As published, the same setting has a floor of {:.1}.", c.published_floor_bits)
+        format!(
+            "As published, and with our strict verifier, the same setting has a floor of {:.1}.",
+            c.published_floor_bits
+        )
     });
     [
         paragraph([Some(floor), pick::long_gap(c)]),

@@ -3,7 +3,7 @@
 use mumhors_analysis::Summary;
 
 use super::{Finding, Rank};
-use crate::designs::Contest;
+use crate::designs::{Contest, Count};
 use crate::number::{estimate, grouped, rounded};
 
 /// The table has the others.
@@ -12,14 +12,23 @@ const MOST_SETTINGS: usize = 6;
 pub(crate) fn findings(contests: &[Contest]) -> Vec<Finding> {
     let answer = contests.first().and_then(|contest| {
         let (setting, published) = (contest.setting(), contest.to_beat()?);
-        let bytes = grouped(published.bitmap_bytes);
-        let smaller = contest.smallest_like(published).filter(|best| best.bitmap_bytes < published.bitmap_bytes);
-        Some(Rank::Designs.says(match smaller {
-            Some(best) => format!(
-                "At {setting}, another design loses no more one-time keys in {} bytes than the published bitmap does in {bytes} (simulated).",
-                grouped(best.bitmap_bytes)
+        let [packed, ram] = Count::BOTH.map(|count| {
+            let smallest = contest.smallest_like(published, count).map(|best| count.of(best));
+            (smallest.filter(|&bytes| bytes < count.of(published)), grouped(count.of(published)))
+        });
+        let words = |(smaller, published): (Option<u32>, String)| match smaller {
+            Some(bytes) => format!("{} bytes in place of {published}", grouped(bytes)),
+            None => format!("no less than its {published} bytes"),
+        };
+        Some(Rank::Designs.says(match (&packed, &ram) {
+            ((None, packed), (None, ram)) => format!(
+                "At {setting}, no smaller design did as well as the published bitmap, which takes {ram} bytes of RAM and {packed} as packed bits (simulated)."
             ),
-            None => format!("At {setting}, no smaller design did as well as the published bitmap of {bytes} bytes (simulated)."),
+            _ => format!(
+                "At {setting}, the smallest designs that lose no more one-time keys than the published bitmap take {} in RAM, and {} as packed bits (simulated).",
+                words(ram),
+                words(packed)
+            ),
         }))
     });
     let verdicts = contests.iter().take(MOST_SETTINGS).map(|it| Rank::Detail.says(verdict(it)));
@@ -34,21 +43,43 @@ fn verdict(contest: &Contest) -> String {
         );
     };
     let loss = |s: &Summary| estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi);
+    let sizes = |s: &Summary| {
+        format!(
+            "{} bytes of RAM and {} as packed bits",
+            grouped(s.ram_bytes),
+            grouped(s.bitmap_bytes)
+        )
+    };
     let opening = format!(
-        "At {setting}, the published bitmap with rt = {} takes {} bytes and loses {} one-time keys (simulated).",
+        "At {setting}, the published bitmap with rt = {} takes {}, and loses {} one-time keys (simulated).",
         published.rt,
-        grouped(published.bitmap_bytes),
+        sizes(published),
         loss(published)
     );
-    let Some(best) = contest.smallest_like(published) else {
+    let [Some(by_bits), Some(by_ram)] =
+        Count::BOTH.map(|count| contest.smallest_like(published, count))
+    else {
         return format!("{opening} Every other design that was swept lost more.");
     };
-    format!(
-        "{opening} The smallest other design that lost no more holds {} rows of {} keys, with the rule {}. It takes {} bytes and loses {}.",
-        best.rt,
-        grouped(best.row_keys),
-        best.evict,
-        grouped(best.bitmap_bytes),
-        loss(best)
-    )
+    let design = |best: &Summary| {
+        format!(
+            "holds {} rows of {} keys, with the rule {}. It takes {}, and loses {}.",
+            best.rt,
+            grouped(best.row_keys),
+            best.evict,
+            sizes(best),
+            loss(best)
+        )
+    };
+    match by_bits == by_ram {
+        true => format!(
+            "{opening} By either count, the smallest other design that lost no more {}",
+            design(by_ram)
+        ),
+        false => format!(
+            "{opening} By RAM, the smallest other design that lost no more {} By packed bits, the smallest {}",
+            design(by_ram),
+            design(by_bits)
+        ),
+    }
 }

@@ -165,7 +165,7 @@ fn secure_settings(curves: &[&Curve], Wanted { security_bits, .. }: Wanted) -> O
     };
     (curves.len() > 1).then(|| {
         Rank::SecureSettings.says(format!(
-            "While one verifier keeps up, security reaches {security_bits} bits at {} of the {} settings as published, and at {} in our unreviewed sealed variant; \
+            "While one strict verifier keeps up, security reaches {security_bits} bits at {} of the {} settings as published, and at {} in our unreviewed sealed variant; \
              against blocked packets, at {} (computed).",
             count(|floors| floors.in_step.published),
             curves.len(),

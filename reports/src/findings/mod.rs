@@ -5,6 +5,7 @@ pub(crate) mod designs;
 pub(crate) mod device;
 pub(crate) mod key_loss;
 pub(crate) mod least_rt;
+pub(crate) mod real_bitmap;
 pub(crate) mod workloads;
 
 use mumhors_analysis::Claim;

@@ -48,6 +48,7 @@ impl<'a> Answer<'a> {
 pub(crate) fn page(
     dir: &ResultsDir,
     unfinished: Option<Unfinished>,
+    on_bitmap: Option<String>,
     sections: &[Section],
     explorer: Option<&Explorer>,
     drawn: &Drawings,
@@ -70,6 +71,7 @@ pub(crate) fn page(
                 h1 { (title) }
                 @if let Some(unfinished) = unfinished { (notice(&unfinished)) }
                 (opening(&answer, sections, drawn))
+                @if let Some(words) = on_bitmap { p.note { (words) } }
                 nav {
                     @if explorer.is_some() { a href="#explore" { "Explore" } " " }
                     @for section in sections { a href={ "#" (anchor(section)) } { (section.title) } " " }
@@ -79,8 +81,8 @@ pub(crate) fn page(
                 @for each in sections { (section(each, &answer, drawn)) }
                 @if let Some(explorer) = explorer { (explorer::table(explorer)) }
                 h2 #rerun { "How to rerun" }
-                p { a href=(RERUN) { (RERUN) } " makes all of this again in a new directory. "
-                    "To cite mumhors, use its CITATION.cff, with the version and commit that are listed here." }
+                p { a href=(RERUN) { (RERUN) } " makes all of this again in a new directory, and checks that the results are the same. "
+                    (provenance::limits(dir)) "To cite mumhors, use its CITATION.cff, with the version and commit that are listed here." }
                 details { summary { "The commands, seeds and machines" } (provenance::provenance(dir)) }
                 p.note { "Made by mumhors " (env!("CARGO_PKG_VERSION")) ", which is unaudited research code." }
                 script { (PreEscaped(SCRIPT)) }

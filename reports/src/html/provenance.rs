@@ -1,9 +1,11 @@
 //! The commands that made a directory.
 
+use std::collections::BTreeSet;
+
 use maud::{Markup, html};
 use mumhors_sim::store::{ResultsDir, Run};
 
-use crate::shell;
+use crate::{rerun, shell};
 
 const MOST_RUNS: usize = 60;
 
@@ -14,8 +16,8 @@ pub(super) fn provenance(dir: &ResultsDir) -> Markup {
         (&a.machine, &a.program_version, &a.commit) == (&b.machine, &b.program_version, &b.commit)
     };
     html! {
-        @if let Some((engine, seed)) = dir.sweep_source() {
-            p { "The sweep used the " (engine.name()) " engine and seed " (seed) ". It gives the same trials on any machine." }
+        @if let Some((_, seed)) = dir.sweep_source() {
+            p { "The sweep used seed " (seed) ". It gives the same trials on any machine. The summary names each setting's engine." }
         }
         @if all.is_empty() { p { "No command was recorded." } } @else { p { "A command with no --seed used seed 1." } }
         @if runs.len() < all.len() { p { "The first " (all.len() - runs.len()) " commands are in manifest.json." } }
@@ -26,9 +28,24 @@ pub(super) fn provenance(dir: &ResultsDir) -> Markup {
     }
 }
 
+/// What the script cannot redo, in sentences.
+pub(super) fn limits(dir: &ResultsDir) -> String {
+    let obstacles = dir.manifest().runs.iter().filter_map(|run| run.asked().obstacle);
+    let reasons: BTreeSet<_> = obstacles.map(|obstacle| obstacle.reason()).collect();
+    reasons.iter().map(|why| format!("It cannot redo one of the commands, since {why}. ")).collect()
+}
+
 /// A line to paste into a shell.
 fn command(run: &Run) -> String {
     let time =
         run.elapsed_seconds.map_or("did not finish".into(), |seconds| format!("{seconds:.1} s"));
-    format!("{}  # {time}", shell::line(run.command_line.iter().map(String::as_str)))
+    let request = run.asked();
+    let rules = match &request.own_rules[..] {
+        [] => String::new(),
+        names => format!(", with the rules {names:?}"),
+    };
+    format!(
+        "mumhors {}  # {time}{rules}",
+        shell::line(rerun::as_asked(&request, &[]).iter().map(String::as_str))
+    )
 }

@@ -14,7 +14,7 @@ pub(crate) fn security(rows: &[Security]) -> Option<Figure> {
     let multiples = Multiples {
         name: "security",
         title: "Security against the verifier's backlog",
-        method: "Computed: log₂ of a classical forger's hashes. No forger beats a floor. The sealed variant is unreviewed.",
+        method: "Computed: log₂ of a classical forger's hashes. No forger beats a floor, if the verifier is our strict one; the paper's own has no floor. A chip's hash caps every floor at 128 bits. The sealed variant is unreviewed.",
         caption: "Every signature that a forger has seen, and the verifier has not yet used up, reveals \
             one-time keys that are still valid. So security falls as the verifier falls behind, unless rt = 1 \
             or resets limit those keys.",

@@ -1,5 +1,7 @@
 //! Keys lost against the bitmap's size, for each design.
 
+use std::collections::BTreeSet;
+
 use mumhors_analysis::Summary;
 use mumhors_sim::design::Design;
 
@@ -18,12 +20,9 @@ pub(crate) fn figure(contests: &[Contest]) -> Option<Figure> {
         (!rows[0].is_published(), first_to_sign_all.map_or(u32::MAX, |row| row.bitmap_bytes))
     };
     curves.sort_by_key(|rows| merit(rows));
-    let mut names: Vec<String> = Vec::new();
-    for name in curves.iter().map(|rows| name(rows[0])) {
-        if !names.contains(&name) {
-            names.push(name);
-        }
-    }
+    let mut seen = BTreeSet::new();
+    let mut names: Vec<String> = curves.iter().map(|rows| name(rows[0])).collect();
+    names.retain(|name| seen.insert(name.clone()));
     let designs_left_out = left_out(INKS, names.len(), "designs");
     names.truncate(INKS);
 
@@ -50,9 +49,9 @@ pub(crate) fn figure(contests: &[Contest]) -> Option<Figure> {
             super::lives(curves.iter().copied().flatten().copied()),
             left_out(shown.len(), contests.len(), "settings"),
         ),
-        caption: "Each curve is one size of row and one rule that makes room, and rt rises along it. No signer implements any but the published one.".into(),
+        caption: "Each curve is one size of row and one rule that makes room, and rt rises along it. No signer implements any but the published one. The bytes are packed bits, by the paper's formula; a signer's RAM can rank the designs otherwise.".into(),
         body: Body::Chart(Chart {
-            x: AxisKind::FromZero.labelled("bitmap (bytes)"),
+            x: AxisKind::FromZero.labelled("bitmap as packed bits (bytes)"),
             y: AxisKind::Log.labelled("one-time keys lost"),
             panels,
             inks: Vec::new(),

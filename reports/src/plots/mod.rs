@@ -25,8 +25,8 @@ use crate::number::grouped;
 pub use multiples::plotted;
 
 const RT_AXIS: &str = "rt (rows held in the bitmap)";
-const T_AXIS: &str = "t (one-time keys in a row)";
-const K_AXIS: &str = "k (one-time keys in a signature)";
+pub(crate) const T_AXIS: &str = "t (one-time keys in a row)";
+pub(crate) const K_AXIS: &str = "k (one-time keys in a signature)";
 
 /// Linear, unless a few large values would crowd the small ones into a corner.
 fn rt_axis(values: impl Iterator<Item = u16>) -> Axis {

@@ -58,12 +58,14 @@ fn note(rows: &[Alternative], setting: Option<String>) -> String {
             "Each scheme is sized for {}. HORS and Winternitz have a key for each message, and LMS has chains of 16.",
             messages.unwrap_or("the messages that its setting signs".into())
         )),
+        Some("Winternitz, LMS and the MAC get 8 bits for each byte of a value. The row of RFC 8554 keeps that standard's 32 bytes.".into()),
         rows.iter().any(HasVariant::is_sealed).then(|| {
             "Sealing is mumhors's own unreviewed design, and HORS has the same salt.".into()
         }),
         Some(format!(
             "Cycles are modelled for an {}, from each scheme's hashes and the simulated price of one BLAKE2s, and \
-             leave out the EEPROM. The cited cycles are the paper's, for an ATmega2560.",
+             leave out the EEPROM. The cited cycles are the paper's, for an ATmega2560. So are ECDSA's 48 bytes: \
+             a signature on a 256-bit curve has 64.",
             titles(rows.iter().map(|s| &s.chip))
         )),
         rates.map(|rates| format!("Every row's energy is {rates}.")),

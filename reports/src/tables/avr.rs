@@ -37,10 +37,41 @@ fn wear(row: &AvrSummary) -> Option<String> {
     (row.rows_per_store? < least).then(|| format!("wears out below --rows-per-store {least}"))
 }
 
+/// Sentences on the runs that ended before their first refill.
+fn unmet_refill(rows: &[AvrSummary]) -> Option<String> {
+    let unmet: Vec<_> = rows.iter().filter_map(|s| Some((s, s.unmet_refill()?))).collect();
+    let (s, first) = unmet.iter().max_by_key(|(_, first)| *first)?;
+    let others = match unmet.len() - 1 {
+        0 => String::new(),
+        more => format!(" The same holds for {more} more of these runs."),
+    };
+    Some(format!(
+        "At t = {}, k = {}, rt = {}, no refill was met in {} signings, so the cycles of the update leave refills \
+         out.{others} The first refill takes {} signings.",
+        s.t,
+        s.k,
+        s.rt,
+        grouped(s.signings),
+        grouped(*first)
+    ))
+}
+
+/// A sentence, if a run's cycles may lack the costliest refill. A life that ended has shown all that it does.
+fn unmet_eviction(rows: &[AvrSummary]) -> &'static str {
+    let has_none = |s: &&AvrSummary| s.evictions == 0 && !s.exhausted;
+    match rows.iter().filter(has_none).count() {
+        0 => "",
+        all if all == rows.len() => {
+            "No eviction was met, so the most for a refill leaves evictions out. "
+        }
+        _ => "Where no eviction was met, the most for a refill leaves evictions out. ",
+    }
+}
+
 impl Tabular for AvrSummary {
     fn cautions(rows: &[Self]) -> Vec<String> {
         let worn = rows.iter().find(|s| wear(s).is_some()).map(|s| format!("At t = {}, k = {}, rt = {}, the EEPROM wears out before the key pair; raise the rows per store.", s.t, s.k, s.rt));
-        worn.into_iter().chain(crate::variant::caution(rows)).collect()
+        [unmet_refill(rows), worn, crate::variant::caution(rows)].into_iter().flatten().collect()
     }
 
     fn table(rows: &[Self]) -> Table {
@@ -62,6 +93,7 @@ impl Tabular for AvrSummary {
             .text("variant", |s| if_sealed(variant(&s.variant, s.history)))
             .text("source", |s| s.source.name())
             .number("signings", |s| grouped(s.signings))
+            .number("evictions", |s| if rows.iter().any(|it| it.evictions > 0) { grouped(s.evictions) } else { String::new() })
             .number("mismatches", |s| s.mismatches)
             .number("sign cycles", |s| rounded(s.sign_cycles_mean))
             .number("simavr sign", |s| optional(s.simavr_sign_cycles_mean))
@@ -79,7 +111,8 @@ impl Tabular for AvrSummary {
             .text("EEPROM", |s| wear(s).unwrap_or_default())
             .note(format!(
                 "Means per signing on an {chips} at 16 MHz{scheme}. {origin} The wait for the EEPROM and mJ are \
-                 modelled. ms and mJ cover all the cycles shown. State and stack leave out any buffer for the packet."
+                 modelled. ms and mJ cover all the cycles shown. State and stack leave out any buffer for the packet.{}",
+                unmet_refill(rows).map(|words| format!(" {words}")).unwrap_or_default()
             ))
     }
 
@@ -105,7 +138,11 @@ impl Tabular for AvrSummary {
             rows.iter().map(|s| [&s.image_sha256, &s.compiler, &s.compiler_flags, &s.simulator]);
         let stack = rows.iter().map(|s| &s.stack_method).find(|method| !method.is_empty());
         let stack = stack.map(|method| format!("Stack: {method}.")).unwrap_or_default();
-        Some(table.note(stack + &provenance(images)))
+        Some(table.note(format!(
+            "The least and the most are of these signings, and a longer run can meet more. {}{stack}{}",
+            unmet_eviction(rows),
+            provenance(images)
+        )))
     }
 }
 

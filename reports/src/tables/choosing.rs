@@ -1,6 +1,6 @@
 //! Recommendations.
 
-use mumhors_analysis::Choice;
+use mumhors_analysis::{Alternative, Choice};
 
 use crate::chips::{titles, wear_in_words, wears_out};
 use crate::number::{bytes, grouped, rounded};
@@ -21,7 +21,14 @@ impl Tabular for Choice {
         [if_blocked, wear_in_words(pick.eeprom_writes), caution(rows)]
             .into_iter()
             .flatten()
+            .chain(briefs::pick::limits(pick).map(|(limit, _)| limit))
             .collect()
+    }
+
+    /// It is there for the brief's sentence on Winternitz.
+    fn comparison(rows: &[Self]) -> Option<Table> {
+        let pick = rows.iter().find(|choice| choice.recommended)?;
+        briefs::pick::better_scheme(pick).map(|_| Alternative::table(&pick.alternatives()))
     }
 
     fn brief(rows: &[Self]) -> Option<Brief> {

@@ -3,7 +3,7 @@
 use mumhors_analysis::{Alternative, Costs};
 
 use crate::Brief;
-use crate::briefs::costs::{brief, too_large};
+use crate::briefs::costs::{brief, forgeable, too_large};
 use crate::chips::{if_several, titles, wear_in_words, wears_out};
 use crate::number::{bytes, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
@@ -19,7 +19,10 @@ impl Tabular for Costs {
             )
         });
         let wear = wear_in_words(rows.iter().filter_map(|s| s.eeprom_writes).max());
-        short.into_iter().chain(wear).chain(too_large(rows)).chain(caution(rows)).collect()
+        [forgeable(rows), short, wear, too_large(rows), caution(rows)]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     fn brief(rows: &[Self]) -> Option<Brief> {
@@ -50,7 +53,8 @@ impl Tabular for Costs {
             .note(format!(
                 "Sizes are computed; the bitmap's is by the paper's formula. RAM is what the signer keeps \
                  between signatures, and \"in all\" adds the stack and the buffers. Cycles and energy are modelled \
-                 for an {chips}, and cover signing, updating, the wait for the EEPROM and any starts."
+                 for an {chips}, and cover signing, updating, the wait for the EEPROM and any starts. The signatures \
+                 per battery leave out sleep and waiting for the link."
             ))
     }
 

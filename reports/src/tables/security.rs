@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{AttackName, Security};
 
-use crate::floors::{a_backlog, backlog_cell};
+use crate::floors::{NEEDS_STRICT, a_backlog, backlog_cell};
 use crate::number::{chance, estimate, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 use crate::variant::{HasVariant, caution};
@@ -152,7 +152,7 @@ fn by_setting(rows: &[Security]) -> Table {
             "Computed, for uniform indices. No forger beats a floor, and 0 means that nothing is guaranteed. \
              The floor assumes one verifier that is never further behind than the backlog; with resets it \
              counts lost runs. The floor at any backlog assumes nothing of the link, so it is the figure for \
-             someone who can block packets, for an auditor and for a second verifier. {BITS}"
+             someone who can block packets, for an auditor and for a second verifier. {NEEDS_STRICT} {BITS}"
         ))
 }
 

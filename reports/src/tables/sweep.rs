@@ -4,7 +4,7 @@ use mumhors_analysis::Summary;
 use mumhors_scheme::Variant;
 use mumhors_sim::Stop;
 
-use crate::designs::NO_SIGNER;
+use crate::designs::{NO_SIGNER, TWO_COUNTS};
 use crate::number::{chance, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::table::{Builder, Table, Tabular};
@@ -74,6 +74,7 @@ impl Tabular for Summary {
             .number("fewest signed", |s| if_workloads(s.signed_min.map(grouped)))
             .number("signs at least", |s| if_workloads(s.is_published().then(|| grouped(s.signed_at_least))))
             .number("bitmap bytes", |s| grouped(s.bitmap_bytes))
+            .number("RAM bytes", |s| if_designs(grouped(s.ram_bytes)))
             .text("stopped by", |s| match s.stopped_by {
                 Stop::Precision => "precision",
                 Stop::Cap => "cap",
@@ -84,7 +85,7 @@ impl Tabular for Summary {
                  bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
                  fewer messages than planned.{guarantee}{}{}",
                 signable::caution(rows.iter().map(|s| (s.t, s.k))),
-                if_designs(format!(" {NO_SIGNER}"))
+                if_designs(format!(" {TWO_COUNTS} {NO_SIGNER}"))
             ))
     }
 }

@@ -43,7 +43,17 @@ def best_designs() -> list[Row]:
 
 
 def designs() -> Figures:
-    return {"narrow_rows_bytes": whole(min(row["bitmap_bytes"] for row in best_designs()))}
+    published, *others = best_designs()
+    return {
+        "narrow_rows_bytes": whole(min(row["bitmap_bytes"] for row in others)),
+        "least_rows_bytes": whole(min(map(bytes_of_rows, others))),
+        "published_rows_bytes": whole(bytes_of_rows(published)),
+    }
+
+
+def bytes_of_rows(design: Row) -> float:
+    """Its RAM, without the signer's keys and the indices of one signature."""
+    return design["ram_bytes"] - (128 + 4 * design["k"])
 
 
 def spare_keys(key: Row) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import groupby
 
 from .data import DocsError, Row, one, rows
-from .figures import best_designs
+from .figures import best_designs, bytes_of_rows
 from .notation import amount, digits, percent, tenths, whole
 
 # The header, and then the lines.
@@ -116,7 +116,7 @@ def alternatives() -> Cells:
         ["scheme", "signer's hashes", "packet bytes", "public key", "holds for"],
         sealed("paper", "one verifier that keeps up"),
         sealed("any-backlog", "any backlog"),
-        line("Winternitz", 1, "Winternitz, w = 16", "any backlog"),
+        line("Winternitz, w = 16", 1, "Winternitz, w = 16", "any backlog"),
     ]
 
 
@@ -255,12 +255,13 @@ def engines() -> Cells:
 
 
 def designs() -> Cells:
-    lines = [["keys in a row", "rt", "bitmap bytes", "one-time keys lost (95% interval)", "lives"]]
+    lines = [["keys in a row", "rt", "`bitmap_bytes`", "`ram_bytes`", "of which rows"]]
+    lines[0] += ["one-time keys lost (95% interval)", "lives"]
     for row in best_designs():
         ends = (row[f"keys_lost_{end}"] for end in ("mean", "lo", "hi"))
         loss = "{:.2f} ({:.2f} to {:.2f})".format(*ends)
-        sizes = [whole(row[name]) for name in ("row_keys", "rt", "bitmap_bytes")]
-        lines.append([*sizes, loss, row.text("trials")])
+        sizes = [whole(row[name]) for name in ("row_keys", "rt", "bitmap_bytes", "ram_bytes")]
+        lines.append([*sizes, whole(bytes_of_rows(row)), loss, row.text("trials")])
     return lines
 
 

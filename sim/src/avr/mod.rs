@@ -6,6 +6,7 @@
 mod board;
 #[cfg(feature = "avr")]
 mod check;
+mod coverage;
 #[cfg(feature = "avr")]
 mod device;
 #[cfg(feature = "avr")]
@@ -32,6 +33,8 @@ mod uart;
 #[cfg(feature = "avr")]
 mod wire;
 
+#[doc(hidden)] // for the crates that build on this one
+pub use coverage::first_refill;
 pub use mumhors_protocol::Mcu;
 pub use records::{Check, CutTally, PHASES, Provenance, Signing, Source};
 #[cfg(feature = "avr")]
@@ -46,7 +49,7 @@ pub use {
 };
 #[cfg(feature = "avr")]
 #[doc(hidden)] // for the crate `mumhors`
-pub use {ports::try_find_board, power_cuts::try_cut_power_storing};
+pub use {coverage::usual_signings, ports::try_find_board, power_cuts::try_cut_power_storing};
 
 /// Whether so many hashes may go to distinct indices that a signing could outlast the test rig's timers.
 #[doc(hidden)]

@@ -2,11 +2,13 @@
 //!
 //! A design is simulated on counts alone, and no signer implements it.
 
+mod prints;
 mod rule;
 
 use std::fmt;
 
 use mumhors_scheme::{Params, ParamsError};
+pub(crate) use prints::{Likeness, RulePrints};
 pub use rule::{OwnRule, Rule, RuleFunction};
 use serde::{Deserialize, Serialize};
 
@@ -110,6 +112,11 @@ impl Design {
     /// What makes room.
     pub fn rule(&self) -> &Rule {
         &self.rule
+    }
+
+    /// The same sizes with another rule, which must not make it the published bitmap.
+    pub(crate) fn with_rule(&self, rule: Rule) -> Self {
+        Self { rule, ..*self }
     }
 
     /// The parameters under which a key pair of this design is filed.

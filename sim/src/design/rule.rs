@@ -40,6 +40,12 @@ pub trait RuleFunction: Send + Sync {
     /// What the function did wrong, in words that follow "it".
     fn apply(&self, rows: &[u32]) -> Result<Vec<u32>, String>;
 
+    /// `METHOD:DIGEST`, where the digest covers the function's code and the values that it uses. `None` if
+    /// those cannot be known.
+    fn fingerprint(&self) -> Option<String> {
+        None
+    }
+
     /// Runs one life on this thread. An interpreter can set itself up here, and not for each call.
     fn around_life(&self, life: &mut (dyn FnMut() + Send)) {
         life();

@@ -33,6 +33,21 @@ impl Life {
         refill.is_ok()
     }
 
+    /// The first column in which two lives differ, in words. `whose` tells the two apart.
+    pub(crate) fn difference(self, other: Self, whose: [&str; 2]) -> Option<String> {
+        let columns = |life: Self| {
+            [
+                ("keys_lost", life.keys_lost),
+                ("rows_evicted", life.rows_evicted.into()),
+                ("signed", life.signed),
+                ("keys_stranded", life.keys_stranded.into()),
+            ]
+        };
+        let ((name, ours), (_, theirs)) =
+            columns(self).into_iter().zip(columns(other)).find(|(a, b)| a != b)?;
+        Some(format!("{name} is {ours} {}, and {theirs} {}", whose[0], whose[1]))
+    }
+
     pub(crate) fn assert_all_accounted(&self, keys: u64, k: u16) {
         let accounted = u64::from(k) * self.signed + self.keys_lost + u64::from(self.keys_stranded);
         assert_eq!(accounted, keys, "{self:?} does not account for its one-time keys");

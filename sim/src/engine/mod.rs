@@ -55,6 +55,18 @@ impl Engine {
         }
     }
 
+    /// What stands for trials of both engines in one tally. `None` if the two give different lives.
+    ///
+    /// A tally is said to be of the bitmap engine only if all its lives are.
+    #[doc(hidden)]
+    pub fn along_with(self, other: Self) -> Option<Self> {
+        match (self, other) {
+            _ if self == other => Some(self),
+            (Self::Signer, _) | (_, Self::Signer) => None,
+            _ => Some(Self::Counts),
+        }
+    }
+
     /// Checks that it can run these parameters.
     ///
     /// # Errors

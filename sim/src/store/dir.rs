@@ -1,22 +1,21 @@
 //! A results directory, held by one process, in which only our own files are ever replaced.
 
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+use super::lock::Lock;
 use super::replace::{replace, target};
-use super::{MANIFEST, Manifest, ResultsView, Run};
+use super::{MANIFEST, Manifest, ResultsView, Run, SweepPlan, run};
 use crate::{Error, Result};
-
-const LOCK: &str = ".mumhors-lock";
 
 /// A directory of results, locked until this is dropped. Files are named relative to it.
 pub struct ResultsDir {
     pub(crate) view: ResultsView,
     opened: Instant,
     is_running: bool,
-    _lock: File,
+    _lock: Lock,
 }
 
 impl ResultsDir {
@@ -27,14 +26,7 @@ impl ResultsDir {
     pub fn open(root: &Path) -> Result<Self> {
         fs::create_dir_all(root).map_err(Error::io("make the directory", root))?;
         Manifest::load(root)?; // leave no lock file in a directory that is another program's
-        let lock = tempfile::tempfile_in(root).and_then(|_| open_lock(root));
-        let lock = lock.map_err(Error::io("write in", root))?;
-        // Some network file systems have no locks; going on without one beats not running.
-        if let Err(TryLockError::WouldBlock) = lock.try_lock() {
-            let problem =
-                "another mumhors is writing here; wait for it, or choose another directory";
-            return Err(Error::file(root, problem));
-        }
+        let lock = Lock::take(root)?;
         Ok(Self {
             view: ResultsView::open(root)?,
             opened: Instant::now(),
@@ -69,15 +61,41 @@ impl ResultsDir {
         self.is_running = true;
     }
 
-    /// Puts the runs of merged directories before this one.
+    /// The run that [`Self::begin_run`] noted, to add to its record.
     #[doc(hidden)]
-    pub fn adopt_runs(&mut self, runs: &[Run]) {
-        let this = self.is_running.then(|| self.view.manifest.runs.pop()).flatten();
-        let known = self.view.manifest.runs.clone();
-        self.view
-            .manifest
-            .runs
-            .extend(runs.iter().filter(|run| !known.contains(run)).cloned().chain(this));
+    pub fn this_run(&mut self) -> Option<&mut Run> {
+        self.view.manifest.runs.last_mut().filter(|_| self.is_running)
+    }
+
+    /// Puts the runs of merged directories before this one, and notes them as its sources.
+    #[doc(hidden)]
+    pub fn adopt_runs(&mut self, sources: &[&[Run]]) {
+        let runs = &mut self.view.manifest.runs;
+        let this = self.is_running.then(|| runs.pop()).flatten();
+        let sources = run::adopt(runs, sources, this.is_some());
+        runs.extend(this.map(|this| Run { sources, ..this }));
+    }
+
+    /// Stores [`Manifest::bitmap_signings_among_counts`] with the next file.
+    #[doc(hidden)]
+    pub fn set_bitmap_signings_among_counts(&mut self, signings: u64) {
+        self.view.manifest.bitmap_signings_among_counts = Some(signings).filter(|&count| count > 0);
+    }
+
+    /// Stores the plans, and claims their files of trials. The manifest is written once, or not at all if it
+    /// has them.
+    pub(crate) fn store_plans<'a>(
+        &mut self,
+        plans: impl IntoIterator<Item = &'a SweepPlan>,
+    ) -> Result<()> {
+        let mut has_changed = false;
+        for plan in plans {
+            let name = plan.workload.trials_file();
+            self.check_writable(&[&name])?;
+            has_changed |=
+                self.view.manifest.files.insert(name) | self.view.manifest.set_plan(plan);
+        }
+        if has_changed { self.save_manifest() } else { Ok(()) }
     }
 
     /// Sets the report's heading.
@@ -95,8 +113,9 @@ impl ResultsDir {
     /// # Errors
     /// If the manifest cannot be written.
     pub fn finish_run(&mut self) -> Result<()> {
-        if let Some(run) = self.view.manifest.runs.last_mut().filter(|_| self.is_running) {
-            run.elapsed_seconds = Some(self.opened.elapsed().as_millis() as f64 / 1e3);
+        let seconds = self.opened.elapsed().as_millis() as f64 / 1e3;
+        if let Some(run) = self.this_run() {
+            run.elapsed_seconds = Some(seconds);
         }
         self.save_manifest()
     }
@@ -173,14 +192,4 @@ impl ResultsDir {
         };
         replace(&self.path(MANIFEST), write).map(drop)
     }
-}
-
-/// In a directory that a group shares, the lock's file may be another member's.
-fn open_lock(root: &Path) -> io::Result<File> {
-    let path = root.join(LOCK);
-    File::options()
-        .create(true)
-        .append(true)
-        .open(&path)
-        .or_else(|cause| File::open(&path).or(Err(cause)))
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::{MANIFEST, SweepPlan};
-use crate::{Error, Result, input};
+use super::{MANIFEST, Run, SweepPlan};
+use crate::{Error, Result, Workload, input};
 
 const FORMAT: &str = "mumhors-results";
 /// Covers every file in the directory.
@@ -34,6 +34,11 @@ pub struct Manifest {
     /// the published one's.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     designs: Vec<SweepPlan>,
+    /// The signings that the real bitmap made at points whose other trials are of the counts engine. The summary
+    /// gives those points to the counts engine.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[doc(hidden)]
+    pub bitmap_signings_among_counts: Option<u64>,
     /// Only these may be replaced.
     pub(super) files: BTreeSet<String>,
     /// What a user or a later version has added.
@@ -49,43 +54,6 @@ struct Label {
     format_version: serde_json::Value,
 }
 
-/// One command that wrote results.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Run {
-    /// The version of mumhors.
-    pub program_version: String,
-    /// The program's name and arguments.
-    pub command_line: Vec<String>,
-    /// Where it ran.
-    pub machine: Machine,
-    /// Wall-clock time; `None` if it did not finish.
-    pub elapsed_seconds: Option<f64>,
-    /// The commit that mumhors was built from. Older runs lack it, and the next two.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub commit: Option<String>,
-    /// The command with its defaults spelled out, and without its directory and its file of points.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub spelled_out: Vec<String>,
-    /// What that file held, unless it was too large or a pipe.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub points: Option<String>,
-}
-
-/// A computer, without its name.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Machine {
-    /// The operating system.
-    pub os: String,
-    /// The processor's architecture.
-    pub arch: String,
-    /// The processor's model, where the system tells it.
-    pub cpu: String,
-    /// The threads that it can run at once.
-    pub cores: usize,
-}
-
 impl Manifest {
     pub(super) fn new() -> Self {
         Self {
@@ -96,6 +64,7 @@ impl Manifest {
             sweep: None,
             workloads: Vec::new(),
             designs: Vec::new(),
+            bitmap_signings_among_counts: None,
             files: BTreeSet::new(),
             other: serde_json::Map::new(),
         }
@@ -107,19 +76,36 @@ impl Manifest {
         self.sweep.iter().chain(&self.workloads).chain(&self.designs)
     }
 
-    pub(super) fn set_plan(&mut self, plan: SweepPlan) {
+    pub(crate) fn plan_of(&self, workload: &Workload) -> Option<&SweepPlan> {
+        let plans = match workload.design() {
+            _ if workload.is_default() => self.sweep.as_slice(),
+            Some(_) => &self.designs,
+            None => &self.workloads,
+        };
+        plans.binary_search_by(|plan| plan.workload.cmp(workload)).ok().map(|at| &plans[at])
+    }
+
+    /// Returns whether that changes anything.
+    pub(super) fn set_plan(&mut self, plan: &SweepPlan) -> bool {
+        let is_same =
+            |old: &SweepPlan| old == plan && old.workload.readings() == plan.workload.readings();
+        if self.plan_of(&plan.workload).is_some_and(is_same) {
+            return false;
+        }
         if plan.workload.is_default() {
-            self.sweep = Some(plan);
-            return;
+            self.sweep = Some(plan.clone());
+            return true;
         }
         let plans =
             if plan.workload.design.is_some() { &mut self.designs } else { &mut self.workloads };
-        plans.retain(|other| other.workload != plan.workload);
-        plans.push(plan);
-        plans.sort_by_key(|plan| plan.workload.clone());
+        match plans.binary_search_by(|other| other.workload.cmp(&plan.workload)) {
+            Ok(at) => plans[at] = plan.clone(),
+            Err(at) => plans.insert(at, plan.clone()),
+        }
+        true
     }
 
-    /// The manifest of `dir`, if it has one.
+    /// The manifest of `dir`, if it is a directory and has one.
     pub(super) fn load(dir: &Path) -> Result<Option<Self>> {
         let path = dir.join(MANIFEST);
         if !path.exists() {
@@ -141,43 +127,10 @@ impl Manifest {
         }
         let damaged =
             |cause| Error::file(&path, format!("damaged ({cause}); restore it from a copy"));
-        serde_json::from_str(&text).map(Some).map_err(damaged)
-    }
-}
-
-impl Run {
-    /// A run on this machine that has not finished.
-    pub fn starting(command_line: Vec<String>) -> Self {
-        let program_version = env!("CARGO_PKG_VERSION").into();
-        Self {
-            program_version,
-            command_line,
-            machine: Machine::this(),
-            elapsed_seconds: None,
-            commit: None,
-            spelled_out: Vec::new(),
-            points: None,
+        let mut manifest: Self = serde_json::from_str(&text).map_err(damaged)?;
+        for plans in [&mut manifest.workloads, &mut manifest.designs] {
+            plans.sort_by(|a, b| a.workload.cmp(&b.workload));
         }
-    }
-}
-
-impl Machine {
-    /// The computer that this runs on.
-    pub fn this() -> Self {
-        let cpu_info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-        let model =
-            cpu_info.lines().find_map(|line| line.strip_prefix("model name")?.split_once(':'));
-        Self {
-            os: std::env::consts::OS.into(),
-            arch: std::env::consts::ARCH.into(),
-            cpu: model.map_or("unknown", |(_, name)| name.trim()).into(),
-            cores: std::thread::available_parallelism().map_or(1, usize::from),
-        }
-    }
-}
-
-impl std::fmt::Display for Machine {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "{}, {} cores, {} on {}", self.cpu, self.cores, self.os, self.arch)
+        Ok(Some(manifest))
     }
 }

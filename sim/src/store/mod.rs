@@ -2,11 +2,16 @@
 
 mod contents;
 mod dir;
+mod lock;
 mod manifest;
+mod merging;
 mod missing;
+mod older_request;
 mod other_columns;
 mod plan;
 mod replace;
+mod request;
+mod run;
 mod setting;
 mod sorter;
 mod spool;
@@ -21,11 +26,18 @@ mod view;
 
 pub(crate) use contents::Contents;
 pub use dir::ResultsDir;
-pub use manifest::{Machine, Manifest, Run};
+#[doc(hidden)] // for the Python package
+pub use lock::close_inherited_locks;
+pub use manifest::Manifest;
 pub use missing::Missing;
-pub(crate) use plan::PlannedPoint;
+#[doc(hidden)] // for exports
+pub use mumhors_keys::resolved;
 #[doc(hidden)] // for the report
 pub use plan::SweepPlan;
+pub(crate) use plan::{PlannedPoint, check_room};
+#[doc(hidden)] // for the library and the report
+pub use request::{Given, Obstacle, Request};
+pub use run::{Machine, Run};
 pub use stored_sweep::StoredSweep;
 pub use table::Record;
 #[doc(hidden)] // for the command line

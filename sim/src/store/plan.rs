@@ -7,18 +7,22 @@ use std::path::Path;
 use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
 
+use crate::design::RulePrints;
 use crate::{Engine, Error, ErrorKind, Particular, Point, Stop, Sweep, Workload};
 
 /// All that the sweeps of one workload in a directory were asked for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SweepPlan {
-    /// The engine of every trial.
+    /// The engine that was asked for. It is counts if both that and bitmap were.
     pub engine: Engine,
     /// The seed of every trial.
     pub seed: u64,
     /// The workload of every trial.
     #[serde(default, skip_serializing_if = "Workload::is_default")]
     pub workload: Workload,
+    /// For a user's own rule: which code gave the trials.
+    #[serde(default, skip_serializing_if = "RulePrints::is_empty")]
+    pub(crate) rule_prints: RulePrints,
     /// Sorted by their parameters, and then by their messages.
     pub(crate) points: Vec<PlannedPoint>,
 }
@@ -33,7 +37,7 @@ pub(crate) struct PlannedPoint {
 
 impl SweepPlan {
     pub(crate) fn new(engine: Engine, seed: u64, workload: Workload) -> Self {
-        Self { engine, seed, workload, points: Vec::new() }
+        Self { engine, seed, workload, rule_prints: RulePrints::default(), points: Vec::new() }
     }
 
     /// One for each number of messages that was asked for. They share their trials.
@@ -63,10 +67,12 @@ impl SweepPlan {
         if self.workload != other.workload {
             let problem = format!("has the workload {}, not {}", self.workload, other.workload);
             return Err(Clash { problem, differs: None });
-        } else if self.engine != other.engine {
+        }
+        let Some(engine) = self.engine.along_with(other.engine) else {
             let engines = [self.engine, other.engine].map(Engine::name);
             return Err(Clash::between(ErrorKind::OtherEngine, "engine", engines));
-        } else if self.seed != other.seed {
+        };
+        if self.seed != other.seed {
             return Err(Clash::between(ErrorKind::OtherSeed, "seed", [self.seed, other.seed]));
         }
         let (mut points, mut longest) = (BTreeSet::new(), BTreeMap::new());
@@ -78,14 +84,32 @@ impl SweepPlan {
             }
         }
         let trials = longest.values().fold(0u64, |sum, planned| sum.saturating_add(planned.trials));
-        Sweep::check_storable(points.len() as u64, trials).map_err(|full| Clash {
-            problem: format!("would be too full: {full}"),
-            differs: None,
-        })?;
+        Sweep::check_storable(points.len() as u64, trials).map_err(Clash::too_full)?;
+        self.engine = engine;
         let planned = |point: Point| PlannedPoint { point, ..longest[&point.params] };
         self.points = points.into_iter().map(planned).collect();
         self.workload = self.workload.clone().with_counts(other.workload.readings());
         Ok(())
+    }
+}
+
+/// The limits of a directory hold for all its workloads and designs together. One that an older version
+/// filled past them may still be finished, so only growth is refused.
+pub(crate) fn check_room<'a>(
+    present: impl Iterator<Item = &'a SweepPlan>,
+    widened: impl Iterator<Item = &'a SweepPlan>,
+) -> Result<(), Clash> {
+    let mut plans: BTreeMap<_, _> = present.map(|plan| (&plan.workload, plan)).collect();
+    let size = |plans: &BTreeMap<_, &SweepPlan>| {
+        let points: u64 = plans.values().map(|plan| plan.points.len() as u64).sum();
+        let trials = plans.values().flat_map(|plan| plan.distinct()).map(|at| at.trials);
+        (points, trials.fold(0, u64::saturating_add))
+    };
+    let before = size(&plans);
+    plans.extend(widened.map(|plan| (&plan.workload, plan)));
+    match size(&plans) {
+        after if after == before => Ok(()),
+        (points, trials) => Sweep::check_storable(points, trials).map_err(Clash::too_full),
     }
 }
 
@@ -99,6 +123,10 @@ pub(crate) struct Clash {
 }
 
 impl Clash {
+    fn too_full(limits: String) -> Self {
+        Self { problem: format!("would be too full: {limits}"), differs: None }
+    }
+
     fn between(kind: ErrorKind, what: &str, [ours, theirs]: [impl Display; 2]) -> Self {
         let problem = format!("has the {what} {ours}, not {theirs}");
         Self { problem, differs: Some((kind, ours.to_string())) }

@@ -8,9 +8,9 @@ use super::spool::{SpoolReader, SpoolWriter};
 use super::trials::SetError;
 use super::{Trial, TrialId, Trials};
 use crate::input::Scratch;
-use crate::{Life, Result};
+use crate::{Engine, Life, Result};
 
-/// A batch takes 6 MB. In unit tests it is small, so that they fill many.
+/// A batch takes 7 MB. In unit tests it is small, so that they fill many.
 const BATCH_TRIALS: usize = if cfg!(test) { 5 } else { 1 << 17 };
 
 pub(super) struct Sorter {
@@ -19,7 +19,7 @@ pub(super) struct Sorter {
     runs: SpoolWriter,
     /// The first mark of each sorted run.
     starts: Vec<u64>,
-    last_spilled: Option<TrialId>,
+    last_spilled: Option<(TrialId, Engine)>,
 }
 
 impl Sorter {
@@ -48,11 +48,11 @@ impl Sorter {
 
     /// A batch that follows on from the last adds to its run, so sorted trials make a single one.
     fn spill(&mut self) -> Result<()> {
-        self.batch.sort_unstable_by_key(|trial| trial.id);
+        self.batch.sort_unstable_by_key(Trial::rank);
         let (Some(first), Some(last)) = (self.batch.first(), self.batch.last()) else {
             return Ok(());
         };
-        if self.last_spilled.replace(last.id).is_none_or(|before| before > first.id) {
+        if self.last_spilled.replace(last.rank()).is_none_or(|before| before > first.rank()) {
             self.starts.push(self.runs.mark());
         }
         self.batch.drain(..).try_for_each(|trial| self.runs.push(trial))
@@ -62,7 +62,7 @@ impl Sorter {
 /// The trials of several sorted runs, in order.
 struct Merge<'a> {
     /// The next trial of each run that has one, and the run's place in `runs`.
-    heads: BinaryHeap<Reverse<(TrialId, usize)>>,
+    heads: BinaryHeap<Reverse<((TrialId, Engine), usize)>>,
     /// The life of each run's head, and the rest of the run.
     runs: Vec<(Life, SpoolReader<'a>)>,
 }
@@ -71,9 +71,9 @@ impl<'a> Merge<'a> {
     fn new(runs: impl Iterator<Item = SpoolReader<'a>>) -> Result<Self> {
         let mut merge = Self { heads: BinaryHeap::new(), runs: Vec::new() };
         for mut run in runs {
-            if let Some(Trial { id, life }) = run.next().transpose()? {
-                merge.heads.push(Reverse((id, merge.runs.len())));
-                merge.runs.push((life, run));
+            if let Some(first) = run.next().transpose()? {
+                merge.heads.push(Reverse((first.rank(), merge.runs.len())));
+                merge.runs.push((first.life, run));
             }
         }
         Ok(merge)
@@ -85,11 +85,11 @@ impl Iterator for Merge<'_> {
 
     fn next(&mut self) -> Option<Result<Trial>> {
         let mut least = self.heads.peek_mut()?;
-        let Reverse((id, at)) = *least;
+        let Reverse(((id, engine), at)) = *least;
         let (life, rest) = &mut self.runs[at];
-        let trial = Trial { id, life: *life };
+        let trial = Trial { id, life: *life, engine };
         match rest.next() {
-            Some(Ok(next)) => (*least, *life) = (Reverse((next.id, at)), next.life),
+            Some(Ok(next)) => (*least, *life) = (Reverse((next.rank(), at)), next.life),
             Some(Err(error)) => return Some(Err(error)),
             None => _ = PeekMut::pop(least),
         }

@@ -1,7 +1,8 @@
 //! Trials in a temporary file, at a few bytes each when they come in order.
 //!
 //! A trial is a row of LEB128 numbers: its distance from the trial before, and its life. In place of
-//! the distance, a 0 brings in the parameters and the trial's number.
+//! the distance, a 0 brings in the parameters and the trial's number. The engine shares a number with the
+//! stranded keys.
 
 use std::io::{self, BufRead, BufReader, Write};
 use std::ops::Range;
@@ -12,11 +13,12 @@ use tempfile::SpooledTempFile;
 
 use super::{Trial, TrialId};
 use crate::input::{FileSlice, Scratch};
-use crate::{Life, Result};
+use crate::{Engine, Life, Result};
 
 const WRITE_BYTES: usize = 64 << 10;
 /// Small, since a merge has a reader for each of its runs.
 const READ_BYTES: u64 = 8 << 10;
+const ENGINES: u64 = Engine::ALL.len() as u64;
 
 pub(super) struct SpoolWriter {
     scratch: Scratch,
@@ -49,7 +51,7 @@ impl SpoolWriter {
         self.written + self.pending.len() as u64
     }
 
-    pub(super) fn push(&mut self, Trial { id, life }: Trial) -> Result<()> {
+    pub(super) fn push(&mut self, Trial { id, life, engine }: Trial) -> Result<()> {
         let TrialId { params: p, number } = id;
         match self.previous.replace(id) {
             Some(before) if before.params == p && before.number < number => {
@@ -61,7 +63,7 @@ impl SpoolWriter {
             life.signed,
             life.keys_lost,
             life.rows_evicted.into(),
-            life.keys_stranded.into(),
+            u64::from(life.keys_stranded) * ENGINES + engine as u64,
         ]);
         if self.pending.len() >= WRITE_BYTES { self.flush() } else { Ok(()) }
     }
@@ -121,9 +123,15 @@ impl SpoolReader<'_> {
             }
         };
         self.previous = Some(id);
-        let [signed, keys_lost, evicted, stranded] = self.numbers()?;
-        let (rows_evicted, keys_stranded) = (evicted as u32, stranded as u32);
-        Ok(Some(Trial { id, life: Life { signed, keys_lost, rows_evicted, keys_stranded } }))
+        let [signed, keys_lost, evicted, stranded_and_engine] = self.numbers()?;
+        let (rows_evicted, keys_stranded) =
+            (evicted as u32, (stranded_and_engine / ENGINES) as u32);
+        let engine = Engine::ALL[(stranded_and_engine % ENGINES) as usize];
+        Ok(Some(Trial {
+            id,
+            life: Life { signed, keys_lost, rows_evicted, keys_stranded },
+            engine,
+        }))
     }
 }
 

@@ -1,26 +1,38 @@
-//! A directory's sweep: what was asked for and what has been done. Also merging several.
+//! A directory's sweep: what was asked for and what has been done.
 
 use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::Arc;
 
 use mumhors_scheme::Params;
 
-use super::sorter::Sorter;
-use super::trials::{Conflict, SetError};
-use super::{Contents, Missing, ResultsDir, SweepPlan, Trials};
+use super::{Contents, Manifest, Missing, Run, SweepPlan, Trial};
 use crate::engine::{Losses, Shortfalls};
 use crate::input::Scratch;
-use crate::{Engine, Error, ErrorKind, Particular, Point, Progress, Result, Stop, Tally, Workload};
+use crate::{Engine, Point, Progress, Result, Stop, Tally, Workload};
+
+/// The runs of each directory that some trials were read from. All its workloads share them.
+pub(super) type Histories = Arc<Vec<Vec<Run>>>;
 
 /// One workload's trials from one or more results directories, as they were when read.
 ///
 /// Only the points take memory. The trials are in a temporary file: in the directory that was read
 /// or stored to if that can be written, and otherwise, as for a merge, in the system's.
 pub struct StoredSweep {
-    contents: Contents,
+    pub(super) contents: Contents,
+    pub(super) histories: Histories,
     tallies: Vec<(Tally, Stop)>,
+    /// For the points at which some trial is of the real bitmap.
+    on_bitmap: BTreeMap<Params, OnBitmap>,
     missing: Vec<Missing>,
+}
+
+/// A point's trials that the bitmap or the signer engine ran.
+#[derive(Default)]
+struct OnBitmap {
+    signings: u64,
+    /// The counts engine ran others.
+    is_among_counts: bool,
 }
 
 impl StoredSweep {
@@ -30,9 +42,10 @@ impl StoredSweep {
     /// # Errors
     /// If a file cannot be read or is damaged, or there is no room for a temporary one.
     pub fn read(path: &Path, progress: &dyn Progress) -> Result<Option<Self>> {
-        Contents::read(path, &Workload::default(), &Scratch::preferring(path), progress)?
-            .map(Self::new)
-            .transpose()
+        let (manifest, scratch) = (Manifest::load(path)?, &Scratch::preferring(path));
+        let contents =
+            Contents::read(path, manifest.as_ref(), &Workload::default(), scratch, progress)?;
+        contents.map(|contents| Self::new(contents, histories(manifest))).transpose()
     }
 
     /// [`Self::read`] for every workload, on the published bitmap.
@@ -46,16 +59,20 @@ impl StoredSweep {
     /// [`Self::read_all`], and the sweeps of other designs too.
     #[doc(hidden)]
     pub fn read_with_designs(path: &Path, progress: &dyn Progress) -> Result<Vec<Self>> {
-        Contents::read_all(path, &Scratch::preferring(path), progress)?
-            .into_iter()
-            .map(Self::new)
-            .collect()
+        Self::read_using(path, &Scratch::preferring(path), progress)
     }
 
     /// [`Self::read_with_designs`] for a directory that must not be written in.
     #[doc(hidden)]
     pub fn read_only(path: &Path, progress: &dyn Progress) -> Result<Vec<Self>> {
-        Contents::read_all(path, &Scratch::system(), progress)?.into_iter().map(Self::new).collect()
+        Self::read_using(path, &Scratch::system(), progress)
+    }
+
+    fn read_using(path: &Path, scratch: &Scratch, progress: &dyn Progress) -> Result<Vec<Self>> {
+        let manifest = Manifest::load(path)?;
+        let all = Contents::read_all(path, manifest.as_ref(), scratch, progress)?;
+        let histories = histories(manifest);
+        all.into_iter().map(|contents| Self::new(contents, Arc::clone(&histories))).collect()
     }
 
     /// The workload of every trial. That of a file has only its name, and cannot be run.
@@ -63,9 +80,40 @@ impl StoredSweep {
         &self.contents.plan.workload
     }
 
-    /// The engine of every trial.
+    /// The engine of its trials. The bitmap and the counts engine give the same lives, and if both were used,
+    /// it is counts.
     pub fn engine(&self) -> Engine {
         self.contents.plan.engine
+    }
+
+    /// [`Self::engine`] for one point's trials.
+    #[doc(hidden)]
+    pub fn engine_at(&self, params: Params) -> Engine {
+        let is_all_on_bitmap = self.on_bitmap.get(&params).is_some_and(|it| !it.is_among_counts);
+        match self.engine() {
+            Engine::Counts if is_all_on_bitmap => Engine::Bitmap,
+            engine => engine,
+        }
+    }
+
+    /// What [`Manifest::bitmap_signings_among_counts`] has of this sweep.
+    #[doc(hidden)]
+    pub fn bitmap_signings_among_counts(&self) -> u64 {
+        let mixed = self.on_bitmap.values().filter(|it| it.is_among_counts);
+        mixed.map(|it| it.signings).fold(0, u64::saturating_add)
+    }
+
+    /// Whether the two have the same trials with the same outcomes, whichever engine ran them.
+    #[doc(hidden)]
+    pub fn has_trials_of(&self, other: &Self) -> Result<bool> {
+        let outcome = |trial: Result<Trial>| trial.map(|trial| (trial.id, trial.life));
+        let mut theirs = other.contents.trials.iter().map(outcome);
+        for ours in self.contents.trials.iter().map(outcome) {
+            if Some(ours?) != theirs.next().transpose()? {
+                return Ok(false);
+            }
+        }
+        Ok(theirs.next().is_none())
     }
 
     /// The seed of every trial.
@@ -81,7 +129,7 @@ impl StoredSweep {
     /// The tally for any number of messages, planned or not. `None` if there are no such trials.
     #[doc(hidden)]
     pub fn tally_at(&self, point: Point) -> Result<Option<(Tally, Stop)>> {
-        let only = tallies(&self.contents, point.params, vec![point])?.pop();
+        let only = tallies(&self.contents, point.params, vec![point])?.0.pop();
         Ok(only.filter(|(tally, _)| tally.trials > 0))
     }
 
@@ -96,163 +144,51 @@ impl StoredSweep {
         self.missing.clone()
     }
 
-    /// The union of `inputs`, in which a trial that appears twice counts once.
-    ///
-    /// # Errors
-    /// As [`Self::merge_all`], or if the inputs have more than one workload.
-    pub fn merge(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Self> {
-        let only = <[Self; 1]>::try_from(Self::merge_all(inputs, progress)?).map(|[only]| only);
-        only.or(Err(Error::Request(
-            "these have several workloads, which are never pooled; use merge_all".into(),
-        )))
-    }
-
-    /// [`Self::merge`] for each workload, on the published bitmap.
-    ///
-    /// # Errors
-    /// As [`Self::read`]; or if an input has no sweep, or the inputs contradict each other.
-    pub fn merge_all(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Vec<Self>> {
-        Self::try_merge_all(inputs, progress).map(without_designs).map_err(Error::released)
-    }
-
-    /// [`Self::merge_all`], with other designs too, and with the kind of a failure as data.
-    #[doc(hidden)]
-    pub fn try_merge_all(inputs: &[PathBuf], progress: &dyn Progress) -> Result<Vec<Self>> {
-        if inputs.is_empty() {
-            return Err(Error::Request("name a directory to merge".into()));
-        }
-        let (scratch, mut unions) = (&Scratch::system(), BTreeMap::<Workload, Union>::new());
-        for path in inputs {
-            let all = Contents::read_all(path, scratch, progress)?;
-            if all.is_empty() {
-                let (kind, path) = (ErrorKind::NoTrials, Some(path.clone()));
-                let failure =
-                    Particular { kind, path, cause: "no trials here".into(), accepted: None };
-                return Err(Error::Particular(Box::new(failure)));
-            }
-            for mut next in all {
-                if let Some(name) = &next.foreign_column {
-                    let path = path.display();
-                    progress.note(&format!(
-                        "{path}: the merged trials do not have your column {name:?}"
-                    ));
-                }
-                let trials = std::mem::replace(&mut next.trials, Trials::none());
-                let union = match unions.entry(next.plan.workload.clone()) {
-                    Entry::Vacant(place) => place.insert(Union {
-                        first: path,
-                        contents: next,
-                        sorter: Sorter::new(scratch),
-                    }),
-                    Entry::Occupied(union) => union.into_mut().widened(path, next)?,
-                };
-                union.sorter.absorb(trials)?;
-            }
-        }
-        unions.into_values().map(|union| Self::new(union.finish(inputs)?)).collect()
-    }
-
-    /// Fails if its plan contradicts that of `dir`. With several workloads, ask this of all before any is stored.
-    #[doc(hidden)]
-    pub fn check_storable(&self, dir: &ResultsDir) -> Result<()> {
-        let present = dir.manifest().plans().find(|plan| plan.workload == *self.workload());
-        let widened = present.map_or(Ok(()), |present| present.clone().widen(self.plan()));
-        widened.map_err(|clash| clash.of_directory(&dir.path("")))
-    }
-
-    /// Adds these trials to those that `dir` holds, and returns the whole.
-    ///
-    /// # Errors
-    /// If they contradict what is there, or the directory cannot be written.
-    pub fn store(self, dir: &mut ResultsDir, progress: &dyn Progress) -> Result<Self> {
-        self.try_store(dir, progress).map_err(Error::released)
-    }
-
-    /// [`Self::store`], with the kind of a failure as data.
-    #[doc(hidden)]
-    pub fn try_store(mut self, dir: &mut ResultsDir, progress: &dyn Progress) -> Result<Self> {
-        let root = &dir.path("");
-        let refuse = |why| Error::file(root, format!("{why}; choose another directory"));
-        if let Some(mut present) = Contents::read_for_writing(dir, self.workload(), progress)? {
-            let Contents { plan, trials, runs, .. } = self.contents;
-            present.plan.widen(&plan).map_err(|clash| clash.of_directory(root))?;
-            present.runs.extend(runs);
-            let mut sorter = Sorter::new(&Scratch::preferring(root));
-            sorter.absorb(present.trials)?;
-            sorter.absorb(trials)?;
-            present.trials = sorter.finish().map_err(|failure| match failure {
-                SetError::Conflict(conflict) => refuse(conflict.in_words(&plan.workload) + " here"),
-                SetError::TooMany(limits) => refuse(limits),
-                SetError::Failed(error) => error,
-            })?;
-            self = Self::new(present)?;
-        }
-        dir.adopt_runs(&self.contents.runs);
-        self.contents.open_log(dir)?.finish()?;
-        Ok(self)
-    }
-
     /// Sums the trials now, because the methods that return the sums have no way to report an error.
-    fn new(contents: Contents) -> Result<Self> {
+    pub(super) fn new(contents: Contents, histories: Histories) -> Result<Self> {
         let Contents { plan, trials, .. } = &contents;
-        let mut all = Vec::new();
+        let (mut all, mut on_bitmap) = (Vec::new(), BTreeMap::new());
         for params in trials.points() {
             let points = match plan.at(params) {
                 [] => vec![Point { params, messages: plan.workload.capacity(params) }],
                 planned => planned.iter().map(|planned| planned.point).collect(),
             };
-            all.extend(tallies(&contents, params, points)?);
+            let (tallies, real) = tallies(&contents, params, points)?;
+            all.extend(tallies);
+            on_bitmap.extend((real.signings > 0).then_some((params, real)));
         }
         let missing =
             plan.distinct().filter_map(|at| Missing::find(at, trials, &plan.workload).transpose());
         let missing = missing.collect::<Result<_>>()?;
-        Ok(Self { contents, tallies: all, missing })
+        Ok(Self { contents, histories, tallies: all, on_bitmap, missing })
     }
 }
 
 /// A program that knows nothing of designs would take their lives for the published bitmap's.
-fn without_designs(mut sweeps: Vec<StoredSweep>) -> Vec<StoredSweep> {
+pub(super) fn without_designs(mut sweeps: Vec<StoredSweep>) -> Vec<StoredSweep> {
     sweeps.retain(|sweep| sweep.workload().design().is_none());
     sweeps
 }
 
-/// One workload's part of a merge.
-struct Union<'a> {
-    /// The first input that has it.
-    first: &'a Path,
-    /// Without the trials, which are in the sorter.
-    contents: Contents,
-    sorter: Sorter,
-}
-
-impl Union<'_> {
-    fn widened(&mut self, path: &Path, next: Contents) -> Result<&mut Self> {
-        let widened = self.contents.plan.widen(&next.plan);
-        widened.map_err(|clash| clash.of_inputs(self.first, path))?;
-        self.contents.runs.extend(next.runs);
-        Ok(self)
-    }
-
-    fn finish(self, inputs: &[PathBuf]) -> Result<Contents> {
-        let trials = self.sorter.finish().map_err(|failure| match failure {
-            SetError::Conflict(conflict) => Error::Request(format!(
-                "{} in {}; one was edited, so run it again",
-                conflict.in_words(&self.contents.plan.workload),
-                places_of(&conflict, &self.contents.plan.workload, inputs).join(" and ")
-            )),
-            SetError::TooMany(limits) => Error::Request(format!("{limits}; merge fewer")),
-            SetError::Failed(error) => error,
-        })?;
-        Ok(Contents { trials, ..self.contents })
-    }
+fn histories(manifest: Option<Manifest>) -> Histories {
+    Arc::new(manifest.into_iter().map(|manifest| manifest.runs).collect())
 }
 
 /// For each of `points`, which all have these parameters.
-fn tallies(contents: &Contents, params: Params, points: Vec<Point>) -> Result<Vec<(Tally, Stop)>> {
+fn tallies(
+    contents: &Contents,
+    params: Params,
+    points: Vec<Point>,
+) -> Result<(Vec<(Tally, Stop)>, OnBitmap)> {
     let mut tally = Tally::new(Point { params, messages: params.capacity() });
     let (mut losses, mut shortfalls) = (Losses::default(), Shortfalls::new(points));
+    let mut on_bitmap = OnBitmap::default();
     for trial in contents.trials.at(params) {
-        let life = trial?.life;
+        let Trial { life, engine, .. } = trial?;
+        match engine {
+            Engine::Counts => on_bitmap.is_among_counts = true,
+            _ => on_bitmap.signings = on_bitmap.signings.saturating_add(life.signed),
+        }
         tally.add(life);
         losses.add(life);
         shortfalls.add(life);
@@ -260,19 +196,5 @@ fn tallies(contents: &Contents, params: Params, points: Vec<Point>) -> Result<Ve
     losses.complete(&mut tally);
     let finished = contents.plan.at(params).iter().find(|planned| planned.trials == tally.trials);
     let stop = finished.map_or(Stop::Trials, |planned| planned.stopped_by);
-    Ok(shortfalls.tallies(tally).map(|tally| (tally, stop)).collect())
-}
-
-/// The inputs that hold the trial.
-fn places_of(&Conflict(id): &Conflict, workload: &Workload, inputs: &[PathBuf]) -> Vec<String> {
-    let holds = |path: &&PathBuf| {
-        let contents = Contents::read(path, workload, &Scratch::system(), &()).ok().flatten();
-        contents.is_some_and(|contents| {
-            contents.plan.workload == *workload
-                && contents.trials.at(id.params).map_while(Result::ok).any(|trial| trial.id == id)
-        })
-    };
-    // Opening a pipe again would wait for ever.
-    let is_stored = |path: &&PathBuf| path.is_dir() || path.is_file();
-    inputs.iter().filter(is_stored).filter(holds).map(|path| path.display().to_string()).collect()
+    Ok((shortfalls.tallies(tally).map(|tally| (tally, stop)).collect(), on_bitmap))
 }

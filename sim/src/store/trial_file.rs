@@ -139,7 +139,7 @@ fn refuse_on_its_lines(
 ) -> Result<()> {
     let ([.., signed_at, _, _, _], mut first) = (columns, None);
     sheet.for_each(|line| {
-        let Trial { id, life } = read_trial(&line, columns, workload, &mut None)?;
+        let Trial { id, life, .. } = read_trial(&line, columns, workload, &mut None)?;
         if id == conflict.0 {
             let (number, earlier) = *first.get_or_insert((line.number, life));
             if life != earlier {
@@ -170,15 +170,20 @@ fn read_trial(
     let engine =
         engine.ok_or_else(|| line.error(engine_at, "it must be bitmap, counts or signer"))?;
     engine.check(params).map_err(|why| line.error(k, why))?;
-    let source = (engine, line.whole(seed_at)?);
-    let first = *source_above.get_or_insert(source);
-    if source != first {
+    let seed = line.whole(seed_at)?;
+    let (engine_above, seed_above) = source_above.get_or_insert((engine, seed));
+    let differs = |column, what| {
         let problem =
-            "it differs from the lines above; keep each engine and seed in a directory of its own";
-        return Err(line.error(if engine == first.0 { seed_at } else { engine_at }, problem));
+            format!("it differs from the lines above; keep {what} in a directory of its own");
+        line.error(column, problem)
+    };
+    *engine_above =
+        engine_above.along_with(engine).ok_or_else(|| differs(engine_at, "the signer engine"))?;
+    if seed != *seed_above {
+        return Err(differs(seed_at, "each seed"));
     }
     let life = read_life(line, params, columns, workload)?;
-    Ok(Trial { id: TrialId { params, number: line.whole(trial)? }, life })
+    Ok(Trial { id: TrialId { params, number: line.whole(trial)? }, life, engine })
 }
 
 /// `above` is that of the lines before.

@@ -9,9 +9,9 @@ use mumhors_scheme::Params;
 use super::trial_file::header;
 use super::{ResultsDir, SweepPlan, Trial, Trials};
 use crate::design::Design;
-use crate::{Error, Life, Result, WorkloadColumns};
+use crate::{Engine, Error, Life, Result, WorkloadColumns};
 
-/// Appends trials of one engine, seed and workload.
+/// Appends trials of one seed and workload.
 pub(crate) struct TrialLog {
     out: BufWriter<File>,
     path: PathBuf,
@@ -24,7 +24,7 @@ struct SharedCells {
     workload: String,
     /// A design's `t`, which its parameters do not have.
     window: Option<u32>,
-    engine_and_seed: String,
+    seed: u64,
 }
 
 impl TrialLog {
@@ -39,7 +39,8 @@ impl TrialLog {
             )?;
             trials.points().try_for_each(|params| {
                 let lives = trials.at(params).map(|trial| {
-                    trial.map(|Trial { id, life }| (id.number, life)).map_err(io::Error::other)
+                    let line = |Trial { id, life, engine }| (engine, id.number, life);
+                    trial.map(line).map_err(io::Error::other)
                 });
                 shared.write_lines(out, params, lives)
             })
@@ -47,8 +48,14 @@ impl TrialLog {
         Ok(Self { out: BufWriter::new(file), path: dir.path(name), shared })
     }
 
-    pub(crate) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
-        (self.shared.write_lines(&mut self.out, params, lives.iter().copied().map(Ok)))
+    pub(crate) fn append(
+        &mut self,
+        params: Params,
+        engine: Engine,
+        lives: &[(u64, Life)],
+    ) -> Result<()> {
+        let lines = lives.iter().map(|&(number, life)| Ok((engine, number, life)));
+        (self.shared.write_lines(&mut self.out, params, lines))
             .and_then(|()| self.out.flush())
             .map_err(Error::io("write", &self.path))
     }
@@ -59,7 +66,7 @@ impl TrialLog {
 }
 
 impl SharedCells {
-    fn new(SweepPlan { engine, seed, workload, .. }: &SweepPlan) -> Self {
+    fn new(SweepPlan { seed, workload, .. }: &SweepPlan) -> Self {
         let mut cells = csv::WriterBuilder::new()
             .has_headers(false)
             .terminator(csv::Terminator::Any(b'\n'))
@@ -79,19 +86,21 @@ impl SharedCells {
         let window = workload.design().map(Design::t);
         let workload =
             design.unwrap_or_default() + &String::from_utf8_lossy(&line).replace('\n', ",");
-        Self { workload, window, engine_and_seed: format!("{},{seed}", engine.name()) }
+        Self { workload, window, seed: *seed }
     }
 
     fn write_lines(
         &self,
         out: &mut impl Write,
         p: Params,
-        lives: impl Iterator<Item = io::Result<(u64, Life)>>,
+        lives: impl Iterator<Item = io::Result<(Engine, u64, Life)>>,
     ) -> io::Result<()> {
-        let (Self { workload, engine_and_seed, .. }, t) = (self, self.window.unwrap_or(p.t()));
-        let shared = format!("{workload}{t},{},{},{},{engine_and_seed}", p.k(), p.rows(), p.rt());
+        let (Self { workload, seed, .. }, t) = (self, self.window.unwrap_or(p.t()));
+        let setting = format!("{workload}{t},{},{},{}", p.k(), p.rows(), p.rt());
+        let starts = Engine::ALL.map(|engine| format!("{setting},{},{seed}", engine.name()));
         for next in lives {
-            let (trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) = next?;
+            let (engine, trial, Life { signed, keys_lost, rows_evicted, keys_stranded }) = next?;
+            let shared = &starts[engine as usize];
             writeln!(out, "{shared},{trial},{signed},{keys_lost},{rows_evicted},{keys_stranded}")?;
         }
         Ok(())

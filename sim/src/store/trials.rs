@@ -4,9 +4,9 @@ use mumhors_scheme::Params;
 
 use super::spool::{Spool, SpoolWriter};
 use crate::input::Scratch;
-use crate::{Error, Life, Result, Sweep, Workload};
+use crate::{Engine, Error, Life, Result, Sweep, Workload};
 
-/// Which trial of an engine and seed. They sort as in `trials.csv`.
+/// Which trial of a seed. They sort as in `trials.csv`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct TrialId {
     pub(crate) params: Params,
@@ -17,9 +17,10 @@ pub(crate) struct TrialId {
 pub(crate) struct Trial {
     pub(crate) id: TrialId,
     pub(crate) life: Life,
+    pub(crate) engine: Engine,
 }
 
-/// Trials of one engine and seed, each once.
+/// Trials of one workload and seed, each once.
 pub(crate) struct Trials {
     spool: Spool,
     /// Each point, and its first mark in the spool.
@@ -38,6 +39,13 @@ pub(super) enum SetError {
 
 /// One trial with two outcomes.
 pub(super) struct Conflict(pub(super) TrialId);
+
+impl Trial {
+    /// Trials sort by this. Where both engines ran one, the real bitmap's comes first.
+    pub(super) fn rank(&self) -> (TrialId, Engine) {
+        (self.id, self.engine)
+    }
+}
 
 impl From<Error> for SetError {
     fn from(error: Error) -> Self {
@@ -60,7 +68,7 @@ impl Trials {
         Self { spool: Spool::empty(), starts: Vec::new(), end: 0, last: None }
     }
 
-    /// Drops repeats.
+    /// Drops repeats. Of a trial that two engines ran, the first stays.
     pub(super) fn from_sorted(
         sorted: impl Iterator<Item = Result<Trial>>,
         scratch: &Scratch,
@@ -70,7 +78,7 @@ impl Trials {
         for trial in sorted {
             let trial = trial?;
             match last.replace(trial) {
-                Some(before) if before == trial => continue,
+                Some(before) if (before.id, before.life) == (trial.id, trial.life) => continue,
                 Some(before) if before.id == trial.id => {
                     return Err(SetError::Conflict(Conflict(trial.id)));
                 }
@@ -85,7 +93,7 @@ impl Trials {
         Ok(Self { spool: out.finish()?, starts, end, last })
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = Result<Trial>> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Result<Trial>> {
         self.spool.read(0..self.end)
     }
 

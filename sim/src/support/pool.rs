@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::{Error, Result};
+use crate::{CheckedLife, Error, Result};
 
 /// Follows a long computation, from any thread. `()` ignores it.
 pub trait Progress: Sync {
@@ -12,6 +12,14 @@ pub trait Progress: Sync {
     fn advance(&self, _work: u64) {}
     /// Something that the user should know.
     fn note(&self, _message: &str) {}
+    /// Something that could make the results mislead.
+    #[doc(hidden)]
+    fn caution(&self, message: &str) {
+        self.note(message);
+    }
+    /// A life of the counts engine was run on the real bitmap too, and the two agreed.
+    #[doc(hidden)]
+    fn checked(&self, _life: CheckedLife) {}
     /// Whether to end the work early, with [`Error::Stopped`]. It is asked often, so it should be quick.
     fn should_stop(&self) -> bool {
         false
@@ -24,6 +32,10 @@ impl Progress for () {}
 pub struct Unreported<'a>(pub &'a dyn Progress);
 
 impl Progress for Unreported<'_> {
+    fn checked(&self, life: CheckedLife) {
+        self.0.checked(life);
+    }
+
     fn should_stop(&self) -> bool {
         self.0.should_stop()
     }

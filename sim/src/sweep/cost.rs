@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use mumhors_scheme::Params;
 
-use super::Sweep;
+use super::plan::Site;
 use crate::workload::Messages;
 use crate::{Engine, Workload};
 
@@ -19,10 +19,10 @@ fn signings(workload: &Workload, params: Params) -> u64 {
 }
 
 /// About a nanosecond each on a fast core.
-pub(super) fn per_signing(Sweep { simulator, workload, .. }: &Sweep, params: Params) -> u64 {
+pub(super) fn per_signing(engine: Engine, workload: &Workload, params: Params) -> u64 {
     let (k, bits) = (u64::from(params.k()), u64::from(params.t()) * u64::from(params.rt().min(16)));
     let is_chosen = matches!(workload.messages, Messages::Chosen(_)) && !workload.is_sealed;
-    match simulator.engine {
+    match engine {
         Engine::Counts if is_chosen || workload.repeats_indices() => 10 + 2 * k,
         Engine::Counts => 2 + k,
         Engine::Signer if is_chosen => 20 + 6 * k + bits / 256,
@@ -33,9 +33,15 @@ pub(super) fn per_signing(Sweep { simulator, workload, .. }: &Sweep, params: Par
     }
 }
 
-pub(super) fn per_life(sweep: &Sweep, params: Params) -> u64 {
-    const SEEDING: u64 = 3000;
-    SEEDING + signings(&sweep.workload, params) * per_signing(sweep, params)
+impl Site<'_> {
+    pub(super) fn signing_cost(&self) -> u64 {
+        per_signing(self.sweep.simulator.engine, &self.sweep.workload, self.params())
+    }
+
+    pub(super) fn life_cost(&self) -> u64 {
+        const SEEDING: u64 = 3000;
+        SEEDING + signings(&self.sweep.workload, self.params()) * self.signing_cost()
+    }
 }
 
 /// Products and quotients of floats are the same on every machine.
@@ -45,22 +51,21 @@ fn tries(params: Params) -> u64 {
 
 /// The time that these costs will take, in words, unless it is short. It times the start of a life
 /// at a few points, spread by cost.
-pub(super) fn forecast(sweep: &Sweep, costs: &[(Params, u128)]) -> Option<String> {
+pub(super) fn forecast(threads: usize, costs: &[(&Site, u128)]) -> Option<String> {
     const PROBES: u128 = 4;
     const PROBE_TIME: Duration = Duration::from_millis(25);
     let total =
         Some(costs.iter().map(|&(_, cost)| cost).sum::<u128>()).filter(|&total| total > LONG)?;
     let seconds_per_cost = |probe: u128| {
         let mut left = total * (2 * probe + 1) / (2 * PROBES);
-        let passes = |&&(_, cost): &&(Params, u128)| {
-            left.checked_sub(cost).map(|rest| left = rest).is_none()
-        };
-        let (params, _) = *costs.iter().find(passes).expect("the costs add up to the total");
+        let passes =
+            |&&(_, cost): &&(&Site, u128)| left.checked_sub(cost).map(|rest| left = rest).is_none();
+        let (site, _) = *costs.iter().find(passes).expect("the costs add up to the total");
         // Progress is reported too seldom to time very slow signings, so their estimated cost is used.
-        if per_signing(sweep, params) > 20_000 {
+        if site.signing_cost() > 20_000 {
             return 1e-9;
         }
-        let lives = sweep.lives(params);
+        let lives = site.lives();
         lives.prepare();
         let (start, mut done) = (Instant::now(), 0);
         for trial in (0..).take_while(|_| start.elapsed() < PROBE_TIME) {
@@ -75,12 +80,12 @@ pub(super) fn forecast(sweep: &Sweep, costs: &[(Params, u128)]) -> Option<String
             });
             // A rule that fails does so again in the sweep, which reports it.
             let Ok(life) = life else { return 0.0 };
-            done += life.map_or(signed * per_signing(sweep, params), |_| per_life(sweep, params));
+            done += life.map_or(signed * site.signing_cost(), |_| site.life_cost());
         }
         start.elapsed().as_secs_f64() / done.max(1) as f64
     };
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let busy = if sweep.threads == 0 { cores } else { sweep.threads.min(cores) };
+    let busy = if threads == 0 { cores } else { threads.min(cores) };
     let rate = (0..PROBES).map(seconds_per_cost).sum::<f64>() / PROBES as f64;
     let seconds = rate * total as f64 / busy as f64;
     let units = [(3.156e7, "years"), (86_400.0, "days"), (3600.0, "hours"), (60.0, "minutes")];

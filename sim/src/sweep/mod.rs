@@ -1,10 +1,13 @@
 //! Many lives at many parameter points.
 
+mod batch;
 mod cost;
+mod on_bitmap;
 mod plan;
 mod queue;
 mod resume;
 mod reused;
+mod rule_check;
 mod run;
 
 use mumhors_scheme::Params;
@@ -12,6 +15,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::store::ResultsDir;
 use crate::{Error, Lives, Point, Progress, Result, Simulator, Tally, Workload};
+pub use batch::{Batch, Outcome};
+pub use on_bitmap::CheckedLife;
 
 /// A study of many lives at each point.
 ///
@@ -79,12 +84,8 @@ impl Sweep {
         if !(1..=Self::MAX_POINTS).contains(&(asked.len() as u64)) {
             return refuse(format!("a sweep has from 1 to {} points", Self::MAX_POINTS));
         }
-        let most = Self::MAX_TRIALS / points.len() as u64;
-        if !(1..=most).contains(&trials) {
-            return refuse(format!(
-                "trials must be from 1 to {most} here: a sweep holds {} over all its points",
-                Self::MAX_TRIALS
-            ));
+        if !(1..=Self::MAX_TRIALS / points.len() as u64).contains(&trials) {
+            return Err(Self::too_many_trials(points.len() as u64));
         }
         for point in &points {
             simulator.engine.check(point.params).map_err(|why| Error::Request(why.to_string()))?;
@@ -147,17 +148,9 @@ impl Sweep {
         dir: Option<&mut ResultsDir>,
         progress: &dyn Progress,
     ) -> Result<Vec<(Tally, Stop)>> {
-        self.try_run(dir, progress).map_err(Error::released)
-    }
-
-    /// [`Self::run`], with the kind of a failure as data.
-    #[doc(hidden)]
-    pub fn try_run(
-        &self,
-        dir: Option<&mut ResultsDir>,
-        progress: &dyn Progress,
-    ) -> Result<Vec<(Tally, Stop)>> {
-        run::run(self, dir, progress)
+        let outcomes =
+            run::run(std::slice::from_ref(self), dir, progress).map_err(Error::released)?;
+        Ok(outcomes.into_iter().flatten().map(|outcome| outcome.tally).collect())
     }
 
     fn lives(&self, params: Params) -> Lives<'_> {

@@ -1,126 +1,157 @@
-//! A sweep's directory: the trials that it holds already, and storing the new ones as they finish.
+//! The directory of some sweeps: the trials that it holds already, and storing the new ones as they finish.
 
-use std::ops::ControlFlow;
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
 
-use mumhors_scheme::Params;
-
+use super::plan::Site;
 use super::{Stop, Sweep};
-use crate::design::{Design, Rule};
-use crate::store::{
-    Contents, PlannedPoint, ResultsDir, SweepPlan, Trial, TrialId, TrialLog, Trials,
-};
-use crate::{Error, Life, Progress, Result, Tally, Unreported, Workload, map_in_parallel};
+use crate::store::{Contents, PlannedPoint, ResultsDir, SweepPlan, TrialId, TrialLog, check_room};
+use crate::{Life, Progress, Result, Tally, Workload};
 
-/// What `dir` holds, with the `certain` trials of `sweep` added to its plan. It is an error if the
-/// whole sweep does not go with what is there.
+/// What a directory held of each workload when the sweeps began.
+pub(super) type Stored = BTreeMap<Workload, Contents>;
+
+/// What `dir` holds, with the trials that are certain to be run added to its plans. It is an error if the
+/// whole of any sweep does not go with what is there.
 pub(super) fn read(
-    sweep: &Sweep,
+    sweeps: &[Sweep],
     dir: Option<&ResultsDir>,
-    certain: u64,
     progress: &dyn Progress,
-) -> Result<Contents> {
-    let (engine, seed) = (sweep.simulator.engine, sweep.simulator.seed);
-    let workload = &sweep.workload;
-    let nothing = Contents::empty(SweepPlan::new(engine, seed, workload.clone()));
-    let Some(dir) = dir else { return Ok(nothing) };
-    let plan = |trials| {
-        let planned = |&point| PlannedPoint { point, trials, stopped_by: Stop::Trials };
-        SweepPlan {
-            engine,
-            seed,
-            workload: workload.clone(),
-            points: sweep.asked.iter().map(planned).collect(),
-        }
-    };
-    let mut stored = Contents::read_for_writing(dir, workload, progress)?.unwrap_or(nothing);
-    stored
-        .plan
-        .clone()
-        .widen(&plan(sweep.trials))
-        .map_err(|clash| clash.of_sweep(&dir.path("")))?;
-    stored.plan.widen(&plan(certain)).map_err(|clash| clash.of_sweep(&dir.path("")))?;
+) -> Result<Stored> {
+    let (mut stored, mut at_most) = (Stored::new(), BTreeMap::new());
+    for sweep in sweeps {
+        let contents = match stored.entry(sweep.workload.clone()) {
+            Entry::Occupied(earlier) => earlier.into_mut(),
+            Entry::Vacant(place) => {
+                let read =
+                    dir.map(|dir| Contents::read_for_writing(dir, &sweep.workload, progress));
+                place.insert(
+                    read.transpose()?.flatten().unwrap_or_else(|| Contents::empty(sweep.no_plan())),
+                )
+            }
+        };
+        let Some(dir) = dir else { continue };
+        let widest: &mut SweepPlan =
+            at_most.entry(&sweep.workload).or_insert_with(|| contents.plan.clone());
+        let widened = widest.widen(&sweep.plan(sweep.trials));
+        let widened =
+            widened.and_then(|()| contents.plan.widen(&sweep.plan(sweep.certain_trials())));
+        widened.map_err(|clash| clash.of_sweep(&dir.path("")))?;
+    }
+    if let Some(dir) = dir {
+        check_room(dir.manifest().plans(), at_most.values())
+            .map_err(|clash| clash.of_sweep(&dir.path("")))?;
+    }
     Ok(stored)
 }
 
-/// A user's rule is stored by its name alone, so the first stored trial of each point is run again.
-/// One point would not do: a change may matter only where rows run low.
-pub(super) fn check_rule_is_unchanged(
-    sweep: &Sweep,
-    stored: &Trials,
-    progress: &dyn Progress,
-) -> Result<()> {
-    let Some(rule @ Rule::Own(_)) = sweep.workload.design().map(Design::rule) else {
-        return Ok(());
-    };
-    let firsts = stored.points().filter_map(|params| stored.below(params, u64::MAX).next());
-    let firsts: Vec<Trial> = firsts.collect::<Result<_>>()?;
-    let rerun = |&Trial { id, life: before }: &Trial| {
-        let go_on = &mut |_: &Life| match progress.should_stop() {
-            true => ControlFlow::Break(()),
-            false => ControlFlow::Continue(()),
-        };
-        let now = sweep.lives(id.params).watched(id.number, go_on)?.ok_or(Error::Stopped)?;
-        if now == before {
-            return Ok(());
-        }
-        Err(Error::Request(format!(
-            "the rule {} has changed since its trials were stored, or depends on more than its input: trial {} at {} \
-             lost {} one-time keys then, and {} now; give it a new name, or choose another directory",
-            rule.name(),
-            id.number,
-            sweep.workload.name_of(id.params),
-            before.keys_lost,
-            now.keys_lost
-        )))
-    };
-    map_in_parallel(sweep.threads, &firsts, &Unreported(progress), rerun)?.into_iter().collect()
+impl Sweep {
+    fn no_plan(&self) -> SweepPlan {
+        SweepPlan::new(self.simulator.engine, self.simulator.seed, self.workload.clone())
+    }
+
+    fn plan(&self, trials: u64) -> SweepPlan {
+        let planned = |&point| PlannedPoint { point, trials, stopped_by: Stop::Trials };
+        SweepPlan { points: self.asked.iter().map(planned).collect(), ..self.no_plan() }
+    }
 }
 
-/// Appends trials to the directory, and leaves them sorted in the end.
+/// Appends trials to the directory, and leaves them sorted in the end. One file is open at a time.
 pub(super) struct Journal<'a> {
     dir: &'a mut ResultsDir,
+    stored: &'a Stored,
+    /// The workloads whose files have been opened, and so may hold more than `stored` does.
+    opened: BTreeSet<&'a Workload>,
+    current: Option<OpenFile<'a>>,
+}
+
+struct OpenFile<'a> {
+    workload: &'a Workload,
     log: TrialLog,
-    workload: Workload,
     last: Option<TrialId>,
     is_sorted: bool,
 }
 
 impl<'a> Journal<'a> {
-    pub(super) fn open(dir: &'a mut ResultsDir, stored: &Contents) -> Result<Self> {
-        let last = stored.trials.last;
-        Ok(Self {
-            log: stored.open_log(dir)?,
-            workload: stored.plan.workload.clone(),
-            dir,
-            last,
-            is_sorted: true,
-        })
+    /// Stores all the plans first, so that a kill leaves a record of all that is missing.
+    pub(super) fn open(dir: &'a mut ResultsDir, stored: &'a Stored) -> Result<Self> {
+        dir.store_plans(stored.values().map(|contents| &contents.plan))?;
+        dir.save_manifest()?;
+        let mut journal = Self { dir, stored, opened: BTreeSet::new(), current: None };
+        stored.keys().take(1).try_for_each(|first| journal.file_of(first).map(drop))?;
+        Ok(journal)
     }
 
     /// `lives` rise by trial, and there is at least one.
-    pub(super) fn append(&mut self, params: Params, lives: &[(u64, Life)]) -> Result<()> {
-        self.is_sorted &= self.last < Some(TrialId { params, number: lives[0].0 });
-        self.last = Some(TrialId { params, number: lives[lives.len() - 1].0 });
-        self.log.append(params, lives)
+    pub(super) fn append(&mut self, site: &Site<'a>, lives: &[(u64, Life)]) -> Result<()> {
+        let (file, params) = (self.file_of(&site.sweep.workload)?, site.params());
+        file.is_sorted &= file.last < Some(TrialId { params, number: lives[0].0 });
+        file.last = Some(TrialId { params, number: lives[lives.len() - 1].0 });
+        file.log.append(params, site.sweep.simulator.engine, lives)
     }
 
-    /// `stopped` is where each point ended, if that was not known from the start.
-    pub(super) fn finish(self, stopped: Option<&[(Tally, Stop)]>) -> Result<()> {
-        self.log.finish()?;
-        if self.is_sorted && stopped.is_none() {
-            return Ok(());
+    /// `ended` has the sites whose number of trials was not known from the start.
+    pub(super) fn finish<'b>(
+        mut self,
+        ended: impl Iterator<Item = (&'b Sweep, (Tally, Stop))>,
+    ) -> Result<()> {
+        // A file that got no trial is still made, or sorted after a kill.
+        for workload in self.stored.keys() {
+            if !self.opened.contains(workload) {
+                self.file_of(workload)?;
+            }
         }
-        let Some(mut stored) = Contents::read_for_writing(self.dir, &self.workload, &())? else {
+        self.close()?;
+
+        let mut reached = BTreeMap::new();
+        for (sweep, (tally, stopped_by)) in ended {
+            let plan = reached.entry(&sweep.workload).or_insert_with(|| sweep.no_plan());
+            plan.points.push(PlannedPoint { point: tally.point, trials: tally.trials, stopped_by });
+        }
+        let widened = |(workload, reached): (&Workload, SweepPlan)| {
+            let mut plan = self.stored[workload].plan.clone();
+            plan.widen(&reached).map(|()| plan).map_err(|clash| clash.of_sweep(&self.dir.path("")))
+        };
+        let plans: Vec<_> = reached.into_iter().map(widened).collect::<Result<_>>()?;
+        self.dir.store_plans(&plans)
+    }
+
+    /// Leaves the open file whole and sorted.
+    pub(super) fn close(&mut self) -> Result<()> {
+        let Some(OpenFile { workload, log, is_sorted, .. }) = self.current.take() else {
             return Ok(());
         };
-        let planned = |&(tally, stopped_by): &(Tally, Stop)| PlannedPoint {
-            point: tally.point,
-            trials: tally.trials,
-            stopped_by,
+        log.finish()?;
+        if is_sorted { Ok(()) } else { self.reopened(workload)?.log.finish() }
+    }
+
+    fn file_of(&mut self, workload: &'a Workload) -> Result<&mut OpenFile<'a>> {
+        let file = match self.current.take_if(|file| file.workload == workload) {
+            Some(file) => file,
+            None => {
+                self.close()?;
+                match self.opened.insert(workload) {
+                    true => OpenFile::create(self.dir, workload, &self.stored[workload])?,
+                    false => self.reopened(workload)?,
+                }
+            }
         };
-        let points = stopped.unwrap_or_default().iter().map(planned).collect();
-        let done = SweepPlan { points, ..stored.plan.clone() };
-        stored.plan.widen(&done).map_err(|clash| clash.of_sweep(&self.dir.path("")))?;
-        stored.open_log(self.dir)?.finish()
+        Ok(self.current.insert(file))
+    }
+
+    fn reopened(&mut self, workload: &'a Workload) -> Result<OpenFile<'a>> {
+        let now = Contents::read_for_writing(self.dir, workload, &())?;
+        OpenFile::create(self.dir, workload, now.as_ref().unwrap_or(&self.stored[workload]))
+    }
+}
+
+impl<'a> OpenFile<'a> {
+    fn create(dir: &mut ResultsDir, workload: &'a Workload, contents: &Contents) -> Result<Self> {
+        Ok(Self {
+            workload,
+            log: contents.open_log(dir)?,
+            last: contents.trials.last,
+            is_sorted: true,
+        })
     }
 }

@@ -1,36 +1,30 @@
-//! Which of a sweep's trials are stored already, at a bit each.
+//! Which of a site's trials are stored already, at a bit each.
 
-use super::Sweep;
+use super::plan::Site;
 use crate::Result;
 use crate::store::Trials;
 
-pub(super) struct Reused {
-    trials_per_point: u64,
-    /// The vector ends with the last bit that is set.
-    bits: Vec<u8>,
-}
+/// The vector ends with the last bit that is set.
+#[derive(Default)]
+pub(super) struct Reused(Vec<u8>);
 
 impl Reused {
-    pub(super) fn find(sweep: &Sweep, stored: &Trials) -> Result<Self> {
-        let mut reused = Self { trials_per_point: sweep.trials, bits: Vec::new() };
-        for (at, point) in sweep.points.iter().enumerate() {
-            for trial in stored.below(point.params, sweep.trials) {
-                let (byte, mask) = reused.place(at, trial?.id.number);
-                reused.bits.resize(byte + 1, 0);
-                reused.bits[byte] |= mask;
-            }
+    pub(super) fn find(site: &Site, stored: &Trials) -> Result<Self> {
+        let mut bits = Vec::new();
+        for trial in stored.below(site.params(), site.sweep.trials) {
+            let (byte, mask) = place(trial?.id.number);
+            bits.resize(byte + 1, 0);
+            bits[byte] |= mask;
         }
-        Ok(reused)
+        Ok(Self(bits))
     }
 
-    /// `at` is an index into the sweep's points.
-    pub(super) fn has(&self, at: usize, trial: u64) -> bool {
-        let (byte, mask) = self.place(at, trial);
-        self.bits.get(byte).is_some_and(|bits| bits & mask != 0)
+    pub(super) fn has(&self, trial: u64) -> bool {
+        let (byte, mask) = place(trial);
+        self.0.get(byte).is_some_and(|bits| bits & mask != 0)
     }
+}
 
-    fn place(&self, at: usize, trial: u64) -> (usize, u8) {
-        let bit = at as u64 * self.trials_per_point + trial;
-        ((bit / 8) as usize, 1 << (bit % 8))
-    }
+fn place(trial: u64) -> (usize, u8) {
+    ((trial / 8) as usize, 1 << (trial % 8))
 }

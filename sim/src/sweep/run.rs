@@ -1,206 +1,257 @@
 //! Runs the trials that are planned and not yet stored, on all cores.
 
-use std::collections::BTreeMap;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
-use mumhors_scheme::Params;
-
-use super::plan::{Plan, Round};
-use super::resume::{self, Journal};
+use super::plan::{self, Round, Site};
+use super::resume::{self, Journal, Stored};
 use super::reused::Reused;
-use super::{Stop, Sweep, cost, queue, sharing_lives};
+use super::{Outcome, Stop, Sweep, cost, queue, rule_check};
 use crate::engine::{Losses, Shortfalls};
-use crate::store::{ResultsDir, Trial, Trials};
-use crate::{Error, Life, Lives, Progress, Result, Tally};
+use crate::store::{ResultsDir, Trial};
+use crate::{Engine, Error, Life, Lives, Progress, Result, Tally};
 
 /// Short lives are bundled up to this cost, so that handing out work stays cheap.
 const BUNDLE_COST: u64 = 5_000_000;
 
 struct Running<'a> {
-    sweep: &'a Sweep,
-    plan: &'a Plan<'a>,
-    stored: &'a Trials,
-    reused: Reused,
+    sites: Vec<Site<'a>>,
+    /// For each site.
+    reused: Vec<Reused>,
+    stored: &'a Stored,
+    threads: usize,
     progress: &'a dyn Progress,
     /// The first fault of a user's rule. It stops the sweep.
     failure: Mutex<Option<Error>>,
 }
 
-pub(super) fn run(
-    sweep: &Sweep,
-    dir: Option<&mut ResultsDir>,
-    progress: &dyn Progress,
-) -> Result<Vec<(Tally, Stop)>> {
-    let plan = &Plan::new(sweep);
-    let stored = resume::read(sweep, dir.as_deref(), plan.first_round().trials.end, progress)?;
-    resume::check_rule_is_unchanged(sweep, &stored.trials, progress)?;
-    let mut journal = dir.map(|dir| Journal::open(dir, &stored)).transpose()?;
-    let reused = Reused::find(sweep, &stored.trials)?;
-    let running = Running {
-        sweep,
-        plan,
-        stored: &stored.trials,
-        reused,
-        progress,
-        failure: Mutex::default(),
-    };
-    running.forecast();
-
-    let mut tallies: Vec<_> =
-        sweep.points.iter().map(|&point| (Tally::new(point), Stop::Trials)).collect();
-    let mut shortfalls: Vec<_> =
-        sharing_lives(&sweep.asked).map(|group| Shortfalls::new(group.iter().copied())).collect();
-    // Of the lives that are computed now. A point's are dropped once it is known to have no more.
-    let mut losses = BTreeMap::<usize, Losses>::new();
-    let mut next = Some(plan.first_round());
-    while let Some(round) = next {
-        running.visit_stored(&round, |at, life| {
-            tallies[at].0.add(life);
-            shortfalls[at].add(life);
-        })?;
-        let computed = running.compute(&round, |at, lives| {
-            if let Some(earlier) =
-                losses.first_entry().filter(|it| *it.key() != at && !plan.is_adaptive())
-            {
-                let (done, computed) = earlier.remove_entry();
-                running.add_median(done, computed, &mut tallies[done].0)?;
-            }
-            let computed = losses.entry(at).or_default();
-            for &(_, life) in lives {
-                tallies[at].0.add(life);
-                shortfalls[at].add(life);
-                computed.add(life);
-            }
-            journal.as_mut().map_or(Ok(()), |journal| journal.append(running.params(at), lives))
-        });
-        if let Err(Error::Stopped) = computed {
-            let failure = running.failure.into_inner().ok().flatten();
-            drop(stored);
-            journal.map_or(Ok(()), |journal| journal.finish(None))?;
-            return Err(failure.unwrap_or(Error::Stopped));
-        }
-        computed?;
-        next = plan.after(round, &mut tallies);
-    }
-
-    for (at, (tally, _)) in tallies.iter_mut().enumerate() {
-        if tally.keys_lost_median().is_none() {
-            running.add_median(at, losses.remove(&at).unwrap_or_default(), tally)?;
-        }
-    }
-
-    drop(stored); // finishing may read the trials again
-    journal.map_or(Ok(()), |journal| journal.finish(plan.is_adaptive().then_some(&tallies)))?;
-    let answers = tallies.into_iter().zip(shortfalls).flat_map(|((tally, stop), shortfalls)| {
-        shortfalls.tallies(tally).map(move |tally| (tally, stop))
-    });
-    Ok(answers.filter(|(tally, _)| tally.trials > 0).collect())
+/// The sums over one site's lives.
+struct Sums {
+    tally: Tally,
+    stop: Stop,
+    shortfalls: Shortfalls,
+    /// Of the lives that are computed now. They are dropped once the site is known to have no more.
+    losses: Losses,
+    /// `None` until there is a life.
+    engine: Option<Engine>,
 }
 
-impl Running<'_> {
-    fn params(&self, at: usize) -> Params {
-        self.sweep.points[at].params
+/// Returns each sweep's outcomes, at the points that have trials.
+pub(super) fn run(
+    sweeps: &[Sweep],
+    dir: Option<&mut ResultsDir>,
+    progress: &dyn Progress,
+) -> Result<Vec<Vec<Outcome>>> {
+    let threads = sweeps.first().map_or(0, |first| first.threads);
+    let mut stored = resume::read(sweeps, dir.as_deref(), progress)?;
+    if let Some(dir) = &dir {
+        rule_check::admit_rules(&mut stored, dir, threads, progress)?;
     }
+    let mut journal = dir.map(|dir| Journal::open(dir, &stored)).transpose()?;
+    let running = Running::new(sweeps, &stored, threads, progress)?;
+    running.forecast()?;
 
-    fn life_cost(&self, at: usize) -> u64 {
-        cost::per_life(self.sweep, self.params(at))
-    }
-
-    fn missing(&self, at: usize, round: &Round) -> impl Iterator<Item = u64> {
-        self.plan.ours(at, &round.trials).filter(move |&trial| !self.reused.has(at, trial))
-    }
-
-    fn found(&self, at: usize, round: &Round) -> impl Iterator<Item = u64> {
-        self.plan.ours(at, &round.trials).filter(move |&trial| self.reused.has(at, trial))
-    }
-
-    fn costs(&self, round: &Round) -> impl Iterator<Item = (Params, u128)> {
-        let cost = |at| u128::from(self.life_cost(at)) * self.missing(at, round).count() as u128;
-        round.points.iter().map(move |&at| (self.params(at), cost(at)))
-    }
-
-    fn forecast(&self) {
-        let whole = &self.plan.whole();
-        let reused: usize = whole.points.iter().map(|&at| self.found(at, whole).count()).sum();
-        if reused > 0 {
-            self.progress.note(&format!("resuming: {reused} trials are stored already"));
+    let mut sums: Vec<Sums> = running.sites.iter().map(Sums::new).collect();
+    let mut round = running.round(Sweep::certain_trials);
+    while !round.is_empty() {
+        let computed = running.add_round(&round, &mut sums, journal.as_mut());
+        if let Err(Error::Stopped) = computed {
+            journal.as_mut().map_or(Ok(()), Journal::close)?;
+            return Err(running.failure.into_inner().ok().flatten().unwrap_or(Error::Stopped));
         }
-        let costs: Vec<_> = self.costs(whole).collect();
-        if let Some(time) = cost::forecast(self.sweep, &costs) {
-            let bound = if self.plan.is_adaptive() { "at most " } else { "" };
+        computed?;
+        round.retain_mut(|(at, trials)| {
+            let (stop, next) = running.sites[*at].after(trials.end, &sums[*at].tally);
+            sums[*at].stop = stop;
+            next.map(|next| *trials = next).is_some()
+        });
+    }
+
+    let ended = running.sites.iter().zip(&sums).filter(|(site, _)| site.sweep.is_adaptive());
+    let ended = ended.map(|(site, sums)| (site.sweep, (sums.tally, sums.stop)));
+    journal.map_or(Ok(()), |journal| journal.finish(ended))?;
+    let mut outcomes: Vec<Vec<Outcome>> = sweeps.iter().map(|_| Vec::new()).collect();
+    for (site, mut sums) in running.sites.iter().zip(sums) {
+        running.add_median(site, &mut sums)?;
+        let Sums { tally, stop, shortfalls, engine: Some(engine), .. } = sums else { continue };
+        let outcome = |tally| Outcome { tally: (tally, stop), engine };
+        outcomes[site.sweep_number].extend(shortfalls.tallies(tally).map(outcome));
+    }
+    Ok(outcomes)
+}
+
+impl Sums {
+    fn new(site: &Site) -> Self {
+        Self {
+            tally: Tally::new(site.point()),
+            stop: Stop::Trials,
+            shortfalls: Shortfalls::new(site.points.iter().copied()),
+            losses: Losses::default(),
+            engine: None,
+        }
+    }
+
+    fn add(&mut self, life: Life, engine: Engine) {
+        self.tally.add(life);
+        self.shortfalls.add(life);
+        self.engine = self.engine.unwrap_or(engine).along_with(engine);
+    }
+}
+
+impl<'a> Running<'a> {
+    fn new(
+        sweeps: &'a [Sweep],
+        stored: &'a Stored,
+        threads: usize,
+        progress: &'a dyn Progress,
+    ) -> Result<Self> {
+        let sites = plan::sites(sweeps);
+        let reused =
+            sites.iter().map(|site| Reused::find(site, &stored[&site.sweep.workload].trials));
+        let reused = reused.collect::<Result<_>>()?;
+        Ok(Self { sites, reused, stored, threads, progress, failure: Mutex::default() })
+    }
+
+    /// Every site, with the first so many trials.
+    fn round(&self, trials: impl Fn(&Sweep) -> u64) -> Round {
+        self.sites.iter().map(|site| 0..trials(site.sweep)).enumerate().collect()
+    }
+
+    fn missing(&self, at: usize, trials: &Range<u64>) -> impl Iterator<Item = u64> {
+        self.sites[at].ours(trials).filter(move |&trial| !self.reused[at].has(trial))
+    }
+
+    fn costs(&self, round: &Round) -> Vec<(&Site<'a>, u128)> {
+        let cost = |(at, trials): &(usize, Range<u64>)| {
+            let site = &self.sites[*at];
+            (site, u128::from(site.life_cost()) * self.missing(*at, trials).count() as u128)
+        };
+        round.iter().map(cost).collect()
+    }
+
+    fn forecast(&self) -> Result<()> {
+        let whole = &self.round(|sweep| sweep.trials);
+        let (mut reused, mut of_other_engine) = (0u64, 0u64);
+        for (at, trials) in whole {
+            let site = &self.sites[*at];
+            self.visit_stored(site, trials, |trial| {
+                reused += 1;
+                of_other_engine += u64::from(trial.engine != site.sweep.simulator.engine);
+            })?;
+        }
+        if reused > 0 {
+            let engines = match of_other_engine {
+                0 => String::new(),
+                count => format!(
+                    ". The other engine ran {count} of them; bitmap and counts give the same lives"
+                ),
+            };
+            self.progress.note(&format!("resuming: {reused} trials are stored already{engines}"));
+        }
+        if let Some(time) = cost::forecast(self.threads, &self.costs(whole)) {
+            let may_stop_early = self.sites.iter().any(|site| site.sweep.is_adaptive());
+            let bound = if may_stop_early { "at most " } else { "" };
             self.progress.note(&format!("estimated time: {bound}about {time}"));
         }
+        Ok(())
     }
 
-    /// Each round reads a point from its start. Rounds grow by half, so that stays linear.
-    fn visit_stored(&self, round: &Round, mut visit: impl FnMut(usize, Life)) -> Result<()> {
-        for &at in &round.points {
-            for trial in self.stored.below(self.params(at), round.trials.end) {
-                let Trial { id, life } = trial?;
-                if self.plan.is_ours(at, &round.trials, id.number) {
-                    visit(at, life);
-                }
+    /// Each round reads a site from its start. Rounds grow by half, so that stays linear.
+    fn visit_stored(
+        &self,
+        site: &Site,
+        trials: &Range<u64>,
+        mut visit: impl FnMut(Trial),
+    ) -> Result<()> {
+        for trial in self.stored[&site.sweep.workload].trials.below(site.params(), trials.end) {
+            let trial = trial?;
+            if site.is_ours(trials, trial.id.number) {
+                visit(trial);
             }
         }
         Ok(())
     }
 
-    /// `losses` has the point's lives that were not stored before.
-    fn add_median(&self, at: usize, mut losses: Losses, tally: &mut Tally) -> Result<()> {
-        let counted = 0..if self.plan.is_adaptive() { tally.trials } else { self.sweep.trials };
-        for trial in self.stored.below(self.params(at), counted.end) {
-            let Trial { id, life } = trial?;
-            if self.plan.is_ours(at, &counted, id.number) {
-                losses.add(life);
-            }
+    fn add_round(
+        &self,
+        round: &Round,
+        sums: &mut [Sums],
+        mut journal: Option<&mut Journal<'a>>,
+    ) -> Result<()> {
+        for (at, trials) in round {
+            self.visit_stored(&self.sites[*at], trials, |trial| {
+                sums[*at].add(trial.life, trial.engine)
+            })?;
         }
-        losses.complete(tally);
+        let mut current = None;
+        self.compute(round, |at, lives| {
+            let finished = current.replace(at).filter(|&earlier| earlier != at);
+            if let Some(done) = finished.filter(|&done| !self.sites[done].sweep.is_adaptive()) {
+                self.add_median(&self.sites[done], &mut sums[done])?;
+            }
+            let site = &self.sites[at];
+            for &(_, life) in lives {
+                sums[at].add(life, site.sweep.simulator.engine);
+                sums[at].losses.add(life);
+            }
+            journal.as_mut().map_or(Ok(()), |journal| journal.append(site, lives))
+        })
+    }
+
+    /// For a site that gets no more lives.
+    fn add_median(&self, site: &Site, sums: &mut Sums) -> Result<()> {
+        if sums.tally.keys_lost_median().is_some() {
+            return Ok(());
+        }
+        let counted =
+            0..if site.sweep.is_adaptive() { sums.tally.trials } else { site.sweep.trials };
+        let mut losses = std::mem::take(&mut sums.losses);
+        self.visit_stored(site, &counted, |trial| losses.add(trial.life))?;
+        losses.complete(&mut sums.tally);
         Ok(())
     }
 
-    /// `collect` gets a point's index and some of its trials, in order.
+    /// `collect` gets a site's place and some of its trials, in order.
     fn compute(
         &self,
         round: &Round,
         mut collect: impl FnMut(usize, &[(u64, Life)]) -> Result<()>,
     ) -> Result<()> {
-        let cost: u128 = self.costs(round).map(|(_, cost)| cost).sum();
+        let cost: u128 = self.costs(round).iter().map(|(_, cost)| cost).sum();
         self.progress.expect(cost.try_into().unwrap_or(u64::MAX));
-        let bundles = round.points.iter().flat_map(|&at| {
-            let (size, mut trials) =
-                (BUNDLE_COST.div_ceil(self.life_cost(at)), self.missing(at, round));
-            let lives = Arc::new(self.sweep.lives(self.params(at)));
+        let bundles = round.iter().flat_map(|&(at, ref trials)| {
+            let (site, mut trials) = (&self.sites[at], self.missing(at, trials));
+            let (size, lives) = (BUNDLE_COST.div_ceil(site.life_cost()), Arc::new(site.lives()));
             std::iter::from_fn(move || {
                 let bundle: Vec<u64> = trials.by_ref().take(size as usize).collect();
                 (!bundle.is_empty()).then(|| (at, Arc::clone(&lives), bundle))
             })
         });
         queue::run_in_order(
-            self.sweep.threads,
+            self.threads,
             bundles,
             |(at, lives, trials), stop| {
-                let life = |trial| Some((trial, self.life(at, &lives, trial, stop)?));
+                let life = |trial| Some((trial, self.life(&self.sites[at], &lives, trial, stop)?));
                 Some((at, trials.into_iter().map(life).collect::<Option<Vec<_>>>()?))
             },
             |(at, lives)| collect(at, &lives),
         )
     }
 
-    fn life(&self, at: usize, lives: &Lives, trial: u64, stop: &AtomicBool) -> Option<Life> {
+    fn life(&self, site: &Site, lives: &Lives, trial: u64, stop: &AtomicBool) -> Option<Life> {
         let should_stop = || stop.load(Relaxed) || self.progress.should_stop();
         if should_stop() {
             return None;
         }
-        let (params, mut reported) = (self.params(at), 0);
+        let mut reported = 0;
         let life = lives.watched(trial, &mut |life| {
-            let done = life.signed * cost::per_signing(self.sweep, params);
+            let done = life.signed * site.signing_cost();
             self.progress.advance(done - reported);
             reported = done;
             if should_stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
-        self.progress.advance(self.life_cost(at) - reported);
+        self.progress.advance(site.life_cost() - reported);
         life.unwrap_or_else(|failure| {
             self.failure.lock().ok()?.get_or_insert(failure);
             None

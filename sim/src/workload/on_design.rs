@@ -3,7 +3,7 @@
 use mumhors_scheme::Params;
 
 use super::{Messages, Workload};
-use crate::design::Design;
+use crate::design::{Design, Rule};
 
 #[doc(hidden)]
 impl Workload {
@@ -25,9 +25,19 @@ impl Workload {
         Ok(Self { design, ..self })
     }
 
+    /// The same messages on the published bitmap.
+    pub fn without_design(&self) -> Self {
+        Self { design: None, ..self.clone() }
+    }
+
     /// `None` for the published bitmap.
     pub fn design(&self) -> Option<&Design> {
         self.design.as_ref()
+    }
+
+    /// The rule, if it is a user's own.
+    pub fn own_rule(&self) -> Option<&Rule> {
+        self.design().map(Design::rule).filter(|rule| matches!(rule, Rule::Own(_)))
     }
 
     /// Whether it is random messages on the published bitmap.

@@ -65,8 +65,8 @@ inputs! {
         /// not reset
         reset_every(whole, "N", default "0") => RESET_EVERY: u64 = parse::whole;
         /// Messages to sign at each point, unless the key pair is exhausted first. `power_cuts` signs until its last
-        /// cut instead
-        signings(whole, "N", default "1000") => SIGNINGS: u64 = parse::whole;
+        /// cut instead [default: 1000, or up to 10000 if it takes more to meet refills and an eviction]
+        signings(whole, "N") => SIGNINGS: u64 = parse::whole;
     }
 }
 

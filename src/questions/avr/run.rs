@@ -35,7 +35,8 @@ struct Job {
 /// What a line of the file of points can say besides its setting.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Options {
-    signings: u64,
+    /// `None` leaves it to the setting.
+    signings: Option<u64>,
     power_cuts: u64,
     seed: u64,
     key: Digest,
@@ -67,7 +68,7 @@ impl Chips<'_> {
 impl Options {
     fn at(line: &Line) -> Result<Self> {
         Ok(Self {
-            signings: line.value(SIGNINGS)?,
+            signings: line.given(SIGNINGS)?,
             power_cuts: line.value(POWER_CUTS)?,
             seed: line.value(SEED)?,
             key: line.given(MASTER_KEY_HEX)?.unwrap_or(MASTER_KEY),
@@ -139,12 +140,7 @@ fn jobs(asked: Asked<'_>) -> Result<(Vec<Job>, Chips<'_>)> {
 }
 
 fn cross_check(asked: Asked, jobs: &[Job], mut chips: Chips) -> Result<Vec<AvrSummary>> {
-    let signings = |job: &Job| job.options.signings.min(job.params.capacity());
-    require!(
-        jobs.iter().all(|job| signings(job) > 0)
-            && jobs.iter().map(signings).sum::<u64>() <= MOST_SIGNINGS,
-        format!("signings must be from 1 to {MOST_SIGNINGS} over all points")
-    );
+    let planned = signings(asked, jobs)?;
     let firmware = |job: &Job| (job.mcu(), job.variant.name());
     require!(
         !asked.has(PORT) || jobs.iter().all(|job| firmware(job) == firmware(&jobs[0])),
@@ -162,13 +158,14 @@ fn cross_check(asked: Asked, jobs: &[Job], mut chips: Chips) -> Result<Vec<AvrSu
     };
     let stage = asked.watch.stage("signing");
     let runs = |at| 1 + u64::from(board.is_some()) + u64::from(is_compared(at));
-    stage.expect(jobs.iter().enumerate().map(|(at, job)| signings(job) * runs(at)).sum());
+    let at_most = |at: usize| planned[at].min(jobs[at].params.capacity());
+    stage.expect((0..jobs.len()).map(|at| at_most(at) * runs(at)).sum());
 
     let mut kept = Kept::default();
     let outcome =
         jobs.iter().enumerate().try_for_each(|(at, job @ &Job { params, variant, options })| {
             let run = |device: &mut Device, variant| {
-                device.try_check_as((params, variant), options.key, options.signings, &stage)
+                device.try_check_as((params, variant), options.key, planned[at], &stage)
             };
             let simulated = run(&mut chips.of(job.mcu(), variant)?.1, variant)?;
             let on_board = board.as_mut().map(|board| run(board, variant).map_err(of_board));
@@ -191,6 +188,23 @@ fn cross_check(asked: Asked, jobs: &[Job], mut chips: Chips) -> Result<Vec<AvrSu
         }
     }
     outcome.map(|()| kept.summaries)
+}
+
+/// The signings of each job, unless its key pair is exhausted first.
+fn signings(asked: Asked, jobs: &[Job]) -> Result<Vec<u64>> {
+    let (mut planned, mut in_all) = (Vec::new(), 0);
+    for &Job { params, variant, options } in jobs {
+        let usual =
+            || asked.inputs.usual(SIGNINGS, avr::usual_signings((params, variant), options.key));
+        let signings = options.signings.unwrap_or_else(usual);
+        in_all += signings.min(params.capacity());
+        require!(
+            signings > 0 && in_all <= MOST_SIGNINGS,
+            format!("signings must be from 1 to {MOST_SIGNINGS} over all points")
+        );
+        planned.push(signings);
+    }
+    Ok(planned)
 }
 
 /// The results of the checks so far.
