@@ -540,7 +540,8 @@ def avr(
         reset_every: Count the EEPROM's time for a reset after every so many signatures; 0 is never.
             The test rig itself does not reset. The default is 0.
         signings: Messages to sign at each point, unless the key pair is exhausted first.
-            `power_cuts` signs until its last cut instead. The default is 1000.
+            `power_cuts` signs until its last cut instead [default: 1000, or up to 10000 if it takes
+            more to meet refills and an eviction].
         power_cuts: Cut the simulated chip's power this many times, and check that no one-time key
             is revealed twice. For a sketch, that check needs its public key. The default is 0.
         seed: The same seed gives the same bytes. The default is 1.
