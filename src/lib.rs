@@ -112,7 +112,7 @@ pub use questions::{
 pub mod rows {
     pub use mumhors_analysis::{
         Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError,
-        PowerCutSummary, Prediction, Security, SolverCheck, Summary, TailEstimate,
+        PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck, Summary, TailEstimate,
     };
 }
 

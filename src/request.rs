@@ -10,7 +10,7 @@ use crate::inputs::{About, Input, Inputs, Line};
 use crate::message::message;
 use crate::observer::Watch;
 use crate::out::OUT;
-use crate::questions::avr::{IMAGE, PORT};
+use crate::questions::avr::{IMAGE, PORT, SKETCH};
 use crate::{Error, Note, NoteKind, Observer, Result};
 
 /// Declares a request: its rows, the question that it asks, and the function that answers.
@@ -144,6 +144,7 @@ impl<'a> Asked<'a> {
         let obstacles = [
             (self.has(PORT), Obstacle::Board),
             (self.has(IMAGE), Obstacle::Image),
+            (self.has(SKETCH), Obstacle::Sketch),
             (!self.inputs.rules.is_empty(), Obstacle::OwnRule),
             (self.has(POINTS) && run.points.is_none(), Obstacle::Points),
         ];

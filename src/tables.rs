@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{
     Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary,
-    Prediction, Security, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
+    Prediction, Security, SketchCheck, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
 };
 use mumhors_sim::avr::Signing;
 use mumhors_sim::store::{Record, ResultsDir, ResultsView, StoredTable};
@@ -22,7 +22,7 @@ pub(crate) struct Table {
     pub(crate) merge: fn(Watch, &[ResultsView], &mut ResultsDir) -> Result<()>,
 }
 
-pub(crate) static TABLES: [Table; 18] = [
+pub(crate) static TABLES: [Table; 19] = [
     table::<Summary>(),
     table::<Occupancy>(),
     table::<LifeSample>(),
@@ -39,6 +39,7 @@ pub(crate) static TABLES: [Table; 18] = [
     table::<AvrSummary>(),
     table::<Signing>(),
     table::<PowerCutSummary>(),
+    table::<SketchCheck>(),
     table::<Claim>(),
     table::<Wanted>(),
 ];

@@ -30,6 +30,7 @@ mod remaining;
 mod root;
 mod security;
 mod signable;
+mod sketch;
 mod solver;
 mod summary;
 mod tail;
@@ -54,6 +55,9 @@ pub use remaining::{expected_signatures, rows_with_resets};
 pub use security::{AttackName, AttackTrial, Attempts, Deployment, Security};
 #[doc(hidden)] // for the report
 pub use signable::can_sign;
+pub use sketch::SketchCheck;
+#[doc(hidden)] // for the crate `mumhors`
+pub use sketch::{RestartWaste, Supply};
 #[doc(hidden)] // for the report
 pub use solver::SweptCheck;
 pub use solver::{PAPER_ALPHA, SolverCheck, Thresholds, rule_of_thumb, solve};

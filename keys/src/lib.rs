@@ -64,6 +64,6 @@ pub use receipt::{KeyLife, Receipt};
 pub use sign::sign;
 pub use sink::Destination;
 #[doc(hidden)] // for the simulator
-pub use stream::reuse::count_reused_keys;
+pub use stream::listener::{Listener, open_frame};
 pub use stream::{Arrival, Finding, StreamCheck, Totals};
 pub use verify::Verification;

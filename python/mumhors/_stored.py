@@ -98,6 +98,7 @@ def report(
     bare: bool | None = None,
     title: str | None = None,
     security: Number = None,
+    against: AnyPath | None = None,
 ) -> Path:
     """Rebuild a directory's summary, plots and report.html, and give the path of that page.
 
@@ -108,7 +109,8 @@ def report(
         bare: Draw the plots for one column of a paper: narrow, and with no title.
         title: The report's heading.
         security: Mark the settings with fewer bits of security than this.
+        against: Write nothing, and raise an Error unless the results are those of this directory.
     """
     appearance = {"png": png, "pdf": pdf, "bare": bare, "title": title, "security": security}
-    ask("report", {"dir": directory, **appearance})
+    ask("report", {"dir": directory, "against": against, **appearance})
     return Path(directory, "report.html")

@@ -83,6 +83,9 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
         Section::new("Power cuts")
             .findings(findings::device::power_cuts(&study.power_cuts))
             .table("Simulated cuts", &study.power_cuts),
+        Section::new("Your sketch")
+            .findings(findings::device::sketches(&study.sketches))
+            .table("Its checks", &study.sketches),
         Section::new("The paper checked")
             .findings(findings::claims(&study.claims))
             .table("Its figures beside ours", &study.claims),

@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{
     AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary, Prediction,
-    Security, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
+    Security, SketchCheck, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
 };
 use mumhors_sim::store::ResultsView;
 use mumhors_sim::{LifeSample, Occupancy, Result};
@@ -31,6 +31,7 @@ pub(crate) struct Study {
     pub(crate) channel: Vec<ChannelSummary>,
     pub(crate) avr: Vec<AvrSummary>,
     pub(crate) power_cuts: Vec<PowerCutSummary>,
+    pub(crate) sketches: Vec<SketchCheck>,
     pub(crate) claims: Vec<Claim>,
     pub(crate) wanted: Wanted,
 }
@@ -69,6 +70,7 @@ impl Study {
             channel: selection.of(dir.read_table()?),
             avr: selection.of(dir.read_table()?),
             power_cuts: selection.of(dir.read_table()?),
+            sketches: dir.read_table()?,
             claims: selection.of(dir.read_table()?),
             wanted: dir.read_table()?.pop().unwrap_or_default(),
         })

@@ -80,7 +80,8 @@ impl Face for Terminal {
     }
 
     fn show_tally(&self, tally: &Value) {
-        self.ui.note_record(tally);
+        self.stage_ended();
+        self.ui.tell_record(tally);
         self.is_muted.store(self.ui.is_for_programs(), Relaxed);
     }
 

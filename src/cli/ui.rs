@@ -200,6 +200,15 @@ impl Ui {
         }
     }
 
+    /// [`Self::note_record`] for a result. A program that asks for its fields gets them, however quiet the notes are.
+    pub(crate) fn tell_record(&self, record: &impl Serialize) {
+        if let Some(text) =
+            self.record_text(record, &[]).ok().filter(|_| self.is_for_programs() || !self.quiet)
+        {
+            tell(text.trim_end());
+        }
+    }
+
     fn record_text(&self, record: &impl Serialize, labels: &[(&str, &str)]) -> Result<String> {
         let field = |(name, value): (String, Value)| {
             let label = labels

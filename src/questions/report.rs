@@ -2,7 +2,7 @@ use std::path::Path;
 
 use mumhors_analysis::{
     Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError,
-    PowerCutSummary, Prediction, Security, SolverCheck, Summary, TailEstimate,
+    PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck, Summary, TailEstimate,
 };
 use mumhors_reports::{Plot, Selection, Tabular, Unfinished};
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep, TRIALS};
@@ -133,6 +133,7 @@ tables! {
     "channel": ChannelSummary = plain,
     "avr": AvrSummary = plain,
     "power-cuts": PowerCutSummary = plain,
+    "sketch": SketchCheck = plain,
     "reproduce": Claim = plain,
 }
 

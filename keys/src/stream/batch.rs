@@ -26,41 +26,60 @@ pub(super) fn check<'a>(
     arrivals: &mut Vec<Arrival<'a>>,
 ) -> Result<()> {
     let (public, path) = (PublicKey::open(verification.public)?, verification.state_path());
-    let key = (public.setting, public.header.id);
-    let (next_state, rows) = (verification.lock_state(&path)?, public.try_clone()?);
+    let next_state = verification.lock_state(&path)?;
     let (state, runs) = read_state(&path, &public)?;
-    let mut batch = Batch {
-        found,
-        packet_bytes: public.device_packet_bytes(),
-        arrivals: Vec::with_capacity(found.pieces.len()),
-        last_number: state.as_ref().map_or(0, |state| state.last_number),
-        runs,
-        failure: None,
-    };
-    let saved = state.as_ref().map(|state| &state.saved[..]);
-    let saved = with_hash!(public.hash(), H => match public.variant() {
-        Variant::Published => batch.published::<H>(public, saved),
-        _ => batch.sealed::<H>(public, rows, saved),
-    });
-    let saved = saved.ok_or_else(|| faulty_state(&path, Fault::Damaged))?;
+    let batch = verify(&public, found, Progress { state, runs })?;
+    let batch = batch.ok_or_else(|| faulty_state(&path, Fault::Damaged))?;
 
     let has_moved = batch.arrivals.iter().any(|it| matches!(it.finding, Finding::Accepted { .. }));
-    let state = SavedState { last_number: batch.last_number, saved };
-    let written = has_moved.then(|| write_state(next_state, key, state, batch.runs));
-    let sync_failure = written.transpose()?.flatten();
+    let Progress { state, runs } = batch.progress;
+    let write = |state| write_state(next_state, (public.setting, public.header.id), state, runs);
+    let sync_failure = state.filter(|_| has_moved).map(write).transpose()?.flatten();
     *arrivals = batch.arrivals;
     batch.failure.or(sync_failure).map_or(Ok(()), Err)
 }
 
-struct Batch<'a> {
+/// How far a verifier has come.
+#[derive(Default)]
+pub(super) struct Progress {
+    /// `None` at the start of the key pair's life.
+    state: Option<SavedState>,
+    runs: Runs,
+}
+
+/// Verifies each frame that was found. `None` if the state is damaged.
+pub(super) fn verify<'a>(
+    public: &PublicKey,
+    found: &'a Found,
+    before: Progress,
+) -> Result<Option<Batch<'a>>> {
+    let mut batch = Batch {
+        found,
+        packet_bytes: public.device_packet_bytes(),
+        arrivals: Vec::with_capacity(found.pieces.len()),
+        last_number: before.state.as_ref().map_or(0, |state| state.last_number),
+        progress: Progress { state: None, runs: before.runs },
+        failure: None,
+    };
+    let saved = before.state.as_ref().map(|state| &state.saved[..]);
+    let saved = with_hash!(public.hash(), H => match public.variant() {
+        Variant::Published => batch.published::<H>(public.try_clone()?, saved),
+        _ => batch.sealed::<H>(public.try_clone()?, public.try_clone()?, saved),
+    });
+    let Some(saved) = saved else { return Ok(None) };
+    batch.progress.state = Some(SavedState { last_number: batch.last_number, saved });
+    Ok(Some(batch))
+}
+
+pub(super) struct Batch<'a> {
     found: &'a Found,
     packet_bytes: usize,
-    arrivals: Vec<Arrival<'a>>,
+    pub(super) arrivals: Vec<Arrival<'a>>,
     /// That of the last frame accepted.
     last_number: u64,
-    runs: Runs,
+    pub(super) progress: Progress,
     /// What ended it early. The frames before that still count.
-    failure: Option<Error>,
+    pub(super) failure: Option<Error>,
 }
 
 impl<'a> Batch<'a> {
@@ -155,7 +174,7 @@ impl<'a> Batch<'a> {
             };
             if let Finding::Accepted { run, number, missed, .. } = finding {
                 self.last_number = number;
-                self.runs.add(run, missed.and(Some(number)));
+                self.progress.runs.add(run, missed.and(Some(number)));
             }
             self.arrivals.push(Arrival { offset, bytes, finding });
         }

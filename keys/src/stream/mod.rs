@@ -3,7 +3,8 @@
 mod batch;
 pub(crate) mod frames;
 mod junk;
-pub(crate) mod reuse;
+pub(crate) mod listener;
+mod reuse;
 mod totals;
 
 use std::io::{self, Read};

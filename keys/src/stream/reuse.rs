@@ -1,69 +1,77 @@
-//! Counts the one-time keys that a stream reveals more than once, as an eavesdropper would.
+//! Counts the one-time keys that serve more than one signature, as an eavesdropper would.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::hash::{DefaultHasher, Hasher};
 
-use mumhors_scheme::frame_bytes::{END, ESCAPE, ESCAPED_END, VERSION};
 use mumhors_scheme::{DIGEST_BYTES, Digest, Hash, PublicRows};
 
-use super::frames::{Found, Splitter};
 use crate::hash_name::with_hash;
 use crate::{PublicKey, Result};
 
 /// A signature ends with its counter.
 const COUNTER_BYTES: usize = 4;
 
-/// Each appearance of a one-time key after its first counts once, whether its frame is whole or torn.
-///
-/// # Errors
-/// If the public key cannot be read.
-pub fn count_reused_keys(public: &mut PublicKey, stream: &[u8]) -> Result<u64> {
-    with_hash!(public.hash(), H => count::<H>(public, stream))
+/// A signature is known by all that was sent of it before the key in question. So a frame that is sent again,
+/// whole or in part, is the same signature.
+#[derive(Default)]
+pub(super) struct Reuse {
+    /// For each candidate for a one-time key, the first signature that had it. Both are short hashes.
+    first_seen: HashMap<u64, u64>,
+    /// The candidates that other signatures had too: when the second came, and those others.
+    seen_again: HashMap<Digest, (f64, HashSet<u64>)>,
 }
 
-fn count<H: Hash>(public: &mut PublicKey, stream: &[u8]) -> Result<u64> {
-    let (params, mut found) = (public.params(), Found::default());
-    let mut splitter = Splitter::new(public.device_packet_bytes());
-    splitter.push(stream, &mut found);
-    splitter.end_stretch(&mut found);
+impl Reuse {
+    /// `content` is a message and its packet, which has `k` keys.
+    pub(super) fn note_whole(&mut self, content: &[u8], k: usize, time: f64) {
+        let end = content.len().saturating_sub(COUNTER_BYTES);
+        self.note(
+            content,
+            (1..=k).rev().filter_map(|back| end.checked_sub(back * DIGEST_BYTES)),
+            time,
+        );
+    }
 
-    // How often each candidate was sent, by the public key that it would have.
-    let mut sent = HashMap::<Digest, u64>::new();
-    let mut note = |secret: &[u8]| *sent.entry(H::digest(secret)).or_default() += 1;
-    for piece in &found.pieces {
-        if let Ok(content) = &piece.content {
-            let content = &found.contents[content.clone()];
-            let keys =
-                content[..content.len().saturating_sub(COUNTER_BYTES)].rchunks_exact(DIGEST_BYTES);
-            keys.take(params.k().into()).for_each(&mut note);
-            continue;
-        }
-        // A torn frame does not say where its message ends, so a key may begin at any byte.
-        let stretches =
-            stream[piece.offset as usize..][..piece.bytes as usize].split(|&byte| byte == END);
-        for torn in stretches.filter(|bytes| bytes.first() == Some(&VERSION)) {
-            unescaped(torn).windows(DIGEST_BYTES).for_each(&mut note);
+    /// A torn signature does not say where its message ends, so a key may begin at any byte.
+    pub(super) fn note_torn(&mut self, content: &[u8], time: f64) {
+        self.note(content, 0..(content.len() + 1).saturating_sub(DIGEST_BYTES), time);
+    }
+
+    fn note(&mut self, content: &[u8], rising_starts: impl Iterator<Item = usize>, time: f64) {
+        let (mut before, mut hashed) = (DefaultHasher::new(), 0);
+        for start in rising_starts {
+            before.write(&content[hashed..start]);
+            hashed = start;
+            let key: &Digest = content[start..].first_chunk().expect("a key fits there");
+            let (signature, mut of_key) = (before.finish(), DefaultHasher::new());
+            of_key.write(key);
+            if *self.first_seen.entry(of_key.finish()).or_insert(signature) != signature {
+                self.seen_again.entry(*key).or_insert((time, HashSet::new())).1.insert(signature);
+            }
         }
     }
 
-    // Messages and headers repeat too. Only the public key tells which repeats are one-time keys.
-    sent.retain(|_, times| *times > 1);
-    let (mut keys, mut reused) = (vec![Digest::default(); params.t() as usize], 0);
-    for row in 0..params.rows() {
-        if sent.is_empty() {
-            break;
-        }
-        PublicRows::<H>::read_row(public, row, &mut keys)?;
-        reused +=
-            keys.iter().filter_map(|key| sent.remove(key)).map(|times| times - 1).sum::<u64>();
+    /// How often a one-time key served a further signature, and when one first did.
+    ///
+    /// Messages and headers repeat too. Only the public key tells which repeats are one-time keys.
+    pub(super) fn count(&self, public: &mut PublicKey) -> Result<Option<(u64, f64)>> {
+        with_hash!(public.hash(), H => self.count_by::<H>(public))
     }
-    Ok(reused)
-}
 
-fn unescaped(bytes: &[u8]) -> Vec<u8> {
-    let mut bytes = bytes.iter().copied();
-    let next = || match bytes.next()? {
-        ESCAPE => Some(if bytes.next()? == ESCAPED_END { END } else { ESCAPE }),
-        byte => Some(byte),
-    };
-    std::iter::from_fn(next).collect()
+    fn count_by<H: Hash>(&self, public: &mut PublicKey) -> Result<Option<(u64, f64)>> {
+        let mut unconfirmed: HashMap<_, _> =
+            self.seen_again.iter().map(|(secret, again)| (H::digest(secret), again)).collect();
+        let (mut keys, mut reused) = (vec![Digest::default(); public.params().t() as usize], None);
+        for row in 0..public.params().rows() {
+            if unconfirmed.is_empty() {
+                break;
+            }
+            PublicRows::<H>::read_row(public, row, &mut keys)?;
+            for (time, signatures) in keys.iter().filter_map(|key| unconfirmed.remove(key)) {
+                let (count, first) = reused.unwrap_or((0, *time));
+                reused = Some((count + signatures.len() as u64, time.min(first)));
+            }
+        }
+        Ok(reused)
+    }
 }

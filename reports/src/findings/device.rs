@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use mumhors_analysis::{AvrSummary, ChannelSummary, PowerCutSummary};
+use mumhors_analysis::{AvrSummary, ChannelSummary, PowerCutSummary, SketchCheck};
 use mumhors_sim::avr::{Mcu, Source};
 
 use super::{Finding, Rank};
@@ -131,4 +131,31 @@ pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<Finding> {
     }
     findings.extend(rows.iter().any(|s| s.is_sealed()).then(|| Rank::Detail.says(SEALED_CAUTION)));
     findings
+}
+
+pub(crate) fn sketches(rows: &[SketchCheck]) -> Vec<Finding> {
+    let sentences = |s: &SketchCheck| {
+        let cuts = if s.power_cuts > 0 {
+            format!(" with {} power cuts", grouped(s.power_cuts))
+        } else {
+            String::new()
+        };
+        let verdict = match (s.passed, s.frames_accepted) {
+            (false, _) => format!("failed. {}", s.failure),
+            (true, Some(accepted)) => {
+                format!("passed, and {} signatures verified.", grouped(accepted))
+            }
+            (true, None) => "passed, but with no public key, so no signature was verified.".into(),
+        };
+        let left_out = (!s.not_modelled.is_empty())
+            .then(|| format!(" This is not modelled: {}.", s.not_modelled));
+        let (chip, left_out) = (title(&s.chip), left_out.unwrap_or_default());
+        Rank::Sketch.says(format!(
+            "In {} seconds on a simulated {chip}{cuts}, {} {verdict}{left_out}",
+            s.seconds, s.sketch
+        ))
+    };
+    // A failure must be among the few sentences that open the page.
+    let (passed, failed): (Vec<_>, Vec<_>) = rows.iter().partition(|s| s.passed);
+    failed.into_iter().chain(passed).map(sentences).collect()
 }

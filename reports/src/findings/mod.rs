@@ -23,6 +23,7 @@ pub(crate) struct Finding {
 /// each but a `Detail` is one short sentence, in plain words, that says how it is known.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Rank {
+    Sketch,
     LeastRt,
     Utilization,
     Designs,

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "sim_avr.h"
-#include "sim_io.h"
+#include "sim_core.h"
 
 static avr_t avr;
 
@@ -15,9 +15,8 @@ HAS_TYPE(avr_make_mcu_by_name, avr_t *(const char *));
 HAS_TYPE(avr_init, int(avr_t *));
 HAS_TYPE(avr_reset, void(avr_t *));
 HAS_TYPE(avr_run, int(avr_t *));
-HAS_TYPE(avr_ioctl, int(avr_t *, uint32_t, void *));
+HAS_TYPE(avr_run_one, uint32_t(avr_t *));
 HAS_TYPE(avr_terminate, void(avr_t *));
-HAS_TYPE(avr_cycle_timer_register, void(avr_t *, uint64_t, uint64_t (*)(avr_t *, uint64_t, void *), void *));
 HAS_TYPE(avr.io[0].r.c, uint8_t (*)(avr_t *, uint16_t, void *));
 HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
 
@@ -31,13 +30,13 @@ HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
     EACH(run_cycle_count, uint64_t, "u64")                                                    \
     EACH(run_cycle_limit, uint64_t, "u64")                                                    \
     EACH(sleep, void (*)(avr_t *, uint64_t), "Option<unsafe extern \"C\" fn(*mut avr_t, u64)>") \
+    EACH(sreg, uint8_t[8], "[u8; 8]")                                                         \
+    EACH(interrupt_state, int8_t, "i8")                                                       \
     EACH(pc, uint32_t, "u32")                                                                 \
     EACH(reset_pc, uint32_t, "u32")                                                           \
     EACH(io, __typeof__(avr.io[0])[MAX_IOs], "[Register; REGISTERS]")                         \
     EACH(flash, uint8_t *, "*mut u8")                                                         \
-    EACH(data, uint8_t *, "*mut u8")                                                          \
-    EACH(io_port, avr_io_t *, "*mut Port")                                                    \
-    EACH(cycle_timers, avr_cycle_timer_pool_t, "Timers")
+    EACH(data, uint8_t *, "*mut u8")
 
 #define DECLARE(name, c_type, rust_type)                                       \
     HAS_TYPE(avr.name, c_type);                                                \
@@ -51,10 +50,6 @@ HAS_TYPE(avr.io[0].w.c, void (*)(avr_t *, uint16_t, uint8_t, void *));
 #define CHECK_REGISTER(name)                                                           \
     printf("const _: () = assert!(::std::mem::offset_of!(Register, " #name ") == %zu);\n", \
            offsetof(__typeof__(avr.io[0]), name));
-
-#define CHECK_FIELD(c_type, rust_type, name)                                                     \
-    printf("const _: () = assert!(::std::mem::offset_of!(" #rust_type ", " #name ") == %zu);\n", \
-           offsetof(c_type, name));
 
 /* A bit field has no offset, so this sets all its bits and looks for them. */
 static void print_log_field(void) {
@@ -73,11 +68,6 @@ int main(void) {
     printf("const _: () = assert!(::std::mem::size_of::<avr_t>() == %zu);\n", sizeof avr);
     FIELDS(CHECK_OFFSET)
     CHECK_REGISTER(r.param) CHECK_REGISTER(r.c) CHECK_REGISTER(w.param) CHECK_REGISTER(w.c)
-    CHECK_FIELD(avr_io_t, Port, next) CHECK_FIELD(avr_io_t, Port, kind)
-    CHECK_FIELD(avr_cycle_timer_pool_t, Timers, timer)
-    CHECK_FIELD(avr_cycle_timer_slot_t, Timer, next) CHECK_FIELD(avr_cycle_timer_slot_t, Timer, when)
-    CHECK_FIELD(avr_cycle_timer_slot_t, Timer, timer) CHECK_FIELD(avr_cycle_timer_slot_t, Timer, param)
-    printf("const TIMERS: usize = %d;\npub const cpu_Done: u32 = %d;\n", MAX_CYCLE_TIMERS, cpu_Done);
     printf("const REGISTERS: usize = %d;\n", MAX_IOs);
     printf("pub const cpu_Running: u32 = %d;\npub const cpu_Sleeping: u32 = %d;\n", cpu_Running, cpu_Sleeping);
     print_log_field();

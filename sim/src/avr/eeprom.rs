@@ -12,18 +12,32 @@ const EEARH: u16 = 0x42;
 const READ: u8 = 1;
 const WRITE: u8 = 1 << 1;
 const ARM: u8 = 1 << 2;
+const INTERRUPTS: u8 = 1 << 3;
+const ONLY_ERASES: u8 = 1 << 4;
+const ONLY_WRITES: u8 = 1 << 5;
+const MODE: u8 = ONLY_ERASES | ONLY_WRITES;
 
 pub(super) const WRITE_CYCLES: u64 = Mcu::EEPROM_WRITE_CYCLES;
 /// A write must start within this many cycles after EEMPE is set.
 const ARMED_CYCLES: u64 = 4;
 
-/// Times are in cycles.
+/// What a write to a register set off.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Access {
+    Read,
+    Write { cell: usize },
+}
+
+/// Times are in ticks of the chip's oscillator.
 pub(super) struct Eeprom {
     pub(super) cells: Vec<u8>,
     /// How many writes were started on each EEPROM cell.
     pub(super) writes: Vec<u64>,
-    /// The cell of the last of them, until it is taken.
-    pub(super) begun: Option<usize>,
+    /// The time that it takes to erase and write a cell.
+    pub(super) write_ticks: u64,
+    pub(super) ticks_per_cycle: u64,
+    /// The bits of EECR that keep their value.
+    control: u8,
     address: [u8; 2],
     data: u8,
     armed_until: u64,
@@ -34,11 +48,35 @@ impl Eeprom {
     pub(super) fn erased(mcu: Mcu) -> Self {
         let bytes = mcu.facts().eeprom_bytes.into();
         let (cells, writes) = (vec![0xff; bytes], vec![0; bytes]);
-        Self { cells, writes, begun: None, address: [0; 2], data: 0, armed_until: 0, busy_until: 0 }
+        Self {
+            cells,
+            writes,
+            write_ticks: WRITE_CYCLES,
+            ticks_per_cycle: 1,
+            control: 0,
+            address: [0; 2],
+            data: 0,
+            armed_until: 0,
+            busy_until: 0,
+        }
     }
 
     pub(super) fn is_writing(&self, now: u64) -> bool {
         now < self.busy_until
+    }
+
+    /// When the write that is under way ends.
+    pub(super) fn ready_at(&self, now: u64) -> Option<u64> {
+        self.is_writing(now).then_some(self.busy_until)
+    }
+
+    pub(super) fn interrupts(&self, now: u64) -> bool {
+        self.control & INTERRUPTS != 0 && !self.is_writing(now)
+    }
+
+    /// A write that is under way goes on through a reset.
+    pub(super) fn reset(&mut self) {
+        (self.control, self.armed_until, self.ticks_per_cycle) = (0, 0, 1);
     }
 
     /// A write that is under way leaves `garbage` in its cell.
@@ -47,34 +85,51 @@ impl Eeprom {
             let cell = self.cell();
             self.cells[cell] = garbage;
         }
-        (self.armed_until, self.busy_until) = (0, 0);
+        self.busy_until = 0;
+        self.reset();
     }
 
     pub(super) fn read(&self, register: u16, now: u64) -> u8 {
         match register {
-            EECR if self.is_writing(now) => WRITE,
-            EECR if now < self.armed_until => ARM,
-            EECR => 0,
+            EECR if self.is_writing(now) => self.control | WRITE,
+            EECR if now < self.armed_until => self.control | ARM,
+            EECR => self.control,
             EEDR => self.data,
             _ => self.address[usize::from(register - EEARL)],
         }
     }
 
-    pub(super) fn write(&mut self, register: u16, value: u8, now: u64) {
-        let cell = self.cell();
+    pub(super) fn write(&mut self, register: u16, value: u8, now: u64) -> Option<Access> {
+        let (cell, is_writing) = (self.cell(), self.is_writing(now));
+        if register == EECR {
+            let mode = if is_writing { self.control } else { value } & MODE;
+            self.control = mode | value & INTERRUPTS;
+        }
         match register {
-            _ if self.is_writing(now) => {}
+            _ if is_writing => {}
             EECR if value & WRITE != 0 && now < self.armed_until => {
-                (self.cells[cell], self.busy_until) = (self.data, now + WRITE_CYCLES);
+                // Erasing alone, or writing alone, takes 1.8 ms of the 3.4.
+                let (content, ticks) = match self.control & MODE {
+                    ONLY_ERASES => (0xff, self.write_ticks * 18 / 34),
+                    ONLY_WRITES => (self.cells[cell] & self.data, self.write_ticks * 18 / 34),
+                    _ => (self.data, self.write_ticks),
+                };
+                (self.cells[cell], self.busy_until) = (content, now + ticks);
                 self.writes[cell] += 1;
-                self.begun = Some(cell);
+                return Some(Access::Write { cell });
             }
-            EECR if value & ARM != 0 => self.armed_until = now + ARMED_CYCLES,
-            EECR if value & READ != 0 => self.data = self.cells[cell],
+            EECR if value & ARM != 0 => {
+                self.armed_until = now + ARMED_CYCLES * self.ticks_per_cycle
+            }
+            EECR if value & READ != 0 => {
+                self.data = self.cells[cell];
+                return Some(Access::Read);
+            }
             EECR => {}
             EEDR => self.data = value,
             _ => self.address[usize::from(register - EEARL)] = value,
         }
+        None
     }
 
     fn cell(&self) -> usize {

@@ -26,6 +26,15 @@ pub(super) fn room_in(mcu: Mcu) -> u32 {
     mcu.facts().flash_bytes - mcu.facts().bootloader_bytes
 }
 
+/// A skip that simavr-sys 1.5.9 gets wrong: it takes an ADIW or SBIW whose immediate ends in 12 to 15 for a
+/// two-word instruction.
+pub(super) fn is_misread_skip(opcode: u16, next: u16) -> bool {
+    // CPSE; SBRC and SBRS; SBIC and SBIS.
+    let is_skip =
+        opcode & 0xfc00 == 0x1000 || opcode & 0xfc08 == 0xfc00 || opcode & 0xfd00 == 0x9900;
+    is_skip && next & 0xfe0c == 0x960c
+}
+
 impl Image {
     /// The image for the ATmega2560 that comes with this program, for the scheme as published.
     pub fn embedded() -> Self {
@@ -87,16 +96,13 @@ impl Image {
         Hello { flash_bytes: (self.bytes.len() as u16).into(), flash_crc: crc.0.into() }
     }
 
-    /// The address of a skip that simavr-sys 1.5.9 gets wrong: it takes an ADIW or SBIW whose
-    /// immediate ends in 12 to 15 for a two-word instruction.
+    /// The address of the first instruction that [`is_misread_skip`].
     pub(super) fn misread_skip(&self) -> Option<usize> {
         let words: Vec<u16> =
             self.bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect();
         let mut at = 0;
         while let [op, next, ..] = words[at..] {
-            // CPSE; SBRC and SBRS; SBIC and SBIS.
-            let is_skip = op & 0xfc00 == 0x1000 || op & 0xfc08 == 0xfc00 || op & 0xfd00 == 0x9900;
-            if is_skip && next & 0xfe0c == 0x960c {
+            if is_misread_skip(op, next) {
                 return Some(2 * at);
             }
             // LDS and STS; JMP and CALL.

@@ -18,6 +18,8 @@ mod host;
 #[cfg(feature = "avr")]
 mod image;
 #[cfg(feature = "avr")]
+mod machine;
+#[cfg(feature = "avr")]
 mod ports;
 #[cfg(feature = "avr")]
 mod power_cuts;
@@ -26,6 +28,7 @@ mod records;
 mod simavr;
 #[cfg(feature = "avr")]
 mod sketch;
+mod tally;
 #[cfg(all(test, feature = "avr"))]
 mod tests;
 #[cfg(feature = "avr")]
@@ -37,6 +40,11 @@ mod wire;
 pub use coverage::first_refill;
 pub use mumhors_protocol::Mcu;
 pub use records::{Check, CutTally, PHASES, Provenance, Signing, Source};
+#[doc(hidden)] // for the crates that build on this one
+pub use tally::{
+    CallTally, CutPlaces, DeviceSetting, Fault, Overrun, Restart, SketchTally, Tear, TimeSpent,
+    TimedFault, Verified,
+};
 #[cfg(feature = "avr")]
 pub use {
     board::flash,
@@ -45,7 +53,7 @@ pub use {
     ports::{find_board, find_port},
     power_cuts::{cut_power, cut_power_storing},
     simavr::Chip,
-    sketch::{CallTally, DeviceSetting, SketchRun, SketchTally},
+    sketch::SketchRun,
 };
 #[cfg(feature = "avr")]
 #[doc(hidden)] // for the crate `mumhors`

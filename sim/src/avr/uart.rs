@@ -8,7 +8,7 @@ const UCSR0A: u16 = 0xc0;
 const UCSR0B: u16 = 0xc1;
 const UBRR0L: u16 = 0xc4;
 const UBRR0H: u16 = 0xc5;
-pub(super) const UDR0: u16 = 0xc6;
+const UDR0: u16 = 0xc6;
 
 const DOUBLE_SPEED: u8 = 1 << 1;
 const HAS_ROOM: u8 = 1 << 5;
@@ -116,11 +116,6 @@ impl Uart {
 fn byte_cycles(speed: u8, divisor: [u8; 2]) -> u64 {
     let samples = if speed & DOUBLE_SPEED != 0 { 8 } else { 16 };
     BITS_PER_BYTE * samples * (u64::from(u16::from_le_bytes(divisor)) + 1)
-}
-
-/// The cycles of a byte on the line, from a function that reads the registers.
-pub(super) fn byte_cycles_by(register: impl Fn(u16) -> u8) -> u64 {
-    byte_cycles(register(UCSR0A), [UBRR0L, UBRR0H].map(register))
 }
 
 #[cfg(test)]

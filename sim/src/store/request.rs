@@ -45,6 +45,8 @@ pub enum Obstacle {
     Board,
     /// A firmware image of the user's own.
     Image,
+    /// A sketch, with its key pair.
+    Sketch,
     /// A rule that is a function.
     OwnRule,
     /// A file of points that was too large to keep, or a pipe.
@@ -83,6 +85,7 @@ impl Obstacle {
         match self {
             Self::Board => "its cycles were counted on a board",
             Self::Image => "it ran a firmware image of the user's own",
+            Self::Sketch => "it ran a sketch of the user's own",
             Self::OwnRule => "it ran a rule of the user's own",
             Self::Points => "its file of points was not kept",
             Self::Readings => "it needs the user's file of readings",

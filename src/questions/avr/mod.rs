@@ -4,6 +4,8 @@
 mod run;
 #[cfg(feature = "avr")]
 mod sketch;
+#[cfg(feature = "avr")]
+mod verdict;
 
 use std::time::Duration;
 
@@ -73,7 +75,7 @@ inputs! {
 inputs! {
     OF_CUTS(Flags) for [PowerCuts] {
         /// Cut the simulated chip's power this many times, and check that no one-time key is revealed twice. For a
-        /// sketch, that check needs its public key
+        /// sketch, the cuts are aimed at its signatures, and that check needs its public key
         power_cuts(whole, "N", default "0") => POWER_CUTS: u64 = parse::whole;
     }
 }
@@ -104,18 +106,60 @@ inputs! {
 }
 
 inputs! {
-    OF_SKETCHES(Flags) for [] {
-        /// Run this compiled sketch in the simulator instead, and pass on what it sends on its serial port. It is in
-        /// Intel HEX, or an ELF file, with which the library's functions are timed too
+    OF_SKETCHES(Under("Your own sketch")) for [] {
+        /// Check this compiled sketch in the simulator instead, and pass on what it sends on its first serial port.
+        /// Give the ELF file: with Intel HEX, only the serial ports can be checked
         sketch(path, "FILE") => SKETCH: () = parse::nothing;
         /// The sketch's EEPROM, such as keygen --device writes. The file is updated as the chip writes
         eeprom(path, "HEX") => EEPROM: () = parse::nothing;
-        /// The sketch's public key. Its frames are then verified, and a one-time key that is revealed twice fails
-        /// the run
+        /// The sketch's public key. Its signatures are then verified, and a one-time key that serves two fails
+        /// the check
         public(path, "FILE") => PUBLIC: () = parse::nothing;
         /// How long the sketch runs, in the chip's own time
-        seconds(number, "SECONDS", default "5") => SECONDS: Duration = parse::seconds;
+        seconds(number, "SECONDS", default "5") => SECONDS: f64 = chip_seconds;
+        /// Fail with fewer signatures than this [default: 1 with `public`, or else 0]
+        min_frames(whole, "N") => MIN_FRAMES: u64 = parse::whole;
+        /// The rate of the chip's oscillator, such as 8MHz
+        clock(text, "RATE", default "16MHz") => CLOCK: u64 = hertz;
+        /// A CSV file with the columns seconds, input and value, which drives pins, analog inputs and serial ports
+        input(path, "FILE") => INPUT: () = parse::nothing;
+        /// The supply's voltage
+        volts(number, "V", default "5") => VOLTS: f64 = volts;
+        /// The board's current while the chip is awake, in milliamperes [default: the chip's own]
+        awake_ma(number, "MA") => AWAKE_MA: f64 = parse::positive;
+        /// The board's current while the chip sleeps, in microamperes [default: the chip's own]
+        sleep_ua(number, "UA") => SLEEP_UA: f64 = parse::positive;
     }
+}
+
+fn chip_seconds(text: &str) -> Result<f64, String> {
+    const A_YEAR: f64 = 366.0 * 86_400.0;
+    let seconds = text
+        .trim()
+        .replace('_', "")
+        .parse()
+        .ok()
+        .filter(|seconds| (0.0..=A_YEAR).contains(seconds));
+    seconds.ok_or(format!("it must be from 0 to {A_YEAR}, which is a year"))
+}
+
+fn hertz(text: &str) -> Result<u64, String> {
+    let text = text.trim().to_lowercase();
+    let units = [("mhz", 1e6), ("khz", 1e3), ("hz", 1.0), ("m", 1e6), ("", 1.0)];
+    let in_unit = |(unit, factor): (&str, f64)| {
+        Some(factor * parse::positive(text.strip_suffix(unit)?).ok()?)
+    };
+    let hertz = units.into_iter().find_map(in_unit).filter(|hertz| (32e3..=20e6).contains(hertz));
+    hertz
+        .map(|hertz| hertz.round() as u64)
+        .ok_or("write a rate from 32kHz to 20MHz, such as 8MHz".into())
+}
+
+fn volts(text: &str) -> Result<f64, String> {
+    let volts = parse::positive(text.trim().trim_end_matches(['V', 'v'])).ok();
+    volts
+        .filter(|volts| (1.8..=5.5).contains(volts))
+        .ok_or("the chips take from 1.8 to 5.5 volts".into())
 }
 
 #[cfg(not(feature = "avr"))]

@@ -11,8 +11,8 @@ use mumhors_sim::vectors::MASTER_KEY;
 use mumhors_sim::{Point, Progress};
 
 use super::{
-    EEPROM, FLASH, IMAGE, MASTER_KEY_HEX, PORT, POWER_CUTS, PUBLIC, RESET_DELAY, RESET_EVERY,
-    SECONDS, SIGNINGS, SKETCH, sketch,
+    FLASH, IMAGE, MASTER_KEY_HEX, OF_SKETCHES, PORT, POWER_CUTS, RESET_DELAY, RESET_EVERY,
+    SIGNINGS, SKETCH, sketch,
 };
 use crate::error::require;
 use crate::grid::{self, Setting};
@@ -96,7 +96,7 @@ impl Job {
 /// For a face that takes rows of either kind.
 pub(super) fn answer(asked: Asked) -> Result<()> {
     asked.need(PORT, &[FLASH.about, RESET_DELAY.about])?;
-    asked.need(SKETCH, &[EEPROM.about, PUBLIC.about, SECONDS.about])?;
+    asked.need(SKETCH, OF_SKETCHES.inputs)?;
     if let Some(flash) = asked.inputs.path(SKETCH) {
         return sketch::run(asked, flash);
     }

@@ -1,7 +1,7 @@
-//! A simulated chip. All calls into simavr are in this folder.
+//! The test rig's simulated chip. All calls into simavr are in this folder.
 #![allow(unsafe_code)]
 
-mod sleep;
+mod core;
 
 use std::ffi::{CString, c_void};
 
@@ -11,11 +11,10 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use simavr_sys as sys;
 
 use super::eeprom::{self, Eeprom};
-use super::sketch::{CallWatch, SPH, SPL, StackWatch, Transmitter};
 use super::uart::{self, Pace, Uart};
 use super::{Image, Mcu};
 use crate::{Error, Result};
-pub(super) use sleep::Sleep;
+pub(super) use core::{Core, Io};
 
 pub(super) const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
 
@@ -36,24 +35,6 @@ struct Peripherals {
     uart: Uart,
     eeprom: Eeprom,
     marks: Vec<u64>,
-    /// This and the next three are followed for a sketch only.
-    stack: StackWatch,
-    calls: CallWatch,
-    sleep: Sleep,
-    transmitter: Transmitter,
-    /// Where simavr's own UART runs: its handler of each byte that is sent, and that handler's argument.
-    their_uart: Option<(WriteHandler, *mut c_void)>,
-}
-
-type WriteHandler = unsafe extern "C" fn(*mut sys::avr_t, u16, u8, *mut c_void);
-
-/// Whose model of the UART runs.
-#[derive(Clone, Copy, PartialEq)]
-enum UartModel {
-    /// Our own UART, which shows an overrun, and has no interrupts.
-    Ours,
-    /// simavr's UART, which has the interrupts that Arduino's `Serial` needs. We only listen.
-    Theirs,
 }
 
 /// A chip in simavr, with its first UART wired to the caller.
@@ -83,86 +64,26 @@ impl Chip {
     /// For this workspace's tests: a chip with a paced UART and only a bootloader, which a reset starts.
     #[doc(hidden)]
     pub fn with_bootloader(mcu: Mcu, address: usize, code: &[u8]) -> Result<Self> {
-        Ok(Self::holding(mcu, address, code, UartModel::Ours)?.paced(Pace::Real))
+        Ok(Self::holding(mcu, address, code)?.paced(Pace::Real))
     }
 
     pub(super) fn unguarded(image: &Image) -> Result<Self> {
-        Self::holding(image.mcu, 0, &image.bytes, UartModel::Ours)
+        Self::holding(image.mcu, 0, &image.bytes)
     }
 
-    /// For any program, which may use interrupts. It cannot be sent to.
-    pub(super) fn for_sketch(image: &Image) -> Result<Self> {
-        Self::holding(image.mcu, 0, &image.bytes, UartModel::Theirs)
-    }
-
-    fn holding(mcu: Mcu, address: usize, code: &[u8], uart_model: UartModel) -> Result<Self> {
-        assert!(address + code.len() <= mcu.facts().flash_bytes as usize);
-        let name = CString::new(mcu.name()).expect("the name has no NUL");
-        // SAFETY: every pointer is checked before use. avr_init sizes `data` and `flash` with
-        // malloc, and avr_terminate frees whatever they then point to. The code fits the flash.
-        // `peripherals` outlives `avr`.
-        unsafe {
-            let avr = sys::avr_make_mcu_by_name(name.as_ptr());
-            if avr.is_null() || sys::avr_init(avr) != 0 {
-                return Err(Error::Request(format!(
-                    "simavr cannot start its {}",
-                    mcu.facts().title
-                )));
-            }
-            // simavr carries out a wild access before it reports one, so give those room to land.
-            for (memory, used, space) in [
-                (&raw mut (*avr).data, usize::from((*avr).ramend) + 1, DATA_SPACE),
-                (&raw mut (*avr).flash, (*avr).flashend as usize + 1, FLASH_SPACE),
-            ] {
-                let roomy = libc::calloc(space, 1).cast::<u8>();
-                assert!(!roomy.is_null(), "out of memory");
-                roomy.copy_from(*memory, used);
-                libc::free(memory.replace(roomy).cast());
-            }
-            (*avr).flash.add(address).copy_from(code.as_ptr(), code.len());
-            ((*avr).reset_pc, (*avr).pc) = (address as u32, address as u32);
-            (*avr).frequency = CLOCK_HZ;
-            (*avr).sleep = Some(never_sleep);
-            (*avr).set_log(0);
-
-            let peripherals = Box::into_raw(Box::new(Peripherals {
-                uart: Uart::default(),
-                eeprom: Eeprom::erased(mcu),
-                marks: Vec::new(),
-                stack: StackWatch::default(),
-                calls: CallWatch::default(),
-                sleep: Sleep::default(),
-                transmitter: Transmitter::default(),
-                their_uart: None,
-            }));
-            let mut ours = eeprom::REGISTERS.to_vec();
-            if uart_model == UartModel::Ours {
-                ours.extend(uart::REGISTERS.into_iter().chain([GPIOR0]));
-            } else {
-                let sending = &mut (*avr).io[usize::from(uart::UDR0) - FIRST_IO].w;
-                (*peripherals).their_uart =
-                    sending.c.replace(write_register).zip(Some(sending.param));
-                sending.param = peripherals.cast();
-                (*avr).sleep = Some(sleep::note_sleep);
-                for half in [SPL, SPH] {
-                    let io = &mut (*avr).io[usize::from(half) - FIRST_IO];
-                    io.w.c = Some(write_stack_pointer);
-                    io.w.param = peripherals.cast();
-                }
-                // With no flags a UART neither sleeps nor echoes, and its echo would overrun a buffer.
-                for uart in b'0'..=b'3' {
-                    let set_flags = u32::from_be_bytes([b'u', b'a', b's', uart]);
-                    sys::avr_ioctl(avr, set_flags, std::ptr::from_mut(&mut 0u32).cast());
-                }
-            }
-            for register in ours {
-                let io = &mut (*avr).io[usize::from(register) - FIRST_IO];
-                io.r.c = Some(read_register);
-                io.w.c = Some(write_register);
-                (io.r.param, io.w.param) = (peripherals.cast(), peripherals.cast());
-            }
-            Ok(Self { avr, peripherals, mcu })
+    fn holding(mcu: Mcu, address: usize, code: &[u8]) -> Result<Self> {
+        let avr = new_avr(mcu, address, code)?;
+        let peripherals =
+            Peripherals { uart: Uart::default(), eeprom: Eeprom::erased(mcu), marks: Vec::new() };
+        let peripherals = Box::into_raw(Box::new(peripherals));
+        for register in eeprom::REGISTERS.into_iter().chain(uart::REGISTERS).chain([GPIOR0]) {
+            // SAFETY: `avr` was just made, and `peripherals` outlives it.
+            let io = unsafe { &mut (*avr).io[usize::from(register) - FIRST_IO] };
+            io.r.c = Some(read_register);
+            io.w.c = Some(write_register);
+            (io.r.param, io.w.param) = (peripherals.cast(), peripherals.cast());
         }
+        Ok(Self { avr, peripherals, mcu })
     }
 
     pub(super) fn paced(mut self, pace: Pace) -> Self {
@@ -179,15 +100,12 @@ impl Chip {
     #[doc(hidden)]
     pub fn restart(&mut self, seed: u64) {
         let (mut rng, now) = (Xoshiro256PlusPlus::seed_from_u64(seed), self.cycle());
-        let Peripherals { uart, eeprom, marks, calls, transmitter, .. } = self.peripherals_mut();
+        let Peripherals { uart, eeprom, marks } = self.peripherals_mut();
         uart.reset();
-        calls.abandon();
-        transmitter.lose_power();
         eeprom.lose_power(now, rng.random());
         marks.clear();
         // SAFETY: valid until drop.
         unsafe { sys::avr_reset(self.avr) };
-        self.peripherals_mut().stack = StackWatch::default();
         rng.fill_bytes(&mut self.data()[..FIRST_IO]);
         rng.fill_bytes(self.ram());
         self.data()[MCUSR] = BY_RESET_PIN;
@@ -200,7 +118,7 @@ impl Chip {
         }
     }
 
-    pub(super) fn ram(&mut self) -> &mut [u8] {
+    fn ram(&mut self) -> &mut [u8] {
         let start = self.mcu.facts().ram_start.into();
         &mut self.data()[start..]
     }
@@ -235,10 +153,10 @@ impl Chip {
         ))
     }
 
-    /// The time in cycles, which a restart does not set back. simavr's own count stands still in a deep sleep.
+    /// The time in cycles, which a restart does not set back.
     pub(super) fn cycle(&self) -> u64 {
         // SAFETY: valid until drop.
-        self.peripherals().sleep.stopped_cycles + unsafe { (*self.avr).cycle }
+        unsafe { (*self.avr).cycle }
     }
 
     /// That count at each write to GPIOR0 since the last call.
@@ -252,23 +170,6 @@ impl Chip {
 
     pub(super) fn is_writing_eeprom(&self) -> bool {
         self.peripherals().eeprom.is_writing(self.cycle())
-    }
-
-    /// The stack pointer is followed for a sketch only.
-    pub(super) fn stack(&self) -> &StackWatch {
-        &self.peripherals().stack
-    }
-
-    pub(super) fn calls(&mut self) -> &mut CallWatch {
-        &mut self.peripherals_mut().calls
-    }
-
-    pub(super) fn sleep(&self) -> &Sleep {
-        &self.peripherals().sleep
-    }
-
-    pub(super) fn transmitter(&mut self) -> &mut Transmitter {
-        &mut self.peripherals_mut().transmitter
     }
 
     pub(super) fn eeprom(&mut self) -> &mut Eeprom {
@@ -288,12 +189,51 @@ impl Chip {
 
 impl Drop for Chip {
     fn drop(&mut self) {
-        // SAFETY: both were allocated in `holding`, the chip by malloc, and are not used again.
+        // SAFETY: both were allocated in `holding`, and are not used again.
         unsafe {
-            sys::avr_terminate(self.avr);
-            libc::free(self.avr.cast());
+            free_avr(self.avr);
             drop(Box::from_raw(self.peripherals));
         }
+    }
+}
+
+/// A chip with `code` at `address` of its flash, where it also starts.
+fn new_avr(mcu: Mcu, address: usize, code: &[u8]) -> Result<*mut sys::avr_t> {
+    assert!(address + code.len() <= mcu.facts().flash_bytes as usize);
+    let name = CString::new(mcu.name()).expect("the name has no NUL");
+    // SAFETY: every pointer is checked before use. avr_init sizes `data` and `flash` with
+    // malloc, and avr_terminate frees whatever they then point to. The code fits the flash.
+    unsafe {
+        let avr = sys::avr_make_mcu_by_name(name.as_ptr());
+        if avr.is_null() || sys::avr_init(avr) != 0 {
+            return Err(Error::Request(format!("simavr cannot start its {}", mcu.facts().title)));
+        }
+        // simavr carries out a wild access before it reports one, so give those room to land.
+        for (memory, used, space) in [
+            (&raw mut (*avr).data, usize::from((*avr).ramend) + 1, DATA_SPACE),
+            (&raw mut (*avr).flash, (*avr).flashend as usize + 1, FLASH_SPACE),
+        ] {
+            let roomy = libc::calloc(space, 1).cast::<u8>();
+            assert!(!roomy.is_null(), "out of memory");
+            roomy.copy_from(*memory, used);
+            libc::free(memory.replace(roomy).cast());
+        }
+        (*avr).flash.add(address).copy_from(code.as_ptr(), code.len());
+        ((*avr).reset_pc, (*avr).pc) = (address as u32, address as u32);
+        (*avr).frequency = CLOCK_HZ;
+        (*avr).sleep = Some(never_sleep);
+        (*avr).set_log(0);
+        Ok(avr)
+    }
+}
+
+/// # Safety
+/// `avr` is from [`new_avr`], and is not used again.
+unsafe fn free_avr(avr: *mut sys::avr_t) {
+    // SAFETY: as the caller promised. simavr allocated the chip with malloc.
+    unsafe {
+        sys::avr_terminate(avr);
+        libc::free(avr.cast());
     }
 }
 
@@ -302,9 +242,7 @@ unsafe extern "C" fn read_register(avr: *mut sys::avr_t, register: u16, ours: *m
     let (ours, now) = unsafe { (&mut *ours.cast::<Peripherals>(), (*avr).cycle) };
     match register {
         GPIOR0 => 0,
-        _ if eeprom::REGISTERS.contains(&register) => {
-            ours.eeprom.read(register, now + ours.sleep.stopped_cycles)
-        }
+        _ if eeprom::REGISTERS.contains(&register) => ours.eeprom.read(register, now),
         _ => ours.uart.read(register, now),
     }
 }
@@ -319,41 +257,8 @@ unsafe extern "C" fn write_register(
     let (ours, now) = unsafe { (&mut *ours.cast::<Peripherals>(), (*avr).cycle) };
     match register {
         GPIOR0 => ours.marks.push(now),
-        _ if eeprom::REGISTERS.contains(&register) => {
-            ours.eeprom.write(register, value, now + ours.sleep.stopped_cycles);
-            if let Some(cell) = ours.eeprom.begun.take() {
-                ours.calls.note_eeprom_write(cell);
-            }
-        }
-        _ => match ours.their_uart {
-            None => ours.uart.write(register, value, now),
-            Some((handler, argument)) => {
-                // SAFETY: `data` reaches past the UART's registers.
-                let byte_cycles = uart::byte_cycles_by(|at| unsafe { *(*avr).data.add(at.into()) });
-                ours.transmitter.take(value, now, byte_cycles);
-                // SAFETY: simavr registered this pair for this register, and it calls nothing of ours.
-                unsafe { handler(avr, register, value, argument) }
-            }
-        },
-    }
-}
-
-unsafe extern "C" fn write_stack_pointer(
-    avr: *mut sys::avr_t,
-    register: u16,
-    value: u8,
-    ours: *mut c_void,
-) {
-    // SAFETY: as for `read_register`. `data` reaches past `ramend`, and no other reference to it is live.
-    let (ours, data) = unsafe {
-        let data = std::slice::from_raw_parts_mut((*avr).data, usize::from((*avr).ramend) + 1);
-        (&mut *ours.cast::<Peripherals>(), data)
-    };
-    // simavr leaves the store to a register's handler.
-    data[usize::from(register)] = value;
-    if let Some(pointer) = ours.stack.note_write(register, data) {
-        // SAFETY: as for `read_register`.
-        ours.calls.note_stack(pointer, data[24], unsafe { (*avr).cycle });
+        _ if eeprom::REGISTERS.contains(&register) => _ = ours.eeprom.write(register, value, now),
+        _ => ours.uart.write(register, value, now),
     }
 }
 

@@ -1,118 +1,189 @@
-//! Follows the library's functions in a sketch, from each one's first instruction to its return.
+//! Follows the library's functions in a sketch, from each one's first instruction to its return, and takes the
+//! bytes that they pass to the sketch's `write`.
 
-use std::collections::BTreeSet;
+use crate::avr::CallTally;
+use crate::avr::machine::Machine;
 
-/// The C header's `MUMHORS_EEPROM_BYTES`.
-const LIBRARY_EEPROM_BYTES: usize = 160;
+/// The places of the functions in [`crate::avr::SketchTally::FUNCTIONS`].
+pub(super) const BEGIN: usize = 0;
+pub(super) const SEND: usize = 2;
 
-/// What the calls of one function took. Interrupts and the sketch's own `write` are included.
-#[derive(Clone, Debug, Default)]
-#[doc(hidden)]
-pub struct CallTally {
-    /// Without `mumhors_`.
-    pub name: &'static str,
-    /// Those that returned.
-    pub calls: u64,
-    /// Those that returned an error, and their codes.
-    pub errors: u64,
-    pub error_codes: BTreeSet<u8>,
-    pub cycles: u64,
-    pub most_cycles: u64,
-    /// With the return address.
-    pub stack_bytes: u32,
-}
+/// avr-gcc passes the first three arguments in these pairs of registers, and returns a result in the first.
+const ARGUMENTS: [usize; 3] = [24, 22, 20];
 
-struct Running {
-    function: usize,
-    began: u64,
-    /// The stack pointer at its first instruction, and the lowest since.
-    entry: u16,
-    lowest: u16,
-}
-
-#[derive(Default)]
-pub(in crate::avr) struct CallWatch {
-    /// Each function's address, if the sketch has it. The first is `mumhors_begin`.
-    pub(super) functions: Vec<(Option<u32>, CallTally)>,
-    /// The address in flash that was last given to that one.
-    pub(super) key_address: Option<u16>,
-    /// The first cell of the library's EEPROM that other code wrote to.
-    pub(super) stray_write: Option<usize>,
-    return_address_bytes: u8,
+/// Where a function will return to, and with which stack pointer.
+#[derive(Clone, Copy, PartialEq)]
+struct Return {
+    address: u32,
     stack_pointer: u16,
-    running: Option<Running>,
 }
 
-impl CallWatch {
-    pub(super) const NAMES: [&str; 3] = ["begin", "sign", "send"];
+/// A call of one of the library's functions.
+pub(super) struct Call {
+    pub(super) function: usize,
+    /// In ticks.
+    pub(super) began_at: u64,
+    /// The address of the sketch's `write`, or for `mumhors_begin` that of the key.
+    pub(super) argument: u32,
+    pub(super) message: Vec<u8>,
+    pub(super) written: Vec<u8>,
+    pub(super) interrupt_depth: u32,
+    began_in_cycle: u64,
+    to: Return,
+    /// Where the call of `write` that is running returns to.
+    in_write: Option<Return>,
+    lowest_stack_pointer: u16,
+}
 
-    pub(super) fn new(addresses: [Option<u32>; 3], return_address_bytes: u8) -> Self {
-        let tallies = Self::NAMES.map(|name| CallTally { name, ..CallTally::default() });
-        Self {
-            functions: addresses.into_iter().zip(tallies).collect(),
-            return_address_bytes,
-            ..Self::default()
+/// What a breakpoint has shown.
+pub(super) enum Step {
+    Began,
+    Wrote,
+    Returned { call: Call, error: u8 },
+}
+
+pub(super) struct Calls {
+    addresses: [Option<u32>; 3],
+    return_address_bytes: u16,
+    /// An interrupt, or `write` itself, can begin a second call. The innermost is last.
+    running: Vec<Call>,
+    pub(super) tallies: [CallTally; 3],
+}
+
+impl Calls {
+    /// A program that has neither function that signs is not followed at all.
+    pub(super) fn new(
+        mut addresses: [Option<u32>; 3],
+        return_address_bytes: u8,
+        machine: &mut Machine,
+    ) -> Self {
+        if addresses[BEGIN + 1..].iter().all(Option::is_none) {
+            addresses = [None; 3];
         }
+        addresses.iter().flatten().for_each(|&address| machine.add_breakpoint(address));
+        let return_address_bytes = return_address_bytes.into();
+        Self { addresses, return_address_bytes, running: Vec::new(), tallies: Default::default() }
     }
 
-    pub(in crate::avr) fn is_on(&self) -> bool {
-        !self.functions.is_empty()
+    pub(super) fn is_on(&self) -> bool {
+        self.addresses.iter().any(Option::is_some)
     }
 
-    /// A call that a restart cuts short is not counted.
-    pub(in crate::avr) fn abandon(&mut self) {
-        self.running = None;
+    pub(super) fn outermost(&self) -> Option<&Call> {
+        self.running.first()
     }
 
-    pub(in crate::avr) fn note_step(&mut self, pc: u32, first_argument: u16, now: u64) {
-        let entered = self.functions.iter().position(|&(address, _)| address == Some(pc));
-        if let Some(function) = entered.filter(|_| self.running.is_none()) {
-            let entry = self.stack_pointer;
-            self.running = Some(Running { function, began: now, entry, lowest: entry });
-            self.key_address = (function == 0).then_some(first_argument).or(self.key_address);
+    pub(super) fn innermost(&self) -> Option<&Call> {
+        self.running.last()
+    }
+
+    /// Whether the library's own code is running, and not the sketch's `write` or an interrupt's handler.
+    pub(super) fn is_in_library(&self, machine: &mut Machine) -> bool {
+        let depth = machine.stack().interrupt_depth;
+        self.innermost()
+            .is_some_and(|call| call.in_write.is_none() && call.interrupt_depth == depth)
+    }
+
+    /// The chip has started over. Returns the outermost call, which does not count.
+    pub(super) fn abandon(&mut self, machine: &mut Machine) -> Option<Call> {
+        self.running.iter().for_each(|call| call.remove_breakpoints(machine));
+        self.running.drain(..).next()
+    }
+
+    /// Adds to `steps`. One address can be several, as where a call returns to the start of another.
+    pub(super) fn at_breakpoint(
+        &mut self,
+        address: u32,
+        machine: &mut Machine,
+        steps: &mut Vec<Step>,
+    ) {
+        let here = Return { address, stack_pointer: machine.stack_pointer() };
+        let lowest = machine.stack().take_lowest().unwrap_or(u16::MAX);
+        for call in &mut self.running {
+            call.lowest_stack_pointer = call.lowest_stack_pointer.min(lowest);
         }
-    }
-
-    pub(in crate::avr) fn note_eeprom_write(&mut self, cell: usize) {
-        if self.is_on() && self.running.is_none() && cell < LIBRARY_EEPROM_BYTES {
-            self.stray_write.get_or_insert(cell);
+        if let Some(call) = self.running.pop_if(|call| call.to == here) {
+            steps.push(self.finish(call, machine));
         }
-    }
-
-    /// `result` is the register in which a function returns its error code.
-    pub(in crate::avr) fn note_stack(&mut self, pointer: u16, result: u8, now: u64) {
-        self.stack_pointer = pointer;
-        let Some(call) = &mut self.running else { return };
-        call.lowest = call.lowest.min(pointer);
-        if pointer <= call.entry {
-            return;
-        }
-        // A reset raises the pointer too, but further than a return does.
-        if pointer - call.entry == u16::from(self.return_address_bytes) {
-            let (tally, cycles) = (&mut self.functions[call.function].1, now - call.began);
-            tally.calls += 1;
-            if result != 0 {
-                tally.errors += 1;
-                tally.error_codes.insert(result);
+        let is_in_library = self.is_in_library(machine);
+        if let Some(call) = self.running.last_mut().filter(|call| call.function != BEGIN) {
+            // Only one of the two breakpoints is set, since `write` may wait in a loop at its first instruction.
+            if call.in_write.take_if(|to| *to == here).is_some() {
+                machine.remove_breakpoint(address);
+                machine.add_breakpoint(call.argument);
+            } else if address == call.argument && is_in_library {
+                call.written.push(machine.data()[ARGUMENTS[0]]);
+                let to = *call.in_write.insert(return_of(machine, self.return_address_bytes));
+                machine.remove_breakpoint(address);
+                machine.add_breakpoint(to.address);
+                steps.push(Step::Wrote);
             }
-            tally.cycles += cycles;
-            tally.most_cycles = tally.most_cycles.max(cycles);
-            tally.stack_bytes = tally.stack_bytes.max((pointer - call.lowest).into());
         }
-        self.running = None;
+        if let Some(function) = self.addresses.iter().position(|&entry| entry == Some(address)) {
+            self.begin(function, machine);
+            steps.push(Step::Began);
+        }
+    }
+
+    fn begin(&mut self, function: usize, machine: &mut Machine) {
+        let (to, data) = (return_of(machine, self.return_address_bytes), machine.data());
+        let [first, length, write] =
+            ARGUMENTS.map(|at| u16::from_le_bytes([data[at], data[at + 1]]));
+        // A pointer to a function counts words.
+        let (argument, message) = match function {
+            BEGIN => (first.into(), Vec::new()),
+            _ => (
+                2 * u32::from(write),
+                data.iter().copied().skip(first.into()).take(length.into()).collect(),
+            ),
+        };
+        machine.add_breakpoint(to.address);
+        if function != BEGIN {
+            machine.add_breakpoint(argument);
+        }
+        self.running.push(Call {
+            function,
+            began_at: machine.now(),
+            argument,
+            message,
+            written: Vec::new(),
+            interrupt_depth: machine.stack().interrupt_depth,
+            began_in_cycle: machine.cycle(),
+            to,
+            in_write: None,
+            lowest_stack_pointer: machine.stack_pointer(),
+        });
+    }
+
+    fn finish(&mut self, call: Call, machine: &mut Machine) -> Step {
+        call.remove_breakpoints(machine);
+        let (tally, cycles) =
+            (&mut self.tallies[call.function], machine.cycle() - call.began_in_cycle);
+        let error = machine.data()[ARGUMENTS[0]];
+        tally.calls += 1;
+        tally.errors += u64::from(error != 0);
+        tally.cycles += cycles;
+        tally.most_cycles = tally.most_cycles.max(cycles);
+        tally.stack_bytes = tally
+            .stack_bytes
+            .max(call.to.stack_pointer.saturating_sub(call.lowest_stack_pointer).into());
+        Step::Returned { call, error }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use mumhors_protocol::built::ARDUINO_LIBRARY;
-
-    use super::*;
-
-    #[test]
-    fn the_librarys_part_of_the_eeprom_is_that_of_its_header() {
-        let line = format!("#define MUMHORS_EEPROM_BYTES {LIBRARY_EEPROM_BYTES}");
-        let (_, header) = ARDUINO_LIBRARY.iter().find(|(path, _)| path.ends_with(".h")).unwrap();
-        assert!(header.lines().any(|it| it == line));
+impl Call {
+    fn remove_breakpoints(&self, machine: &mut Machine) {
+        machine.remove_breakpoint(self.to.address);
+        if self.function != BEGIN {
+            machine.remove_breakpoint(self.in_write.map_or(self.argument, |to| to.address));
+        }
     }
+}
+
+/// At a function's first instruction, its return address is on top of the stack, with the high byte first.
+fn return_of(machine: &mut Machine, return_address_bytes: u16) -> Return {
+    let top = machine.stack_pointer();
+    let bytes = machine.data().iter().skip(usize::from(top) + 1).take(return_address_bytes.into());
+    let word = bytes.fold(0, |word, &byte| word << 8 | u32::from(byte));
+    Return { address: 2 * word, stack_pointer: top.wrapping_add(return_address_bytes) }
 }

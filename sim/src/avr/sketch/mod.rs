@@ -1,40 +1,36 @@
-//! Runs a user's own program, such as an Arduino sketch, and passes on what it sends.
+//! Runs a user's own program, such as an Arduino sketch, and checks it.
 
 mod audit;
 mod calls;
+mod cuts;
+mod delivery;
+mod faults;
+mod line;
+mod output;
 mod program;
-mod stack;
-mod transmitter;
+mod watch;
 
 use std::io::Write;
 use std::path::Path;
 
-use mumhors_keys::{Guarded, PublicKey};
-use mumhors_protocol::CLOCK_HZ;
-use rand::{RngExt, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
-use serde::Serialize;
+use sha2::{Digest, Sha256};
 
-use super::eeprom::WRITE_CYCLES;
 use super::image::room_in;
-use super::{Chip, Mcu, Source, hex_file};
+use super::machine::{Board, Happening, Machine, inputs};
+use super::{Mcu, SketchTally};
 use crate::support::pool::check_not_stopped;
 use crate::{Error, Progress, Result};
-pub use calls::CallTally;
-pub(super) use calls::CallWatch;
-pub use program::DeviceSetting;
+use audit::Audit;
+use calls::Calls;
+use cuts::Cuts;
+use output::Output;
 use program::Program;
-pub(super) use stack::{SPH, SPL, StackWatch};
-pub(super) use transmitter::Transmitter;
+use watch::Watch;
 
-/// Shorter than a byte on the line or an EEPROM write, so that a cut can fall within either.
-const STEP_CYCLES: u64 = 1000;
-/// What has been sent is passed on ten times in a second of the chip's.
-const PASS_ON_CYCLES: u64 = CLOCK_HZ as u64 / 10;
-/// A cut while sending comes within so many bytes, which is less than most frames.
-const MOST_BYTES_TO_CUT: u64 = 400;
+/// What has been sent is passed on so many times in a second of the chip's.
+const PASSES_A_SECOND: u64 = 10;
 
-/// A program to run in simavr.
+/// A program to run in the simulator.
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct SketchRun<'a> {
@@ -43,185 +39,79 @@ pub struct SketchRun<'a> {
     pub flash: &'a Path,
     /// In Intel HEX. It is written back before any byte that was sent after a change is passed on.
     pub eeprom: Option<&'a Path>,
-    /// The public key to check the frames with.
+    /// The public key to check the signatures with.
     pub public: Option<&'a Path>,
+    /// A table of what happens to the pins and the serial ports.
+    pub inputs: Option<&'a Path>,
+    pub clock_hz: u64,
+    pub volts: f64,
     /// How long to run, in the chip's own time.
     pub seconds: f64,
     pub power_cuts: u64,
     pub seed: u64,
 }
 
-/// What a [`SketchRun`] measured.
-#[derive(Clone, Debug, Serialize)]
-#[doc(hidden)]
-pub struct SketchTally {
-    pub chip: &'static str,
-    pub source: Source,
-    pub seconds: f64,
-    pub power_cuts: u64,
-    pub bytes_sent: u64,
-    pub flash_bytes: u32,
-    pub flash_free_bytes: u32,
-    pub ram_used_bytes: u32,
-    /// The RAM that neither a write nor the stack reached, in the start that left the least.
-    pub ram_free_bytes: u32,
-    /// How far the stack reached into the variables.
-    pub stack_overflow_bytes: u32,
-    /// To the busiest cell.
-    pub eeprom_writes_max: u64,
-    /// Those in which it was in no sleep mode.
-    pub awake_cycles: u64,
-    /// `None` without a public key, as are the next two.
-    pub frames_accepted: Option<u64>,
-    pub frames_rejected: Option<u64>,
-    pub keys_reused: Option<u64>,
-    /// Where the first rejected frame is, and why.
-    #[serde(skip)]
-    pub first_rejection: Option<String>,
-    /// The calls of each of the library's functions. The list is empty unless the sketch is an ELF file.
-    #[serde(skip)]
-    pub calls: Vec<CallTally>,
-    /// What was given to `mumhors_begin`, if that was seen.
-    #[serde(skip)]
-    pub setting: Option<DeviceSetting>,
-    /// The first cell of the library's EEPROM that the sketch itself wrote to. It is seen in an ELF file only.
-    #[serde(skip)]
-    pub stray_eeprom_write: Option<usize>,
-    /// Whether it stopped the clock while a byte was on the line.
-    #[serde(skip)]
-    pub has_torn_a_byte: bool,
-    /// What the simulation could not show.
-    #[serde(skip)]
-    pub cautions: Vec<&'static str>,
-}
-
-/// What a cut waits for. Cuts at random times would nearly all find the chip idle.
-enum Aim {
-    Nothing,
-    BytesSent { after: u64, left: u64 },
-    EepromWrite { steps_left: u64 },
-}
-
 struct Bench<'a> {
-    chip: Chip,
-    eeprom_file: Option<Guarded>,
-    /// As that file has it.
-    stored: Vec<u8>,
-    held_back: Vec<u8>,
-    line: &'a mut dyn Write,
-    bytes_sent: u64,
-    /// All that was sent, if it is to be checked.
-    stream: Option<Vec<u8>>,
+    run: SketchRun<'a>,
+    machine: Machine,
+    watch: Watch<'a>,
+    output: Output<'a>,
     progress: &'a dyn Progress,
+    /// The time in ticks that has been passed on and reported.
+    passed_on: u64,
+    has_crashed: bool,
+    /// The most ticks that a cycle took at any time that was looked at.
+    slowest_cycle: u64,
 }
 
 impl SketchRun<'_> {
     /// Writes all that the chip sends on its first serial port to `line`.
     ///
     /// # Errors
-    /// If a file cannot be read or written, or the program crashes.
+    /// If a file cannot be read or written. What is wrong with the sketch is in the tally.
     pub fn run(self, line: &mut dyn Write, progress: &dyn Progress) -> Result<SketchTally> {
-        let (mcu, facts) = (self.mcu, self.mcu.facts());
-        let program = Program::load(self.flash, mcu, progress)?;
-        let image = &program.image;
+        let Self { mcu, clock_hz, volts, .. } = self;
         // A wrong path must show before the key pair moves on.
-        self.public.map(PublicKey::open).transpose()?;
-        if let Some(address) = image.misread_skip() {
-            progress.note(&format!(
-                "warning: if the bytes at {address:#x} are code and not a table, this simavr misreads them"
-            ));
-        }
-        let mut chip = Chip::for_sketch(image)?;
-        if let Some(addresses) = program.addresses {
-            *chip.calls() = CallWatch::new(addresses, facts.return_address_bytes);
-        }
-        let mut eeprom_file = None;
-        if let Some(path) = self.eeprom {
-            let (file, text) = Guarded::open(path)?;
-            let cells =
-                hex_file::decode(path, &text, facts.eeprom_bytes.into(), "an EEPROM image")?;
-            chip.eeprom().cells[..cells.len()].copy_from_slice(&cells);
-            eeprom_file = Some(file);
-        }
-        let stored = chip.eeprom().cells.clone();
-        let mut bench = Bench {
-            chip,
-            eeprom_file,
-            stored,
-            held_back: Vec::new(),
-            line,
-            bytes_sent: 0,
-            stream: self.public.map(|_| Vec::new()),
-            progress,
-        };
+        let program = &Program::load(self.flash, mcu, progress)?;
+        let audit = self.public.map(Audit::new).transpose()?;
+        let inputs =
+            self.inputs.map(|path| inputs::read(path, mcu, volts)).transpose()?.unwrap_or_default();
+        let mut machine =
+            Machine::new(&program.image, program.ram_map, Board { clock_hz, volts, inputs })?;
+        let output = Output::open(self.eeprom, &mut machine.eeprom().cells, line)?;
 
-        let mut rng = Xoshiro256PlusPlus::seed_from_u64(self.seed);
-        let end = (self.seconds * f64::from(CLOCK_HZ)) as u64;
-        let mut headroom = i64::from(facts.ram_bytes);
+        let end = (self.seconds * clock_hz as f64) as u64;
+        let calls = Calls::new(program.functions, mcu.facts().return_address_bytes, &mut machine);
+        let watch = Watch::new(
+            program,
+            clock_hz,
+            calls,
+            audit,
+            Cuts::new(self.power_cuts, end, clock_hz, self.seed),
+        );
+        let mut bench = Bench {
+            run: self,
+            machine,
+            watch,
+            output,
+            progress,
+            passed_on: 0,
+            has_crashed: false,
+            slowest_cycle: 1,
+        };
+        progress.expect(end);
+        let (mut ram_free_bytes, mut unfinished_call) = (i32::MAX, None);
         for start in 0..=self.power_cuts {
-            let now = bench.chip.cycle();
-            let share = end.saturating_sub(now) / (self.power_cuts - start + 1);
-            let (aim, cycles) = match start % 3 {
-                _ if start == self.power_cuts => (Aim::Nothing, share),
-                0 => (
-                    Aim::BytesSent {
-                        after: now + share / 2,
-                        left: rng.random_range(1..MOST_BYTES_TO_CUT),
-                    },
-                    share,
-                ),
-                1 => (
-                    Aim::EepromWrite {
-                        steps_left: rng.random_range(1..9 * WRITE_CYCLES / STEP_CYCLES),
-                    },
-                    share,
-                ),
-                _ => (Aim::Nothing, rng.random_range(share / 2..=share)),
-            };
-            bench.chip.restart(rng.random());
-            let at_start = bench.chip.ram().to_vec();
-            let outcome = bench.run_until(now + cycles, aim);
-            bench.chip.transmitter().lose_power();
-            bench.held_back.extend(bench.chip.transmitter().finished(0));
-            self.check_chip(bench.chip.stack().top)?;
-            let unwritten = i64::from(longest_unchanged(&at_start, bench.chip.ram()));
-            let under_stack = bench.chip.stack().headroom(facts.ram_start.into(), &at_start);
-            headroom = headroom.min(unwritten).min(under_stack.unwrap_or(unwritten));
-            bench.pass_on()?;
-            outcome.map_err(|crash| match crash {
-                Error::Check(crash) if headroom < 0 => Error::Check(format!(
-                    "{crash}; its stack had run into its variables, so it needs to use less RAM"
-                )),
-                other => other,
-            })?;
+            bench.run_one_start(end)?;
+            ram_free_bytes = ram_free_bytes.min(bench.machine.free_ram_bytes());
+            unfinished_call =
+                bench.watch.calls.outermost().map(|call| (call.function, call.began_at));
+            bench.switch_off(start < self.power_cuts && !bench.has_crashed)?;
+            if bench.has_crashed {
+                break;
+            }
         }
-        let audited =
-            self.public.zip(bench.stream).map(|(public, stream)| audit::audit(public, &stream));
-        let (audit, chip) = (audited.transpose()?, &mut bench.chip);
-        let ram_free_bytes = headroom.max(0) as u32;
-        Ok(SketchTally {
-            chip: mcu.name(),
-            source: Source::Simavr,
-            seconds: self.seconds,
-            power_cuts: self.power_cuts,
-            bytes_sent: bench.bytes_sent,
-            flash_bytes: image.bytes.len() as u32,
-            flash_free_bytes: room_in(mcu) - image.bytes.len() as u32,
-            ram_used_bytes: facts.ram_bytes - ram_free_bytes,
-            ram_free_bytes,
-            stack_overflow_bytes: (-headroom).max(0) as u32,
-            eeprom_writes_max: chip.eeprom().writes.iter().copied().max().unwrap_or(0),
-            awake_cycles: chip.cycle() - chip.sleep().cycles(),
-            frames_accepted: audit.as_ref().map(|it| it.accepted),
-            frames_rejected: audit.as_ref().map(|it| it.rejected),
-            keys_reused: audit.as_ref().map(|it| it.keys_reused),
-            first_rejection: audit.and_then(|it| it.first_rejection),
-            calls: chip.calls().functions.iter().map(|(_, tally)| tally.clone()).collect(),
-            setting: chip.calls().key_address.and_then(|address| program.setting_at(address)),
-            stray_eeprom_write: chip.calls().stray_write,
-            has_torn_a_byte: chip.sleep().has_torn_a_byte,
-            cautions: chip.sleep().cautions.iter().copied().collect(),
-        })
+        bench.into_tally(program, ram_free_bytes, unfinished_call)
     }
 
     /// A program starts its stack at the end of the RAM that it was compiled for.
@@ -242,26 +132,17 @@ impl SketchRun<'_> {
 }
 
 impl Bench<'_> {
-    fn run_until(&mut self, end: u64, mut aim: Aim) -> Result<()> {
-        let mut passed_on_at = self.chip.cycle();
-        while self.chip.cycle() < end {
-            let (sent, now) = (self.chip.run_sketch(STEP_CYCLES)?, self.chip.cycle());
-            self.held_back.extend(&sent);
-            let left = match &mut aim {
-                Aim::BytesSent { after, left } if now > *after => Some((left, sent.len() as u64)),
-                Aim::EepromWrite { steps_left } => {
-                    Some((steps_left, self.chip.is_writing_eeprom().into()))
-                }
-                _ => None,
-            };
-            if let Some((left, passed)) = left {
-                *left = left.saturating_sub(passed);
-                if *left == 0 {
-                    break;
-                }
+    /// From power-on until the next cut, the time `end` or a crash.
+    fn run_one_start(&mut self, end: u64) -> Result<()> {
+        self.machine.power_on(self.watch.cuts.next_seed());
+        self.watch.cuts.plan_start(self.machine.now());
+        while self.machine.now() < self.watch.cuts.at.min(end) && !self.has_crashed {
+            match self.machine.run(self.watch.cuts.at.min(end)) {
+                Some(breakpoint) => self.watch.at_breakpoint(breakpoint, &mut self.machine)?,
+                None => self.take_events()?,
             }
-            if now >= passed_on_at + PASS_ON_CYCLES {
-                passed_on_at = now;
+            self.slowest_cycle = self.slowest_cycle.max(self.machine.ticks_per_cycle());
+            if self.machine.now() >= self.passed_on + self.run.clock_hz / PASSES_A_SECOND {
                 self.pass_on()?;
                 check_not_stopped(self.progress)?;
             }
@@ -269,24 +150,87 @@ impl Bench<'_> {
         Ok(())
     }
 
-    /// The EEPROM comes first, as on the chip, so that a killed simulation reveals no one-time key twice.
-    fn pass_on(&mut self) -> Result<()> {
-        let cells = &self.chip.eeprom().cells;
-        if let Some(file) = self.eeprom_file.as_mut().filter(|_| *cells != self.stored) {
-            file.replace(hex_file::text(cells).as_bytes())?;
-            self.stored.clone_from(cells);
+    fn take_events(&mut self) -> Result<()> {
+        for event in self.machine.take_events() {
+            match event.what {
+                Happening::Sent { port: 0, byte } | Happening::Torn { port: 0, byte, .. } => {
+                    self.output.send(byte)
+                }
+                Happening::Crashed { .. } => self.has_crashed = true,
+                _ => {}
+            }
+            self.watch.note(event, &mut self.machine)?;
         }
-        self.bytes_sent += self.held_back.len() as u64;
-        self.stream.iter_mut().for_each(|stream| stream.extend(&self.held_back));
-        let written = self.line.write_all(&std::mem::take(&mut self.held_back));
-        written
-            .and_then(|()| self.line.flush())
-            .map_err(Error::io("write", "the serial output".as_ref()))
+        Ok(())
     }
-}
 
-/// RAM is random at each start, so what is still as it was has not been used.
-fn longest_unchanged(before: &[u8], after: &[u8]) -> u32 {
-    let is_same: Vec<bool> = before.iter().zip(after).map(|(a, b)| a == b).collect();
-    is_same.split(|&is_same| !is_same).map(<[bool]>::len).max().unwrap_or(0) as u32
+    fn switch_off(&mut self, is_cut: bool) -> Result<()> {
+        if is_cut {
+            self.watch.count_cut(&mut self.machine);
+        }
+        self.machine.power_off(is_cut.then(|| self.watch.cuts.next_seed()));
+        self.take_events()?;
+        self.watch.note_power_off(&mut self.machine);
+        self.pass_on()
+    }
+
+    fn pass_on(&mut self) -> Result<()> {
+        // A program for another chip must not get to change the EEPROM's file.
+        self.run.check_chip(self.machine.stack().top)?;
+        self.progress.advance(
+            self.machine.now() - std::mem::replace(&mut self.passed_on, self.machine.now()),
+        );
+        self.output.pass_on(&self.machine.eeprom().cells)
+    }
+
+    fn into_tally(
+        self,
+        program: &Program,
+        ram_free_bytes: i32,
+        unfinished_call: Option<(usize, u64)>,
+    ) -> Result<SketchTally> {
+        let Self {
+            run: SketchRun { mcu, clock_hz, seconds, .. },
+            mut machine,
+            watch,
+            output,
+            slowest_cycle,
+            ..
+        } = self;
+        let Watch { calls, delivery, audit, mut faults, counts, setting, .. } = watch;
+        let flash_bytes = program.image.bytes.len() as u32;
+        // A sketch may be compiled for the oscillator's rate, or for what it sets the prescaler to.
+        let is_run_at = |least_hz: u64| {
+            let fits = |hz: u64| (least_hz..2 * least_hz).contains(&hz);
+            fits(clock_hz) || fits(clock_hz / slowest_cycle)
+        };
+        Ok(SketchTally {
+            mcu,
+            image_sha256: hex::encode(Sha256::digest(&program.image.bytes)),
+            clock_hz,
+            seconds,
+            time_spent: machine.time_spent(),
+            cuts: counts.cuts,
+            resets: counts.resets,
+            bytes_sent: output.bytes_sent,
+            flash_bytes,
+            flash_free_bytes: room_in(mcu) - flash_bytes,
+            ram_free_bytes,
+            eeprom_writes_max: machine.eeprom().writes.iter().copied().max().unwrap_or(0),
+            is_library_watched: calls.is_on(),
+            frames_made: counts.frames_made,
+            frames_on_serial: delivery.frames_sent(),
+            frames_damaged: counts.frames_damaged,
+            last_frame_seconds: counts.last_frame_at.map(|at| faults.seconds(at)),
+            verified: audit.map(|audit| audit.finish(&mut faults)).transpose()?,
+            calls: calls.tallies,
+            setting,
+            unfinished_call: unfinished_call
+                .map(|(function, at)| (SketchTally::FUNCTIONS[function], faults.seconds(at))),
+            faults: faults.in_order(),
+            not_modelled: machine.not_modelled().into_iter().collect(),
+            inputs_without_effect: machine.inputs_without_effect(),
+            compiled_for_hz: machine.compiled_for_hz().filter(|&hz| !is_run_at(hz)),
+        })
+    }
 }

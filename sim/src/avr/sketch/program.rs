@@ -6,11 +6,12 @@ use std::path::Path;
 use elf::ElfBytes;
 use elf::abi::{ELFMAGIC, EM_AVR, PT_LOAD};
 use elf::endian::LittleEndian;
-use mumhors_scheme::{Params, Variant};
+use elf::symbol::Symbol;
+use mumhors_scheme::{Pads, Params, Variant};
 
-use super::CallWatch;
 use crate::avr::image::room_in;
-use crate::avr::{Image, Mcu, hex_file};
+use crate::avr::machine::RamMap;
+use crate::avr::{DeviceSetting, Image, Mcu, SketchTally, hex_file};
 use crate::{Error, Progress, Result};
 
 const MOST_ELF_BYTES: u64 = 64 << 20;
@@ -19,18 +20,9 @@ const END_OF_FLASH: u64 = 0x80_0000;
 
 pub(super) struct Program {
     pub(super) image: Image,
-    /// The addresses of the functions in [`CallWatch::NAMES`]. `None` for Intel HEX.
-    pub(super) addresses: Option<[Option<u32>; 3]>,
-}
-
-/// The setting in a sketch's `MUMHORS_KEY`.
-#[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
-pub struct DeviceSetting {
-    pub params: Params,
-    pub variant: Variant,
-    pub rows_per_store: u16,
-    pub reset_every: u32,
+    /// The addresses of the functions in [`SketchTally::FUNCTIONS`], for those that its symbols name.
+    pub(super) functions: [Option<u32>; 3],
+    pub(super) ram_map: RamMap,
 }
 
 impl Program {
@@ -50,7 +42,7 @@ impl Program {
         let bytes = hex_file::load(path, room_in(mcu) as usize, "a sketch for this chip").inspect_err(|_| {
             progress.note("a sketch is the .ino.elf or the .ino.hex that the compiler wrote for this chip, with no bootloader")
         })?;
-        Ok(Self { image: Image { bytes, mcu }, addresses: None })
+        Ok(Self { image: Image { bytes, mcu }, functions: [None; 3], ram_map: RamMap::default() })
     }
 
     fn of_elf(
@@ -75,23 +67,40 @@ impl Program {
         if flash.is_empty() {
             return Err("it has no program; name the linked file".into());
         }
-        if file.section_header_by_name(".eeprom")?.is_some_and(|section| section.sh_size > 0) {
-            progress.note("warning: the sketch has EEMEM variables, which the linker puts where the signer's store is; use addresses from MUMHORS_EEPROM_BYTES on");
-        }
-
-        let (symbols, names) =
-            file.symbol_table()?.ok_or("its symbols were stripped; name the .ino.hex")?;
-        let address = |function: &str| {
-            let wanted = format!("mumhors_{function}");
-            let found = symbols
+        let symbols = file.symbol_table()?;
+        let address = |wanted: &str| {
+            let (symbols, names) = symbols.as_ref()?;
+            let is_wanted = |symbol: &Symbol| {
+                names.get(symbol.st_name as usize).is_ok_and(|name| name == wanted)
+            };
+            symbols
                 .iter()
-                .find(|it| names.get(it.st_name as usize).is_ok_and(|name| name == wanted));
-            found.map(|symbol| symbol.st_value as u32)
+                .filter(|symbol| !symbol.is_undefined())
+                .find(is_wanted)
+                .map(|symbol| symbol.st_value)
         };
-        Ok(Self {
-            image: Image { bytes: flash, mcu },
-            addresses: Some(CallWatch::NAMES.map(address)),
-        })
+        let in_ram = |name| address(name)?.checked_sub(END_OF_FLASH)?.try_into().ok();
+        let functions = SketchTally::FUNCTIONS
+            .map(|name| address(&format!("mumhors_{name}")).map(|at| at as u32));
+        let has_eemem =
+            file.section_header_by_name(".eeprom")?.is_some_and(|section| section.sh_size > 0);
+        if has_eemem && functions[0].is_some() {
+            progress.caution("the sketch has EEMEM variables, which the linker puts where the signer's store is; use addresses from MUMHORS_EEPROM_BYTES on");
+        }
+        let noinit = file.section_header_by_name(".noinit")?.filter(|section| section.sh_size > 0);
+        let ram_map = RamMap {
+            noinit_start: noinit.map(|section| section.sh_addr as u16),
+            heap_start: in_ram("__heap_start").or_else(|| in_ram("_end")),
+            heap_end_variable: in_ram("__brkval"),
+        };
+        Ok(Self { image: Image { bytes: flash, mcu }, functions, ram_map })
+    }
+
+    /// The pads of a `mumhors_key`, which its public key has too.
+    pub(super) fn pads_at(&self, address: u16) -> Option<Pads> {
+        const SETTING_AND_MASTER_KEY_BYTES: usize = 21 + 32;
+        let bytes = self.image.bytes.get(usize::from(address) + SETTING_AND_MASTER_KEY_BYTES..)?;
+        bytes.as_chunks().0.first_chunk().copied()
     }
 
     /// Reads a `mumhors_key` of format 1.
