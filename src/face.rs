@@ -55,8 +55,8 @@ pub trait Face: Observer {
     /// paragraphs that say what the study lacks.
     fn show(&self, rows: &dyn Rows, notice: &[String]);
 
-    /// Takes what the simulator measured of a sketch.
-    fn show_tally(&self, _tally: &Value) {}
+    /// Takes the verdict on a sketch in a sentence, and what the simulator measured.
+    fn show_tally(&self, _verdict: &str, _tally: &Value) {}
 
     /// Takes what a sketch sends on its serial port.
     ///

@@ -504,6 +504,12 @@ def avr(
     eeprom: AnyPath | None = None,
     public: AnyPath | None = None,
     seconds: Number = None,
+    min_frames: Number = None,
+    clock: str | None = None,
+    input: AnyPath | None = None,
+    volts: Number = None,
+    awake_ma: Number = None,
+    sleep_ua: Number = None,
     out: AnyPath | None = None,
     png: bool | None = None,
     pdf: bool | None = None,
@@ -543,7 +549,8 @@ def avr(
             `power_cuts` signs until its last cut instead [default: 1000, or up to 10000 if it takes
             more to meet refills and an eviction].
         power_cuts: Cut the simulated chip's power this many times, and check that no one-time key
-            is revealed twice. For a sketch, that check needs its public key. The default is 0.
+            is revealed twice. For a sketch, the cuts are aimed at its signatures, and that check
+            needs its public key. The default is 0.
         seed: The same seed gives the same bytes. The default is 1.
         master_key_hex: A 32-byte master key, in hexadecimal [default: the public one of the known
             answers].
@@ -552,14 +559,23 @@ def avr(
         flash: Write the firmware to the board first, with avrdude.
         reset_delay: The seconds that the board takes to start after its port is opened. The default
             is 2.
-        sketch: Run this compiled sketch in the simulator instead, and pass on what it sends on its
-            serial port. It is in Intel HEX, or an ELF file, with which the library's functions are
-            timed too.
+        sketch: Check this compiled sketch in the simulator instead, and pass on what it sends on
+            its first serial port. Give the ELF file: with Intel HEX, only the serial ports can be
+            checked.
         eeprom: The sketch's EEPROM, such as keygen --device writes. The file is updated as the chip
             writes.
-        public: The sketch's public key. Its frames are then verified, and a one-time key that is
-            revealed twice fails the run.
+        public: The sketch's public key. Its signatures are then verified, and a one-time key that
+            serves two fails the check.
         seconds: How long the sketch runs, in the chip's own time. The default is 5.
+        min_frames: Fail with fewer signatures than this [default: 1 with `public`, or else 0].
+        clock: The rate of the chip's oscillator, such as 8MHz. The default is 16MHz.
+        input: A CSV file with the columns seconds, input and value, which drives pins, analog
+            inputs and serial ports.
+        volts: The supply's voltage. The default is 5.
+        awake_ma: The board's current while the chip is awake, in milliamperes [default: the chip's
+            own].
+        sleep_ua: The board's current while the chip sleeps, in microamperes [default: the chip's
+            own].
         out: Store results, plots and report.html in this directory.
         png: Write each plot as PNG too.
         pdf: Write each plot as PDF too, in vectors and with its font embedded.

@@ -105,7 +105,7 @@ impl Face for Collector {
         answer.notes.extend(notice.into_iter().chain(rows.cautions()).map(|words| (true, words)));
     }
 
-    fn show_tally(&self, tally: &Value) {
+    fn show_tally(&self, _: &str, tally: &Value) {
         self.answer().rows = Some(json!([tally]).to_string());
     }
 

@@ -79,9 +79,15 @@ impl Face for Terminal {
         }
     }
 
-    fn show_tally(&self, tally: &Value) {
+    fn show_tally(&self, verdict: &str, tally: &Value) {
         self.stage_ended();
-        self.ui.tell_record(tally);
+        if self.ui.is_for_programs() {
+            self.ui.tell_record(tally);
+        } else {
+            self.ui.note_paragraph(verdict);
+            self.ui.note("");
+            self.ui.note_record(&for_reading(tally));
+        }
         self.is_muted.store(self.ui.is_for_programs(), Relaxed);
     }
 
@@ -109,4 +115,26 @@ impl Face for Terminal {
     fn typed_command(&self) -> Option<Vec<String>> {
         Some(self.typed_command.clone())
     }
+}
+
+/// A sketch's tally without what the request or the verdict says already, and with its decimals rounded.
+fn for_reading(tally: &Value) -> Value {
+    const LEFT_OUT: [&str; 8] =
+        ["source", "seconds", "sketch", "image_sha256", "seed", "min_frames", "passed", "failure"];
+    let is_of_nothing = |name: &str| match name.split('_').next() {
+        Some("cuts") => tally["power_cuts"] == 0,
+        Some(function @ ("sign" | "send")) => tally[format!("{function}_calls")] == 0,
+        _ => false,
+    };
+    let rounded = |value: &Value| match value.as_f64().filter(|_| value.is_f64()) {
+        Some(decimal) => format!("{decimal:.4e}").parse::<f64>().ok().into(),
+        None => value.clone(),
+    };
+    let fields = tally.as_object().into_iter().flatten();
+    fields
+        .filter(|&(name, value)| {
+            !LEFT_OUT.contains(&&**name) && !is_of_nothing(name) && value != ""
+        })
+        .map(|(name, value)| (name.clone(), rounded(value)))
+        .collect()
 }

@@ -200,11 +200,9 @@ impl Ui {
         }
     }
 
-    /// [`Self::note_record`] for a result. A program that asks for its fields gets them, however quiet the notes are.
+    /// [`Self::note_record`] for a result, which is printed however quiet the notes are.
     pub(crate) fn tell_record(&self, record: &impl Serialize) {
-        if let Some(text) =
-            self.record_text(record, &[]).ok().filter(|_| self.is_for_programs() || !self.quiet)
-        {
+        if let Ok(text) = self.record_text(record, &[]) {
             tell(text.trim_end());
         }
     }

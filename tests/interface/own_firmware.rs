@@ -1,4 +1,4 @@
-//! The example of `docs/device.md`, run through several starts.
+//! The example of `docs/signer-library.md`, run through several starts.
 
 use std::cell::Cell;
 
@@ -70,7 +70,7 @@ impl Link for Line {
 
 #[test]
 fn the_manuals_example_is_this_one_and_all_its_frames_verify() {
-    let example = include_str!("../../docs/device.md").split("```rust\n").nth(1).unwrap();
+    let example = include_str!("../../docs/signer-library.md").split("```rust\n").nth(1).unwrap();
     assert!(include_str!("own_firmware.rs").contains(example.split("```").next().unwrap()));
 
     let (cells, mut line) = (vec![Cell::new(0xff); key::STORE_BYTES.into()], Line::default());

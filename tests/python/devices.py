@@ -11,7 +11,8 @@ PROGRAM = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
 REBUILT = Path(os.environ.get("MUMHORS_TEST_IMAGES", ROOT / "target" / "firmware"))
 PAGE = (ROOT / "docs" / "device.md").read_text(encoding="utf-8")
 SIMULATED = PAGE.split("\n## On a board")[0]
-BLOCKS = re.findall(r"^```(sh|text)\n(.*?)^```$", SIMULATED, re.DOTALL | re.MULTILINE)
+SENSOR = (ROOT / "docs" / "sensor.md").read_text(encoding="utf-8")
+BLOCKS = re.findall(r"^```(sh|text)\n(.*?)^```$", SIMULATED + SENSOR, re.DOTALL | re.MULTILINE)
 BUILD = next(body for _, body in BLOCKS if "arduino-builder" in body)
 BOARDS = {"atmega328p": "arduino:avr:uno", "atmega2560": "arduino:avr:mega:cpu=atmega2560"}
 SMALL = "--t 64 --k 8 --rt 3 --rows 40"

@@ -38,27 +38,30 @@ def test_a_sketch_that_starts_its_key_pair_over_fails(tmp_path, variant):
         }
         eeprom_read_block(first, (void *)200, 160);
         eeprom_update_block(first, 0, 160);"""
-    # With a choice of 1 the frame stops in its sixth key.
+    # Each start signs another message. With a choice of 1 the frame stops in its sixth key.
+    restoring += "uint8_t *at = (uint8_t *)161, start = eeprom_read_byte(at);"
+    restoring += "eeprom_write_byte(at, start + 1);"
     tearing = (
         "int left = 180; void tear(uint8_t byte) { if (!choice() || left-- > 0) writeByte(byte); }"
     )
     flags = f"{SMALL} --variant {variant}"
-    sends = restoring + ONE_READING.replace("writeByte", "tear")
+    sends = restoring + ONE_READING.replace('"a", 1, writeByte', "&start, 1, tear")
     device = Device(tmp_path, UNO, flags, sketch(sends, SLEEPING + "\n" + tearing))
     measured, _ = device.run("--seconds 1 --public p")
     assert [measured[name] for name in ("frames_accepted", "keys_reused")] == [1, 0]
 
-    # Some cuts fall before the frame, so the frames themselves say how many keys to expect.
     for choice in (0, 1):
         choose(device, choice)
-        measured, line = device.run("--seconds 4 --power-cuts 6 --public p", status=1)
+        measured, line = device.run("--seconds 8 --power-cuts 12 --public p", status=1)
         assert "revealed again" in device.said
-        frames = [
-            it.replace(b"\xdb\xdc", b"c").replace(b"\xdb\xdd", b"d") for it in line.split(b"\xc0")
-        ]
-        before_keys = 2 + seal_bytes(variant)
-        keys = [min(8, max(0, len(frame) - before_keys) // 32) for frame in frames]
-        assert measured["keys_reused"] == sum(keys) - max(keys) > 0
+        # Some cuts fall in a frame, so the frames themselves say how many keys to expect.
+        frames = {
+            it.replace(b"\xdb\xdc", b"\xc0").replace(b"\xdb\xdd", b"\xdb")
+            for it in line.split(b"\xc0")
+        }
+        packets = [frame[2 + seal_bytes(variant) :] for frame in frames]
+        keys = [it[at : at + 32] for it in packets for at in range(0, min(256, len(it) - 31), 32)]
+        assert measured["keys_reused"] == len(keys) - len(set(keys)) > 0
         assert (measured["frames_accepted"] > 0) == (choice == 0)
     assert not (tmp_path / "p.state").exists()
 
@@ -90,7 +93,9 @@ def test_a_sketch_that_harms_the_library_fails_though_its_frames_verify(tmp_path
         measured, _ = device.run(
             "--seconds 0.5 --public p", extension="elf", status=int(cause > "")
         )
-        assert cause in device.said and measured["frames_accepted"] == 1
+        assert cause in device.said and measured["frames_accepted"] == (
+            1 if choice in (1, 3) else 2
+        )
         assert (measured["send_errors"], measured["sign_errors"]) == (0, int(choice == 1))
 
 

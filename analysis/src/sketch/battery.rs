@@ -109,6 +109,11 @@ impl Supply {
             }
             (Some(_), Some(_)) => "the given currents",
         };
+        let of_detector = if self.sleep_ua.is_none() && spent.powered_down_ticks > 0 {
+            ". So is the brown-out detector's current in sleep"
+        } else {
+            ""
+        };
         let has_adc_on =
             self.sleep_ua.is_none() && 2 * spent.of_those_with_adc > spent.powered_down_ticks;
         let of_adc = if has_adc_on {
@@ -117,7 +122,7 @@ impl Supply {
             ""
         };
         format!(
-            "it takes {of_board}. The battery's self-discharge and a regulator's loss are left out{of_adc}"
+            "it takes {of_board}. The battery's self-discharge and a regulator's loss are left out{of_detector}{of_adc}"
         )
     }
 }

@@ -1,6 +1,6 @@
 //! Stands in for bindgen 0.32 in the build script of simavr-sys.
 //!
-//! That bindgen writes invalid names under libclang 18 and later. mumhors uses five functions and one
+//! That bindgen writes invalid names under libclang 18 and later. mumhors uses a few functions and one
 //! struct of simavr, so this asks the C compiler for the struct's layout and needs no libclang. The
 //! names are those that bindgen gives, so `mumhors-sim` compiles with either.
 //!

@@ -59,7 +59,7 @@ pub(super) fn run(asked: Asked, flash: &Path) -> Result<()> {
 
     // A face may say no more once it has shown the tally, so these come first.
     cautions(&tally, run).into_iter().for_each(|caution| asked.watch.caution(caution));
-    asked.face.show_tally(&json!(check));
+    asked.face.show_tally(&verdict::headline(&check), &json!(check));
     if run.public.is_none() {
         let words = "nothing that the sketch sent was checked against its public key, not even for reused one-time keys; ";
         asked.watch.caution(message![words, PUBLIC.add()]);

@@ -1,5 +1,6 @@
 //! Why a sketch fails its check: each cause with its time and its mend.
 
+use mumhors_analysis::SketchCheck;
 use mumhors_sim::avr::{Fault, Overrun, Restart, SketchTally, Tear, TimedFault};
 
 use super::{EEPROM, INPUT, MIN_FRAMES, PUBLIC, SECONDS};
@@ -24,12 +25,29 @@ const ERRORS: [&str; 12] = [
     "MEMORY_DAMAGED",
 ];
 
+/// The verdict with its conditions.
+pub(super) fn headline(check: &SketchCheck) -> String {
+    let verdict = if check.passed { "passed" } else { "failed" };
+    let (signatures, how) =
+        check.frames_accepted.map_or((check.frames_made, "made"), |it| (it, "verified"));
+    format!(
+        "The sketch {verdict}, in {} s on a simulated {} at {} MHz with no bootloader. Signatures {how}: {signatures}.",
+        check.seconds,
+        check.chip,
+        check.clock_hz as f64 / 1e6
+    )
+}
+
 /// `None` if the sketch has passed.
 pub(super) fn failure(tally: &SketchTally, min_frames: u64, has_eeprom: bool) -> Option<Message> {
     let has_other_key = tally.faults.iter().any(|it| it.fault == Fault::OtherKeyPair);
-    // With the wrong key, the rejections and the library's errors only follow from that.
-    let follows = |it: &&TimedFault| {
-        has_other_key && matches!(it.fault, Fault::Rejected(_) | Fault::LibraryError { .. })
+    let has_no_clock =
+        tally.faults.iter().any(|it| matches!(it.fault, Fault::SentWithoutClock { .. }));
+    // A fault that only follows from another would hide the mend.
+    let follows = |it: &&TimedFault| match it.fault {
+        Fault::Rejected(_) | Fault::LibraryError { .. } => has_other_key,
+        Fault::Stalled { .. } => has_no_clock,
+        _ => false,
     };
     let sentence = |it: &TimedFault| {
         let again = match (it.times, &it.fault) {

@@ -64,7 +64,9 @@ pub(super) struct Cuts {
     longest_wait: u64,
     /// The bytes of this signature so far, and of the last whole one.
     bytes: (u64, u64),
-    /// The least time from the start of a signature to its first byte.
+    /// The time that this signature has spent in writes to the EEPROM.
+    writing_ticks: u64,
+    /// The least time from the start of a signature to its first byte, without those writes.
     least_lead: Option<u64>,
 }
 
@@ -84,6 +86,7 @@ impl Cuts {
             last_beginning: 0,
             longest_wait: 0,
             bytes: (0, FEWEST_BYTES),
+            writing_ticks: 0,
             least_lead: None,
         }
     }
@@ -180,15 +183,17 @@ impl Cuts {
             Progress::Began => {
                 (self.longest_wait, self.last_beginning, self.bytes.0) =
                     (self.longest_wait.max(since), now, 0);
+                self.writing_ticks = 0;
             }
             Progress::Byte => {
                 if self.bytes.0 == 0 {
-                    self.least_lead = Some(self.least_lead.map_or(since, |least| least.min(since)));
+                    let lead = since.saturating_sub(self.writing_ticks);
+                    self.least_lead = Some(self.least_lead.map_or(lead, |least| least.min(lead)));
                 }
                 self.bytes.0 += 1;
             }
             Progress::Finished => self.bytes.1 = self.bytes.0.max(FEWEST_BYTES),
-            Progress::Writes(_) => {}
+            Progress::Writes(ticks) => self.writing_ticks += ticks,
         }
     }
 }
