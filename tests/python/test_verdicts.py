@@ -107,6 +107,20 @@ MISTAKES = {
     "went to sleep": {"setup": "Serial.begin(9600); send(1);"},
     "clock changed": {"setup": "Serial.begin(9600); send(1); clock_prescale_set(clock_div_8);"},
     "vector 13 had no handler": {"setup": "send(1); TIMSK1 = 1;", "loop": ""},
+    "without the top bit": {"setup": "Serial.begin(115200, SERIAL_7E1);", "loop": "send(1);"},
+    "Use Serial.write in place of print": {
+        "setup": "link = [](uint8_t byte) { Serial.print(byte); };",
+        "loop": "send(1);",
+    },
+    "digits that run together": {
+        "setup": "link = [](uint8_t byte) { Serial.print(byte, HEX); };",
+        "loop": "send(1);",
+    },
+    "that mumhors_sign wrote": {
+        "before": "void hasty(uint8_t byte) { if (Serial.availableForWrite()) toSerial(byte); }",
+        "setup": "Serial.begin(9600);",
+        "loop": 'mumhors_sign("a", 1, hasty); delay(100);',
+    },
     "left no serial port": {
         "before": "bool isMute; void some(uint8_t byte) { if (!isMute) toSerial(byte); }",
         "setup": "link = some;",
@@ -130,6 +144,11 @@ def test_a_sketch_that_hangs_shows_in_its_last_frame_and_fails_a_minimum(uno):
     assert measured["frames_accepted"] == 2 and measured["last_frame_seconds"] < 1
     uno.check("--seconds 3 --min-frames 2")
     assert "made 2 signatures" in uno.check("--seconds 3 --min-frames 3", status=1)["failure"]
+
+
+def test_a_port_that_was_never_begun_is_named(uno):
+    failure = uno.load(loop="send(1);", start="begin();").check(status=1)["failure"]
+    assert "Serial.begin()" in failure and "--seconds" not in uno.said
 
 
 def test_restarts_that_use_up_the_key_pair_get_a_caution(uno):
@@ -158,6 +177,10 @@ CORRECT = {
     }),
     "has framing of its own": (UNO, 0, {
         "loop": 'Serial.write(0xc0); Serial.write(1); mumhors_sign("a", 1, toSerial); delay(900);',
+    }),
+    "sends each byte as two hex digits": (UNO, 0, {
+        "setup": "link = [](uint8_t b) { Serial.print(b >> 4, HEX); Serial.print(b & 15, HEX); };",
+        "loop": "send(0); delay(900);",
     }),
     "prints and flushes on a fast line": (UNO, 3, {
         "setup": "Serial.begin(500000); send(1); send(2); send(3); Serial.print(7); Serial.flush();",

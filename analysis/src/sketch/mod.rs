@@ -107,7 +107,7 @@ pub struct SketchCheck {
     pub cuts_starting: u64,
     /// The others.
     pub cuts_elsewhere: u64,
-    /// The rows' worth of one-time keys that were used or abandoned, rounded up. `None` without a public key.
+    /// The rows' worth of one-time keys that were used or abandoned up to the last accepted signature, rounded up.
     pub rows_used: Option<u64>,
     /// How long the whole key pair lasts at this pace, without power cuts (modelled).
     pub key_life_days: Option<f64>,
@@ -209,7 +209,9 @@ impl SketchCheck {
             cuts_writing: tally.cuts.writing,
             cuts_starting: tally.cuts.starting,
             cuts_elsewhere: tally.cuts.elsewhere,
-            rows_used: verified.map(|it| it.keys_used.div_ceil(it.params.t().into())),
+            rows_used: verified
+                .filter(|it| it.accepted > 0)
+                .map(|it| it.keys_used.div_ceil(it.params.t().into())),
             key_life_days: key_life::days(tally),
             clock_hz: tally.clock_hz,
             volts: supply.volts,

@@ -42,8 +42,8 @@ pub use mumhors_protocol::Mcu;
 pub use records::{Check, CutTally, PHASES, Provenance, Signing, Source};
 #[doc(hidden)] // for the crates that build on this one
 pub use tally::{
-    CallTally, CutPlaces, DeviceSetting, Fault, Overrun, Restart, SketchTally, Tear, TimeSpent,
-    TimedFault, Verified,
+    CallTally, CutPlaces, DeviceSetting, Fault, Garbling, Overrun, Restart, SketchTally, Tear,
+    TimeSpent, TimedFault, Verified,
 };
 #[cfg(feature = "avr")]
 pub use {

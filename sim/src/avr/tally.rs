@@ -43,6 +43,8 @@ pub struct SketchTally {
     pub setting: Option<DeviceSetting>,
     /// The library's function that was running at the end, and since when.
     pub unfinished_call: Option<(&'static str, f64)>,
+    /// A serial port that had a byte to send at the end, with its transmitter off.
+    pub port_left_off: Option<usize>,
     /// In the order of time. Each kind is here once.
     pub faults: Vec<TimedFault>,
     /// What the sketch used and the simulated chip leaves out.
@@ -167,6 +169,17 @@ pub enum Fault {
     },
     /// The library wrote a frame that left no port, though others of the same `write` did.
     NeverSent,
+    /// The library's bytes left this port in a form that cannot be read back.
+    Garbled {
+        port: usize,
+        how: Garbling,
+    },
+    /// Bare packets go to this port, and far fewer bytes left it than they have.
+    BytesDropped {
+        port: usize,
+        written: u64,
+        sent: u64,
+    },
     /// The call has taken far longer than any before it, and has not returned.
     Stalled {
         function: usize,
@@ -181,6 +194,15 @@ pub enum Fault {
     Crashed {
         address: u32,
     },
+}
+
+/// How every byte on a link is spoilt.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Garbling {
+    /// The port has seven data bits.
+    SevenBits,
+    /// It is printed as digits, with neither padding nor a separator.
+    Digits,
 }
 
 /// What a stack has run into.

@@ -143,13 +143,13 @@ fn remarks(tally: &SketchTally, run: SketchRun) -> Vec<Message> {
         (!tally.is_library_watched && has_signed).then(|| {
             "only the serial ports were checked. With an ELF file that has the C library, its calls are checked too".into()
         }),
-        (tally.frames_made > 0 && tally.frames_on_serial == 0).then(|| {
-            "the signatures were checked as the library wrote them. No frame left a serial port, so the link was not checked".into()
+        (tally.frames_made > 0 && tally.frames_on_serial == 0 && tally.faults.is_empty()).then(|| {
+            "the signatures were taken from the library's calls. No whole frame left a serial port, so your link was not checked".into()
         }),
         (run.eeprom.is_some() && has_signed).then(|| {
             "a key pair that has signed in the simulator must not go into a board too; make a new one for that".into()
         }),
-        (tally.bytes_sent == 0 && !has_signed).then(|| {
+        (tally.bytes_sent == 0 && !has_signed && tally.faults.is_empty() && tally.port_left_off.is_none()).then(|| {
             message!["the sketch sent nothing on its first serial port; it may need more ", SECONDS]
         }),
         (run.eeprom.is_none() && !has_signed).then(|| {

@@ -1,7 +1,7 @@
 //! Why a sketch fails its check: each cause with its time and its mend.
 
 use mumhors_analysis::SketchCheck;
-use mumhors_sim::avr::{Fault, Overrun, Restart, SketchTally, Tear, TimedFault};
+use mumhors_sim::avr::{Fault, Garbling, Overrun, Restart, SketchTally, Tear, TimedFault};
 
 use super::{EEPROM, INPUT, MIN_FRAMES, PUBLIC, SECONDS};
 use crate::message::{Message, message};
@@ -75,7 +75,8 @@ fn too_few_frames(tally: &SketchTally, min_frames: u64) -> Option<Message> {
     let mut words = match tally.last_frame_seconds {
         Some(last) => message![
             format!(
-                "The sketch made {frames} signatures in {seconds} s, the last at {last:.3} s, and "
+                "The sketch made {frames} signature{} in {seconds} s, the last at {last:.3} s, and ",
+                if frames == 1 { "" } else { "s" }
             ),
             MIN_FRAMES,
             format!(" is {min_frames}.")
@@ -85,6 +86,9 @@ fn too_few_frames(tally: &SketchTally, min_frames: u64) -> Option<Message> {
     };
     if tally.resets > 0 {
         words = words.and(format!(" It restarted {} times.", tally.resets));
+    }
+    if let Some(cause) = port_left_off(tally) {
+        return Some(words.and(format!(" {cause}.")));
     }
     Some(match tally.unfinished_call {
         Some((function, since)) => words.and(message![
@@ -153,8 +157,21 @@ fn cause(
         Fault::NeverSent => {
             "the library wrote a frame that left no serial port, though others did. Send every frame whole".into()
         }
+        Fault::Garbled { port, how: Garbling::SevenBits } => {
+            format!("the signature left {} without the top bit of each byte. Set the port to 8 data bits", serial(port))
+        }
+        Fault::Garbled { port, how: Garbling::Digits } => format!(
+            "the signature left {0} as digits that run together. Use {0}.write in place of print, or two hex digits for each byte",
+            serial(port)
+        ),
+        Fault::BytesDropped { port, written, sent } => format!(
+            "packets began to go to {}, but only {sent} bytes left it of the {written} that mumhors_sign wrote. Send every byte",
+            serial(port)
+        ),
         Fault::Stalled { function } => format!(
-            "the sketch called {}, which did not return. Its write function may be waiting for ever", name(function)
+            "the sketch called {}, which did not return. {}",
+            name(function),
+            port_left_off(tally).unwrap_or("Its write function may be waiting for ever".into())
         ),
         Fault::SentWithoutClock { port } => format!(
             "the sketch wrote to {}, which had no clock, since PRR had turned it off. Call power_usart{port}_enable() first",
@@ -166,6 +183,11 @@ fn cause(
         Fault::Crashed { address } => format!("the firmware crashed, at address {address:#x}"),
     }
     .into()
+}
+
+fn port_left_off(tally: &SketchTally) -> Option<String> {
+    let port = serial(tally.port_left_off?);
+    Some(format!("It wrote to {port}, whose transmitter is off. Call {port}.begin() first"))
 }
 
 /// As Arduino names the port.
@@ -205,7 +227,7 @@ fn damage(port: usize, cause: Option<Tear>) -> String {
 fn mend_of_error(error: &str, tally: &SketchTally, has_eeprom: bool) -> Message {
     match error {
         "EEPROM_BLANK" if !has_eeprom => {
-            message![EEPROM.add(), " with the eeprom.hex of its key pair"]
+            message!["The EEPROM was blank; ", EEPROM.add(), " with the eeprom.hex of its key pair"]
         }
         "EEPROM_DAMAGED" if tally.eeprom_writes_max == 0 => message![
             "Nothing has been written, so first check that ",

@@ -376,6 +376,11 @@ impl Machine {
         self.core.io().arduino_adc_prescaler.map(|prescaler| ADC_HZ * prescaler)
     }
 
+    /// A serial port that has a byte to send, and whose transmitter is off.
+    pub(super) fn port_left_off(&self) -> Option<usize> {
+        self.core.io().port_left_off()
+    }
+
     pub(super) fn ticks_per_cycle(&self) -> u64 {
         self.core.io().clock.ticks_per_cycle()
     }

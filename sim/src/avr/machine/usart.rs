@@ -98,6 +98,10 @@ impl Usart {
         self.on_line.as_mut()?.byte.take().map(|byte| byte ^ GARBLE)
     }
 
+    pub(super) fn waits_for_transmitter(&self) -> bool {
+        self.waiting.is_some() && self.control & TRANSMITS == 0
+    }
+
     pub(super) fn is_listening(&self) -> bool {
         self.control & RECEIVES != 0
     }

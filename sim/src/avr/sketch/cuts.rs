@@ -13,6 +13,8 @@ const FEWEST_BYTES: u64 = 40;
 const WRITES_OF_A_STORE: u64 = 10;
 /// A cut that is overdue comes within a second over this.
 const QUICK_CUTS_A_SECOND: u64 = 50;
+/// A signature that has sent no byte for so long is not waited for.
+const STALLED_SECONDS: u64 = 2;
 
 /// A step of a signature.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,6 +53,7 @@ pub(super) struct Cuts {
     made: u64,
     end: u64,
     quick_ticks: u64,
+    stalled_ticks: u64,
     aim: Aim,
     plan: Plan,
     /// When the power is next cut, as things stand.
@@ -64,9 +67,7 @@ pub(super) struct Cuts {
     longest_wait: u64,
     /// The bytes of this signature so far, and of the last whole one.
     bytes: (u64, u64),
-    /// The time that this signature has spent in writes to the EEPROM.
-    writing_ticks: u64,
-    /// The least time from the start of a signature to its first byte, without those writes.
+    /// The least time from the start of a signature to its first byte or write.
     least_lead: Option<u64>,
 }
 
@@ -78,6 +79,7 @@ impl Cuts {
             made: 0,
             end,
             quick_ticks: clock_hz / QUICK_CUTS_A_SECOND,
+            stalled_ticks: clock_hz * STALLED_SECONDS,
             aim: Aim::Sending,
             plan: Plan::Fixed,
             at: u64::MAX,
@@ -86,7 +88,6 @@ impl Cuts {
             last_beginning: 0,
             longest_wait: 0,
             bytes: (0, FEWEST_BYTES),
-            writing_ticks: 0,
             least_lead: None,
         }
     }
@@ -146,6 +147,10 @@ impl Cuts {
                 (self.plan, self.at) =
                     (Plan::Waiting(due), self.deadline().min(due.max(now) + patience));
             }
+            // So would a signature that has stalled.
+            (Plan::Recovering, Progress::Byte, _) => {
+                self.at = self.deadline().min(now + self.interval().max(self.stalled_ticks));
+            }
             (Plan::Waiting(from), Progress::Began, aim) if now >= from => {
                 match (aim, self.least_lead) {
                     (Aim::Computing, Some(lead @ 1..)) => self.cut_within(now, lead),
@@ -183,17 +188,12 @@ impl Cuts {
             Progress::Began => {
                 (self.longest_wait, self.last_beginning, self.bytes.0) =
                     (self.longest_wait.max(since), now, 0);
-                self.writing_ticks = 0;
             }
-            Progress::Byte => {
-                if self.bytes.0 == 0 {
-                    let lead = since.saturating_sub(self.writing_ticks);
-                    self.least_lead = Some(self.least_lead.map_or(lead, |least| least.min(lead)));
-                }
-                self.bytes.0 += 1;
+            Progress::Byte | Progress::Writes(_) => {
+                self.least_lead = Some(self.least_lead.map_or(since, |least| least.min(since)));
+                self.bytes.0 += u64::from(progress == Progress::Byte);
             }
             Progress::Finished => self.bytes.1 = self.bytes.0.max(FEWEST_BYTES),
-            Progress::Writes(ticks) => self.writing_ticks += ticks,
         }
     }
 }

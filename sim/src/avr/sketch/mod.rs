@@ -4,6 +4,7 @@ mod audit;
 mod calls;
 mod cuts;
 mod delivery;
+mod echo;
 mod faults;
 mod line;
 mod output;
@@ -227,6 +228,7 @@ impl Bench<'_> {
             setting,
             unfinished_call: unfinished_call
                 .map(|(function, at)| (SketchTally::FUNCTIONS[function], faults.seconds(at))),
+            port_left_off: machine.port_left_off(),
             faults: faults.in_order(),
             not_modelled: machine.not_modelled().into_iter().collect(),
             inputs_without_effect: machine.inputs_without_effect(),

@@ -9,6 +9,7 @@ use super::audit::{Audit, Break};
 use super::calls::{BEGIN, Call, Calls, SEND, Step};
 use super::cuts::{Cuts, Progress};
 use super::delivery::{Delivery, START_BYTES};
+use super::echo::{Form, OPENING_BYTES, Opening, Tail};
 use super::faults::Faults;
 use super::line::{Line, Stretch};
 use super::program::Program;
@@ -26,6 +27,9 @@ pub(super) struct Watch<'a> {
     program: &'a Program,
     clock_hz: u64,
     lines: [Line; MOST_PORTS],
+    opening: Opening,
+    tails: [Tail; MOST_PORTS],
+    packets: BarePackets,
     /// Without the library's calls: a write to its EEPROM or a byte of a frame has begun a signature.
     is_signing: bool,
     /// The most ticks that a signature or a frame took.
@@ -37,6 +41,16 @@ pub(super) struct Watch<'a> {
     pub(super) faults: Faults,
     pub(super) counts: Counts,
     pub(super) setting: Option<DeviceSetting>,
+}
+
+/// What `mumhors_sign` has written since the last start, against what has left the ports.
+#[derive(Default)]
+struct BarePackets {
+    is_last_opening_theirs: bool,
+    /// The port on which one was first seen as it is, and when.
+    seen: Option<(usize, u64)>,
+    written: u64,
+    sent: [u64; MOST_PORTS],
 }
 
 #[derive(Default)]
@@ -61,6 +75,9 @@ impl<'a> Watch<'a> {
             program,
             clock_hz,
             lines: Default::default(),
+            opening: Opening::default(),
+            tails: Default::default(),
+            packets: BarePackets::default(),
             is_signing: false,
             longest: None,
             calls,
@@ -87,6 +104,11 @@ impl<'a> Watch<'a> {
                     if written.len() == 1 + START_BYTES =>
                 {
                     self.delivery.note_start(*written.last_chunk().expect("it is long enough"));
+                    self.cuts.note(Progress::Byte, now);
+                }
+                (Step::Wrote, Some(call)) if call.written.len() == OPENING_BYTES => {
+                    self.opening = Opening::of(&call.written);
+                    self.packets.is_last_opening_theirs = call.function != SEND;
                     self.cuts.note(Progress::Byte, now);
                 }
                 (Step::Wrote, _) => self.cuts.note(Progress::Byte, now),
@@ -117,6 +139,8 @@ impl<'a> Watch<'a> {
             let content = content_of(call);
             if function == SEND {
                 self.delivery.note_made(&content, call.argument, now);
+            } else if self.packets.is_last_opening_theirs {
+                self.packets.written += call.written.len() as u64;
             }
             self.longest = self.longest.max(Some(now - call.began_at));
             self.note_signature(&content, now)?;
@@ -168,6 +192,17 @@ impl<'a> Watch<'a> {
     }
 
     fn note_byte(&mut self, port: usize, byte: u8, now: u64) -> Result<()> {
+        self.packets.sent[port] += 1;
+        match self.tails[port].push(byte, &self.opening) {
+            Some(Form::Garbled(how)) => {
+                self.counts.frames_damaged += 1;
+                self.faults.add(now, Fault::Garbled { port, how });
+            }
+            Some(Form::Raw) if self.packets.is_last_opening_theirs => {
+                self.packets.seen.get_or_insert((port, now));
+            }
+            _ => {}
+        }
         let Some(stretch) = self.lines[port].push(byte, now) else {
             if !self.calls.is_on() && self.lines[port].open().is_some() {
                 self.note_sign_of_signing(now);
@@ -239,6 +274,12 @@ impl<'a> Watch<'a> {
 
     fn abandon_call(&mut self, now: u64, machine: &mut Machine, kind: Break) -> Option<Call> {
         let call = self.calls.abandon(machine);
+        // One-time keys cannot be compressed, and no more of them can wait than the RAM holds.
+        let BarePackets { seen, written, sent, .. } = std::mem::take(&mut self.packets);
+        let ram_bytes = u64::from(self.program.image.mcu.facts().ram_bytes);
+        if let Some((port, at)) = seen.filter(|&(port, _)| written > sent[port] + ram_bytes) {
+            self.faults.add(at, Fault::BytesDropped { port, written, sent: sent[port] });
+        }
         self.is_signing = false;
         if let Some(audit) = &mut self.audit {
             audit.note_break(kind);

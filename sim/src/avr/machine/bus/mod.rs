@@ -328,6 +328,10 @@ impl Bus {
         Some(sleep)
     }
 
+    pub(super) fn port_left_off(&self) -> Option<usize> {
+        self.parts.usarts.iter().position(Usart::waits_for_transmitter)
+    }
+
     pub(super) fn is_adc_on(&self) -> bool {
         self.parts.adc.is_enabled()
     }
