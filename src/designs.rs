@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use mumhors_sim::design::{Rule, RuleFunction};
+use mumhors_sim::design::{Closure, Room, Rule, RuleContext, RuleFunction, RuleSource, Takes};
+use mumhors_sim::store::KeptRule;
 
 use crate::inputs::parse::Named;
 use crate::inputs::{Kind, Line, List, contradiction, inputs, parse};
@@ -12,6 +13,7 @@ use crate::request::Asked;
 use crate::{Error, Result, Sweep};
 
 /// A built-in rule that makes room in a bitmap. [`Sweep::evict_by`] takes a rule of your own.
+// The variants are in the order of `Rule::BUILT_IN`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Evict {
@@ -68,14 +70,97 @@ impl Sweep {
     /// # Ok::<(), mumhors::Error>(())
     /// ```
     pub fn evict_by(
-        mut self,
+        self,
         name: &str,
         extra_bytes: u32,
         rule: impl Fn(&[u32]) -> Vec<u32> + Send + Sync + 'static,
     ) -> Self {
-        let (name, extra_bytes) = (name.into(), extra_bytes.to_string());
-        self.0.rules.push(GivenRule { name, extra_bytes, function: Arc::new(rule) });
+        self.with_rule(name, extra_bytes, Takes::default(), move |rows, _, (): &mut ()| {
+            rule(rows).into()
+        })
+    }
+
+    /// [`Self::evict_by`] for a rule that uses the rows' ages or random numbers. It may return the position of the row
+    /// to drop, or anything else that converts to a [`Room`].
+    ///
+    /// ```
+    /// use mumhors::RuleContext;
+    ///
+    /// // Drops the oldest of the rows that have at most twice the live keys of the emptiest.
+    /// fn eldest_of_the_emptier(rows: &[u32], context: &mut RuleContext) -> usize {
+    ///     let (fewest, ages) = (rows.iter().min().unwrap(), context.ages());
+    ///     (0..rows.len()).filter(|&at| rows[at] <= 2 * fewest).max_by_key(|&at| ages[at]).unwrap()
+    /// }
+    ///
+    /// let sweep = mumhors::Sweep::new().t([256]).k([16]).rt([6]).messages([2000]);
+    /// let rows = sweep.evict_with("eldest", 0, eldest_of_the_emptier).run()?;
+    /// assert!(rows[0].rows_for_risk > Some(rows[0].rows));
+    /// # Ok::<(), mumhors::Error>(())
+    /// ```
+    pub fn evict_with<R: Into<Room>>(
+        self,
+        name: &str,
+        extra_bytes: u32,
+        rule: impl Fn(&[u32], &mut RuleContext) -> R + Send + Sync + 'static,
+    ) -> Self {
+        let takes = Takes { ages: true, state: false };
+        self.with_rule(name, extra_bytes, takes, move |rows, context, (): &mut ()| {
+            rule(rows, context).into()
+        })
+    }
+
+    /// [`Self::evict_with`] for a rule that remembers. Its calls in one life share a `State`, which is new for each
+    /// life. Such a rule gets no `rows_for_risk`.
+    pub fn evict_with_state<State: Default + 'static, R: Into<Room>>(
+        self,
+        name: &str,
+        extra_bytes: u32,
+        rule: impl Fn(&[u32], &mut RuleContext, &mut State) -> R + Send + Sync + 'static,
+    ) -> Self {
+        let takes = Takes { ages: true, state: true };
+        self.with_rule(name, extra_bytes, takes, move |rows, context, state| {
+            rule(rows, context, state).into()
+        })
+    }
+
+    fn with_rule<State: Default + 'static>(
+        mut self,
+        name: &str,
+        extra_bytes: u32,
+        takes: Takes,
+        function: impl Fn(&[u32], &mut RuleContext, &mut State) -> Room + Send + Sync + 'static,
+    ) -> Self {
+        let function = Arc::new(Closure { function, new_state: State::default, takes });
+        self.0.rules.push(GivenRule {
+            name: name.into(),
+            extra_bytes: extra_bytes.to_string(),
+            function,
+        });
         self
+    }
+}
+
+impl GivenRule {
+    /// `None` if its source is not known.
+    pub(crate) fn kept(&self) -> Option<KeptRule> {
+        let RuleSource { text, lacks } = self.function.source()?;
+        Some(KeptRule {
+            name: self.name.clone(),
+            extra_bytes: self.extra_bytes.clone(),
+            source: text?,
+            lacks,
+        })
+    }
+}
+
+/// Says which rules a reviewer may not be able to rerun from the directory alone.
+pub(crate) fn caution_of_sources(asked: Asked) {
+    for GivenRule { name, function, .. } in &asked.inputs.rules {
+        let Some(RuleSource { text, lacks: Some(lacks) }) = function.source() else { continue };
+        asked.watch.caution(match text {
+            Some(_) => format!("the source of the rule {name} is stored, but it may not be enough for a rerun, since {lacks}"),
+            None => format!("the source of the rule {name} is not stored, so rerun.sh cannot redo this sweep, since {lacks}"),
+        });
     }
 }
 
@@ -85,19 +170,14 @@ impl Named for Evict {
     }
 
     fn name(self) -> &'static str {
-        match self {
-            Self::Fewest => "fewest",
-            Self::Oldest => "oldest",
-        }
+        static BUILT_IN: [Rule; 2] = Rule::BUILT_IN;
+        BUILT_IN[self as usize].name()
     }
 }
 
 impl From<Evict> for Rule {
     fn from(evict: Evict) -> Self {
-        match evict {
-            Evict::Fewest => Self::Fewest,
-            Evict::Oldest => Self::Oldest,
-        }
+        Self::BUILT_IN[evict as usize].clone()
     }
 }
 

@@ -6,7 +6,7 @@
 use std::io;
 
 use mumhors_reports::{Markup, Tabular};
-pub use mumhors_sim::design::RuleFunction;
+pub use mumhors_sim::design::{RuleCall, RuleFunction, RuleSource, Takes};
 pub use mumhors_sim::store::close_inherited_locks;
 use serde::Serialize;
 use serde::de::DeserializeOwned;

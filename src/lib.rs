@@ -91,6 +91,7 @@ mod questions;
 mod request;
 mod stored;
 mod tables;
+mod traces;
 mod workloads;
 
 pub use designs::Evict;
@@ -100,6 +101,7 @@ pub use message::{Action, Change};
 pub use mumhors_analysis::{AttackName, Measure};
 pub use mumhors_scheme::{Backend, Policy};
 pub use mumhors_sim::avr::Mcu;
+pub use mumhors_sim::design::{Room, RuleContext};
 pub use mumhors_sim::{Engine, HashName};
 pub use observer::{Note, NoteKind, Observer};
 pub use questions::{
@@ -111,8 +113,9 @@ pub use questions::{
 /// implement `serde::Serialize`.
 pub mod rows {
     pub use mumhors_analysis::{
-        Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError,
-        PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck, Summary, TailEstimate,
+        Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, LifeRow,
+        ModelError, OccupancyRow, PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck,
+        Summary, TailEstimate, TrialRow,
     };
 }
 

@@ -141,7 +141,7 @@ fn redraw(asked: Asked, dir: &mut ResultsDir) -> Result<Option<Unfinished>> {
     dir.finish_run()?;
     // A sweep that was killed has stored trials that no summary counts yet.
     if unfinished(dir, &summaries).is_some() && dir.manifest().plans().next().is_some() {
-        summaries = stored::refresh_summary(Watch(&()), dir)?;
+        summaries = stored::refresh_summary(Watch(&()), dir, &[])?;
     }
     publish(asked, dir)?;
     Ok(unfinished(dir, &summaries))

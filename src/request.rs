@@ -141,16 +141,18 @@ impl<'a> Asked<'a> {
         }
         run.spelled_out = self.words(&all);
 
+        let kept_rules: Vec<_> = self.inputs.rules.iter().filter_map(|rule| rule.kept()).collect();
         let obstacles = [
             (self.has(PORT), Obstacle::Board),
             (self.has(IMAGE), Obstacle::Image),
             (self.has(SKETCH), Obstacle::Sketch),
-            (!self.inputs.rules.is_empty(), Obstacle::OwnRule),
+            (kept_rules.len() < self.inputs.rules.len(), Obstacle::OwnRule),
             (self.has(POINTS) && run.points.is_none(), Obstacle::Points),
         ];
         run.request = Some(Request {
             question: self.question.name.into(),
             own_rules: self.inputs.rules.iter().map(|rule| rule.name.clone()).collect(),
+            kept_rules,
             obstacle: obstacles.into_iter().find_map(|(applies, why)| applies.then_some(why)),
             ..self.inputs.recorded(self.question.groups)
         });

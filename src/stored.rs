@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use mumhors_analysis::{PAPER_ALPHA, Prediction, SolverCheck, Summary, SweptCheck, predict};
+use mumhors_analysis::{
+    PAPER_ALPHA, Prediction, SolverCheck, Summary, SweptCheck, USUAL_RISK, predict,
+};
 use mumhors_reports::{Traced, Unfinished, Unsettled};
 use mumhors_sim::store::{Missing, Record, ResultsDir, StoredSweep};
 use mumhors_sim::{LifeSample, Occupancy, Point, Simulator, Stop, Tally, map_in_parallel};
@@ -18,14 +20,33 @@ pub(crate) const SWEEP_FILES: &[&str] =
 const MOST_MODELLED: usize = 1024;
 
 /// A row for each point: from its trials, or an `earlier` row that rests on more trials than are stored.
+///
+/// A row keeps the risk that was last asked for it. The rows of the sweep that has `just_run` have the latest.
 pub(crate) fn summarize(
     watch: Watch,
     sweeps: &[StoredSweep],
     earlier: Vec<Summary>,
+    just_run: &[Summary],
 ) -> Result<Vec<Summary>> {
     if sweeps.is_empty() {
         return Ok(earlier);
     }
+    let risks: BTreeMap<_, _> =
+        earlier.iter().chain(just_run).filter_map(|row| Some((row.key(), row.risk?))).collect();
+    let summary_of = |sweep: &StoredSweep, tally: &(Tally, Stop)| {
+        let (workload, engine) = (sweep.workload(), sweep.engine_at(tally.0.point.params));
+        let at = |risk| {
+            Summary::at_risk(
+                workload,
+                engine,
+                sweep.seed(),
+                tally,
+                Some(risk).filter(|_| !sweep.plan().rule_has_state),
+            )
+        };
+        let usual = at(USUAL_RISK);
+        risks.get(&usual.key()).filter(|&&risk| risk != USUAL_RISK).map_or(usual, |&risk| at(risk))
+    };
     let summaries = |sweep: &StoredSweep| -> Vec<Summary> {
         let summary = |tally| summary_of(sweep, tally);
         sweep.tallies().iter().map(summary).collect()
@@ -60,10 +81,6 @@ pub(crate) fn summarize(
     Ok(rows.into_values().map(|row| row.clone().out_of(planned(&row))).collect())
 }
 
-fn summary_of(sweep: &StoredSweep, tally: &(Tally, Stop)) -> Summary {
-    Summary::of(sweep.workload(), sweep.engine_at(tally.0.point.params), sweep.seed(), tally)
-}
-
 /// Records what the summary cannot show of the directory's `sweeps`.
 pub(crate) fn record_engines(dir: &mut ResultsDir, sweeps: &[StoredSweep]) {
     let signings = sweeps.iter().map(StoredSweep::bitmap_signings_among_counts);
@@ -71,10 +88,14 @@ pub(crate) fn record_engines(dir: &mut ResultsDir, sweeps: &[StoredSweep]) {
 }
 
 /// Brings `summary.csv` up to the directory's trials, and returns it.
-pub(crate) fn refresh_summary(watch: Watch, dir: &mut ResultsDir) -> Result<Vec<Summary>> {
+pub(crate) fn refresh_summary(
+    watch: Watch,
+    dir: &mut ResultsDir,
+    just_run: &[Summary],
+) -> Result<Vec<Summary>> {
     let earlier = dir.read_table()?;
     let sweeps = StoredSweep::read_with_designs(&dir.path(""), &watch)?;
-    let summaries = summarize(watch, &sweeps, earlier)?;
+    let summaries = summarize(watch, &sweeps, earlier, just_run)?;
     if !sweeps.is_empty() {
         record_engines(dir, &sweeps);
         dir.update_table(&summaries)?;

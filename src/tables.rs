@@ -1,8 +1,9 @@
 //! Every kind of stored table, for what must be done to all of them.
 
 use mumhors_analysis::{
-    Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, PowerCutSummary,
-    Prediction, Security, SketchCheck, SolverCheck, Summary, SweptCheck, TailEstimate, Wanted,
+    Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, LifeRow,
+    OccupancyRow, PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck, Summary,
+    SweptCheck, TailEstimate, Wanted,
 };
 use mumhors_sim::avr::Signing;
 use mumhors_sim::store::{Record, ResultsDir, ResultsView, StoredTable};
@@ -22,10 +23,12 @@ pub(crate) struct Table {
     pub(crate) merge: fn(Watch, &[ResultsView], &mut ResultsDir) -> Result<()>,
 }
 
-pub(crate) static TABLES: [Table; 19] = [
+pub(crate) static TABLES: [Table; 21] = [
     table::<Summary>(),
     table::<Occupancy>(),
     table::<LifeSample>(),
+    table::<LifeRow>(),
+    table::<OccupancyRow>(),
     table::<SweptCheck>(),
     table::<Prediction>(),
     table::<TailEstimate>(),
@@ -46,8 +49,9 @@ pub(crate) static TABLES: [Table; 19] = [
 
 /// Fails unless the report's tables can be read, and those in `files`.
 pub(crate) fn check_readable(dir: &ResultsView, files: &[&str]) -> Result<()> {
-    // The report does not read the single signings, which can be many.
-    let is_needed = |table: &&Table| table.file != Signing::FILE || files.contains(&table.file);
+    // The report does not read these, and they can be long.
+    let unread = [Signing::FILE, LifeRow::FILE, OccupancyRow::FILE];
+    let is_needed = |table: &&Table| !unread.contains(&table.file) || files.contains(&table.file);
     TABLES.iter().filter(is_needed).try_for_each(|table| (table.check)(dir))
 }
 

@@ -27,9 +27,11 @@ mod power_cuts;
 mod quantile;
 mod recommend;
 mod remaining;
+mod risk_bound;
 mod root;
 mod security;
 mod signable;
+mod single_lives;
 mod sketch;
 mod solver;
 mod summary;
@@ -55,6 +57,7 @@ pub use remaining::{expected_signatures, rows_with_resets};
 pub use security::{AttackName, AttackTrial, Attempts, Deployment, Security};
 #[doc(hidden)] // for the report
 pub use signable::can_sign;
+pub use single_lives::{LifeRow, OccupancyRow, TrialRow};
 pub use sketch::SketchCheck;
 #[doc(hidden)] // for the crate `mumhors`
 pub use sketch::{RestartWaste, Supply};

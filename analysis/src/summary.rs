@@ -7,7 +7,8 @@ use mumhors_sim::{Engine, Point, Stop, Tally, Workload, WorkloadColumns};
 use serde::{Deserialize, Serialize};
 
 use crate::chip::ram_bytes_with_rows;
-use crate::{Interval, can_sign};
+use crate::risk_bound::rows_for_risk;
+use crate::{Interval, USUAL_RISK, can_sign};
 
 mumhors_sim::row_with_setting! {
     /// One line of `summary.csv`; `docs/results.md` defines the columns.
@@ -70,8 +71,8 @@ mumhors_sim::row_with_setting! {
         /// The fewest messages that one life signed.
         #[serde(default)]
         pub signed_min: Option<u64>,
-        /// Messages that the key pair signs whatever they are (computed). Another design has no such guarantee:
-        /// this is then 0, and null in JSON.
+        /// Messages that the key pair signs whatever they are (computed). A rule other than `fewest` has no
+        /// such guarantee: this is then 0, and null in JSON.
         #[serde(default, with = "null_if_zero")]
         pub signed_at_least: u64,
         /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
@@ -96,6 +97,17 @@ mumhors_sim::row_with_setting! {
         /// it is that of `costs`. `bitmap_bytes` counts packed bits instead.
         #[serde(default)]
         pub ram_bytes: u32,
+        /// The chance of running out early that the next column allows. `None` where that has no bound: for messages
+        /// that are not random, for a rule that keeps a state, and in an older table.
+        #[serde(default)]
+        pub risk: Option<f64>,
+        /// Rows with which the key pair signs `messages`, but for that chance. It is a bound from these lives, for random
+        /// messages. `None` also if they lost too much for one.
+        #[serde(default)]
+        pub rows_for_risk: Option<u32>,
+        /// The public key with so many rows.
+        #[serde(default)]
+        pub public_key_bytes_for_risk: Option<u64>,
     }
 }
 
@@ -106,12 +118,30 @@ impl Summary {
     }
 
     /// [`Self::new`] for any workload.
-    pub fn of(
+    pub fn of(workload: &Workload, engine: Engine, seed: u64, tally: &(Tally, Stop)) -> Self {
+        Self::at_risk(
+            workload,
+            engine,
+            seed,
+            tally,
+            (!workload.rule_has_state()).then_some(USUAL_RISK),
+        )
+    }
+
+    /// [`Self::of`] for another risk, or with no bound.
+    #[doc(hidden)]
+    pub fn at_risk(
         workload: &Workload,
         engine: Engine,
         seed: u64,
         &(ref tally, stopped_by): &(Tally, Stop),
+        risk: Option<f64>,
     ) -> Self {
+        let any_design =
+            workload.design().cloned().unwrap_or(Design::like_published(tally.point.params));
+        let risk = risk.filter(|_| workload.is_random());
+        let rows_for_risk = risk.and_then(|risk| rows_for_risk(&any_design, tally, risk));
+        let row_bytes = u64::from(any_design.row_keys()) * DIGEST_BYTES as u64;
         let (params, trials) = (tally.point.params, tally.trials as f64);
         let lost = Interval::keys_lost_under(workload, tally);
         let (readings, readings_distinct) = workload.readings().unzip();
@@ -151,7 +181,7 @@ impl Summary {
             keys_lost_median: tally.keys_lost_median(),
             keys_lost_max: Some(tally.keys_lost_max),
             signed_min: Some(tally.signed_min),
-            signed_at_least: if design.is_some() { 0 } else { params.signed_at_least() },
+            signed_at_least: any_design.signed_at_least(params).unwrap_or(0),
             can_sign: can_sign(params.t(), params.k()),
             readings,
             readings_distinct,
@@ -159,6 +189,9 @@ impl Summary {
             evict: rule.name().into(),
             extra_bytes: rule.extra_bytes(),
             ram_bytes: 0,
+            risk,
+            rows_for_risk,
+            public_key_bytes_for_risk: rows_for_risk.map(|rows| u64::from(rows) * row_bytes),
         }
         .with_ram()
     }
@@ -168,6 +201,15 @@ impl Summary {
         let variant = self.variant.as_deref().and_then(|name| Variant::from_name(name, 0));
         let in_design = ram_bytes_with_rows(params, variant.unwrap_or_default(), self.row_keys);
         Self { ram_bytes: in_design.saturating_add(self.extra_bytes), ..self }
+    }
+
+    fn guarantee(&self) -> Option<u64> {
+        let params = self.filed_at()?.params;
+        self.design()
+            .ok()
+            .flatten()
+            .unwrap_or(Design::like_published(params))
+            .signed_at_least(params)
     }
 
     /// Where it is. `None` if there can be no such key: in another design, or in a table that was edited.
@@ -243,7 +285,7 @@ impl Record for Summary {
         };
         self.workload = name.map_or(self.workload.clone(), |workload| workload.to_string());
         Self {
-            signed_at_least: self.point().map_or(0, |point| point.params.signed_at_least()),
+            signed_at_least: self.guarantee().unwrap_or(0),
             can_sign: can_sign(self.t, self.k),
             ..self
         }

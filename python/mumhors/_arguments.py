@@ -21,8 +21,10 @@ Numbers: TypeAlias = Number | Iterable[SupportsFloat | str]
 Names: TypeAlias = str | Iterable[str] | None
 AnyPath: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = AnyPath | Iterable[AnyPath]
-Rule: TypeAlias = Callable[[list[int]], Sequence[int]]
-Rules: TypeAlias = str | Rule | Iterable[str | Rule] | Mapping[str, Rule] | None
+Rule: TypeAlias = Callable[..., int | Sequence[int] | Sequence[tuple[int, int]]]
+NamedRules: TypeAlias = Mapping[str, Rule]
+Rules: TypeAlias = str | Rule | NamedRules | Iterable[str | Rule | NamedRules] | None
+ExtraBytes: TypeAlias = Number | Mapping[str, SupportsFloat | str]
 Points: TypeAlias = "AnyPath | pd.DataFrame | pd.Series[Any] | None"
 
 LISTS = {"Wholes", "Numbers", "Names", "Paths"}
@@ -82,26 +84,6 @@ def path(keyword: str, value: object) -> str:
         keyword = "directory" if keyword == "dir" else keyword
         raise refusal(keyword, f"takes {taken}, not {type(value).__name__}")
     return os.fsdecode(value)
-
-
-def take_rules(given: dict[str, object]) -> list[tuple[str, str, object]]:
-    """Takes the functions out of `evict`, each with its name and its extra bytes."""
-    evict, named = plain(given.pop("evict", None)), []
-    if isinstance(evict, Mapping) and evict:
-        named = [(str(name), rule) for name, rule in evict.items()]
-    elif evict is not None:
-        is_one = isinstance(evict, str | bytes) or not isinstance(evict, Iterable)
-        rules = [evict] if is_one else list(islice(evict, _native.MOST_VALUES + 1))  # type: ignore[call-overload]
-        named = [(getattr(rule, "__name__", ""), rule) for rule in rules if callable(rule)]
-        if (built_in := [rule for rule in rules if not callable(rule)]) or not named:
-            given["evict"] = built_in
-
-    if not all(callable(rule) and name not in ("", "<lambda>") for name, rule in named):
-        raise refusal("evict", 'needs each function with a name; pass {"name": function}')
-    if "extra_bytes" in given and not named:
-        raise refusal("extra_bytes", "is for a rule of your own; add evict=function")
-    extra_bytes = text("extra_bytes", plain(given.pop("extra_bytes", 0)))
-    return [(name, extra_bytes, rule) for name, rule in named]
 
 
 def points_as_csv(points: object) -> str | None:

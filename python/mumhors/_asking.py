@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from . import _arguments, _errors, _native
-from ._fingerprint import fingerprint
+from ._rules import take_rules
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -80,10 +80,7 @@ def ask(question: str, arguments: dict[str, object]) -> _native.Job:
 
 def start(question: str, given: dict[str, object], frame_of_points: Path | None) -> _native.Job:
     kinds, values = _arguments.kinds(question), []
-    rules = [
-        (name, extra_bytes, rule, fingerprint(rule) if "out" in given else None)
-        for name, extra_bytes, rule in _arguments.take_rules(given)
-    ]
+    rules = take_rules(given)
     for name, value in given.items():
         if (pieces := _arguments.pieces(name, kinds[name], value)) is not None:
             values.append((name, pieces))

@@ -7,16 +7,18 @@ name and version.
 
 from __future__ import annotations
 
+import builtins
 import copyreg
 import dis
 import functools
 import hashlib
 import importlib
+import itertools
 import sys
 import types
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 PLAIN = (type(None), bool, float, complex, str, range, type(...), type(NotImplemented))
 # Code that uses one of these can depend on what no digest of ours sees.
@@ -36,15 +38,28 @@ MOST_VALUES = 1_000_000
 
 
 class OpaqueError(Exception):
-    """The rule uses something whose value cannot be known."""
+    """The rule uses something whose value cannot be known. The argument names it."""
+
+
+class Examined(NamedTuple):
+    fingerprint: str | None
+    # The modules and functions that can give it other values another time, such as "time".
+    outside: frozenset[str]
+
+
+def examine(rule: object) -> Examined:
+    """Bytecode differs between Pythons, so a fingerprint begins with their tag."""
+    digests = Digests()
+    try:
+        whole = f"{sys.implementation.cache_tag}:{digests.of(rule, frozenset()).hex()}"
+    except Exception:  # A user's object may raise anything when it is taken apart.
+        return Examined(None, frozenset(digests.outside))
+    return Examined(None if digests.outside else whole, frozenset(digests.outside))
 
 
 def fingerprint(rule: object) -> str | None:
-    """None if it cannot be known. Bytecode differs between Pythons, so their tag comes first."""
-    try:
-        return f"{sys.implementation.cache_tag}:{Digests().of(rule, frozenset()).hex()}"
-    except Exception:  # A user's object may raise anything when it is taken apart.
-        return None
+    """None if it cannot be known."""
+    return examine(rule).fingerprint
 
 
 class Digests:
@@ -52,13 +67,14 @@ class Digests:
 
     def __init__(self) -> None:
         self.count = 0
+        self.outside: set[str] = set()
         # By id, the depth of each value that is being digested. A cycle leads back to one of them.
         self.unfinished: dict[int, int] = {}
 
     def of(self, value: object, names: frozenset[str]) -> bytes:
         self.count += 1
         if self.count > MOST_VALUES:
-            raise OpaqueError
+            raise OverflowError
         if (depth := self.unfinished.get(id(value))) is not None:
             return digest(f"cycle to {depth}".encode())
         if type(value) is bytes:
@@ -69,8 +85,13 @@ class Digests:
             return digest(ascii(value).encode())
         self.unfinished[id(value)] = len(self.unfinished)
         if isinstance(value, types.FunctionType):
-            names |= {name for code in with_inner(value.__code__) for name in code.co_names}
-        digests = [self.of(part, names) for part in parts(value, names)]
+            names |= {name for code in with_inner(value.__code__) for name in names_in(code)}
+        try:
+            inner = parts(value, names)
+        except OpaqueError as opaque:
+            inner = []
+            self.outside.update(opaque.args)
+        digests = [self.of(part, names) for part in inner]
         del self.unfinished[id(value)]
         if type(value) in (set, frozenset):
             digests.sort()
@@ -134,7 +155,27 @@ def named_values(function: types.FunctionType) -> Iterator[tuple[str, object]]:
                 if name in function.__globals__:
                     yield name, function.__globals__[name]
                 elif name in OPAQUE_BUILTINS:
-                    raise OpaqueError
+                    yield name, vars(builtins)[name]
+
+
+def names_in(code: types.CodeType) -> set[str]:
+    """Without those that are only methods of `rng`, so that rng.random is not taken for np.random."""
+    steps = [step for step in dis.get_instructions(code) if step.opname != "EXTENDED_ARG"]
+
+    def is_method(last: dis.Instruction, step: dis.Instruction) -> bool:
+        loaded = (
+            last.argval[-1]
+            if "FAST" in last.opname and isinstance(last.argval, tuple)
+            else last.argval
+        )
+        return (
+            step.opname in ("LOAD_ATTR", "LOAD_METHOD")
+            and last.opname.startswith("LOAD")
+            and loaded == "rng"
+        )
+
+    pairs = itertools.pairwise(steps)
+    return {it.argval for last, it in pairs if it.opcode in dis.hasname and not is_method(last, it)}
 
 
 def with_inner(code: types.CodeType) -> Iterator[types.CodeType]:
@@ -147,11 +188,12 @@ def with_inner(code: types.CodeType) -> Iterator[types.CodeType]:
 def parts_of_module(module: types.ModuleType, names: frozenset[str]) -> list[object]:
     if not is_installed(module.__name__):
         if "getattr" in names or "__dict__" in names:
-            raise OpaqueError
+            raise OpaqueError("getattr")
         return [(name, vars(module)[name]) for name in sorted(names & vars(module).keys())]
-    is_used_opaquely = any(hasattr(module, name) for name in names & OPAQUE_ATTRIBUTES)
-    if is_used_opaquely or module.__name__ in OPAQUE_MODULES:
-        raise OpaqueError
+    if opaque := [name for name in names & OPAQUE_ATTRIBUTES if hasattr(module, name)]:
+        raise OpaqueError(*opaque)
+    if module.__name__ in OPAQUE_MODULES:
+        raise OpaqueError(module.__name__)
     return [installed_name(module.__name__, "")]
 
 
@@ -176,8 +218,10 @@ def parts_of_instance(value: object) -> list[object]:
 def installed_name(module: str, name: str) -> str:
     package = module.partition(".")[0]
     is_opaque = name in OPAQUE_BUILTINS if package == "builtins" else package in OPAQUE_MODULES
+    if "random" in module.split("."):
+        raise OpaqueError("random")
     if is_opaque or name in OPAQUE_ATTRIBUTES:
-        raise OpaqueError
+        raise OpaqueError(name if package in ("builtins", "io", "_io") else package)
     return f"{module}.{name} {getattr(sys.modules.get(package), '__version__', '')}"
 
 

@@ -1,5 +1,7 @@
 from os import PathLike
 
+from ._rules import GivenRule
+
 VERSION: str
 HAS_AVR: bool
 MOST_VALUES: int
@@ -9,7 +11,7 @@ class Job:
         self,
         question: str,
         values: list[tuple[str, list[str]]],
-        rules: list[tuple[str, str, object, str | None]],
+        rules: list[GivenRule],
         frame_of_points: PathLike[str] | None,
     ) -> None: ...
     def wait(self, seconds: float) -> bool: ...

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points, Rules
+from ._arguments import AnyPath, ExtraBytes, Names, Number, Numbers, Paths, Points, Rules
 from ._asking import answer
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ def sweep(
     workload: str | None = None,
     trials: Number = None,
     precision: Number = None,
+    risk: Number = None,
     shard: str | None = None,
     engine: str | None = None,
     backend: str | None = None,
@@ -38,7 +39,7 @@ def sweep(
     title: str | None = None,
     security: Number = None,
     quiet: bool | None = None,
-    extra_bytes: Number = None,
+    extra_bytes: ExtraBytes = None,
 ) -> pd.DataFrame:
     """Simulate whole lives of key pairs over a grid of t, k and rt.
 
@@ -63,6 +64,7 @@ def sweep(
         trials: Lives of a key pair at each point; with `precision`, the most [default: 32, or 1000
             with `precision`].
         precision: Run each point until the interval of keys lost is within this share of the mean.
+        risk: The chance of running out early that rows_for_risk allows. The default is 1e-6.
         shard: Run only one of several parts of equal cost, such as 0/8 for the first of eight;
             merge joins them.
         engine: bitmap: the signer's own; counts: the same lives, sooner; signer: hashes real
@@ -74,7 +76,8 @@ def sweep(
         evict: The rule that makes room: drop the row with the fewest live keys, or the oldest
             [default: fewest]. Its values are fewest, oldest. It also takes functions of your own,
             alone, in the list, or in a dict by name. Each takes the counts of the held rows, oldest
-            first, and returns fewer, whose sum is no greater.
+            first, and returns the position to drop, or the counts that are left. It may also take
+            the keyword-only parameters ages, rng and state.
         seed: The same seed gives the same bytes. The default is 1.
         threads: Threads to use; 0 is one per core. The default is 0.
         out: Store results, plots and report.html in this directory.
@@ -86,7 +89,8 @@ def sweep(
         security: Plots mark the settings with fewer bits of security than this [default: 128, or
             the last one given].
         quiet: Show no progress bar.
-        extra_bytes: The bytes that a function in `evict` needs besides the rows.
+        extra_bytes: The bytes that a function in `evict` needs besides the rows: one number for
+            all, or a dict by name.
     """
     return answer("sweep", locals())
 

@@ -28,8 +28,8 @@ def load(
 
     Args:
         directory: A directory that `out` wrote.
-        table: sweep, solve, predict, model-error, tail, security, attack, costs, alternatives,
-            recommend, channel, avr, power-cuts or reproduce.
+        table: sweep, trials, life, occupancy, solve, predict, model-error, tail, security, attack,
+            costs, alternatives, recommend, channel, avr, power-cuts, sketch or reproduce.
         t: Only the rows with these values of t.
         k: Only those with these values of k.
         rt: Only those with these values of rt.

@@ -13,7 +13,7 @@ use pyo3::exceptions::{PyBaseException, PyTypeError};
 use pyo3::prelude::*;
 
 use crate::answer::Collector;
-use crate::rule::PythonRule;
+use crate::rule::{Given, PythonRule};
 use crate::spelling::AsKeywords;
 
 /// As much as a program's main thread has.
@@ -29,13 +29,12 @@ pub(crate) struct Job {
 
 #[pymethods]
 impl Job {
-    /// Starts the work. `values` has the pieces of each input that was given. Each rule has its name, its
-    /// extra bytes, its function and its fingerprint.
+    /// Starts the work. `values` has the pieces of each input that was given.
     #[new]
     fn new(
         question: &str,
         values: Vec<(String, Vec<OsString>)>,
-        rules: Vec<(String, String, Py<PyAny>, Option<String>)>,
+        rules: Vec<Given>,
         frame_of_points: Option<PathBuf>,
     ) -> PyResult<Self> {
         let unknown = |name: &str| PyTypeError::new_err(format!("{question} takes no {name}"));
@@ -46,8 +45,9 @@ impl Job {
             let input = question.inputs().find(|input| input.name == name);
             inputs.set(input.ok_or_else(|| unknown(&name))?, pieces);
         }
-        let given = |(name, extra_bytes, function, fingerprint)| {
-            let rule = Arc::new(PythonRule::new(function, fingerprint));
+        let given = |given: Given| {
+            let (name, extra_bytes) = (given.name.clone(), given.extra_bytes.clone());
+            let rule = Arc::new(PythonRule::new(given));
             inputs.rules.push(GivenRule { name, extra_bytes, function: rule.clone() });
             rule
         };

@@ -4,18 +4,25 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use mumhors_analysis::Summary;
+use mumhors_scheme::DIGEST_BYTES;
 
 use crate::grid::distance_from_paper;
-use crate::number::grouped;
+use crate::number::{as_typed, grouped};
 use crate::signable;
 use crate::study::Study;
 use crate::tables::workload_name;
 
 /// To be said once wherever another design is shown.
-pub(crate) const NO_SIGNER: &str = "No signer implements the other designs. They are simulated on counts alone, and the guarantee, the model and the security figures do not apply to them.";
+pub(crate) const NO_SIGNER: &str = "No signer implements the other designs. They are simulated on counts alone, and the model, the cycles and the security figures were not derived for them.";
 
 /// To be said wherever both sizes are shown.
 pub(crate) const TWO_COUNTS: &str = "Bitmap bytes are packed bits, by the paper's formula. RAM is all that a signer keeps, with rows laid out as ours are.";
+
+/// To be said wherever `rows_for_risk` or its public key is shown.
+pub(crate) const RISK_ASSUMES: &str = "That is a bound from the simulated lives. It assumes random messages, no resets, and losses that are nearly independent of each other.";
+
+/// Designs are compared where their public keys are at most this share larger than the smallest.
+pub(crate) const NEAR: f64 = 0.01;
 
 /// The two ways to count a design's size. They can name different designs as the smallest.
 #[derive(Clone, Copy)]
@@ -33,19 +40,14 @@ impl Count {
             Self::Ram => row.ram_bytes,
         }
     }
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Packed => "packed bits",
-            Self::Ram => "RAM",
-        }
-    }
 }
 
 /// The designs that were swept with the same `t`, `k` and messages.
 pub(crate) struct Contest<'a> {
     /// Each design's rows, by rising size. The published bitmap comes first, if it was run.
     pub(crate) designs: Vec<Vec<&'a Summary>>,
+    /// The risk that they are compared at. `None` if no row has a bound.
+    pub(crate) risk: Option<f64>,
 }
 
 /// The one to speak of comes first: that with the most designs, and then the nearest to the paper's setting.
@@ -58,11 +60,14 @@ pub(crate) fn contests(study: &Study) -> Vec<Contest<'_>> {
         designs.entry(design).or_default().push(row);
     }
     settings.retain(|_, designs| designs.keys().any(|&(is_other, ..)| is_other));
-    let mut all: Vec<_> =
-        settings.into_values().map(|it| Contest { designs: it.into_values().collect() }).collect();
+    let mut all: Vec<_> = settings
+        .into_values()
+        .map(|it| Contest { designs: it.into_values().collect(), risk: None })
+        .collect();
     for rows in all.iter_mut().flat_map(|contest| &mut contest.designs) {
         rows.sort_by_key(|row| row.bitmap_bytes);
     }
+    all.iter_mut().for_each(|contest| contest.risk = contest.usual_risk());
     all.sort_by_key(|it| (Reverse(it.designs.len()), distance_from_paper(it.any().t, it.any().k)));
     all
 }
@@ -83,23 +88,65 @@ impl<'a> Contest<'a> {
         }
     }
 
-    /// Empty if the published bitmap was not run.
-    pub(crate) fn published(&self) -> &[&'a Summary] {
-        if self.any().is_published() { &self.designs[0] } else { &[] }
+    fn rows(&self) -> impl Iterator<Item = &'a Summary> {
+        self.designs.iter().flatten().copied()
     }
 
-    /// The smallest published bitmap in which no life fell short, or else the largest.
-    pub(crate) fn to_beat(&self) -> Option<&'a Summary> {
-        let published = self.published();
-        published.iter().find(|row| row.p_short == 0.0).or(published.last()).copied()
+    /// The risk that most rows have, and the smallest on a tie.
+    fn usual_risk(&self) -> Option<f64> {
+        let mut rows_by_risk = BTreeMap::<u64, usize>::new();
+        self.rows()
+            .filter_map(|row| row.risk)
+            .for_each(|risk| *rows_by_risk.entry(risk.to_bits()).or_default() += 1);
+        rows_by_risk
+            .into_iter()
+            .rev()
+            .max_by_key(|&(_, rows)| rows)
+            .map(|(bits, _)| f64::from_bits(bits))
     }
 
-    /// The smallest bitmap of another design whose lives lost no more, on average.
-    pub(crate) fn smallest_like(&self, published: &Summary, count: Count) -> Option<&'a Summary> {
-        let others = self.designs.iter().flatten().filter(|row| !row.is_published());
-        let as_good = others.filter(|row| row.keys_lost_mean <= published.keys_lost_mean);
-        as_good.min_by_key(|row| count.of(row)).copied()
+    /// The bytes of the public key that a row needs: for the risk, or where no row has a bound, on average.
+    pub(crate) fn public_key(&self, row: &Summary) -> Option<f64> {
+        match self.risk {
+            None => Some(mean_public_key(row)),
+            risk => {
+                row.public_key_bytes_for_risk.filter(|_| row.risk == risk).map(|bytes| bytes as f64)
+            }
+        }
     }
+
+    /// Words that follow "a public key".
+    pub(crate) fn aim(&self) -> String {
+        match self.risk {
+            Some(risk) => {
+                format!("that runs out early with a chance of at most {}", as_typed(risk))
+            }
+            None => "that is large enough on average".into(),
+        }
+    }
+
+    pub(crate) fn smallest_public_key(&self) -> Option<f64> {
+        self.rows().filter_map(|row| self.public_key(row)).min_by(f64::total_cmp)
+    }
+
+    /// Of each design, the smallest bitmap whose public key is [`NEAR`] the smallest. `None` if it has none.
+    pub(crate) fn leanest(&self) -> Vec<Option<&'a Summary>> {
+        let limit = self.smallest_public_key().unwrap_or(0.0) * (1.0 + NEAR);
+        let is_near = |row: &&&Summary| self.public_key(row).is_some_and(|bytes| bytes <= limit);
+        self.designs.iter().map(|rows| rows.iter().find(is_near).copied()).collect()
+    }
+}
+
+/// The bytes of a public key with no spare one-time key.
+pub(crate) fn lossless_public_key(row: &Summary) -> f64 {
+    let keys = (row.messages - 1) as f64 * f64::from(row.k) + f64::from(row.t);
+    keys * DIGEST_BYTES as f64
+}
+
+/// The same with room for the mean loss. The rows that are added lose the same share of their keys.
+pub(crate) fn mean_public_key(row: &Summary) -> f64 {
+    let share_lost = row.keys_lost_mean / (f64::from(row.rows) * f64::from(row.row_keys));
+    lossless_public_key(row) / (1.0 - share_lost)
 }
 
 /// `rows of 256, fewest`.

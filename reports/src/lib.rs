@@ -28,6 +28,7 @@ mod plot_data;
 mod plots;
 mod publish;
 mod rerun;
+mod rule_files;
 mod sections;
 mod selection;
 mod shell;
@@ -54,6 +55,7 @@ pub use {
     one_plot::Plot,
     plot_data::is_plot_file,
     rerun::RERUN,
+    rule_files::RULES,
     selection::Selection,
     unfinished::Unfinished,
     variant::SEALED_CAUTION,

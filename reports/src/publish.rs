@@ -7,6 +7,7 @@ use mumhors_sim::{Error, Result};
 use crate::draw::{Canvas, Drawn};
 use crate::explorer::Explorer;
 use crate::figure::Figure;
+use crate::rule_files::RuleFiles;
 use crate::study::Study;
 use crate::{RERUN, Selection, Unfinished, draw, findings, html, is_plot_file, rerun, sections};
 
@@ -89,10 +90,12 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
     let explorer = Explorer::new(&grid, study.wanted);
     let page = html::page(dir, unfinished, on_bitmap, &sections, explorer.as_ref(), &drawn);
     files.push((REPORT.into(), page.into_bytes()));
+    let rule_files = RuleFiles::of(&manifest.runs);
+    files.extend(rule_files.files());
     // A user's own script of that name stays, and is no reason to refuse.
     let has_script = !manifest.runs.is_empty() && dir.check_writable(&[RERUN]).is_ok();
     if has_script {
-        let script = rerun::script(&manifest.runs, &appearance(dir, forms)?);
+        let script = rerun::script(&manifest.runs, &rule_files, &appearance(dir, forms)?);
         files.push((RERUN.into(), script.into_bytes()));
     }
     if let Some((name, _)) = files.iter().find(|(name, _)| leads_to_table(dir, name)) {

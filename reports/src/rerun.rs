@@ -2,6 +2,7 @@
 
 use mumhors_sim::store::{Given, Request, Run};
 
+use crate::rule_files::RuleFiles;
 use crate::shell;
 
 /// The script's name in a results directory.
@@ -32,6 +33,14 @@ cannot_redo() {
 }
 "#;
 
+/// Only a directory that keeps a rule has this part.
+const FOR_PYTHON: &str = r#"# This study ran rules of its author's own, so THIS SCRIPT RUNS THE CODE in the folder rules. Read that first.
+# PYTHON may name an interpreter that has the package mumhors. By default it is the one beside the program.
+python=${PYTHON:-$(dirname -- "$(command -v -- "${MUMHORS:-mumhors}" || echo /)")/python3}
+[ -n "${PYTHON:-}" ] || "$python" -P -c 'import mumhors' 2>/dev/null || python=python3
+python_step() { "$python" -P -m mumhors._rerun "$@" || status=1; }
+"#;
+
 const END: &str = r#"
 if [ -e "$here/manifest.json" ]; then
     step report "$out" --against="$here"
@@ -42,10 +51,11 @@ exit $status
 "#;
 
 /// `appearance` has the flags of `report` that give the plots and the page as they are now.
-pub(crate) fn script(runs: &[Run], appearance: &[String]) -> String {
+pub(crate) fn script(runs: &[Run], rule_files: &RuleFiles, appearance: &[String]) -> String {
     let mut script = Script {
         runs,
-        text: START.into(),
+        rule_files,
+        text: String::from(START) + if rule_files.is_empty() { "" } else { FOR_PYTHON },
         places: vec![Place::default()],
         build: None,
         steps: 0,
@@ -68,6 +78,7 @@ pub(crate) fn as_asked(request: &Request, left_out: &[&str]) -> Vec<String> {
 
 struct Script<'a> {
     runs: &'a [Run],
+    rule_files: &'a RuleFiles<'a>,
     text: String,
     /// The first is the new directory. The others are temporary, and stand for those that were merged.
     places: Vec<Place>,
@@ -106,7 +117,9 @@ impl Script<'_> {
             // An older merge has no sources. The runs that it joined are listed as the directory's own.
             let action = match request.question == "merge" {
                 true => (!sources.is_empty()).then(|| format!("step merge {}", sources.join(" "))),
-                false => request.obstacle.is_none().then(|| repeated(run, &request)),
+                false => {
+                    request.obstacle.is_none().then(|| repeated(run, &request, self.rule_files))
+                }
             };
             self.places[place].exists |= action.is_some();
             self.places[place].history.push(at);
@@ -159,17 +172,28 @@ impl Script<'_> {
 }
 
 /// The step that repeats a run, with its defaults spelled out. It lacks only its directory.
-fn repeated(run: &Run, request: &Request) -> String {
+fn repeated(run: &Run, request: &Request, rule_files: &RuleFiles) -> String {
     let mut words = as_asked(request, &[&["out", "points"], &OF_APPEARANCE[..]].concat());
     words.extend(request.defaults.iter().flat_map(Given::words));
-    match &run.points {
-        Some(points) => format!(
-            "printf %s {} >\"$work/points.csv\"\nstep {} --points \"$work/points.csv\"",
-            shell::line([&**points]),
-            line(&words)
-        ),
-        None => format!("step {}", line(&words)),
+    let (mut before, mut step) = (String::new(), format!("step {}", line(&words)));
+    if !request.kept_rules.is_empty() {
+        step.insert_str(0, "python_");
     }
+    for rule in &request.kept_rules {
+        let [named, file] = [&[&*rule.name, &rule.extra_bytes][..], &[rule_files.path_of(rule)]]
+            .map(|words| shell::line(words.iter().copied()));
+        step += &format!(" --rule {named} \"$here\"/{file}");
+        if let Some(lacks) = &rule.lacks {
+            let words =
+                format!("the source of the rule {} may not be enough, since {lacks}", rule.name);
+            before += &format!("printf '%s\\n' {} >&2\n", shell::line([&*words]));
+        }
+    }
+    if let Some(points) = &run.points {
+        before += &format!("printf %s {} >\"$work/points.csv\"\n", shell::line([&**points]));
+        step += " --points \"$work/points.csv\"";
+    }
+    before + &step
 }
 
 fn name_of(place: usize) -> String {

@@ -39,12 +39,11 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .table("Simulated lives, by workload", &study.workloads),
         Section::new("Other bitmaps")
             .findings(findings::designs::findings(&contests))
-            .figures(designs::figure(&contests))
-            .table_by(
-                "The smallest design that lost no more",
-                &tables::designs::matches(&contests),
-                |matches| (Vec::new(), vec![tables::designs::table(matches)]),
-            )
+            .figures(designs::cost(&contests))
+            .figures(designs::keys_lost(&contests))
+            .table_by("What each design costs", &tables::designs::prices(&contests), |prices| {
+                (Vec::new(), vec![tables::designs::table(prices)])
+            })
             .table("Simulated lives, by design", &study.designs),
         Section::new("Key loss")
             .findings(findings::key_loss::findings(grid, &errors))

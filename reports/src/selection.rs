@@ -31,6 +31,13 @@ impl Selection {
         Some(Vec::from_iter(self.lists().into_iter().filter_map(stored)).join("; "))
     }
 
+    /// Whether it keeps the rows of this setting.
+    #[doc(hidden)]
+    pub fn keeps(&self, t: u32, k: u16, rt: u16) -> bool {
+        let has = |values: &[u64], value: u64| values.is_empty() || values.contains(&value);
+        has(&self.t, t.into()) && has(&self.k, k.into()) && has(&self.rt, rt.into())
+    }
+
     /// Those that select anything, by their column.
     fn lists(&self) -> Vec<(&'static str, &Vec<u64>)> {
         let mut lists = vec![("t", &self.t), ("k", &self.k), ("rt", &self.rt)];

@@ -15,7 +15,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ._arguments import AnyPath, Names, Number, Numbers, Paths, Points, Rules
+from ._arguments import AnyPath, ExtraBytes, Names, Number, Numbers, Paths, Points, Rules
 from ._asking import answer
 
 if TYPE_CHECKING:
@@ -33,15 +33,17 @@ TYPES = {
     "Paths": "Paths",
     "Switch": "bool | None",
 }
-OWN_TYPES = {"points": "Points", "evict": "Rules"}
+OWN_TYPES = {"points": "Points", "evict": "Rules", "extra_bytes": "ExtraBytes"}
 MORE_HELP = {
     "points": "It may be a DataFrame",
     "evict": "It also takes functions of your own, alone, in the list, or in a dict by name. Each "
-    "takes the counts of the held rows, oldest first, and returns fewer, whose sum is no greater",
+    "takes the counts of the held rows, oldest first, and returns the position to drop, or the "
+    "counts that are left. It may also take the keyword-only parameters ages, rng and state",
 }
 EXTRA_BYTES = {
     "name": "extra_bytes",
-    "help": "The bytes that a function in `evict` needs besides the rows",
+    "help": "The bytes that a function in `evict` needs besides the rows: one number for "
+    "all, or a dict by name",
     "kind": "Whole",
     "is_operand": False,
 }

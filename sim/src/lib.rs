@@ -28,6 +28,8 @@ mod workload;
 pub use engine::{
     Engine, IndexSampler, Life, LifeSample, Lives, Occupancy, Point, Simulator, Tally,
 };
+#[doc(hidden)] // for the crates that build on this one
+pub use engine::{Moment, RowMoment};
 pub use forgery::count_forgeries;
 #[doc(hidden)]
 pub use forgery::{Attack, AttackTally, Cover};

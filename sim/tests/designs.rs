@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use mumhors_scheme::{Backend, Params};
-use mumhors_sim::design::{Design, Rule};
+use mumhors_sim::design::{Closure, Design, Rule, Takes};
 use mumhors_sim::{Engine, IndexSampler, Life, Point, Simulator, Sweep, Workload};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -16,6 +16,12 @@ fn without_fewest(rows: &[u32]) -> Vec<u32> {
     [&rows[..fewest], &rows[fewest + 1..]].concat()
 }
 
+fn own(name: &str, rule: fn(&[u32]) -> Vec<u32>) -> Rule {
+    let function = move |rows: &[u32], _: &mut _, (): &mut ()| rule(rows).into();
+    Rule::own(name, 0, Arc::new(Closure { function, new_state: || (), takes: Takes::default() }))
+        .unwrap()
+}
+
 fn rule(name: &str) -> Rule {
     let spill = |rows: &[u32]| match rows {
         [a, b, rest @ ..] if a + b <= MOST_SPILLED => [&[a + b], rest].concat(),
@@ -24,7 +30,7 @@ fn rule(name: &str) -> Rule {
     match name {
         "fewest" => Rule::Fewest,
         "oldest" => Rule::Oldest,
-        "spill:28" => Rule::own("spill", 0, Arc::new(spill)).unwrap(),
+        "spill:28" => own("spill", spill),
         _ => panic!("there is no rule {name}"),
     }
 }
@@ -126,8 +132,7 @@ fn random_designs_live_as_their_bits_do() {
 
 #[test]
 fn the_published_rule_as_a_users_own_gives_the_signers_lives() {
-    let own =
-        Design::new(64, 64, Rule::own("again", 0, Arc::new(without_fewest)).unwrap()).unwrap();
+    let own = Design::new(64, 64, own("again", without_fewest)).unwrap();
     for (messages, rt) in [("random", 1), ("random", 4), ("repeat:9", 3), ("repeat:9", 6)] {
         let (params, workload) =
             (Params::new(64, 8, rt, 300).unwrap(), Workload::open(messages).unwrap());
@@ -164,4 +169,104 @@ fn a_window_that_loses_nothing_holds_the_limits_bits() {
     let bytes = live_at_age.into_iter().flat_map(entropy).sum::<f64>() / 8.0;
     let limit = Design::least_lossless_bytes(t as u32);
     assert!((bytes / limit - 1.0).abs() < 0.01, "{bytes} against {limit}");
+}
+
+/// The fewest messages that a key pair with the rule `fewest` signs, over every choice of indices.
+struct Adversary {
+    t: u32,
+    k: u32,
+    row_keys: u32,
+    rt: usize,
+    known: HashMap<(Vec<u32>, u32), u64>,
+}
+
+impl Adversary {
+    fn fewest_signed(&mut self, mut held: Vec<u32>, mut fresh: u32) -> u64 {
+        while held.iter().sum::<u32>() < self.t {
+            if fresh == 0 {
+                return 0;
+            }
+            held.retain(|&live| live > 0);
+            if held.len() == self.rt {
+                held = without_fewest(&held);
+            }
+            while held.len() < self.rt && fresh > 0 {
+                held.push(self.row_keys);
+                fresh -= 1;
+            }
+        }
+        if let Some(&known) = self.known.get(&(held.clone(), fresh)) {
+            return known;
+        }
+        let row_of: Vec<usize> =
+            (0..held.len()).flat_map(|row| vec![row; held[row] as usize]).collect();
+        let mut least = u64::MAX;
+        for indices in
+            (0u32..1 << self.t).filter(|set| set.count_ones() == self.k).collect::<Vec<_>>()
+        {
+            let mut left = held.clone();
+            (0..self.t)
+                .filter(|index| indices >> index & 1 == 1)
+                .for_each(|index| left[row_of[index as usize]] -= 1);
+            least = least.min(1 + self.fewest_signed(left, fresh));
+        }
+        self.known.insert((held, fresh), least);
+        least
+    }
+}
+
+#[test]
+fn no_choice_of_indices_breaks_the_guarantee_of_any_size_of_row() {
+    let (mut cases, mut met_exactly) = (0, 0);
+    for (t, k) in [(4, 1), (4, 2), (5, 2), (6, 2), (7, 3)] {
+        for (row_keys, rt) in (1..=9).flat_map(|keys| (1..=4).map(move |rt| (keys, rt))) {
+            let mut adversary = Adversary { t, k, row_keys, rt, known: HashMap::new() };
+            let Some(design) = Design::new(t.into(), row_keys.into(), Rule::Fewest).unwrap() else {
+                continue;
+            };
+            for rows in rt as u32..rt as u32 + 7 {
+                let Ok(params) = design.params(k.into(), rt as u64, rows.into()) else { continue };
+                let (promised, worst) = (
+                    design.signed_at_least(params).unwrap(),
+                    adversary.fewest_signed(Vec::new(), rows),
+                );
+                assert!(promised <= worst, "{promised} > {worst} for {design} at {params}");
+                (cases, met_exactly) = (cases + 1, met_exactly + u32::from(promised == worst));
+            }
+        }
+    }
+    assert!(cases > 700 && 2 * met_exactly > cases, "{met_exactly} of {cases}");
+}
+
+#[test]
+fn the_samples_of_a_life_are_those_of_the_real_bitmap_and_end_as_its_trial_does() {
+    let params = Params::new(64, 8, 3, 90).unwrap();
+    for (engine, messages) in
+        Engine::ALL.into_iter().flat_map(|it| ["random", "repeat:9", "chosen:4"].map(|m| (it, m)))
+    {
+        let (simulator, workload) = (Simulator::new(engine, 5), Workload::open(messages).unwrap());
+        let lives = simulator.lives(params, &workload).unwrap();
+        let (moments, life) = (lives.trace_life().unwrap(), lives.life(0));
+        let is_left_out = engine == Engine::Signer && messages == "repeat:9";
+        let end = (!is_left_out).then_some((life.signed, life.keys_lost));
+        assert_eq!(
+            moments.last().map(|it| (it.signed, it.keys_lost)),
+            end,
+            "{engine:?} {messages}"
+        );
+        if messages == "random" {
+            let on_bitmap =
+                simulator.life_trace(params).into_iter().map(|it| (it.signed, it.keys_lost));
+            assert!(on_bitmap.eq(moments.iter().map(|it| (it.signed, it.keys_lost))));
+            let rows = lives.trace_rows().unwrap();
+            let on_bitmap = simulator
+                .occupancy(params)
+                .into_iter()
+                .map(|it| (it.signed, Some(it.row), it.live_keys, it.evicted));
+            assert_eq!(
+                Vec::from_iter(on_bitmap),
+                Vec::from_iter(rows.iter().map(|it| (it.signed, it.row, it.live_keys, it.evicted)))
+            );
+        }
+    }
 }

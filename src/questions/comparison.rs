@@ -13,7 +13,7 @@ use crate::observer::Watch;
 use crate::request::Asked;
 use crate::stored::summarize;
 use crate::tables::{TABLES, as_objects};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, traces};
 
 /// Logarithms and the like differ in their last digits between systems.
 const RELATIVE_TOLERANCE: f64 = 1e-9;
@@ -52,7 +52,7 @@ pub(super) fn check(asked: Asked, rerun: &Path, original: &Path) -> Result<Vec<S
 impl Results {
     fn read(path: &Path) -> Result<Self> {
         let (dir, sweeps) = (ResultsView::open(path)?, StoredSweep::read_only(path, &())?);
-        let summaries = summarize(Watch(&()), &sweeps, dir.read_table()?)?;
+        let summaries = summarize(Watch(&()), &sweeps, dir.read_table()?, &[])?;
         let sweeps = sweeps.into_iter().map(|sweep| (sweep.workload().clone(), sweep)).collect();
         Ok(Self { dir, sweeps, summaries })
     }
@@ -76,7 +76,8 @@ impl Results {
     /// A table that the original never had is no difference, since a later version may store more.
     fn tables_unlike(&self, original: &Self) -> Result<Vec<String>> {
         let mut differences = Vec::new();
-        for table in &TABLES {
+        // A sweep that was stopped has not sampled its lives. The samples follow from the trials anyway.
+        for table in TABLES.iter().filter(|table| !traces::FILES.contains(&table.file)) {
             let [new, old] = match table.file {
                 Summary::FILE => [self, original].map(|it| as_objects(&it.summaries)),
                 file if original.dir.own_files().all(|own| own != file) => continue,

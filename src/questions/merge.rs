@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use mumhors_analysis::Summary;
-use mumhors_reports::{REPORT, RERUN, Unfinished};
+use mumhors_reports::{REPORT, RERUN, RULES, Unfinished};
 use mumhors_sim::Occupancy;
 use mumhors_sim::store::{
     Obstacle, Record, ResultsDir, ResultsView, Run, StoredSweep, StoredTable, TRIALS,
@@ -64,7 +64,7 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     for dir in out.iter().map(ResultsDir::view).chain(&dirs) {
         earlier.extend(dir.read_table()?);
     }
-    let summaries = summarize(watch, &sweeps, earlier)?;
+    let summaries = summarize(watch, &sweeps, earlier, &[])?;
     let runs: Vec<Run> = dirs.iter().flat_map(|dir| dir.manifest().runs.clone()).collect();
     let unfinished = Unfinished::find(sweeps.iter().map(StoredSweep::plan), &runs, &summaries);
     let place = asked.inputs.path(OUT).unwrap_or(Path::new("DIR"));
@@ -151,5 +151,6 @@ fn is_known(file: &str, trial_files: &BTreeSet<String>) -> bool {
     [TRIALS, REPORT, RERUN].contains(&file)
         || trial_files.contains(file)
         || file.starts_with("plots/")
+        || file.starts_with(RULES)
         || TABLES.iter().any(|table| table.file == file)
 }

@@ -1,8 +1,9 @@
 use std::path::Path;
 
 use mumhors_analysis::{
-    Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, ModelError,
-    PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck, Summary, TailEstimate,
+    Alternative, AttackTrial, AvrSummary, ChannelSummary, Choice, Claim, Costs, LifeRow,
+    ModelError, OccupancyRow, PowerCutSummary, Prediction, Security, SketchCheck, SolverCheck,
+    Summary, TailEstimate, TrialRow,
 };
 use mumhors_reports::{Plot, Selection, Tabular, Unfinished};
 use mumhors_sim::store::{MANIFEST, Record, ResultsDir, ResultsView, StoredSweep, TRIALS};
@@ -19,7 +20,7 @@ use crate::message::message;
 use crate::out::{self, APPEARANCE, PDF, PNG, SECURITY, SECURITY_TARGET, TITLE};
 use crate::request::{Asked, Caller, request};
 use crate::stored::{list_missing, notice, record_engines, summarize};
-use crate::{Error, ErrorKind, NoteKind, Result, tables};
+use crate::{Error, ErrorKind, NoteKind, Result, tables, traces};
 
 pub(super) const QUESTION: Question = Question {
     name: "report",
@@ -110,7 +111,8 @@ macro_rules! tables {
             const TABLE: &str = $name;
 
             fn read(Reading(asked): Reading) -> Result<Vec<Self>> {
-                $read(asked)
+                let read: fn(Asked) -> Result<Vec<Self>> = $read;
+                read(asked)
             }
         })+
 
@@ -121,6 +123,9 @@ macro_rules! tables {
 
 tables! {
     "sweep": Summary = swept,
+    "trials": TrialRow = trials,
+    "life": LifeRow = |asked| shown(asked, traces::life(&open(asked, false)?.dir)?, &[]),
+    "occupancy": OccupancyRow = |asked| shown(asked, traces::occupancy(&open(asked, false)?.dir)?, &[]),
     "solve": SolverCheck = plain,
     "predict": Prediction = plain,
     "model-error": ModelError = model_errors,
@@ -152,6 +157,7 @@ struct Opened {
     dir: ResultsView,
     /// Empty unless the trials were read.
     summaries: Vec<Summary>,
+    sweeps: Vec<StoredSweep>,
     /// The paragraphs that say what the study lacks.
     notice: Vec<String>,
 }
@@ -163,7 +169,8 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
         asked.refuse_together(AGAINST, &others.concat())?;
         return comparison::check(asked, named_dir(asked)?, with_results(original)?);
     }
-    let (Opened { dir, summaries, notice }, selection) = (open(asked, true)?, selection(asked)?);
+    let (Opened { dir, summaries, notice, .. }, selection) =
+        (open(asked, true)?, selection(asked)?);
     let Some(name) = asked.given(PLOT)? else { return show_selected(asked, summaries, &notice) };
     notice.iter().for_each(|words| asked.watch.tell(NoteKind::Unfinished, &**words));
     let plots = Plot::all(&dir, summaries.clone(), &selection, asked.given(SECURITY)?)?;
@@ -203,8 +210,13 @@ fn swept(asked: Asked) -> Result<Vec<Summary>> {
     shown(asked, summaries, &notice)
 }
 
+fn trials(asked: Asked) -> Result<Vec<TrialRow>> {
+    let Opened { sweeps, notice, .. } = open(asked, true)?;
+    show_selected(asked, traces::trials(&sweeps, &selection(asked)?)?, &notice)
+}
+
 fn model_errors(asked: Asked) -> Result<Vec<ModelError>> {
-    let Opened { dir, summaries, notice } = open(asked, true)?;
+    let Opened { dir, summaries, notice, .. } = open(asked, true)?;
     show_selected(asked, ModelError::compare(&summaries, &dir.read_table()?), &notice)
 }
 
@@ -253,7 +265,7 @@ fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
             StoredSweep::read_only
         };
         sweeps = read(path, &asked.watch)?;
-        summaries = summarize(asked.watch, &sweeps, dir.read_table()?)?;
+        summaries = summarize(asked.watch, &sweeps, dir.read_table()?, &[])?;
         list_missing(asked.watch, &sweeps, &summaries);
     }
     if let Some(dir) = &mut writable {
@@ -266,7 +278,7 @@ fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
     }
     let plans = sweeps.iter().map(StoredSweep::plan);
     let notice = notice(Unfinished::find(plans, &dir.manifest().runs, &summaries), path);
-    Ok(Opened { dir, summaries, notice })
+    Ok(Opened { dir, summaries, sweeps, notice })
 }
 
 /// `None` if there is only a table or a plot to export.

@@ -8,8 +8,7 @@ use mumhors_sim::{
     self as sim, Batch, Engine, Outcome, Point, Simulator, Stop, Tally, Workload, WorkloadColumns,
 };
 
-use crate::Result;
-use crate::designs::{DESIGNS, Designs};
+use crate::designs::{DESIGNS, Designs, caution_of_sources};
 use crate::error::require;
 use crate::face::Question;
 use crate::grid::{self, FILE_OF_POINTS, Impossible, KEY_SIZES, KeySize, SHAPES};
@@ -21,6 +20,7 @@ use crate::out::{self, APPEARANCE, OUT, OUTPUT, SECURITY_TARGET};
 use crate::request::{Asked, request};
 use crate::stored::{self, SWEEP_FILES};
 use crate::workloads::Workloads;
+use crate::{Result, traces};
 
 const LIVES: u64 = 32;
 const CAP: u64 = 1000;
@@ -70,6 +70,8 @@ inputs! {
         trials(whole, "N") => TRIALS: u64 = parse::whole;
         /// Run each point until the interval of keys lost is within this share of the mean
         precision(number, "SHARE") => PRECISION: f64 = parse::proper_fraction;
+        /// The chance of running out early that rows_for_risk allows
+        risk(number, "P", default "1e-6") => RISK: f64 = parse::proper_fraction;
         /// Run only one of several parts of equal cost, such as 0/8 for the first of eight; merge joins them
         shard(text, "I/N") => SHARD: (u64, u64) = shard;
         /// bitmap: the signer's own; counts: the same lives, sooner; signer: hashes real messages [default: bitmap, or
@@ -92,6 +94,7 @@ struct Options {
     seed: u64,
     trials: u64,
     precision: Option<f64>,
+    risk: f64,
 }
 
 /// A line's options, messages and design, before its point is known.
@@ -110,21 +113,26 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     let (sweeps, described): (Vec<_>, Vec<_>) = sweeps(asked)?.into_iter().unzip();
     let batch = Batch::new(sweeps)?;
     asked.need(OUT, SECURITY_TARGET.inputs)?;
+    batch.check_rules_repeat()?;
     let mut dir = open(asked, &batch, &described)?;
 
     let outcomes = batch.run(dir.as_mut(), &asked.watch.stage("simulating"))?;
     let mut rows = Vec::new();
-    for ((workload, Options { seed, trials, precision, .. }), outcomes) in
+    for ((workload, Options { seed, trials, precision, risk, .. }), outcomes) in
         described.iter().zip(outcomes)
     {
         let planned = if precision.is_some() { 0 } else { *trials };
         let summary = |Outcome { tally, engine }| {
-            Summary::of(workload, engine, *seed, &tally).out_of(planned)
+            let risk = Some(*risk).filter(|_| !workload.rule_has_state());
+            Summary::at_risk(workload, engine, *seed, &tally, risk).out_of(planned)
         };
         rows.extend(outcomes.into_iter().map(summary));
     }
     rows.sort_by_cached_key(Record::key);
     asked.show(&rows);
+    if described.iter().any(|(workload, _)| workload.rule_has_state() && workload.is_random()) {
+        asked.watch.remark("a rule that takes a state gets no rows_for_risk, since its losses may depend on each other");
+    }
     if let capped @ 1.. = rows.iter().filter(|row| row.stopped_by == Stop::Cap).count() {
         asked.watch.caution(message![
             format!("{capped} points reached the cap first; "),
@@ -139,8 +147,12 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
 
     if let Some(dir) = &mut dir {
         // The directory may hold more than was asked for.
-        let all = stored::refresh_summary(asked.watch, dir)?;
+        let all = stored::refresh_summary(asked.watch, dir, &rows)?;
         stored::store_model(asked.watch, dir, &all, asked.value(THREADS)?)?;
+        // The other shards would only follow the same lives again.
+        if asked.given(SHARD)?.is_none_or(|(index, _)| index == 0) {
+            traces::store(asked.watch, dir, batch.settings().collect(), asked.value(THREADS)?)?;
+        }
         out::store_security_target(asked, dir)?;
         let finish = if asked.has(SHARD) { out::finish_shard } else { out::finish };
         finish(asked, dir)?;
@@ -152,8 +164,12 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
 /// matched the real bitmap's.
 fn open(asked: Asked, batch: &Batch, sweeps: &[(Workload, Options)]) -> Result<Option<ResultsDir>> {
     let trial_files: Vec<_> = sweeps.iter().map(|(workload, _)| workload.trials_file()).collect();
-    let files: Vec<&str> =
-        trial_files.iter().map(String::as_str).chain(SWEEP_FILES.iter().copied()).collect();
+    let files: Vec<&str> = trial_files
+        .iter()
+        .map(String::as_str)
+        .chain(SWEEP_FILES.iter().copied())
+        .chain(traces::FILES)
+        .collect();
     let Some(mut dir) = out::open(asked, &files)? else { return Ok(None) };
     out::amend_request(&mut dir, |request| {
         request.is_open_ended = sweeps.iter().any(|(_, options)| options.precision.is_some());
@@ -161,6 +177,7 @@ fn open(asked: Asked, batch: &Batch, sweeps: &[(Workload, Options)]) -> Result<O
             request.obstacle.get_or_insert(Obstacle::Readings);
         }
     });
+    caution_of_sources(asked);
     let stage = asked.watch.stage("checking");
     batch.check_on_bitmap(&stage)?;
     out::record_checks(&mut dir, stage.into_checked_lives());
@@ -193,6 +210,7 @@ fn choices<'a>(
         seed: line.value(SEED)?,
         trials: line.value_or(TRIALS, usual_trials)?,
         precision,
+        risk: line.value(RISK)?,
     };
     let workload = workloads.get(workload.map_or_else(|| workloads.open("random"), Ok)?);
     let (workload, named_engine) =
@@ -328,8 +346,8 @@ fn check_one_directory(cases: &[(Point, Options)]) -> Result<()> {
 /// The points that can be run as one sweep, since they share their options.
 fn groups(cases: &[(Point, Options)]) -> impl Iterator<Item = (Vec<Point>, Options)> + use<> {
     let mut groups = BTreeMap::new();
-    for &(point, options @ Options { engine, seed, trials, precision }) in cases {
-        let key = (engine, seed, trials, precision.map(f64::to_bits));
+    for &(point, options @ Options { engine, seed, trials, precision, risk }) in cases {
+        let key = (engine, seed, trials, precision.map(f64::to_bits), risk.to_bits());
         groups.entry(key).or_insert((Vec::new(), options)).0.push(point);
     }
     groups.into_values()

@@ -1,6 +1,9 @@
 //! Sweeps of other bitmaps than the published one.
 
-use mumhors::{ErrorKind, Sweep};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use mumhors::rows::{LifeRow, Summary, TrialRow};
+use mumhors::{ErrorKind, Evict, RuleContext, Sweep};
 use serde_json::Value;
 
 use crate::harness::{Scratch, number, unwrapped};
@@ -218,4 +221,127 @@ fn the_limit_is_drawn_for_random_messages_alone_and_a_worse_design_is_called_so(
         let page = scratch.read("d/report.html");
         assert!(!has_limit || page.contains("no smaller design did as well"), "{page}");
     }
+}
+
+fn small() -> Sweep {
+    Sweep::new().t([64]).k([8]).row_keys([24]).rt([4, 6]).messages([600]).trials(6)
+}
+
+fn losses(sweep: &Sweep) -> Vec<f64> {
+    sweep.run().unwrap().iter().map(|row| row.keys_lost_mean).collect()
+}
+
+#[test]
+fn a_rule_may_use_ages_and_drawing_leaves_the_indices_alone() {
+    let eldest = |rows: &[u32], context: &mut RuleContext| {
+        context.random();
+        let ages = context.ages();
+        assert!(
+            ages.len() == rows.len()
+                && ages.is_sorted_by(|a, b| a > b)
+                && ages[0] as usize >= rows.len() - 1
+        );
+        (0..rows.len()).max_by_key(|&at| ages[at]).unwrap()
+    };
+    assert_eq!(
+        losses(&small().evict_with("eldest", 0, eldest)),
+        losses(&small().evict([Evict::Oldest]))
+    );
+
+    let forgetful =
+        |rows: &[u32], context: &mut RuleContext| rows[context.ages().len() - 1..].to_vec();
+    assert!(
+        small()
+            .evict_with("mine", 0, forgetful)
+            .run()
+            .unwrap_err()
+            .to_string()
+            .contains("(count, age) pairs")
+    );
+    assert!(
+        small()
+            .evict_with("mine", 0, |rows, _| rows.len())
+            .run()
+            .unwrap_err()
+            .to_string()
+            .contains("from 0 to 3")
+    );
+}
+
+#[test]
+fn chance_and_state_give_the_same_trials_on_any_threads_after_a_resume_and_over_shards() {
+    let scratch = Scratch::new();
+    let sweep = |out: &str| {
+        let rule = |_: &[u32], context: &mut RuleContext, calls: &mut u32| {
+            *calls += 1;
+            context.random_below(1 + *calls % 3) as usize
+        };
+        small().evict_with_state("dice", 0, rule).out(scratch.path(out))
+    };
+    let rows = sweep("whole").threads(1).run().unwrap();
+    assert!(rows.iter().all(|row| row.rows_for_risk.is_none()));
+    sweep("resumed").trials(2).run().unwrap();
+    sweep("resumed").threads(3).run().unwrap();
+    for shard in 0..2 {
+        sweep(&format!("shard{shard}")).shard(&format!("{shard}/2")).run().unwrap();
+    }
+    scratch.ok("merge shard0 shard1 --out merged");
+    for other in ["resumed", "merged"] {
+        assert_eq!(trial_files(&scratch, other), trial_files(&scratch, "whole"));
+        assert_eq!(mumhors::load::<Summary>(scratch.path(other)).unwrap(), rows);
+        let [ours, theirs] =
+            [other, "whole"].map(|dir| mumhors::load::<LifeRow>(scratch.path(dir)).unwrap());
+        assert!(ours == theirs && !ours.is_empty());
+    }
+}
+
+#[test]
+fn a_rule_that_does_not_repeat_itself_is_refused_before_anything_is_stored() {
+    let (scratch, calls) = (Scratch::new(), AtomicUsize::new(0));
+    let rule = move |_: &[u32], _: &mut RuleContext| {
+        calls.fetch_add(1, Ordering::Relaxed).pow(2) % 1009 % 3
+    };
+    let error = small().evict_with("mine", 0, rule).out(scratch.path("out")).run().unwrap_err();
+    assert!(
+        error.to_string().contains("two results for one seed") && !scratch.path("out").exists()
+    );
+}
+
+#[test]
+fn a_risk_stays_with_its_rows_and_its_advice_signs_the_messages() {
+    let scratch = Scratch::new();
+    let sweep = "sweep --t 64 --k 8 --row-keys 24 --messages 4000 --trials 16";
+    let asked = scratch.json(&format!("{sweep} --rt 8 --risk 0.01 --out a"));
+    let usual = scratch.json(&format!("{sweep} --rt 9 --out a"));
+    assert_eq!([number(&asked[0], "risk"), number(&usual[0], "risk")], [0.01, 1e-6]);
+    scratch.ok("merge a --out b");
+    assert_eq!(scratch.json("report b"), [asked.clone(), usual].concat());
+    let advised = scratch.json(&format!("{sweep} --rt 8 --rows {}", asked[0]["rows_for_risk"]));
+    assert_eq!([number(&asked[0], "p_short"), number(&advised[0], "p_short")], [1.0, 0.0]);
+    assert_eq!(advised[0]["public_key_bytes"], asked[0]["public_key_bytes_for_risk"]);
+    assert!(
+        scratch.json(&format!("{sweep} --rt 8 --workload repeat:9"))[0]["rows_for_risk"].is_null()
+    );
+}
+
+#[test]
+fn trials_lives_and_rows_load_across_designs_and_workloads() {
+    let scratch = Scratch::new();
+    for workload in ["random", "repeat:9"] {
+        let designs = small().row_keys([24, 64]).evict([Evict::Fewest, Evict::Oldest]);
+        designs.workload(workload).out(scratch.path("out")).run().unwrap();
+    }
+    let trials = mumhors::load::<TrialRow>(scratch.path("out")).unwrap();
+    let life = mumhors::load::<LifeRow>(scratch.path("out")).unwrap();
+    assert_eq!(trials.len(), 16 * 6);
+    for first in trials.iter().filter(|it| it.trial == 0) {
+        let end = life.iter().rfind(|it| it.setting() == first.setting()).unwrap();
+        assert_eq!((end.signed, end.keys_lost), (first.signed, first.keys_lost));
+    }
+    let occupancy = scratch.json("report out --table occupancy --rt 6");
+    let mut curves: Vec<_> =
+        occupancy.iter().map(|it| [&it["workload"], &it["row_keys"], &it["evict"]]).collect();
+    curves.dedup();
+    assert_eq!(curves.len(), 8);
+    assert_eq!(scratch.json("report out --table trials --rt 4").len(), 8 * 6);
 }

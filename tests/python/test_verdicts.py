@@ -182,6 +182,10 @@ CORRECT = {
         "setup": "link = [](uint8_t b) { Serial.print(b >> 4, HEX); Serial.print(b & 15, HEX); };",
         "loop": "send(0); delay(900);",
     }),
+    "sends by SPI, and dumps the bytes for debugging": (UNO, 0, {
+        "setup": "SPI.begin(); link = [](uint8_t b) { SPI.transfer(b); Serial.print(b, HEX); };",
+        "loop": "send(1); delay(900);",
+    }),
     "prints and flushes on a fast line": (UNO, 3, {
         "setup": "Serial.begin(500000); send(1); send(2); send(3); Serial.print(7); Serial.flush();",
     }),

@@ -1,85 +1,70 @@
-//! Which other bitmap does as well as the published one, in the least memory.
+//! Which bitmap needs the least memory for about the same public key.
 
 use mumhors_analysis::Summary;
 
 use super::{Finding, Rank};
-use crate::designs::{Contest, Count};
-use crate::number::{estimate, grouped, rounded};
+use crate::designs::{Contest, Count, NEAR, RISK_ASSUMES, name};
+use crate::number::{grouped, rounded};
 
 /// The table has the others.
 const MOST_SETTINGS: usize = 6;
 
 pub(crate) fn findings(contests: &[Contest]) -> Vec<Finding> {
-    let answer = contests.first().and_then(|contest| {
-        let (setting, published) = (contest.setting(), contest.to_beat()?);
-        let [packed, ram] = Count::BOTH.map(|count| {
-            let smallest = contest.smallest_like(published, count).map(|best| count.of(best));
-            (smallest.filter(|&bytes| bytes < count.of(published)), grouped(count.of(published)))
-        });
-        let words = |(smaller, published): (Option<u32>, String)| match smaller {
-            Some(bytes) => format!("{} bytes in place of {published}", grouped(bytes)),
-            None => format!("no less than its {published} bytes"),
-        };
-        Some(Rank::Designs.says(match (&packed, &ram) {
-            ((None, packed), (None, ram)) => format!(
-                "At {setting}, no smaller design did as well as the published bitmap, which takes {ram} bytes of RAM and {packed} as packed bits (simulated)."
-            ),
-            _ => format!(
-                "At {setting}, the smallest designs that lose no more one-time keys than the published bitmap take {} in RAM, and {} as packed bits (simulated).",
-                words(ram),
-                words(packed)
-            ),
-        }))
-    });
-    let verdicts = contests.iter().take(MOST_SETTINGS).map(|it| Rank::Detail.says(verdict(it)));
-    answer.into_iter().chain(verdicts).collect()
+    let rank = |number| if number == 0 { Rank::Designs } else { Rank::Detail };
+    let verdicts = contests.iter().take(MOST_SETTINGS).enumerate();
+    let mut findings: Vec<Finding> =
+        verdicts.map(|(number, it)| rank(number).says(verdict(it))).collect();
+    if contests.iter().any(|contest| contest.risk.is_some()) {
+        findings
+            .push(Rank::Detail.says(format!(
+                "The public key for a risk has spare one-time keys. {RISK_ASSUMES}"
+            )));
+    }
+    findings
 }
 
 fn verdict(contest: &Contest) -> String {
-    let setting = contest.setting();
-    let Some(published) = contest.to_beat() else {
+    let (setting, aim) = (contest.setting(), contest.aim());
+    let Some(smallest) = contest.smallest_public_key() else {
         return format!(
-            "At {setting}, the published bitmap was not swept, so the other designs have nothing to be compared with."
+            "At {setting}, every design lost too much to bound its public key; sweep a larger rt."
         );
     };
-    let loss = |s: &Summary| estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi);
+    let opening = format!(
+        "At {setting}, the smallest public key {aim} has {} MiB (from simulated lives). To come within {}% of that,",
+        rounded(smallest / f64::from(1 << 20)),
+        100.0 * NEAR
+    );
     let sizes = |s: &Summary| {
         format!(
-            "{} bytes of RAM and {} as packed bits",
+            "{} bytes of RAM and {} as packed bits, at rt = {}",
             grouped(s.ram_bytes),
-            grouped(s.bitmap_bytes)
+            grouped(s.bitmap_bytes),
+            s.rt
         )
     };
-    let opening = format!(
-        "At {setting}, the published bitmap with rt = {} takes {}, and loses {} one-time keys (simulated).",
-        published.rt,
-        sizes(published),
-        loss(published)
-    );
-    let [Some(by_bits), Some(by_ram)] =
-        Count::BOTH.map(|count| contest.smallest_like(published, count))
-    else {
-        return format!("{opening} Every other design that was swept lost more.");
+    let (published, others): (Vec<_>, Vec<_>) =
+        contest.leanest().into_iter().flatten().partition(|row| row.is_published());
+    let of_published = match published.first() {
+        Some(row) => format!("the published bitmap takes {}.", sizes(row)),
+        None if contest.any().is_published() => {
+            "the published bitmap needs more rows than were swept.".into()
+        }
+        None => "the published bitmap was not swept.".into(),
     };
-    let design = |best: &Summary| {
-        format!(
-            "holds {} rows of {} keys, with the rule {}. It takes {}, and loses {}.",
-            best.rt,
-            grouped(best.row_keys),
-            best.evict,
-            sizes(best),
-            loss(best)
-        )
+    let design = |row: &Summary| format!("has {}. It takes {}.", name(row), sizes(row));
+    let of_others = match Count::BOTH.map(|count| others.iter().min_by_key(|row| count.of(row))) {
+        [Some(by_bits), Some(by_ram)] if by_bits == by_ram => {
+            format!("By either count, the smallest other design {}", design(by_ram))
+        }
+        [Some(by_bits), Some(by_ram)] => {
+            format!(
+                "By RAM, the smallest other design {} By packed bits, the smallest {}",
+                design(by_ram),
+                design(by_bits)
+            )
+        }
+        _ => "No other design that was swept comes so near.".into(),
     };
-    match by_bits == by_ram {
-        true => format!(
-            "{opening} By either count, the smallest other design that lost no more {}",
-            design(by_ram)
-        ),
-        false => format!(
-            "{opening} By RAM, the smallest other design that lost no more {} By packed bits, the smallest {}",
-            design(by_ram),
-            design(by_bits)
-        ),
-    }
+    format!("{opening} {of_published} {of_others}")
 }

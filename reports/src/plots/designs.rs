@@ -1,4 +1,4 @@
-//! Keys lost against the bitmap's size, for each design.
+//! The public key and the keys lost, against each design's size.
 
 use std::collections::BTreeSet;
 
@@ -6,49 +6,115 @@ use mumhors_analysis::Summary;
 use mumhors_sim::design::Design;
 
 use super::left_out;
-use crate::designs::{Contest, name};
+use crate::designs::{Contest, RISK_ASSUMES, lossless_public_key, name};
 use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series, Stroke};
 
 const MOST_PANELS: usize = 4;
 
-pub(crate) fn figure(contests: &[Contest]) -> Option<Figure> {
-    let shown = contests.first().map(|_| &contests[..contests.len().min(MOST_PANELS)])?;
-    let mut curves: Vec<&Vec<&Summary>> = shown.iter().flat_map(|it| &it.designs).collect();
-    // If inks run short, the published bitmap and the designs that get furthest with the least keep theirs.
-    let merit = |rows: &[&Summary]| {
-        let first_to_sign_all = rows.iter().find(|row| row.p_short == 0.0);
-        (!rows[0].is_published(), first_to_sign_all.map_or(u32::MAX, |row| row.bitmap_bytes))
-    };
-    curves.sort_by_key(|rows| merit(rows));
-    let mut seen = BTreeSet::new();
-    let mut names: Vec<String> = curves.iter().map(|rows| name(rows[0])).collect();
-    names.retain(|name| seen.insert(name.clone()));
-    let designs_left_out = left_out(INKS, names.len(), "designs");
-    names.truncate(INKS);
+/// What both plots show.
+struct Shown<'a> {
+    contests: &'a [Contest<'a>],
+    /// The designs, in the order of their inks.
+    names: Vec<String>,
+    lives: String,
+    left_out: String,
+}
 
+impl<'a> Shown<'a> {
+    fn new(all: &'a [Contest<'a>]) -> Option<Self> {
+        let contests = all.first().map(|_| &all[..all.len().min(MOST_PANELS)])?;
+        let mut curves: Vec<_> =
+            contests.iter().flat_map(|it| it.designs.iter().zip(it.leanest())).collect();
+        // If inks run short, the published bitmap and the designs that need the least RAM keep theirs.
+        curves.sort_by_key(|(rows, leanest)| {
+            (!rows[0].is_published(), leanest.map_or(u32::MAX, |row| row.ram_bytes))
+        });
+        let mut seen = BTreeSet::new();
+        let mut names: Vec<String> = curves.iter().map(|(rows, _)| name(rows[0])).collect();
+        names.retain(|name| seen.insert(name.clone()));
+        let left_out = left_out(contests.len(), all.len(), "settings")
+            + &left_out(INKS, names.len(), "designs");
+        names.truncate(INKS);
+        let lives = super::lives(curves.iter().flat_map(|(rows, _)| rows.iter().copied()));
+        Some(Self { contests, names, lives, left_out })
+    }
+
+    /// A single panel has no title, so the subtitle begins with its setting.
+    fn setting(&self) -> String {
+        if let [only] = self.contests { format!("{}. ", only.setting()) } else { String::new() }
+    }
+}
+
+pub(crate) fn cost(contests: &[Contest]) -> Option<Figure> {
+    let shown = Shown::new(contests)?;
+    let panel = |contest: &Contest| {
+        let mark = |row: &&Summary| {
+            let spare_share = contest.public_key(row)? / lossless_public_key(row) - 1.0;
+            (spare_share > 0.0).then(|| Mark::at(row.ram_bytes, 100.0 * spare_share))
+        };
+        let mut series = Vec::new();
+        for (number, wanted) in shown.names.iter().enumerate() {
+            let designs = contest.designs.iter().filter(|rows| name(rows[0]) == *wanted);
+            series.extend(designs.map(|rows| {
+                Series::new(wanted, Ink::Nth(number), Look::Joined, rows.iter().filter_map(mark))
+            }));
+        }
+        series.retain(|series| !series.marks.is_empty());
+        Panel { title: contest.setting(), series }
+    };
+    // The subtitle names one aim for all panels.
+    let first = &shown.contests[0];
+    let mut panels: Vec<Panel> =
+        shown.contests.iter().filter(|it| it.risk == first.risk).map(panel).collect();
+    panels.retain(|panel| !panel.series.is_empty());
+    let setting =
+        if let [only] = &panels[..] { format!("{}. ", only.title) } else { String::new() };
+    let has_gaps = |contest: &Contest| {
+        contest.designs.iter().flatten().any(|row| first.public_key(row).is_none())
+    };
+    let gaps = if shown.contests.iter().any(has_gaps) {
+        " Points with no bound for this risk are left out."
+    } else {
+        ""
+    };
+    let assumes = if first.risk.is_some() { format!(" {RISK_ASSUMES}") } else { String::new() };
+    (!panels.is_empty()).then(|| Figure {
+        name: "designs-cost".into(),
+        title: "Public key against RAM, for other bitmaps".into(),
+        subtitle: format!("{setting}Each point is a public key {}, from {}.{gaps}{}", first.aim(), shown.lives, shown.left_out),
+        caption: format!(
+            "The height is how much larger the public key must be than if no one-time key were lost.{assumes} Each curve is one \
+             design, and rt rises along it. No signer implements any but the published one."
+        ),
+        body: Body::Chart(Chart {
+            x: AxisKind::FromZero.labelled("signer's RAM (bytes)"),
+            y: AxisKind::Log.labelled("added to the public key (%)"),
+            panels,
+            inks: Vec::new(),
+            side_by_side: false,
+        }),
+    })
+}
+
+pub(crate) fn keys_lost(contests: &[Contest]) -> Option<Figure> {
+    let shown = Shown::new(contests)?;
     let panel = |contest: &Contest| {
         let limit = Mark::at(Design::least_lossless_bytes(contest.any().t), 1);
         let label = "the limit with no loss, 2.37·t bits";
         let limit = Series::new(label, Ink::Neutral, Look::Vertical(Stroke::Dashed), [limit]);
         // It is derived for random messages.
         let mut series = Vec::from_iter((contest.any().workload == "random").then_some(limit));
-        for (number, wanted) in names.iter().enumerate() {
+        for (number, wanted) in shown.names.iter().enumerate() {
             let rows = contest.designs.iter().filter(|rows| name(rows[0]) == *wanted);
             series.extend(rows.flat_map(|rows| simulated(rows, wanted, Ink::Nth(number))));
         }
         Panel { title: contest.setting(), series }
     };
-    let panels: Vec<Panel> = shown.iter().map(panel).collect();
-    let setting =
-        if let [only] = &panels[..] { format!("{}. ", only.title) } else { String::new() };
+    let panels: Vec<Panel> = shown.contests.iter().map(panel).collect();
     Some(Figure {
         name: "designs".into(),
         title: "One-time keys lost by other bitmaps".into(),
-        subtitle: format!(
-            "{setting}Points are simulated means over {}, with 95% intervals.{}{designs_left_out}",
-            super::lives(curves.iter().copied().flatten().copied()),
-            left_out(shown.len(), contests.len(), "settings"),
-        ),
+        subtitle: format!("{}Points are simulated means over {}, with 95% intervals.{}", shown.setting(), shown.lives, shown.left_out),
         caption: "Each curve is one size of row and one rule that makes room, and rt rises along it. No signer implements any but the published one. The bytes are packed bits, by the paper's formula; a signer's RAM can rank the designs otherwise.".into(),
         body: Body::Chart(Chart {
             x: AxisKind::FromZero.labelled("bitmap as packed bits (bytes)"),

@@ -1,48 +1,50 @@
-//! Each published bitmap beside the smallest other design that lost no more, by each count of its size.
+//! What a user pays for each design: its RAM, and its public key.
 
 use mumhors_analysis::Summary;
 
-use crate::designs::{Contest, Count, TWO_COUNTS, name};
-use crate::number::{estimate, grouped, rounded};
+use crate::designs::{Contest, NEAR, RISK_ASSUMES, TWO_COUNTS, mean_public_key, name};
+use crate::number::{as_typed, grouped};
 use crate::table::{Builder, Table};
 
-pub(crate) struct Match<'a> {
+/// One design's line.
+pub(crate) struct Price<'a> {
     setting: String,
-    published: &'a Summary,
-    count: Count,
-    smallest: Option<&'a Summary>,
+    row: &'a Summary,
+    note: &'static str,
 }
 
-pub(crate) fn matches<'a>(contests: &[Contest<'a>]) -> Vec<Match<'a>> {
-    let mut matches = Vec::new();
+pub(crate) fn prices<'a>(contests: &[Contest<'a>]) -> Vec<Price<'a>> {
+    let mut prices = Vec::new();
     for contest in contests {
-        for &published in contest.published() {
-            matches.extend([Count::Ram, Count::Packed].map(|count| {
-                let smallest = contest.smallest_like(published, count);
-                Match { setting: contest.setting(), published, count, smallest }
-            }));
+        for (rows, leanest) in contest.designs.iter().zip(contest.leanest()) {
+            let row = leanest.unwrap_or(rows[rows.len() - 1]);
+            let note = match (leanest, contest.public_key(row), row.risk) {
+                (Some(_), ..) => "",
+                (_, Some(_), _) => "its public key is larger",
+                (_, None, None) => "no bound",
+                (_, None, risk) if risk == contest.risk => "too lossy for a bound",
+                _ => "another risk",
+            };
+            prices.push(Price { setting: contest.setting(), row, note });
         }
     }
-    matches
+    prices
 }
 
-pub(crate) fn table(matches: &[Match]) -> Table {
-    let loss = |s: &Summary| estimate(rounded, s.keys_lost_mean, s.keys_lost_lo, s.keys_lost_hi);
-    let of_smallest =
-        |it: &Match, cell: &dyn Fn(&Summary) -> String| it.smallest.map(cell).unwrap_or_default();
-    Builder::new(matches)
+pub(crate) fn table(prices: &[Price]) -> Table {
+    Builder::new(prices)
         .text("setting", |it| &it.setting)
-        .number("published rt", |it| it.published.rt)
-        .number("RAM B", |it| grouped(it.published.ram_bytes))
-        .number("bitmap B", |it| grouped(it.published.bitmap_bytes))
-        .number("keys lost", |it| loss(it.published))
-        .text("by", |it| it.count.name())
-        .text("smallest other design", |it| it.smallest.map_or("none".into(), name))
-        .number("its rt", |it| of_smallest(it, &|s| s.rt.to_string()))
-        .number("its RAM B", |it| of_smallest(it, &|s| grouped(s.ram_bytes)))
-        .number("its bitmap B", |it| of_smallest(it, &|s| grouped(s.bitmap_bytes)))
-        .number("its keys lost", |it| of_smallest(it, &loss))
+        .text("design", |it| name(it.row))
+        .number("rt", |it| it.row.rt)
+        .number("RAM B", |it| grouped(it.row.ram_bytes))
+        .number("bitmap B", |it| grouped(it.row.bitmap_bytes))
+        .number("risk", |it| it.row.risk.map(as_typed).unwrap_or_default())
+        .number("public key B for it", |it| it.row.public_key_bytes_for_risk.map(grouped).unwrap_or_default())
+        .number("B for the mean loss", |it| grouped(mean_public_key(it.row) as u64))
+        .text("note", |it| it.note)
         .note(format!(
-            "Simulated means, with 95% intervals. A design is judged by its mean, so where two intervals overlap, run more trials. {TWO_COUNTS}"
+            "For each design, the smallest bitmap whose public key is within {}% of the smallest of any design. With a note, it \
+             is the largest that was swept. The public key for a risk runs out early with at most that chance. {RISK_ASSUMES} {TWO_COUNTS}",
+            100.0 * NEAR
         ))
 }

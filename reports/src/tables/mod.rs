@@ -11,6 +11,7 @@ pub(crate) mod designs;
 mod least;
 mod risk;
 pub(crate) mod security;
+mod single_lives;
 mod sketch;
 mod solver;
 mod sweep;

@@ -4,8 +4,8 @@ use mumhors_analysis::Summary;
 use mumhors_scheme::Variant;
 use mumhors_sim::Stop;
 
-use crate::designs::{NO_SIGNER, TWO_COUNTS};
-use crate::number::{chance, estimate, grouped, percent, rounded};
+use crate::designs::{NO_SIGNER, RISK_ASSUMES, TWO_COUNTS};
+use crate::number::{as_typed, chance, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::table::{Builder, Table, Tabular};
 
@@ -47,10 +47,24 @@ impl Tabular for Summary {
         });
         let has_one_size = rows.iter().all(|s| s.messages == rows[0].messages);
         let messages = if has_workloads { "" } else { ", for random messages" };
-        let guarantee = if has_workloads && rows.iter().any(Summary::is_published) {
+        let shows_guarantee =
+            (has_workloads || has_designs) && rows.iter().any(|s| s.signed_at_least > 0);
+        let guarantee = if shows_guarantee {
             " Signs at least: whatever the messages are (computed)."
         } else {
             ""
+        };
+        let mut risks: Vec<f64> = rows.iter().filter_map(|s| s.risk).collect();
+        risks.dedup();
+        let of_risk = match risks[..] {
+            [] => String::new(),
+            [risk] => format!(
+                " Rows for risk: with so many, p_short is at most {}. {RISK_ASSUMES}",
+                as_typed(risk)
+            ),
+            _ => {
+                format!(" Rows for risk: with so many, p_short is at most the risk. {RISK_ASSUMES}")
+            }
         };
         Builder::new(rows)
             .text("workload", |s| if_workloads(Some(workload_name(s, &kinds))))
@@ -72,7 +86,9 @@ impl Tabular for Summary {
             .number("p_loss", |s| estimate(chance, s.p_loss, s.p_loss_lo, s.p_loss_hi))
             .number("p_short", |s| estimate(chance, s.p_short, s.p_short_lo, s.p_short_hi))
             .number("fewest signed", |s| if_workloads(s.signed_min.map(grouped)))
-            .number("signs at least", |s| if_workloads(s.is_published().then(|| grouped(s.signed_at_least))))
+            .number("signs at least", |s| if shows_guarantee && s.signed_at_least > 0 { grouped(s.signed_at_least) } else { String::new() })
+            .number("risk", |s| s.risk.filter(|_| risks.len() > 1).map(as_typed).unwrap_or_default())
+            .number("rows for risk", |s| s.rows_for_risk.map(grouped).unwrap_or_default())
             .number("bitmap bytes", |s| grouped(s.bitmap_bytes))
             .number("RAM bytes", |s| if_designs(grouped(s.ram_bytes)))
             .text("stopped by", |s| match s.stopped_by {
@@ -83,7 +99,7 @@ impl Tabular for Summary {
             .note(format!(
                 "Measured by simulation{messages}: means per life of a key pair, with 95% intervals; \"<\" is the upper \
                  bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
-                 fewer messages than planned.{guarantee}{}{}",
+                 fewer messages than planned.{guarantee}{of_risk}{}{}",
                 signable::caution(rows.iter().map(|s| (s.t, s.k))),
                 if_designs(format!(" {TWO_COUNTS} {NO_SIGNER}"))
             ))

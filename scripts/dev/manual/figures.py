@@ -33,11 +33,12 @@ def workloads() -> Figures:
 
 
 def best_designs() -> list[Row]:
-    """For each size of row, the smallest bitmap that lost no more than the published one."""
-    published = one("designs/summary.csv", row_keys=1024, rt=11)
+    """For each size of row, the smallest bitmap whose public key is within 1% of the smallest."""
+    swept = [row for row in rows("designs/summary.csv") if row.text("rows_for_risk")]
+    least = min(row["public_key_bytes_for_risk"] for row in swept)
     smallest: dict[float, Row] = {}
-    for row in sorted(rows("designs/summary.csv"), key=lambda row: (-row["row_keys"], row["rt"])):
-        if row["keys_lost_mean"] <= published["keys_lost_mean"]:
+    for row in sorted(swept, key=lambda row: (-row["row_keys"], row["rt"])):
+        if row["public_key_bytes_for_risk"] <= 1.01 * least:
             smallest.setdefault(row["row_keys"], row)
     return list(smallest.values())
 
@@ -45,15 +46,10 @@ def best_designs() -> list[Row]:
 def designs() -> Figures:
     published, *others = best_designs()
     return {
-        "narrow_rows_bytes": whole(min(row["bitmap_bytes"] for row in others)),
-        "least_rows_bytes": whole(min(map(bytes_of_rows, others))),
-        "published_rows_bytes": whole(bytes_of_rows(published)),
+        f"{which}_{count}": whole(min(row[count] for row in among))
+        for which, among in (("published", [published]), ("least", others))
+        for count in ("ram_bytes", "bitmap_bytes")
     }
-
-
-def bytes_of_rows(design: Row) -> float:
-    """Its RAM, without the signer's keys and the indices of one signature."""
-    return design["ram_bytes"] - (128 + 4 * design["k"])
 
 
 def spare_keys(key: Row) -> float:
@@ -104,7 +100,11 @@ def costs() -> Figures:
     chip = one("paper/avr.csv", rt=11)
     host = one("schemes.csv", scheme="MUM-HORS with the queue")
     cortex = one("cortex-m4.csv")
+    hashing = chip["indices_cycles_mean"] + chip["derive_cycles_mean"]
     return {
+        "hashing_percent": whole(
+            100 * hashing / (chip["sign_cycles_mean"] + chip["update_cycles_mean"])
+        ),
         "m4_flash": whole(cortex["flash bytes"]),
         "m4_instructions": digits(cortex["instructions to sign and update"], 2),
         "avr_cycles": digits(chip["sign_cycles_mean"] + chip["update_cycles_mean"], 4),

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import groupby
 
 from .data import DocsError, Row, one, rows
-from .figures import best_designs, bytes_of_rows
+from .figures import best_designs
 from .notation import amount, digits, percent, tenths, whole
 
 # The header, and then the lines.
@@ -255,13 +255,10 @@ def engines() -> Cells:
 
 
 def designs() -> Cells:
-    lines = [["keys in a row", "rt", "`bitmap_bytes`", "`ram_bytes`", "of which rows"]]
-    lines[0] += ["one-time keys lost (95% interval)", "lives"]
+    lines = [["keys in a row", "rt", "`ram_bytes`", "`bitmap_bytes`", "public key, MiB", "lives"]]
     for row in best_designs():
-        ends = (row[f"keys_lost_{end}"] for end in ("mean", "lo", "hi"))
-        loss = "{:.2f} ({:.2f} to {:.2f})".format(*ends)
-        sizes = [whole(row[name]) for name in ("row_keys", "rt", "bitmap_bytes", "ram_bytes")]
-        lines.append([*sizes, whole(bytes_of_rows(row)), loss, row.text("trials")])
+        sizes = [whole(row[name]) for name in ("row_keys", "rt", "ram_bytes", "bitmap_bytes")]
+        lines.append([*sizes, tenths(row["public_key_bytes_for_risk"] / 2**20), row.text("trials")])
     return lines
 
 

@@ -2,14 +2,18 @@
 //!
 //! A design is simulated on counts alone, and no signer implements it.
 
+mod function;
+mod held;
 mod prints;
 mod rule;
 
 use std::fmt;
 
+pub use function::{Closure, Room, RuleCall, RuleContext, RuleFunction, RuleSource, Takes};
+pub(crate) use held::Held;
 use mumhors_scheme::{Params, ParamsError};
 pub(crate) use prints::{Likeness, RulePrints};
-pub use rule::{OwnRule, Rule, RuleFunction};
+pub use rule::{OwnRule, Rule};
 use serde::{Deserialize, Serialize};
 
 /// A window, a size of row, and a rule that makes room. It is never the published bitmap.
@@ -114,6 +118,11 @@ impl Design {
         &self.rule
     }
 
+    /// The published bitmap's sizes and rule, for code that treats all bitmaps alike.
+    pub fn like_published(params: Params) -> Self {
+        Self { t: params.t(), row_keys: params.t(), rule: Rule::Fewest }
+    }
+
     /// The same sizes with another rule, which must not make it the published bitmap.
     pub(crate) fn with_rule(&self, rule: Rule) -> Self {
         Self { rule, ..*self }
@@ -156,6 +165,28 @@ impl Design {
     /// Messages signed if no key is lost.
     pub fn capacity(&self, params: Params) -> u64 {
         self.keys(params).saturating_sub(self.t.into()) / u64::from(params.k()) + 1
+    }
+
+    /// The most one-time keys that one call of the rule can lose. It is called with fewer than `t` live keys.
+    pub fn most_lost_at_once(&self, params: Params) -> u32 {
+        let (k, rt) = (u32::from(params.k()), u32::from(params.rt()));
+        match self.rule {
+            // The only row signs until fewer than t of its keys are left.
+            _ if rt == 1 => self.t - k + self.row_keys.saturating_sub(self.t) % k,
+            Rule::Fewest => (self.t - 1) / rt,
+            _ => self.t - 1,
+        }
+    }
+
+    /// The messages that a key pair signs whatever they are, for the rule `fewest`. `docs/key-loss.md` has the proof.
+    ///
+    /// signed ≥ (rows·row_keys − (rows − rt)·e − (t − 1)) / k, where e is [`Self::most_lost_at_once`].
+    pub fn signed_at_least(&self, params: Params) -> Option<u64> {
+        let evictions = u64::from(params.rows() - u32::from(params.rt()));
+        let not_signed =
+            evictions * u64::from(self.most_lost_at_once(params)) + u64::from(self.t - 1);
+        (self.rule == Rule::Fewest)
+            .then(|| self.keys(params).saturating_sub(not_signed).div_ceil(params.k().into()))
     }
 
     /// The paper's formula, rt·(row_keys + log₂ row_keys + log₂ rows) bits, and the rule's own bytes.

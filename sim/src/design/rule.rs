@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::panic::{AssertUnwindSafe, RefUnwindSafe, UnwindSafe, catch_unwind};
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
+
+use super::RuleFunction;
 
 const LONGEST_NAME: usize = 40;
 const MOST_EXTRA_BYTES: u64 = 1 << 30;
@@ -32,37 +34,10 @@ pub struct OwnRule {
 impl UnwindSafe for OwnRule {}
 impl RefUnwindSafe for OwnRule {}
 
-/// A user's function, in any language.
-pub trait RuleFunction: Send + Sync {
-    /// The counts that are left of `rows`.
-    ///
-    /// # Errors
-    /// What the function did wrong, in words that follow "it".
-    fn apply(&self, rows: &[u32]) -> Result<Vec<u32>, String>;
-
-    /// `METHOD:DIGEST`, where the digest covers the function's code and the values that it uses. `None` if
-    /// those cannot be known.
-    fn fingerprint(&self) -> Option<String> {
-        None
-    }
-
-    /// Runs one life on this thread. An interpreter can set itself up here, and not for each call.
-    fn around_life(&self, life: &mut (dyn FnMut() + Send)) {
-        life();
-    }
-}
-
-impl<F: Fn(&[u32]) -> Vec<u32> + Send + Sync> RuleFunction for F {
-    fn apply(&self, rows: &[u32]) -> Result<Vec<u32>, String> {
-        catch_unwind(AssertUnwindSafe(|| self(rows))).map_err(|panic| {
-            let formatted = panic.downcast_ref::<String>().map(String::as_str);
-            let cause = formatted.or(panic.downcast_ref::<&str>().copied());
-            format!("panicked: {}", cause.unwrap_or("no message"))
-        })
-    }
-}
-
 impl Rule {
+    /// The rules that are no user's.
+    pub const BUILT_IN: [Self; 2] = [Self::Fewest, Self::Oldest];
+
     /// A user's function under `name`, which is kept in lower case.
     ///
     /// # Errors
@@ -80,9 +55,7 @@ impl Rule {
 
     pub(super) fn stored(name: &str, extra_bytes: u64) -> Result<Self, String> {
         let lower_case = name.to_lowercase();
-        if let Some(built_in) =
-            [Self::Fewest, Self::Oldest].into_iter().find(|it| it.name() == lower_case)
-        {
+        if let Some(built_in) = Self::BUILT_IN.into_iter().find(|it| it.name() == lower_case) {
             return Ok(built_in);
         }
         let is_name = name.starts_with(|first: char| first.is_alphabetic() || first == '_')
@@ -114,42 +87,12 @@ impl Rule {
     }
 
     /// The user's function, if this is one that can be run.
-    pub(crate) fn function(&self) -> Option<&dyn RuleFunction> {
+    pub fn function(&self) -> Option<&dyn RuleFunction> {
         if let Self::Own(rule) = self { rule.function.as_deref() } else { None }
-    }
-
-    /// Applies it to `rows`, and returns the keys that are lost. An error shows the input.
-    pub(crate) fn make_room(&self, rows: &mut Vec<u32>) -> Result<u32, String> {
-        let dropped = match self {
-            Self::Fewest => (0..rows.len()).min_by_key(|&row| rows[row]).unwrap_or(0),
-            Self::Oldest => 0,
-            Self::Own(rule) => {
-                let name = &rule.name;
-                let (left, keys_lost) = rule.checked(rows).map_err(|fault| {
-                    format!("the rule {name} was given {rows:?}, and it {fault}")
-                })?;
-                *rows = left;
-                return Ok(keys_lost);
-            }
-        };
-        Ok(rows.remove(dropped))
     }
 }
 
 impl OwnRule {
-    /// The counts that are left, and the keys that are lost.
-    fn checked(&self, rows: &[u32]) -> Result<(Vec<u32>, u32), String> {
-        let left = self.function.as_ref().ok_or("has only its name stored")?.apply(rows)?;
-        let keys = |counts: &[u32]| counts.iter().copied().map(u64::from).sum::<u64>();
-        if left.len() >= rows.len() {
-            return Err(format!("freed no row: it must return fewer than {} counts", rows.len()));
-        }
-        match keys(rows).checked_sub(keys(&left)) {
-            Some(keys_lost) => Ok((left, keys_lost as u32)),
-            None => Err(format!("gained keys: the sum of {left:?} must be at most {}", keys(rows))),
-        }
-    }
-
     fn identity(&self) -> (&str, u32) {
         (&self.name, self.extra_bytes)
     }

@@ -7,91 +7,116 @@ use mumhors_scheme::{Backend, Params};
 
 use super::WATCH_EVERY;
 use super::bitmap::IndexSource;
+use super::tracer::Tracer;
 use super::window::Window;
-use crate::design::Design;
+use crate::design::{Design, Held};
+use crate::support::random::TrialSeed;
 use crate::{IndexSampler, Life};
 
-/// `Ok(None)` if the watcher broke it off. An error says what a user's rule did wrong.
+/// `Ok(None)` if the watcher or the tracer broke it off. An error says what a user's rule did wrong.
 pub(super) type Outcome = Result<Option<Life>, String>;
 type Watcher<'a> = &'a mut dyn FnMut(&Life) -> ControlFlow<()>;
 
-struct HeldRows<'a> {
-    design: &'a Design,
+/// One key pair of a design, at the start of its life.
+pub(super) struct KeyPair<'a> {
+    row_keys: u32,
     window: Window,
+    held: Held<'a>,
     rt: usize,
-    fresh_rows_left: u32,
-    /// Kept between refills, to spare its allocation.
-    counts: Vec<u32>,
+    rows: u32,
+    rows_taken: u32,
+    tracer: Option<&'a mut Tracer>,
 }
 
-pub(super) fn life(
-    (design, params): (&Design, Params),
-    mut sampler: IndexSampler,
-    backend: Backend,
-    watcher: Watcher,
-) -> Outcome {
-    let (mut rows, mut life) = (HeldRows::new(design, params), Life::default());
-    let mut next_watch = WATCH_EVERY;
-    dispatch!(backend.simd_level(), simd => { while rows.refill(&mut life)? {
-        let mut until_refill = rows.window.signings_until_refill();
-        while until_refill > 0 {
-            let (batch, lanes) = sampler.next_lanes(until_refill);
-            until_refill -= lanes.len();
-            life.signed += lanes.len() as u64;
-            rows.window.sign_lanes(simd, batch, lanes);
+impl<'a> KeyPair<'a> {
+    pub(super) fn new(design: &'a Design, seed: TrialSeed, tracer: Option<&'a mut Tracer>) -> Self {
+        let params: Params = seed.params;
+        Self {
+            row_keys: design.row_keys(),
+            window: Window::new(design.t(), params.k()),
+            held: Held::new(
+                design.rule(),
+                seed,
+                tracer.as_ref().is_some_and(|it| it.follows_rows()),
+            ),
+            rt: params.rt().into(),
+            rows: params.rows(),
+            rows_taken: 0,
+            tracer,
         }
-        if life.signed >= next_watch {
-            next_watch = life.signed + WATCH_EVERY;
-            if watcher(&life).is_break() {
+    }
+
+    pub(super) fn life(
+        mut self,
+        mut sampler: IndexSampler,
+        backend: Backend,
+        watcher: Watcher,
+    ) -> Outcome {
+        let (mut life, mut next_watch) = (Life::default(), WATCH_EVERY);
+        dispatch!(backend.simd_level(), simd => { while self.refill(&mut life)? {
+            let mut until_refill = self.window.signings_until_refill();
+            while until_refill > 0 {
+                let (batch, lanes) = sampler.next_lanes(until_refill);
+                until_refill -= lanes.len();
+                life.signed += lanes.len() as u64;
+                self.window.sign_lanes(simd, batch, lanes);
+            }
+            if life.signed >= next_watch {
+                next_watch = life.signed + WATCH_EVERY;
+                if watcher(&life).is_break() {
+                    return Ok(None);
+                }
+            }
+        } Ok(Some(life)) })
+    }
+
+    /// [`Self::life`], a signing at a time, for indices that are not drawn in batches.
+    pub(super) fn life_of(
+        mut self,
+        mut source: impl IndexSource,
+        backend: Backend,
+        watcher: Watcher,
+    ) -> Outcome {
+        let mut life = Life::default();
+        dispatch!(backend.simd_level(), simd => { while self.refill(&mut life)? {
+            if let Some(tracer) = &mut self.tracer
+                && tracer.note_rows(&life, self.window.live_by_row(), &self.held, self.rows_taken).is_break()
+            {
                 return Ok(None);
             }
-        }
-    } Ok(Some(life)) })
-}
-
-/// [`life`], a signing at a time, for indices that are not drawn in batches.
-pub(super) fn life_of(
-    (design, params): (&Design, Params),
-    mut source: impl IndexSource,
-    backend: Backend,
-    watcher: Watcher,
-) -> Outcome {
-    let (mut rows, mut life) = (HeldRows::new(design, params), Life::default());
-    dispatch!(backend.simd_level(), simd => { while rows.refill(&mut life)? {
-        let indices = source.next_signing(rows.window.live_by_row());
-        rows.window.sign(simd, 1, std::iter::once(indices.iter().copied()));
-        life.signed += 1;
-        if life.signed % WATCH_EVERY == 0 && watcher(&life).is_break() {
-            return Ok(None);
-        }
-    } Ok(Some(life)) })
-}
-
-impl<'a> HeldRows<'a> {
-    fn new(design: &'a Design, params: Params) -> Self {
-        let window = Window::new(design.t(), params.k());
-        let (rt, fresh_rows_left) = (params.rt().into(), params.rows());
-        Self { design, window, rt, fresh_rows_left, counts: Vec::new() }
+            let indices = source.next_signing(self.window.live_by_row());
+            self.window.sign(simd, 1, std::iter::once(indices.iter().copied()));
+            life.signed += 1;
+            if life.signed % WATCH_EVERY == 0 && watcher(&life).is_break() {
+                return Ok(None);
+            }
+        } Ok(Some(life)) })
     }
 
     /// Fills the window, and says whether the key pair can sign again.
     fn refill(&mut self, life: &mut Life) -> Result<bool, String> {
         while self.window.live() < self.window.t {
-            if self.fresh_rows_left == 0 {
+            if self.rows_taken == self.rows {
                 life.keys_stranded = self.window.live();
                 return Ok(false);
             }
-            self.counts.clear();
-            self.counts.extend(self.window.live_by_row().filter(|&live| live > 0));
-            if self.counts.len() == self.rt {
-                let keys_lost = self.design.rule().make_room(&mut self.counts)?;
-                life.keys_lost += u64::from(keys_lost);
-                life.rows_evicted += u32::from(keys_lost > 0);
+            if let Some(tracer) = &mut self.tracer {
+                tracer.before_refill(life, self.window.live_by_row(), &self.held, self.rows_taken);
             }
-            let fresh_rows = self.fresh_rows_left.min((self.rt - self.counts.len()) as u32);
-            self.fresh_rows_left -= fresh_rows;
-            self.counts.extend((0..fresh_rows).map(|_| self.design.row_keys()));
-            self.window.set_rows(&self.counts);
+            self.held.update(self.window.live_by_row());
+            if self.held.counts.len() == self.rt {
+                let loss = self.held.make_room()?;
+                life.keys_lost += u64::from(loss.keys);
+                life.rows_evicted += u32::from(loss.keys > 0);
+                if let Some(tracer) = &mut self.tracer {
+                    tracer.note_eviction(life, (loss.keys, loss.age_of_dropped), self.rows_taken);
+                }
+            }
+            let fresh_rows =
+                (self.rows - self.rows_taken).min((self.rt - self.held.counts.len()) as u32);
+            self.rows_taken += fresh_rows;
+            self.held.add_fresh(fresh_rows, self.row_keys);
+            self.window.set_rows(&self.held.counts);
         }
         Ok(true)
     }

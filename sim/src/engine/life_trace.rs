@@ -9,9 +9,9 @@ use crate::Simulator;
 use crate::store::Record;
 
 /// A second of simulation. Later in a life, little changes that the summary does not show.
-const MOST_SIGNINGS: u64 = 1 << 22;
+pub(super) const MOST_SIGNINGS: u64 = 1 << 22;
 /// Each sample is this much later in the life than the last, which spaces them evenly on a log axis.
-const SPACING: f64 = 1.15;
+pub(super) const SPACING: f64 = 1.15;
 
 crate::row_with_setting! {
     /// One moment of trial 0: a line of `life.csv`.

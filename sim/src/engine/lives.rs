@@ -7,8 +7,11 @@ use mumhors_scheme::{Params, Variant};
 
 use super::bitmap::IndexSource;
 use super::chooser::Chooser;
+use super::designed::{KeyPair, Outcome};
+use super::life_trace::MOST_SIGNINGS;
 use super::messages::{RepeatedIndices, Supply};
-use super::{Engine, IndexSampler, Life, Simulator, bitmap, counts, designed, signing, watching};
+use super::tracer::{Moment, RowMoment, Tracer};
+use super::{Engine, IndexSampler, Life, Simulator, bitmap, counts, signing, watching};
 use crate::design::Design;
 use crate::support::random::TrialSeed;
 use crate::workload::Messages;
@@ -61,15 +64,97 @@ impl Lives<'_> {
         let Some(design) = &self.workload.design else {
             return Ok(self.run(trial, watcher).inspect(|life| life.assert_guarantee(self.params)));
         };
+        let life = self.on_counts(design, trial, None, watcher)?.map_err(Error::Request)?;
+        Ok(life.inspect(|life| {
+            life.assert_all_accounted(design.keys(self.params), self.params.k());
+            assert!(
+                Some(life.signed) >= design.signed_at_least(self.params),
+                "{life:?} breaks the guarantee of {design}"
+            );
+        }))
+    }
+
+    /// How a life stands after some signatures, or at its end if that is sooner. `None` if a user's rule fails.
+    ///
+    /// # Errors
+    /// If the rule draws on a global source of random numbers.
+    pub(crate) fn early_life(&self, design: &Design, trial: u64) -> Result<Option<Life>> {
+        const SIGNINGS: u64 = 1 << 14;
+        let mut so_far = None;
+        let watcher = &mut |life: &Life| {
+            so_far = Some(*life);
+            if life.signed < SIGNINGS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        };
+        Ok(self.on_counts(design, trial, None, watcher)?.ok().and_then(|whole| whole.or(so_far)))
+    }
+
+    /// Follows trial 0 as [`Simulator::life_trace`] does. It is empty where only the whole signer gives that life.
+    #[doc(hidden)]
+    pub fn trace_life(&self) -> Result<Vec<Moment>> {
+        let (Tracer::Life { mut moments, .. }, whole) = self.traced(|_| Tracer::of_life())? else {
+            return Ok(Vec::new());
+        };
+        let rows_taken = self.params.rows();
+        moments.extend(whole.map(|Life { signed, keys_lost, .. }| Moment {
+            signed,
+            keys_lost,
+            rows_taken,
+        }));
+        Ok(moments)
+    }
+
+    /// [`Self::trace_life`] for the held rows, at the start of that life.
+    #[doc(hidden)]
+    pub fn trace_rows(&self) -> Result<Vec<RowMoment>> {
+        Ok(match self.traced(|design| Tracer::of_rows(design, self.params))?.0 {
+            Tracer::Rows { moments, .. } => moments,
+            Tracer::Life { .. } => Vec::new(),
+        })
+    }
+
+    fn traced(&self, tracer: impl FnOnce(&Design) -> Tracer) -> Result<(Tracer, Option<Life>)> {
+        let design = &self.workload.design.clone().unwrap_or(Design::like_published(self.params));
+        let mut tracer = tracer(design);
+        if self.simulator.engine == Engine::Signer
+            && !self.workload.is_random()
+            && self.chooser().is_none()
+        {
+            return Ok((tracer, None));
+        }
+        let watcher = &mut |life: &Life| {
+            if life.signed < MOST_SIGNINGS {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
+        };
+        let whole =
+            self.on_counts(design, 0, Some(&mut tracer), watcher)?.map_err(Error::Request)?;
+        Ok((tracer, whole))
+    }
+
+    /// The outer error is that of a rule whose lives cannot be repeated.
+    fn on_counts(
+        &self,
+        design: &Design,
+        trial: u64,
+        mut tracer: Option<&mut Tracer>,
+        watcher: Watcher,
+    ) -> Result<Outcome> {
         let mut outcome = Ok(None);
-        let mut life = || outcome = self.run_design(design, trial, watcher);
+        let mut life = || outcome = self.run_design(design, trial, tracer.take(), watcher);
         match design.rule().function() {
-            Some(function) => function.around_life(&mut life),
+            Some(function) if function.around_life(&mut life) => {
+                return Err(Error::Request(format!(
+                    "the rule {} draws on global random numbers, so its results could not be repeated; give it the keyword-only \
+                 parameter rng, as in def rule(rows, *, rng), and draw from that",
+                    design.rule().name()
+                )));
+            }
+            Some(_) => {}
             None => life(),
         }
-        let life = outcome.map_err(Error::Request)?;
-        Ok(life
-            .inspect(|life| life.assert_all_accounted(design.keys(self.params), self.params.k())))
+        Ok(outcome)
     }
 
     /// Does now what the first life would wait for.
@@ -109,16 +194,34 @@ impl Lives<'_> {
         }
     }
 
-    fn run_design(&self, design: &Design, trial: u64, watcher: Watcher) -> designed::Outcome {
-        let (Simulator { seed, backend, .. }, params) = (self.simulator, self.params);
-        let sampler = IndexSampler::new(params, seed, trial, backend).below(design.t());
-        if !self.workload.repeats_indices() {
-            return designed::life((design, params), sampler, backend, watcher);
+    fn run_design(
+        &self,
+        design: &Design,
+        trial: u64,
+        tracer: Option<&mut Tracer>,
+        watcher: Watcher,
+    ) -> Outcome {
+        let (Simulator { seed, backend, engine }, params) = (self.simulator, self.params);
+        let (seed, is_one_by_one) = (
+            TrialSeed { seed, params, trial },
+            tracer.as_ref().is_some_and(|it| it.follows_rows()),
+        );
+        let key_pair = KeyPair::new(design, seed, tracer);
+        let sampler = IndexSampler::new(params, seed.seed, trial, backend).below(design.t());
+        if let Some(chooser) = self.chooser() {
+            key_pair.life_of(chooser.indices(seed), backend, watcher)
+        } else if engine == Engine::Signer {
+            key_pair.life_of(bitmap::RandomMessages::new(seed), backend, watcher)
+        } else if self.workload.repeats_indices() {
+            let (supply, count) = self.supply();
+            let mut source = RepeatedIndices::new(seed, supply, count);
+            source.in_place_of_hash = (!design.t().is_power_of_two()).then_some(sampler);
+            key_pair.life_of(source, backend, watcher)
+        } else if is_one_by_one {
+            key_pair.life_of(sampler, backend, watcher)
+        } else {
+            key_pair.life(sampler, backend, watcher)
         }
-        let (supply, count) = self.supply();
-        let mut source = RepeatedIndices::new(TrialSeed { seed, params, trial }, supply, count);
-        source.in_place_of_hash = (!design.t().is_power_of_two()).then_some(sampler);
-        designed::life_of((design, params), source, backend, watcher)
     }
 
     /// The messages, and how many there are if they repeat.

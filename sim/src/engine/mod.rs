@@ -12,6 +12,7 @@ mod lives;
 mod messages;
 mod occupancy;
 mod signing;
+mod tracer;
 mod window;
 
 use std::ops::ControlFlow;
@@ -26,6 +27,7 @@ pub(crate) use life::{Losses, Shortfalls};
 pub use life_trace::LifeSample;
 pub use lives::Lives;
 pub use occupancy::Occupancy;
+pub use tracer::{Moment, RowMoment};
 
 /// How a life is simulated.
 #[derive(

@@ -36,7 +36,7 @@ pub use mumhors_keys::resolved;
 pub use plan::SweepPlan;
 pub(crate) use plan::{PlannedPoint, check_room};
 #[doc(hidden)] // for the library and the report
-pub use request::{Given, Obstacle, Request};
+pub use request::{Given, KeptRule, Obstacle, Request};
 pub use run::{Machine, Run};
 pub use stored_sweep::StoredSweep;
 pub use table::Record;

@@ -23,6 +23,9 @@ pub struct SweepPlan {
     /// For a user's own rule: which code gave the trials.
     #[serde(default, skip_serializing_if = "RulePrints::is_empty")]
     pub(crate) rule_prints: RulePrints,
+    /// That rule remembers something from call to call.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub rule_has_state: bool,
     /// Sorted by their parameters, and then by their messages.
     pub(crate) points: Vec<PlannedPoint>,
 }
@@ -37,7 +40,15 @@ pub(crate) struct PlannedPoint {
 
 impl SweepPlan {
     pub(crate) fn new(engine: Engine, seed: u64, workload: Workload) -> Self {
-        Self { engine, seed, workload, rule_prints: RulePrints::default(), points: Vec::new() }
+        let rule_has_state = workload.rule_has_state();
+        Self {
+            engine,
+            seed,
+            workload,
+            rule_prints: RulePrints::default(),
+            rule_has_state,
+            points: Vec::new(),
+        }
     }
 
     /// One for each number of messages that was asked for. They share their trials.
@@ -85,7 +96,7 @@ impl SweepPlan {
         }
         let trials = longest.values().fold(0u64, |sum, planned| sum.saturating_add(planned.trials));
         Sweep::check_storable(points.len() as u64, trials).map_err(Clash::too_full)?;
-        self.engine = engine;
+        (self.engine, self.rule_has_state) = (engine, self.rule_has_state || other.rule_has_state);
         let planned = |point: Point| PlannedPoint { point, ..longest[&point.params] };
         self.points = points.into_iter().map(planned).collect();
         self.workload = self.workload.clone().with_counts(other.workload.readings());

@@ -20,12 +20,28 @@ pub struct Request {
     /// The names of the functions that it ran as rules.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub own_rules: Vec<String>,
+    /// Those of them whose source is kept.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub kept_rules: Vec<KeptRule>,
     /// Why no script can repeat it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub obstacle: Option<Obstacle>,
     /// It decides as it goes how much to run, so no plan shows what it lacks if it is stopped.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_open_ended: bool,
+}
+
+/// A user's rule in Python.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct KeptRule {
+    /// What its results are stored under.
+    pub name: String,
+    /// As the user wrote them.
+    pub extra_bytes: String,
+    /// A module in which `RULE` is the function.
+    pub source: String,
+    /// Why that may not be enough by itself, in words that follow "since".
+    pub lacks: Option<String>,
 }
 
 /// One input.
@@ -86,7 +102,7 @@ impl Obstacle {
             Self::Board => "its cycles were counted on a board",
             Self::Image => "it ran a firmware image of the user's own",
             Self::Sketch => "it ran a sketch of the user's own",
-            Self::OwnRule => "it ran a rule of the user's own",
+            Self::OwnRule => "it ran a rule of the user's own, whose source was not kept",
             Self::Points => "its file of points was not kept",
             Self::Readings => "it needs the user's file of readings",
             Self::BareTrials => "it took trials that no recorded command made",

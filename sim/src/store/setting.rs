@@ -23,7 +23,7 @@ macro_rules! row_with_setting {
         $(#[$attribute])*
         #[non_exhaustive]
         pub struct $row {
-            /// One-time keys in a row.
+            /// The window: the live one-time keys that a signature chooses from. As published, a row has as many.
             pub t: u32,
             /// One-time keys in a signature.
             pub k: u16,

@@ -9,7 +9,7 @@ use mumhors_scheme::Params;
 use super::{Contents, Manifest, Missing, Run, SweepPlan, Trial};
 use crate::engine::{Losses, Shortfalls};
 use crate::input::Scratch;
-use crate::{Engine, Point, Progress, Result, Stop, Tally, Workload};
+use crate::{Engine, Life, Point, Progress, Result, Stop, Tally, Workload};
 
 /// The runs of each directory that some trials were read from. All its workloads share them.
 pub(super) type Histories = Arc<Vec<Vec<Run>>>;
@@ -114,6 +114,15 @@ impl StoredSweep {
             }
         }
         Ok(theirs.next().is_none())
+    }
+
+    /// Each trial's number, life and engine, at one point.
+    #[doc(hidden)]
+    pub fn lives_at(&self, params: Params) -> impl Iterator<Item = Result<(u64, Life, Engine)>> {
+        self.contents
+            .trials
+            .at(params)
+            .map(|trial| trial.map(|it| (it.id.number, it.life, it.engine)))
     }
 
     /// The seed of every trial.

@@ -46,6 +46,7 @@ pub(crate) enum Purpose {
     #[cfg(feature = "avr")]
     PowerCuts,
     Workload = 6,
+    Rule,
 }
 
 /// A key for a simulation.

@@ -40,6 +40,11 @@ impl Workload {
         self.design().map(Design::rule).filter(|rule| matches!(rule, Rule::Own(_)))
     }
 
+    /// Whether its rule is a function that remembers something from call to call. A stored rule is only a name.
+    pub fn rule_has_state(&self) -> bool {
+        self.own_rule().and_then(Rule::function).is_some_and(|function| function.takes().state)
+    }
+
     /// Whether it is random messages on the published bitmap.
     pub fn is_default(&self) -> bool {
         self.is_random() && self.design.is_none()

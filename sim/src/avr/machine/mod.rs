@@ -381,6 +381,10 @@ impl Machine {
         self.core.io().port_left_off()
     }
 
+    pub(super) fn writes_to_other_outputs(&self) -> u64 {
+        self.core.io().writes_to_other_outputs
+    }
+
     pub(super) fn ticks_per_cycle(&self) -> u64 {
         self.core.io().clock.ticks_per_cycle()
     }

@@ -193,11 +193,12 @@ impl Bench<'_> {
         let Self {
             run: SketchRun { mcu, clock_hz, seconds, .. },
             mut machine,
-            watch,
+            mut watch,
             output,
             slowest_cycle,
             ..
         } = self;
+        watch.judge_garbled(machine.writes_to_other_outputs());
         let Watch { calls, delivery, audit, mut faults, counts, setting, .. } = watch;
         let flash_bytes = program.image.bytes.len() as u32;
         // A sketch may be compiled for the oscillator's rate, or for what it sets the prescaler to.

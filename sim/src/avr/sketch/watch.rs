@@ -30,6 +30,10 @@ pub(super) struct Watch<'a> {
     opening: Opening,
     tails: [Tail; MOST_PORTS],
     packets: BarePackets,
+    /// When a signature first left a port garbled, how, and how many did.
+    garbled: Option<(u64, Fault, u64)>,
+    /// A signature has left a port in a form that can be read back.
+    has_sound_copy: bool,
     /// Without the library's calls: a write to its EEPROM or a byte of a frame has begun a signature.
     is_signing: bool,
     /// The most ticks that a signature or a frame took.
@@ -78,6 +82,8 @@ impl<'a> Watch<'a> {
             opening: Opening::default(),
             tails: Default::default(),
             packets: BarePackets::default(),
+            garbled: None,
+            has_sound_copy: false,
             is_signing: false,
             longest: None,
             calls,
@@ -195,13 +201,13 @@ impl<'a> Watch<'a> {
         self.packets.sent[port] += 1;
         match self.tails[port].push(byte, &self.opening) {
             Some(Form::Garbled(how)) => {
-                self.counts.frames_damaged += 1;
-                self.faults.add(now, Fault::Garbled { port, how });
+                self.garbled.get_or_insert((now, Fault::Garbled { port, how }, 0)).2 += 1;
             }
             Some(Form::Raw) if self.packets.is_last_opening_theirs => {
                 self.packets.seen.get_or_insert((port, now));
+                self.has_sound_copy = true;
             }
-            _ => {}
+            form => self.has_sound_copy |= form.is_some(),
         }
         let Some(stretch) = self.lines[port].push(byte, now) else {
             if !self.calls.is_on() && self.lines[port].open().is_some() {
@@ -287,6 +293,17 @@ impl<'a> Watch<'a> {
                 .for_each(|call| audit.overhear_torn(&content_of(call), self.faults.seconds(now)));
         }
         call
+    }
+
+    /// Call it at the end. A garbled signature may be only for debugging, so it is a fault if the sketch has no other link.
+    pub(super) fn judge_garbled(&mut self, writes_to_other_outputs: u64) {
+        /// No signature has fewer bytes, and no link takes fewer writes.
+        const FEWEST_BYTES: u64 = 36;
+        let Some((first, fault, times)) = self.garbled.take() else { return };
+        if !self.has_sound_copy && writes_to_other_outputs < FEWEST_BYTES * times {
+            self.counts.frames_damaged += times;
+            self.faults.add_at(self.faults.seconds(first), fault, times);
+        }
     }
 
     /// Call it just before the power is cut.

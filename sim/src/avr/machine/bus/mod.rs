@@ -54,6 +54,8 @@ pub(super) struct Bus {
     pub(super) world: World,
     pub(super) stack: StackWatch,
     pub(super) events: Vec<Event>,
+    /// The writes to the registers of the pins, SPI and TWI.
+    pub(super) writes_to_other_outputs: u64,
     not_modelled: BTreeSet<String>,
     /// The last register that is not modelled and was read.
     read_and_not_written: Option<&'static str>,
@@ -127,6 +129,7 @@ impl Bus {
             eeprom,
             stack: StackWatch::default(),
             events: Vec::new(),
+            writes_to_other_outputs: 0,
             not_modelled: BTreeSet::new(),
             read_and_not_written: None,
             arduino_adc_prescaler: None,

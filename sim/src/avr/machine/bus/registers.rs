@@ -50,6 +50,9 @@ impl Io for Bus {
 
     fn write(&mut self, address: u16, value: u8, cycle: u64) -> u64 {
         let (register, now) = (self.registers[usize::from(address)], self.clock.ticks(cycle));
+        let is_output =
+            matches!(register, Register::Port { .. } | Register::Spi { .. } | Register::Twi { .. });
+        self.writes_to_other_outputs += u64::from(is_output);
         match register {
             Register::Usart { port, offset } if !self.parts.can_reach(register) => {
                 if offset == usart::DATA || offset == usart::CONTROL && value & usart::HAS_ROOM != 0
