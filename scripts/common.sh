@@ -85,7 +85,7 @@ install_python_package() {
     need_packages python3 python3-venv
     need_python_packages "$ROOT/python/requirements.txt"
     rm -rf "$TARGET/wheel"
-    (cd "$ROOT" && "$PYTHON/maturin" build --features avr --auditwheel skip --out "$TARGET/wheel" "$@")
+    (cd "$ROOT" && "$PYTHON/maturin" build --locked --features avr --auditwheel skip --out "$TARGET/wheel" "$@")
     "$PYTHON/pip" install --quiet --disable-pip-version-check --force-reinstall --no-deps "$TARGET"/wheel/*.whl
 }
 

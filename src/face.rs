@@ -55,6 +55,14 @@ pub trait Face: Observer {
     /// paragraphs that say what the study lacks.
     fn show(&self, rows: &dyn Rows, notice: &[String]);
 
+    /// Is given no rows of the kind that long work is about to give.
+    ///
+    /// # Errors
+    /// If it could not show them as the user asked.
+    fn check_columns(&self, _no_rows: &dyn Rows) -> std::result::Result<(), String> {
+        Ok(())
+    }
+
     /// Takes the verdict on a sketch in a sentence, and what the simulator measured.
     fn show_tally(&self, _verdict: &str, _tally: &Value) {}
 
@@ -90,12 +98,9 @@ pub trait Rows {
     /// That table with only these columns.
     ///
     /// # Errors
-    /// With the names that each table has, if none has all.
-    fn render_columns(
-        &self,
-        markup: Markup,
-        names: &[&str],
-    ) -> std::result::Result<String, Vec<String>>;
+    /// With words that list the names that it takes.
+    fn render_columns(&self, markup: Markup, names: &[&str])
+    -> std::result::Result<String, String>;
 
     /// As an array of flat objects.
     fn to_json(&self) -> String;
@@ -116,8 +121,9 @@ impl<Row: Tabular + Serialize + DeserializeOwned> Rows for Vec<Row> {
         &self,
         markup: Markup,
         names: &[&str],
-    ) -> std::result::Result<String, Vec<String>> {
-        markup.render_columns(self, names)
+    ) -> std::result::Result<String, String> {
+        let fields: Vec<&str> = self.columns().iter().map(|column| column.name).collect();
+        markup.render_columns(self, &fields, names)
     }
 
     fn to_json(&self) -> String {

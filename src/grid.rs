@@ -5,7 +5,7 @@ use std::path::Path;
 
 use mumhors_scheme::{Params, ParamsError, Variant};
 use mumhors_sim::design::{Design, DesignError, Rule};
-use mumhors_sim::input::{PointLine, read_points_with};
+use mumhors_sim::input::{Cells, PointLine, read_points_with, read_shapes_with};
 use mumhors_sim::{Point, Sweep};
 
 use crate::error::require;
@@ -21,8 +21,8 @@ const MOST_NAMED: usize = 6;
 
 inputs! {
     SHAPES(Flags) for [Sweep, Predict, Tail, Solve, Costs, Security, Attack, Avr, PowerCuts] {
-        /// One-time keys in a row; a range such as 256..4096 takes the powers of two in it
-        t(wholes, "LIST", default "1024") => T: List = List::parse_powers_of_two;
+        /// One-time keys in a row, a power of two
+        t(wholes, "LIST", default "1024", as_text "the range 256..4096 takes the powers of two in it") => T: List = List::parse_powers_of_two;
         /// One-time keys in a signature
         k(wholes, "LIST", default "25") => K: List = List::parse;
     }
@@ -45,8 +45,8 @@ inputs! {
 }
 
 inputs! {
-    FILE_OF_POINTS(Flags) for [Sweep, Predict, Tail, Costs, Avr, PowerCuts] {
-        /// A CSV file with the columns t, k and rt, in place of the lists. Other columns give the inputs of
+    FILE_OF_POINTS(Flags) for [Sweep, Predict, Tail, Solve, Costs, Avr, PowerCuts] {
+        /// A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt. Other columns give the inputs of
         /// their names
         points(path, "FILE") => POINTS: () = parse::nothing;
     }
@@ -228,16 +228,41 @@ pub(crate) fn shapes(asked: Asked) -> Result<Vec<Params>> {
     keep_possible(asked.watch, pairs(asked, &[])?.into_iter().map(shape))
 }
 
-/// Each (t, k) as a key pair of each size, with rt = 1.
-pub(crate) fn key_pairs(asked: Asked) -> Result<Vec<Point>> {
-    let (sizes, mut candidates) = (KeySize::all(asked)?, Vec::new());
-    for (t, k) in pairs(asked, &[sizes.len()])? {
-        for size in &sizes {
-            let point = size.point([t, k, 1], &|_| Ok(())).map_err(Error::from);
-            candidates.push((format!("t={t} k={k}{}", size.label(&sizes)), point));
-        }
+/// Each (t, k) as a key pair of each size, with rt = 1, and with the question's own `options` for it.
+pub(crate) fn key_pairs<Options: Copy + PartialOrd>(
+    asked: Asked,
+    options: impl Fn(&Line) -> Result<Options>,
+) -> Result<Vec<(Point, Options)>> {
+    let read = |line: &Line| Ok(std::iter::once((options(line)?, DesignCells::read(line)?)));
+    expand(asked, None, read, |numbers, size, (options, design)| {
+        design.check_published(numbers)?;
+        Ok((size.point(numbers, &|_| Ok(()))?, *options))
+    })
+}
+
+/// What a line of a file says of its design.
+struct DesignCells {
+    row_keys: Option<String>,
+    evict: Option<String>,
+}
+
+impl DesignCells {
+    fn read(line: &Line) -> Result<Self> {
+        Ok(Self {
+            row_keys: line.cell("row_keys", Kind::Whole)?,
+            evict: line.cell("evict", Kind::Text)?,
+        })
     }
-    keep_possible(asked.watch, candidates)
+
+    fn check_published(&self, [t, ..]: [u64; 3]) -> std::result::Result<(), Impossible> {
+        let is_published = self.row_keys.as_ref().is_none_or(|keys| *keys == t.to_string())
+            && self
+                .evict
+                .as_ref()
+                .is_none_or(|name| name.eq_ignore_ascii_case(Rule::Fewest.name()));
+        let why = "this is of another design than the published bitmap, and only sweep takes those";
+        if is_published { Ok(()) } else { Err(Impossible::Use("row_keys", why.into())) }
+    }
 }
 
 /// Each setting of the grid, with the question's own `options` for it. All are of the published bitmap.
@@ -249,43 +274,41 @@ pub(crate) fn cases<Options: Copy + PartialOrd>(
     check: impl Fn(Params) -> std::result::Result<(), ParamsError>,
 ) -> Result<Vec<(Setting, Options)>> {
     let read = |line: &Line| {
-        let design = (line.cell("row_keys", Kind::Whole)?, line.cell("evict", Kind::Text)?);
-        Ok(std::iter::once((shared::variant(line)?, options(line)?, design)))
+        Ok(std::iter::once((shared::variant(line)?, options(line)?, DesignCells::read(line)?)))
     };
-    expand(
-        asked,
-        RT,
-        read,
-        |numbers @ [t, ..], size, &(variant, options, (ref row_keys, ref evict))| {
-            let is_published = row_keys.as_ref().is_none_or(|keys| *keys == t.to_string())
-                && evict.as_ref().is_none_or(|name| name.eq_ignore_ascii_case(Rule::Fewest.name()));
-            if !is_published {
-                let why = "this is of another design than the published bitmap, and only sweep takes those";
-                return Err(Impossible::Use("row_keys", why.into()));
-            }
-            let point = size.point(numbers, &check)?;
-            Ok((Setting { point, variant, has_given_rows: size.rows.is_some() }, options))
-        },
-    )
+    expand(asked, Some(RT), read, |numbers, size, &(variant, options, ref design)| {
+        design.check_published(numbers)?;
+        let point = size.point(numbers, &check)?;
+        Ok((Setting { point, variant, has_given_rows: size.rows.is_some() }, options))
+    })
 }
 
 /// A `case` for each point of the lists or of the file, and for each choice that `read` gives for its line.
 ///
-/// `rt` is the input for that list, whose default differs by question.
+/// `rt` is the input for that list, whose default differs by question. With `None`, every rt is 1.
 pub(crate) fn expand<Choice, Choices: ExactSizeIterator<Item = Choice>, Case: PartialOrd>(
     asked: Asked,
-    rt: Input<List>,
+    rt: Option<Input<List>>,
     read: impl Fn(&Line) -> Result<Choices>,
     case: impl Fn([u64; 3], KeySize, &Choice) -> std::result::Result<Case, Impossible>,
 ) -> Result<Vec<Case>> {
-    asked.refuse_together(POINTS, &[T.about, K.about, rt.about])?;
+    asked.refuse_together(
+        POINTS,
+        &Vec::from_iter([T, K].into_iter().chain(rt).map(|it| it.about)),
+    )?;
     let sizes = KeySize::all(asked)?;
-    let name =
-        |[t, k, rt]: [u64; 3], size: KeySize| format!("t={t} k={k} rt={rt}{}", size.label(&sizes));
+    let name = |[t, k, held]: [u64; 3], size: KeySize| {
+        format!(
+            "t={t} k={k}{}{}",
+            rt.map(|_| format!(" rt={held}")).unwrap_or_default(),
+            size.label(&sizes)
+        )
+    };
 
     let mut candidates = Vec::new();
     let Some(path) = asked.inputs.path(POINTS) else {
-        let (choices, List(rts)) = (read(&asked.line())?, asked.value(rt)?);
+        let (choices, List(rts)) =
+            (read(&asked.line())?, rt.map_or(Ok(List(vec![1])), |rt| asked.value(rt))?);
         let pairs = pairs(asked, &[rts.len(), sizes.len(), choices.len()])?;
         let choices: Vec<Choice> = choices.collect();
         for (t, k) in pairs {
@@ -301,7 +324,8 @@ pub(crate) fn expand<Choice, Choices: ExactSizeIterator<Item = Choice>, Case: Pa
     };
 
     let mut has_interruptions = false;
-    let lines = read_points_with(path, |line, cells| {
+    let read_lines = if rt.is_some() { read_points_with } else { read_shapes_with };
+    let lines = read_lines(path, |line, cells: Cells| {
         let is_set = |column| cells.whole(column).is_ok_and(|count| count > Some(0));
         has_interruptions |= ["reset_every", "power_cuts", "restarts"].into_iter().any(is_set);
         Ok((line, read(&Line::in_file(asked.inputs, path, cells))))

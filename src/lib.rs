@@ -8,12 +8,13 @@
 //! # Ask a question
 //!
 //! How many rows must the signer's bitmap hold? [`Sweep`] simulates whole lives of key pairs, and gives
-//! a row for each point of its grid.
+//! a row for each point of its grid. The notes say which points were skipped, and why.
 //!
 //! ```
-//! let rows = mumhors::Sweep::new().t([256]).k([16]).rt(3..=10).messages([2000]).run()?;
-//! assert_eq!(rows.len(), 8);
-//! assert!(rows[0].keys_lost_mean > 1000.0 && rows[7].keys_lost_mean < 1.0);
+//! let answer = mumhors::Sweep::new().t([256]).k([16, 200]).rt(3..=10).messages([2000]).answer()?;
+//! assert_eq!(answer.rows.len(), 8);
+//! assert!(answer.rows[0].keys_lost_mean > 1000.0 && answer.rows[7].keys_lost_mean < 1.0);
+//! assert!(!answer.is_complete() && answer.notes[0].to_string().starts_with("skipped t=256 k=200"));
 //! # Ok::<(), mumhors::Error>(())
 //! ```
 //!
@@ -60,8 +61,8 @@
 //!
 //! # Follow the work
 //!
-//! The library prints nothing. To get its notes and progress, or to stop it, pass an [`Observer`] to
-//! `run_with`. Read the notes: they say which points of a grid were skipped, and why.
+//! The library prints nothing. To get its progress and its notes as they come, or to stop it, pass an [`Observer`] to
+//! `run_with`.
 //!
 //! # Features
 //!
@@ -72,6 +73,7 @@
 //!
 //! Key files are in the crate `mumhors-keys`, and the scheme itself is in `mumhors-scheme`.
 
+mod answer;
 #[cfg(feature = "cli")]
 #[doc(hidden)] // for the binary and the Python package
 pub mod cli;
@@ -94,6 +96,7 @@ mod tables;
 mod traces;
 mod workloads;
 
+pub use answer::Answer;
 pub use designs::Evict;
 pub use error::{Error, ErrorKind, Result};
 pub use inputs::Variant;

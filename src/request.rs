@@ -31,7 +31,16 @@ macro_rules! request {
                 Self::default()
             }
 
-            /// Does the work, and returns the rows.
+            /// Does the work, and returns the rows with the notes on them.
+            ///
+            /// # Errors
+            /// If an input is refused, or the work fails. The error's kind says which.
+            pub fn answer(&self) -> $crate::Result<$crate::Answer<$row>> {
+                $crate::Answer::collect(|observer| self.run_with(observer))
+            }
+
+            /// [`Self::answer`] without the notes. **It does not tell you if settings were skipped**, or if the rows
+            /// could mislead.
             ///
             /// # Errors
             /// If an input is refused, or the work fails. The error's kind says which.
@@ -122,6 +131,14 @@ impl<'a> Asked<'a> {
             require!(self.has(needed), dependent, " needs ", needed, "; ", needed.add());
         }
         Ok(())
+    }
+
+    /// Refuses a wrong choice of columns before long work, whose rows would be lost.
+    pub(crate) fn check_columns<Row>(self) -> Result<()>
+    where
+        Vec<Row>: Rows,
+    {
+        self.face.check_columns(&Vec::<Row>::new()).map_err(Error::request)
     }
 
     pub(crate) fn show(self, rows: &dyn Rows) {

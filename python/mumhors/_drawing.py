@@ -1,6 +1,6 @@
 """Draws a plot's description on matplotlib axes. reports/src/draw/description.rs writes it.
 
-Sizes, fonts and line widths are left to the user's own style.
+It adds to what the axes have. Colours, sizes, fonts and line widths are the user's own style's.
 """
 
 from collections.abc import Iterable
@@ -10,50 +10,119 @@ import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Polygon, Rectangle
 from matplotlib.transforms import offset_copy
 
+from ._axes import Described, set_axis, within
 from ._errors import refusal
-
-Described = dict[str, Any]
+from ._typesetting import typeset
 
 MARKERS = "os^D><X"
 STROKES = {None: "none", "Solid": "-", "Dashed": "--", "Dotted": ":", "LongDashed": (0, (9, 2))}
 CORNER = [(1, 1), (-1, 1), (1, -1), (1, 1)]
-SYMBOLS = {"bounds": r"$\downarrow$", "crosses": "x", "off the scale": "1", "corner": CORNER}
-# For each edge: the open arrowhead that points at it, the axis, and which of its limits it is.
-EDGES = {"Bottom": ("1", 1, 0), "Top": ("2", 1, 1), "Left": ("3", 0, 0), "Right": ("4", 0, 1)}
+SYMBOLS = {"bounds": "v", "crosses": "x", "off the scale": "1", "corner": CORNER}
+# These single out a point of a curve, so they are large and open.
+HIGHLIGHTS = {"ring": "o", "frame": "s"}
+# The open arrowhead that points at each edge.
+EDGES = {"Bottom": "1", "Top": "2", "Left": "3", "Right": "4"}
 MOST_PANELS_IN_A_ROW = 3
+# The group of the lines that are drawn here. Their entries in a legend are made apart from them.
+OURS = "mumhors"
+
+
+class Inks:
+    """Gives each of the library's inks the next style of the axes' cycle, as `Axes.plot` would."""
+
+    def __init__(self, axes: Axes) -> None:
+        self.axes, self.taken = axes, dict[int, Line2D]()
+
+    def line(self, pen: Described) -> Line2D:
+        if pen["ink"] is None:
+            return Line2D([], [], color=to_rgba(plt.rcParams["text.color"], 0.65))
+        if pen["ink"] not in self.taken:
+            (self.taken[pen["ink"]],) = self.axes.plot([], [])
+            self.taken[pen["ink"]].remove()
+        return self.taken[pen["ink"]]
+
+    def style(self, pen: Described) -> Described:
+        cycled, look = self.line(pen), pen["look"]
+        stroke = cycled.get_linestyle() if pen["stroke"] == "Solid" else STROKES[pen["stroke"]]
+        line = {"color": cycled.get_color(), "linestyle": stroke}
+        if look in HIGHLIGHTS:
+            size = 1.9 * plt.rcParams["lines.markersize"]
+            return line | {"marker": HIGHLIGHTS[look], "fillstyle": "none", "markersize": size}
+        if look not in ("points", "open points"):
+            return line | {"marker": SYMBOLS.get(look, "none")}
+        marker = cycled.get_marker()
+        if marker == "None":
+            marker = MARKERS[(pen["ink"] or 0) % len(MARKERS)]
+        fill = {"markerfacecolor": self.axes.get_facecolor()} if look == "open points" else {}
+        return line | fill | {"marker": marker}
+
+    def block_style(self, pen: Described, is_shade: bool = False) -> Described:
+        is_own = is_shade or pen["ink"] is None
+        colour = pen["colour"] if is_own else self.line(pen).get_color()
+        return {"facecolor": colour, "edgecolor": plt.rcParams["axes.edgecolor"], "linewidth": 0.5}
+
+    def sample(self, pen: Described, label: str, is_shade: bool) -> Artist:
+        if pen["look"] == "block":
+            return Patch(label=label, **self.block_style(pen, is_shade))
+        return Line2D([], [], label=label, **self.style(pen))
 
 
 def draw(plot: Described, given: Axes | Iterable[Axes] | None, legend: bool) -> Axes | list[Axes]:
     count = len(plot["panels"]) if plot["kind"] == "chart" else 1
     panels = new_axes(count) if given is None else users_axes(given, plot, count)
+    inks, earlier = Inks(panels[0]), legend_entries(panels[0])
     if plot["kind"] == "chart":
         for axes, panel in zip(panels, plot["panels"], strict=True):
-            draw_panel(axes, plot, panel)
+            draw_panel(axes, plot, panel, inks)
             if count > 1:
-                axes.set_title(literal(panel["title"]), fontsize="medium")
+                axes.set_title(typeset(panel["title"]), fontsize="medium")
+            if given is None:
                 axes.label_outer()
+    elif plot["kind"] == "map":
+        draw_map(panels[0], plot)
     else:
-        (draw_map if plot["kind"] == "map" else draw_bars)(panels[0], plot)
+        draw_bars(panels[0], plot, inks)
 
     if legend and plot["legend"]:
-        handles = [sample(entry["pen"], literal(entry["label"])) for entry in plot["legend"]]
+        is_map = plot["kind"] == "map"
+        ours = [inks.sample(it["pen"], typeset(it["label"]), is_map) for it in plot["legend"]]
         if given is None:
             figure = panels[0].figure
-            figure.legend(handles=handles, loc="outside lower center", ncols=2, frameon=False)
-        elif plot["kind"] == "chart":
-            panels[0].legend(handles=handles, fontsize="small")
+            figure.legend(handles=ours, loc="outside lower center", ncols=2, frameon=False)
         else:
-            below: Described = {
-                "loc": "upper center",
-                "bbox_to_anchor": (0.5, -0.2),
-                "frameon": False,
-            }
-            panels[0].legend(handles=handles, fontsize="small", **below)
+            add_legend(panels[0], earlier, ours, is_below=plot["kind"] != "chart")
     return panels[0] if count == 1 else panels
+
+
+def legend_entries(axes: Axes) -> list[tuple[Any, str]]:
+    """Those of the axes' legend, and the user's other labelled artists."""
+    entries: list[tuple[Any, str]] = []
+    if shown := axes.get_legend():
+        entries += zip(shown.legend_handles, (it.get_text() for it in shown.texts), strict=True)
+    for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
+        is_ours = isinstance(handle, Artist) and handle.get_gid() == OURS
+        if not is_ours and all(label != known for _, known in entries):
+            entries.append((handle, label))
+    return entries
+
+
+def add_legend(
+    axes: Axes, earlier: list[tuple[Any, str]], ours: list[Artist], is_below: bool
+) -> None:
+    entries = earlier + [(handle, str(handle.get_label())) for handle in ours]
+    options: Described = {}
+    if is_below:
+        options = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.2), "frameon": False}
+    if shown := axes.get_legend():
+        options["title"] = shown.get_title().get_text() or None
+    if plt.rcParams["legend.fontsize"] == "medium":
+        options["fontsize"] = "small"
+    axes.legend([handle for handle, _ in entries], [label for _, label in entries], **options)
 
 
 def new_axes(count: int) -> list[Axes]:
@@ -76,95 +145,67 @@ def users_axes(given: Axes | Iterable[Axes], plot: Described, count: int) -> lis
     return panels
 
 
-def literal(text: str) -> str:
-    """A user's file name is no mathematics."""
-    return text.replace("$", r"\$")
-
-
-def style(pen: Described) -> Described:
-    line = {"color": pen["colour"], "linestyle": STROKES[pen["stroke"]]}
-    if pen["look"] not in ("points", "open points"):
-        return line | {"marker": SYMBOLS.get(pen["look"], "none")}
-    fill = {"markerfacecolor": "white"} if pen["look"] == "open points" else {}
-    return line | fill | {"marker": MARKERS[(pen["ink"] or 0) % len(MARKERS)]}
-
-
-def block_style(pen: Described) -> Described:
-    return {"facecolor": pen["colour"], "edgecolor": "black", "linewidth": 0.5}
-
-
-def sample(pen: Described, label: str) -> Artist:
-    if pen["look"] == "block":
-        return Patch(label=label, **block_style(pen))
-    return Line2D([], [], label=label, **style(pen))
-
-
-def set_axis(axes: Axes, which: str, axis: Described) -> None:
-    """`which` is x or y."""
-    set_scale = getattr(axes, f"set_{which}scale")
-    if axis["spacing"] == "Log":
-        set_scale("log")
-    elif axis["spacing"] == "Nines":
-        nines = lambda share: -np.log10(np.maximum(1 - share, 1e-16))  # noqa: E731
-        set_scale("function", functions=(nines, lambda count: 1 - 10.0**-count))
-    ruler = getattr(axes, f"{which}axis")
-    ruler.set_ticks([value for value, _ in axis["ticks"]], [label for _, label in axis["ticks"]])
-    ruler.set_ticks([], minor=True)
-    axes.set(**{f"{which}lim": axis["limits"], f"{which}label": axis["label"]})
-
-
-def draw_panel(axes: Axes, plot: Described, panel: Described) -> None:
+def draw_panel(axes: Axes, plot: Described, panel: Described, inks: Inks) -> None:
     set_axis(axes, "x", plot["x"])
     set_axis(axes, "y", plot["y"])
     limits = plot["x"]["limits"], plot["y"]["limits"]
-    for series in panel["series"]:
-        pen, marks = series["pen"], series["marks"]
-        if pen["look"] in ("vertical", "horizontal"):
-            line, which = (axes.axvline, "x") if pen["look"] == "vertical" else (axes.axhline, "y")
-            for mark in marks:
-                line(mark[which], **style(pen))
-            continue
+    if panel["series"]:
+        with within(axes, *limits):
+            for series in panel["series"]:
+                draw_series(axes, series, limits, inks.style(series["pen"]) | {"gid": OURS})
 
-        # Series at the same x stand side by side.
+
+def draw_series(axes: Axes, series: Described, limits: tuple[Any, Any], style: Described) -> None:
+    look, marks = series["pen"]["look"], series["marks"]
+    if look in ("vertical", "horizontal"):
+        line, which = (axes.axvline, "x") if look == "vertical" else (axes.axhline, "y")
+        for mark in marks:
+            line(mark[which], **style)
+        return
+
+    # Series at the same x stand side by side.
+    shifted = axes.transData
+    if series["shift"]:
         figure = axes.get_figure(root=True)
         shifted = offset_copy(axes.transData, figure, x=series["shift"] / 2, units="points")
-        xs, ys = ([mark[which] for mark in marks] for which in "xy")
-        label = literal(series["label"])
-        axes.plot(xs, ys, label=label, transform=shifted, **style(pen))
-        if spread := [mark for mark in marks if mark["interval"] and not mark["beyond"]]:
-            lows, highs = np.clip([mark["interval"] for mark in spread], *limits[1]).T
-            at = [mark["x"] for mark in spread]
-            axes.vlines(at, lows, highs, color=pen["colour"], transform=shifted)
-        for mark in (mark for mark in marks if mark["beyond"]):
-            arrowhead, axis, end = EDGES[mark["beyond"]]
-            place = [mark["x"], mark["y"]]
-            place[axis] = limits[axis][end]
-            axes.plot(*place, arrowhead, color=pen["colour"], transform=shifted, clip_on=False)
+    xs, ys = ([mark[which] for mark in marks] for which in "xy")
+    axes.plot(xs, ys, label=typeset(series["label"]), transform=shifted, **style)
+    if spread := [mark for mark in marks if mark["interval"] and not mark["beyond"]]:
+        lows, highs = np.clip([mark["interval"] for mark in spread], *limits[1]).T
+        at = [mark["x"] for mark in spread]
+        axes.vlines(at, lows, highs, color=style["color"], transform=shifted)
+    for mark in (mark for mark in marks if mark["beyond"]):
+        place = [np.clip(mark[which], *ends) for which, ends in zip("xy", limits, strict=True)]
+        arrowhead = {"color": style["color"], "marker": EDGES[mark["beyond"]], "linestyle": "none"}
+        for each in [arrowhead, style] if look in HIGHLIGHTS else [arrowhead]:
+            axes.plot(*place, transform=shifted, clip_on=False, **each)
 
 
 def draw_map(axes: Axes, plot: Described) -> None:
-    for cell in plot["cells"]:
-        x, y = cell["column"], cell["row"]
-        axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, fc=cell["colour"], ec="white"))
-        axes.text(x, y, cell["value"], ha="center", va="center", color="black")
-        if cell["is_marked"]:
-            corner = [(x + 0.5, y + 0.5), (x + 0.35, y + 0.5), (x + 0.5, y + 0.35)]
-            axes.add_patch(Polygon(corner, color="black"))
-    for which in "xy":
-        names = plot[which]["names"]
-        limits, ticks = (-0.5, len(names) - 0.5), list(enumerate(names))
-        set_axis(axes, which, plot[which] | {"spacing": "Linear", "limits": limits, "ticks": ticks})
+    limits = [(-0.5, len(plot[which]["names"]) - 0.5) for which in "xy"]
+    for which, ends in zip("xy", limits, strict=True):
+        ticks = list(enumerate(plot[which]["names"]))
+        set_axis(axes, which, plot[which] | {"spacing": "Linear", "limits": ends, "ticks": ticks})
+    with within(axes, *limits):
+        for cell in plot["cells"]:
+            x, y = cell["column"], cell["row"]
+            axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, fc=cell["colour"], ec="white"))
+            axes.text(x, y, typeset(cell["value"]), ha="center", va="center", color="black")
+            if cell["is_marked"]:
+                corner = [(x + 0.5, y + 0.5), (x + 0.35, y + 0.5), (x + 0.5, y + 0.35)]
+                axes.add_patch(Polygon(corner, color="black"))
     axes.grid(False)
 
 
-def draw_bars(axes: Axes, plot: Described) -> None:
-    for number, bar in enumerate(plot["bars"]):
-        reached = 0.0
-        for part in bar["parts"]:
-            axes.barh(number, part["length"], left=reached, **block_style(part["pen"]))
-            reached += part["length"]
-        axes.text(reached, number, f" {bar['total']}", va="center")
-    axes.set_yticks(range(len(plot["bars"])), [literal(bar["name"]) for bar in plot["bars"]])
-    axes.invert_yaxis()
-    axes.spines[["top", "right"]].set_visible(False)
+def draw_bars(axes: Axes, plot: Described, inks: Inks) -> None:
     set_axis(axes, "x", plot["x"])
+    with within(axes, plot["x"]["limits"], (-0.6, len(plot["bars"]) - 0.4)):
+        for number, bar in enumerate(plot["bars"]):
+            reached = 0.0
+            for part in bar["parts"]:
+                axes.barh(number, part["length"], left=reached, **inks.block_style(part["pen"]))
+                reached += part["length"]
+            axes.text(reached, number, f" {bar['total']}", va="center")
+    axes.set_yticks(range(len(plot["bars"])), [typeset(bar["name"]) for bar in plot["bars"]])
+    axes.yaxis.set_inverted(True)
+    axes.spines[["top", "right"]].set_visible(False)

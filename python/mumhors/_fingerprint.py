@@ -159,7 +159,7 @@ def named_values(function: types.FunctionType) -> Iterator[tuple[str, object]]:
 
 
 def names_in(code: types.CodeType) -> set[str]:
-    """Without those that are only methods of `rng`, so that rng.random is not taken for np.random."""
+    """Without the methods of `rng`, so that rng.random is not taken for np.random."""
     steps = [step for step in dis.get_instructions(code) if step.opname != "EXTENDED_ARG"]
 
     def is_method(last: dis.Instruction, step: dis.Instruction) -> bool:

@@ -5,6 +5,7 @@
 
 import multiprocessing
 import sys
+import threading
 from typing import Protocol
 
 from tqdm import tqdm
@@ -24,10 +25,21 @@ def open_bar() -> Bar:
     return InNotebook() if hasattr(shell, "kernel") and not is_worker else InTerminal(is_worker)
 
 
+class WithThreadLock(tqdm):  # type: ignore[type-arg]
+    """tqdm's own lock is multiprocessing's, and making one fixes the start method."""
+
+    monitor_interval = 0
+
+
+WithThreadLock.set_lock(threading.RLock())
+
+
 class InTerminal:
     def __init__(self, is_hidden: bool) -> None:
         # With None, tqdm shows itself only on a terminal.
-        self.bar = tqdm(total=1.0, bar_format=FORMAT, leave=False, disable=is_hidden or None)
+        self.bar = WithThreadLock(
+            total=1.0, bar_format=FORMAT, leave=False, disable=is_hidden or None
+        )
         self.stage = ""
 
     def show(self, stage: str, share_done: float) -> None:

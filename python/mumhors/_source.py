@@ -139,8 +139,8 @@ class Module:
             )
             return array + ("[()]" if value.ndim == 0 else "")
         if isinstance(value, tuple) and hasattr(kind, "_fields"):
-            maker = f"{self.imported('collections', 'namedtuple')}({listed([kind.__name__, kind._fields])})"
-            return f"{maker}({listed(value)})"
+            maker, shape = self.imported("collections", "namedtuple"), [kind.__name__, kind._fields]
+            return f"{maker}({listed(shape)})({listed(value)})"
         if (
             not is_installed(kind.__module__)
             and kind.__base__ is object

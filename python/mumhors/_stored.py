@@ -33,6 +33,11 @@ def load(
         t: Only the rows with these values of t.
         k: Only those with these values of k.
         rt: Only those with these values of rt.
+
+    Example:
+        >>> _ = mumhors.sweep(t=256, k=16, rt=[3, 4], messages=500, trials=8, out="study")
+        >>> len(mumhors.load("study")), len(mumhors.load("study", "trials", rt=3))
+        (2, 8)
     """
     name = "sweep" if table is None else table
     return answer("report", {"dir": directory, "table": name, "t": t, "k": k, "rt": rt})
@@ -63,6 +68,11 @@ def plot(
 
     Returns:
         The axes, or a list of them if the plot has several panels.
+
+    Example:
+        >>> _ = mumhors.sweep(t=256, k=16, rt=[3, 4], messages=500, trials=8, out="study")
+        >>> mumhors.plot("study", "utilization").get_ylabel()
+        'one-time keys used'
     """
     try:
         from ._drawing import draw
@@ -80,7 +90,13 @@ def caption(
     rt: Numbers = None,
     security: Number = None,
 ) -> str:
-    """Give the caption of the plot that `plot` draws with the same arguments."""
+    """Give the caption of the plot that `plot` draws with the same arguments.
+
+    Example:
+        >>> _ = mumhors.sweep(t=256, k=16, rt=[3, 4], messages=500, trials=8, out="study")
+        >>> mumhors.caption("study", "utilization").split(".")[0]
+        'Key utilization against rt'
+    """
     return str(described(directory, name, t=t, k=k, rt=rt, security=security)["caption"])
 
 
@@ -110,6 +126,11 @@ def report(
         title: The report's heading.
         security: Mark the settings with fewer bits of security than this.
         against: Write nothing, and raise an Error unless the results are those of this directory.
+
+    Example:
+        >>> _ = mumhors.sweep(t=256, k=16, rt=[3, 4], messages=500, trials=8, out="study")
+        >>> mumhors.report("study", title="Two sizes").as_posix()
+        'study/report.html'
     """
     appearance = {"png": png, "pdf": pdf, "bare": bare, "title": title, "security": security}
     ask("report", {"dir": directory, "against": against, **appearance})

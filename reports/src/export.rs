@@ -1,8 +1,10 @@
 //! Results as text, Markdown or LaTeX.
 
+use serde::Serialize;
+
 use crate::table::{Column, Table, Tabular, tables_of};
 use crate::wrapping::{PAGE_WIDTH, fill, whole_words};
-use crate::{Brief, latex};
+use crate::{Brief, chosen_columns, latex};
 
 /// A way to write tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,21 +61,20 @@ impl Markup {
         parts
     }
 
-    /// The first table that has all these columns, with only those.
+    /// A table with only the columns of these `names`, each a heading or one of the rows' `fields`.
     ///
     /// # Errors
-    /// With the names that the tables have, if none has all.
+    /// With words that list the names that it takes.
     #[doc(hidden)]
-    pub fn render_columns<T: Tabular>(
+    pub fn render_columns<T: Tabular + Serialize>(
         self,
         rows: &[T],
+        fields: &[&str],
         names: &[&str],
-    ) -> Result<String, Vec<String>> {
-        let tables = tables_of(rows);
-        match tables.iter().find_map(|table| table.with_only(names)) {
-            Some(table) => Ok(self.table(&table)),
-            None => Err(tables.iter().map(|table| table.column_names().join(",")).collect()),
-        }
+    ) -> Result<String, String> {
+        let objects: Vec<_> =
+            rows.iter().filter_map(|row| serde_json::json!(row).as_object().cloned()).collect();
+        Ok(self.table(&chosen_columns::choose(&tables_of(rows), &objects, fields, names)?))
     }
 
     fn paragraph(self, text: &str) -> String {

@@ -8,9 +8,18 @@ pub(crate) struct Figure {
     pub(crate) title: String,
     /// The setting and the method, under the title.
     pub(crate) subtitle: String,
+    /// Sentences on the stored results that it does not draw. Each begins with a space.
+    pub(crate) left_out: String,
     /// What to see in it.
     pub(crate) caption: String,
     pub(crate) body: Body,
+}
+
+impl Figure {
+    /// All that stands under the title.
+    pub(crate) fn conditions(&self) -> String {
+        self.subtitle.trim().to_owned() + &self.left_out
+    }
 }
 
 pub(crate) enum Body {
@@ -112,6 +121,9 @@ pub(crate) enum Look {
     /// Downward arrows.
     UpperBounds,
     Crosses,
+    /// A large open circle, and a large open square. They single out a point of a curve.
+    Ring,
+    Frame,
 }
 
 #[derive(Clone, Copy)]

@@ -12,6 +12,7 @@
 mod brief;
 mod briefs;
 mod chips;
+mod chosen_columns;
 mod designs;
 mod draw;
 mod explorer;

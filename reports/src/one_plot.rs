@@ -50,6 +50,11 @@ impl Plot {
         self.0.whole_caption()
     }
 
+    /// Sentences on the stored results that it does not draw, if there are any.
+    pub fn left_out(&self) -> Option<&str> {
+        Some(self.0.left_out.trim()).filter(|words| !words.is_empty())
+    }
+
     /// All that another program needs to draw it. `python/mumhors/_drawing.py` reads this.
     pub fn description(&self) -> serde_json::Value {
         self.0.description()

@@ -54,7 +54,7 @@ impl Figure {
 
     /// For a plot that has no title of its own.
     pub(crate) fn whole_caption(&self) -> String {
-        format!("{}. {} {}\n", self.title, self.caption, self.subtitle.trim())
+        format!("{}. {} {}\n", self.title, self.caption, self.conditions())
     }
 
     /// A float with the plot's PDF and that caption.

@@ -1,6 +1,9 @@
 //! How a study is arranged on the page.
 
-use mumhors_analysis::ModelError;
+use mumhors_analysis::{
+    Alternative, Choice, Costs, ModelError, Prediction, SolverCheck, Summary, SweptCheck,
+};
+use mumhors_sim::store::Record;
 
 use crate::figure::Figure;
 use crate::findings::{self, Finding};
@@ -10,7 +13,6 @@ use crate::plots::{
     utilization, workloads,
 };
 use crate::study::Study;
-use crate::table::tables_of;
 use crate::{Table, Tabular, tables};
 
 /// A longer table is cut short on the page; its file has it all.
@@ -29,9 +31,12 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .figures(messages::figure(grid))
             .figures(key_loss::shortfall(grid))
             .figures(solver::figure(&study.solver))
-            .table_by("The least rt of each setting", &curves, |curves| {
-                (Vec::new(), vec![tables::least_rt(curves)])
-            })
+            .table_by(
+                "The least rt of each setting",
+                &[SolverCheck::FILE, SweptCheck::FILE, Summary::FILE, Prediction::FILE],
+                &curves,
+                |curves| (Vec::new(), vec![tables::least_rt(curves)]),
+            )
             .table("The paper's solver checked", &study.solver),
         Section::new("Real messages")
             .findings(findings::workloads::findings(&comparisons, grid))
@@ -41,9 +46,12 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .findings(findings::designs::findings(&contests))
             .figures(designs::cost(&contests))
             .figures(designs::keys_lost(&contests))
-            .table_by("What each design costs", &tables::designs::prices(&contests), |prices| {
-                (Vec::new(), vec![tables::designs::table(prices)])
-            })
+            .table_by(
+                "What each design costs",
+                &[Summary::FILE],
+                &tables::designs::prices(&contests),
+                |prices| (Vec::new(), vec![tables::designs::table(prices)]),
+            )
             .table("Simulated lives, by design", &study.designs),
         Section::new("Key loss")
             .findings(findings::key_loss::findings(grid, &errors))
@@ -52,7 +60,9 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .table("Simulated lives", &study.sweep)
             .table("Rare losses", &study.tail)
             .table("The model", &study.model)
-            .table("The model's error", &errors),
+            .table_by("The model's error", &[Summary::FILE, Prediction::FILE], &errors, |rows| {
+                (Vec::new(), vec![ModelError::table(rows)])
+            }),
         Section::new("Utilization")
             .findings(findings::key_loss::waste(grid))
             .figures(utilization::against_rt(grid))
@@ -70,6 +80,9 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
             .figures(choosing::front(&study.choices))
             .table("Recommendation", &study.choices)
             .table("Costs", &study.costs),
+        Section::new("Other schemes").comparison(
+            Costs::comparison(&study.costs).or_else(|| Choice::comparison(&study.choices)),
+        ),
         Section::new("Lossy links")
             .findings(findings::device::channel(&study.channel))
             .figures(channel::figures(&study.channel))
@@ -107,6 +120,9 @@ pub(crate) struct Shown {
     pub(crate) preface: Vec<String>,
     pub(crate) tables: Vec<Table>,
     pub(crate) rows_left_out: usize,
+    /// The stored tables that its figures are from.
+    pub(crate) files: &'static [&'static str],
+    pub(crate) is_folded: bool,
 }
 
 impl Section {
@@ -124,14 +140,29 @@ impl Section {
         self
     }
 
-    fn table<T: Tabular>(self, title: &'static str, all: &[T]) -> Self {
-        self.table_by(title, all, |rows| (T::preface(rows), tables_of(rows)))
+    fn table<T: Tabular + Record>(self, title: &'static str, all: &[T]) -> Self {
+        let tables = |rows: &[T]| [T::table(rows)].into_iter().chain(T::details(rows)).collect();
+        self.table_by(title, const { &[T::FILE] }, all, |rows| (T::preface(rows), tables(rows)))
+    }
+
+    /// It is all that its section has, so it is not folded away.
+    fn comparison(mut self, table: Option<Table>) -> Self {
+        self.tables.extend(table.map(|table| Shown {
+            title: "Beside other schemes",
+            preface: Vec::new(),
+            tables: vec![table],
+            rows_left_out: 0,
+            files: &[Alternative::FILE],
+            is_folded: false,
+        }));
+        self
     }
 
     /// `show` gives the preface and the tables.
     fn table_by<T>(
         mut self,
         title: &'static str,
+        files: &'static [&'static str],
         all: &[T],
         show: impl Fn(&[T]) -> (Vec<String>, Vec<Table>),
     ) -> Self {
@@ -143,6 +174,8 @@ impl Section {
                 preface,
                 tables,
                 rows_left_out: all.len() - rows.len(),
+                files,
+                is_folded: true,
             });
         }
         self

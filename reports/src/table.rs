@@ -69,8 +69,11 @@ impl Tabular for Field {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub(crate) columns: Vec<Column>,
-    /// Says how the figures were obtained.
+    /// Says how the figures were obtained, and then what the columns mean.
     pub(crate) note: String,
+    /// The first of those parts alone.
+    method: String,
+    meanings: Vec<Meaning>,
 }
 
 #[derive(Clone, Debug)]
@@ -78,6 +81,14 @@ pub(crate) struct Column {
     pub(crate) header: String,
     pub(crate) is_number: bool,
     pub(crate) cells: Vec<String>,
+}
+
+/// What some columns mean. It is said only if one of them is shown.
+#[derive(Clone, Debug)]
+struct Meaning {
+    /// The starts of their names, as headings or as fields.
+    columns: &'static [&'static str],
+    words: String,
 }
 
 /// A sentence on columns that each have one value, if there are any.
@@ -101,11 +112,12 @@ impl Column {
 pub(crate) struct Builder<'a, T> {
     rows: &'a [T],
     columns: Vec<Column>,
+    meanings: Vec<Meaning>,
 }
 
 impl<'a, T> Builder<'a, T> {
     pub(crate) fn new(rows: &'a [T]) -> Self {
-        Self { rows, columns: Vec::new() }
+        Self { rows, columns: Vec::new(), meanings: Vec::new() }
     }
 
     pub(crate) fn number<D: Display>(self, header: &str, cell: impl Fn(&'a T) -> D) -> Self {
@@ -130,38 +142,55 @@ impl<'a, T> Builder<'a, T> {
         self
     }
 
-    pub(crate) fn note(self, note: impl Into<String>) -> Table {
-        Table { columns: self.columns, note: note.into() }
+    /// Adds to the note, if a column whose name begins as one of these is shown.
+    pub(crate) fn explain(
+        mut self,
+        columns: &'static [&'static str],
+        words: impl Into<String>,
+    ) -> Self {
+        self.meanings.push(Meaning { columns, words: words.into() });
+        self
+    }
+
+    pub(crate) fn note(self, method: impl Into<String>) -> Table {
+        Table {
+            columns: Vec::new(),
+            note: String::new(),
+            method: method.into(),
+            meanings: self.meanings,
+        }
+        .with(self.columns, [])
     }
 }
 
-/// The columns that say which setting a row is of.
-const SETTING: [&str; 7] = ["t", "k", "rt", "messages", "workload", "variant", "backlog"];
-
-fn plain(name: &str) -> String {
-    name.trim().to_lowercase().replace(' ', "_")
+/// A heading as `--columns` takes it: in lower case, with no comma, and with underscores for spaces.
+pub(crate) fn plain(name: &str) -> String {
+    name.trim().to_lowercase().replace(',', "").replace(' ', "_")
 }
 
 impl Table {
-    pub(crate) fn column_names(&self) -> Vec<String> {
-        self.columns.iter().map(|column| plain(&column.header)).collect()
-    }
-
-    /// `None` if it lacks one of them. The note says what is left out of each row's setting.
-    pub(crate) fn with_only(&self, names: &[&str]) -> Option<Self> {
-        let names: Vec<String> = names.iter().map(|name| plain(name)).collect();
-        let named = |name: &String| self.columns.iter().find(|it| plain(&it.header) == *name);
-        let columns = names.iter().map(|name| named(name).cloned()).collect::<Option<_>>()?;
-
-        let is_left_out =
-            |it: &&Column| SETTING.contains(&&*it.header) && !names.contains(&it.header);
-        let (shared, varied): (Vec<&Column>, Vec<&Column>) =
-            self.columns.iter().filter(is_left_out).partition(|it| it.only_value().is_some());
-        let varied: Vec<&str> = varied.iter().map(|it| &*it.header).collect();
-        let of_varied = (!varied.is_empty())
-            .then(|| format!("The rows also differ in what is not shown: {}.", varied.join(", ")));
-        let sentences = [all_rows_have(shared), of_varied, Some(self.note.clone())];
-        Some(Self { columns, note: Vec::from_iter(sentences.into_iter().flatten()).join(" ") })
+    /// The same table with other columns. Its note then begins with the `opening` sentences.
+    pub(crate) fn with(
+        &self,
+        columns: Vec<Column>,
+        opening: impl IntoIterator<Item = String>,
+    ) -> Self {
+        let is_shown =
+            |start: &&str| columns.iter().any(|column| plain(&column.header).starts_with(start));
+        let meanings = self
+            .meanings
+            .iter()
+            .filter(|it| it.columns.iter().any(is_shown))
+            .map(|it| it.words.clone());
+        let mut sentences: Vec<String> =
+            opening.into_iter().chain([self.method.clone()]).chain(meanings).collect();
+        sentences.retain(|words| !words.is_empty());
+        Self {
+            columns,
+            note: sentences.join(" "),
+            method: self.method.clone(),
+            meanings: self.meanings.clone(),
+        }
     }
 
     /// The header, then each row, as (column, cell).

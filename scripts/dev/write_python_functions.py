@@ -47,6 +47,44 @@ EXTRA_BYTES = {
     "kind": "Whole",
     "is_operand": False,
 }
+# The tests run these. Each is some lines of code, and then what the last one gives.
+EXAMPLES = {
+    "sweep": [
+        "rows = mumhors.sweep(t=256, k=16, rt=[3, 10], messages=2000)",
+        "list(rows.keys_lost_mean > 1000)",
+        "[True, False]",
+    ],
+    "predict": ["round(mumhors.predict(rt=11).keys_lost_mean.item(), 1)", "4.4"],
+    "tail": [
+        "rows = mumhors.tail(t=256, k=16, rt=14, messages=2000)",
+        "rows.p_loss.item() < 0.01",
+        "True",
+    ],
+    "solve": [
+        'mumhors.solve(t=256, k=25)[["rt_solver", "rt_all_signed"]].values.tolist()',
+        "[[5, 10]]",
+    ],
+    "recommend": [
+        'rows = mumhors.recommend(security=128, messages=2**12, chip="atmega328p")',
+        'rows.query("recommended")[["t", "k", "rt"]].values.tolist()',
+        "[[256, 30, 5]]",
+    ],
+    "costs": ["mumhors.costs(t=1024, k=25, rt=11).signature_bytes.item()", "804"],
+    "security": ['round(mumhors.security(variant="sealed").security_bits.item(), 1)', "165.9"],
+    "channel": [
+        "rows = mumhors.channel(t=256, k=16, rt=8, packets=200, drop=[0, 0.2], trials=4)",
+        "rows.accepted_share.iloc[0].item()",
+        "1.0",
+    ],
+    "avr": ["mumhors.avr(t=256, k=16, rt=3, signings=100).mismatches.item()", "0"],
+    "reproduce": ['"differs" in set(mumhors.reproduce().verdict)', "True"],
+    "merge": [
+        "for n in range(2):",
+        '...     _ = mumhors.sweep(rt=3, messages=100, trials=4, shard=f"{n}/2", out=f"part{n}")',
+        'mumhors.merge(["part0", "part1"], out="whole").trials.item()',
+        "4",
+    ],
+}
 QUIET = {"name": "quiet", "help": "Show no progress bar", "kind": "Switch", "is_operand": False}
 
 
@@ -68,6 +106,12 @@ def explanation(about: dict[str, Any]) -> str:
     return textwrap.fill(text, 100, initial_indent=" " * 8, subsequent_indent=" " * 12)
 
 
+def example(name: str) -> list[str]:
+    *code, result = EXAMPLES[name]
+    prompted = [line if line.startswith("...") else f">>> {line}" for line in code]
+    return ["", "    Example:", *(f"        {line}" for line in [*prompted, result])]
+
+
 def function(question: dict[str, Any]) -> str:
     name, inputs = question["name"], [*question["inputs"], QUIET]
     if name == "sweep":
@@ -83,6 +127,7 @@ def function(question: dict[str, Any]) -> str:
         "",
         "    Args:",
         *map(explanation, inputs),
+        *example(name),
         '    """',
         f'    return answer("{name}", locals())',
     ]

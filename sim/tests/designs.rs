@@ -218,8 +218,8 @@ impl Adversary {
 #[test]
 fn no_choice_of_indices_breaks_the_guarantee_of_any_size_of_row() {
     let (mut cases, mut met_exactly) = (0, 0);
-    for (t, k) in [(4, 1), (4, 2), (5, 2), (6, 2), (7, 3)] {
-        for (row_keys, rt) in (1..=9).flat_map(|keys| (1..=4).map(move |rt| (keys, rt))) {
+    for (t, k) in [(8, 1), (8, 2), (8, 4), (9, 2), (10, 3)] {
+        for (row_keys, rt) in (2..=13).flat_map(|keys| (1..=4).map(move |rt| (keys, rt))) {
             let mut adversary = Adversary { t, k, row_keys, rt, known: HashMap::new() };
             let Some(design) = Design::new(t.into(), row_keys.into(), Rule::Fewest).unwrap() else {
                 continue;

@@ -79,6 +79,10 @@ impl Face for Terminal {
         }
     }
 
+    fn check_columns(&self, no_rows: &dyn Rows) -> Result<(), String> {
+        self.ui.chosen_columns(no_rows).map(drop)
+    }
+
     fn show_tally(&self, verdict: &str, tally: &Value) {
         self.stage_ended();
         if self.ui.is_for_programs() {

@@ -27,7 +27,7 @@ pub(crate) struct Ui {
         conflicts_with = "json"
     )]
     format: Format,
-    /// Print only these columns of a question's table, such as t,rt,p_loss. JSON and CSV go by their fields' names
+    /// Print only these columns of a question's table, by their fields' names, such as t,rt,p_loss
     #[arg(long, global = true, value_name = "LIST", value_parser = kept_to_the_end)]
     columns: Option<&'static str>,
     /// Print no notes and no progress
@@ -59,10 +59,10 @@ fn kept_to_the_end(text: &str) -> Result<&'static str, std::convert::Infallible>
 }
 
 /// The rows as JSON with only these fields, or else the list of the fields that they have.
-fn only_fields(rows: &dyn Rows, names: &[&str]) -> Result<String, Vec<String>> {
+fn only_fields(rows: &dyn Rows, names: &[&str]) -> Result<String, String> {
     let known: Vec<String> = rows.columns().iter().map(|column| column.name.into()).collect();
-    if !names.iter().all(|name| known.iter().any(|field| field == name)) {
-        return Err(vec![known.join(",")]);
+    if let Some(name) = names.iter().find(|name| known.iter().all(|field| field != *name)) {
+        return Err(format!("the fields {}. Here there is no {name:?}", known.join(", ")));
     }
     let rows: Vec<Map<String, Value>> =
         serde_json::from_str(&rows.to_json()).expect("they are flat objects");
@@ -114,16 +114,23 @@ pub(crate) fn emit(text: &[u8]) -> Result<()> {
 impl Ui {
     /// `notice` has paragraphs to put before a readable table. Beside JSON or CSV they are notes.
     pub(crate) fn print(&self, rows: &dyn Rows, notice: &[String]) -> Result<()> {
-        if self.is_for_programs() || self.columns.is_some() {
+        let chosen = self.chosen_columns(rows).map_err(anyhow::Error::msg)?;
+        if self.is_for_programs() || chosen.is_some() {
             notice.iter().for_each(|paragraph| self.note(paragraph));
             rows.cautions()
                 .iter()
                 .for_each(|caution| self.note(format_args!("warning: {caution}")));
         }
-        let whole =
-            || emit(self.text(|| rows.to_json(), |markup| rows.render(markup, notice))?.as_bytes());
-        let Some(columns) = self.columns else { return whole() };
+        let text = match chosen {
+            Some(text) => self.text(|| text.clone(), |_| text.clone()),
+            None => self.text(|| rows.to_json(), |markup| rows.render(markup, notice)),
+        };
+        emit(text?.as_bytes())
+    }
 
+    /// The rows with only the columns of `--columns`, if that was given. For CSV they are still JSON.
+    pub(crate) fn chosen_columns(&self, rows: &dyn Rows) -> Result<Option<String>, String> {
+        let Some(columns) = self.columns else { return Ok(None) };
         let names: Vec<&str> = columns.split(',').map(str::trim).collect();
         let chosen = match self.format() {
             Format::Json | Format::Csv => only_fields(rows, &names),
@@ -131,14 +138,7 @@ impl Ui {
             Format::Markdown => rows.render_columns(Markup::Markdown, &names),
             Format::Latex => rows.render_columns(Markup::Latex, &names),
         };
-        match chosen {
-            Ok(text) => emit(self.text(|| text.clone(), |_| text.clone())?.as_bytes()),
-            // The work is done, so its rows are shown all the same.
-            Err(known) => whole().and(Err(anyhow::anyhow!(
-                "--columns takes only {}",
-                known.join("; or for another table ")
-            ))),
-        }
+        chosen.map(Some).map_err(|known| format!("--columns takes only {known}"))
     }
 
     pub(crate) fn format(&self) -> Format {

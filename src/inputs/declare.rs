@@ -13,6 +13,9 @@
 ///
 /// That gives `Sweep::seed` and `Tail::seed`, the constant `SEED` that reads the value, and the constant
 /// `GROUP` to list in those two questions. `Flags` is a [`super::Place`], and `whole` a [`super::Kind`].
+///
+/// Text and Rust write lists differently. `in_rust "2..=14"` gives the method's documentation its own form of a
+/// default, and `as_text "…"` adds words to the help alone.
 macro_rules! inputs {
     ($group:ident($place:expr) for [$($request:ident),*] $body:tt) => {
         $crate::inputs::inputs!(@constants $group($place) $body);
@@ -29,13 +32,13 @@ macro_rules! inputs {
     };
     (@constants $group:ident($place:expr) {$(
         $(#[doc = $help:literal])+
-        $name:ident($kind:ident $($of:ty)?, $placeholder:literal $(, default $default:literal)?)
+        $name:ident($kind:ident $($of:ty)?, $placeholder:literal $(, default $default:literal $(in_rust $in_rust:literal)?)? $(, as_text $as_text:literal)?)
             => $constant:ident: $value:ty = $parse:expr;
     )+}) => {
         $(pub(crate) const $constant: $crate::inputs::Input<$value> = $crate::inputs::Input {
             about: &$crate::inputs::About {
                 name: stringify!($name),
-                help: concat!($($help),+).trim_ascii(),
+                help: concat!($($help),+ $(, "; ", $as_text)?).trim_ascii(),
                 kind: $crate::inputs::kind!($kind $($of)?),
                 placeholder: $placeholder,
                 default: [$(Some($default),)? None][0],
@@ -51,6 +54,12 @@ macro_rules! inputs {
             use $crate::inputs::Place::*;
             &$crate::inputs::Group { place: $place, inputs: &[$($constant.about),+] }
         };
+    };
+}
+
+macro_rules! first {
+    ($first:literal $(, $rest:literal)?) => {
+        $first
     };
 }
 
@@ -91,14 +100,14 @@ macro_rules! kind {
 macro_rules! setters {
     ($request:ident {$(
         $(#[doc = $help:literal])+
-        $name:ident($kind:ident $($of:ty)?, $placeholder:literal $(, default $default:literal)?)
+        $name:ident($kind:ident $($of:ty)?, $placeholder:literal $(, default $default:literal $(in_rust $in_rust:literal)?)? $(, as_text $as_text:literal)?)
             => $constant:ident: $value:ty = $parse:expr;
     )+}) => {
         impl $crate::$request {
             $($crate::inputs::setter! {
                 $kind $($of)?,
                 $constant,
-                $(#[doc = $help])+ $(#[doc = concat!(" [default: ", $default, "]")])? $name
+                $(#[doc = $help])+ $(#[doc = concat!("\n\nThe default is `", $crate::inputs::first!($($in_rust,)? $default), "`.")])? $name
             })+
         }
     };
@@ -121,8 +130,14 @@ macro_rules! setter {
     (path, $($rest:tt)+) => {
         $crate::inputs::setter!(|path: impl AsRef<std::path::Path>| [path.as_ref()], $($rest)+);
     };
-    (wholes, $($rest:tt)+) => {
-        $crate::inputs::setter!(each u64, |value| value.to_string(), $($rest)+);
+    (wholes, $constant:ident, $(#[$doc:meta])+ $name:ident) => {
+        $crate::inputs::setter!(
+            each u64, |value| value.to_string(), $constant, $(#[$doc])+
+            ///
+            /// It takes each value that the iterator gives, such as `[256, 512, 1024]`. A range is Rust's: `2..=14` has
+            /// every number from 2 to 14, and `2..14` leaves 14 out.
+            $name
+        );
     };
     (numbers, $($rest:tt)+) => {
         $crate::inputs::setter!(each f64, |value| format!("{value:?}"), $($rest)+);
@@ -160,4 +175,4 @@ macro_rules! setter {
     };
 }
 
-pub(crate) use {inputs, kind, setter, setters};
+pub(crate) use {first, inputs, kind, setter, setters};

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-pub(crate) use declare::{inputs, kind, setter, setters};
+pub(crate) use declare::{first, inputs, kind, setter, setters};
 use defaults::TakenDefaults;
 pub(crate) use line::{Line, contradiction};
 pub(crate) use list::List;

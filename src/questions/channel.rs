@@ -73,6 +73,7 @@ inputs! {
 }
 
 fn answer(asked: Asked) -> Result<Vec<ChannelSummary>> {
+    asked.check_columns::<ChannelSummary>()?;
     let (params, receivers) = (grid::signable_point(asked.inputs)?.params, receivers(asked)?);
     let (List(periods), packets) = (asked.value(RESET_EVERY)?, asked.value(PACKETS)?);
     let mut channels = Vec::new();

@@ -38,6 +38,9 @@ pub(super) fn deliver(asked: Asked, name: &str, plots: Vec<Plot>) -> Result<()> 
         };
         return Err(Error::value(PLOT.about, name, why + of_maps));
     };
+    if let Some(words) = plot.left_out() {
+        asked.watch.caution(format!("{words} To see others, select them by t, k or rt."));
+    }
     let Some(path) = asked.inputs.path(TO) else {
         require!(asked.face.draw(&plot.description()), PLOT, " needs a file; ", TO.add());
         return Ok(());

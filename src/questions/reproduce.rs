@@ -22,6 +22,7 @@ request! {
 }
 
 fn answer(asked: Asked) -> Result<Vec<Claim>> {
+    asked.check_columns::<Claim>()?;
     let (seed, threads) = (asked.value(SEED)?, asked.value(THREADS)?);
     out::deliver_staged(asked, "simulating", |stage| {
         let firmware = firmware(asked.watch)?;

@@ -3,16 +3,16 @@ use mumhors_sim::{Point, map_in_parallel};
 
 use crate::Result;
 use crate::face::Question;
-use crate::grid::{self, KEY_SIZES, SHAPES};
+use crate::grid::{self, FILE_OF_POINTS, KEY_SIZES, SHAPES};
 use crate::inputs::shared::{SEED, SEEDED, THREADED, THREADS};
-use crate::inputs::{inputs, parse};
+use crate::inputs::{Line, inputs, parse};
 use crate::out::{self, APPEARANCE, OUT, OUTPUT};
 use crate::request::{Asked, request};
 
 pub(super) const QUESTION: Question = Question {
     name: "solve",
     about: "Find the least safe rt, beside what the paper's balls-in-bins equation gives",
-    groups: &[SHAPES, KEY_SIZES, OWN, SEEDED, THREADED, OUTPUT, APPEARANCE],
+    groups: &[SHAPES, KEY_SIZES, FILE_OF_POINTS, OWN, SEEDED, THREADED, OUTPUT, APPEARANCE],
     answer: |asked| answer(asked).map(drop),
 };
 
@@ -42,9 +42,10 @@ fn risk(text: &str) -> std::result::Result<f64, String> {
 }
 
 fn answer(asked: Asked) -> Result<Vec<SolverCheck>> {
-    let (keys, is_stored) = (grid::key_pairs(asked)?, asked.has(OUT));
-    let (alpha, risk, seed) = (asked.value(ALPHA)?, asked.value(RISK)?, asked.value(SEED)?);
-    let check = |&key: &Point| {
+    asked.check_columns::<SolverCheck>()?;
+    let options = |line: &Line| Ok((line.value(ALPHA)?, line.value(RISK)?, line.value(SEED)?));
+    let (keys, is_stored) = (grid::key_pairs(asked, options)?, asked.has(OUT));
+    let check = |&(key, (alpha, risk, seed)): &(Point, _)| {
         let check = SolverCheck::new(key, alpha, risk, seed)?;
         if is_stored { check.with_simulation() } else { Ok(check) }
     };

@@ -57,7 +57,7 @@ request! {
 inputs! {
     SWEPT_ROWS(Flags) for [Sweep] {
         /// Rows that the bitmap holds
-        rt(wholes, "LIST", default "2..14") => RT: List = List::parse;
+        rt(wholes, "LIST", default "2..14" in_rust "2..=14") => RT: List = List::parse;
     }
 }
 
@@ -109,6 +109,7 @@ struct Choice {
 }
 
 fn answer(asked: Asked) -> Result<Vec<Summary>> {
+    asked.check_columns::<Summary>()?;
     asked.refuse_together(SHARD, &[PRECISION.about])?;
     let (sweeps, described): (Vec<_>, Vec<_>) = sweeps(asked)?.into_iter().unzip();
     let batch = Batch::new(sweeps)?;
@@ -273,7 +274,7 @@ fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, (Workload, Options))>> {
     let read = |line: &Line| choices(asked, line, workloads, designs);
     let mut by_workload = BTreeMap::<Workload, Vec<(Point, Options)>>::new();
     for (workload, point, options) in
-        grid::expand(asked, RT, read, |numbers, size, it| it.case(numbers, size))?
+        grid::expand(asked, Some(RT), read, |numbers, size, it| it.case(numbers, size))?
     {
         by_workload.entry(workload).or_default().push((point, options));
     }

@@ -49,6 +49,7 @@ inputs! {
 }
 
 fn answer(asked: Asked) -> Result<Vec<TailEstimate>> {
+    asked.check_columns::<TailEstimate>()?;
     let points = points(asked)?;
     let mut dir = out::open(asked, &[TailEstimate::FILE])?;
     dir.iter_mut().for_each(|dir| out::amend_request(dir, |request| request.is_open_ended = true));

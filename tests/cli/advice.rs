@@ -108,7 +108,10 @@ fn rows_for_cuts_and_resets_are_the_same_in_recommend_costs_and_keygen() {
         // Rows that are given are the whole key.
         let pasted = scratch.ok(&format!("costs {flags} --power-cuts {cuts} --json"));
         assert!(
-            pasted.stderr.is_empty()
+            pasted
+                .stderr
+                .lines()
+                .all(|line| line.starts_with("warning: ") && !line.contains("rows"))
                 && pasted.stdout.contains(&format!("\"rows\": {},", choice["rows"]))
         );
         assert!(

@@ -103,7 +103,7 @@ fn winternitz_is_sized_for_the_bits_that_were_asked_for() {
         let packet = format!(" {}-byte packets", 4 + value_bytes * (1 + 2 * value_bytes + 3));
         let compared = &facts(&printed)["compared"];
         assert!(
-            compared.starts_with(&format!("Winternitz with {} bits", 8 * value_bytes))
+            compared.starts_with(&format!("Winternitz with w = 16 and {} bits", 8 * value_bytes))
                 && compared.contains(&packet)
                 && compared.contains("without the EEPROM"),
             "{compared}"

@@ -36,7 +36,12 @@ fn sizes_follow_the_designs_formulas() {
             number(row, "public_key_bytes"),
             32.0 * number(row, "rows") * number(row, "row_keys")
         );
-        assert!(row["signed_at_least"].is_null() && row["engine"] == "counts");
+        let (keys, rt) = (number(row, "rows") * number(row, "row_keys"), number(row, "rt"));
+        let signed_keys = keys - (number(row, "rows") - rt) * (1023.0 / rt).floor() - 1023.0;
+        assert_eq!(
+            (number(row, "signed_at_least"), &row["engine"]),
+            ((signed_keys / 25.0).ceil(), &"counts".into())
+        );
     }
     let row = &scratch.json("sweep --t 100 --k 7 --rt 20 --rows 30 --engine counts")[0];
     assert_eq!(
@@ -98,7 +103,7 @@ fn designs_join_a_study_and_change_nothing_that_is_said_of_the_published_bitmap(
 
     let after = scratch.files("d/plots");
     plots.extend(
-        ["designs.csv", "designs.svg"]
+        ["designs.csv", "designs.svg", "designs-cost.csv", "designs-cost.svg"]
             .map(|name| (name.into(), scratch.bytes(&format!("d/plots/{name}")))),
     );
     assert!(plots == after && trials == scratch.read("d/trials.csv"));
@@ -107,20 +112,22 @@ fn designs_join_a_study_and_change_nothing_that_is_said_of_the_published_bitmap(
     assert_eq!(from_points.stdout.matches("\"rt\"").count(), 3);
     assert!(from_points.stderr.contains("only sweep takes those"));
 
-    // The finding names the smallest design that lost no more than the least published rt that signs all.
+    // The finding names the design with the least RAM whose public key is within 1% of the smallest.
     let rows = scratch.json("report d");
-    let is_published = |row: &&Value| !row["signed_at_least"].is_null();
-    let published = rows.iter().filter(is_published).find(|row| row["p_short"] == 0.0).unwrap();
-    let as_good = |row: &&Value| {
-        !is_published(row) && number(row, "keys_lost_mean") <= number(published, "keys_lost_mean")
-    };
-    let best = rows.iter().filter(as_good).min_by_key(|row| row["bitmap_bytes"].as_u64()).unwrap();
-    let words = format!("holds {} rows of {} keys", best["rt"], best["row_keys"]);
+    let public_key =
+        |row: &Value| row["public_key_bytes_for_risk"].as_f64().unwrap_or(f64::INFINITY);
+    let limit = 1.01 * rows.iter().map(public_key).fold(f64::INFINITY, f64::min);
+    let is_other = |row: &Value| row["row_keys"] != row["t"] || row["evict"] != "fewest";
+    let near = rows.iter().filter(|row| is_other(row) && public_key(row) <= limit);
+    let best = near.min_by_key(|row| row["ram_bytes"].as_u64()).unwrap();
+    let words = format!(
+        "It takes {} bytes of RAM and {} as packed bits, at rt = {}",
+        best["ram_bytes"], best["bitmap_bytes"], best["rt"]
+    );
     assert!(scratch.read("d/report.html").contains(&words), "{words}");
     let marks = scratch.read("d/plots/designs.csv");
     assert!(
-        marks.contains("2.37·t bits\",18.98")
-            && marks.lines().nth(2).unwrap().contains("as published")
+        marks.contains("the limit,18.98") && marks.lines().nth(2).unwrap().contains("as published")
     );
 }
 
@@ -202,7 +209,13 @@ fn stored_designs_still_open() {
         std::fs::remove_file(scratch.path(&format!("{sample}/summary.csv"))).unwrap();
         let counted = scratch.ok(&format!("report {sample} --table sweep --format csv")).stdout;
         for (now, then) in counted.lines().zip(summary.lines()) {
-            assert!(now.starts_with(then), "{now}");
+            // A cell that was empty may have been filled since.
+            assert!(
+                now.split(',')
+                    .zip(then.split(','))
+                    .all(|(now, then)| now == then || then.is_empty()),
+                "{now}"
+            );
         }
         assert_eq!(
             (counted.lines().count(), summary.contains(own_rule)),
@@ -212,14 +225,17 @@ fn stored_designs_still_open() {
 }
 
 #[test]
-fn the_limit_is_drawn_for_random_messages_alone_and_a_worse_design_is_called_so() {
+fn the_limit_is_drawn_for_random_messages_alone_and_so_is_a_risk() {
     for (workload, has_limit) in [("random", true), ("repeat:8", false)] {
         let scratch = Scratch::new();
         let grid = "--t 64 --k 4 --rt 2..9 --row-keys 64,128 --messages 2000 --trials 4";
         scratch.ok(&format!("sweep {grid} --workload {workload} --out d"));
         assert_eq!(scratch.read("d/plots/designs.csv").contains("the limit"), has_limit);
         let page = scratch.read("d/report.html");
-        assert!(!has_limit || page.contains("no smaller design did as well"), "{page}");
+        assert_eq!(
+            [page.contains("a chance of at most"), page.contains("large enough on average")],
+            [has_limit, !has_limit]
+        );
     }
 }
 

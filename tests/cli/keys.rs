@@ -119,7 +119,14 @@ fn bad_files_get_a_clear_error_and_change_nothing() {
             (whole[..whole.len() - 1].into(), damaged, "truncated"),
             (b"Dear diary".into(), 2, "not a mumhors"),
             (good[(at + 1) % 4].clone(), 2, ", not a "),
-            (flipped(8), 2, "format version 5, and this program reads 1 to 2; upgrade mumhors"),
+            (
+                flipped(8),
+                2,
+                &format!(
+                    "format version 5, and this program reads 1 to {}; upgrade mumhors",
+                    if name == "p.state" { 3 } else { 2 }
+                ),
+            ),
             (whole[..30].into(), damaged, "truncated"),
             (flipped(2), damaged, "damaged"),
             (flipped(7), damaged, "damaged"),

@@ -83,9 +83,8 @@ fn ram_is_counted_as_our_signer_lays_rows_out() {
         rows.iter().map(|row| number(row, "ram_bytes") - (published - 1496.0)).collect();
     assert_eq!(rows_alone, [1496.0, 640.0, 1424.0, 1272.0]);
     let page = scratch.read("d/report.html");
-    assert!(
-        page.contains("By RAM, the smallest other design that lost no more holds 53 rows of 128"),
-        "{page}"
-    );
-    assert!(page.contains("By packed bits, the smallest holds 89 rows of 64"));
+    assert!(page.contains(
+        "By RAM, the smallest other design has rows of 128, fewest. It takes 1,500 bytes"
+    ));
+    assert!(page.contains("By packed bits, the smallest has rows of 64"));
 }

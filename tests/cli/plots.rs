@@ -140,3 +140,59 @@ fn a_bare_map_of_one_or_two_t_runs_across_the_column() {
         assert!(upright.contains("\nt (one-time"), "{upright}");
     }
 }
+
+const EQUAL_SECURITY: &str = "t,k\n256,30\n1024,19\n4096,14\n";
+
+#[test]
+fn a_few_settings_share_a_panel_and_each_has_the_two_values_of_rt_that_solve_gives() {
+    let scratch = Scratch::new();
+    scratch.write("shapes.csv", EQUAL_SECURITY);
+    let lines = |rt| EQUAL_SECURITY.lines().skip(1).map(move |shape| format!("{shape},{rt}\n"));
+    scratch.write(
+        "points.csv",
+        String::from("t,k,rt\n") + &String::from_iter((2..=8).flat_map(lines)),
+    );
+    scratch.ok("sweep --points points.csv --messages 2^14 --trials 2 --out d");
+    let solved = scratch.json("solve --points shapes.csv --messages 2^14");
+    assert_eq!(solved, scratch.json("solve --points d/summary.csv"));
+    for plot in ["utilization", "key-loss"] {
+        let marks = scratch.read(&format!("d/plots/{plot}.csv"));
+        assert!(marks.lines().skip(1).all(|line| line.starts_with(',')), "{marks}");
+        for (row, (label, field)) in solved.iter().flat_map(|row| {
+            [("paper's solver", "rt_solver"), ("least safe rt", "rt_all_signed")]
+                .map(|it| (row, it))
+        }) {
+            let mark = format!("\"t = {}, k = {}\",{label},{},", row["t"], row["k"], row[field]);
+            assert!(marks.contains(&mark), "{mark} in {marks}");
+        }
+    }
+}
+
+#[test]
+fn every_field_and_every_heading_can_be_chosen_and_a_wrong_name_prints_only_its_error() {
+    let scratch = Scratch::new();
+    let sweep = "sweep --t 64 --k 8 --row-keys 32,64 --rt 3 --messages 99 --trials 2";
+    for command in
+        [sweep, "solve --t 64 --k 8 --messages 99", "predict", "costs", "security --backlog 1,2"]
+    {
+        let fields = Vec::from_iter(scratch.json(command)[0].as_object().unwrap().keys().cloned());
+        for format in ["table", "markdown", "latex", "csv", "json"] {
+            scratch.ok(&format!("{command} --format {format} --columns {}", fields.join(",")));
+        }
+        let refused = scratch.run(&format!("{command} --columns t,nothing"));
+        refused.assert_failed(2, "there is no \"nothing\"");
+        assert!(refused.stdout.is_empty() && refused.stderr.lines().count() == 1);
+        let headings =
+            refused.stderr.split("one table, ").nth(1).unwrap().split(". Here").next().unwrap();
+        for table in headings.split("; or ") {
+            scratch.ok(&format!("{command} --columns {}", table.replace(' ', "")));
+        }
+    }
+    let note = unwrapped(&scratch.ok(&format!("{sweep} --columns rt,p_loss")).stdout);
+    assert!(
+        note.contains("messages = 99, trials = 2") && note.contains("not shown: row_keys."),
+        "{note}"
+    );
+    assert!(note.contains("p_loss:") && !note.contains("p_short"));
+    scratch.refuses("sweep --trials 1000000 --columns nothing", "there is no");
+}

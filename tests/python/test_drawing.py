@@ -1,13 +1,20 @@
 """The package's plots, held to the numbers that the report stores beside its own."""
 
+import io
+import pickle
+import re
+import warnings
+
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.colors import to_hex
+from matplotlib.text import Text
 
 import mumhors
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error", "ignore:.*are plotted:mumhors.Caution")
 
 
 @pytest.fixture(autouse=True)
@@ -52,3 +59,82 @@ def test_a_plot_that_cannot_be_drawn_says_what_can(study):
         mumhors.plot(study, "utilisation")
     with pytest.raises(mumhors.RequestError, match="pass 3, or select one"):
         mumhors.plot(study, "key-loss", plt.gca())
+
+
+def every_plot(study):
+    return sorted(path.stem for path in (study / "plots").glob("*.svg"))
+
+
+def texts(figure):
+    figure.draw_without_rendering()
+    return [text.get_text() for text in figure.findobj(Text) if text.get_visible()]
+
+
+@pytest.mark.parametrize(
+    "style",
+    [
+        {"font.family": "cmr10", "axes.formatter.use_mathtext": True},
+        {"font.family": "STIXGeneral", "mathtext.fontset": "stix"},
+        {"font.family": "DejaVu Serif", "pdf.use14corefonts": True},
+        {"text.usetex": True},
+    ],
+    ids=str,
+)
+def test_every_plot_keeps_its_signs_in_any_font_and_can_be_pickled(study, style, caplog):
+    with plt.rc_context(style):
+        for name in every_plot(study):
+            figure = np.ravel(mumhors.plot(study, name))[0].figure
+            # A sign that the font lacks gives a warning, and LaTeX raises an error.
+            figure.savefig(io.BytesIO(), format="pdf")
+            shown = texts(figure)
+            assert not any("⁻" in text for text in shown)
+            if style.get("text.usetex"):
+                assert not any(re.search(r"(?<!\\)%", text) for text in shown)
+            assert texts(pickle.loads(pickle.dumps(figure))) == shown
+            plt.close("all")
+    assert not [record for record in caplog.records if "glyph" in record.message]
+
+
+def test_every_plot_goes_through_the_pgf_back_end(study):
+    with plt.rc_context({"pgf.texsystem": "pdflatex"}):
+        for name in every_plot(study):
+            file = io.BytesIO()
+            np.ravel(mumhors.plot(study, name))[0].figure.savefig(file, format="pgf")
+            assert file.getvalue().isascii(), name
+            plt.close("all")
+
+
+def test_every_plot_takes_its_colours_from_the_cycle(study):
+    cycle = [f"#{red:02x}0000" for red in range(10, 250, 10)]
+    with plt.rc_context({"axes.prop_cycle": plt.cycler(color=cycle)}):
+        for name in (it for it in every_plot(study) if not it.startswith(("heat", "least-rt"))):
+            axes = np.ravel(mumhors.plot(study, name))[0]
+            colours = [it.get_color() for it in axes.lines] + [it.get_fc() for it in axes.patches]
+            # Black and white are for what belongs to no curve.
+            used = {to_hex(colour) for colour in colours} - {"#000000", "#ffffff"}
+            assert used and used <= set(cycle), name
+            plt.close("all")
+
+
+@pytest.mark.parametrize("is_shared", [False, True])
+def test_every_plot_adds_to_what_the_axes_have(study, is_shared):
+    for name in every_plot(study):
+        count = np.size(mumhors.plot(study, name))
+        _, (users, *others) = plt.subplots(1, count + 1, sharex=is_shared, sharey=is_shared)
+        users.plot([0.01, 1e9], [1e-3, 0.5], label="mine")
+        users.legend()
+        panels = others if is_shared else [users, *others[1:]]
+        mumhors.plot(study, name, panels)
+        (left, right), (low, high) = sorted(users.get_xlim()), sorted(users.get_ylim())
+        assert left <= 0.01 and right >= 1e9 and low <= 1e-3 and high >= 0.5, name
+        assert users.get_legend().texts[0].get_text() == "mine"
+        users.figure.canvas.draw()
+        plt.close("all")
+
+
+def test_a_plot_that_leaves_settings_out_says_so(study):
+    with pytest.warns(mumhors.Caution, match=r"\d of \d+ settings are plotted"):
+        mumhors.plot(study, "utilization")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        mumhors.plot(study, "utilization", k=25)

@@ -104,7 +104,7 @@ def test_the_sweep_draws_the_plots_that_its_guide_names_and_they_go_into_a_paper
     cells = re.findall(r"^\| (`.*?`) \|", page.split("## 2.")[1].split("## 3.")[0], re.MULTILINE)
     named = {name for cell in cells for name in re.findall(r"`([a-z-]+)", cell)}
     drawn = {plot.stem.rstrip("0123456789") for plot in (tmp_path / "study/plots").glob("*.pdf")}
-    assert drawn == named - {"messages", "designs"}
+    assert drawn == named - {"messages", "designs", "designs-cost"}
 
     preamble, figure = dict(blocks(page))["latex"].splitlines()
     body = [r"\begin{document}", figure, r"\input{summary.tex}", r"\end{document}"]

@@ -1,5 +1,6 @@
 """The Python package, held to the command line. MUMHORS names the binary."""
 
+import doctest
 import inspect
 import itertools
 import json
@@ -207,3 +208,18 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
     blocks = re.findall(r"^```python\n(.*?)^```$", text, re.DOTALL | re.MULTILINE)
     exec("\n".join(blocks), {})
     assert (tmp_path / "study/report.html").exists()
+
+
+@pytest.mark.filterwarnings("ignore::mumhors.Caution")
+@pytest.mark.parametrize("name", [name for name in mumhors.__all__ if name.islower()])
+def test_each_function_has_an_example_that_runs(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (example,) = doctest.DocTestFinder().find(getattr(mumhors, name), globs={"mumhors": mumhors})
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert failed == 0 and attempted > 0
+
+
+def test_a_progress_bar_leaves_the_start_method_open():
+    program = """import multiprocessing; from mumhors._progress import open_bar
+bar = open_bar(); bar.show("work", 0.5); bar.close(); multiprocessing.set_start_method("spawn")"""
+    subprocess.run([sys.executable, "-c", program], check=True)

@@ -6,8 +6,12 @@ import re
 import struct
 from xml.etree import ElementTree
 
+import matplotlib.pyplot as plt
+import pandas as pd
 import pytest
 from devices import PROGRAM, ROOT, shell
+
+import mumhors
 
 SWEEP = "mumhors sweep --t 256,1024 --k 16,25 --rt 2..8 --messages 2^10 --trials 4 --out s -q"
 SETTING = "--t 4096 --k 14 --rt 3 --variant sealed --messages 2^20"
@@ -139,3 +143,25 @@ def test_the_citation_and_the_manifest_have_the_programs_version(work):
     ).groups()
     assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
     assert json.loads((work / "s/manifest.json").read_bytes())["runs"][0]["commit"] == commit
+
+
+def test_a_page_with_three_settings_from_python_compiles_with_no_warning(tmp_path):
+    shapes = [(256, 30), (1024, 19), (4096, 14)]
+    points = pd.DataFrame(
+        [(*it, rt) for it in shapes for rt in range(2, 15)], columns=["t", "k", "rt"]
+    )
+    study = tmp_path / "study"
+    mumhors.sweep(points=points, messages=2**16, trials=8, out=study)
+    mumhors.solve(points=points, messages=2**16, out=study)
+    with plt.rc_context({"text.usetex": True, "font.family": "serif", "font.size": 8}):
+        figure, axes = plt.subplots(figsize=(3.0, 2.6), layout="constrained")
+        mumhors.plot(study, "utilization", axes)
+        figure.savefig(tmp_path / "figure.pdf")
+    assert len(axes.get_legend().texts) == 6
+    plt.close(figure)
+    table = "mumhors report study -q --format latex --table"
+    shell(tmp_path, f"{table} solve --columns t,k,rt_solver,rt_all_signed >solved.tex")
+    shell(tmp_path, f"{table} sweep --rt 5,10 --columns t,rt,keys_lost >lost.tex")
+    body = r"""\begin{figure}\includegraphics{figure.pdf}\caption{Utilization.}\end{figure}
+        \begin{table}\input{solved}\end{table}\begin{table}\input{lost}\end{table}"""
+    assert warnings_of_two_column_page(tmp_path, body) == []

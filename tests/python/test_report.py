@@ -4,7 +4,9 @@ import csv
 import io
 import json
 import os
+import re
 import shutil
+import subprocess
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -82,6 +84,7 @@ def test_it_opens_with_the_answer_and_holds_every_section(page, study):
         "Utilization",
         "Security",
         "Costs and choice",
+        "Other schemes",
         "Lossy links",
         "On the chip",
         "Power cuts",
@@ -151,7 +154,9 @@ def test_the_explorer_offers_no_key_that_cannot_sign(page):
 
 def test_without_scripts_tables_unfold_and_printing_unfolds_them_all(browser, report, study):
     with opened(browser, report, java_script_enabled=False) as page:
-        assert page.locator("select:visible, button:visible, table:visible").count() == 0
+        assert page.locator("select:visible, button:visible").count() == 0
+        # Only the comparison with other schemes is unfolded.
+        assert page.locator("table:visible").count() == 1
         lives = stored(study, "summary", workload="random")
         page.get_by_text("Table: Every setting").press("Enter")
         assert page.locator("#points tbody tr:visible").count() == len(lives)
@@ -189,6 +194,7 @@ def test_the_recommended_flags_can_be_copied(page, study):
     button.press("Enter")
     expect(button).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()") == pick["flags"]
+    expect(button).to_have_text("Copy")
 
 
 def test_a_reload_keeps_the_explorers_choice(browser, report):
@@ -196,9 +202,40 @@ def test_a_reload_keeps_the_explorers_choice(browser, report):
     page.goto(report.as_uri())
     page.select_option("select[name=rt]", "3")
     before = facts(page)
+    page.click("nav a[href='#security']")
     page.reload()
     assert page.input_value("select[name=rt]") == "3" and facts(page) == before
+    colleagues = browser.new_page(offline=True)
+    colleagues.goto(page.url)
+    assert facts(colleagues) == before
     page.close()
+    colleagues.close()
+
+
+@pytest.mark.parametrize(("width", "has_script"), [(500, True), (500, False), (1200, True)])
+def test_a_print_has_each_plots_title_once_and_whole_numbers(browser, report, width, has_script):
+    window = {"viewport": {"width": width, "height": 800}, "java_script_enabled": has_script}
+    with opened(browser, report, **window) as page:
+        printed = page.pdf()
+    text = subprocess.run(["pdftotext", "-", "-"], input=printed, capture_output=True).stdout
+    assert " ".join(text.decode().split()).count("Key utilization against rt") == 1
+    raw = subprocess.run(["pdftotext", "-layout", "-", "-"], input=printed, capture_output=True)
+    assert re.search(rb"\de-\d", raw.stdout) and not re.search(rb"\de-\s", raw.stdout)
+
+
+def test_each_table_fits_a_wide_screen_keeps_its_header_and_links_to_its_file(page, study):
+    page.set_viewport_size({"width": 1920, "height": 500})
+    page.eval_on_selector_all("details", "all => all.forEach(one => one.open = true)")
+    overflows = "all => all.map(one => one.scrollWidth - one.clientWidth)"
+    assert set(page.eval_on_selector_all(".scroll", overflows)) == {0}
+    gaps = """all => all.map(one => {
+        one.scrollTop = 300;
+        return one.querySelector("th").getBoundingClientRect().y - one.getBoundingClientRect().y;
+    })"""
+    assert min(page.eval_on_selector_all(".scroll", gaps)) > -2
+    for fold in page.locator("details:has(.scroll)", has_text="Table:").all():
+        links = [link.get_attribute("href") for link in fold.locator(".files a").all()]
+        assert links and all((study / link).is_file() for link in links), fold.inner_text()[:50]
 
 
 def test_the_header_of_every_setting_stays_in_sight(page):

@@ -165,7 +165,8 @@ CORRECT = {
     "sends each frame twice": (MEGA, 3, {
         "before": "uint8_t kept[1300]; int size; void keep(uint8_t byte) { kept[size++] = byte; }",
         "setup": "link = keep;",
-        "loop": "size = 0; send(1); for (int n : (int[]){0, 1}) Serial.write(kept, size); delay(900);",
+        "loop": "size = 0; send(1); Serial.write(kept, size); Serial.write(kept, size);"
+        "delay(900);",
     }),
     "uses the last port": (MEGA, 3, {
         "setup": "Serial3.begin(115200); link = [](uint8_t byte) { Serial3.write(byte); };",
@@ -187,7 +188,8 @@ CORRECT = {
         "loop": "send(1); delay(900);",
     }),
     "prints and flushes on a fast line": (UNO, 3, {
-        "setup": "Serial.begin(500000); send(1); send(2); send(3); Serial.print(7); Serial.flush();",
+        "setup": "Serial.begin(500000); send(1); send(2); send(3); Serial.print(7);"
+        "Serial.flush();",
     }),
     "turns its transmitter off with a byte to go": (UNO, 3, {
         "setup": "link = [](uint8_t byte) { while (!(UCSR0A & _BV(UDRE0))) {} UDR0 = byte; };",
@@ -259,7 +261,8 @@ def test_inputs_go_by_arduinos_numbers(benches, chip, digital, analog):
     setup = f"""Serial.end(); uint8_t right = 0; delay(5);
         for (uint8_t n = 0; n < {digital}; n++) {{
             while (millis() < 105 + 10 * n) {{}}
-            for (uint8_t pin = 0; pin < {digital}; pin++) if (digitalRead(pin) != (pin == n)) return;
+            for (uint8_t pin = 0; pin < {digital}; pin++)
+                if (digitalRead(pin) != (pin == n)) return;
             right++;
         }}
         while (millis() < 1010) {{}}

@@ -59,9 +59,9 @@ impl<'a> Panels<'a> {
         };
         // A line across the plot would get a tick of its own, where ticks are on the values.
         let xs = match chart.x.kind {
-            AxisKind::LogAtValues => {
-                marks_of(|look| !matches!(look, Look::Horizontal(_) | Look::Vertical(_)))
-            }
+            AxisKind::LogAtValues => marks_of(|look| {
+                !matches!(look, Look::Horizontal(_) | Look::Vertical(_) | Look::Ring | Look::Frame)
+            }),
             _ => marks_of(|look| !matches!(look, Look::Horizontal(_))),
         };
         let xs: Vec<f64> = xs.map(|mark| mark.x).collect();
@@ -140,7 +140,12 @@ impl<'a> Panels<'a> {
                 }
                 return Ok(());
             }
-            Look::Points | Look::OpenPoints | Look::UpperBounds | Look::Crosses => return Ok(()),
+            Look::Points
+            | Look::OpenPoints
+            | Look::UpperBounds
+            | Look::Crosses
+            | Look::Ring
+            | Look::Frame => return Ok(()),
         };
         let shift = self.dodge(series);
         for mut path in paths(frame, &series.marks) {
@@ -161,7 +166,9 @@ impl<'a> Panels<'a> {
                 if shows_leaving(series) {
                     pen.off_scale(at, beyond)?;
                 }
-                continue;
+                if !matches!(series.look, Look::Ring | Look::Frame) {
+                    continue;
+                }
             }
             if let Some((lo, hi)) = mark.interval {
                 pen.error_bar(at.0, [lo, hi].map(|y| frame.pixel(mark.x, y).1))?;

@@ -115,6 +115,8 @@ fn pen(ink: Ink, sample: Sample) -> Value {
         Sample::Series(Look::Horizontal(stroke)) => ("horizontal", Some(stroke)),
         Sample::Series(Look::UpperBounds) => ("bounds", None),
         Sample::Series(Look::Crosses) => ("crosses", None),
+        Sample::Series(Look::Ring) => ("ring", None),
+        Sample::Series(Look::Frame) => ("frame", None),
         Sample::OffScale => ("off the scale", None),
         Sample::Block => ("block", None),
         Sample::Corner => ("corner", None),

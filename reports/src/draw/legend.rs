@@ -4,12 +4,22 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::marks::{self, Beyond, Pen};
-use super::style::{MUTED, SMALL, text, text_width, wrap};
+use super::style::{FINE, MUTED, SMALL, text, text_width, wrap};
 use super::{Area, Canvas, Drawn, LINE_HEIGHT, Pixel};
 use crate::figure::{Ink, Look, Stroke};
 
-const SAMPLE_WIDTH: i32 = 58;
-const GAP: i32 = 32;
+/// A legend's sizes, in pixels.
+struct Metrics {
+    text: f64,
+    /// The length of a sample of a line.
+    sample: i32,
+    /// Between two entries on one line.
+    gap: i32,
+    line_height: i32,
+}
+
+const WIDE: Metrics = Metrics { text: SMALL, sample: 46, gap: 32, line_height: LINE_HEIGHT };
+const IN_A_COLUMN: Metrics = Metrics { text: FINE, sample: 34, gap: 18, line_height: 28 };
 
 #[derive(Clone, Copy)]
 pub(super) enum Sample {
@@ -21,9 +31,9 @@ pub(super) enum Sample {
     None,
 }
 
-impl Sample {
-    fn indent(self) -> i32 {
-        if matches!(self, Self::None) { 0 } else { SAMPLE_WIDTH }
+impl Metrics {
+    fn indent(&self, sample: Sample) -> i32 {
+        if matches!(sample, Sample::None) { 0 } else { self.sample + self.sample / 4 }
     }
 }
 
@@ -59,20 +69,20 @@ impl Legend {
         let (margin, room) = (self.canvas.margin(), self.canvas.room());
         let (mut x, mut y) = (margin, self.height().max(LINE_HEIGHT / 2));
         for entry in listed {
-            let indent = entry.sample.indent();
-            let lines = wrap(&entry.label, SMALL, room - indent);
-            let width = indent + text_width(&entry.label, SMALL);
+            let indent = self.metrics().indent(entry.sample);
+            let lines = wrap(&entry.label, self.metrics().text, room - indent);
+            let width = indent + text_width(&entry.label, self.metrics().text);
             if x > margin && x + width > margin + room {
                 (x, y) = (margin, self.height());
             }
             self.entries.push((entry, lines, (x, y)));
-            x += width + GAP;
+            x += width + self.metrics().gap;
         }
         self
     }
 
-    fn line_height(&self) -> i32 {
-        if self.canvas == Canvas::Wide { LINE_HEIGHT } else { 30 }
+    fn metrics(&self) -> &'static Metrics {
+        if self.canvas == Canvas::Wide { &WIDE } else { &IN_A_COLUMN }
     }
 
     pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
@@ -82,13 +92,16 @@ impl Legend {
     pub(super) fn height(&self) -> i32 {
         self.entries
             .last()
-            .map_or(0, |(_, lines, (_, y))| y + self.line_height() * lines.len() as i32)
+            .map_or(0, |(_, lines, (_, y))| y + self.metrics().line_height * lines.len() as i32)
     }
 
     pub(super) fn draw(&self, area: &Area) -> Drawn {
+        let length = self.metrics().sample;
         for &(Entry { ink, sample, .. }, ref lines, (x, y)) in &self.entries {
-            let (pen, middle) = (Pen { area, ink, is_fine: false }, x + 23);
-            let (line, block) = (vec![(x, y), (x + 46, y)], [(x, y - 12), (x + 46, y + 12)]);
+            let (pen, middle) =
+                (Pen { area, ink, is_fine: self.canvas == Canvas::Column }, x + length / 2);
+            let (line, block) =
+                (vec![(x, y), (x + length, y)], [(x, y - 12), (x + length, y + 12)]);
             match sample {
                 Sample::Series(
                     Look::Line(stroke) | Look::Vertical(stroke) | Look::Horizontal(stroke),
@@ -105,15 +118,15 @@ impl Legend {
                 Sample::Block => marks::block(area, block, ink)?,
                 Sample::Corner => {
                     area.draw(&Rectangle::new(block, MUTED.stroke_width(1)))?;
-                    marks::corner(area, (x + 46, y - 12))?;
+                    marks::corner(area, (x + length, y - 12))?;
                 }
                 Sample::None => {}
             }
             for (number, line) in (0..).zip(lines) {
                 area.draw_text(
                     line,
-                    &text(SMALL, HPos::Left),
-                    (x + sample.indent(), y + number * self.line_height()),
+                    &text(self.metrics().text, HPos::Left),
+                    (x + self.metrics().indent(sample), y + number * self.metrics().line_height),
                 )?;
             }
         }

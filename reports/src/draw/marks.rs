@@ -94,6 +94,10 @@ impl Pen<'_, '_> {
                 self.path(at, &[(-8, -8), (8, 8)])?;
                 self.path(at, &[(-8, 8), (8, -8)])
             }
+            Look::Ring => Ok(self.area.draw(&Circle::new(at, self.sized(16), self.stroke()))?),
+            Look::Frame => {
+                self.path(at, &[(-17, -17), (17, -17), (17, 17), (-17, 17), (-17, -17), (17, -17)])
+            }
             Look::Points | Look::Joined => self.marker(at, false),
             Look::OpenPoints => self.marker(at, true),
             Look::Line(_) | Look::Vertical(_) | Look::Horizontal(_) => Ok(()),

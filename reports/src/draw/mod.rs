@@ -91,7 +91,7 @@ impl Figure {
     pub(crate) fn to_svg(&self, canvas: Canvas) -> Drawn<String> {
         let text_room = canvas.room();
         let title = wrap(&self.title, style::TITLE, text_room).into_iter();
-        let subtitle = wrap(&self.subtitle, style::SMALL, text_room).into_iter();
+        let subtitle = wrap(&self.conditions(), style::SMALL, text_room).into_iter();
         let heading: Vec<_> = (title.map(|line| (line, font(style::TITLE).color(&TEXT))))
             .chain(subtitle.map(|line| (line, font(style::SMALL).color(&MUTED))))
             .filter(|_| canvas == Canvas::Wide)

@@ -1,7 +1,9 @@
 //! What follows from a stored setting in closed form, with no simulation.
 
-use mumhors_analysis::{Costs, Deployment, Energy, PAPER_ALPHA, Target, Thresholds, solve};
-use mumhors_scheme::Variant;
+use mumhors_analysis::{
+    Costs, Deployment, Energy, PAPER_ALPHA, Target, Thresholds, predict, solve,
+};
+use mumhors_scheme::{Params, Variant};
 
 use super::{Curve, Goal, Least};
 
@@ -60,6 +62,28 @@ impl Curve<'_> {
     pub(crate) fn thresholds(&self) -> Option<Thresholds> {
         let alpha = self.solved.map_or(PAPER_ALPHA, |check| check.alpha);
         Some(solve(self.setting.point(1)?.params, alpha))
+    }
+
+    /// By the stored evidence. Where that does not bracket it, the model settles it, unless the model is rough here.
+    pub(crate) fn least_safe_rt(&self) -> Option<u16> {
+        *self.least_safe_rt.get_or_init(|| self.find_least_safe_rt())
+    }
+
+    fn find_least_safe_rt(&self) -> Option<u16> {
+        /// Each takes some 10 ms.
+        const MOST_MODELLED: usize = 24;
+        let least = self.least(Goal::SignAll)?;
+        if let Some(rt) = least.exact().filter(|_| least.is_sure()) {
+            return Some(rt);
+        }
+        let known_enough = least.enough.filter(|_| least.is_sure());
+        for rt in (least.too_few + 1..=Params::MAX_RT).take(MOST_MODELLED) {
+            let modelled = Some(predict(self.setting.point(rt)?)).filter(|it| !it.rough)?;
+            if modelled.p_short <= self.risk || Some(rt) == known_enough {
+                return Some(rt);
+            }
+        }
+        None
     }
 
     pub(crate) fn solvers_rt(&self) -> Option<u16> {

@@ -4,6 +4,7 @@ mod formulas;
 mod least;
 mod setting;
 
+use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -31,6 +32,7 @@ pub(crate) struct Curve<'a> {
     pub(crate) risk: f64,
     /// The check at that risk.
     pub(crate) solved: Option<&'a SolverCheck>,
+    least_safe_rt: OnceCell<Option<u16>>,
 }
 
 #[derive(Default)]
@@ -68,6 +70,7 @@ impl<'a> Grid<'a> {
                     by_rt: BTreeMap::new(),
                     risk,
                     solved: None,
+                    least_safe_rt: OnceCell::new(),
                 }));
             }
         };

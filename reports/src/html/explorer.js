@@ -23,10 +23,21 @@ function choose(wanted) {
     curve = left;
     left = left.filter((point) => point.choices[at] === select.value);
   });
-  // A reload keeps this state.
-  history.replaceState(left[0].choices, "");
   show(left[0]);
   drawCurve(curve, left[0]);
+}
+
+// The choice is in the address's query, which links within the page leave alone.
+function chooseByAddress() {
+  const query = new URLSearchParams(location.search);
+  const usual = points.find((point) => "first" in point).choices;
+  choose(selects.map((select, at) => query.get(select.name) ?? usual[at]));
+}
+
+function chooseByControls() {
+  choose(selects.map((select) => select.value));
+  const query = new URLSearchParams(selects.map((select) => [select.name, select.value]));
+  history.replaceState(null, "", `?${query}${location.hash}`);
 }
 
 function show(point) {
@@ -103,6 +114,8 @@ async function copy(command) {
     getSelection().selectAllChildren(code);
     button.textContent = "Selected";
   }
+  clearTimeout(button.clearing);
+  button.clearing = setTimeout(() => (button.textContent = "Copy"), 2000);
 }
 
 for (const command of document.querySelectorAll(".command")) {
@@ -111,9 +124,16 @@ for (const command of document.querySelectorAll(".command")) {
   button.hidden = false;
 }
 if (explorer) {
-  explorer.addEventListener("change", () => choose(selects.map((select) => select.value)));
-  choose(history.state ?? points.find((point) => "first" in point).choices);
+  explorer.addEventListener("change", chooseByControls);
+  addEventListener("popstate", chooseByAddress);
+  chooseByAddress();
   explorer.hidden = false;
+}
+
+for (const image of document.querySelectorAll("picture img")) {
+  const mark = () => (image.closest("figure").className = image.currentSrc === image.src ? "wide" : "slim");
+  image.addEventListener("load", mark);
+  if (image.complete) mark();
 }
 
 // The style sheet unfolds for printing too, but older browsers cannot follow it.

@@ -1,7 +1,10 @@
 //! The explorer's controls, and the table that its script reads.
 
 use maud::{Markup, html};
+use mumhors_analysis::{Prediction, Summary};
+use mumhors_sim::store::{Record, ResultsDir};
 
+use super::tables::{links, unbroken};
 use crate::explorer::{Entry, Explorer, FACTS};
 use crate::variant::SEALED_CAUTION;
 
@@ -47,7 +50,7 @@ fn how_known() -> Markup {
 }
 
 /// This table is long in print, so it comes after the sections.
-pub(super) fn table(explorer: &Explorer) -> Markup {
+pub(super) fn table(explorer: &Explorer, dir: &ResultsDir) -> Markup {
     html! {
         h2 #settings { "Every setting" }
         @if explorer.points_left_out > 0 { p.note { (explorer.points_left_out) " more points are in the CSV files." } }
@@ -60,6 +63,7 @@ pub(super) fn table(explorer: &Explorer) -> Markup {
                     tbody { @for (at, entry) in explorer.entries.iter().enumerate() { (row(entry, at == explorer.first)) } }
                 }
             }
+            (links(&[Summary::FILE, Prediction::FILE], dir))
         }
     }
 }
@@ -73,7 +77,7 @@ fn row(entry: &Entry, is_first: bool) -> Markup {
             td { (entry.setting.t) }
             td { (entry.setting.k) }
             td { (entry.rt) }
-            @for fact in &entry.facts { td { (fact.replace("; ", ";\n")) } }
+            @for fact in &entry.facts { td { (unbroken(&fact.replace("; ", ";\n"))) } }
         }
     }
 }

@@ -18,6 +18,7 @@ use crate::figure::Figure;
 use crate::findings::{Finding, Rank};
 use crate::sections::Section;
 use crate::{RERUN, Unfinished};
+use tables::unbroken;
 
 const MOST_SENTENCES: usize = 6;
 const SCRIPT: &str = include_str!("explorer.js");
@@ -78,8 +79,8 @@ pub(crate) fn page(
                     a href="#rerun" { "How to rerun" }
                 }
                 @if explorer.is_some() { (explorer::controls()) }
-                @for each in sections { (section(each, &answer, drawn)) }
-                @if let Some(explorer) = explorer { (explorer::table(explorer)) }
+                @for each in sections { (section(each, &answer, drawn, dir)) }
+                @if let Some(explorer) = explorer { (explorer::table(explorer, dir)) }
                 h2 #rerun { "How to rerun" }
                 p { a href=(RERUN) { (RERUN) } " makes all of this again in a new directory, and checks that the results are the same. "
                     (provenance::limits(dir)) "To cite mumhors, use its CITATION.cff, with the version and commit that are listed here." }
@@ -136,11 +137,16 @@ fn opening(answer: &Answer, sections: &[Section], drawn: &Drawings) -> Markup {
                 "A life is one key pair, from its first signature to its last. "
                 "A figure against blocked packets is also the one for an auditor or a second verifier."
             }
+            p {
+                "A floor is the least work that a forger needs, in bits, by our own unreviewed argument. "
+                "A sealed key pair is of our own variant of the scheme, which hashes each message with a salt and a record of the earlier signatures. "
+                "Its history is how many of those signatures each packet describes, so that a verifier can go on after losing so many."
+            }
         }
     }
 }
 
-fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
+fn section(section: &Section, answer: &Answer, drawn: &Drawings, dir: &ResultsDir) -> Markup {
     let is_new = |finding: &&Finding| {
         !answer.sentences.iter().any(|&(_, said)| std::ptr::eq(said, *finding))
     };
@@ -159,7 +165,7 @@ fn section(section: &Section, answer: &Answer, drawn: &Drawings) -> Markup {
                 @for each in folded { (figure(each, drawn)) }
             }
         }
-        @for results in &section.tables { (tables::folded(results)) }
+        @for results in &section.tables { (tables::results(results, dir)) }
     }
 }
 
@@ -170,11 +176,11 @@ fn figure(figure: &Figure, drawn: &Drawings) -> Markup {
         figure {
             picture {
                 source media="screen and (max-width: 40rem)" srcset=(narrow);
-                img src=(wide) alt={ (figure.title) ". " (figure.subtitle) };
+                img src=(wide) alt={ (figure.title) ". " (figure.conditions()) };
             }
             figcaption {
-                span.narrow { (figure.title) ". " (figure.subtitle) " " }
-                (figure.caption) " "
+                span.narrow { (figure.title) ". " (unbroken(&figure.conditions())) " " }
+                (unbroken(&figure.caption)) " "
                 a href={ "plots/" (figure.name) ".svg" } { "Image" } " · " a href={ "plots/" (figure.name) ".csv" } { "CSV" }
             }
         }
@@ -184,7 +190,7 @@ fn figure(figure: &Figure, drawn: &Drawings) -> Markup {
 /// The script reveals the button, so that none is dead without one.
 fn finding(finding: &Finding) -> Markup {
     html! {
-        (finding.text)
+        (unbroken(&finding.text))
         @if let Some(flags) = &finding.flags {
             span.command { code { (flags) } button type="button" hidden aria-label="Copy the flags" { "Copy" } }
         }

@@ -2,7 +2,7 @@
 
 use super::text::{escape, width};
 
-/// Subscripts and superscripts are so much smaller.
+/// An exponent is so much smaller.
 const SCRIPT: f64 = 0.8;
 
 /// A piece of LaTeX, and its ems.
@@ -19,8 +19,8 @@ pub(super) fn cell(text: &str) -> Option<Set> {
     } else if let Some((value, low, high)) = interval(text) {
         let (value, low, high) = (number(value)?, number(low)?, number(high)?);
         Set {
-            latex: format!("{{{}}}\\,_{{{}}}^{{{}}}", value.latex, low.latex, high.latex),
-            width: value.width + 0.3 + SCRIPT * low.width.max(high.width),
+            latex: format!("{}\\;({}\\mbox{{--}}{})", value.latex, low.latex, high.latex),
+            width: value.width + low.width + high.width + 1.6,
         }
     } else {
         number(text)?
@@ -29,7 +29,7 @@ pub(super) fn cell(text: &str) -> Option<Set> {
 }
 
 /// The estimate, and the two ends.
-pub(super) fn interval(text: &str) -> Option<(&str, &str, &str)> {
+fn interval(text: &str) -> Option<(&str, &str, &str)> {
     let (value, ends) = text.strip_suffix(')')?.split_once(" (")?;
     ends.split_once(" to ").map(|(low, high)| (value, low, high))
 }
@@ -78,7 +78,7 @@ mod tests {
     fn numbers_are_mathematics_and_other_text_is_not() {
         let set = |text| cell(text).map(|it| it.latex);
         assert_eq!(set("5.06e-4").unwrap(), r"$5.06{\cdot}10^{-4}$");
-        assert_eq!(set("1,040 (9 to 2,000)").unwrap(), r"${1{,}040}\,_{9}^{2{,}000}$");
+        assert_eq!(set("1,040 (9 to 2,000)").unwrap(), r"$1{,}040\;(9\mbox{--}2{,}000)$");
         assert!(
             ["800 MiB", "1e", "e5", "", "3 (x to y)"].into_iter().all(|text| set(text).is_none())
         );

@@ -54,7 +54,7 @@ pub(crate) fn table(table: &Table) -> String {
     format!("{}{}{}{note}", size.open, tabulars.concat(), size.close)
 }
 
-/// If it is too wide, a parameter that all rows share moves into the note. The note also explains the intervals.
+/// If it is too wide, a parameter that all rows share moves into the note.
 fn compacted(table: &Table, rows: usize) -> Table {
     const PARAMETERS: [&str; 6] = ["t", "k", "rt", "rows", "messages", "trials"];
     let natural: Vec<Sized> = table.columns.iter().map(Sized::natural).collect();
@@ -64,13 +64,11 @@ fn compacted(table: &Table, rows: usize) -> Table {
             is_tight && PARAMETERS.contains(&&*column.header) && column.only_value().is_some()
         });
     let of_shared = all_rows_have(&shared);
-    let has_intervals = columns
-        .iter()
-        .any(|it| it.is_number && it.cells.iter().any(|cell| maths::interval(cell).is_some()));
-    let of_intervals = has_intervals
-        .then(|| "The two small figures after a value are the ends of its interval.".into());
-    let sentences = [of_shared, Some(table.note.clone()), of_intervals].into_iter().flatten();
-    Table { columns, note: sentences.collect::<Vec<_>>().join(" ").trim().into() }
+    let note =
+        Vec::from_iter(of_shared.into_iter().chain([table.note.clone()])).join(" ").trim().into();
+    let mut compacted = table.clone();
+    (compacted.columns, compacted.note) = (columns, note);
+    compacted
 }
 
 /// One for each page, with the header repeated.
@@ -114,11 +112,7 @@ fn line(part: &[Sized], row: Option<usize>) -> (String, f64) {
         )
     };
     let (cells, lines): (Vec<String>, Vec<usize>) = part.iter().map(cell).unzip();
-    // The ends of an interval would touch those of the next row.
-    let has_interval = cells.iter().any(|cell| cell.contains("}^{"));
-    let (gap, lines_of_gap) = if has_interval { ("[0.8ex]", 0.3) } else { ("", 0.0) };
-    let lines = lines.into_iter().max().unwrap_or(1) as f64 + lines_of_gap;
-    (format!("{} \\\\{gap}\n", cells.join(" & ")), lines)
+    (format!("{} \\\\\n", cells.join(" & ")), lines.into_iter().max().unwrap_or(1) as f64)
 }
 
 #[cfg(test)]

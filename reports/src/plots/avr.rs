@@ -115,10 +115,11 @@ fn by_phase(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure> 
         title: format!("Cycles by phase on an {}", titles(shown.iter().map(|s| &s.chip))),
         subtitle: format!(
             "Means over {}{shared}. {origin} Our totals include the bitmap's update, and leave out the wait \
-             for the EEPROM.{}",
+             for the EEPROM.",
             signings(shown.iter().copied()),
-            left_out(shown.len(), rows.len(), "runs")
+
         ),
+left_out: left_out(shown.len(), rows.len(), "runs"),
         caption: "Where the cycles go. The signature is ready after key derivation. Clearing and refilling \
             are the update, which must end before the next signature."
             .into(),
@@ -165,11 +166,8 @@ fn against_rt(rows: &[&AvrSummary], prefix: &str, origin: &str) -> Option<Figure
             "Cycles for a signature on an {}, against rt",
             titles(firsts.iter().map(|s| &s.chip))
         ),
-        subtitle: format!(
-            "Means over {}{shared}. {origin}{}",
-            signings(shown().copied()),
-            left_out(lines.len(), count, "settings")
-        ),
+        subtitle: format!("Means over {}{shared}. {origin}", signings(shown().copied()),),
+        left_out: left_out(lines.len(), count, "settings"),
         caption: format!("The cycles to sign, and to update the bitmap afterwards.{wait}"),
         body: Body::Chart(Chart {
             x: rt_axis(shown().map(|s| s.rt)),

@@ -220,8 +220,8 @@ fn figure(lines: &Lines, along: &str, x: &Axis, y: &Measure) -> Option<Figure> {
         name: format!("channel-{along}-{}", y.name),
         title: y.title.into(),
         subtitle: channel_method(labels.iter().flat_map(|parts| &lines[*parts]).map(|&(_, s)| s))
-            + &shared.map(|shared| format!(" The setting is {shared}.")).unwrap_or_default()
-            + &left_out(split.shown(&labels), labels.len(), "lines"),
+            + &shared.map(|shared| format!(" The setting is {shared}.")).unwrap_or_default(),
+        left_out: left_out(split.shown(&labels), labels.len(), "lines"),
         caption: y.caption.into(),
         body: Body::Chart(Chart {
             x: x.clone(),

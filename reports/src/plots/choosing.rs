@@ -12,6 +12,7 @@ use crate::number::{grouped, rounded};
 
 pub(crate) fn security(rows: &[Security]) -> Option<Figure> {
     let multiples = Multiples {
+        settings: 0,
         name: "security",
         title: "Security against the verifier's backlog",
         method: "Computed: log₂ of a classical forger's hashes. No forger beats a floor, if the verifier is our strict one; the paper's own has no floor. A chip's hash caps every floor at 128 bits. The sealed variant is unreviewed.",
@@ -102,10 +103,11 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
         name: "pareto".into(),
         title: "The Pareto front".into(),
         subtitle: format!(
-            "A key pair for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size, and the least energy on an {}.{left_out}",
+            "A key pair for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size, and the least energy on an {}.",
             grouped(pick.messages),
             title(&pick.energy_chip)
         ),
+left_out,
         caption: "The settings that meet the needs, and that no other beats in every cost. Along a line, each \
             further row takes RAM and loses fewer one-time keys."
             .into(),

@@ -6,7 +6,7 @@ use mumhors_analysis::Summary;
 use mumhors_sim::design::Design;
 
 use super::left_out;
-use crate::designs::{Contest, RISK_ASSUMES, lossless_public_key, name};
+use crate::designs::{Contest, RISK_ASSUMES, lossless_public_key};
 use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series, Stroke};
 
 const MOST_PANELS: usize = 4;
@@ -30,7 +30,7 @@ impl<'a> Shown<'a> {
             (!rows[0].is_published(), leanest.map_or(u32::MAX, |row| row.ram_bytes))
         });
         let mut seen = BTreeSet::new();
-        let mut names: Vec<String> = curves.iter().map(|(rows, _)| name(rows[0])).collect();
+        let mut names: Vec<String> = curves.iter().map(|(rows, _)| label(rows[0])).collect();
         names.retain(|name| seen.insert(name.clone()));
         let left_out = left_out(contests.len(), all.len(), "settings")
             + &left_out(INKS, names.len(), "designs");
@@ -54,7 +54,7 @@ pub(crate) fn cost(contests: &[Contest]) -> Option<Figure> {
         };
         let mut series = Vec::new();
         for (number, wanted) in shown.names.iter().enumerate() {
-            let designs = contest.designs.iter().filter(|rows| name(rows[0]) == *wanted);
+            let designs = contest.designs.iter().filter(|rows| label(rows[0]) == *wanted);
             series.extend(designs.map(|rows| {
                 Series::new(wanted, Ink::Nth(number), Look::Joined, rows.iter().filter_map(mark))
             }));
@@ -81,10 +81,11 @@ pub(crate) fn cost(contests: &[Contest]) -> Option<Figure> {
     (!panels.is_empty()).then(|| Figure {
         name: "designs-cost".into(),
         title: "Public key against RAM, for other bitmaps".into(),
-        subtitle: format!("{setting}Each point is a public key {}, from {}.{gaps}{}", first.aim(), shown.lives, shown.left_out),
+        subtitle: format!("{setting}Each point is a public key {}, from {}.{gaps}", first.aim(), shown.lives),
+left_out: shown.left_out.clone(),
         caption: format!(
-            "The height is how much larger the public key must be than if no one-time key were lost.{assumes} Each curve is one \
-             design, and rt rises along it. No signer implements any but the published one."
+            "The height is how much larger the public key must be than if no one-time key were lost.{assumes} The legend gives the \
+             keys in a row and the rule, and rt rises along each curve. No signer implements any but the published one."
         ),
         body: Body::Chart(Chart {
             x: AxisKind::FromZero.labelled("signer's RAM (bytes)"),
@@ -100,12 +101,11 @@ pub(crate) fn keys_lost(contests: &[Contest]) -> Option<Figure> {
     let shown = Shown::new(contests)?;
     let panel = |contest: &Contest| {
         let limit = Mark::at(Design::least_lossless_bytes(contest.any().t), 1);
-        let label = "the limit with no loss, 2.37·t bits";
-        let limit = Series::new(label, Ink::Neutral, Look::Vertical(Stroke::Dashed), [limit]);
+        let limit = Series::new("the limit", Ink::Neutral, Look::Vertical(Stroke::Dashed), [limit]);
         // It is derived for random messages.
         let mut series = Vec::from_iter((contest.any().workload == "random").then_some(limit));
         for (number, wanted) in shown.names.iter().enumerate() {
-            let rows = contest.designs.iter().filter(|rows| name(rows[0]) == *wanted);
+            let rows = contest.designs.iter().filter(|rows| label(rows[0]) == *wanted);
             series.extend(rows.flat_map(|rows| simulated(rows, wanted, Ink::Nth(number))));
         }
         Panel { title: contest.setting(), series }
@@ -114,8 +114,9 @@ pub(crate) fn keys_lost(contests: &[Contest]) -> Option<Figure> {
     Some(Figure {
         name: "designs".into(),
         title: "One-time keys lost by other bitmaps".into(),
-        subtitle: format!("{}Points are simulated means over {}, with 95% intervals.{}", shown.setting(), shown.lives, shown.left_out),
-        caption: "Each curve is one size of row and one rule that makes room, and rt rises along it. No signer implements any but the published one. The bytes are packed bits, by the paper's formula; a signer's RAM can rank the designs otherwise.".into(),
+        subtitle: format!("{}Points are simulated means over {}, with 95% intervals.", shown.setting(), shown.lives),
+left_out: shown.left_out,
+        caption: "The legend gives the keys in a row, and the rule that makes room. rt rises along each curve. The limit is the least that a bitmap with no loss needs, 2.37·t bits. An arrow is an upper bound, where none were lost. No signer implements any but the published one. The bytes are packed bits, by the paper's formula; a signer's RAM can rank the designs otherwise.".into(),
         body: Body::Chart(Chart {
             x: AxisKind::FromZero.labelled("bitmap as packed bits (bytes)"),
             y: AxisKind::Log.labelled("one-time keys lost"),
@@ -135,13 +136,18 @@ fn simulated(rows: &[&Summary], name: &str, ink: Ink) -> [Series; 2] {
     let means: Vec<Mark> = rows.iter().filter(|row| is_lossy(row)).map(mean).collect();
     let beyond = rows.iter().rposition(|row| is_lossy(row)).map_or(0, |last| last + 1);
     let bound = rows.get(beyond).map(|s| Mark::at(s.bitmap_bytes, s.keys_lost_hi));
-    let bound_label = if means.is_empty() {
-        format!("{name}: none lost")
-    } else {
-        "none lost: upper bound".into()
-    };
+    let bound_label = if means.is_empty() { name } else { "none lost" };
     [
         Series::new(name, ink, Look::Joined, means),
         Series::new(bound_label, ink, Look::UpperBounds, bound),
     ]
+}
+
+/// `256, fewest`. It is short, so that a line of a column's legend holds several.
+fn label(row: &Summary) -> String {
+    match row.extra_bytes {
+        _ if row.is_published() => "as published".into(),
+        0 => format!("{}, {}", row.row_keys, row.evict),
+        bytes => format!("{}, {} + {bytes} B", row.row_keys, row.evict),
+    }
 }

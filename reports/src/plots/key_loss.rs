@@ -3,7 +3,7 @@
 use mumhors_analysis::{Prediction, Summary};
 
 use super::multiples::{Multiples, without_strays};
-use super::{lives, rt_axis};
+use super::{lives, rt_axis, rt_marks};
 use crate::figure::{AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
 use crate::grid::{Curve, Grid};
 use crate::number::as_typed;
@@ -98,12 +98,19 @@ impl Quantity {
             (Some(lowest), true) => MODEL_REACH * lowest.min(grid.risk),
             (Some(lowest), false) => MODEL_REACH * lowest,
         };
+        let mut x = rt_axis(curves.iter().flat_map(|curve| curve.by_rt.keys().copied()));
+        let mut caption = self.caption.to_owned();
+        if !self.is_chance {
+            x = rt_marks::within_reach(x, &curves);
+            caption += &rt_marks::explanation(&curves);
+        }
         let multiples = Multiples {
             name: self.name,
             title: self.title,
             method,
-            caption: self.caption,
-            x: rt_axis(curves.iter().flat_map(|curve| curve.by_rt.keys().copied())),
+            caption: &caption,
+            settings: grid.curves.iter().filter(has_rows).count(),
+            x,
             y: AxisKind::Log
                 .labelled(self.axis)
                 .reaching(reach..=if self.is_chance { 1.0 } else { f64::MAX }),
@@ -170,6 +177,15 @@ impl Quantity {
             let first_unseen = self.plain(curve).find(|(_, [value, ..])| *value == 0.0);
             let bound = first_unseen.map(|(rt, [.., hi])| Mark::at(rt, hi));
             series.push(Series::new("none seen: upper bound", ink, Look::UpperBounds, bound));
+        }
+        if !self.is_chance {
+            let stored = |rt| {
+                let evidence = curve.by_rt.get(&rt)?;
+                let simulated = evidence.lives.map(|s| s.keys_lost_mean).filter(|&lost| lost > 0.0);
+                simulated.or(evidence.model.map(self.modelled))
+            };
+            series.extend(rt_marks::series(curve, ink, stored, self.modelled));
+        } else if is_alone {
             let root = curve
                 .thresholds()
                 .and_then(|solved| solved.rt_load_t_minus_k)

@@ -45,7 +45,7 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
     if bracketed().count() < shown.len() {
         subtitle += " In grey cells, the values of rt that were tried do not settle it.";
     }
-    subtitle += &left_out(shown.len(), grid.curves.len(), "settings");
+
     subtitle += &signable::caution(shown.iter().map(|(_, it, _)| (it.setting.t, it.setting.k)));
     let darker = if most > fewest { " Darker cells need more." } else { "" };
     let falls_to_nothing = shown.iter().all(|(_, curve, least)| {
@@ -61,6 +61,7 @@ pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
         name: "least-rt".into(),
         title: "The least rt that signs every message".into(),
         subtitle,
+        left_out: left_out(shown.len(), grid.curves.len(), "settings"),
         caption: format!("Each cell gives the number of rows that the bitmap needs.{darker}"),
         body: Body::HeatMap(HeatMap {
             columns,

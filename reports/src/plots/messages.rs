@@ -22,6 +22,7 @@ pub(crate) fn figure(grid: &Grid) -> Option<Figure> {
     shapes.retain(|_, sizes| sizes.len() > 1);
     let shapes = Vec::from_iter(shapes);
     let multiples = Multiples {
+        settings: 0,
         name: "messages",
         title: "The least rt, against the number of messages",
         method: &format!(

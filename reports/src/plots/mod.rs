@@ -11,6 +11,7 @@ pub(crate) mod messages;
 mod multiples;
 pub(crate) mod occupancy;
 pub(crate) mod remedies;
+mod rt_marks;
 pub(crate) mod solver;
 pub(crate) mod utilization;
 pub(crate) mod workloads;

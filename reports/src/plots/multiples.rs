@@ -1,5 +1,5 @@
-//! A grid of any size in one figure. Colour shows whichever of `t`, `k` and the key size spans the
-//! widest range. The other two get panels.
+//! A grid of any size in one figure. Up to seven settings are the curves of one panel. With more, colour shows whichever
+//! of `t`, `k` and the key size spans the widest range. The other two get panels.
 
 use std::collections::BTreeSet;
 
@@ -20,6 +20,8 @@ pub(super) struct Multiples<'a> {
     pub(super) title: &'a str,
     pub(super) method: &'a str,
     pub(super) caption: &'a str,
+    /// How many settings have such results. A plot may be given only some of them.
+    pub(super) settings: usize,
     pub(super) x: Axis,
     pub(super) y: Axis,
 }
@@ -58,11 +60,11 @@ impl Part {
 
 /// Which settings are drawn, and where.
 struct Arrangement {
-    /// The place, in [`Part::all`], of the part that has the colours.
-    coloured: usize,
+    /// The place, in [`Part::all`], of the part that has the colours. `None` if each setting has its own.
+    coloured: Option<usize>,
     /// Those of the parts that all settings share.
     shared: Vec<Part>,
-    inks: Vec<Part>,
+    inks: Vec<Vec<Part>>,
     panels: Vec<Vec<Part>>,
 }
 
@@ -76,7 +78,8 @@ impl Arrangement {
             let ratio = magnitudes().fold(1.0, f64::max) / magnitudes().fold(f64::MAX, f64::min);
             if values(at).len() > 1 { ratio } else { 0.0 }
         };
-        let coloured = (0..3).rev().max_by(|&a, &b| span(a).total_cmp(&span(b))).unwrap_or(0);
+        let widest = (0..3).rev().max_by(|&a, &b| span(a).total_cmp(&span(b)));
+        let coloured = widest.filter(|_| settings.len() > INKS);
         let shared = (0..3).map(values).filter(|values| values.len() == 1).flatten().collect();
         let mut whole = Self { coloured, shared, inks: Vec::new(), panels: Vec::new() };
 
@@ -85,23 +88,33 @@ impl Arrangement {
         let count = if panels.len() > MOST_PANELS { 3 } else { MOST_PANELS };
         whole.panels = spread_with(panels, count, nearest.map(|it| whole.panel_of(it)));
         let shown = settings.iter().filter(|&&it| whole.panels.contains(&whole.panel_of(it)));
-        let inks = shown.map(|&it| Part::all(it)[coloured]).collect();
-        let most_inks = if coloured == Part::PLACE_OF_K { MOST_VALUES_OF_K } else { INKS };
-        whole.inks = spread_with(inks, most_inks, nearest.map(|it| Part::all(it)[coloured]));
+        let inks = shown.map(|&it| whole.ink_of(it)).collect();
+        let most_inks = if coloured == Some(Part::PLACE_OF_K) { MOST_VALUES_OF_K } else { INKS };
+        whole.inks = spread_with(inks, most_inks, nearest.map(|it| whole.ink_of(it)));
         whole
     }
 
-    fn panel_of(&self, setting: CurveKey) -> Vec<Part> {
+    /// The parts that tell a setting from the others, and that colour shows, or else the panel.
+    fn varied(&self, setting: CurveKey, by_colour: bool) -> Vec<Part> {
+        let is_coloured = |at| self.coloured.is_none_or(|coloured| coloured == at);
         let parts = Part::all(setting).into_iter().enumerate();
         parts
-            .filter(|(at, part)| *at != self.coloured && !self.shared.contains(part))
+            .filter(|(at, part)| is_coloured(*at) == by_colour && !self.shared.contains(part))
             .map(|(_, part)| part)
             .collect()
     }
 
+    fn ink_of(&self, setting: CurveKey) -> Vec<Part> {
+        self.varied(setting, true)
+    }
+
+    fn panel_of(&self, setting: CurveKey) -> Vec<Part> {
+        self.varied(setting, false)
+    }
+
     /// The panel and the ink, if it is drawn.
     fn place(&self, setting: CurveKey) -> Option<(usize, Ink)> {
-        let ink = self.inks.iter().position(|&part| part == Part::all(setting)[self.coloured])?;
+        let ink = self.inks.iter().position(|ink| *ink == self.ink_of(setting))?;
         Some((
             self.panels.iter().position(|panel| *panel == self.panel_of(setting))?,
             Ink::Nth(ink),
@@ -180,8 +193,7 @@ impl Multiples<'_> {
         let panel = |parts: &Vec<Part>| {
             let its_own = those(&|it| arrangement.panel_of(it) == *parts);
             // A lone panel has no title, and its colours' names say it all.
-            let mark =
-                (!parts.is_empty()).then(|| unsignable(&its_own, Some(arrangement.coloured)));
+            let mark = (!parts.is_empty()).then(|| unsignable(&its_own, arrangement.coloured));
             Panel { title: words(parts) + &mark.unwrap_or_default(), series: Vec::new() }
         };
         let mut panels: Vec<Panel> = arrangement.panels.iter().map(panel).collect();
@@ -202,9 +214,9 @@ impl Multiples<'_> {
             .inks
             .iter()
             .filter(|_| arrangement.inks.len() > 1)
-            .map(|&part| {
-                let its_own = those(&|it| Part::all(it)[arrangement.coloured] == part);
-                part.words() + &unsignable(&its_own, None)
+            .map(|parts| {
+                let its_own = those(&|it| arrangement.ink_of(it) == *parts);
+                words(parts) + &unsignable(&its_own, None)
             })
             .collect();
         Some(Figure {
@@ -213,8 +225,8 @@ impl Multiples<'_> {
             subtitle: shape
                 + &size
                 + self.method
-                + &left_out(shown.len(), items.len(), "settings")
                 + &signable::caution(shown.iter().map(|it| (it.t, it.k))),
+            left_out: left_out(shown.len(), self.settings.max(items.len()), "settings"),
             caption: self.caption.into(),
             body: Body::Chart(Chart { x: self.x, y: self.y, panels, side_by_side: false, inks }),
         })

@@ -43,6 +43,7 @@ pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
             "The start of one simulated life at t = {t}, k = {k}, rt = {rt}.{}",
             signable::caution([(*t, *k)])
         ),
+        left_out: String::new(),
         caption: format!(
             "Each line is one row of the bitmap, draining as signatures use its one-time keys. The colours only tell \
              rows apart. {outcome}"

@@ -76,7 +76,7 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
             name: format!("channel-cost-{}", cost.name),
             title: format!("{remedies}: packets accepted against cost"),
             subtitle: format!(
-                "{} The setting is t = {}, k = {}, rt = {}, {} packets. A point is one history of a sealed key pair{or_period}.{}",
+                "{} The setting is t = {}, k = {}, rt = {}, {} packets. A point is one history of a sealed key pair{or_period}.",
                 channel_method(
                     links
                         .values()
@@ -89,8 +89,8 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
                 first.k,
                 first.rt,
                 first.packets,
-                left_out(MOST_LINKS, links.len(), "links")
             ),
+            left_out: left_out(MOST_LINKS, links.len(), "links"),
             caption: cost.caption.into(),
             body: Body::Chart(Chart::single(
                 cost.kind.clone().labelled(cost.axis),

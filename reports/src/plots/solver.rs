@@ -128,10 +128,8 @@ pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
     Some(Figure {
         name: "solver".into(),
         title: "The paper's solver beside the rt that is needed".into(),
-        subtitle: sentences.join(". ")
-            + "."
-            + &left_out(panels.len(), lines.len(), "panels")
-            + &signable::caution(drawn.iter().map(|s| (s.t, s.k))),
+        subtitle: sentences.join(". ") + "." + &signable::caution(drawn.iter().map(|s| (s.t, s.k))),
+        left_out: left_out(panels.len(), lines.len(), "panels"),
         caption: caption(&drawn),
         body: Body::Chart(Chart {
             x: along.axis(),

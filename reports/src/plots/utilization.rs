@@ -7,7 +7,7 @@ use mumhors_sim::LifeSample;
 
 use super::map::Map;
 use super::multiples::{Multiples, drawn, one_panel, without_strays};
-use super::{key_size, left_out, lives, rt_axis, span};
+use super::{key_size, left_out, lives, rt_axis, rt_marks, span};
 use crate::figure::{
     Axis, AxisKind, Body, Cell, Chart, Figure, HeatMap, Ink, Look, Mark, Series, Stroke,
 };
@@ -23,10 +23,9 @@ fn simulated<'a>(grid: &'a Grid) -> (Vec<&'a Curve<'a>>, String) {
     let all = without_strays(grid.curves.iter(), |curve| curve.lives().count());
     let shown: Vec<&Curve> = one_panel(&all, |curve| curve.setting).into_iter().copied().collect();
     let method = format!(
-        "Each point is the mean of {}, simulated with random messages.{}{}",
+        "Each point is the mean of {}, simulated with random messages.{}",
         lives(shown.iter().flat_map(|curve| curve.lives())),
         widest_interval(&shown),
-        left_out(shown.len(), all.len(), "settings")
     );
     (shown, method)
 }
@@ -41,6 +40,10 @@ fn widest_interval(curves: &[&Curve]) -> String {
     format!(" No 95% interval reaches further than {} percentage points.", rounded(100.0 * widest))
 }
 
+fn swept_settings(grid: &Grid) -> usize {
+    grid.curves.iter().filter(|curve| curve.lives().next().is_some()).count()
+}
+
 fn used() -> Axis {
     AxisKind::Nines.labelled("one-time keys used")
 }
@@ -53,13 +56,22 @@ pub(crate) fn against_rt(grid: &Grid) -> Option<Figure> {
         method: &method,
         caption: &format!(
             "The share of a key pair's one-time keys that end up in signatures. Each added nine is an equal step \
-             up the axis.{} Plain HORS uses only k of every t one-time keys.",
-            gain_of_a_row(&curves).unwrap_or_default()
+             up the axis.{} Plain HORS uses only k of every t one-time keys.{}",
+            gain_of_a_row(&curves).unwrap_or_default(),
+            rt_marks::explanation(&curves)
         ),
-        x: rt_axis(curves.iter().flat_map(|curve| curve.lives()).map(|s| s.rt)),
+        settings: swept_settings(grid),
+        x: rt_marks::within_reach(
+            rt_axis(curves.iter().flat_map(|curve| curve.lives()).map(|s| s.rt)),
+            &curves,
+        ),
         y: used(),
     };
-    lines(multiples, &curves, |s| s.rt.into())
+    let marks = |curve: &Curve, ink| {
+        let simulated = |rt| Some(curve.by_rt.get(&rt)?.lives?.utilization);
+        rt_marks::series(curve, ink, simulated, |model| model.utilization).into()
+    };
+    lines(multiples, &curves, |s| s.rt.into(), marks)
 }
 
 /// A sentence on the curves that are drawn, if any has a loss at two neighbouring values of `rt`.
@@ -85,25 +97,31 @@ pub(crate) fn against_bytes(grid: &Grid) -> Option<Figure> {
         method: &method,
         caption: "The share of one-time keys that end up in signatures, against the size of the bitmap by the paper's \
             formula. Each point is one rt.",
+        settings: swept_settings(grid),
         x: AxisKind::Log.labelled("bitmap size (bytes)"),
         y: used(),
     };
-    lines(multiples, &curves, |s| s.bitmap_bytes.into())
+    lines(multiples, &curves, |s| s.bitmap_bytes.into(), |_, _| Vec::new())
 }
 
-fn lines(multiples: Multiples, curves: &[&Curve], x: fn(&Summary) -> f64) -> Option<Figure> {
+fn lines(
+    multiples: Multiples,
+    curves: &[&Curve],
+    x: fn(&Summary) -> f64,
+    marks: fn(&Curve, Ink) -> Vec<Series>,
+) -> Option<Figure> {
     let (ours, label) = match curves {
         [only] => {
             (format!("MUM-HORS{}", signable::suffix(only.setting.t, only.setting.k)), "plain HORS")
         }
-        _ => (String::new(), "plain HORS, at its best"),
+        _ => (String::new(), "plain HORS at best"),
     };
     let mut figure = multiples.draw(
         curves,
         |curve| curve.setting,
         |curve, ink| {
             let hors = Mark::at(0, f64::from(curve.setting.k) / f64::from(curve.setting.t));
-            vec![
+            let mut series = vec![
                 Series::new(
                     &ours,
                     ink,
@@ -111,7 +129,9 @@ fn lines(multiples: Multiples, curves: &[&Curve], x: fn(&Summary) -> f64) -> Opt
                     curve.lives().map(|s| Mark::at(x(s), s.utilization)),
                 ),
                 Series::new(label, Ink::Neutral, Look::Horizontal(Stroke::Dashed), [hors]),
-            ]
+            ];
+            series.extend(marks(curve, ink));
+            series
         },
     )?;
     // The baselines of a panel lie close together, so only the highest stays.
@@ -147,6 +167,7 @@ pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
             "t = {t}, k = {k}. One simulated life of {rows} rows for each rt, with random messages.{}",
             signable::caution([(t, k)])
         ),
+        left_out: String::new(),
         caption: format!(
             "Of the one-time keys in the rows that the signer has taken so far, the share that are in signatures. \
              Those still in the bitmap count as unused. The last point is {}.",
@@ -209,8 +230,8 @@ pub(crate) fn heat_map(grid: &Grid) -> Option<Figure> {
                 "Each cell is the mean of {}, simulated with random messages.",
                 lives(shown.iter().map(|&(.., row)| row))
             )
-            + &left_out(shown.len(), slice.len(), "settings")
             + &signable::caution(shown.iter().map(|(_, it, _)| (it.t, it.k))),
+        left_out: left_out(shown.len(), slice.len(), "settings"),
         caption: format!(
             "The share of a key pair's one-time keys that end up in signatures. A darker cell loses a larger share. \
              Where almost none are lost, the figure is about 1 − 1/rows, since about t one-time keys are always left at the end. \

@@ -51,13 +51,14 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
         "Points are simulated means over {}, with 95% intervals; a point is left out where no one-time key was lost.",
         lives(curves().flatten().copied())
     );
-    subtitle += &left_out(shown.len(), comparisons.len(), "settings");
-    subtitle += &left_out(INKS, kinds.len(), "workloads");
+
     subtitle += &signable::caution(shown.iter().map(|it| (it.setting.t, it.setting.k)));
     Some(Figure {
         name: "workloads".into(),
         title: "One-time keys lost, by the messages that are signed".into(),
         subtitle,
+        left_out: left_out(shown.len(), comparisons.len(), "settings")
+            + &left_out(INKS, kinds.len(), "workloads"),
         caption: caption(&kinds[..kinds.len().min(INKS)]),
         body: Body::Chart(Chart {
             x: rt_axis(curves().flatten().map(|row| row.rt)),

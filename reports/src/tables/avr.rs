@@ -165,11 +165,12 @@ impl Tabular for PowerCutSummary {
             .number("writes", |s| grouped(s.eeprom_writes_max))
             .number("in 10 years", |s| grouped(s.eeprom_writes_ten_years))
             .number("EEPROM life", |s| grouped(s.eeprom_life_messages))
-            .note(
-                "Measured in the simavr simulator, not on hardware. Writes are to the busiest EEPROM \
-                 cell, which lasts 100,000. The last two columns are modelled, with a cut a day for ten \
-                 years: the most writes in this key pair's life, and the messages that the EEPROM lasts for.",
+            .explain(&["writes", "eeprom_writes"], "Writes are to the busiest EEPROM cell, which lasts 100,000.")
+            .explain(
+                &["in_10_years", "eeprom_life", "eeprom_writes_ten"],
+                "The most writes in 10 years, and the messages that the EEPROM lasts for, are modelled with a cut a day.",
             )
+            .note("Measured in the simavr simulator, not on hardware.")
     }
 
     fn details(rows: &[Self]) -> Option<Table> {

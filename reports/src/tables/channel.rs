@@ -70,11 +70,13 @@ impl Tabular for ChannelSummary {
             .number("bits", |s| s.bits_at_worst.map(|bits| format!("{bits:.1}")).unwrap_or_default())
             .text("hash", |s| if rows.iter().any(|it| it.hash != s.hash) { s.hash.as_str() } else { "" })
             .text("note", caveat)
+            .explain(&["accepted"], "Accepted: of the honest packets sent.")
+            .explain(&["recovery"], "Recovery: signatures missed until one is accepted again.")
+            .explain(&["reset_keys"], "Reset keys: keys abandoned per signature.")
+            .explain(&["forged"], "Forged: altered or replayed packets accepted, and altered ones that arrived.")
+            .explain(&["backlog", "bits"], "Backlog: the worst that any trial reached, with the floor on a forger's work then, in bits (computed).")
             .note(format!(
-                "Measured by simulation{}, with 95% intervals. Accepted: of the honest packets sent. Recovery: \
-                 signatures missed until one is accepted again. Reset keys: keys abandoned per signature. Forged: \
-                 altered or replayed packets accepted, and altered ones that arrived. Backlog: the worst that \
-                 any trial reached, with the floor on a forger's work then, in bits (computed).",
+                "Measured by simulation{}, with 95% intervals.",
                 shared.map(|shared| format!(" at {shared} a trial")).unwrap_or_default()
             ))
     }

@@ -50,12 +50,15 @@ impl Tabular for Costs {
             .number("send mJ", |s| rounded(s.send_mj))
             .number("per battery", |s| grouped(s.signatures_per_battery))
             .text("EEPROM", |s| if rows.len() > 1 && wears_out(s.eeprom_writes) { "wears out" } else { "" })
-            .note(format!(
-                "Sizes are computed; the bitmap's is by the paper's formula. RAM is what the signer keeps \
-                 between signatures, and \"in all\" adds the stack and the buffers. Cycles and energy are modelled \
-                 for an {chips}, and cover signing, updating, the wait for the EEPROM and any starts. The signatures \
-                 per battery leave out sleep and waiting for the link."
-            ))
+            .explain(&["bitmap"], "The bitmap's size is by the paper's formula.")
+            .explain(&["ram"], "RAM is what the signer keeps between signatures.")
+            .explain(&["in_all", "ram_total"], "\"In all\" adds the stack and the buffers.")
+            .explain(
+                &["cycles", "compute", "energy", "per_battery", "signatures_per", "sign_cycles", "update_cycles"],
+                format!("Cycles and energy are modelled for an {chips}, and cover signing, updating, the wait for the EEPROM and any starts."),
+            )
+            .explain(&["per_battery", "signatures_per"], "The signatures per battery leave out sleep and waiting for the link.")
+            .note("Sizes are computed.")
     }
 
     fn comparison(rows: &[Self]) -> Option<Table> {

@@ -49,10 +49,12 @@ impl Tabular for Prediction {
             .number("p_loss", modelled_p_loss)
             .number("p_short", |s| chance(s.p_short))
             .text("note", |s| notes([signable::mark(s.t, s.k), if s.rough { "rough" } else { "" }]))
+            .explain(&["signs_at_least", "signed_at_least"], "Signs at least: whatever the messages are (computed).")
+            .explain(&["p_loss"], "p_loss: the life loses any key.")
+            .explain(&["p_short"], "p_short: it signs fewer messages than planned.")
             .note(format!(
-                "Signs at least: whatever the messages are (computed). The rest is modelled, as means per life of a key pair, for \
-                 random indices: for a sealed key pair, or if no message repeats or is chosen. The model is rough for t below 64 or k \
-                 above t/8; there, use sweep, tail or solve, which simulate.{}",
+                "Modelled, as means per life of a key pair, for random indices: for a sealed key pair, or if no message repeats or is \
+                 chosen. The model is rough for t below 64 or k above t/8; there, use sweep, tail or solve, which simulate.{}",
                 signable::caution(rows.iter().map(|s| (s.t, s.k)))
             ))
     }

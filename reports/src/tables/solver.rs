@@ -143,17 +143,19 @@ impl Tabular for SolverCheck {
     }
 
     fn table(rows: &[Self]) -> Table {
-        let mut note = "The least rt whose chance of falling short (all signed), or of losing any one-time key (no \
-            loss), is within the risk. The rule estimates the second in closed form. A row more: the lower rt that \
-            one more row in the key pair allows, which saves RAM. Rows for any: the key pair's rows that sign every message \
-            whatever the messages are, at the rt under all signed (computed). Keys and messages \
-            lost are means at the solver's rt for load t-k, rounded up. Modelled, or simulated where \
-            marked."
-            .to_owned();
-        if rows.iter().any(|row| row.rt_no_loss_simulated.is_some()) {
-            note += " In brackets: found again by simulation. Few lives cannot show a small risk, so \
-                for all signed that can be lower.";
-        }
+        let brackets = match rows.iter().any(|row| row.rt_no_loss_simulated.is_some()) {
+            true => {
+                "In brackets: found again by simulation. Few lives cannot show a small risk, so for all signed that can be lower."
+            }
+            false => "",
+        };
+        let first = rows.first();
+        let shared = |words: fn(&Self) -> String| {
+            first.map(words).filter(|it| rows.iter().all(|row| words(row) == *it))
+        };
+        let risk =
+            shared(|s| format!("a risk of {}", as_typed(s.risk))).unwrap_or("the risk".into());
+        let messages = shared(|s| all_of(s.messages)).unwrap_or("every message".into());
         let confirmed =
             |rt: u16, again: Option<u16>| rt.to_string() + &shown(again, |rt| format!(" ({rt})"));
         Builder::new(rows)
@@ -174,6 +176,17 @@ impl Tabular for SolverCheck {
             .number("messages lost", |s| shown(s.messages_lost_at_solver_rt, mean))
             .number("lives", |s| shown(s.lives, grouped))
             .text("note", caveats)
-            .note(note)
+            .explain(&["all_signed", "rt_all_signed"], format!("All signed: the least rt that signs {messages}, at {risk}."))
+            .explain(&["no_loss", "rt_no_loss"], format!("No loss: the least rt that loses no one-time key, at {risk}."))
+            .explain(&["all_signed", "no_loss"], brackets)
+            .explain(&["rule", "rt_rule"], "Rule: a closed form that estimates the least rt with no loss.")
+            .explain(&["a_row_more", "rt_with_spare_row"], "A row more: the lower rt that one more row in the key pair allows, which saves RAM.")
+            .explain(
+                &["rows_for_any", "rows_any_messages"],
+                "Rows for any: the key pair's rows that sign every message whatever the messages are, at the least safe rt (computed).",
+            )
+            .explain(&["solver", "load", "rt_load", "rt_solver"], "The paper's solver gives its root for the load t-k, rounded up.")
+            .explain(&["keys_lost", "messages_lost"], "Keys and messages lost are means at the solver's rt.")
+            .note("For random messages. Modelled, or simulated where marked.")
     }
 }

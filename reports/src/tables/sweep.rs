@@ -46,26 +46,19 @@ impl Tabular for Summary {
             (&a.workload, &a.readings_digest) == (&b.workload, &b.readings_digest)
         });
         let has_one_size = rows.iter().all(|s| s.messages == rows[0].messages);
-        let messages = if has_workloads { "" } else { ", for random messages" };
+        let messages = match rows.first().filter(|_| has_one_size) {
+            Some(first) => format!(
+                ", for {} {}",
+                grouped(first.messages),
+                if has_workloads { "messages" } else { "random messages" }
+            ),
+            None => if has_workloads { "" } else { ", for random messages" }.into(),
+        };
         let shows_guarantee =
             (has_workloads || has_designs) && rows.iter().any(|s| s.signed_at_least > 0);
-        let guarantee = if shows_guarantee {
-            " Signs at least: whatever the messages are (computed)."
-        } else {
-            ""
-        };
         let mut risks: Vec<f64> = rows.iter().filter_map(|s| s.risk).collect();
         risks.dedup();
-        let of_risk = match risks[..] {
-            [] => String::new(),
-            [risk] => format!(
-                " Rows for risk: with so many, p_short is at most {}. {RISK_ASSUMES}",
-                as_typed(risk)
-            ),
-            _ => {
-                format!(" Rows for risk: with so many, p_short is at most the risk. {RISK_ASSUMES}")
-            }
-        };
+        let risk = if let [risk] = risks[..] { as_typed(risk) } else { "the risk".into() };
         Builder::new(rows)
             .text("workload", |s| if_workloads(Some(workload_name(s, &kinds))))
             .number("readings", |s| s.readings.map(|count| grouped(count as u64)).unwrap_or_default())
@@ -96,12 +89,19 @@ impl Tabular for Summary {
                 Stop::Cap => "cap",
                 _ => "",
             })
+            .explain(&["keys_lost", "p_loss", "p_short"], "Intervals are at 95%, and \"<\" is the upper bound where nothing was seen.")
+            .explain(&["p_loss"], "p_loss: the life loses any key.")
+            .explain(&["p_short"], "p_short: it signs fewer messages than planned.")
+            .explain(&["signs_at_least", "signed_at_least"], "Signs at least: whatever the messages are (computed).")
+            .explain(
+                &["rows_for_risk", "public_key_bytes_for_risk"],
+                format!("For risk: large enough to run out early with a chance of at most {risk}. {RISK_ASSUMES}"),
+            )
+            .explain(&["ram_bytes"], TWO_COUNTS)
             .note(format!(
-                "Measured by simulation{messages}: means per life of a key pair, with 95% intervals; \"<\" is the upper \
-                 bound where nothing was seen. p_loss: the life loses any key. p_short: it signs \
-                 fewer messages than planned.{guarantee}{of_risk}{}{}",
+                "Measured by simulation{messages}. Each trial is one life of a key pair, and the figures are means over them.{}{}",
                 signable::caution(rows.iter().map(|s| (s.t, s.k))),
-                if_designs(format!(" {TWO_COUNTS} {NO_SIGNER}"))
+                if_designs(format!(" {NO_SIGNER}"))
             ))
     }
 }

@@ -19,7 +19,7 @@ pub use number::parse_whole;
 #[cfg(any(test, feature = "fuzzing"))]
 pub(crate) use points::parse_points;
 #[doc(hidden)] // for the command line
-pub use points::{Cells, read_points_with};
+pub use points::{Cells, read_points_with, read_shapes_with};
 pub use points::{PointLine, read_points};
 pub(crate) use record::read_record;
 pub(crate) use scratch::Scratch;

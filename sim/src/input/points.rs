@@ -79,13 +79,33 @@ pub fn read_points_with<T>(
     parse_points(&Text::open(path, MOST_BYTES)?, read)
 }
 
+/// [`read_points_with`] for a question that finds `rt` itself. The file needs no such column, and each `rt` is 1.
+#[doc(hidden)]
+pub fn read_shapes_with<T>(
+    path: &Path,
+    read: impl FnMut(PointLine, Cells) -> Result<T>,
+) -> Result<Vec<T>> {
+    parse_lines(&Text::open(path, MOST_BYTES)?, false, read)
+}
+
 pub(crate) fn parse_points<T>(
     text: &Text,
+    read: impl FnMut(PointLine, Cells) -> Result<T>,
+) -> Result<Vec<T>> {
+    parse_lines(text, true, read)
+}
+
+fn parse_lines<T>(
+    text: &Text,
+    has_rt: bool,
     mut read: impl FnMut(PointLine, Cells) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let (path, names) = (&text.path, ["t", "k", "rt"]);
-    let sheet = Sheet::new(text, &names)?;
-    let [t, k, rt] = sheet.columns(names)?;
+    let (path, sheet) =
+        (&text.path, Sheet::new(text, if has_rt { &["t", "k", "rt"] } else { &["t", "k"] })?);
+    let ([t, k], rt) = match has_rt {
+        true => sheet.columns(["t", "k", "rt"]).map(|[t, k, rt]| ([t, k], Some(rt)))?,
+        false => (sheet.columns(["t", "k"])?, None),
+    };
     let (messages, rows) = (sheet.column("messages")?, sheet.column("rows")?);
     // Ignoring a misspelt size would quietly run the default one.
     let is_near_miss = |name: &&str| ["m", "r", "message", "msgs", "row"].contains(name);
@@ -98,7 +118,7 @@ pub(crate) fn parse_points<T>(
             return Err(line.error(t, format_args!("a sweep holds {} points", Sweep::MAX_POINTS)));
         }
         let cells = Cells(&line);
-        let (t, k, rt) = (line.whole(t)?, line.whole(k)?, line.whole(rt)?);
+        let (t, k, rt) = (line.whole(t)?, line.whole(k)?, rt.map_or(Ok(1), |rt| line.whole(rt))?);
         let (messages, rows) = (cells.whole("messages")?, cells.whole("rows")?);
         points.push(read(PointLine { line: line.number, t, k, rt, messages, rows }, cells)?);
         Ok(())
@@ -106,7 +126,10 @@ pub(crate) fn parse_points<T>(
     if points.is_empty() {
         return Err(Error::file(
             path,
-            "it has a header and no points; add a line such as 1024,25,11",
+            format!(
+                "it has a header and no points; add a line such as 1024,25{}",
+                if has_rt { ",11" } else { "" }
+            ),
         ));
     }
     Ok(points)
