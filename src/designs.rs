@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use mumhors_sim::design::{Closure, Room, Rule, RuleContext, RuleFunction, RuleSource, Takes};
-use mumhors_sim::store::KeptRule;
+use mumhors_sim::design::{Closure, Room, Rule, RuleContext, RuleSource, Takes};
 
+use crate::given_rule::GivenRule;
 use crate::inputs::parse::Named;
 use crate::inputs::{Kind, Line, List, contradiction, inputs, parse};
 use crate::message::message;
@@ -31,17 +31,6 @@ inputs! {
         /// The rule that makes room: drop the row with the fewest live keys, or the oldest [default: fewest]
         evict(names Evict, "LIST") => EVICT: Vec<Evict> = parse::names;
     }
-}
-
-/// A user's rule as it was given. It is checked when the sweep is run.
-#[derive(Clone)]
-pub struct GivenRule {
-    /// What it is stored under.
-    pub name: String,
-    /// What it keeps besides the rows, as a size that a user may write.
-    pub extra_bytes: String,
-    /// The rule itself.
-    pub function: Arc<dyn RuleFunction>,
 }
 
 impl Sweep {
@@ -140,19 +129,6 @@ impl Sweep {
     }
 }
 
-impl GivenRule {
-    /// `None` if its source is not known.
-    pub(crate) fn kept(&self) -> Option<KeptRule> {
-        let RuleSource { text, lacks } = self.function.source()?;
-        Some(KeptRule {
-            name: self.name.clone(),
-            extra_bytes: self.extra_bytes.clone(),
-            source: text?,
-            lacks,
-        })
-    }
-}
-
 /// Says which rules a reviewer may not be able to rerun from the directory alone.
 pub(crate) fn caution_of_sources(asked: Asked) {
     for GivenRule { name, function, .. } in &asked.inputs.rules {
@@ -178,12 +154,6 @@ impl Named for Evict {
 impl From<Evict> for Rule {
     fn from(evict: Evict) -> Self {
         Self::BUILT_IN[evict as usize].clone()
-    }
-}
-
-impl std::fmt::Debug for GivenRule {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str(&self.name)
     }
 }
 

@@ -4,13 +4,8 @@ use std::fmt::{self, Display};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use mumhors_sim::{self as sim, Particular};
-
-use crate::inputs::shared::{SEED, VARIANT};
-use crate::inputs::{About, Input, Inputs};
+use crate::inputs::About;
 use crate::message::{Change, Message, Spelling, message};
-use crate::questions::{avr, security, sweep};
-use crate::{grid, out};
 
 /// The result of a request.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -120,11 +115,6 @@ impl Error {
         Self { path: Some(path.into()), ..self }
     }
 
-    /// With its path relative again, if it was given so.
-    pub(crate) fn with_path_as_in(self, inputs: &Inputs) -> Self {
-        Self { path: self.path.map(|path| inputs.as_given(&path).unwrap_or(path)), ..self }
-    }
-
     pub(crate) fn needing_all_changes(self, needs_all_changes: bool) -> Self {
         Self { needs_all_changes, ..self }
     }
@@ -135,81 +125,6 @@ impl Error {
 
     pub(crate) fn message(&self) -> &Message {
         &self.message
-    }
-
-    /// Gives a failure of the simulator the mend that a request can make.
-    fn particular(failure: Box<Particular>) -> Self {
-        use ErrorKind::{Board, File, Request};
-        use sim::ErrorKind as Sim;
-
-        fn take<T>(input: Input<T>, accepted: &str) -> Message {
-            message![input.set().to(accepted), ", or choose another directory"]
-        }
-        let (kind, mend) = match (failure.kind, &failure.accepted) {
-            (Sim::OtherEngine, Some(engine)) => (File, take(sweep::ENGINE, engine)),
-            (Sim::OtherSeed, Some(seed)) => (File, take(SEED, seed)),
-            (Sim::NoTrials, _) => {
-                (File, message!["name directories that a sweep wrote with ", out::OUT])
-            }
-            (Sim::AttackTooLarge, _) => (
-                Request,
-                message!["for a toy size, ", grid::T.set().to(32).along_with(grid::K.set().to(3))],
-            ),
-            (Sim::AttackTooLong, _) => {
-                (Request, message![security::MESSAGES.lower(), ", or ", security::BACKLOG.lower()])
-            }
-            (Sim::PortNotNamed, _) => (Board, message![avr::PORT.set(), " to name the port"]),
-            (Sim::BoardSilent, _) => (
-                Board,
-                message![
-                    avr::FLASH.add(),
-                    " if the firmware is not on the board, or ",
-                    avr::RESET_DELAY.raise()
-                ],
-            ),
-            (Sim::BoardNoisy, _) => (
-                Board,
-                message![
-                    "check the cable, or ",
-                    avr::FLASH.add(),
-                    " if the board runs another program"
-                ],
-            ),
-            (Sim::BoardHasOtherImage, _) => (Board, avr::FLASH.add().into()),
-            (Sim::ImageOfOtherVariant, _) => {
-                (Request, message!["change ", VARIANT, " or ", avr::IMAGE])
-            }
-            (Sim::ImageHasNoStore, _) => (Request, avr::IMAGE.remove().into()),
-            // The simulator's own mend names no input.
-            _ => {
-                let path = failure.path.clone();
-                let kind = if path.is_some() { File } else { Request };
-                let message = sim::Error::Particular(failure).to_string();
-                return Self { path, ..Self::new(kind, message) };
-            }
-        };
-        let message = message![failure.cause, "; ", mend];
-        let error = match &failure.path {
-            Some(path) => Self::file(path, message),
-            None => Self::new(kind, message),
-        };
-        error.needing_all_changes(failure.kind == Sim::AttackTooLarge)
-    }
-}
-
-impl From<sim::Error> for Error {
-    fn from(error: sim::Error) -> Self {
-        let with_kind = |kind| Self::new(kind, error.to_string());
-        match error {
-            sim::Error::Io { ref cause, ref path, .. } => {
-                with_kind(ErrorKind::Io(cause.kind())).at(path)
-            }
-            sim::Error::File { ref path, ref problem } => Self::file(path, &**problem),
-            sim::Error::Check(_) => with_kind(ErrorKind::Check),
-            sim::Error::Stopped => with_kind(ErrorKind::Stopped),
-            sim::Error::Particular(failure) => Self::particular(failure),
-            _ => with_kind(ErrorKind::Request),
-        }
     }
 }
 

@@ -5,6 +5,7 @@ use mumhors_analysis::{
     predict, rows_with_resets,
 };
 use mumhors_keys::{HashName, KeyLife, Spec};
+use mumhors_reports::counted;
 use mumhors_reports::within_reach;
 use mumhors_scheme::Variant;
 use mumhors_sim::Point;
@@ -135,8 +136,9 @@ impl KeyPlan {
         let is_short = self.interruptions.restarts() > 0 && expected < messages;
         let enough = self.interruptions.for_any_messages(self.point).filter(|_| is_short)?;
         Some(format!(
-            "restarts abandon rows, so this key pair may sign only {expected} of its {messages} messages; --rows {} --messages {messages} signs them all",
-            enough.params.rows()
+            "restarts abandon rows, so this key pair may sign only {expected} of its {asked_for}; --rows {} --messages {messages} signs them all",
+            enough.params.rows(),
+            asked_for = counted(messages, "message")
         ))
     }
 
@@ -166,7 +168,7 @@ impl KeyPlan {
                 Ok(rows) => format!("--rows {rows} --messages {messages} signs them all"),
                 Err(_) => "no key pair has the rows, so raise --reset-every".into(),
             };
-            return Ok((rows > params.rows().into()).then(|| format!("resets abandon one-time keys, so this key pair may sign fewer than its {messages} messages; {advice}")));
+            return Ok((rows > params.rows().into()).then(|| format!("resets abandon one-time keys, so this key pair may sign fewer than its {messages}; {advice}", messages = counted(messages, "message"))));
         }
         if params.rt() == 1 {
             // A larger rt would sign them too, but would lose the floor at any backlog.
@@ -180,7 +182,8 @@ impl KeyPlan {
         // Where the model is rough, simulation has the last word.
         let safe = SolverCheck::new(point, PAPER_ALPHA, USUAL_RISK, 1)?.rt_all_signed;
         let mut warning = format!(
-            "the key pair falls short of its {messages} messages with a modelled chance of {p_short:.3}; --rt {safe} signs them all"
+            "the key pair falls short of its {messages} with a modelled chance of {p_short:.3}; --rt {safe} signs them all",
+            messages = counted(messages, "message")
         );
         if self.variant == Variant::Published {
             let rows = params.rows_for_any(messages);

@@ -82,6 +82,7 @@ mod designs;
 mod error;
 #[doc(hidden)] // for the Python package
 pub mod face;
+mod given_rule;
 mod grid;
 mod inputs;
 #[cfg(feature = "cli")]
@@ -90,7 +91,10 @@ mod message;
 mod observer;
 mod out;
 mod questions;
+mod record;
 mod request;
+mod showing;
+mod simulator_errors;
 mod stored;
 mod tables;
 mod traces;

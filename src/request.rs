@@ -1,16 +1,10 @@
 //! What all requests share: their methods, and the context in which they are answered.
 
-use mumhors_sim::input::text_of_small_file;
-use mumhors_sim::store::{Obstacle, Request, Run};
-
 use crate::error::require;
-use crate::face::{Face, Question, Rows};
-use crate::grid::POINTS;
-use crate::inputs::{About, Input, Inputs, Line};
+use crate::inputs::{About, Group, Input, Inputs, Line};
 use crate::message::message;
 use crate::observer::Watch;
-use crate::out::OUT;
-use crate::questions::avr::{IMAGE, PORT, SKETCH};
+use crate::showing::{Face, Rows};
 use crate::{Error, Note, NoteKind, Observer, Result};
 
 /// Declares a request: its rows, the question that it asks, and the function that answers.
@@ -56,17 +50,43 @@ macro_rules! request {
                 let face = &$crate::request::Caller(observer);
                 let inputs = &self.0.clone().anchored();
                 let rows = $crate::request::Asked::new(&$question, inputs, face).and_then($answer);
-                rows.map_err(|error| error.with_path_as_in(inputs))
+                rows.map_err(|error| inputs.with_path_as_given(error))
             }
         }
     };
 }
 pub(crate) use request;
 
+/// One command of `mumhors`.
+pub struct Question {
+    /// The command's name.
+    pub name: &'static str,
+    /// What it does, in a line.
+    pub about: &'static str,
+    /// What it takes.
+    pub groups: &'static [&'static Group],
+    pub(crate) answer: fn(Asked) -> Result<()>,
+}
+
+impl Question {
+    /// Everything that it takes.
+    pub fn inputs(&self) -> impl Iterator<Item = &'static About> + use<> {
+        self.groups.iter().flat_map(|group| group.inputs).copied()
+    }
+
+    /// Does the work, and gives the rows to [`Face::show`].
+    ///
+    /// # Errors
+    /// If an input is refused, or the work fails. Rows that were finished have been shown by then.
+    pub fn ask(&self, inputs: &Inputs, face: &dyn Face) -> Result<()> {
+        (self.answer)(Asked::new(self, inputs, face)?)
+    }
+}
+
 /// A question that is being answered: its inputs, and who is asking.
 #[derive(Clone, Copy)]
 pub(crate) struct Asked<'a> {
-    question: &'a Question,
+    pub(crate) question: &'a Question,
     pub(crate) inputs: &'a Inputs,
     pub(crate) face: &'a dyn Face,
     pub(crate) watch: Watch<'a>,
@@ -143,46 +163,6 @@ impl<'a> Asked<'a> {
 
     pub(crate) fn show(self, rows: &dyn Rows) {
         self.face.show(rows, &[]);
-    }
-
-    /// What a directory records of this run. Call it once every input has been read.
-    pub(crate) fn record(self) -> Run {
-        let mut run =
-            Run::starting(self.face.typed_command().unwrap_or_else(|| self.words(self.inputs)));
-        run.commit = Some(env!("MUMHORS_COMMIT").into());
-        run.points = self.inputs.path(POINTS).and_then(text_of_small_file);
-        let mut all = self.inputs.spelled_out();
-        all.unset(OUT.about);
-        if run.points.is_some() {
-            all.unset(POINTS.about);
-        }
-        run.spelled_out = self.words(&all);
-
-        let kept_rules: Vec<_> = self.inputs.rules.iter().filter_map(|rule| rule.kept()).collect();
-        let obstacles = [
-            (self.has(PORT), Obstacle::Board),
-            (self.has(IMAGE), Obstacle::Image),
-            (self.has(SKETCH), Obstacle::Sketch),
-            (kept_rules.len() < self.inputs.rules.len(), Obstacle::OwnRule),
-            (self.has(POINTS) && run.points.is_none(), Obstacle::Points),
-        ];
-        run.request = Some(Request {
-            question: self.question.name.into(),
-            own_rules: self.inputs.rules.iter().map(|rule| rule.name.clone()).collect(),
-            kept_rules,
-            obstacle: obstacles.into_iter().find_map(|(applies, why)| applies.then_some(why)),
-            ..self.inputs.recorded(self.question.groups)
-        });
-        run
-    }
-
-    /// The command that asks the same.
-    fn words(self, inputs: &Inputs) -> Vec<String> {
-        let command = ["mumhors", self.question.name].map(String::from);
-        let flags = self.question.groups.iter().flat_map(|group| inputs.words(group));
-        // The command line refuses these names. Without them it would run another sweep.
-        let rules = inputs.rules.iter().map(|rule| format!("--evict={}", rule.name));
-        command.into_iter().chain(flags).chain(rules).collect()
     }
 }
 

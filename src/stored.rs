@@ -68,7 +68,7 @@ pub(crate) fn summarize(
     }
     if !without_trials.is_empty() {
         watch.caution(format!(
-            "{} rows of the summary rest on trials that are not stored. They stay, and no trial can be added to them: each point keeps its row with the most trials",
+            "the trials behind {} of the summary's rows are not stored. Those rows stay, and no trial can be added to them: each point keeps its row with the most trials",
             without_trials.len()
         ));
     }
@@ -111,7 +111,8 @@ pub(crate) fn store_model(
     summaries: &[Summary],
     threads: usize,
 ) -> Result<()> {
-    let summaries: Vec<Summary> = summaries.iter().filter(|row| row.is_random()).cloned().collect();
+    let summaries: Vec<Summary> =
+        summaries.iter().filter(|row| row.is_modelled()).cloned().collect();
     let Some(&Summary { engine, seed, .. }) = summaries.first() else { return Ok(()) };
     let modelled = match summaries.len() <= MOST_MODELLED {
         true => summaries.iter().collect(),
@@ -174,7 +175,11 @@ pub(crate) fn list_missing(watch: Watch, sweeps: &[StoredSweep], summaries: &[Su
         let of = if workload.is_random() { String::new() } else { format!(" of {workload}") };
         watch.tell(
             NoteKind::Unfinished,
-            format!("{count} trials{of} are missing, at these points:"),
+            if count == 1 {
+                format!("1 trial{of} is missing, at this point:")
+            } else {
+                format!("{count} trials{of} are missing, at these points:")
+            },
         );
         for point in missing.iter().take(MOST_LISTED) {
             watch.tell(NoteKind::Unfinished, format!("  {point}"));

@@ -2,7 +2,7 @@
 
 use mumhors_scheme::{Params, Variant};
 use mumhors_sim::avr::{Check, Signing, Source};
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use serde::{Deserialize, Serialize};
 
 use crate::chip::chip_or_default;
@@ -295,7 +295,22 @@ impl AvrSummary {
 
 impl Record for AvrSummary {
     const FILE: &str = "avr.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Signed(&["cycle_difference_mean"]),
+        CellCheck::Counts(&["signature_bytes", "packet_bytes", "rows_per_store"]),
+        CellCheck::PartOf("mismatches", "signings"),
+        CellCheck::PartOf("evictions", "signings"),
+        CellCheck::Between("sign_cycles_min", "sign_cycles_mean", "sign_cycles_max"),
+        CellCheck::Between("update_cycles_min", "update_cycles_mean", "update_cycles_max"),
+        CellCheck::Between("indices_cycles_min", "indices_cycles_mean", "indices_cycles_max"),
+        CellCheck::Between("lookup_cycles_min", "lookup_cycles_mean", "lookup_cycles_max"),
+        CellCheck::Between("derive_cycles_min", "derive_cycles_mean", "derive_cycles_max"),
+        CellCheck::Between("clear_cycles_min", "clear_cycles_mean", "clear_cycles_max"),
+        CellCheck::Between("refill_cycles_min", "refill_cycles_mean", "refill_cycles_max"),
+        CellCheck::AtMost("cycle_difference_mean", "cycle_difference_max"),
+    ];
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -3,12 +3,12 @@
 use mumhors_scheme::{Params, Policy, Variant};
 use mumhors_sim::HashName;
 use mumhors_sim::channel::{Channel, Outcome};
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record, StoredLine};
 use serde::{Deserialize, Serialize};
 
 use crate::costs::published_packet_bytes;
 use crate::security::floor;
-use crate::{Deployment, Interval};
+use crate::{Deployment, HasVariant, Interval};
 
 mumhors_sim::row_with_setting! {
     /// One line of `channel.csv`; `docs/results.md` defines the columns.
@@ -205,7 +205,7 @@ impl ChannelSummary {
         let params = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
         let params = params.ok().filter(|params| params.check_signable().is_ok())?;
         let deployment = Deployment {
-            variant: Variant::from_name(&self.variant, self.history)?,
+            variant: self.variant(),
             policy: Policy::ALL.into_iter().find(|policy| policy.name() == self.verifier)?,
             messages: params.capacity(),
             rt: params.rt(),
@@ -230,9 +230,61 @@ impl ChannelSummary {
     }
 }
 
+/// For a link that sent nothing, the first release stored 0/0 and an interval with no end. It had no
+/// column `sent`.
+fn is_of_silent_link(row: &StoredLine) -> bool {
+    let is_nan = |column| row.number(column).is_some_and(f64::is_nan);
+    is_nan("arrived_share") && is_nan("accepted_share") && row.number("sent").is_none()
+}
+
 impl Record for ChannelSummary {
     const FILE: &str = "channel.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::If(
+            is_of_silent_link,
+            &CellCheck::Unchecked(&[
+                "arrived_share",
+                "accepted_share",
+                "reset_keys_per_signature",
+                "reset_keys_per_signature_hi",
+            ]),
+        ),
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Verifier,
+        CellCheck::Counts(&["burst_length", "packets", "trials", "packet_bytes"]),
+        CellCheck::Chances(&[
+            "corrupt_signature",
+            "corrupt_message",
+            "drop",
+            "burst",
+            "duplicate",
+            "reorder",
+            "junk",
+            "power_loss",
+            "arrived_share",
+            "accepted_share",
+            "accepted_share_lo",
+            "accepted_share_hi",
+            "p_stuck",
+            "p_stuck_lo",
+            "p_stuck_hi",
+        ]),
+        CellCheck::Bits(&["bits_at_worst"]),
+        CellCheck::Between("accepted_share_lo", "accepted_share", "accepted_share_hi"),
+        CellCheck::Between(
+            "recovery_signatures_lo",
+            "recovery_signatures",
+            "recovery_signatures_hi",
+        ),
+        CellCheck::Between("p_stuck_lo", "p_stuck", "p_stuck_hi"),
+        CellCheck::Between(
+            "reset_keys_per_signature_lo",
+            "reset_keys_per_signature",
+            "reset_keys_per_signature_hi",
+        ),
+        CellCheck::PartOf("forged_accepted", "altered"),
+    ];
     const NAMES: &[&str] = &["variant", "verifier", "hash"];
 
     /// An older table may be of the scheme as published, have 0/0 where no packet was sent, and have

@@ -2,14 +2,12 @@
 
 use mumhors_scheme::{DIGEST_BYTES, Params, Variant};
 use mumhors_sim::Point;
-use mumhors_sim::avr::Mcu;
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use serde::{Deserialize, Serialize};
 
-use crate::alternatives::on_a_chip;
 use crate::chip::{chip_or_default, ram_bytes};
 use crate::cycles::Cycles;
-use crate::{Energy, Interruptions, Target, USUAL_RISK};
+use crate::{Deployment, Energy, HasChip, HasVariant, Interruptions, Target, USUAL_RISK};
 
 mumhors_sim::row_with_setting! {
     /// One line of `costs.csv`; `docs/results.md` defines the columns.
@@ -235,15 +233,12 @@ impl Costs {
         let params =
             Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into()).ok();
         let key = params.filter(|params| params.check_signable().is_ok());
-        let floor = |(params, variant)| {
+        let floor = |params| {
             let life = (self.messages_compared().max(1), self.reset_every.unwrap_or(0));
-            let (deployment, backlog) = on_a_chip(params, variant, life);
+            let (deployment, backlog) = Deployment::on_a_chip(params, self.variant(), life);
             deployment.bits(params, backlog)
         };
-        Self {
-            security_bits: key.zip(Variant::from_name(&self.variant, self.history)).map(floor),
-            ..self
-        }
+        Self { security_bits: key.map(floor), ..self }
     }
 
     fn with_energy(self, energy: Energy) -> Self {
@@ -262,15 +257,13 @@ impl Costs {
                 .restarting(self.restarts);
         let rows = |key: Point| key.params.rows();
         let best_store =
-            |(mcu, variant)| Target::new(mcu, interruptions).best_rows_per_store(params, variant);
-        let signer =
-            Mcu::from_name(&self.chip).zip(Variant::from_name(&self.variant, self.history));
+            |mcu| Target::new(mcu, interruptions).best_rows_per_store(params, self.variant());
         Self {
             signed_at_least: interruptions.signed_at_least(params),
             signatures_expected: interruptions.signatures_expected(params),
             rows_any_messages: interruptions.for_any_messages(point).map(rows),
             rows_random_messages: interruptions.for_random_messages(point, USUAL_RISK).map(rows),
-            best_rows_per_store: signer.and_then(best_store),
+            best_rows_per_store: self.chip().and_then(best_store),
             ..self
         }
     }
@@ -296,7 +289,21 @@ impl Costs {
 
 impl Record for Costs {
     const FILE: &str = "costs.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Counts(&[
+            "messages",
+            "signature_bytes",
+            "bitmap_bytes",
+            "ram_bytes",
+            "public_key_bytes",
+            "packet_bytes",
+            "rows_per_store",
+        ]),
+        CellCheck::Signatures(&["messages", "signed_at_least", "signatures_expected"]),
+        CellCheck::Bits(&["security_bits"]),
+    ];
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {
@@ -320,9 +327,8 @@ impl Record for Costs {
         self.chip = chip_or_default(self.chip);
         let params =
             Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into()).ok();
-        let modelled = params
-            .zip(Variant::from_name(&self.variant, self.history))
-            .filter(|_| self.cycles.is_none());
+        let modelled =
+            params.map(|params| (params, self.variant())).filter(|_| self.cycles.is_none());
         self.check_cycles = self
             .check_cycles
             .or(modelled.map(|(params, variant)| Target::check_cycles(params, variant)));

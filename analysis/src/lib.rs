@@ -36,6 +36,7 @@ mod sketch;
 mod solver;
 mod summary;
 mod tail;
+mod typed_columns;
 mod wanted;
 
 pub use alternatives::Alternative;
@@ -66,6 +67,8 @@ pub use solver::SweptCheck;
 pub use solver::{PAPER_ALPHA, SolverCheck, Thresholds, rule_of_thumb, solve};
 pub use summary::Summary;
 pub use tail::TailEstimate;
+#[doc(hidden)] // for the reports
+pub use typed_columns::{HasChip, HasVariant};
 pub use wanted::Wanted;
 
 /// The chance of running out early that advice allows, unless it is given another.

@@ -4,7 +4,7 @@ use mumhors_scheme::Params;
 use mumhors_sim::Point;
 use mumhors_sim::avr::{CutTally, Mcu, ROWS_PER_WRITE, Source};
 use mumhors_sim::keys::KeyLife;
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use serde::{Deserialize, Serialize};
 
 use crate::chip::chip_or_default;
@@ -272,7 +272,13 @@ impl PowerCutSummary {
 
 impl Record for PowerCutSummary {
     const FILE: &str = "avr-power-cuts.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Counts(&["rows_per_store"]),
+        CellCheck::PartOf("mismatches", "signings"),
+        CellCheck::AtMost("keys_per_cut_mean", "keys_per_cut_max"),
+    ];
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -1,14 +1,14 @@
 //! From the sums over lives to estimates with intervals.
 
-use mumhors_scheme::{DIGEST_BYTES, Variant};
+use mumhors_scheme::DIGEST_BYTES;
 use mumhors_sim::design::{Design, DesignColumns, DesignError, Rule};
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use mumhors_sim::{Engine, Point, Stop, Tally, Workload, WorkloadColumns};
 use serde::{Deserialize, Serialize};
 
 use crate::chip::ram_bytes_with_rows;
 use crate::risk_bound::rows_for_risk;
-use crate::{Interval, USUAL_RISK, can_sign};
+use crate::{HasVariant, Interval, USUAL_RISK, can_sign};
 
 mumhors_sim::row_with_setting! {
     /// One line of `summary.csv`; `docs/results.md` defines the columns.
@@ -198,8 +198,7 @@ impl Summary {
 
     fn with_ram(self) -> Self {
         let Some(Point { params, .. }) = self.filed_at() else { return self };
-        let variant = self.variant.as_deref().and_then(|name| Variant::from_name(name, 0));
-        let in_design = ram_bytes_with_rows(params, variant.unwrap_or_default(), self.row_keys);
+        let in_design = ram_bytes_with_rows(params, self.variant(), self.row_keys);
         Self { ram_bytes: in_design.saturating_add(self.extra_bytes), ..self }
     }
 
@@ -247,9 +246,19 @@ impl Summary {
         counted.on(self.design().ok().flatten()).ok()
     }
 
-    /// Whether its messages are random and its bitmap is the published one, so that the model applies.
+    /// Whether its messages are random, in any design. This is what [`Workload::is_random`] says.
+    pub fn has_random_messages(&self) -> bool {
+        self.workload == "random"
+    }
+
+    /// Whether the model applies to it: its messages are random, and its bitmap is the published one.
+    pub fn is_modelled(&self) -> bool {
+        self.has_random_messages() && self.is_published()
+    }
+
+    /// An older name for [`Self::is_modelled`]. Unlike [`Workload::is_random`], it is false for every other design.
     pub fn is_random(&self) -> bool {
-        self.workload == "random" && self.is_published()
+        self.is_modelled()
     }
 
     /// With `trials_missing` for a point that is to have `planned` trials.
@@ -260,7 +269,49 @@ impl Summary {
 
 impl Record for Summary {
     const FILE: &str = "summary.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Workload,
+        CellCheck::Counts(&[
+            "messages",
+            "trials",
+            "bitmap_bytes",
+            "public_key_bytes",
+            "readings",
+            "readings_distinct",
+            "ram_bytes",
+        ]),
+        CellCheck::Chances(&[
+            "utilization",
+            "p_loss",
+            "p_loss_lo",
+            "p_loss_hi",
+            "p_short",
+            "p_short_lo",
+            "p_short_hi",
+        ]),
+        CellCheck::Tolerances(&["risk"]),
+        // A key pair may be too small for its messages, and every life then falls short.
+        CellCheck::If(
+            |row| row.number("p_short") != Some(1.0),
+            &CellCheck::Signatures(&["messages"]),
+        ),
+        CellCheck::Signatures(&["signed_mean", "signed_min", "signed_at_least"]),
+        CellCheck::Keys(&[
+            "keys_lost_mean",
+            "keys_lost_lo",
+            "keys_lost_hi",
+            "keys_lost_median",
+            "keys_lost_max",
+        ]),
+        CellCheck::Between("keys_lost_lo", "keys_lost_mean", "keys_lost_hi"),
+        CellCheck::AtMost("keys_lost_mean", "keys_lost_max"),
+        CellCheck::AtLeast("signed_mean", "signed_min"),
+        CellCheck::Between("p_loss_lo", "p_loss", "p_loss_hi"),
+        CellCheck::Between("p_short_lo", "p_short", "p_short_hi"),
+        CellCheck::PartOf("readings_distinct", "readings"),
+    ];
     const NAMES: &[&str] = &["variant", "readings_digest", "evict"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -1,6 +1,6 @@
 //! From rare-event samples to an estimate with its interval.
 
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use mumhors_sim::{Point, Tail, TailSamples};
 use serde::{Deserialize, Serialize};
 
@@ -97,7 +97,14 @@ fn weighted(mean: f64, deviation: f64, samples: u64) -> (f64, Interval) {
 
 impl Record for TailEstimate {
     const FILE: &str = "tail.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Counts(&["messages"]),
+        CellCheck::Chances(&["p_loss", "p_loss_lo", "p_loss_hi"]),
+        CellCheck::Tolerances(&["precision"]),
+        CellCheck::Signatures(&["messages"]),
+        CellCheck::Between("p_loss_lo", "p_loss", "p_loss_hi"),
+    ];
     const NAMES: &[&str] = &["method"];
 
     fn key(&self) -> impl Ord + use<> {

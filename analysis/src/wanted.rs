@@ -1,6 +1,6 @@
 //! What a study's settings are held to.
 
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use serde::{Deserialize, Serialize};
 
 /// The one line of `wanted.csv`. Plots mark the settings that fall short of it.
@@ -20,7 +20,7 @@ impl Default for Wanted {
 
 impl Record for Wanted {
     const FILE: &str = "wanted.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[CellCheck::Amounts(&["security_bits"])];
     const MARK: &str = "security_bits";
 
     fn key(&self) -> impl Ord + use<> {}

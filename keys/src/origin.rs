@@ -4,12 +4,23 @@
 use mumhors_scheme::{Digest, Hash, Params, PublicRows, Rejection};
 
 use crate::PublicKey;
-use crate::verifying::gap_warning;
 
 /// The search for a revealed key reads no more public keys than this, or than two rows have.
 const MOST_KEYS_SEARCHED: u32 = 1 << 15;
 
 const FOREIGN: &str = "the packet was not made with this key pair; is it another device's?";
+
+/// A sentence to append after a gap. The verifier still takes the one-time keys of the signatures that it
+/// missed, and of those that it then rejects. With one row, no two signatures share a window.
+pub(crate) fn gap_warning(params: Params) -> &'static str {
+    match params.rt() {
+        1 => "",
+        _ => {
+            ". If they were lost or withheld, the key pair is now open to forgery and should be \
+             retired, unless it was chosen to be safe at any backlog"
+        }
+    }
+}
 
 /// Also returns whether the verifier has missed too many packets. The reason then lacks its mend.
 pub(crate) fn explain_sealed<H: Hash>(

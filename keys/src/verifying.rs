@@ -9,6 +9,7 @@ use zerocopy::FromBytes;
 
 use crate::format::{KeyId, Packet};
 use crate::origin::explain_sealed;
+use crate::origin::gap_warning;
 use crate::receipt::first_untouched_row;
 use crate::{KeyLife, PublicKey, Receipt, Result, message};
 
@@ -140,18 +141,6 @@ impl Submission<'_> {
                 }
             }
         })
-    }
-}
-
-/// A sentence to append after a gap. The verifier still takes the one-time keys of the signatures that it
-/// missed, and of those that it then rejects. With one row, no two signatures share a window.
-pub(crate) fn gap_warning(params: Params) -> &'static str {
-    match params.rt() {
-        1 => "",
-        _ => {
-            ". If they were lost or withheld, the key pair is now open to forgery and should be \
-             retired, unless it was chosen to be safe at any backlog"
-        }
     }
 }
 

@@ -8,14 +8,13 @@ from __future__ import annotations
 import contextlib
 import logging
 import os
-import sys
 import tempfile
 import time
-import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from . import _arguments, _errors, _native
+from ._cautions import warn
 from ._rules import take_rules
 
 if TYPE_CHECKING:
@@ -68,7 +67,7 @@ def ask(question: str, arguments: dict[str, object]) -> _native.Job:
             raise
 
     for caution in pass_on_remarks(job):
-        warnings.warn(caution, _errors.Caution, stacklevel=depth_of_caller())
+        warn(caution)
     if (failure := job.error()) is not None:
         from ._frames import frame
 
@@ -121,11 +120,3 @@ def pass_on_remarks(job: _native.Job) -> list[str]:
     for remark in (words for is_warning, words in notes if not is_warning):
         LOG.info("%s", remark)
     return [words for is_warning, words in notes if is_warning]
-
-
-def depth_of_caller() -> int:
-    """The stack level at which a warning names the user's own line."""
-    depth, frame = 1, sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
-        depth, frame = depth + 1, frame.f_back
-    return depth

@@ -11,8 +11,6 @@ pub struct Brief {
     pub(crate) facts: Vec<(&'static str, Vec<String>)>,
     /// Paragraphs that follow the tables.
     pub(crate) notes: Vec<String>,
-    /// The facts say all that the result's own tables do, so a terminal shows only the comparison.
-    pub(crate) replaces_tables: bool,
 }
 
 impl Brief {

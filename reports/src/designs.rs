@@ -10,7 +10,7 @@ use crate::grid::distance_from_paper;
 use crate::number::{as_typed, grouped};
 use crate::signable;
 use crate::study::Study;
-use crate::tables::workload_name;
+use crate::workload_name::workload_name;
 
 /// To be said once wherever another design is shown.
 pub(crate) const NO_SIGNER: &str = "No signer implements the other designs. They are simulated on counts alone, and the model, the cycles and the security figures were not derived for them.";

@@ -32,7 +32,7 @@ impl Markup {
             let brief = T::brief(rows)
                 .unwrap_or_else(|| Brief { headlines: T::preface(rows), ..Brief::default() });
             let tables = match self {
-                Self::Text if brief.replaces_tables => Vec::from_iter(T::comparison(rows)),
+                Self::Text => T::on_a_terminal(rows),
                 _ => tables_of(rows),
             };
             parts.extend(self.around(&brief, &tables));

@@ -40,11 +40,14 @@ mod tables;
 mod unfinished;
 mod variant;
 mod wants;
+mod workload_name;
 mod workloads;
 mod wrapping;
 
 pub use export::Markup;
 pub use floors::floors_in_words;
+#[doc(hidden)] // for the library's notes
+pub use number::counted;
 #[doc(hidden)] // for the command line
 pub use plots::plotted;
 pub use publish::{PlotFiles, REPORT, publish, publish_with};

@@ -7,6 +7,15 @@ pub(crate) fn grouped(value: impl Into<u128>) -> String {
     groups.join(",")
 }
 
+/// `1 row`, or `4,034 rows`. The noun is in the singular.
+pub fn counted(count: impl Into<u128>, noun: &str) -> String {
+    match (count.into(), noun.strip_suffix("life")) {
+        (1, _) => format!("1 {noun}"),
+        (count, Some(adjectives)) => format!("{} {adjectives}lives", grouped(count)),
+        (count, None) => format!("{} {noun}s", grouped(count)),
+    }
+}
+
 /// Three significant digits, or all the whole ones.
 pub(crate) fn rounded(value: f64) -> String {
     match value {

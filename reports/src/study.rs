@@ -48,7 +48,7 @@ impl Study {
     ) -> Result<Self> {
         let (published, designs): (Vec<_>, _) =
             selection.of(summaries).into_iter().partition(Summary::is_published);
-        let (sweep, workloads) = published.into_iter().partition(Summary::is_random);
+        let (sweep, workloads) = published.into_iter().partition(Summary::is_modelled);
         Ok(Self {
             sweep,
             workloads,

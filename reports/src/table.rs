@@ -30,6 +30,12 @@ pub trait Tabular: Sized {
         Vec::new()
     }
 
+    /// Further cautions, for a reader who named the chip. The rows are priced for a chip even if none was named.
+    #[doc(hidden)]
+    fn cautions_of_chip(_rows: &[Self]) -> Vec<String> {
+        Vec::new()
+    }
+
     /// A second table, for results that do not fit on one line.
     fn details(_rows: &[Self]) -> Option<Table> {
         None
@@ -39,6 +45,12 @@ pub trait Tabular: Sized {
     #[doc(hidden)]
     fn comparison(_rows: &[Self]) -> Option<Table> {
         None
+    }
+
+    /// The tables for a terminal, which may say less than those for a page or a paper.
+    #[doc(hidden)]
+    fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
+        tables_of(rows)
     }
 }
 
@@ -191,6 +203,18 @@ impl Table {
             method: self.method.clone(),
             meanings: self.meanings.clone(),
         }
+    }
+
+    /// The same table without the columns that have these headers.
+    pub(crate) fn without(&self, headers: &[&str]) -> Self {
+        let kept = self.columns.iter().filter(|column| !headers.contains(&&*column.header));
+        self.with(kept.cloned().collect(), [])
+    }
+
+    /// The same table with more words at the end of its note.
+    pub(crate) fn noting(mut self, words: &str) -> Self {
+        self.note = format!("{} {words}", self.note);
+        self
     }
 
     /// The header, then each row, as (column, cell).

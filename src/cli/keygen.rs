@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use clap::ArgMatches;
 use mumhors_keys::{DeviceFolder, Seed, try_generate};
 use mumhors_protocol::{STORE_RECORDS, built};
+use mumhors_reports::counted;
 use mumhors_reports::{Brief, SEALED_CAUTION, floors_in_words};
 use mumhors_scheme::Variant;
 use mumhors_sim::avr::Mcu;
@@ -76,13 +77,13 @@ impl Args {
 
     /// The answer first, and then the notes that bear on it.
     fn announce(&self, ui: &Ui, plan: &KeyPlan, seed: &Seed) {
-        let (security, brief) = (&plan.security, self.brief(plan));
+        let (security, brief) = (&plan.security, self.brief(plan, seed));
         let floors = floors_in_words([
             (security.security_bits, &security.security_assumes),
             (security.any_backlog_bits, &security.any_backlog_assumes),
         ]);
         let record = Record::new(ui, plan, seed);
-        ui.print_receipt_under("the key pair was made", &brief, &record);
+        ui.print_receipt_or_brief("the key pair was made", &record, &brief);
         // An export has no brief, which is where a terminal shows what the floors assume.
         floors.iter().filter(|_| ui.is_export()).for_each(|line| ui.note(line));
 
@@ -90,11 +91,9 @@ impl Args {
         if self.device.is_some() {
             ui.note_paragraph(&format!(
                 "{} holds the secret key, for one device only. Each start of that device abandons up to {} rows. \
-                 The counts above allow for {} clean starts, and for no power cut.",
+                 The counts above allow for {}, and for no power cut.",
                 self.secret().display(),
-                u32::from(plan.store.rows_per_store) + 1,
-                plan.interruptions.restarts()
-            ));
+                u32::from(plan.store.rows_per_store) + 1, counted(plan.interruptions.restarts(), "clean start")));
         }
         if plan.variant != Variant::Published {
             ui.note_paragraph(SEALED_CAUTION);
@@ -105,7 +104,7 @@ impl Args {
         ));
     }
 
-    fn brief(&self, plan: &KeyPlan) -> Brief {
+    fn brief(&self, plan: &KeyPlan, seed: &Seed) -> Brief {
         let on_chip = plan.store.chip.zip(plan.ram_total_bytes).map(|(chip, ram)| {
             let (title, rows) = (chip.facts().title, plan.store.rows_per_store);
             format!(
@@ -118,6 +117,7 @@ impl Args {
             .facts("chip", on_chip)
             .fact("secret", secret)
             .fact("public", self.public.display().to_string())
+            .fact("key_id", seed.key_id())
     }
 
     /// The file or the folder.

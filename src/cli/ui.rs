@@ -168,11 +168,17 @@ impl Ui {
         self.print_or_warn(done, self.record_text(record, labels));
     }
 
-    /// [`Self::print_receipt`], which on a terminal begins with the answer in words.
-    pub(crate) fn print_receipt_under(&self, done: &str, brief: &Brief, record: &impl Serialize) {
-        let answer =
-            if self.is_export() { String::new() } else { Markup::Text.render_brief(brief) + "\n" };
-        self.print_or_warn(done, self.record_text(record, &[]).map(|table| answer + &table));
+    /// [`Self::print_receipt`], with the answer in words in place of the record on a terminal.
+    pub(crate) fn print_receipt_or_brief(
+        &self,
+        done: &str,
+        record: &impl Serialize,
+        brief: &Brief,
+    ) {
+        match self.is_export() {
+            true => self.print_receipt(done, record, &[]),
+            false => self.print_or_warn(done, Ok(Markup::Text.render_brief(brief))),
+        }
     }
 
     fn print_or_warn(&self, done: &str, text: Result<String>) {

@@ -5,21 +5,11 @@ use mumhors_scheme as scheme;
 use mumhors_sim::HashName;
 use mumhors_sim::avr::Mcu;
 
-use super::{Input, Inputs, Line, List, inputs, parse};
+use super::{Input, Inputs, Line, List, Variant, inputs, parse};
 use crate::error::require;
 use crate::message::{Message, message};
 use crate::request::Asked;
 use crate::{Error, Result};
-
-/// Which scheme a key pair uses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Variant {
-    /// MUM-HORS as its paper has it.
-    Published,
-    /// Our own design, with no outside review. Sealing alone does not stop an attacker who withholds packets.
-    Sealed,
-}
 
 inputs! {
     ONE_VARIANT(Flags) for [Sweep, Predict, Tail, Costs, Avr, PowerCuts] {
@@ -92,16 +82,6 @@ inputs! {
         uj_per_bit(number, "UJ", default "0.168") => UJ_PER_BIT: f64 = parse::positive;
         /// Joules in the battery
         battery_joules(number, "J", default "6750") => BATTERY_JOULES: f64 = parse::positive;
-    }
-}
-
-impl Variant {
-    /// `None` if only a sealed key pair could have that history.
-    pub(crate) fn with(self, history: u8) -> Option<scheme::Variant> {
-        match self {
-            Self::Published => (history == 0).then_some(scheme::Variant::Published),
-            Self::Sealed => Some(scheme::Variant::Sealed { history }),
-        }
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use mumhors_analysis::Summary;
+use mumhors_reports::counted;
 use mumhors_sim::store::{Record, ResultsView, StoredSweep};
 use mumhors_sim::{Engine, Workload};
 use serde_json::Value;
@@ -43,7 +44,10 @@ pub(super) fn check(asked: Asked, rerun: &Path, original: &Path) -> Result<Vec<S
         return Ok(new.summaries);
     }
     if let more @ 1.. = differences.len().saturating_sub(MOST_NAMED) {
-        differences.splice(MOST_NAMED.., [format!("and {more} more files")]);
+        differences.splice(
+            MOST_NAMED..,
+            [format!("and {more}", more = counted(more as u64, "more file"))],
+        );
     }
     let words = format!("{rerun} differs from {original}:\n  {}", differences.join("\n  "));
     Err(Error::new(ErrorKind::Check, words))
@@ -92,7 +96,11 @@ impl Results {
 
 fn first_difference(new: &[Value], old: &[Value]) -> Option<String> {
     if new.len() != old.len() {
-        return Some(format!("has {} rows, and the original has {}", new.len(), old.len()));
+        return Some(format!(
+            "has {}, and the original has {}",
+            counted(new.len() as u64, "row"),
+            old.len()
+        ));
     }
     (1..).zip(new.iter().zip(old)).find_map(|(number, (new, old))| {
         let (column, was) =

@@ -1,4 +1,5 @@
 use mumhors_analysis::{self as analysis, Alternative, Interruptions};
+use mumhors_reports::Tabular;
 use mumhors_scheme::Params;
 use mumhors_sim::store::Record;
 use mumhors_sim::{Point, map_in_parallel};
@@ -13,6 +14,7 @@ use crate::message::message;
 use crate::observer::Watch;
 use crate::out::{self, APPEARANCE, OUTPUT};
 use crate::request::{Asked, request};
+use crate::showing::WithCautions;
 use crate::{Error, Result};
 
 pub(super) const QUESTION: Question = Question {
@@ -54,6 +56,7 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
         Ok((interruptions, store, shared::energy(line, store.chip)?, line.given(CYCLES)?))
     };
     let cases = grid::cases(asked, options, Params::check_signable)?;
+    let names_a_chip = cases.iter().any(|(_, (_, store, ..))| store.chip.is_some());
     let sized = cases.into_iter().map(
         |(setting, ((cuts, reset_every, restarts), store, energy, cycles))| {
             let target = store.target(Interruptions::new(cuts, reset_every).restarting(restarts));
@@ -70,7 +73,8 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
             analysis::Costs::on(target, point, variant, energy, cycles)
         })?;
     rows.dedup();
-    asked.show(&rows);
+    let of_chip = if names_a_chip { Tabular::cautions_of_chip(&rows) } else { Vec::new() };
+    asked.show(&WithCautions(&rows, of_chip));
     if let Some(dir) = &mut dir {
         dir.update_table(&rows)?;
         dir.update_table(&map_in_parallel(0, &rows, &stage(), Alternative::all_for)?.concat())?;

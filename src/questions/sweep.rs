@@ -1,6 +1,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_analysis::{Interval, Summary};
+use mumhors_reports::counted;
 use mumhors_scheme::Backend;
 use mumhors_sim::design::{Design, Rule};
 use mumhors_sim::store::{Obstacle, Record, ResultsDir};
@@ -136,7 +137,7 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     }
     if let capped @ 1.. = rows.iter().filter(|row| row.stopped_by == Stop::Cap).count() {
         asked.watch.caution(message![
-            format!("{capped} points reached the cap first; "),
+            format!("{capped} reached the cap first; ", capped = counted(capped as u64, "point")),
             TRIALS.raise(),
             if rows.iter().any(Summary::is_published) {
                 ", or use tail for rare losses"
@@ -328,7 +329,10 @@ fn note_readings(watch: Watch, workload: &Workload, cases: &[(Point, Options)]) 
         true => format!("; a life of {messages} messages signs them over and over"),
         false => String::new(),
     };
-    watch.remark(format!("{workload} has {count} readings, of which {distinct} differ{again}"));
+    watch.remark(format!(
+        "{workload} has {count}, of which {distinct} differ{again}",
+        count = counted(count as u64, "reading")
+    ));
     if let Some(caution) = workload.caution() {
         watch.caution(caution);
     }

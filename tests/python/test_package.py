@@ -11,6 +11,7 @@ import re
 import runpy
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +24,7 @@ import mumhors
 ROOT = Path(__file__).parents[2]
 PROGRAM = Path(os.environ.get("MUMHORS", ROOT / "scripts" / "run")).resolve()
 SMALL = {"t": 64, "k": 8, "messages": 500}
+WEARING = {"rt": 1, "rows": 2**20, "messages": 2**20}
 pytestmark = pytest.mark.filterwarnings("ignore::mumhors.Caution")
 
 
@@ -152,7 +154,23 @@ def test_bad_input_names_the_keyword_and_the_mend(name, given, words):
 
 
 @pytest.mark.parametrize("name", COMMANDS)
-def test_no_value_gives_another_exception(name, tmp_path, monkeypatch):
+def test_junk_is_refused_by_every_keyword(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    function, kinds = getattr(mumhors, name), mumhors._arguments.kinds(name)
+    for keyword in inspect.signature(function).parameters:
+        junk = [10**5000, 1j, pd.NA, [[1]], [None], np.eye(2), object()]
+        if kinds.get(keyword) not in (None, "Text", "Path", "Paths"):
+            junk += [-1, np.nan, "", "junk", "\0", "\ud800", b"\xff"]
+        for value in junk:
+            with pytest.raises(mumhors.RequestError):
+                function(**arguments(name, 0) | {keyword: value})
+                pytest.fail(
+                    f"{keyword} took junk number {[it is value for it in junk].index(True)}"
+                )
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_an_odd_value_gives_rows_or_one_of_our_errors(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     odd = [-1, 0, 10**5000, 1j, np.nan, pd.NA, "", "\0", "\ud800", b"\xff", {}, [[1]], [None], len]
     odd += [np.eye(2), pd.DataFrame(), np.datetime64("2020")]
@@ -172,7 +190,7 @@ def test_no_value_gives_another_exception(name, tmp_path, monkeypatch):
         ("sweep", SMALL | {"k": [8, 40], "rt": 2}, "skipped t=64 k=40"),
         ("predict", {"t": 4096, "messages": 500}, "cannot sign"),
         ("costs", {"rt": 2}, "runs out before its last message"),
-        ("costs", {"rt": 1, "rows": 2**20, "messages": 2**20}, "EEPROM wears out"),
+        ("costs", WEARING | {"chip": "atmega2560"}, "EEPROM wears out"),
         ("costs", {"chip": "atmega328p", "messages": 500}, "does not fit an ATmega328P"),
         ("predict", {"points": pd.Series(SMALL | {"rt": 2, "reset_every": 1})}, "have resets"),
         ("security", {"variant": "sealed"}, "no outside review"),
@@ -182,6 +200,35 @@ def test_cautions_are_warnings_at_the_callers_line(name, given, words):
     with pytest.warns(mumhors.Caution, match=words) as caught:
         getattr(mumhors, name)(**given)
     assert {warning.filename for warning in caught} == {__file__}
+
+
+def test_a_chip_that_was_not_named_gets_no_caution():
+    for given in (WEARING, {"t": 8192, "k": 13, "rt": 12}):
+        for chip, expected in ({}, False), ({"chip": "atmega2560"}, True):
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always")
+                mumhors.costs(**given, **chip)
+            said = " ".join(str(it.message) for it in caught)
+            assert ("EEPROM" in said or "ATmega" in said) == expected, said
+
+
+@pytest.mark.parametrize(("flags", "times"), [([], 2), (["-W", "always"], 6)])
+def test_a_loop_gets_each_caution_once(flags, times, tmp_path):
+    (tmp_path / "loop.py").write_text(
+        "import mumhors\n"
+        "for rt in range(3, 8):\n"
+        "    mumhors.costs(t=4096, k=14, rt=rt, variant='sealed').describe()\n"
+        "mumhors.costs(t=4096, k=14, variant='sealed')\n",
+        encoding="utf-8",
+    )
+    ran = subprocess.run(
+        [sys.executable, *flags, "loop.py"],
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert ran.stderr.count("no outside review") == times
 
 
 def test_the_installed_command_is_the_command(tmp_path):

@@ -4,13 +4,12 @@ mod lms;
 mod winternitz;
 
 use mumhors_scheme::{DIGEST_BYTES, Params, Variant};
-use mumhors_sim::avr::Mcu;
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use serde::{Deserialize, Serialize};
 
 use crate::chip::ram_bytes;
 use crate::cycles::Cycles;
-use crate::{Costs, Deployment, Energy, Security, paper};
+use crate::{Costs, Deployment, Energy, HasChip, HasVariant, Security, paper};
 use lms::Lms;
 use winternitz::Chains;
 
@@ -101,8 +100,7 @@ impl Alternative {
         let params =
             Params::new(costs.t.into(), costs.k.into(), costs.rt.into(), costs.rows.into()).ok()?;
         params.check_signable().ok()?;
-        let (variant, mcu) =
-            (Variant::from_name(&costs.variant, costs.history)?, Mcu::from_name(&costs.chip)?);
+        let (variant, mcu) = (costs.variant(), costs.chip()?);
         let energy = Energy {
             nanojoules_per_cycle: costs.nj_per_cycle?,
             microjoules_per_bit: costs.uj_per_bit?,
@@ -165,22 +163,10 @@ impl Alternative {
     }
 }
 
-/// A deployment with the chips' hash, and the backlog of a verifier that misses no more than the history allows.
-pub(crate) fn on_a_chip(
-    params: Params,
-    variant: Variant,
-    (messages, reset_every): (u64, u64),
-) -> (Deployment, u64) {
-    let (rt, hash) = (params.rt(), Deployment::hash_on(Some(Mcu::default())));
-    let deployment =
-        Deployment { variant, rt, messages, reset_every, hash, ..Deployment::default() };
-    (deployment, u64::from(variant.history()) + 1)
-}
-
 impl Scheme {
     /// `life` has its messages and its signatures between resets.
     fn of_hors(name: &str, params: Params, variant: Variant, life: (u64, u64)) -> Self {
-        let (deployment, backlog) = on_a_chip(params, variant, life);
+        let (deployment, backlog) = Deployment::on_a_chip(params, variant, life);
         let security = Security::of(params, backlog, deployment);
         let proves = match security.security_bits {
             0.0 => "nothing that we can argue",
@@ -254,7 +240,12 @@ impl Scheme {
 
 impl Record for Alternative {
     const FILE: &str = "alternatives.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Counts(&["packet_bytes", "ram_bytes", "public_key_bytes"]),
+        CellCheck::Bits(&["security_bits"]),
+    ];
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

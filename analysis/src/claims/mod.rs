@@ -5,7 +5,7 @@ mod measured;
 mod solver;
 
 use mumhors_scheme::Params;
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use mumhors_sim::{Point, Progress, Result};
 use serde::{Deserialize, Serialize};
 
@@ -148,7 +148,7 @@ impl Claim {
 
 impl Record for Claim {
     const FILE: &str = "reproduce.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[CellCheck::Amounts(&["paper", "ours"])];
     const MARK: &str = "claim";
 
     fn key(&self) -> impl Ord + use<> {}

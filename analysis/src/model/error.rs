@@ -54,7 +54,7 @@ impl ModelError {
         // Rows that differ only in their messages are of the same lives.
         let mut seen = HashSet::new();
         let distinct =
-            sweep.iter().filter(|s| s.is_random() && seen.insert((s.t, s.k, s.rows, s.rt)));
+            sweep.iter().filter(|s| s.is_modelled() && seen.insert((s.t, s.k, s.rows, s.rt)));
         distinct.filter_map(pair).collect()
     }
 }

@@ -54,7 +54,7 @@ mod total;
 mod window;
 
 use mumhors_scheme::Params;
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use mumhors_sim::{Point, Tail};
 use serde::{Deserialize, Serialize};
 
@@ -198,7 +198,18 @@ fn over_life(rates: &[f64], params: Params) -> f64 {
 
 impl Record for Prediction {
     const FILE: &str = "model.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Counts(&["messages"]),
+        CellCheck::Chances(&["utilization", "p_loss", "p_short"]),
+        // A key pair may be too small for its messages, and every life then falls short.
+        CellCheck::If(
+            |row| row.number("p_short") != Some(1.0),
+            &CellCheck::Signatures(&["messages"]),
+        ),
+        CellCheck::Signatures(&["signed_mean", "signed_at_least"]),
+        CellCheck::Keys(&["keys_lost_mean"]),
+    ];
 
     fn key(&self) -> impl Ord + use<> {
         (self.t, self.k, self.rows, self.rt, self.messages)

@@ -1,16 +1,13 @@
-//! One setting of the Pareto front.
+//! One setting that meets the needs, and what can be asked of it.
 
 use mumhors_scheme::{Params, Variant};
 use mumhors_sim::Point;
 use mumhors_sim::avr::Mcu;
-use mumhors_sim::store::Record;
 use serde::{Deserialize, Serialize};
 
-use crate::chip::chip_or_default;
-use crate::{Alternative, Costs, Deployment, Energy, Interruptions, Security, Target};
-
-/// A saving of less than this share does not earn a place on the front.
-const NOTICEABLE: f64 = 1e-3;
+use crate::{
+    Alternative, Costs, Deployment, Energy, HasChip, HasVariant, Interruptions, Measure, Target,
+};
 
 mumhors_sim::row_with_setting! {
     /// One line of `recommend.csv`; `docs/results.md` defines the columns.
@@ -179,9 +176,19 @@ mumhors_sim::row_with_setting! {
 }
 
 impl Choice {
+    /// The measure that chose it.
+    pub fn measure(&self) -> Measure {
+        Measure::of_column(&self.security_measure)
+    }
+
+    /// The chip that its cycles and its energy are for, or `None` if this version does not know that chip.
+    pub fn energy_chip(&self) -> Option<Mcu> {
+        Mcu::from_name(&self.energy_chip)
+    }
+
     /// The floor of its own variant, whichever measure chose it.
     pub fn classical_bits(&self) -> f64 {
-        if self.own_variant() == Variant::Published {
+        if self.variant() == Variant::Published {
             self.published_floor_bits
         } else {
             self.sealed_bits
@@ -191,7 +198,7 @@ impl Choice {
     /// The classical bits that were asked for, and never more than the floor.
     #[doc(hidden)]
     pub fn needed_bits(&self) -> f64 {
-        let factor = if self.security_measure.ends_with("_quantum") { 2.0 } else { 1.0 };
+        let factor = self.measure().classical_bits_per_bit();
         self.asked_security.map_or(f64::INFINITY, |bits| factor * bits).min(self.classical_bits())
     }
 
@@ -205,8 +212,8 @@ impl Choice {
     #[doc(hidden)]
     pub fn ram_with_stack(&self) -> Option<u32> {
         let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()?;
-        let target = Target::new(Mcu::from_name(&self.energy_chip)?, Interruptions::default());
-        Some(target.ram_total_bytes(point.params, self.own_variant()))
+        let target = Target::new(self.energy_chip()?, Interruptions::default());
+        Some(target.ram_total_bytes(point.params, self.variant()))
     }
 
     /// Other schemes for the same messages and chip, and for the bits that were asked for. It is empty for a row of an older table.
@@ -214,17 +221,14 @@ impl Choice {
         let compared = || {
             let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()?;
             point.params.check_signable().ok()?;
-            let target = Target::new(
-                Mcu::from_name(&self.energy_chip)?,
-                Interruptions::new(0, self.reset_every),
-            );
+            let target = Target::new(self.energy_chip()?, Interruptions::new(0, self.reset_every));
             let energy = Energy {
                 nanojoules_per_cycle: self.nj_per_cycle?,
                 microjoules_per_bit: self.uj_per_bit?,
                 ..Energy::PAPER
             };
             Alternative::compared(
-                &Costs::of_one_signature(target, point, self.own_variant(), energy, None),
+                &Costs::of_one_signature(target, point, self.variant(), energy, None),
                 self.messages,
                 Some(self.needed_bits()),
             )
@@ -232,107 +236,13 @@ impl Choice {
         compared().unwrap_or_default()
     }
 
-    fn as_flags(&self) -> String {
-        let Self { t, k, rt, rows, messages, variant, history, reset_every, .. } = self;
-        let unless_zero =
-            |flag, value: u64| if value > 0 { format!(" --{flag} {value}") } else { String::new() };
-        // Only a device has a store, so its rows go with the chip.
-        let rows_per_store = self.rows_per_store.filter(|&rows| rows > 1).unwrap_or(0);
-        let on_chip = Mcu::from_name(&self.chip).map(|mcu| {
-            format!(" --chip {}", mcu.name())
-                + &unless_zero("rows-per-store", rows_per_store.into())
-        });
-        format!("--t {t} --k {k} --rt {rt} --rows {rows} --messages {messages} --variant {variant}")
-            + &unless_zero("history", (*history).into())
-            + &unless_zero("reset-every", *reset_every)
-            + &on_chip.unwrap_or_default()
-    }
-
-    fn own_variant(&self) -> Variant {
-        Variant::from_name(&self.variant, self.history).unwrap_or_default()
-    }
-
-    /// `None` if the row is no key that can sign.
-    fn deployed(&self) -> Option<(Params, Deployment)> {
+    /// Its shape and how it is deployed, or `None` if the row is no key that can sign.
+    pub(super) fn deployed(&self) -> Option<(Params, Deployment)> {
         let &Self { t, k, rt, messages, reset_every, .. } = self;
-        let (shape, variant) = (Params::new(t.into(), k.into(), 1, 1).ok()?, self.own_variant());
-        let hash = Deployment::hash_on(Mcu::from_name(&self.chip));
+        let (shape, variant) = (Params::new(t.into(), k.into(), 1, 1).ok()?, self.variant());
+        let hash = Deployment::hash_on(self.chip());
         let deployment =
             Deployment { variant, messages, reset_every, rt, hash, ..Deployment::default() };
         (shape.check_signable().is_ok() && messages > 0 && rt > 0).then_some((shape, deployment))
-    }
-
-    /// An older table's `security_bits` may be above the floor.
-    fn lower_to(&mut self, floor: f64) {
-        let floor = if self.security_measure.ends_with("_quantum") { floor / 2.0 } else { floor };
-        if floor < self.security_bits * (1.0 - 1e-9) {
-            self.security_bits = floor;
-            if self.recommended {
-                self.reason += " An earlier version stored too high a figure for its security. If the corrected one is too low, run recommend again.";
-            }
-        }
-    }
-
-    /// Better in something and worse in nothing, give or take the unnoticeable.
-    pub(super) fn beats(&self, other: &Self) -> bool {
-        let costs = |c: &Self| {
-            [c.ram_bytes.into(), c.packet_bytes as f64, c.public_key_bytes as f64, c.energy_mj]
-        };
-        let ratios =
-            || costs(self).into_iter().zip(costs(other)).map(|(ours, theirs)| ours / theirs);
-        let is_plainly_better = ratios().any(|ratio| ratio < 1.0 - 10.0 * NOTICEABLE);
-        let worst = if is_plainly_better { 1.0 + NOTICEABLE } else { 1.0 };
-        ratios().all(|ratio| ratio <= worst) && ratios().any(|ratio| ratio < 1.0)
-    }
-}
-
-impl Record for Choice {
-    const FILE: &str = "recommend.csv";
-    const IS_CHECKED: bool = true;
-    const NAMES: &[&str] = &["variant", "security_measure", "chip", "energy_chip", "hash"];
-
-    fn key(&self) -> impl Ord + use<> {}
-
-    fn completed(mut self) -> Self {
-        // The first release's `security_bits` repeat a column that is still there, and stay as they are.
-        let is_first_release = self.variant.is_empty();
-        let is_older = self.hash.is_empty();
-        if is_first_release {
-            (self.variant, self.packet_bytes) =
-                (Variant::Published.name().into(), self.signature_bytes.into());
-        }
-        self.flags = self.as_flags();
-        self.battery_assumes = Energy::BATTERY_ASSUMES.into();
-        self.energy_chip = chip_or_default(self.chip.clone());
-        self.hash = Deployment::hash_on(Mcu::from_name(&self.chip)).name().into();
-        let key = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
-        let interruptions = Interruptions::new(self.power_cuts, self.reset_every)
-            .storing(self.rows_per_store.unwrap_or(1))
-            .restarting(self.restarts);
-        self.signed_at_least = key.map_or(0, |key| interruptions.signed_at_least(key));
-        // An older table with no chip priced a store of one row, and did not count its wear.
-        let wear = Target::new(Mcu::default(), interruptions).eeprom_writes(self.rows.into());
-        self.eeprom_writes = self.eeprom_writes.or(Some(wear));
-
-        let deployed = self.deployed().filter(|_| self.backlog > 0);
-        let Some((shape, deployment)) = deployed else { return self };
-        let security = Security::of(shape, self.backlog, deployment);
-        if is_older && !is_first_release {
-            self.lower_to(security.security_bits);
-        }
-        Self {
-            published_bits: security.published_bits,
-            sealed_bits: security.sealed_bits,
-            published_bits_quantum: security.published_bits / 2.0,
-            sealed_bits_quantum: security.sealed_bits / 2.0,
-            bits_at_backlog_2: deployment.bits(shape, 2),
-            any_backlog_bits: security.any_backlog_bits,
-            security_assumes: security.security_assumes,
-            any_backlog_assumes: security.any_backlog_assumes,
-            best_attack_bits: security.best_attack_bits,
-            published_floor_bits: security.published_floor_bits,
-            published_floor_bits_quantum: security.published_floor_bits / 2.0,
-            ..self
-        }
     }
 }

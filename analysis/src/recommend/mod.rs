@@ -1,7 +1,8 @@
-//! The search for parameters. `docs/choosing.md` gives the rule.
+//! The search for parameters. `docs/commands.md` gives the rule.
 
 mod choice;
 mod confirm;
+mod front;
 mod link;
 mod needs;
 mod pricing;
@@ -9,6 +10,7 @@ mod refusal;
 mod remedies;
 mod search;
 mod store;
+mod stored;
 mod suggestions;
 
 use mumhors_scheme::Variant;

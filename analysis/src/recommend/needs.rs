@@ -31,7 +31,22 @@ impl Measure {
         }
     }
 
-    /// The column that it goes by.
+    /// The measure that goes by a column. Older tables name other columns than [`Self::column`] does.
+    pub(super) fn of_column(column: &str) -> Self {
+        match column {
+            "published_floor_bits_quantum" | "sealed_bits_quantum" => Self::Quantum,
+            "published_bits_quantum" | "subset_bits_quantum" => Self::Quantum,
+            "paper_bound_bits" => Self::Paper,
+            _ => Self::Classical,
+        }
+    }
+
+    /// The classical bits that one of its bits stands for.
+    pub(super) fn classical_bits_per_bit(self) -> f64 {
+        if self == Self::Quantum { 2.0 } else { 1.0 }
+    }
+
+    /// The column of a [`crate::Choice`] that has its figure.
     pub(super) fn column(self, variant: Variant) -> String {
         let floor =
             if variant == Variant::Published { "published_floor_bits" } else { "sealed_bits" };

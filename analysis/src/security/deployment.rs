@@ -46,6 +46,17 @@ impl Default for Deployment {
 }
 
 impl Deployment {
+    /// A deployment with the chips' hash, and the backlog of a verifier that misses no more than the history allows.
+    pub(crate) fn on_a_chip(
+        params: Params,
+        variant: Variant,
+        (messages, reset_every): (u64, u64),
+    ) -> (Self, u64) {
+        let (rt, hash) = (params.rt(), Self::hash_on(Some(Mcu::default())));
+        let deployment = Self { variant, rt, messages, reset_every, hash, ..Self::default() };
+        (deployment, u64::from(variant.history()) + 1)
+    }
+
     /// The backlog that stands for "any". No key pair makes so many signatures, and a spreadsheet keeps
     /// the number exact.
     pub const ANY_BACKLOG: u64 = 1_000_000_000_000_000;

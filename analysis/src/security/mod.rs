@@ -7,7 +7,7 @@ mod formulas;
 mod trial;
 
 use mumhors_scheme::{DIGEST_BYTES, Params, Policy, Variant};
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use serde::{Deserialize, Serialize};
 
 use crate::Interval;
@@ -341,7 +341,40 @@ impl Security {
 
 impl Record for Security {
     const FILE: &str = "security.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Verifier,
+        CellCheck::Counts(&["backlog", "messages"]),
+        CellCheck::Chances(&["subset_chance", "forged_share_lo", "forged_share_hi", "alias_share"]),
+        CellCheck::Bits(&[
+            "subset_bits",
+            "subset_bits_quantum",
+            "one_target_bits",
+            "table_bits",
+            "chosen_message_bits",
+            "chosen_backlog_bits",
+            "lost_run_bits",
+            "sealed_lost_run_bits",
+            "reset_bits",
+            "second_chance_bits",
+            "published_bits",
+            "sealed_bits",
+            "security_bits",
+            "any_backlog_bits",
+            "best_attack_bits",
+            "published_floor_bits",
+            "published_any_backlog_bits",
+            "sealed_any_backlog_bits",
+            "partial_collision_bits",
+            "overheard_run_bits",
+            "made_up_history_bits",
+            "restored_state_bits",
+        ]),
+        CellCheck::PartOf("forgeries", "attempts"),
+        CellCheck::AtMost("security_bits", "best_attack_bits"),
+        CellCheck::AtMost("any_backlog_bits", "best_attack_bits"),
+    ];
     const NAMES: &[&str] = &["variant", "verifier", "best_attack", "hash"];
 
     fn key(&self) -> impl Ord + use<> {

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use mumhors_scheme::{Params, Policy, Variant};
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use mumhors_sim::{Attack, AttackTally, Cover, Progress, Result};
 use serde::{Deserialize, Serialize};
 
@@ -313,7 +313,13 @@ fn expected_work(attack: Attack, shape: Params, variant: Variant) -> Option<f64>
 
 impl Record for AttackTrial {
     const FILE: &str = "attack.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Variant,
+        CellCheck::Counts(&["backlog", "messages"]),
+        CellCheck::PartOf("forgeries", "attempts"),
+        CellCheck::Between("work_lo", "work", "work_hi"),
+    ];
     const NAMES: &[&str] = &["variant"];
 
     fn key(&self) -> impl Ord + use<> {

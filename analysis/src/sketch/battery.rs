@@ -42,11 +42,12 @@ impl Currents {
                 idle_ma: [0.04, 0.3, 1.2],
                 powered_down_ua: [0.1, 4.2],
             },
-            _ => Self {
+            Mcu::Atmega2560 => Self {
                 active_ma: [0.5, 3.2, at_5_volts],
                 idle_ma: [0.14, 0.7, 2.7],
                 powered_down_ua: [1.0, 5.0],
             },
+            other => unreachable!("a test holds that {other:?} has currents"),
         }
     }
 }
@@ -130,6 +131,19 @@ impl Supply {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_chip_draws_less_when_idle() {
+        for currents in Mcu::ALL.iter().copied().map(Currents::of) {
+            assert!(
+                currents
+                    .idle_ma
+                    .iter()
+                    .zip(currents.active_ma)
+                    .all(|(idle, active)| *idle < active)
+            );
+        }
+    }
 
     #[test]
     fn the_data_sheets_points_are_met() {

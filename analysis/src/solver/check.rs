@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 use mumhors_scheme::Params;
-use mumhors_sim::store::Record;
+use mumhors_sim::store::{CellCheck, Record};
 use mumhors_sim::{Point, Result};
 use serde::{Deserialize, Serialize};
 
@@ -269,7 +269,25 @@ impl Search {
 
 impl Record for SolverCheck {
     const FILE: &str = "solve.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Counts(&["messages", "rt_rule", "lives"]),
+        CellCheck::Tolerances(&["alpha", "risk"]),
+        CellCheck::HeldRows(&[
+            "rt_load_t_minus_k",
+            "rt_load_t",
+            "rt_all_signed",
+            "rt_no_loss",
+            "rt_solver",
+            "rt_all_signed_simulated",
+            "rt_no_loss_simulated",
+            "rt_with_spare_row",
+        ]),
+        CellCheck::Signatures(&["messages"]),
+        CellCheck::Keys(&["keys_lost_at_solver_rt"]),
+        CellCheck::PartOf("rt_all_signed", "rows"),
+        CellCheck::PartOf("rt_no_loss", "rows"),
+    ];
 
     fn key(&self) -> impl Ord + use<> {
         // The bits of numbers that are not negative sort as the numbers do.
@@ -296,7 +314,7 @@ pub struct SweptCheck(pub SolverCheck);
 
 impl Record for SweptCheck {
     const FILE: &str = "least-rt.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = SolverCheck::CHECKS;
 
     fn key(&self) -> impl Ord + use<> {
         self.0.key()

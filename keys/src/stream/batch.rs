@@ -6,11 +6,11 @@ use super::frames::{Found, Piece};
 use super::{Arrival, Finding};
 use crate::format::Fault;
 use crate::hash_name::with_hash;
+use crate::origin::gap_warning;
 use crate::origin::{explain_published, explain_sealed};
 use crate::receipt::first_untouched_row;
 use crate::runs::Runs;
 use crate::state_file::{faulty_state, read_state, write_state};
-use crate::verifying::gap_warning;
 use crate::verifying::{RUN_BYTES, SavedState};
 use crate::{Error, KeyLife, PublicKey, Result, Verification};
 

@@ -1,15 +1,15 @@
 //! The answer of `costs`.
 
 use mumhors_analysis::Costs;
-use mumhors_sim::avr::Mcu;
+use mumhors_analysis::{HasChip, HasVariant};
 
 use super::{energy_rates, setting, signs_about, signs_at_least, sizes};
 use crate::Brief;
 use crate::brief::capitalized;
 use crate::chips::{title, wear_in_words, wears_out};
 use crate::floors::within_reach;
-use crate::number::{bytes, grouped, rounded};
-use crate::variant::{HasVariant, caution};
+use crate::number::{bytes, counted, grouped, rounded};
+use crate::variant::caution;
 
 /// A wait for the EEPROM is pointed out if it takes more than this share of the cycles.
 const NOTABLE_WAIT: f64 = 0.25;
@@ -22,11 +22,11 @@ pub(crate) fn brief(rows: &[Costs]) -> Brief {
     let in_all = s
         .ram_total_bytes
         .map(|all| format!("{} B of RAM in all, with the stack and the buffers", grouped(all)));
-    Brief { replaces_tables: true, ..Brief::default() }
+    Brief::default()
         .headline(format!(
-            "Costs of {}, with {} rows, on an {}",
+            "Costs of {}, with {}, on an {}",
             setting(s.t, s.k, s.rt, s.variant()),
-            grouped(s.rows),
+            counted(s.rows, "row"),
             title(&s.chip)
         ))
         .facts("signs", signs(s))
@@ -82,8 +82,8 @@ fn energy(s: &Costs) -> [String; 2] {
     [
         format!("{all} mJ a signature: {making} to make it and {sending} to send it (modelled)"),
         format!(
-            "{} signatures for each battery; {}",
-            grouped(s.signatures_per_battery),
+            "{} for each battery; {}",
+            counted(s.signatures_per_battery, "signature"),
             s.battery_assumes
         ),
     ]
@@ -138,7 +138,7 @@ pub(crate) fn store_caution(s: &Costs) -> Option<String> {
 /// A sentence on the first setting that takes more RAM than its chip has.
 pub(crate) fn too_large(rows: &[Costs]) -> Option<String> {
     rows.iter().find_map(|s| {
-        let (chip, ram) = (Mcu::from_name(&s.chip)?.facts(), s.ram_total_bytes?);
+        let (chip, ram) = (s.chip()?.facts(), s.ram_total_bytes?);
         (ram > chip.ram_bytes).then(|| format!(
             "At t = {}, k = {}, rt = {}, signing does not fit an {}: it takes up to {} bytes of RAM, and the chip has {}.",
             s.t, s.k, s.rt, chip.title, grouped(ram), grouped(chip.ram_bytes)

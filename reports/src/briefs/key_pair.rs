@@ -1,13 +1,13 @@
 //! The answer of `keygen`.
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::Security;
 use mumhors_sim::Point;
 
 use super::{setting, signs_about, signs_at_least};
 use crate::Brief;
 use crate::floors::{floor_lines, with_blake2s};
-use crate::number::{bytes, grouped};
-use crate::variant::HasVariant;
+use crate::number::{bytes, counted, grouped};
 
 impl Brief {
     /// What a new key pair promises. It signs `at_least` so many messages, and `expected` if they are random.
@@ -24,8 +24,8 @@ impl Brief {
         };
         let guarantee = match at_least > messages {
             true => format!(
-                "at least {} messages, whatever they are; {} were asked for",
-                grouped(at_least),
+                "at least {}, whatever they are; you asked for {}",
+                counted(at_least, "message"),
                 grouped(messages)
             ),
             false => signs_at_least(at_least, messages),
@@ -34,7 +34,7 @@ impl Brief {
         let (packet, public_key) = (variant.packet_bytes(params), params.public_key_bytes());
         Self::default()
             .headline(format!("Made a key pair with {}", setting(s.t, s.k, s.rt, variant)))
-            .fact("setting", format!("{} rows, {}{resets}", grouped(params.rows()), s.hash))
+            .fact("setting", format!("{}, {}{resets}", counted(params.rows(), "row"), s.hash))
             .facts(
                 "security",
                 floor_lines(s.security_bits, &s.security_assumes, s.any_backlog_bits),

@@ -7,7 +7,7 @@ pub(crate) mod security;
 
 use mumhors_scheme::Variant;
 
-use crate::number::{bytes, grouped, rounded};
+use crate::number::{bytes, counted, grouped, rounded};
 
 /// `t = 256, k = 30, rt = 5, sealed with a history of 2`.
 pub(crate) fn setting(t: u32, k: u16, rt: u16, variant: Variant) -> String {
@@ -37,11 +37,12 @@ pub(crate) fn energy_rates(nj_per_cycle: Option<f64>, uj_per_bit: Option<f64>) -
 /// The guarantee.
 fn signs_at_least(signed: u64, messages: u64) -> String {
     match signed >= messages {
+        true if messages == 1 => "its one message, whatever that is".into(),
         true => format!("all its {} messages, whatever they are", grouped(messages)),
         false => format!(
-            "at least {} of its {} messages, whatever they are",
+            "at least {} of its {}, whatever they are",
             grouped(signed),
-            grouped(messages)
+            counted(messages, "message")
         ),
     }
 }

@@ -1,14 +1,15 @@
 //! The answer of `recommend`.
 
-use mumhors_analysis::{Alternative, Choice};
+use mumhors_analysis::HasVariant;
+use mumhors_analysis::{Alternative, Choice, HasChip, Measure};
 use mumhors_sim::avr::Mcu;
 
 use super::{energy_rates, signs_at_least, sizes};
 use crate::Brief;
 use crate::chips::{title, wear_in_words};
 use crate::floors::{floor_lines, is_any, with_blake2s};
-use crate::number::{as_typed, bytes, chance, grouped, rounded};
-use crate::variant::{HasVariant, caution};
+use crate::number::{as_typed, bytes, chance, counted, grouped, rounded};
+use crate::variant::caution;
 
 pub(crate) fn brief(pick: &Choice) -> Brief {
     let wear = wear_in_words(pick.eeprom_writes);
@@ -17,6 +18,7 @@ pub(crate) fn brief(pick: &Choice) -> Brief {
         .facts("limits", limits(pick).map(|(limit, mend)| format!("{limit} {mend}")))
         .facts("asked for", needs(pick))
         .facts("security", security(pick))
+        .facts("backlog", Some(other_backlogs(pick)).filter(|words| !words.is_empty()))
         .facts("signs", signs(pick))
         .fact("sizes", sizes(pick.packet_bytes, pick.ram_bytes, pick.public_key_bytes))
         .facts("chip", on_chip(pick).unwrap_or_default())
@@ -28,14 +30,14 @@ pub(crate) fn brief(pick: &Choice) -> Brief {
         .facts("caution", long_gap(pick).into_iter().chain(single_records(pick)).chain(wear))
         .facts("caution", with_blake2s(pick.needed_bits()))
         .facts("caution", caution(std::slice::from_ref(pick)))
-        .notes([pick.reason.clone(), other_backlogs(pick)])
+        .notes([pick.reason.clone()])
 }
 
 /// `128 bits, 2.00 KiB of RAM, 1,048,576 messages and a 1e-6 risk of running out`. `None` for an older table.
 pub(crate) fn needs(pick: &Choice) -> Option<String> {
-    let bits = match &*pick.security_measure {
-        measure if measure.ends_with("_quantum") => "quantum bits",
-        measure if measure.starts_with("paper") => "bits by the paper's bound",
+    let bits = match pick.measure() {
+        Measure::Quantum => "quantum bits",
+        Measure::Paper => "bits by the paper's bound",
         _ => "bits",
     };
     let public_key = pick
@@ -46,17 +48,17 @@ pub(crate) fn needs(pick: &Choice) -> Option<String> {
         risk => format!("a {}", as_typed(risk)),
     };
     Some(format!(
-        "{} {bits}, {} of RAM{}, {} messages and {risk} risk of running out",
+        "{} {bits}, {} of RAM{}, {} and {risk} risk of running out",
         pick.asked_security?,
         bytes(pick.asked_ram_bytes?),
         public_key.unwrap_or_default(),
-        grouped(pick.messages)
+        counted(pick.messages, "message")
     ))
 }
 
 /// What a reader would take for granted of the pick, each as a sentence and its mend.
 pub(crate) fn limits(pick: &Choice) -> impl Iterator<Item = (String, &'static str)> {
-    let ram = pick.ram_with_stack().filter(|_| pick.chip.is_empty()).map(|all| {
+    let ram = pick.ram_with_stack().filter(|_| pick.chip().is_none()).map(|all| {
         let limit = format!(
             "With its stack and buffers, signing takes up to {} bytes of RAM on an {}.",
             grouped(all),
@@ -90,7 +92,7 @@ fn security(pick: &Choice) -> Vec<String> {
     if !pick.alternative.is_empty() {
         if_blocked += ": use --backlog any";
     }
-    let quantum = (pick.security_measure.ends_with("_quantum")).then(|| {
+    let quantum = (pick.measure() == Measure::Quantum).then(|| {
         format!("these bits are classical; the quantum figure is half the floor, {:.1}", bits / 2.0)
     });
     [floor, if_blocked].into_iter().chain(quantum).collect()
@@ -109,8 +111,7 @@ fn signs(pick: &Choice) -> Vec<String> {
 
 /// What it takes of its chip, if it was picked for one.
 fn on_chip(pick: &Choice) -> Option<Vec<String>> {
-    let (chip, ram, flash) =
-        (Mcu::from_name(&pick.chip)?.facts(), pick.ram_total_bytes?, pick.flash_bytes?);
+    let (chip, ram, flash) = (pick.chip()?.facts(), pick.ram_total_bytes?, pick.flash_bytes?);
     let ram_left = chip.ram_bytes.saturating_sub(ram);
     let flash_left = (chip.flash_bytes - chip.bootloader_bytes).saturating_sub(flash);
     let milliseconds = |cycles: f64| rounded(cycles / 16e3);
@@ -141,14 +142,15 @@ fn on_chip(pick: &Choice) -> Option<Vec<String>> {
 
 /// How often its device may start.
 fn starts(pick: &Choice) -> Vec<String> {
-    if pick.chip.is_empty() && pick.power_cuts == 0 && pick.restarts == 0 {
+    if pick.chip().is_none() && pick.power_cuts == 0 && pick.restarts == 0 {
         return Vec::new();
     }
-    let (cuts, restarts) = (grouped(pick.power_cuts), grouped(pick.restarts));
+    let (cuts, restarts) =
+        (counted(pick.power_cuts, "power cut"), counted(pick.restarts, "clean start"));
     let rows = u32::from(pick.rows_per_store.unwrap_or(1)) + 1;
     let advice = "give --restarts if the device is switched off between readings";
     [
-        format!("it allows for {cuts} power cuts and {restarts} clean starts"),
+        format!("it allows for {cuts} and {restarts}"),
         format!("each further start can abandon up to {rows} rows"),
     ]
     .into_iter()
@@ -200,7 +202,7 @@ pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
     (!gains.is_empty()).then(|| {
         format!(
             "Winternitz with w = 16 and {bits} bits {}. It takes {}-byte packets, and {} mJ against {} (modelled, without the \
-             EEPROM or starts).",
+             EEPROM or starts). The command costs compares more schemes.",
             gains.join(" and "),
             grouped(theirs.packet_bytes),
             rounded(energy(theirs)),

@@ -1,13 +1,13 @@
 //! The answer of `security`.
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::{AttackName, Security};
 
 use super::setting;
 use crate::Brief;
 use crate::floors::{floor_lines, with_blake2s, with_papers_verifier};
-use crate::number::chance;
-use crate::tables::security::{cannot_sign, simulated};
-use crate::variant::{HasVariant, SEALED_CAUTION, caution};
+use crate::number::{chance, estimate};
+use crate::variant::{SEALED_CAUTION, caution};
 
 pub(crate) fn brief(rows: &[Security]) -> Brief {
     // Bits of a setting that cannot sign would mislead, so that warning comes before them.
@@ -93,5 +93,26 @@ fn by_simulation(s: &Security) -> Option<String> {
     let (share, computed) = (simulated(s)?, chance(s.subset_chance));
     Some(format!(
         "one hash against an overheard backlog forged with a chance of {share}; computed, it is {computed}"
+    ))
+}
+
+/// The share of attempts that forged, if any were made.
+pub(crate) fn simulated(s: &Security) -> Option<String> {
+    let share = s.forgeries? as f64 / s.attempts? as f64;
+    Some(estimate(chance, share, s.forged_share_lo?, s.forged_share_hi?))
+}
+
+/// A warning, if some row's indices do not fit in the hash.
+pub(crate) fn cannot_sign(rows: &[Security]) -> Option<String> {
+    let mut unsignable = rows.iter().filter(|s| !s.signable);
+    let &Security { t, k, .. } = unsignable.next()?;
+    let others = match unsignable.any(|s| (s.t, s.k) != (t, k)) {
+        true => " Nor can the other settings that the table marks.",
+        false => "",
+    };
+    Some(format!(
+        "t = {t}, k = {k} cannot sign: its indices take {} bits, and the hash has 256.{others} Such a \
+         setting's bits are for comparison only; lower t or k.",
+        u32::from(k) * t.max(1).ilog2()
     ))
 }

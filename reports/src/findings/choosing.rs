@@ -1,16 +1,17 @@
 //! Security, costs and the recommendation.
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::{Choice, Costs, Security};
 
 use super::{Finding, Rank};
 use crate::briefs::costs::{signs, store_caution};
 use crate::briefs::pick;
+use crate::briefs::security::cannot_sign;
 use crate::chips::{title, wear_in_words};
 use crate::floors::{a_backlog, floors_in_words, is_any, with_blake2s, with_papers_verifier};
 use crate::grid::distance_from_paper;
-use crate::number::{bytes, grouped, rounded};
-use crate::tables::security::cannot_sign;
-use crate::variant::{HasVariant, SEALED_CAUTION};
+use crate::number::{bytes, counted, grouped, rounded};
+use crate::variant::SEALED_CAUTION;
 
 /// The backlog to give as a second example.
 const FAR_BEHIND: u64 = 10;
@@ -96,9 +97,8 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
         let limits: String =
             pick::limits(c).map(|(limit, mend)| format!(" {limit} {mend}")).collect();
         let answer = Rank::Choice.says(format!(
-            "For {needs}, use {scheme} with t = {t}, k = {k}, rt = {rt} and a key pair of {} rows (modelled), \
-             which has at least {:.1} bits at {}, and {any_backlog_bits:.1} for an auditor or against someone who can block packets.{limits}",
-            grouped(c.rows),
+            "For {needs}, use {scheme} with t = {t}, k = {k}, rt = {rt} and a key pair of {} (modelled), \
+             which has at least {:.1} bits at {}, and {any_backlog_bits:.1} for an auditor or against someone who can block packets.{limits}", counted(c.rows, "row"),
             c.classical_bits(),
             a_backlog(c.backlog)
         ));
@@ -126,9 +126,9 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
         );
         if c.signatures_expected < c.messages {
             answer += &format!(
-                " It signs only about {} of its {} messages.",
+                " It signs only about {} of its {}.",
                 grouped(c.signatures_expected),
-                grouped(c.messages)
+                counted(c.messages, "message")
             );
         }
         findings.push(Rank::Choice.says(answer));

@@ -3,19 +3,24 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::{AvrSummary, ChannelSummary, PowerCutSummary, SketchCheck};
 use mumhors_sim::avr::{Mcu, Source};
 
 use super::{Finding, Rank};
 use crate::chips::title;
 use crate::grid::distance_from_paper;
-use crate::number::{grouped, percent, rounded};
+use crate::number::{counted, grouped, percent, rounded};
 use crate::plots::avr::{distance, variant_name};
 use crate::tables::{faults, receiver};
-use crate::variant::{HasVariant, SEALED_CAUTION};
+use crate::variant::SEALED_CAUTION;
 
 fn total<'a, T: 'a>(rows: impl IntoIterator<Item = &'a T>, count: fn(&T) -> u64) -> String {
-    grouped(rows.into_iter().map(|row| u128::from(count(row))).sum::<u128>())
+    grouped(sum(rows, count))
+}
+
+fn sum<'a, T: 'a>(rows: impl IntoIterator<Item = &'a T>, count: fn(&T) -> u64) -> u128 {
+    rows.into_iter().map(|row| u128::from(count(row))).sum()
 }
 
 pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
@@ -48,12 +53,10 @@ pub(crate) fn avr(rows: &[AvrSummary]) -> Vec<Finding> {
                 ))
             )),
             Rank::Detail.says(format!(
-                "On {place}, at {setting}, signing without the update takes {}.{} In all, {} of {} signings there differed from the host's.",
+                "On {place}, at {setting}, signing without the update takes {}.{} In all, {} of {} there differed from the host's.",
                 each(&|s| format!("{} cycles", rounded(s.sign_cycles_mean))),
                 wait.unwrap_or_default(),
-                total(rows(), |s| s.mismatches),
-                total(rows(), |s| s.signings),
-            )),
+                total(rows(), |s| s.mismatches), counted(sum(rows(), |s| s.signings), "signing"))),
         ])
     };
     let places = rows.iter().map(|s| (Reverse(s.source), &*s.chip)).collect::<BTreeSet<_>>();
@@ -70,22 +73,21 @@ pub(crate) fn power_cuts(rows: &[PowerCutSummary]) -> Vec<Finding> {
         return Vec::new();
     };
     let mut findings = vec![Rank::Cuts.says(format!(
-        "In {} simulated power cuts, {} one-time keys were revealed twice, and the verifier rejected {} of {} whole packets.",
-        total(rows, |s| s.power_cuts),
+        "In {}, {} one-time keys were revealed twice, and the verifier rejected {} of {}.",
+        counted(sum(rows, |s| s.power_cuts), "simulated power cut"),
         total(rows, |s| s.keys_reused),
         total(rows, |s| s.packets_rejected),
-        total(rows, |s| s.signings)
+        counted(sum(rows, |s| s.signings), "whole packet")
     ))];
     findings.extend(s.keys_per_cut_mean.map(|keys| {
         Rank::Detail.says(format!(
             "On an {} at t = {}, k = {}, rt = {}, a cut cost {} one-time keys on average. With one a day for ten years, the \
-             busiest EEPROM cell takes at most {} writes (modelled). That is {} the {} that it is rated for.",
+             busiest EEPROM cell takes at most {} (modelled). That is {} the {} that it is rated for.",
             title(&s.chip),
             s.t,
             s.k,
             s.rt,
-            rounded(keys),
-            grouped(s.eeprom_writes_ten_years),
+            rounded(keys), counted(s.eeprom_writes_ten_years, "write"),
             if s.eeprom_writes_ten_years > Mcu::EEPROM_ENDURANCE { "more than" } else { "within" },
             grouped(Mcu::EEPROM_ENDURANCE)
         ))
@@ -136,14 +138,14 @@ pub(crate) fn channel(rows: &[ChannelSummary]) -> Vec<Finding> {
 pub(crate) fn sketches(rows: &[SketchCheck]) -> Vec<Finding> {
     let sentences = |s: &SketchCheck| {
         let cuts = if s.power_cuts > 0 {
-            format!(" with {} power cuts", grouped(s.power_cuts))
+            format!(" with {}", counted(s.power_cuts, "power cut"))
         } else {
             String::new()
         };
         let verdict = match (s.passed, s.frames_accepted) {
             (false, _) => format!("failed. {}", s.failure),
             (true, Some(accepted)) => {
-                format!("passed, and {} signatures verified.", grouped(accepted))
+                format!("passed, and {} verified.", counted(accepted, "signature"))
             }
             (true, None) => "passed, but with no public key, so no signature was verified.".into(),
         };

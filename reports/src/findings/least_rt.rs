@@ -8,7 +8,7 @@ use mumhors_scheme::Params;
 
 use super::{Finding, Rank};
 use crate::grid::{Curve, CurveKey, Floors, Goal, Grid, Least, Size};
-use crate::number::{as_typed, bytes, grouped, percent, rounded};
+use crate::number::{as_typed, bytes, counted, grouped, percent, rounded};
 use crate::signable::{self, CANNOT_SIGN, shape};
 use crate::tables::all_of;
 
@@ -29,7 +29,7 @@ pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> V
 /// `11 rows`, `at most 4 rows`.
 pub(super) fn rows(least: Least) -> String {
     let count = least.nearest();
-    let rows = if count == 1 { "1 row".into() } else { format!("{count} rows") };
+    let rows = counted(count, "row");
     match (least.exact(), least.enough) {
         (Some(_), _) => rows,
         (None, Some(_)) if least.too_few > 0 => format!("{} to {rows}", least.too_few + 1),
@@ -56,7 +56,7 @@ fn at_one_setting(curve: &Curve) -> Option<Finding> {
     let spare = match costs.rows.saturating_sub(least_key.rows()) {
         0 => String::new(),
         1 => " with one spare row".into(),
-        rows => format!(" with {} spare rows", grouped(rows)),
+        rows => format!(" with {}", counted(rows, "spare row")),
     };
     Some(Rank::LeastRt.says(format!(
         "At t = {t}, k = {k}, signing {messages}{spare} takes a bitmap of {}{}, if they are random or sealed ({}).",
@@ -103,7 +103,7 @@ fn range(grid: &Grid) -> Option<Finding> {
     let span = match settled.iter().min().zip(settled.iter().max()) {
         None => return Some(Rank::RangeOfRt.says(format!("None of the {count} settings {of_sizes} is settled: try more values of rt, or mumhors solve."))),
         Some((1, 1)) => "1 row".into(),
-        Some((least, most)) if least == most => format!("{least} rows"),
+        Some((least, most)) if least == most => counted(*least, "row"),
         Some((least, most)) => format!("{least} to {most} rows"),
     };
     let risk = as_typed(grid.risk);
@@ -182,12 +182,10 @@ fn worst_misses(rows: &[SolverCheck]) -> Option<Finding> {
     let too_low = solved().filter(|&(s, rt)| rt < s.rt_all_signed);
     let too_low = too_low.max_by(|a, b| unsigned(a.0).total_cmp(&unsigned(b.0))).map(|(s, rt)| {
         format!(
-            "At {} the paper's solver asks for {rt} rows where {} are needed, and on average {} of {} messages go unsigned.",
+            "At {} the paper's solver asks for {rt} rows where {} are needed, and on average {} of {} go unsigned.",
             shape(s.t, s.k),
             s.rt_all_signed,
-            rounded(unsigned(s)),
-            grouped(s.messages)
-        )
+            rounded(unsigned(s)), counted(s.messages, "message"))
     });
     let too_high = solved().filter(|&(s, rt)| rt > s.rt_all_signed);
     let too_high = too_high.max_by_key(|&(s, rt)| rt - s.rt_all_signed).map(|(s, rt)| {

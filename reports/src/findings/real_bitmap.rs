@@ -6,7 +6,7 @@ use mumhors_analysis::Summary;
 use mumhors_sim::Engine;
 use mumhors_sim::store::Manifest;
 
-use crate::number::grouped;
+use crate::number::{counted, grouped};
 
 /// `None` if no life was simulated.
 pub(crate) fn note(manifest: &Manifest, summaries: &[Summary]) -> Option<String> {
@@ -28,8 +28,8 @@ pub(crate) fn note(manifest: &Manifest, summaries: &[Summary]) -> Option<String>
                     .into(),
             ),
             all => format!(
-                "The real bitmap, which is the signer's own code, made {} signings here.",
-                grouped(all)
+                "The real bitmap, which is the signer's own code, made {} here.",
+                counted(all, "signing")
             ),
         };
     let lives = match checked.len() {

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::Summary;
 
 use super::{Finding, Rank};
 use crate::grid::{Goal, Grid};
-use crate::number::{grouped, rounded};
+use crate::number::{counted, grouped, rounded};
 use crate::signable;
-use crate::tables::{is_sealed, workload_name};
+use crate::workload_name::workload_name;
 use crate::workloads::Comparison;
 
 /// More would not fit in one sentence.
@@ -25,6 +26,7 @@ pub(crate) fn findings(comparisons: &[Comparison], grid: &Grid) -> Vec<Finding> 
 /// A workload in words, for a reader who has not met its name.
 fn circumstance(row: &Summary) -> String {
     let words = match row.workload.split_once(':') {
+        Some(("repeat", "1")) => "when a sensor repeats one reading".into(),
         Some(("repeat", count)) => format!("when a sensor repeats {count} readings"),
         Some(("chosen", tries)) => {
             format!("when an attacker picks each message from {tries} tries")
@@ -32,7 +34,7 @@ fn circumstance(row: &Summary) -> String {
         Some((_, path)) => format!("on the readings in {path}"),
         None => "on random messages".into(),
     };
-    words + if is_sealed(row) { ", sealed" } else { "" }
+    words + if row.is_sealed() { ", sealed" } else { "" }
 }
 
 /// What each file of readings holds, where that was stored.
@@ -44,8 +46,8 @@ fn files(comparisons: &[Comparison]) -> Vec<Finding> {
     {
         let Some((count, distinct)) = workload.readings() else { continue };
         let counts = format!(
-            "{workload} has {} readings, of which {} differ.",
-            grouped(count as u64),
+            "{workload} has {}, of which {} differ.",
+            counted(count as u64, "reading"),
             grouped(distinct as u64)
         );
         let (_, caution) = files.entry(digest).or_insert((counts, None));
@@ -66,10 +68,10 @@ fn at_one_setting(
     let for_random = grid.curves.iter().find(|curve| curve.setting == *setting);
     let advised =
         for_random.and_then(|curve| curve.least(Goal::SignAll)?.enough).unwrap_or(PAPER_RT);
-    let others = || workloads.iter().flatten().filter(|s| !s.is_random());
+    let others = || workloads.iter().flatten().filter(|s| !s.is_modelled());
     let rt = others().map(|s| s.rt).min_by_key(|rt| rt.abs_diff(advised))?;
     let mut rows: Vec<Summary> = others().filter(|s| s.rt == rt).map(|&s| s.clone()).collect();
-    rows.sort_by_key(is_sealed);
+    rows.sort_by_key(Summary::is_sealed);
     let (first, point) = (rows.first()?, rows.first()?.point()?);
 
     let short_lives = (first.p_short * first.trials as f64).round() as u64;
@@ -88,9 +90,9 @@ fn at_one_setting(
         signable::shape(first.t, first.k) + ", "
     };
     let answer = format!(
-        "At {shape}rt = {rt}, {} of {} simulated key pairs ran out early {}; {guarantee} (computed).",
+        "At {shape}rt = {rt}, {} of {} ran out early {}; {guarantee} (computed).",
         grouped(short_lives),
-        grouped(first.trials),
+        counted(first.trials, "simulated key pair"),
         circumstance(first)
     );
     let at_least = Rank::Detail.says(format!(
@@ -104,10 +106,9 @@ fn at_one_setting(
             format!("; the median is {}, and the most {}", rounded(median), grouped(most))
         });
         Rank::Detail.says(format!(
-            "With {}, {} of {} lives at rt = {rt} ran out early. A life loses {} one-time keys on average, out of {}{} (simulated).",
+            "With {}, {} of {} at rt = {rt} ran out early. A life loses {} one-time keys on average, out of {}{} (simulated).",
             workload_name(s, &rows),
-            grouped((s.p_short * s.trials as f64).round() as u64),
-            grouped(s.trials),
+            grouped((s.p_short * s.trials as f64).round() as u64), counted(s.trials, "life"),
             rounded(s.keys_lost_mean),
             grouped(point.params.keys()),
             spread.unwrap_or_default()

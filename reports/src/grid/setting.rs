@@ -6,7 +6,7 @@ use std::fmt;
 use mumhors_scheme::Params;
 use mumhors_sim::Point;
 
-use crate::number::grouped;
+use crate::number::counted;
 
 const PAPER_T: u32 = 1024;
 pub(crate) const PAPER_K: u16 = 25;
@@ -47,10 +47,10 @@ impl fmt::Display for Size {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::Messages(1) => write!(f, "one message"),
-            Self::Messages(messages) => write!(f, "{} messages", grouped(messages)),
-            Self::Rows(rows) => write!(f, "{} rows", grouped(rows)),
+            Self::Messages(messages) => write!(f, "{}", counted(messages, "message")),
+            Self::Rows(rows) => write!(f, "{}", counted(rows, "row")),
             Self::Both { messages, rows } => {
-                write!(f, "{} messages in {} rows", grouped(messages), grouped(rows))
+                write!(f, "{} in {}", counted(messages, "message"), counted(rows, "row"))
             }
         }
     }

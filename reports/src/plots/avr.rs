@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::{AvrSummary, paper};
 use mumhors_sim::avr::{Mcu, PHASES, Source};
 
@@ -12,7 +13,6 @@ use crate::figure::{
     AxisKind, Bar, Bars, Body, Chart, Figure, Ink, Look, Mark, Panel, Part, Series, Stroke,
 };
 use crate::grid::distance_from_paper;
-use crate::variant::HasVariant;
 
 const MOST_BARS: usize = 10;
 const MOST_PANELS: usize = 6;

@@ -4,11 +4,12 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use mumhors_analysis::ChannelSummary;
+use mumhors_analysis::HasVariant;
 
 use super::{channel_method, left_out};
 use crate::figure::{Axis, AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series};
+use crate::number::counted;
 use crate::tables::{faults, receiver};
-use crate::variant::HasVariant;
 
 const MOST_PANELS: usize = 9;
 pub(super) const ACCEPTED_AXIS: &str = "accepted (% of those sent)";
@@ -114,9 +115,10 @@ fn lines<'a>(
             0 => "no reset".into(),
             period => format!("reset every {period:20}"),
         };
-        let mut setting = format!("t = {}, k = {}, rt = {}, {} packets", s.t, s.k, s.rt, s.packets);
+        let mut setting =
+            format!("t = {}, k = {}, rt = {}, {}", s.t, s.k, s.rt, counted(s.packets, "packet"));
         // One line must not join key pairs of two sizes.
-        setting.extend(has_several_sizes.then(|| format!(", {} rows", s.rows)));
+        setting.extend(has_several_sizes.then(|| format!(", {}", counted(s.rows, "row"))));
         lines
             .entry([
                 setting,

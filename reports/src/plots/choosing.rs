@@ -8,7 +8,7 @@ use crate::chips::title;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
 use crate::floors::is_any;
 use crate::grid::CurveKey;
-use crate::number::{grouped, rounded};
+use crate::number::{counted, rounded};
 
 pub(crate) fn security(rows: &[Security]) -> Option<Figure> {
     let multiples = Multiples {
@@ -103,8 +103,7 @@ pub(crate) fn front(choices: &[Choice]) -> Option<Figure> {
         name: "pareto".into(),
         title: "The Pareto front".into(),
         subtitle: format!(
-            "A key pair for {} messages; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size, and the least energy on an {}.",
-            grouped(pick.messages),
+            "A key pair for {}; modelled. Each point is one rt, from {least_rt} up. The legend gives a packet's size, and the least energy on an {}.", counted(pick.messages, "message"),
             title(&pick.energy_chip)
         ),
 left_out,

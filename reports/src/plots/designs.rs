@@ -10,6 +10,8 @@ use crate::designs::{Contest, RISK_ASSUMES, lossless_public_key};
 use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series, Stroke};
 
 const MOST_PANELS: usize = 4;
+/// Nobody would pay more, so the axis ends there.
+const MOST_PERCENT_ADDED: f64 = 300.0;
 
 /// What both plots show.
 struct Shown<'a> {
@@ -56,7 +58,12 @@ pub(crate) fn cost(contests: &[Contest]) -> Option<Figure> {
         for (number, wanted) in shown.names.iter().enumerate() {
             let designs = contest.designs.iter().filter(|rows| label(rows[0]) == *wanted);
             series.extend(designs.map(|rows| {
-                Series::new(wanted, Ink::Nth(number), Look::Joined, rows.iter().filter_map(mark))
+                Series::new(
+                    wanted,
+                    Ink::Nth(number),
+                    Look::Joined,
+                    until_lossless(rows).iter().filter_map(mark),
+                )
             }));
         }
         series.retain(|series| !series.marks.is_empty());
@@ -89,12 +96,18 @@ left_out: shown.left_out.clone(),
         ),
         body: Body::Chart(Chart {
             x: AxisKind::FromZero.labelled("signer's RAM (bytes)"),
-            y: AxisKind::Log.labelled("added to the public key (%)"),
+            y: AxisKind::Log.labelled("added to the public key (%)").reaching(0.0..=MOST_PERCENT_ADDED),
             panels,
             inks: Vec::new(),
             side_by_side: false,
         }),
     })
+}
+
+/// Beyond the first point with no loss, a curve is flat.
+fn until_lossless<'a>(rows: &'a [&'a Summary]) -> &'a [&'a Summary] {
+    let last_lossy = rows.iter().rposition(|row| row.keys_lost_mean > 0.0);
+    &rows[..last_lossy.map_or(1, |at| rows.len().min(at + 2))]
 }
 
 pub(crate) fn keys_lost(contests: &[Contest]) -> Option<Figure> {

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 
 use mumhors_analysis::ChannelSummary;
+use mumhors_analysis::HasVariant;
 
 use super::channel::{ACCEPTED_AXIS, accepted};
 use super::{channel_method, left_out};
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Series};
+use crate::number::counted;
 use crate::tables::faults;
-use crate::variant::HasVariant;
 
 /// Each takes two colours.
 const MOST_LINKS: usize = 3;
@@ -76,7 +77,7 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
             name: format!("channel-cost-{}", cost.name),
             title: format!("{remedies}: packets accepted against cost"),
             subtitle: format!(
-                "{} The setting is t = {}, k = {}, rt = {}, {} packets. A point is one history of a sealed key pair{or_period}.",
+                "{} The setting is t = {}, k = {}, rt = {}, {}. A point is one history of a sealed key pair{or_period}.",
                 channel_method(
                     links
                         .values()
@@ -88,7 +89,7 @@ pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
                 first.t,
                 first.k,
                 first.rt,
-                first.packets,
+                counted(first.packets, "packet")
             ),
             left_out: left_out(MOST_LINKS, links.len(), "links"),
             caption: cost.caption.into(),

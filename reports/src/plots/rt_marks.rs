@@ -7,8 +7,8 @@ use crate::figure::{Axis, Ink, Look, Mark, Series};
 use crate::grid::Curve;
 use crate::number::as_typed;
 
-/// A mark stretches the axis by at most so many times the swept range. Beyond that it is drawn at the edge.
-const MOST_STRETCH: f64 = 0.75;
+/// A mark stretches the axis by at most the swept range, or by so many rows. Beyond that it is drawn at the edge.
+const LEAST_STRETCH: f64 = 12.0;
 /// More values in a caption would not be read.
 const MOST_LISTED: usize = 7;
 
@@ -36,7 +36,7 @@ pub(super) fn series(
 pub(super) fn within_reach(axis: Axis, curves: &[&Curve]) -> Axis {
     let swept = || curves.iter().flat_map(|curve| curve.by_rt.keys()).map(|&rt| f64::from(rt));
     let (least, most) = (swept().fold(f64::MAX, f64::min), swept().fold(0.0, f64::max));
-    axis.reaching(0.0..=most + MOST_STRETCH * (most - least).max(8.0))
+    axis.reaching(0.0..=most + (most - least).max(LEAST_STRETCH))
 }
 
 /// Sentences for a caption, with the values in the order of the legend.

@@ -7,7 +7,7 @@ use mumhors_analysis::SolverCheck;
 
 use super::{K_AXIS, RT_AXIS, T_AXIS, left_out, spread};
 use crate::figure::{Axis, AxisKind, Body, Chart, Figure, Ink, Look, Mark, Panel, Series, Stroke};
-use crate::number::{as_typed, grouped};
+use crate::number::{as_typed, counted};
 use crate::signable;
 
 const MOST_PANELS: usize = 9;
@@ -161,7 +161,7 @@ fn shared(rows: &[&SolverCheck], along: Along) -> Vec<String> {
     let words = |s: &SolverCheck| -> [String; SETTINGS] {
         [
             if along == Along::T { format!("k = {}", s.k) } else { format!("t = {}", s.t) },
-            format!("{} messages", grouped(s.messages)),
+            counted(s.messages, "message"),
             format!("risk {}", as_typed(s.risk)),
             format!("α = {}", s.alpha),
         ]

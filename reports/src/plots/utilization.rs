@@ -164,8 +164,9 @@ pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
         name: "utilization-life".into(),
         title: "Key utilization over a key pair's life".into(),
         subtitle: format!(
-            "t = {t}, k = {k}. One simulated life of {rows} rows for each rt, with random messages.{}",
-            signable::caution([(t, k)])
+            "t = {t}, k = {k}. One simulated life of {rows} {noun} for each rt, with random messages.{}",
+            signable::caution([(t, k)]),
+            noun = if rows == "1" { "row" } else { "rows" }
         ),
         left_out: String::new(),
         caption: format!(

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::Summary;
 use mumhors_sim::Engine;
 
@@ -10,7 +11,7 @@ use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel,
 use crate::grid::CurveKey;
 use crate::number::code_of;
 use crate::signable;
-use crate::tables::{is_sealed, workload_name};
+use crate::workload_name::workload_name;
 use crate::workloads::Comparison;
 
 const MOST_PANELS: usize = 6;
@@ -76,7 +77,7 @@ fn caption(kinds: &[Summary]) -> String {
     if kinds.iter().filter_map(Summary::parsed_workload).any(|it| it.repeats_indices()) {
         caption += " As published, equal messages select equal places in the window, so some old one-time keys can stay unused.";
     }
-    if kinds.iter().any(|it| is_sealed(it) && it.engine != Engine::Signer) {
+    if kinds.iter().any(|it| it.is_sealed() && it.engine != Engine::Signer) {
         caption += " A sealed key pair's indices were taken to be random; only the signer engine tests that.";
     }
     caption

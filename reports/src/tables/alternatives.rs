@@ -1,17 +1,20 @@
 //! A setting beside other schemes.
 
-use mumhors_analysis::Alternative;
+use std::collections::{BTreeMap, BTreeSet};
 
+use mumhors_analysis::Alternative;
+use mumhors_analysis::HasVariant;
+
+use crate::brief::capitalized;
 use crate::briefs;
 use crate::chips::{if_several, titles};
-use crate::number::{bytes, grouped, rounded};
+use crate::number::{bytes, counted, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
-use crate::variant::HasVariant;
 
 impl Tabular for Alternative {
     fn table(rows: &[Self]) -> Table {
         let setting = |s: &Self| {
-            format!("{}, {} rows", briefs::setting(s.t, s.k, s.rt, s.variant()), grouped(s.rows))
+            format!("{}, {}", briefs::setting(s.t, s.k, s.rt, s.variant()), counted(s.rows, "row"))
         };
         let has_several = rows.iter().any(|s| setting(s) != setting(&rows[0]));
         let chip = if_several(rows.iter().map(|s| &s.chip));
@@ -38,6 +41,32 @@ impl Tabular for Alternative {
             .text("basis", |s| &s.basis)
             .note(note(rows, rows.first().filter(|_| !has_several).map(setting)))
     }
+
+    /// The words move to the note, so that a line fits.
+    fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
+        let narrow = || {
+            Self::table(rows)
+                .without(&["hashes", "proves", "basis"])
+                .noting(&what_each_proves(rows))
+        };
+        Vec::from_iter((!rows.is_empty()).then(narrow))
+    }
+}
+
+/// A sentence for each thing that the schemes prove. The last is on what most of them do.
+fn what_each_proves(rows: &[Alternative]) -> String {
+    let mut by_proof = BTreeMap::<&str, BTreeSet<&str>>::new();
+    for row in rows {
+        by_proof.entry(&row.proves).or_default().insert(&row.scheme);
+    }
+    let mut groups = Vec::from_iter(by_proof);
+    groups.sort_by_key(|(_, schemes)| schemes.len());
+    let most = groups.pop().map(|(proves, _)| format!("The other schemes prove {proves}."));
+    let sentences = groups.into_iter().map(|(proves, schemes)| {
+        let verb = if schemes.len() == 1 { "proves" } else { "prove" };
+        capitalized(&format!("{} {verb} {proves}.", Vec::from_iter(schemes).join(" and ")))
+    });
+    Vec::from_iter(sentences.chain(most)).join(" ")
 }
 
 /// All that a reader of the table alone needs. `setting` is given if the table has only one.
@@ -45,7 +74,7 @@ fn note(rows: &[Alternative], setting: Option<String>) -> String {
     let shared = |words: &dyn Fn(&Alternative) -> Option<String>| {
         words(rows.first()?).filter(|first| rows.iter().all(|s| words(s).as_ref() == Some(first)))
     };
-    let messages = shared(&|s| Some(format!("{} messages", grouped(s.messages_compared))));
+    let messages = shared(&|s| Some(counted(s.messages_compared, "message")));
     let rates = shared(&|s| {
         let bits = 8.0 * s.packet_bytes as f64;
         let [of_cycle, of_bit] = [1e6 * s.compute_mj / s.cycles, 1e3 * s.send_mj / bits]
@@ -64,7 +93,7 @@ fn note(rows: &[Alternative], setting: Option<String>) -> String {
         }),
         Some(format!(
             "Cycles are modelled for an {}, from each scheme's hashes and the simulated price of one BLAKE2s, and \
-             leave out the EEPROM. The cited cycles are the paper's, for an ATmega2560. So are ECDSA's 48 bytes: \
+             leave out the EEPROM. The cycles of Ed25519 and ECDSA are cited from the paper, for an ATmega2560. So are ECDSA's 48 bytes: \
              a signature on a 256-bit curve has 64.",
             titles(rows.iter().map(|s| &s.chip))
         )),

@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{AttackName, AttackTrial};
 
-use crate::number::{estimate, grouped, rounded};
+use crate::number::{counted, estimate, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 
 impl Tabular for AttackTrial {
@@ -15,9 +15,9 @@ impl Tabular for AttackTrial {
             (Some((refused, formula)), _) => {
                 format!("{} aliases refused (formula: {})", grouped(refused), rounded(formula))
             }
-            (_, AttackName::Table) => format!("{} messages", grouped(s.messages)),
+            (_, AttackName::Table) => counted(s.messages, "message"),
             (_, AttackName::Resets) => {
-                format!("{} messages, reset every {}", grouped(s.messages), s.reset_every)
+                format!("{}, reset every {}", counted(s.messages, "message"), s.reset_every)
             }
             (_, AttackName::MadeUpHistory) => {
                 format!("rt {}, history {}, reset every {}", s.rt, s.history, s.reset_every)

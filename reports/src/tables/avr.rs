@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use mumhors_analysis::{AvrSummary, Interruptions, PowerCutSummary, Target};
-use mumhors_sim::avr::{Mcu, PHASES, Source};
+use mumhors_analysis::{HasChip, HasVariant};
+use mumhors_sim::avr::{PHASES, Source};
 
 use crate::chips::{if_several, titles};
-use crate::number::{grouped, rounded};
-use crate::table::{Builder, Table, Tabular};
-use crate::variant::HasVariant;
+use crate::number::{counted, grouped, rounded};
+use crate::table::{Builder, Table, Tabular, tables_of};
 
 fn variant(name: &str, history: u8) -> String {
     if history == 0 { name.into() } else { format!("{name}, W = {history}") }
@@ -32,7 +32,7 @@ fn provenance<'a>(images: impl Iterator<Item = [&'a String; 4]>) -> String {
 
 /// The store that a row was priced with may not outlast its key pair.
 fn wear(row: &AvrSummary) -> Option<String> {
-    let target = Target::new(Mcu::from_name(&row.chip)?, Interruptions::default());
+    let target = Target::new(row.chip()?, Interruptions::default());
     let least = target.least_rows_per_store(row.rows.into())?;
     (row.rows_per_store? < least).then(|| format!("wears out below --rows-per-store {least}"))
 }
@@ -46,12 +46,12 @@ fn unmet_refill(rows: &[AvrSummary]) -> Option<String> {
         more => format!(" The same holds for {more} more of these runs."),
     };
     Some(format!(
-        "At t = {}, k = {}, rt = {}, no refill was met in {} signings, so the cycles of the update leave refills \
+        "At t = {}, k = {}, rt = {}, no refill was met in {}, so the cycles of the update leave refills \
          out.{others} The first refill takes {} signings.",
         s.t,
         s.k,
         s.rt,
-        grouped(s.signings),
+        counted(s.signings, "signing"),
         grouped(*first)
     ))
 }
@@ -114,6 +114,17 @@ impl Tabular for AvrSummary {
                  modelled. ms and mJ cover all the cycles shown. State and stack leave out any buffer for the packet.{}",
                 unmet_refill(rows).map(|words| format!(" {words}")).unwrap_or_default()
             ))
+    }
+
+    /// The phases take five lines for each setting, so a grid leaves them out.
+    fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
+        let setting = |s: &Self| (s.t, s.k, s.rows, s.rt, s.variant(), s.chip());
+        match rows.iter().all(|s| setting(s) == setting(&rows[0])) {
+            true => tables_of(rows),
+            false => vec![Self::table(rows).noting(
+                "For the cycles of each phase, give one setting, or add --format markdown.",
+            )],
+        }
     }
 
     fn details(rows: &[Self]) -> Option<Table> {

@@ -1,10 +1,11 @@
 //! Signing over a lossy link.
 
 use mumhors_analysis::ChannelSummary;
+use mumhors_analysis::HasVariant;
 
-use crate::number::{as_typed, chance, estimate, grouped, percent, rounded};
+use crate::number::{as_typed, chance, counted, estimate, grouped, percent, rounded};
 use crate::table::{Builder, Table, Tabular};
-use crate::variant::{HasVariant, SEALED_CAUTION};
+use crate::variant::SEALED_CAUTION;
 
 /// The figures mean less if the key pair ran out: nothing is left to recover with.
 fn caveat(row: &ChannelSummary) -> String {
@@ -47,7 +48,7 @@ impl Tabular for ChannelSummary {
 
     fn table(rows: &[Self]) -> Table {
         let key =
-            |s: &Self| format!("t={} k={} rt={}, {} packets", s.t, s.k, s.rt, grouped(s.packets));
+            |s: &Self| format!("t={} k={} rt={}, {}", s.t, s.k, s.rt, counted(s.packets, "packet"));
         let shared = rows.first().map(key).filter(|first| rows.iter().all(|s| key(s) == *first));
         let recovery = |s: &Self| match (
             s.recovery_signatures,

@@ -1,13 +1,14 @@
 //! What a setting costs, beside HORS and HORSE.
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::{Alternative, Costs};
 
 use crate::Brief;
 use crate::briefs::costs::{brief, forgeable, too_large};
 use crate::chips::{if_several, titles, wear_in_words, wears_out};
 use crate::number::{bytes, grouped, rounded};
-use crate::table::{Builder, Table, Tabular};
-use crate::variant::{HasVariant, caution};
+use crate::table::{Builder, Table, Tabular, tables_of};
+use crate::variant::caution;
 
 impl Tabular for Costs {
     fn cautions(rows: &[Self]) -> Vec<String> {
@@ -18,11 +19,12 @@ impl Tabular for Costs {
                 s.t, s.k, s.rt
             )
         });
+        [forgeable(rows), short, caution(rows)].into_iter().flatten().collect()
+    }
+
+    fn cautions_of_chip(rows: &[Self]) -> Vec<String> {
         let wear = wear_in_words(rows.iter().filter_map(|s| s.eeprom_writes).max());
-        [forgeable(rows), short, wear, too_large(rows), caution(rows)]
-            .into_iter()
-            .flatten()
-            .collect()
+        wear.into_iter().chain(too_large(rows)).collect()
     }
 
     fn brief(rows: &[Self]) -> Option<Brief> {
@@ -66,6 +68,14 @@ impl Tabular for Costs {
         Some(Alternative::all_for(only))
             .filter(|all| !all.is_empty())
             .map(|all| Alternative::table(&all))
+    }
+
+    /// The brief of one setting says all that its own tables do.
+    fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
+        match rows {
+            [only] => Alternative::on_a_terminal(&Alternative::all_for(only)),
+            _ => tables_of(rows),
+        }
     }
 
     fn details(rows: &[Self]) -> Option<Table> {

@@ -21,4 +21,3 @@ pub(crate) use claims::count_agreements;
 pub(crate) use least::least_rt;
 pub(crate) use risk::{modelled_p_loss, rare_p_loss};
 pub(crate) use solver::all_of;
-pub(crate) use sweep::{is_sealed, workload_name};

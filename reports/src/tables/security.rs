@@ -1,11 +1,13 @@
 //! The floors, and what each known attack costs.
 
+use mumhors_analysis::HasVariant;
 use mumhors_analysis::{AttackName, Security};
 
+use crate::briefs::security::{cannot_sign, simulated};
 use crate::floors::{NEEDS_STRICT, a_backlog, backlog_cell};
-use crate::number::{chance, estimate, grouped, rounded};
+use crate::number::{chance, counted, grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
-use crate::variant::{HasVariant, caution};
+use crate::variant::caution;
 use crate::{Brief, briefs};
 
 /// One attack on one setting, in bits.
@@ -35,7 +37,7 @@ fn lines(s: &Security) -> Vec<Line> {
         _ => ("a lost run counts instead", ""),
     };
     let (target, overheard) = (Some(s.one_target_bits), Some(s.subset_bits));
-    let life = format!("a life of {} signatures", grouped(s.messages));
+    let life = format!("a life of {}", counted(s.messages, "signature"));
     let backlog = a_backlog(s.backlog);
     let chosen = format!("{backlog}, of its choice");
     let resets = |how: &str| format!("runs of {}, and {how}", grouped(s.run_length));
@@ -86,27 +88,6 @@ fn category(s: &Security) -> String {
     s.nist_category.map_or("none".into(), |category| category.to_string())
 }
 
-/// The share of attempts that forged, if any were made.
-pub(crate) fn simulated(s: &Security) -> Option<String> {
-    let share = s.forgeries? as f64 / s.attempts? as f64;
-    Some(estimate(chance, share, s.forged_share_lo?, s.forged_share_hi?))
-}
-
-/// A warning, if some row's indices do not fit in the hash.
-pub(crate) fn cannot_sign(rows: &[Security]) -> Option<String> {
-    let mut unsignable = rows.iter().filter(|s| !s.signable);
-    let &Security { t, k, .. } = unsignable.next()?;
-    let others = match unsignable.any(|s| (s.t, s.k) != (t, k)) {
-        true => " Nor can the other settings that the table marks.",
-        false => "",
-    };
-    Some(format!(
-        "t = {t}, k = {k} cannot sign: its indices take {} bits, and the hash has 256.{others} Such a \
-         setting's bits are for comparison only; lower t or k.",
-        u32::from(k) * t.max(1).ilog2()
-    ))
-}
-
 const BITS: &str = "Bits are log2 of a classical forger's hashes; Grover's search about halves those of a \
     plain search. The backlog is how many signatures the verifier is behind.";
 
@@ -137,7 +118,7 @@ fn by_setting(rows: &[Security]) -> Table {
         .number("rt", |s| s.rt)
         .text("variant", |s| &s.variant)
         .number("history", varies(|s| s.history.to_string()))
-        .text("use", varies(|s| format!("{} messages, reset {}, {}", s.messages, s.reset_every, s.verifier)))
+        .text("use", varies(|s| format!("{}, reset {}, {}", counted(s.messages, "message"), s.reset_every, s.verifier)))
         .text("hash", varies(|s| s.hash.clone()))
         .number("backlog", |s| backlog_cell(s.backlog))
         .number("floor", |s| bits(s.security_bits))

@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{SolverCheck, Thresholds};
 
-use crate::number::{as_typed, grouped, rounded};
+use crate::number::{as_typed, counted, grouped, rounded};
 use crate::signable::{self, CANNOT_SIGN};
 use crate::table::{Builder, Table, Tabular};
 
@@ -30,7 +30,11 @@ pub(crate) fn all_of(messages: u64) -> String {
     if messages == 1 {
         "the one message".into()
     } else {
-        format!("all {} messages", grouped(messages))
+        if messages == 1 {
+            "the one message".into()
+        } else {
+            format!("all {} messages", grouped(messages))
+        }
     }
 }
 
@@ -71,16 +75,16 @@ fn advice(row: &SolverCheck) -> String {
 fn about_rows(row: &SolverCheck) -> String {
     let mut words = match row.rows_any_messages > row.rows.into() {
         true => format!(
-            "{FOR_RANDOM} To sign them whatever they are, give the key pair {} rows in place of {}.",
-            grouped(row.rows_any_messages),
+            "{FOR_RANDOM} To sign them whatever they are, give the key pair {} in place of {}.",
+            counted(row.rows_any_messages, "row"),
             grouped(row.rows)
         ),
         false => "At that rt the key pair signs them whatever they are.".into(),
     };
     words += &format!(
-        " With {} rows it has {} one-time keys to spare.",
-        grouped(row.rows),
-        grouped(row.spare_keys)
+        " With {} it has {} to spare.",
+        counted(row.rows, "row"),
+        counted(row.spare_keys, "one-time key")
     );
     words.extend(row.rt_with_spare_row.map(|rt| {
         format!(

@@ -1,33 +1,13 @@
 //! Sweeps.
 
 use mumhors_analysis::Summary;
-use mumhors_scheme::Variant;
 use mumhors_sim::Stop;
 
 use crate::designs::{NO_SIGNER, RISK_ASSUMES, TWO_COUNTS};
 use crate::number::{as_typed, chance, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::table::{Builder, Table, Tabular};
-
-/// `repeat:64`, with what else tells it from the workloads of `others`.
-pub(crate) fn workload_name(row: &Summary, others: &[Summary]) -> String {
-    let mut name = row.workload.clone();
-    if let Some(digest) = &row.readings_digest {
-        let has_changed = |other: &Summary| {
-            other.workload == row.workload && other.readings_digest != row.readings_digest
-        };
-        name.extend(others.iter().any(has_changed).then(|| format!(" ({digest})")));
-    }
-    name.extend(is_sealed(row).then_some(", sealed"));
-    name
-}
-
-pub(crate) fn is_sealed(row: &Summary) -> bool {
-    row.variant
-        .as_deref()
-        .and_then(|name| Variant::from_name(name, 0))
-        .is_some_and(|it| it != Variant::Published)
-}
+use crate::workload_name::workload_name;
 
 impl Tabular for Summary {
     fn cautions(rows: &[Self]) -> Vec<String> {
@@ -36,7 +16,7 @@ impl Tabular for Summary {
     }
 
     fn table(rows: &[Self]) -> Table {
-        let has_workloads = rows.iter().any(|s| s.workload != "random");
+        let has_workloads = rows.iter().any(|s| !s.has_random_messages());
         let has_designs = rows.iter().any(|s| !s.is_published());
         let if_designs = |cell: String| if has_designs { cell } else { String::new() };
         let if_workloads =

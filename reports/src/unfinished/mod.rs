@@ -9,7 +9,7 @@ use mumhors_scheme::Params;
 use mumhors_sim::store::{Request, Run, SweepPlan};
 use mumhors_sim::{Point, Workload, WorkloadColumns};
 
-use crate::number::grouped;
+use crate::number::{counted, grouped};
 use crate::{rerun, shell};
 
 /// A file of scattered points can need a command for each.
@@ -115,9 +115,9 @@ impl Unfinished {
             None => Default::default(),
         };
         self.missing += &format!(
-            " {} of its {} trials{of_workload}{of_design} are missing, so its conclusions may change.",
+            " {} of its {}{of_workload}{of_design} are missing, so its conclusions may change.",
             grouped(missing),
-            grouped(planned)
+            counted(planned, "trial")
         );
         self.missing.extend(readings_digest.map(|digest| {
             format!(

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from itertools import groupby
 
 from .data import DocsError, Row, one, rows
 from .figures import best_designs
@@ -64,19 +63,6 @@ def solver() -> Cells:
     return lines
 
 
-def model_error() -> Cells:
-    header = ["t", "k", "rt", "largest error, 100 or more keys lost", "largest error, fewer"]
-    lines = [header]
-    for (t, k), group in groupby(rows("model/summary.csv"), lambda row: (row["t"], row["k"])):
-        points = list(group)
-        heavy = [row for row in points if row["keys_lost_mean"] >= 100]
-        light = [row for row in points if 0 < row["keys_lost_mean"] < 100]
-        worst = [f"{max(map(relative_error, part), key=abs):+.1%}" for part in (heavy, light)]
-        span = f"{points[0].text('rt')} to {points[-1].text('rt')}"
-        lines.append([f"{t:.0f}", f"{k:.0f}", span, *worst])
-    return lines
-
-
 def relative_error(simulated: Row) -> float:
     modelled = one("model/model.csv", **{name: simulated[name] for name in ("t", "k", "rt")})
     return modelled["keys_lost_mean"] / simulated["keys_lost_mean"] - 1
@@ -118,38 +104,6 @@ def alternatives() -> Cells:
         sealed("any-backlog", "any backlog"),
         line("Winternitz, w = 16", 1, "Winternitz, w = 16", "any backlog"),
     ]
-
-
-def attacks_run() -> Cells:
-    def work(row: Row) -> str:
-        if not row.text("work"):
-            return f"over {digits(row['work_lo'], 3)}"
-        mean, low, high = (digits(row[column], 3) for column in ("work", "work_lo", "work_hi"))
-        return f"{mean} ({low} to {high})"
-
-    def cells(row: Row) -> list[str]:
-        return [work(row), digits(row["floor_work"], 3)]
-
-    lines = [
-        [
-            "`--attack`",
-            "its formula, as published",
-            "as published",
-            "its floor",
-            "sealed",
-            "its floor",
-        ]
-    ]
-    for sealed in rows("attacks/attack.csv", variant="sealed"):
-        name, published = sealed.text("attack"), ["", "", ""]
-        if name != "made-up-history":
-            row = one("attacks/attack.csv", attack=name, variant="published")
-            published = [
-                digits(row["formula_work"], 3) if row.text("formula_work") else "",
-                *cells(row),
-            ]
-        lines.append([f"`{name}`", *published, *cells(sealed)])
-    return lines
 
 
 def policies() -> Cells:
@@ -225,19 +179,6 @@ def avr() -> Cells:
     return lines
 
 
-def power_cuts() -> Cells:
-    columns = {
-        "keys_revealed": "one-time keys seen",
-        "keys_reused": "reused",
-        "packets_rejected": "packets rejected",
-        "keys_per_cut_mean": "keys abandoned by a cut",
-    }
-    return [["variant", *columns.values()]] + [
-        [scheme_of(row), *(whole(row[column]) for column in columns)]
-        for row in rows("device/avr-power-cuts.csv")
-    ]
-
-
 def engines() -> Cells:
     """Each case is named by how it differs from random messages at the paper's setting."""
     usual = {"workload": "random", "t": "1024", "k": "25", "rt": "11", "threads": "1"}
@@ -265,18 +206,14 @@ def designs() -> Cells:
 NAMED: dict[str, Callable[[], Cells]] = {
     "advice": advice,
     "alternatives": alternatives,
-    "attacks-run": attacks_run,
     "avr": avr,
     "backlog": backlog,
     "claims-tested": lambda: claims(["verdict", "basis", "reason"], kind="test"),
-    "claims-recomputed": lambda: claims(["reason"], kind="arithmetic", verdict="differs"),
     "designs": designs,
     "engines": engines,
     "history": history,
     "key-loss": key_loss,
-    "model-error": model_error,
     "policies": policies,
-    "power-cuts": power_cuts,
     "solver": solver,
     "workloads": workloads,
 }

@@ -7,9 +7,10 @@ use mumhors_protocol::{Hello, built};
 use mumhors_scheme::Variant;
 use sha2::{Digest, Sha256};
 
-use super::simavr::SIMULATOR;
 use super::{Mcu, Provenance, hex_file};
 use crate::Result;
+
+const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
 
 /// The firmware reads its own flash with 16-bit addresses.
 const MOST_BYTES: u32 = u16::MAX as u32;

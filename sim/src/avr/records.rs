@@ -4,7 +4,7 @@ use mumhors_scheme::{Params, Variant};
 use serde::{Deserialize, Serialize};
 
 use super::Mcu;
-use crate::store::Record;
+use crate::store::{CellCheck, Record};
 use crate::{Error, Result};
 
 /// The names of the phases, in the order of [`Signing::phase_cycles`].
@@ -68,7 +68,8 @@ crate::row_with_setting! {
 
 impl Record for Signing {
     const FILE: &str = "avr-signings.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] =
+        &[CellCheck::Setting, CellCheck::Variant, CellCheck::Keys(&["keys_lost"])];
     const NAMES: &[&str] = &["variant", "chip"];
 
     fn key(&self) -> impl Ord + use<> {

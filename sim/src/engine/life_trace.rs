@@ -6,7 +6,7 @@ use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
 
 use crate::Simulator;
-use crate::store::Record;
+use crate::store::{CellCheck, Record};
 
 /// A second of simulation. Later in a life, little changes that the summary does not show.
 pub(super) const MOST_SIGNINGS: u64 = 1 << 22;
@@ -28,7 +28,12 @@ crate::row_with_setting! {
 
 impl Record for LifeSample {
     const FILE: &str = "life.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Chances(&["utilization"]),
+        CellCheck::Signatures(&["signed"]),
+        CellCheck::Keys(&["keys_lost"]),
+    ];
 
     fn key(&self) -> impl Ord + use<> {}
 }

@@ -6,7 +6,7 @@ use mumhors_scheme::Params;
 use serde::{Deserialize, Serialize};
 
 use crate::Simulator;
-use crate::store::Record;
+use crate::store::{CellCheck, Record};
 
 /// Enough for a smooth curve.
 const SAMPLES: u64 = 600;
@@ -30,7 +30,12 @@ crate::row_with_setting! {
 
 impl Record for Occupancy {
     const FILE: &str = "occupancy.csv";
-    const IS_CHECKED: bool = true;
+    const CHECKS: &[CellCheck] = &[
+        CellCheck::Setting,
+        CellCheck::Signatures(&["signed"]),
+        CellCheck::PartOf("row", "rows"),
+        CellCheck::PartOf("live_keys", "t"),
+    ];
 
     fn key(&self) -> impl Ord + use<> {}
 }

@@ -21,6 +21,8 @@ pub(crate) use points::parse_points;
 #[doc(hidden)] // for the command line
 pub use points::{Cells, read_points_with, read_shapes_with};
 pub use points::{PointLine, read_points};
+#[doc(hidden)]
+pub use possible::{CellCheck, StoredLine};
 pub(crate) use record::read_record;
 pub(crate) use scratch::Scratch;
 pub(crate) use sheet::{Line, Sheet};

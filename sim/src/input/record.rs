@@ -7,7 +7,7 @@ use serde::de::value::MapDeserializer;
 use serde::de::{self, IntoDeserializer, Visitor};
 
 use super::Line;
-use super::possible::{Impossible, Row, Value};
+use super::possible::{Impossible, StoredLine, Value};
 use crate::Error;
 use crate::store::Record;
 
@@ -25,9 +25,9 @@ pub(crate) fn read_record<T: Record>(line: &Line) -> crate::Result<T> {
         }
         Failure::Other(why) => line.error(last_read.get(), format_args!("{why}; {ADVICE}")),
     })?;
-    if T::IS_CHECKED {
+    if !T::CHECKS.is_empty() {
         let named = taken.take().into_iter().map(|(at, value)| (&line.header()[at], value));
-        Row(named.collect()).check().map_err(|Impossible(column, why)| {
+        StoredLine(named.collect()).check(T::CHECKS).map_err(|Impossible(column, why)| {
             let at = line.header().iter().position(|name| name == column).unwrap_or(0);
             line.error(at, format_args!("{:?} is impossible: {why}; {ADVICE}", line.text(at)))
         })?;

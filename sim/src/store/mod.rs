@@ -24,6 +24,8 @@ mod trial_log;
 mod trials;
 mod view;
 
+#[doc(hidden)] // for the rows of `mumhors-analysis`
+pub use crate::input::{CellCheck, StoredLine};
 pub(crate) use contents::Contents;
 pub use dir::ResultsDir;
 #[doc(hidden)] // for the Python package

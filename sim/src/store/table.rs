@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 
 use super::other_columns::{self, OtherCells, OtherColumn};
 use super::{MOST_TABLE_BYTES, ResultsDir, ResultsView};
-use crate::input::{Sheet, Text, read_record};
+use crate::input::{CellCheck, Sheet, Text, read_record};
 use crate::{Error, Result};
 
 /// A line of a stored table.
@@ -21,9 +21,10 @@ pub trait Record: Clone + Serialize + DeserializeOwned {
     /// Text columns that hold names in lower case. They read the same in any case.
     const NAMES: &[&str] = &[];
 
-    /// Whether its columns mean what `docs/results.md` says, so that an impossible value can be refused.
+    /// What its columns can hold, so that an impossible value is refused when the table is read. If there are any
+    /// checks, a number that none of them names must be an amount: finite, and not negative.
     #[doc(hidden)]
-    const IS_CHECKED: bool = false;
+    const CHECKS: &[CellCheck] = &[];
 
     /// What sets a line apart. A new line replaces those with the same key.
     fn key(&self) -> impl Ord + use<Self>;
@@ -130,6 +131,13 @@ impl<T: Record> StoredTable<T> {
             let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(out);
             if let Some(first) = self.records().next() {
                 let ours = columns_of(first)?;
+                for column in T::CHECKS.iter().flat_map(CellCheck::columns) {
+                    debug_assert!(
+                        ours.iter().any(|it| it == column),
+                        "{} has no {column} to check",
+                        T::FILE
+                    );
+                }
                 let others = self.other_columns.iter().map(|column| &*column.name);
                 table.write_record(ours.iter().chain(others))?;
             }

@@ -147,7 +147,8 @@ impl<'a> Running<'a> {
                     ". The other engine ran {count} of them; bitmap and counts give the same lives"
                 ),
             };
-            self.progress.note(&format!("resuming: {reused} trials are stored already{engines}"));
+            let trials = if reused == 1 { "trial is" } else { "trials are" };
+            self.progress.note(&format!("resuming: {reused} {trials} stored already{engines}"));
         }
         if let Some(time) = cost::forecast(self.threads, &self.costs(whole)) {
             let may_stop_early = self.sites.iter().any(|site| site.sweep.is_adaptive());

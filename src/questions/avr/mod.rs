@@ -62,7 +62,7 @@ request! {
 }
 
 inputs! {
-    OF_CHECKS(Flags) for [Avr] {
+    OF_CHECKS(Under("The test rig")) for [Avr] {
         /// Count the EEPROM's time for a reset after every so many signatures; 0 is never. The test rig itself does
         /// not reset
         reset_every(whole, "N", default "0") => RESET_EVERY: u64 = parse::whole;
@@ -81,21 +81,21 @@ inputs! {
 }
 
 inputs! {
-    TEST_KEY(Flags) for [Avr, PowerCuts] {
+    TEST_KEY(Under("The test rig")) for [Avr, PowerCuts] {
         /// A 32-byte master key, in hexadecimal [default: the public one of the known answers]
         master_key_hex(text, "HEX") => MASTER_KEY_HEX: Digest = parse::master_key;
     }
 }
 
 inputs! {
-    OWN_IMAGE(Flags) for [Avr, PowerCuts] {
+    OWN_IMAGE(Under("The test rig")) for [Avr, PowerCuts] {
         /// Another firmware image, in Intel HEX
         image(path, "FILE") => IMAGE: () = parse::nothing;
     }
 }
 
 inputs! {
-    BOARD(Flags) for [Avr] {
+    BOARD(Under("The test rig on a board")) for [Avr] {
         /// The serial port of an Arduino with that chip, or auto to find it
         port(text, "PORT") => PORT: String = parse::text;
         /// Write the firmware to the board first, with avrdude

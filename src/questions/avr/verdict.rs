@@ -1,6 +1,7 @@
 //! Why a sketch fails its check: each cause with its time and its mend.
 
 use mumhors_analysis::SketchCheck;
+use mumhors_reports::counted;
 use mumhors_sim::avr::{Fault, Garbling, Overrun, Restart, SketchTally, Tear, TimedFault};
 
 use super::{EEPROM, INPUT, MIN_FRAMES, PUBLIC, SECONDS};
@@ -85,7 +86,7 @@ fn too_few_frames(tally: &SketchTally, min_frames: u64) -> Option<Message> {
             .into(),
     };
     if tally.resets > 0 {
-        words = words.and(format!(" It restarted {} times.", tally.resets));
+        words = words.and(format!(" It restarted {}.", counted(tally.resets, "time")));
     }
     if let Some(cause) = port_left_off(tally) {
         return Some(words.and(format!(" {cause}.")));

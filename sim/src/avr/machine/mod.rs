@@ -403,10 +403,7 @@ impl Machine {
              use the LOW level or a pin-change interrupt".into()
         });
         let late = (world.inputs_left() > 0).then(|| {
-            format!(
-                "{} lines of the inputs come after the end of the simulation",
-                world.inputs_left()
-            )
+            format!("the simulation ends before {} of the inputs' lines", world.inputs_left())
         });
         [lost, edge, late].into_iter().flatten().collect()
     }

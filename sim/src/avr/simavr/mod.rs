@@ -16,8 +16,6 @@ use super::{Image, Mcu};
 use crate::{Error, Result};
 pub(super) use core::{Core, Io};
 
-pub(super) const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
-
 const GPIOR0: u16 = 0x3e;
 /// The addresses of the 32 registers come first, then those of I/O, then RAM's.
 const FIRST_IO: usize = 32;

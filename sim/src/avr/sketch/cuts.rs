@@ -173,6 +173,10 @@ impl Cuts {
                 self.cut_within(now, 1);
             }
             (Plan::Counting(left), Progress::Byte, _) => self.plan = Plan::Counting(left - 1),
+            // The computing was over sooner than in any earlier signature, so the next cut aims at it again.
+            (Plan::Fixed, Progress::Byte | Progress::Writes(_), Aim::Computing) => {
+                self.is_on_target = false
+            }
             _ => {}
         }
     }

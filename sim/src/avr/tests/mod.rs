@@ -148,19 +148,27 @@ fn key_derivation_takes_the_same_cycles_for_any_key() {
 
 #[test]
 fn ram_is_used_to_its_end_and_no_further() {
+    use mumhors_protocol::{Memory, kind, store};
+    use mumhors_scheme::{Digest, Variant};
+    use zerocopy::FromBytes;
+
+    use super::check::setup_request;
+
     let mut device = Device::simulated(&image()).unwrap();
     let fits = |device: &mut Device, rt| device.admits(params(1024, 25, rt, 300)).unwrap();
     let most = (1..).take_while(|&rt| fits(&mut device, rt).is_ok()).last().unwrap();
     assert!(check(&mut device, params(1024, 25, most, 300), 3).state_bytes > 6000);
-    let refusal = fits(&mut device, most + 1).unwrap_err().to_string();
-    let needed: u32 = refusal.split(' ').nth(2).unwrap().parse().unwrap();
-    assert!((8193..=8192 + 136).contains(&needed), "{refusal}");
-    assert!(
-        device
-            .admits(params(65536, 16, 256, 300))
-            .unwrap()
-            .unwrap_err()
-            .to_string()
-            .contains("needs 21")
-    );
+
+    let mut needed = |params| {
+        let request = setup_request(params, Variant::Published, Digest::default(), store::NONE);
+        let (kind, body) = device.ask(kind::SETUP, &request, 0).unwrap();
+        (kind, Memory::read_from_bytes(&body).unwrap().total.get())
+    };
+    let (answer, largest) = needed(params(1024, 25, most, 300));
+    assert!(answer == kind::SETUP && largest <= 8192, "{largest}");
+    // A row takes 128 bytes and its record 8.
+    assert_eq!(needed(params(1024, 25, most + 1, 300)), (kind::TOO_LARGE, largest + 136));
+    assert!(largest + 136 > 8192);
+    let (answer, bytes) = needed(params(65536, 16, 256, 300));
+    assert!(answer == kind::TOO_LARGE && bytes > 256 * 65536 / 8, "{bytes}");
 }
