@@ -90,6 +90,7 @@ mod key_plan;
 mod message;
 mod observer;
 mod out;
+mod own_rules;
 mod questions;
 mod record;
 mod request;

@@ -123,15 +123,22 @@ fn a_closed_pipe_is_no_error_and_loses_nothing() {
 
 /// `scripts/test --full` runs the bare `scripts/run` itself, and the commands of the guides.
 #[test]
-fn the_readmes_sweep_draws_the_plot_that_it_shows() {
+fn the_readmes_commands_print_and_draw_what_it_shows() {
+    const README: &str = include_str!("../../README.md");
     let scratch = Scratch::new();
-    let lines = include_str!("../../README.md")
+    let lines = README
         .lines()
         .filter_map(|line| line.strip_prefix("scripts/run "));
     let commands =
         lines.map(|line| line.split('#').next().unwrap().trim()).filter(|line| !line.is_empty());
-    for line in commands {
-        scratch.ok(line);
+    let runs = commands.filter(|line| cfg!(feature = "avr") || !line.starts_with("avr"));
+    let printed: Vec<String> = runs.map(|line| scratch.ok(line).stdout).collect();
+    let blocks = README.split("```text\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+    assert_eq!(blocks.clone().count(), 3);
+    for (block, printed) in blocks.zip(&printed) {
+        for shown in block.lines() {
+            assert!(printed.lines().any(|line| line == shown), "{shown}\n{printed}");
+        }
     }
     let drawn = scratch.read("study/plots/utilization.svg");
     assert!(drawn.contains("utilization"));
