@@ -15,9 +15,9 @@ pub enum Error {
     /// The operating system refused.
     #[error("cannot {action} {}: {cause}{}", path.display(), io_advice(cause))]
     Io {
-        /// What was tried.
+        /// The operation that was tried, as a verb such as "open".
         action: &'static str,
-        /// On what.
+        /// The file or directory that the operation was tried on.
         path: PathBuf,
         /// Why it failed.
         cause: io::Error,
@@ -36,20 +36,20 @@ pub enum Error {
     /// The signature is not accepted.
     #[error("{0}")]
     Rejected(String),
-    /// A failure whose kind is data. No released function returns it.
+    /// A failure that carries its [`ErrorKind`] as data. No function of the stable interface returns it.
     #[doc(hidden)]
     #[error("{}", .0.released())]
     Particular(Box<Particular>),
 }
 
-/// A failure that a caller can mend in its own words.
+/// A failure whose cause is kept apart from the advice on fixing it, so that a caller can give its own advice.
 #[doc(hidden)]
 #[derive(Debug)]
 pub struct Particular {
     pub kind: ErrorKind,
     /// The file at fault.
     pub path: Option<PathBuf>,
-    /// What went wrong, without the mend.
+    /// What went wrong, without the advice on fixing it.
     pub cause: String,
 }
 
@@ -93,12 +93,12 @@ impl Error {
         Self::Particular(Box::new(Particular { kind, path, cause: cause.into() }))
     }
 
-    /// For `map_err`.
+    /// Returns a function for `map_err` that turns an I/O error into a failure to do `action` on `path`.
     pub(crate) fn io(action: &'static str, path: &Path) -> impl Fn(io::Error) -> Self {
         move |cause| Self::Io { action, path: path.into(), cause }
     }
 
-    /// For `map_err`.
+    /// Returns a function for `map_err` that turns a fault in a file's format into an error that names `path`.
     pub(crate) fn faulty(path: &Path) -> impl Fn(Fault) -> Self {
         move |fault| Self::file(path, fault.to_string())
     }
@@ -108,7 +108,7 @@ impl Error {
     }
 }
 
-/// What to do about it, to follow the error's own words.
+/// Advice on fixing an I/O error, to append to its message. It is empty if there is none.
 pub fn io_advice(cause: &io::Error) -> &'static str {
     use io::ErrorKind::*;
     match cause.kind() {

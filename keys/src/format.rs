@@ -8,12 +8,13 @@ use zeroize::{Zeroize, Zeroizing};
 use crate::HashName;
 
 const MAGIC: [u8; 7] = *b"MUMHORS";
-/// The format versions. A published key's files keep the first, so older programs go on reading them.
+/// The format version of a published key pair's files. They keep the first version, so older
+/// programs go on reading them. A sealed key pair's files have `SEALED`.
 pub(crate) const PUBLISHED: u32 = 1;
 pub(crate) const SEALED: u32 = 2;
-/// A verifier's state, of either variant, with the lengths of the runs that it has seen.
+/// The format version of a verifier's state, of either variant, that also has the lengths of the runs it has seen.
 pub(crate) const WITH_RUNS: u32 = 3;
-/// Above the largest state, which has 256 rows of 65,536 bits.
+/// The most bytes that are read of a small file. It is more than the largest state, which has 256 rows of 65,536 bits.
 pub(crate) const MOST_BYTES: u64 = 4 << 20;
 
 /// Ties the files of one key together. It is random, and no secret.
@@ -29,7 +30,7 @@ pub(crate) enum Kind {
 
 impl Kind {
     pub(crate) const ALL: [Self; 4] = [Self::Secret, Self::Public, Self::State, Self::Signature];
-    /// The bytes that tell a file's kind.
+    /// How many bytes at the start of a file tell its kind.
     pub(crate) const MARK_BYTES: u64 = 8;
 
     fn name(self) -> &'static str {
@@ -41,7 +42,8 @@ impl Kind {
         }
     }
 
-    /// The newest. Each kind has its own, so that a change to one turns no file of another kind away.
+    /// The newest format version of this kind of file. Each kind has its own, so that a change to
+    /// one turns no file of another kind away.
     fn version(self) -> u32 {
         match self {
             Self::Secret => SEALED,
@@ -60,7 +62,7 @@ impl Kind {
         bytes.starts_with(&self.mark())
     }
 
-    /// The same, or too short to tell.
+    /// Whether a file that begins with `bytes` is of this kind, or is too short to tell.
     pub(crate) fn could_begin(self, bytes: &[u8]) -> bool {
         self.begins(bytes) || self.mark().starts_with(bytes)
     }
@@ -100,7 +102,7 @@ pub(crate) struct Public {
     pub(crate) pads: Pads,
 }
 
-/// The signer's own state follows.
+/// The fixed part of a secret key's file. The signer's saved state follows it.
 #[derive(Clone, FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
 pub(crate) struct Secret {
@@ -110,7 +112,7 @@ pub(crate) struct Secret {
     pub(crate) signed: U64,
     pub(crate) signed_in_run: U64,
     pub(crate) run: U32,
-    /// 1 from before a signature leaves until it is known to have been written.
+    /// A flag that is 1 from just before a signature is written until the write is known to have succeeded.
     pub(crate) is_unsent: U32,
 }
 
@@ -120,28 +122,30 @@ impl Drop for Secret {
     }
 }
 
-/// The verifier's own state follows.
+/// The fixed part of a verifier's state file. The verifier's saved state follows it.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
 pub(crate) struct State {
     pub(crate) id: KeyId,
-    /// What the last accepted signature said that its number was. It only words errors.
+    /// The number that the last accepted signature claimed to have. No signature is accepted or rejected because of it.
     pub(crate) last_number: U64,
 }
 
-/// In [`WITH_RUNS`], this comes between [`State`] and the verifier's own.
+/// The lengths of the runs that a verifier has seen. In format [`WITH_RUNS`], this comes between
+/// [`State`] and the verifier's saved state.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
 pub(crate) struct RunLengths {
-    /// The signatures of the present run.
+    /// How many signatures the present run has so far, or `u64::MAX` if that is not known.
     pub(crate) present: U64,
     /// The most signatures in any run.
     pub(crate) longest: U64,
-    /// The runs that have ended with that many.
+    /// How many runs have ended with `longest` signatures.
     pub(crate) full: U64,
 }
 
-/// The signature follows. A sealed one has only the id, and then its packet.
+/// The fixed part of a published signature's file, which the signature follows. A sealed
+/// signature's file has only the id, and then its packet.
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout)]
 #[repr(C)]
 pub(crate) struct Packet {
@@ -150,7 +154,7 @@ pub(crate) struct Packet {
     pub(crate) run: U32,
 }
 
-/// The envelope and the checksum.
+/// The bytes that the envelope and the checksum add to a file's body.
 pub(crate) const OVERHEAD: usize = size_of::<Envelope>() + 4;
 
 #[derive(Debug, thiserror::Error)]
@@ -215,7 +219,7 @@ impl Public {
     }
 }
 
-/// A whole file. It is allocated once, so that no copy of a secret is left behind.
+/// Builds a whole file, with `parts` as its body. It is allocated once, so that no copy of a secret is left behind.
 pub(crate) fn wrap(kind: Kind, version: u32, parts: &[&[u8]]) -> Zeroizing<Vec<u8>> {
     let length: usize = parts.iter().map(|part| part.len()).sum();
     let envelope = Envelope {
@@ -232,7 +236,7 @@ pub(crate) fn wrap(kind: Kind, version: u32, parts: &[&[u8]]) -> Zeroizing<Vec<u
     bytes
 }
 
-/// A file's version, the fixed part of its body, and the rest.
+/// Checks a file's envelope and checksum. Returns its format version, the fixed part of its body, and the rest.
 pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     kind: Kind,
     bytes: &[u8],
@@ -259,7 +263,8 @@ pub(crate) fn open<T: FromBytes + Immutable + KnownLayout>(
     T::ref_from_prefix(body).map(|(fixed, rest)| (found, fixed, rest)).or(Err(Fault::Damaged))
 }
 
-/// The checksum covers the key's id and the row's number too, so that no row can stand in for another.
+/// The CRC-32 of a row of the public key. It covers the key's id and the row's number too, so that
+/// no row can stand in for another.
 pub(crate) fn row_checksum(id: &KeyId, row: u32, keys: &[Digest]) -> [u8; 4] {
     let mut checksum = crc32fast::Hasher::new();
     [id, &row.to_le_bytes()[..], keys.as_flattened()].iter().for_each(|part| checksum.update(part));

@@ -11,7 +11,8 @@ use crate::secret::Stored;
 use crate::signing::Input;
 use crate::stream::frames::{Found, Splitter};
 
-/// Each file as it is, and as a body under a right checksum, which a fuzzer cannot guess.
+/// Parses `bytes` as each kind of key file: as they are, and as a body under a right checksum,
+/// which a fuzzer cannot guess.
 pub fn key_file(bytes: &[u8]) {
     let wrapped = [PUBLISHED, SEALED]
         .map(|version| Kind::ALL.map(|kind| format::wrap(kind, version, &[bytes])));
@@ -53,8 +54,8 @@ pub fn stream(bytes: &[u8]) {
     assert_eq!(last.map(|range| &at_once.contents[range]), Some(content));
 }
 
-/// A packet of the right length, and after it perhaps a state for its verifier. The secrets in it are
-/// real, so that some are accepted. One that is rejected must change nothing.
+/// Verifies `bytes` as a sealed packet of the right length, perhaps followed by a state for its verifier. The secrets
+/// in it are real, so that some are accepted. One that is rejected must change nothing.
 fn sealed_packet(bytes: &[u8]) {
     const HEAD_BYTES: usize = 28 + 3;
     let (params, key) =

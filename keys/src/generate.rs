@@ -18,7 +18,7 @@ use crate::{public, verify};
 
 /// Public keys that a thread makes at a time: 512 KiB.
 const BUNDLE_KEYS: u32 = 1 << 14;
-/// Enough that a thread need not wait while another's bundle is written.
+/// How many finished bundles each thread may queue, so that it need not wait while another's bundle is written.
 const QUEUED_BUNDLES: usize = 2;
 
 /// What kind of key to make.
@@ -40,7 +40,7 @@ pub struct Seed {
 }
 
 impl Seed {
-    /// From the operating system.
+    /// Draws a new seed from the operating system's random source.
     ///
     /// # Errors
     /// If the system gives no random bytes.
@@ -54,7 +54,7 @@ impl Seed {
         Ok(seed)
     }
 
-    /// For a signer in memory, in place of the secret file. Using both reuses one-time keys.
+    /// The secret key, for a signer in memory in place of the secret file. Signing with both reuses one-time keys.
     pub fn secret_key(&self) -> SecretKey {
         SecretKey::new(self.parts[0], [self.parts[1], self.parts[2], self.parts[3]])
     }
@@ -117,7 +117,7 @@ pub fn try_generate(
     commit_new(secret_file, secret_path).inspect_err(|_| drop(std::fs::remove_file(public_path)))
 }
 
-/// The whole public key, not yet under its name.
+/// Writes the whole public key to a temporary file, which the caller must commit to `path`.
 pub(crate) fn write_public(
     spec @ Spec { params, hash, .. }: Spec,
     variant: Variant,
@@ -137,7 +137,7 @@ pub(crate) fn write_public(
     Ok(file)
 }
 
-/// After an error the file is not there.
+/// Puts a new file in place at `path`, durably. After an error the file is not there.
 pub(crate) fn commit_new(file: Replacement, path: &Path) -> Result<()> {
     file.commit_new()?.durable().map(drop).inspect_err(|_| drop(std::fs::remove_file(path)))
 }
@@ -150,7 +150,8 @@ struct PublicRows<'a> {
 }
 
 impl PublicRows<'_> {
-    /// Threads take bundles in turn, so reading from each in turn puts them in order.
+    /// Makes the rows on several threads, and gives them to `write` in order. Threads take bundles
+    /// in turn, so reading from each in turn keeps the order.
     fn in_order(&self, threads: usize, mut write: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
         let (rows, size) = (self.spec.params.rows(), BUNDLE_KEYS.div_ceil(self.spec.params.t()));
         let bundles = (0..rows)

@@ -27,7 +27,7 @@ pub enum HashName {
 }
 
 impl HashName {
-    /// Both.
+    /// Every hash that can be chosen.
     pub const ALL: [Self; 2] = [Self::Blake2b, Self::Blake2s];
 
     /// Its name on the command line.

@@ -22,7 +22,8 @@ pub(crate) fn gap_warning(params: Params) -> &'static str {
     }
 }
 
-/// Also returns whether the verifier has missed too many packets. The reason then lacks its mend.
+/// Says why a sealed packet was rejected, and whether that is because the verifier has missed too
+/// many packets. In that case the caller must add the advice on fixing it.
 pub(crate) fn explain_sealed<H: Hash>(
     why: Rejection,
     public: &mut PublicKey,
@@ -39,7 +40,8 @@ pub(crate) fn explain_sealed<H: Hash>(
     }
 }
 
-/// A published packet does not say how far into its run it is, so its keys cannot be looked up.
+/// Says why a published packet was rejected. It does not say how far into its run it is, so its
+/// keys cannot be looked up to tell whether it is another device's.
 pub(crate) fn explain_published(
     why: Rejection,
     params: Params,

@@ -71,14 +71,14 @@ impl PublicKey {
         self.setting.variant
     }
 
-    /// What a device sends with each message.
+    /// The length in bytes of the packet that a device sends with each message.
     pub(crate) fn device_packet_bytes(&self) -> usize {
         let run =
             if self.variant() == Variant::Published { crate::verifying::RUN_BYTES } else { 0 };
         run + self.variant().packet_bytes(self.params())
     }
 
-    /// Its pads.
+    /// The key pair's pads, which a digest is XORed with when its indices repeat.
     pub fn pads(&self) -> Pads {
         self.header.pads
     }

@@ -16,9 +16,9 @@ pub struct Receipt {
     pub number: u64,
     /// The row at which the signer's run began.
     pub run: u32,
-    /// An upper bound: how many more the key can sign if it loses no one-time key.
+    /// An upper bound on how many more messages the key pair can sign. It assumes that no one-time key is lost.
     pub signatures_left: u64,
-    /// What the expected number follows from.
+    /// How far the key pair has come, from which the signatures that it has left can be estimated.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub life: KeyLife,
     /// The key's scheme.
@@ -32,7 +32,7 @@ pub struct Receipt {
     /// that it never saw used them, or a restart abandoned them.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub rows_skipped: Option<u32>,
-    /// From a verifier whose new state is in place but could not be synced to disk: why. After a power
+    /// Why a verifier's new state, which is in place, could not be synced to disk. After a power
     /// loss, the signature may then verify again.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub sync_failure: Option<String>,
@@ -82,20 +82,20 @@ pub struct KeyLife {
     pub reset_every: u64,
     /// The row at which the run began.
     pub run: u32,
-    /// Signatures made in it.
+    /// How many signatures have been made in the present run.
     pub signed_in_run: u64,
     /// Whether a row is still untouched, so that another run can begin.
     pub can_reset: bool,
 }
 
 impl KeyLife {
-    /// Before the first signature.
+    /// The life of a key pair that has not yet signed.
     pub fn fresh(params: Params, reset_every: u64) -> Self {
         let (keys_left, next_row) = (params.keys(), params.rt().into());
         Self { params, keys_left, next_row, reset_every, run: 0, signed_in_run: 0, can_reset: true }
     }
 
-    /// As the bitmap stands, with nothing known of resets.
+    /// The life of the key pair that has this bitmap. Nothing is known of its resets.
     pub fn of(bitmap: &Bitmap<Backend>) -> Self {
         let (params, next_row) = (bitmap.params(), bitmap.next_row());
         let is_last_and_whole =
@@ -154,7 +154,8 @@ impl KeyLife {
         by_rows.into_iter().chain(by_runs).fold(self.left_in_last_run(), u64::min)
     }
 
-    /// By the one-time keys. With planned resets, a run that finds no row to reset to is the last.
+    /// How many more signatures the one-time keys that are left allow. If resets are planned and no
+    /// row is left to reset to, it is at most the rest of the present run.
     fn left_in_last_run(self) -> u64 {
         match self.reset_every {
             run @ 1.. if !self.can_reset => {

@@ -30,7 +30,7 @@ impl Error {
         ErrorKind::of_message(message).unwrap_or(general)
     }
 
-    /// The same failure as one of the released variants.
+    /// The same failure as one of the variants of the stable interface, with the advice added to its message.
     #[doc(hidden)]
     pub fn released(self) -> Self {
         match self {
@@ -41,7 +41,7 @@ impl Error {
 }
 
 impl ErrorKind {
-    /// The particular kind whose mend ends `message`, if any.
+    /// The kind of error whose advice `message` ends with, if there is one.
     #[doc(hidden)]
     pub fn of_message(message: &str) -> Option<Self> {
         MENDS.iter().find(|(_, mend)| message.ends_with(mend)).map(|&(kind, _)| kind)

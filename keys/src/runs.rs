@@ -8,21 +8,23 @@
 pub(crate) struct Runs {
     /// The present run's first row. `None` before the first signature.
     pub(crate) row: Option<u32>,
-    /// Its signatures so far. `None` also if an older state did not count them.
+    /// How many signatures the present run has so far. It is `None` before the first, or if an
+    /// older state did not count them.
     pub(crate) length: Option<u64>,
     /// The most signatures in any run.
     pub(crate) longest: u64,
-    /// The runs that have ended with that many.
+    /// How many runs have ended with `longest` signatures.
     pub(crate) full: u64,
 }
 
 impl Runs {
-    /// With nothing known of earlier runs.
+    /// The counts for a present run that began at `row`, with nothing known of earlier runs.
     pub(crate) fn only(row: u32, length: Option<u64>) -> Self {
         Self { row: Some(row), length, longest: length.unwrap_or(0), full: 0 }
     }
 
-    /// For a signer whose runs are planned to have `length` signatures. Shorter ones have then been reported.
+    /// The same counts for a signer whose runs are planned to have `length` signatures. Earlier
+    /// runs that were shorter are taken to have been reported.
     pub(crate) fn expecting(self, length: u64) -> Self {
         if length > self.longest { Self { longest: length, full: 0, ..self } } else { self }
     }

@@ -38,13 +38,14 @@ impl Stored {
         })
     }
 
-    /// The length of its signature files.
+    /// The length in bytes of this key pair's signature files.
     pub(crate) fn signature_file_bytes(&self) -> usize {
         let Setting { params, variant, .. } = self.setting;
         self.signature_file(&vec![0; variant.packet_bytes(params)]).len()
     }
 
-    /// A sealed packet says for itself where it stands.
+    /// Builds the file of a signature. A sealed packet names its own run and position, so only the
+    /// key's id is added to it.
     fn signature_file(&self, bytes: &[u8]) -> Vec<u8> {
         let Secret { public, signed: number, run, .. } = self.secret;
         let packet = Packet { id: public.id, number, run };
@@ -53,7 +54,8 @@ impl Stored {
         format::wrap(Kind::Signature, self.setting.version(), &[head, bytes]).to_vec()
     }
 
-    /// Returns the new file, locked. The caller must hold the lock on the old one.
+    /// Replaces the secret file with this content, and returns the new file, locked. The caller
+    /// must hold the lock on the old one.
     pub(crate) fn store(&mut self, path: &Path, is_unsent: bool) -> Result<File> {
         self.secret.is_unsent.set(is_unsent.into());
         let mut file = Replacement::begin(path, Kind::Secret, Busy::Refuse)?;

@@ -14,7 +14,7 @@ use crate::{Error, KeyLife, message};
 /// A message, as far as it can be read before the signer's state is known.
 pub(crate) enum Input<'a> {
     Published(Digest),
-    /// Its hash begins with the state's chain and salt.
+    /// A sealed key's message, still unread, since its hash begins with the state's chain and salt.
     Sealed(&'a mut dyn Read),
 }
 
@@ -22,7 +22,7 @@ pub(crate) enum Input<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reset {
     No,
-    /// With no fresh row left, the present run goes on.
+    /// Begin a new run if a fresh row is left, and otherwise go on with the present one.
     IfPossible,
     Required,
 }
@@ -123,7 +123,8 @@ impl Reset {
 }
 
 impl Signed {
-    /// As it is if this signature exhausts the key: no row is held, and none is fresh.
+    /// The outcome for a signature that exhausts the key pair: no row is held, and none is fresh.
+    /// Its bytes are still zeros.
     fn last(Setting { params, variant, .. }: Setting) -> Self {
         let mut state = vec![0; variant.state_bytes(params)];
         state.extend(params.rows().to_le_bytes());

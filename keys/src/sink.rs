@@ -13,7 +13,7 @@ use crate::{Error, Result};
 pub enum Destination<'a> {
     /// A new file, an earlier signature to replace, or a pipe or device.
     Path(&'a Path),
-    /// Anything else. It gets the signature in one piece, and is flushed.
+    /// Any writer. It gets the signature in one piece, and is flushed.
     Stream(&'a mut dyn Write),
 }
 
@@ -50,7 +50,7 @@ impl<'a> SignatureSink<'a> {
         file.reserve(length).map(|()| Self::File(Box::new(file)))
     }
 
-    /// Returns why the file, though written, may not survive a power loss.
+    /// Writes the signature. `Ok(Some(why))` means that its file was written, but may not survive a power loss.
     pub(crate) fn write(self, packet: &[u8]) -> Result<Option<Error>> {
         match self {
             Self::File(mut file) => {

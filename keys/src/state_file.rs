@@ -14,7 +14,8 @@ use crate::{Error, PublicKey, Result};
 /// Stands in the file for a length that is not known.
 const UNKNOWN: u64 = u64::MAX;
 
-/// `None` at the start of the key pair's life.
+/// Reads the verifier's state and the lengths of the runs that it has seen. The state is `None` if
+/// there is no file yet, as at the start of the key pair's life.
 pub(crate) fn read_state(path: &Path, public: &PublicKey) -> Result<(Option<SavedState>, Runs)> {
     if !files::exists(path) {
         return Ok((None, Runs::default()));
@@ -48,7 +49,8 @@ pub(crate) fn read_state(path: &Path, public: &PublicKey) -> Result<(Option<Save
     Ok((Some(state), runs))
 }
 
-/// The older layouts are kept while they say as much, so that older programs go on reading them.
+/// Writes the verifier's state. It uses an older format whenever that loses nothing, so that older
+/// programs go on reading it.
 ///
 /// The inner error says why a power loss might yet bring the old state back.
 pub(crate) fn write_state(
@@ -73,12 +75,14 @@ pub(crate) fn write_state(
     Ok(file.commit()?.sync_failure)
 }
 
-/// A sealed signature's number counts within its run. A published one's counts over all runs.
+/// The length of the present run, if the last signature's number gives it. A sealed signature's
+/// number counts within its run, and a published one's over all runs.
 fn implied_length(setting: Setting, state: &SavedState) -> Option<u64> {
     (setting.variant != Variant::Published || state.run() == 0).then_some(state.last_number)
 }
 
-/// Until a published run's first refill no key is lost, so each k keys that are gone are one signature.
+/// The length of a published key's present run, from the keys that it has used. This works only until the run's first
+/// refill: no key is lost before then, so each k keys that are gone are one signature.
 fn length_by_keys_used(public: &PublicKey, state: &SavedState) -> Option<u64> {
     let (params, mut storage) = (public.params(), HeapStorage::new(public.params()));
     // Nothing is hashed, so any hash will do.
@@ -96,7 +100,8 @@ fn length_by_keys_used(public: &PublicKey, state: &SavedState) -> Option<u64> {
     (rows <= params.rt().into()).then(|| used / u64::from(params.k()))
 }
 
-/// The usual advice, to restore a copy, would let old signatures verify again.
+/// The error for a state file that cannot be parsed. It does not advise restoring a copy, which
+/// would let old signatures verify again.
 pub(crate) fn faulty_state(path: &Path, fault: Fault) -> Error {
     const START_OVER: &str = "deleting it starts over, but old signatures then verify again";
     match fault {

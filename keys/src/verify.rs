@@ -23,14 +23,14 @@ pub(crate) fn state_beside(public: &Path) -> PathBuf {
 pub struct Verification<'a> {
     /// The public key, which is only read.
     pub public: &'a Path,
-    /// The verifier's state. With `None` it is beside the public key, with `.state` added to the name.
+    /// The file of the verifier's state. With `None` it is beside the public key, with `.state` added to the name.
     pub state: Option<&'a Path>,
     /// What to do with a signature that fails.
     pub policy: Policy,
 }
 
 impl<'a> Verification<'a> {
-    /// Strict, with the state beside the public key.
+    /// A verification with the strict policy, and with the state beside the public key.
     pub fn new(public: &'a Path) -> Self {
         Self { public, state: None, policy: Policy::Strict }
     }
@@ -125,7 +125,8 @@ impl<'a> Verification<'a> {
         })
     }
 
-    /// `body` gives what a signature's file would hold.
+    /// Verifies one signature with the state locked, and stores the new state. `body` gives what
+    /// the signature's file would hold.
     fn judge(
         self,
         public: PublicKey,

@@ -13,19 +13,20 @@ use crate::origin::gap_warning;
 use crate::receipt::first_untouched_row;
 use crate::{KeyLife, PublicKey, Receipt, Result, message};
 
-/// A published signature does not name its run, so a device sends that before it.
+/// The length in bytes of the run's number, which a device sends before a published signature since
+/// that does not name it.
 pub(crate) const RUN_BYTES: usize = 4;
 
 /// A verifier's state.
 #[derive(Clone, PartialEq)]
 pub(crate) struct SavedState {
-    /// What the last accepted signature said that its number was.
+    /// The number that the last accepted signature claimed to have.
     pub(crate) last_number: u64,
     pub(crate) saved: Vec<u8>,
 }
 
 impl SavedState {
-    /// In either variant the state begins with its run.
+    /// The row at which the present run began. In either variant the saved state begins with it.
     pub(crate) fn run(&self) -> u32 {
         self.saved.first_chunk().map_or(0, |&run| u32::from_le_bytes(run))
     }
@@ -34,14 +35,14 @@ impl SavedState {
 pub(crate) struct Submission<'a> {
     pub(crate) public: PublicKey,
     pub(crate) policy: Policy,
-    /// `None` at the start of the key's life.
+    /// The verifier's saved state, or `None` at the start of the key pair's life.
     pub(crate) state: Option<SavedState>,
     /// The body of the signature's file.
     pub(crate) body: &'a [u8],
     pub(crate) message: &'a mut dyn Read,
 }
 
-/// The state to store, if it has changed, comes with either outcome.
+/// The verdict on a signature, with the state to store if that has changed.
 pub(crate) enum Outcome {
     Accepted(Receipt, SavedState),
     Rejected(String, Option<SavedState>),
@@ -144,7 +145,8 @@ impl Submission<'_> {
     }
 }
 
-/// Neither number is authenticated: each is only what a signature file stated.
+/// Words a rejection by comparing the signature's number with the last accepted one. Neither number
+/// is authenticated: each is only what a signature file stated.
 fn rejection(
     why: Rejection,
     params: Params,

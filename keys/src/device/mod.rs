@@ -22,9 +22,9 @@ pub struct DeviceFolder<'a> {
     pub path: &'a Path,
     /// The macro that avr-gcc defines for the chip.
     pub c_macro: &'a str,
-    /// The records of the device's `RowStore`.
+    /// How many records the device's `RowStore` has.
     pub store_records: u16,
-    /// The rows that each store reserves.
+    /// How many rows the device reserves each time that it writes to its `RowStore`.
     pub rows_per_store: u16,
     /// The Arduino library: each file's path within it, and its text.
     pub library: &'a [(&'a str, &'a str)],

@@ -8,7 +8,8 @@ use super::DeviceFolder;
 use crate::verifying::RUN_BYTES;
 use crate::{Seed, Spec};
 
-/// More than any of the texts, so that none grows and leaves a copy of the key behind.
+/// The bytes allocated for each generated text. It is more than any needs, so that none grows and
+/// leaves a copy of the key behind.
 const ROOM: usize = 1 << 14;
 
 pub(super) struct Sources<'a> {
@@ -55,7 +56,8 @@ impl Sources<'_> {
         ihex::create_object_file_representation(&records).expect("the records are short")
     }
 
-    /// A new store, and after it the key's id, by which the installer knows that it has run.
+    /// The EEPROM's first content: a new store, and after it the key's id, by which the installer
+    /// knows that it has run.
     fn eeprom(&self) -> Vec<u8> {
         let mut cells = vec![0xff; usize::from(self.folder.store_records * ROW_RECORD_BYTES)];
         RowStore::<Blake2s, _>::create(Cells(&mut cells), &self.seed.secret_key())
@@ -118,7 +120,7 @@ impl Sources<'_> {
     }
 }
 
-/// As C and Rust both write them, sixteen to a line.
+/// Appends `bytes` as hexadecimal literals that both C and Rust accept, sixteen to a line.
 fn push_bytes(text: &mut String, bytes: &[u8]) {
     use std::fmt::Write;
     for line in bytes.chunks(16) {

@@ -15,7 +15,7 @@ pub struct Guarded {
 }
 
 impl Guarded {
-    /// Also returns what it holds.
+    /// Opens and locks the file, and returns it with its content.
     ///
     /// # Errors
     /// If another process has it, or it has a second name that would keep the old content.

@@ -70,7 +70,8 @@ fn is_same_file(file: &File, path: &Path) -> io::Result<bool> {
     Ok(same_file::Handle::from_file(file.try_clone()?)? == same_file::Handle::from_path(path)?)
 }
 
-/// A file that is only ever replaced may be read-only. A local disk locks it all the same.
+/// Opens a file for writing, or only for reading if writing is forbidden. A file that is only ever
+/// replaced may be read-only, and a local disk locks it all the same.
 pub(super) fn open_to_lock(path: &Path) -> io::Result<File> {
     match File::options().read(true).write(true).open(path) {
         Err(cause) if is_forbidden(&cause) => File::open(path),

@@ -30,7 +30,7 @@ pub(crate) fn directory_of(path: &Path) -> &Path {
 /// The name with every symbolic link followed, whether or not the file exists yet. Replacing a link
 /// would leave the old content behind it.
 pub fn resolved(path: &Path) -> PathBuf {
-    /// As many as Linux follows.
+    /// The most symbolic links that are followed, which is as many as Linux follows.
     const MOST_LINKS: usize = 40;
     let target = |link: &PathBuf| Some(directory_of(link).join(link.read_link().ok()?));
     let names = std::iter::successors(Some(path.to_owned()), target);
@@ -59,7 +59,7 @@ pub(crate) fn has_hard_link(_path: &Path) -> bool {
     false
 }
 
-/// Opening a pipe could wait for ever.
+/// Refuses anything but a regular file, since opening a pipe could wait for ever.
 fn check_regular(path: &Path) -> Result<()> {
     match path.metadata().map_err(Error::io("open", path))?.is_file() {
         true => Ok(()),

@@ -3,7 +3,8 @@
 use std::fs::{File, Metadata};
 use std::io;
 
-/// Returns whether the owner is the same. Only root can give a file away.
+/// Tries to give `file` the owner and group that `old` has, and returns whether the owner is now
+/// the same. Only root can give a file away.
 ///
 /// # Errors
 /// If the file's own metadata cannot be read.
@@ -37,7 +38,7 @@ pub fn take_mode(file: &File, old: &Metadata) -> io::Result<()> {
     }
 }
 
-/// Elsewhere a new file takes its rights from its directory.
+/// Does nothing outside Unix, where a new file takes its rights from its directory.
 ///
 /// # Errors
 /// It does not fail.

@@ -14,19 +14,20 @@ const PARTIAL: &str = ".mumhors-partial";
 /// The next content of a file, beside it until committed. It is locked, so whoever holds it is the
 /// file's only writer, and a lock on the file that it replaces carries over.
 pub(crate) struct Replacement {
-    /// Before `file`, so that the name is removed while the lock is still held.
+    /// The temporary name of the new content. It is declared before `file`, so that the name is
+    /// removed while the lock is still held.
     partial: Partial,
     file: File,
     path: PathBuf,
     replaced: Option<Metadata>,
-    /// Opened before the file is replaced, so that little can fail afterwards.
+    /// The directory that holds the file. It is opened before the file is replaced, so that little can fail afterwards.
     directory: Directory,
 }
 
 /// A file that is in place, and still locked.
 pub(crate) struct Committed {
     file: File,
-    /// Why a power loss might yet bring the old content back.
+    /// The error from syncing the directory, if that failed. A power loss might then bring the old content back.
     pub(crate) sync_failure: Option<Error>,
 }
 
@@ -52,7 +53,7 @@ pub(crate) fn leftover_link(path: &Path) -> Option<PathBuf> {
     is_link_to(&name, path).then_some(name)
 }
 
-/// Opens neither file, since one may be locked.
+/// Whether `name` and `path` are links to the same file. It opens neither, since one may be locked.
 #[cfg(unix)]
 fn is_link_to(name: &Path, path: &Path) -> bool {
     use std::os::unix::fs::MetadataExt;
@@ -65,7 +66,7 @@ fn is_link_to(_: &Path, _: &Path) -> bool {
     false
 }
 
-/// A file of such a name would be taken for what a crash left, and removed.
+/// Refuses a name that ends as our temporary files do. Such a file would be taken for a crash's leftover, and removed.
 pub(crate) fn check_name(path: &Path) -> Result<()> {
     // Some file systems ignore case, and Windows ignores dots and spaces at the end.
     let name = path.to_string_lossy().to_lowercase();
@@ -77,7 +78,8 @@ pub(crate) fn check_name(path: &Path) -> Result<()> {
 }
 
 impl Replacement {
-    /// Its name is fixed, so that what a crash leaves is removed the next time.
+    /// Creates and locks the temporary file that will replace `path`. Its name is fixed, so that
+    /// what a crash leaves is removed the next time.
     pub(crate) fn begin(path: &Path, kind: Kind, busy: Busy) -> Result<Self> {
         check_name(path)?;
         let name = with_suffix(path, PARTIAL);
@@ -102,7 +104,8 @@ impl Replacement {
         new.keep_owner(kind).map(|()| new)
     }
 
-    /// A secret key that changed hands would lock its owner out. Any other file stays readable.
+    /// Gives the new file the old one's owner. A failure is an error only for a secret key, whose
+    /// owner would be locked out; any other file stays readable.
     fn keep_owner(&self, kind: Kind) -> Result<()> {
         let Some(old) = &self.replaced else { return Ok(()) };
         let is_kept =
@@ -124,12 +127,12 @@ impl Replacement {
         self.file.rewind().map_err(Error::io("write", &self.path))
     }
 
-    /// After an error, the file is as it was.
+    /// Puts the new content in place of the file. After an error, the file is as it was.
     pub(crate) fn commit(self) -> Result<Committed> {
         self.commit_by(|partial, path| fs::rename(partial, path))
     }
 
-    /// [`Self::commit`], unless the file exists.
+    /// [`Self::commit`], except that it fails if the file exists.
     pub(crate) fn commit_new(self) -> Result<Committed> {
         self.commit_by(|partial, path| {
             let mut partial = tempfile::TempPath::try_from_path(partial)?;
@@ -168,7 +171,7 @@ fn create(name: &Path, _kind: Kind) -> io::Result<File> {
     options.write(true).create_new(true).open(name)
 }
 
-/// Removes it only with its lock in hand, so never from under a writer.
+/// Removes the temporary file that a crash left. It takes the file's lock first, so it never removes one in use.
 fn remove_leftover(name: &Path, kind: Kind, busy: Busy) -> Result<()> {
     let foreign =
         || Error::file(name, "mumhors needs this name, and did not write it; move it away");

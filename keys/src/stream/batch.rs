@@ -17,7 +17,8 @@ use crate::{Error, KeyLife, PublicKey, Result, Verification};
 /// How a verifier of a device gets back in step.
 const CATCH_UP: &str = "the verifier can follow again once the device resets or restarts";
 
-/// The state is locked and read anew for each batch, so that another verifier can take turns with this one.
+/// Verifies a batch of frames, and stores the new state. The state is locked and read anew for each
+/// batch, so that another verifier can take turns with this one.
 ///
 /// `arrivals` gets what the state on disk accounts for, even after an error.
 pub(super) fn check<'a>(
@@ -42,7 +43,7 @@ pub(super) fn check<'a>(
 /// How far a verifier has come.
 #[derive(Default)]
 pub(super) struct Progress {
-    /// `None` at the start of the key pair's life.
+    /// The verifier's saved state, or `None` at the start of the key pair's life.
     state: Option<SavedState>,
     runs: Runs,
 }
@@ -75,10 +76,10 @@ pub(super) struct Batch<'a> {
     found: &'a Found,
     packet_bytes: usize,
     pub(super) arrivals: Vec<Arrival<'a>>,
-    /// That of the last frame accepted.
+    /// The number of the last frame that was accepted.
     last_number: u64,
     pub(super) progress: Progress,
-    /// What ended it early. The frames before that still count.
+    /// The error that ended the batch early, if one did. The frames before it still count.
     pub(super) failure: Option<Error>,
 }
 
@@ -154,7 +155,8 @@ impl<'a> Batch<'a> {
         Some(verifier.save())
     }
 
-    /// `verify` gets the message, the packet and the number of the last frame accepted.
+    /// Records a finding for each piece of the stream. For a whole frame it calls `verify` with the
+    /// message, the packet and the number of the last frame accepted.
     fn each_frame(&mut self, mut verify: impl FnMut(&'a [u8], &[u8], u64) -> Result<Finding<'a>>) {
         for &Piece { offset, bytes, ref content } in &self.found.pieces {
             let finding = match content.as_ref().map(|at| &self.found.contents[at.clone()]) {

@@ -29,9 +29,9 @@ pub(crate) struct Splitter {
     /// The start of the stretch that has not ended yet. Past the longest frame, the rest is only counted.
     pending: Vec<u8>,
     pending_bytes: u64,
-    /// Where that stretch begins.
+    /// The offset in the stream at which the pending stretch begins.
     offset: u64,
-    /// The stretch began as no frame does, and that part of it has been reported.
+    /// Whether the pending stretch is the rest of some junk whose start has been reported already.
     is_rest_of_junk: bool,
     longest_content: usize,
 }
@@ -47,7 +47,7 @@ impl Splitter {
         }
     }
 
-    /// Every byte may be escaped.
+    /// The most bytes that a frame can take on the line, which is when every byte is escaped.
     fn longest_frame(&self) -> usize {
         2 * (1 + self.longest_content + CRC_BYTES)
     }
@@ -62,7 +62,8 @@ impl Splitter {
         self.keep(bytes);
     }
 
-    /// The end of the input ends a stretch too.
+    /// Ends the pending stretch, and adds it to `found`. The end of a frame does this, and so does
+    /// the end of the input.
     pub(crate) fn end_stretch(&mut self, found: &mut Found) {
         let (offset, bytes) = (self.offset, std::mem::take(&mut self.pending_bytes));
         if bytes == 0 {
@@ -88,7 +89,7 @@ impl Splitter {
         (self.pending_bytes > 0).then_some(self.offset)
     }
 
-    /// Reports that stretch as far as it has come, unless it may yet become a frame.
+    /// Reports the pending stretch as junk, as far as it has come, unless it may yet become a frame.
     pub(crate) fn report_pending_junk(&mut self, found: &mut Found) {
         let is_too_long = self.pending_bytes > self.longest_frame() as u64;
         if self.pending_bytes > 0 && (is_too_long || !self.begins_as_frame()) {

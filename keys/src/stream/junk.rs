@@ -4,7 +4,7 @@ use std::fmt;
 
 use mumhors_scheme::MAX_FRAMED_MESSAGE;
 
-/// A longer text is shown by its start and its end.
+/// The most bytes of a text that are shown. A longer text is shown by its start and its end.
 const MOST_TEXT_BYTES: usize = 160;
 /// Among other junk, fewer printable bytes than this are taken for chance.
 const LEAST_TEXT_BYTES: usize = 6;
@@ -20,12 +20,12 @@ pub(crate) enum Look {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Junk {
     look: Look,
-    /// All of it if it is text, and otherwise any lines of text that it ends in. It is escaped.
+    /// The text to show, escaped: all of the junk if it is text, and otherwise any lines of text that it ends in.
     text: String,
 }
 
 impl Junk {
-    /// `look` is what the bytes are, unless they are all text.
+    /// Describes `bytes`. They are said to look like `look`, unless they are all text.
     pub(super) fn new(look: Look, bytes: &[u8]) -> Self {
         let is_printable = |byte: &u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
         let text_start = bytes.iter().rposition(|byte| !is_printable(byte)).map_or(0, |at| at + 1);
@@ -39,7 +39,7 @@ impl Junk {
         }
     }
 
-    /// Whether `next` can share this one's row without hiding anything.
+    /// Whether `next` can be reported together with this junk without hiding anything.
     pub(super) fn covers(&self, next: &Self) -> bool {
         let adds_nothing = match next.look {
             Look::Text => next.text.len() < LEAST_TEXT_BYTES,

@@ -56,7 +56,7 @@ impl Listener {
         })
     }
 
-    /// For the start of a message and its packet.
+    /// Watches for reused one-time keys in `content`, which is only the start of a message and its packet.
     pub fn overhear_torn(&mut self, content: &[u8], time: f64) {
         self.reuse.note_torn(content, time);
     }

@@ -17,11 +17,12 @@ use crate::{Error, KeyLife, PublicKey, Result, Verification};
 use frames::{Found, Splitter};
 pub use totals::Totals;
 
-/// The state is written once for each batch, so this many bytes of a file can share a sync.
+/// The most bytes that are read at once. The state is written once for each batch, so this much of
+/// a file can share a sync.
 const READ_BYTES: usize = 4 << 20;
 /// A batch also ends at about this many pieces, since tiny ones take far more memory than their bytes.
 const BATCH_PIECES: usize = 8192;
-/// The pieces are counted after each slice of this size.
+/// The input is split into frames this many bytes at a time, and the pieces are counted after each slice.
 const SLICE_BYTES: usize = 4096;
 /// On a live link, junk waits no longer than this for the end of a frame.
 const JUNK_WAIT: Duration = Duration::from_secs(1);
@@ -30,11 +31,11 @@ const JUNK_WAIT: Duration = Duration::from_secs(1);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Arrival<'a> {
-    /// Where it begins.
+    /// The offset in bytes at which the stretch begins in the stream.
     pub offset: u64,
-    /// Its length in the stream.
+    /// The stretch's length in the stream, in bytes.
     pub bytes: u64,
-    /// What it was.
+    /// Whether the stretch was accepted, rejected or skipped, with the details.
     pub finding: Finding<'a>,
 }
 
@@ -49,7 +50,8 @@ pub enum Finding<'a> {
         message: &'a [u8],
         /// The row at which the signer's run began.
         run: u32,
-        /// From 1: for a sealed key within the run, and as published among all that were accepted.
+        /// The signature's number, from 1. A sealed key's counts within the run, and a published
+        /// key's among all that were accepted.
         number: u64,
         /// For a sealed key: the signatures of this run that were missed just before.
         missed: Option<u8>,
@@ -59,9 +61,9 @@ pub enum Finding<'a> {
         /// How far the key pair has come, with nothing known of resets.
         life: KeyLife,
     },
-    /// A whole frame whose signature does not, and why.
+    /// A whole frame whose signature was rejected, with the reason.
     Rejected(String),
-    /// No whole frame, and what it looks like.
+    /// Bytes that are no whole frame, with a description of them.
     Skipped(String),
 }
 
@@ -182,7 +184,7 @@ impl<'a> StreamCheck<'a> {
         self.pending_since.is_some_and(|(_, since)| since.elapsed() >= JUNK_WAIT)
     }
 
-    /// Returns whether to go on.
+    /// Verifies and reports the pieces that have been found. Returns whether the check should go on.
     fn check_found(&mut self, report: &mut dyn FnMut(&[Arrival]) -> bool) -> Result<bool> {
         if self.found.pieces.is_empty() {
             return Ok(true);

@@ -8,11 +8,11 @@ use mumhors_scheme::{DIGEST_BYTES, Digest, Hash, PublicRows};
 use crate::hash_name::with_hash;
 use crate::{PublicKey, Result};
 
-/// A signature ends with its counter.
+/// The length in bytes of the counter that ends a signature.
 const COUNTER_BYTES: usize = 4;
 
-/// A signature is known by all that was sent of it before the key in question. So a frame that is sent again,
-/// whole or in part, is the same signature.
+/// The one-time keys that have been overheard. A signature is known by all that was sent of it before the key in
+/// question, so a frame that is sent again, whole or in part, is the same signature.
 #[derive(Default)]
 pub(super) struct Reuse {
     /// For each candidate for a one-time key, the first signature that had it. Both are short hashes.
@@ -22,7 +22,7 @@ pub(super) struct Reuse {
 }
 
 impl Reuse {
-    /// `content` is a message and its packet, which has `k` keys.
+    /// Notes the `k` one-time keys in `content`, which is a whole message and its packet.
     pub(super) fn note_whole(&mut self, content: &[u8], k: usize, time: f64) {
         let end = content.len().saturating_sub(COUNTER_BYTES);
         self.note(
@@ -32,7 +32,8 @@ impl Reuse {
         );
     }
 
-    /// A torn signature does not say where its message ends, so a key may begin at any byte.
+    /// Notes the one-time keys that a torn frame may hold. It does not say where its message ends,
+    /// so a key may begin at any byte.
     pub(super) fn note_torn(&mut self, content: &[u8], time: f64) {
         self.note(content, 0..(content.len() + 1).saturating_sub(DIGEST_BYTES), time);
     }

@@ -10,7 +10,7 @@ use crate::runs::Runs;
 pub struct Totals {
     /// Frames whose signature holds.
     pub accepted: u64,
-    /// Whole frames whose signature does not.
+    /// Whole frames whose signature was rejected.
     pub rejected: u64,
     /// Bytes that were no whole frame.
     pub skipped_bytes: u64,
@@ -22,13 +22,14 @@ pub struct Totals {
     /// signatures are missing, or a restart cut them short. Runs that the state has seen before count too, if
     /// this stream is the first to show that they are short.
     pub short_runs: u64,
-    /// Bytes that have come.
+    /// How many bytes of the stream have been read.
     pub bytes_read: u64,
-    /// Where the last stretch that was reported ends.
+    /// The offset in bytes at which the last stretch that was reported ends.
     pub bytes_checked: u64,
     /// Whether the stream was checked to its end.
     pub has_ended: bool,
-    /// `None` with rt = 1, where every missing signature shows as a row or as missed.
+    /// The lengths of the runs so far. It is `None` with rt = 1, where every missing signature
+    /// shows as a skipped row or as missed.
     runs: Option<Runs>,
     is_length_planned: bool,
     has_a_run_ended: bool,

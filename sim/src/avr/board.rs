@@ -11,9 +11,9 @@ use super::wire::Wire;
 use super::{Device, Image, Source};
 use crate::{Error, Result};
 
-/// Covers USB's delays.
+/// The extra time that an answer is given, to cover USB's delays.
 const PATIENCE: Duration = Duration::from_secs(1);
-/// The line counts as quiet after this long.
+/// How long one read of the port waits. The line counts as quiet after this long.
 const POLL: Duration = Duration::from_millis(40);
 const MOST_ATTEMPTS: u32 = 16;
 const MOST_SILENT: u32 = 4;

@@ -12,9 +12,9 @@ use crate::support::pool::check_not_stopped;
 use crate::vectors::{PADS, message_chain};
 use crate::{Error, ErrorKind, Progress, Result};
 
-/// More than any one hash and its slicing take.
+/// The cycles allowed for each try of the counter. It is more than any one hash and its slicing take.
 const CYCLES_PER_TRY: u64 = 30_000;
-/// Lets a slow host take 60 ms over each piece of an answer.
+/// The cycles allowed for each byte of an answer. It lets a slow host take 60 ms over each piece.
 const CYCLES_PER_BYTE: u64 = 8000;
 
 /// Checks what can be known of `params` without the device.

@@ -7,7 +7,8 @@ use super::wire::{self, Wire};
 use super::{Chip, Image, Mcu, Provenance, Source};
 use crate::{Error, ErrorKind, Result};
 
-/// No answer takes longer: the firmware's timers would wrap, and sending all of RAM takes under 6 million.
+/// The most cycles that an answer may take. The firmware's timers would wrap in a longer one, and
+/// sending all of RAM takes under 6 million.
 pub(super) const CYCLE_BUDGET: u64 = Stamp::RANGE as u64 + 6_000_000;
 const SLICE_CYCLES: u64 = 2000;
 
@@ -48,7 +49,8 @@ impl Device {
         }
     }
 
-    /// The kind and the body of the answer. `cycles` is a generous guess at the time that it takes.
+    /// Sends a request, and returns the kind and the body of the answer. `cycles` is a generous
+    /// guess at the time that it takes.
     pub(super) fn ask(&mut self, kind: u8, body: &[u8], cycles: u64) -> Result<(u8, Vec<u8>)> {
         self.sequence = self.sequence.wrapping_add(1);
         wire::ask(&mut *self.wire, self.sequence, kind, body, cycles)
@@ -71,7 +73,7 @@ impl Device {
     }
 }
 
-/// A simulated wire loses no byte, so a missing answer is the firmware's fault.
+/// The error for an answer that is overdue or damaged. A simulated wire loses no byte, so the firmware is at fault.
 pub(super) fn simulated_fault(is_overdue: bool) -> Error {
     Error::Check(match is_overdue {
         true => format!("the firmware hung: no answer within {CYCLE_BUDGET} cycles"),

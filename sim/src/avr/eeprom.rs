@@ -28,12 +28,12 @@ pub(super) enum Access {
     Write { cell: usize },
 }
 
-/// Times are in ticks of the chip's oscillator.
+/// The chip's EEPROM and its registers. Times are in ticks of the chip's oscillator.
 pub(super) struct Eeprom {
     pub(super) cells: Vec<u8>,
     /// How many writes were started on each EEPROM cell.
     pub(super) writes: Vec<u64>,
-    /// The time that it takes to erase and write a cell.
+    /// The ticks that it takes to erase and write a cell.
     pub(super) write_ticks: u64,
     pub(super) ticks_per_cycle: u64,
     /// The bits of EECR that keep their value.
@@ -65,7 +65,7 @@ impl Eeprom {
         now < self.busy_until
     }
 
-    /// When the write that is under way ends.
+    /// The time in ticks at which the write that is under way ends, or `None` if there is none.
     pub(super) fn ready_at(&self, now: u64) -> Option<u64> {
         self.is_writing(now).then_some(self.busy_until)
     }
@@ -74,12 +74,12 @@ impl Eeprom {
         self.control & INTERRUPTS != 0 && !self.is_writing(now)
     }
 
-    /// A write that is under way goes on through a reset.
+    /// Resets the registers. A write that is under way goes on through a reset.
     pub(super) fn reset(&mut self) {
         (self.control, self.armed_until, self.ticks_per_cycle) = (0, 0, 1);
     }
 
-    /// A write that is under way leaves `garbage` in its cell.
+    /// Cuts the power. A write that is under way leaves `garbage` in its cell.
     pub(super) fn lose_power(&mut self, now: u64, garbage: u8) {
         if self.is_writing(now) {
             let cell = self.cell();

@@ -8,7 +8,7 @@ use crate::{Error, Result, input};
 
 const MOST_FILE_BYTES: u64 = 1 << 20;
 
-/// `what` it should be, such as "a firmware image", is for the error.
+/// Reads a file of Intel HEX. `what` says in an error what the file should be, such as "a firmware image".
 pub(super) fn load(path: &Path, most_bytes: usize, what: &str) -> Result<Vec<u8>> {
     decode(path, input::read_text(path, MOST_FILE_BYTES)?.as_bytes(), most_bytes, what)
 }
@@ -19,7 +19,7 @@ pub(super) fn decode(path: &Path, bytes: &[u8], most_bytes: usize, what: &str) -
     parse(&encoding_rs::UTF_8.decode(bytes).0, most_bytes).map_err(not_hex)
 }
 
-/// The bytes from address 0. Those that it leaves out are erased ones.
+/// Parses Intel HEX into the bytes from address 0 on. Bytes that it leaves out are 0xff, as if erased.
 pub(super) fn parse(hex: &str, most_bytes: usize) -> std::result::Result<Vec<u8>, String> {
     let (mut bytes, mut base) = (Vec::new(), 0);
     let lines = (1..).zip(hex.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
@@ -45,7 +45,7 @@ pub(super) fn parse(hex: &str, most_bytes: usize) -> std::result::Result<Vec<u8>
     Err("it is empty or cut short".into())
 }
 
-/// For at most 64 KiB.
+/// Writes `bytes`, which must be at most 64 KiB, as Intel HEX.
 pub(super) fn text(bytes: &[u8]) -> String {
     let data = (0..).step_by(16).zip(bytes.chunks(16));
     let data = data.map(|(offset, value): (u32, _)| Record::Data {

@@ -8,13 +8,13 @@ use crate::support::parties::{AnySigner, Room};
 use crate::{Error, Result};
 
 pub(super) struct HostSigner<'a> {
-    /// `None` once it is exhausted.
+    /// The signer, or `None` once its key pair is exhausted.
     signer: Option<AnySigner<'a, Blake2s>>,
     packet_bytes: usize,
 }
 
 impl<'a> HostSigner<'a> {
-    /// A host signer whose run begins at that row.
+    /// A host signer whose run begins at row `run`.
     pub(super) fn new(room: &'a mut Room, key: &'a SecretKey, run: u32) -> Self {
         let packet_bytes = room.packet_bytes();
         let (mut signer, _) = room.parties(key, Policy::Strict).expect("the parameters can sign");

@@ -12,7 +12,7 @@ use crate::Result;
 
 const SIMULATOR: &str = "simavr, from simavr-sys 1.5.9";
 
-/// The firmware reads its own flash with 16-bit addresses.
+/// The size in bytes of the largest image, since the firmware reads its own flash with 16-bit addresses.
 const MOST_BYTES: u32 = u16::MAX as u32;
 
 /// The contents of a chip's flash.
@@ -22,7 +22,7 @@ pub struct Image {
     pub(super) mcu: Mcu,
 }
 
-/// The flash that the bootloader leaves.
+/// The bytes of flash that the bootloader leaves for a program.
 pub(super) fn room_in(mcu: Mcu) -> u32 {
     mcu.facts().flash_bytes - mcu.facts().bootloader_bytes
 }
@@ -42,12 +42,12 @@ impl Image {
         Self::embedded_for(Variant::Published)
     }
 
-    /// The same for either variant.
+    /// The image for the ATmega2560 that comes with this program, for either variant.
     pub fn embedded_for(variant: Variant) -> Self {
         Self::embedded_on(Mcu::default(), variant)
     }
 
-    /// The same for any chip.
+    /// The image that comes with this program for this chip and variant.
     pub fn embedded_on(mcu: Mcu, variant: Variant) -> Self {
         let hex = built::image_hex(mcu, variant != Variant::Published);
         Self {
@@ -56,7 +56,7 @@ impl Image {
         }
     }
 
-    /// Only an embedded image's compiler is known.
+    /// How the image was built and is simulated. The compiler is known only for an image that comes with this program.
     pub(super) fn provenance(&self) -> Provenance {
         let built_with: Vec<&str> = built::BUILT_WITH.lines().collect();
         let variants = [Variant::Published, Variant::Sealed { history: 0 }];
@@ -82,7 +82,7 @@ impl Image {
         Self::load_on(Mcu::default(), path)
     }
 
-    /// The same for any chip.
+    /// Reads Intel HEX for any chip, as [`Self::load`] does for the ATmega2560.
     ///
     /// # Errors
     /// As [`Self::load`].

@@ -59,7 +59,8 @@ pub use {
 #[doc(hidden)] // for the crate `mumhors`
 pub use {coverage::usual_signings, ports::try_find_board, power_cuts::try_cut_power_storing};
 
-/// Whether so many hashes may go to distinct indices that a signing could outlast the test rig's timers.
+/// Refuses parameters at which finding distinct indices takes so many hashes that a signing could
+/// outlast the test rig's timers.
 #[doc(hidden)]
 pub fn check_tries(params: mumhors_scheme::Params) -> crate::Result<()> {
     const MOST_MEAN_TRIES: f64 = 200.0;

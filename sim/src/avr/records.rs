@@ -36,7 +36,7 @@ crate::row_with_setting! {
     pub struct Signing {
         /// Where the cycles were counted.
         pub source: Source,
-        /// Its number in the run.
+        /// The signing's number in the check, from 1.
         pub signing: u64,
         /// Whether the device's bytes are the host's.
         pub matches: bool,
@@ -108,12 +108,12 @@ impl Signing {
         ]
     }
 
-    /// From the message to the finished signature.
+    /// The cycles from the message to the finished signature.
     pub fn sign_cycles(&self) -> u32 {
         self.indices_cycles + self.lookup_cycles + self.derive_cycles
     }
 
-    /// The idle step.
+    /// The cycles of the idle step, which clears the keys and refills the bitmap.
     pub fn update_cycles(&self) -> u32 {
         self.clear_cycles + self.refill_cycles
     }
@@ -129,9 +129,9 @@ pub struct Check {
     pub variant: Variant,
     /// How the image was made and simulated.
     pub provenance: Provenance,
-    /// What ran it.
+    /// Whether the simulator or a board ran the firmware.
     pub source: Source,
-    /// On which chip.
+    /// The chip that the firmware ran on.
     pub mcu: Mcu,
     /// Each signing. There is at least one.
     pub signings: Vec<Signing>,
@@ -141,11 +141,11 @@ pub struct Check {
     pub exhausted: bool,
     /// SHA-256 over the device's packets in order.
     pub stream_sha256: String,
-    /// The bitmap, its row records, the key, the pads, a seal and all constants in RAM.
+    /// The bytes of the bitmap, its row records, the key, the pads, a seal and all constants in RAM.
     pub state_bytes: u32,
-    /// The deepest that the stack went.
+    /// The most bytes that the stack took.
     pub stack_bytes: u32,
-    /// The whole image.
+    /// The size of the whole image in bytes.
     pub flash_bytes: u32,
 }
 
@@ -155,9 +155,9 @@ pub struct Check {
 pub struct Provenance {
     /// SHA-256 of the bytes in flash.
     pub image_sha256: String,
-    /// `unknown` for an image that does not come with this program.
+    /// The compiler that built the image, or `unknown` for an image that does not come with this program.
     pub compiler: String,
-    /// The compiler's flags; `unknown` as above.
+    /// The compiler's flags, or `unknown` for an image that does not come with this program.
     pub compiler_flags: String,
     /// The simulator, with its version.
     pub simulator: String,
@@ -175,7 +175,7 @@ pub struct CutTally {
     pub mcu: Mcu,
     /// The rows that each store reserved.
     pub rows_per_store: u16,
-    /// With the other inputs, it fixes the result.
+    /// The seed of the cuts. With the other inputs, it fixes the result.
     pub seed: u64,
     /// How the firmware was made and run.
     pub provenance: Provenance,
@@ -201,13 +201,13 @@ pub struct CutTally {
     pub packets_rejected: u64,
     /// One-time keys that left the chip.
     pub keys_revealed: u64,
-    /// Those of them that had left before, for another message.
+    /// One-time keys that left the chip after they had already left it for another message.
     pub keys_reused: u64,
     /// The cuts whose cost is known, because their key signed again.
     pub cuts_priced: u64,
-    /// One-time keys that those cuts abandoned, in all.
+    /// One-time keys that were abandoned by all the cuts whose cost is known.
     pub keys_abandoned: u64,
-    /// The most that one cut abandoned.
+    /// The most one-time keys that one cut abandoned.
     pub keys_abandoned_max: u64,
     /// Writes to the busiest EEPROM cell under one key pair (measured).
     pub eeprom_writes_max: u64,
@@ -272,7 +272,8 @@ impl CutTally {
         }
     }
 
-    /// If several cuts come with no signing between them, only the first abandons keys.
+    /// Records that `cuts` in a row abandoned so many `keys`. If several come with no signing
+    /// between them, only the first abandons any.
     pub(super) fn price(&mut self, cuts: u64, keys: u64) {
         self.cuts_priced += cuts;
         self.keys_abandoned += keys;

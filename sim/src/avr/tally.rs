@@ -9,61 +9,61 @@ use super::Mcu;
 #[derive(Clone, Debug)]
 pub struct SketchTally {
     pub mcu: Mcu,
-    /// Of the program, in hexadecimal.
+    /// The SHA-256 of the program's bytes in flash, in hexadecimal.
     pub image_sha256: String,
     pub clock_hz: u64,
     pub seconds: f64,
     pub time_spent: TimeSpent,
     pub cuts: CutPlaces,
-    /// Starts with the power on: by the watchdog, or by a jump to address 0.
+    /// How often the program started over with the power on: by the watchdog, or by a jump to address 0.
     pub resets: u64,
-    /// On the first serial port.
+    /// How many bytes left the first serial port.
     pub bytes_sent: u64,
     pub flash_bytes: u32,
     pub flash_free_bytes: u32,
-    /// The RAM that neither a write nor the stack reached, in the start that left the least. It is negative
-    /// after an overflow of the stack.
+    /// The bytes of RAM that neither a write nor the stack reached, in the start that left the
+    /// fewest. It is negative after an overflow of the stack.
     pub ram_free_bytes: i32,
-    /// To the busiest cell.
+    /// How many writes the busiest EEPROM cell had.
     pub eeprom_writes_max: u64,
     /// Whether the signatures were taken from the library's calls, and not from the serial ports.
     pub is_library_watched: bool,
     /// The signatures that were finished. A frame that was sent again counts once.
     pub frames_made: u64,
-    /// Those that left a serial port whole.
+    /// How many different frames left a serial port whole.
     pub frames_on_serial: u64,
-    /// Those that were spoilt or lost, with no power cut.
+    /// How many frames were spoilt or lost, other than by a power cut.
     pub frames_damaged: u64,
     pub last_frame_seconds: Option<f64>,
-    /// `None` without a public key.
+    /// What checking the signatures showed, or `None` if no public key was given.
     pub verified: Option<Verified>,
-    /// For `mumhors_begin`, `mumhors_sign` and `mumhors_send`, in that order.
+    /// What the calls of `mumhors_begin`, `mumhors_sign` and `mumhors_send` took, in that order.
     pub calls: [CallTally; 3],
     /// What was given to `mumhors_begin`, if that was seen.
     pub setting: Option<DeviceSetting>,
-    /// The library's function that was running at the end, and since when.
+    /// The library's function that was running at the end, and the time in seconds at which it began.
     pub unfinished_call: Option<(&'static str, f64)>,
     /// A serial port that had a byte to send at the end, with its transmitter off.
     pub port_left_off: Option<usize>,
-    /// In the order of time. Each kind is here once.
+    /// The faults that were found, in the order of time. Each kind is here once.
     pub faults: Vec<TimedFault>,
     /// What the sketch used and the simulated chip leaves out.
     pub not_modelled: Vec<String>,
     /// Why some inputs had no effect, in sentences.
     pub inputs_without_effect: Vec<String>,
-    /// The clock that an Arduino sketch seems to be compiled for, if it ran on another.
+    /// The clock in hertz that an Arduino sketch seems to be compiled for, if it ran on another.
     pub compiled_for_hz: Option<u64>,
 }
 
-/// Ticks are periods of the main oscillator.
+/// How long the chip was awake and asleep. Ticks are periods of the main oscillator.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TimeSpent {
     pub awake_cycles: u64,
     pub awake_ticks: u64,
-    /// In a mode of sleep that keeps the oscillator running.
+    /// The cycles spent in a mode of sleep that keeps the oscillator running.
     pub idle_cycles: u64,
     pub idle_ticks: u64,
-    /// In power-down or power-save.
+    /// The ticks spent in power-down or power-save.
     pub powered_down_ticks: u64,
     pub of_those_with_watchdog: u64,
     pub of_those_with_adc: u64,
@@ -72,18 +72,18 @@ pub struct TimeSpent {
 /// The power cuts, by what the sketch was doing.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CutPlaces {
-    /// In a signature, before its first byte.
+    /// Cuts that fell in a signature, before its first byte.
     pub signing: u64,
-    /// Between the first byte of a signature and its last.
+    /// Cuts that fell between the first byte of a signature and its last.
     pub sending: u64,
-    /// In a write to the EEPROM.
+    /// Cuts that fell in a write to the EEPROM.
     pub writing: u64,
-    /// Soon after the power came on, or in `mumhors_begin`.
+    /// Cuts that fell soon after the power came on, or in `mumhors_begin`.
     pub starting: u64,
     pub elsewhere: u64,
 }
 
-/// What the public key showed.
+/// What checking a sketch's signatures against the public key showed.
 #[derive(Clone, Copy, Debug)]
 pub struct Verified {
     pub params: Params,
@@ -92,24 +92,24 @@ pub struct Verified {
     pub keys_reused: u64,
     /// The one-time keys that were used or abandoned, from the first run that was seen.
     pub keys_used: u64,
-    /// The same, without those that the simulated power cuts abandoned.
+    /// The one-time keys that were used or abandoned, without those that the simulated power cuts abandoned.
     pub keys_used_without_cuts: u64,
     /// The runs that began with no power cut, since the sketch restarted or called `mumhors_begin` again.
     pub restarted_runs: u64,
-    /// The one-time keys that those restarts abandoned.
+    /// The one-time keys that the sketch's own restarts abandoned, without those of the power cuts.
     pub keys_abandoned: u64,
 }
 
 /// What the calls of one of the library's functions took. Interrupts and the sketch's own `write` are included.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CallTally {
-    /// Those that returned.
+    /// How many calls returned.
     pub calls: u64,
-    /// Those that returned an error.
+    /// How many calls returned an error.
     pub errors: u64,
     pub cycles: u64,
     pub most_cycles: u64,
-    /// With the return address.
+    /// The most bytes of stack that a call took, with its return address.
     pub stack_bytes: u32,
 }
 
@@ -136,7 +136,7 @@ pub enum Fault {
     KeysReused,
     /// The key that the sketch gave to `mumhors_begin` is not of the public key's pair.
     OtherKeyPair,
-    /// The verifier's reason.
+    /// The verifier rejected a signature, for this reason.
     Rejected(String),
     StackOverflow(Overrun),
     LibraryError {
@@ -156,9 +156,9 @@ pub enum Fault {
         port: usize,
         cause: Restart,
     },
-    /// The restart is a fault wherever it falls.
+    /// A restart that is a fault wherever it falls: an interrupt with no handler, or a watchdog that was left on.
     Restart(Restart),
-    /// `cause` is `None` if bytes were added to the frame, changed or left out.
+    /// A frame was spoilt on this port. `cause` is `None` if bytes were added to the frame, changed or left out.
     Damaged {
         port: usize,
         cause: Option<Tear>,
@@ -187,7 +187,7 @@ pub enum Fault {
     SentWithoutClock {
         port: usize,
     },
-    /// The byte was of no frame.
+    /// The chip went to sleep while this port was sending a byte that was of no frame.
     SleptWhileSending {
         port: usize,
     },
@@ -201,7 +201,7 @@ pub enum Fault {
 pub enum Garbling {
     /// The port has seven data bits.
     SevenBits,
-    /// It is printed as digits, with neither padding nor a separator.
+    /// Each byte is printed as digits, with neither padding nor a separator.
     Digits,
 }
 
@@ -216,7 +216,8 @@ pub enum Overrun {
 /// Why a program started over with the power on.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Restart {
-    /// With this timeout. It `was_left_on` if its last reset turned it on, and the program has not touched it.
+    /// The watchdog timed out after so many `seconds`. It `was_left_on` if its last reset turned it
+    /// on, and the program has not touched it.
     Watchdog {
         seconds: f64,
         was_left_on: bool,

@@ -18,7 +18,7 @@ const TRANSMITS: u8 = 1 << 3;
 const RECEIVES: u8 = 1 << 4;
 
 const FIFO_BYTES: usize = 2;
-/// With the start and stop bits.
+/// The bits that a byte takes on the line, with the start and stop bits.
 const BITS_PER_BYTE: u64 = 10;
 
 /// How faithfully the serial line's timing is simulated. It affects no cycle count: timed code does not use the UART.
@@ -32,7 +32,7 @@ pub(super) enum Pace {
     Real,
 }
 
-/// Times are in cycles.
+/// The test rig's serial port. Times are in cycles.
 #[derive(Default)]
 pub(super) struct Uart {
     pub(super) pace: Pace,

@@ -5,7 +5,7 @@ use mumhors_protocol::{Mcu, PIECE_BYTES, kind};
 
 use crate::Result;
 
-/// Enough for any answer, since none is longer than the largest chip's RAM.
+/// The size in bytes of the buffer for an answer. No answer is longer than the largest chip's RAM.
 pub(super) const ANSWER_BYTES: usize = Mcu::Atmega2560.facts().ram_bytes as usize;
 /// An answer that stops for this many polls has lost a byte, and the device waits to be told to go on.
 const STALLED_POLLS: u32 = 6;
@@ -29,7 +29,8 @@ enum Heard {
     Nothing,
 }
 
-/// The kind and the body of the answer. `cycles` is a generous guess at the time that it takes.
+/// Sends a request, and returns the kind and the body of the answer. `cycles` is a generous guess
+/// at the time that it takes.
 pub(super) fn ask(
     wire: &mut dyn Wire,
     sequence: u8,

@@ -12,7 +12,7 @@ use crate::support::random::{Purpose, TrialSeed, random_key};
 const GRACE_ROWS: u64 = 24;
 
 struct Sender<'a> {
-    /// `None` once the key pair is exhausted.
+    /// The signer, or `None` once the key pair is exhausted.
     signer: Option<AnySigner<'a, Blake2b>>,
     packet_bytes: usize,
     /// Goes into every message, so that each trial has different messages and indices.
@@ -26,12 +26,13 @@ struct Sender<'a> {
 struct Receiver<'a> {
     verifier: AnyVerifier<'a, Blake2b>,
     outcome: Outcome,
-    /// The last two honest packets that arrived, since copies come close together.
+    /// The numbers of the last two honest packets that arrived. Two are enough to spot copies,
+    /// which come close together.
     last_arrived: [Option<u64>; 2],
     last_accepted: Option<u64>,
 }
 
-/// `None` if `progress` stops it.
+/// Runs one trial over the link. Returns `None` if `progress` stops it.
 pub(super) fn trial(
     channel: &Channel,
     variant: Variant,
@@ -94,7 +95,8 @@ pub(super) fn trial(
 }
 
 impl Sender<'_> {
-    /// After a power loss only the number of the next fresh row is remembered.
+    /// Begins a new run, and returns whether a row was left for it. After a power loss only the
+    /// number of the next fresh row is remembered.
     fn reset(&mut self, lost_power: bool) -> bool {
         let Some(signer) = &mut self.signer else { return false };
         let (bitmap, t) = (signer.bitmap(), u64::from(signer.bitmap().params().t()));

@@ -14,21 +14,21 @@ use crate::{Error, ErrorKind, Progress, Result};
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Faults {
-    /// One bit of the signature flips.
+    /// The chance that one bit of a packet's signature flips.
     pub corrupt_signature: f64,
-    /// One bit of the message flips.
+    /// The chance that one bit of a packet's message flips.
     pub corrupt_message: f64,
     /// The chance that a packet is lost.
     pub drop: f64,
-    /// A burst of losses begins with it.
+    /// The chance that a burst of losses begins with a packet.
     pub burst: f64,
     /// The chance that a packet arrives twice.
     pub duplicate: f64,
     /// The chance that a packet arrives after the next one.
     pub reorder: f64,
-    /// A packet of random bytes comes before it.
+    /// The chance that a packet of random bytes comes before a packet.
     pub junk: f64,
-    /// The signer has lost power since the last one.
+    /// The chance that the signer has lost power since the last packet.
     pub power_loss: f64,
     /// Not a chance: the mean number of packets that a burst takes, which is geometric.
     pub burst_length: f64,
@@ -55,13 +55,13 @@ pub struct Channel {
 pub struct Outcome {
     /// Honest packets sent.
     pub sent: u64,
-    /// Those that arrived unaltered.
+    /// Honest packets that arrived unaltered.
     pub arrived: u64,
-    /// Those that were accepted.
+    /// Honest packets that were accepted.
     pub accepted: u64,
-    /// Stretches of packets not accepted that ended in one that was.
+    /// How often the verifier accepted a packet again after a stretch of packets that it missed or rejected.
     pub recoveries: u64,
-    /// The packets in those stretches.
+    /// The packets that were missed or rejected in all the stretches that ended in a recovery.
     pub recovery_signatures: u64,
     /// The verifier stayed out of step even once the link was perfect.
     pub is_stuck: bool,
@@ -69,7 +69,7 @@ pub struct Outcome {
     pub keys_abandoned: u64,
     /// Corrupted and junk packets that arrived.
     pub altered: u64,
-    /// Those that were accepted.
+    /// Corrupted and junk packets that were accepted.
     pub forged_accepted: u64,
     /// Packets that were accepted a second time.
     pub replays_accepted: u64,

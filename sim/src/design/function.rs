@@ -81,24 +81,24 @@ pub type RuleCall<'a> = Box<dyn FnMut(&[u32], &mut RuleContext) -> Result<Room, 
 /// What a rule asks for.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Takes {
-    /// It may read the ages, so they must be counted.
+    /// Whether the rule may read the rows' ages, so that they must be counted.
     pub ages: bool,
-    /// It remembers something from call to call.
+    /// Whether the rule remembers something from call to call.
     pub state: bool,
 }
 
 /// A rule's code, as a Python module in which `RULE` is the function.
 #[derive(Clone, Debug)]
 pub struct RuleSource {
-    /// `None` if it could not be found.
+    /// The module's source, or `None` if it could not be found.
     pub text: Option<String>,
-    /// Why it may not be enough by itself, in words that follow "since".
+    /// Why the source may not be enough to run the rule, in words that follow "since".
     pub lacks: Option<String>,
 }
 
 /// A user's function, in any language.
 pub trait RuleFunction: Send + Sync {
-    /// Makes what is new for each life.
+    /// Returns the rule for one life, with a state of its own.
     fn begin_life(&self) -> RuleCall<'_>;
 
     /// What it asks for besides the counts.
@@ -110,7 +110,7 @@ pub trait RuleFunction: Send + Sync {
         None
     }
 
-    /// `None` in a language whose rules are not kept.
+    /// The function's source code, or `None` in a language whose rules are not kept.
     fn source(&self) -> Option<RuleSource> {
         None
     }
@@ -127,9 +127,9 @@ pub trait RuleFunction: Send + Sync {
 pub struct Closure<F, S> {
     /// The rule itself.
     pub function: F,
-    /// It is called as each life begins.
+    /// Makes the rule's state. It is called once in each life, just before the rule's first call.
     pub new_state: fn() -> S,
-    /// What it uses.
+    /// What the rule uses besides the counts.
     pub takes: Takes,
 }
 

@@ -9,7 +9,7 @@ pub(crate) struct Held<'a> {
     /// The live keys of each row, oldest first.
     pub(crate) counts: Vec<u32>,
     context: RuleContext,
-    /// Counting the ages takes time, so it is done only if they are wanted.
+    /// Whether the rows' ages are counted. That takes time, so it is done only if they are wanted.
     counts_ages: bool,
     /// The rule has returned bare counts, so the rows can no longer be told apart.
     are_ages_lost: bool,
@@ -60,7 +60,7 @@ impl<'a> Held<'a> {
         }
     }
 
-    /// An error shows the rule's input.
+    /// Applies the rule to free a row, and returns what that lost. An error shows the rule's input.
     pub(crate) fn make_room(&mut self) -> Result<Loss, String> {
         let rows = &self.counts;
         let room = match (self.rule, &mut self.call) {

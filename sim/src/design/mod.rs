@@ -37,7 +37,7 @@ pub struct DesignColumns {
     pub row_keys: u64,
     /// The rule's name.
     pub evict: String,
-    /// What a user's own rule keeps besides the rows.
+    /// The bytes that a user's own rule keeps besides the rows.
     pub extra_bytes: u64,
 }
 
@@ -61,7 +61,7 @@ pub enum DesignError {
     /// What is wrong with the rule's name or its bytes.
     #[error("{0}")]
     Rule(String),
-    /// As for the published bitmap.
+    /// `k`, `rt`, the rows or the messages are wrong, in a way that they could be for the published bitmap too.
     #[error(transparent)]
     Params(#[from] ParamsError),
 }
@@ -80,7 +80,7 @@ impl DesignError {
 }
 
 impl Design {
-    /// `None` for the published bitmap.
+    /// Makes a design, or returns `None` if these values describe the published bitmap.
     ///
     /// # Errors
     /// If `t` or `row_keys` is out of range.
@@ -113,7 +113,7 @@ impl Design {
         self.row_keys
     }
 
-    /// What makes room.
+    /// The rule that makes room for a fresh row.
     pub fn rule(&self) -> &Rule {
         &self.rule
     }
@@ -144,7 +144,8 @@ impl Design {
         }
     }
 
-    /// With the fewest rows that sign `messages` if no key is lost: ⌈((M − 1)·k + t) / row_keys⌉, and at least `rt`.
+    /// The parameters with the fewest rows that sign `messages` if no key is lost: ⌈((M − 1)·k + t)
+    /// / row_keys⌉, and at least `rt`.
     ///
     /// # Errors
     /// As [`Self::params`], or if no key pair can sign that many.
@@ -162,7 +163,7 @@ impl Design {
         u64::from(params.rows()) * u64::from(self.row_keys)
     }
 
-    /// Messages signed if no key is lost.
+    /// How many messages the key pair signs if no one-time key is lost.
     pub fn capacity(&self, params: Params) -> u64 {
         self.keys(params).saturating_sub(self.t.into()) / u64::from(params.k()) + 1
     }
@@ -189,7 +190,8 @@ impl Design {
             .then(|| self.keys(params).saturating_sub(not_signed).div_ceil(params.k().into()))
     }
 
-    /// The paper's formula, rt·(row_keys + log₂ row_keys + log₂ rows) bits, and the rule's own bytes.
+    /// The bitmap's size in bytes: the paper's formula of rt·(row_keys + log₂ row_keys + log₂ rows)
+    /// bits, and the rule's own bytes.
     pub fn bitmap_bytes(&self, params: Params) -> u32 {
         let bits_to_count = |count: u32| u32::BITS - (count - 1).leading_zeros();
         let row_bits = self.row_keys + bits_to_count(self.row_keys) + bits_to_count(params.rows());

@@ -41,7 +41,7 @@ impl RulePrints {
         pairs.max().unwrap_or(Likeness::Unknown)
     }
 
-    /// For the trials of both.
+    /// The fingerprints of both sets together, for when their trials are joined.
     pub(crate) fn along_with(&self, other: &Self) -> Self {
         Self(self.each().chain(other.each()).map(String::from).collect())
     }

@@ -13,9 +13,9 @@ const MOST_EXTRA_BYTES: u64 = 1 << 30;
 /// A rule takes the counts of the held rows, oldest first, and leaves fewer, whose sum is no greater.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rule {
-    /// Drops the smallest count, and the oldest of those on a tie.
+    /// Drops the row with the fewest live keys, and the oldest of those on a tie.
     Fewest,
-    /// Drops the first.
+    /// Drops the oldest row.
     Oldest,
     /// A user's function.
     Own(OwnRule),
@@ -26,7 +26,7 @@ pub enum Rule {
 pub struct OwnRule {
     name: String,
     extra_bytes: u32,
-    /// `None` for a stored rule, which is only a name.
+    /// The function to run, or `None` for a stored rule, which is only a name.
     function: Option<Arc<dyn RuleFunction>>,
 }
 
@@ -72,7 +72,7 @@ impl Rule {
         Ok(Self::Own(OwnRule { name: lower_case, extra_bytes: extra_bytes as u32, function: None }))
     }
 
-    /// As results store it.
+    /// The rule's name, as results store it.
     pub fn name(&self) -> &str {
         match self {
             Self::Fewest => "fewest",
@@ -81,7 +81,7 @@ impl Rule {
         }
     }
 
-    /// What it keeps besides the rows, as its user says.
+    /// The bytes that the rule keeps besides the rows, as its user declared them.
     pub fn extra_bytes(&self) -> u32 {
         if let Self::Own(rule) = self { rule.extra_bytes } else { 0 }
     }

@@ -12,7 +12,7 @@ use crate::support::random::{Purpose, TrialSeed};
 use crate::{IndexSampler, Life};
 
 pub(super) trait IndexSource {
-    /// `live_by_row` has the live keys of each held row, oldest first.
+    /// The indices of the next signing. `live_by_row` has the live keys of each held row, oldest first.
     fn next_signing(&mut self, live_by_row: impl Iterator<Item = u32>) -> &[u16];
 }
 

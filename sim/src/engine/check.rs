@@ -7,10 +7,11 @@ use mumhors_scheme::{Backend, Params};
 
 use super::{Engine, Simulator};
 
-/// t, k, rt and rows: counts of 16 bits, counts of 32, and the draw for a large k.
+/// The t, k, rt and rows of each life that the check runs. They cover counts of 16 bits, counts of
+/// 32, and the draw for a large k.
 const LIVES: [[u64; 4]; 3] = [[64, 8, 3, 12], [1024, 25, 11, 11], [65_536, 8192, 2, 2]];
 
-/// `backend`, unless its lives are not the portable one's.
+/// Returns `backend` if it gives the same lives as the portable one, and otherwise the fastest back end that does.
 pub(super) fn trusted(backend: Backend) -> Backend {
     static CHECKED: Once = Once::new();
     CHECKED.call_once(|| Backend::available().for_each(|each| each.retire_unless(agrees)));

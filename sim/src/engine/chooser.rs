@@ -24,14 +24,15 @@ use crate::support::random::{Purpose, TrialSeed, pinned_below};
 
 /// Each threshold is tried on at least this many rows. The loss is then known to about 1%.
 const PILOT_ROWS: u64 = 600;
-/// With long rows it is known as well from fewer.
+/// About the most signings that a threshold is tried on. With long rows, the loss is known as well from fewer rows.
 const PILOT_SIGNINGS: u64 = 50_000;
 
 pub(super) struct Chooser {
     params: Params,
     tries: u64,
     threshold: u32,
-    /// For each P, once it has been met.
+    /// The distribution of the fewest hits for each number P of protected places. Each is computed
+    /// when it is first needed.
     fewest_hits: Vec<OnceLock<FewestHits>>,
 }
 
@@ -42,8 +43,8 @@ struct FewestHits {
 }
 
 impl Chooser {
-    /// With the threshold that does the most harm in short pilot lives. Their seed is fixed, so it
-    /// depends on the parameters and the tries alone.
+    /// A chooser with the threshold that does the most harm in short pilot lives. Their seed is
+    /// fixed, so the threshold depends on the parameters and the tries alone.
     pub(super) fn most_harmful(params: Params, tries: u64, backend: Backend) -> Self {
         let mut chooser = Self::with_threshold(params, tries, 0);
         if tries == 1 || params.rt() == 1 || params.most_lost() == 0 {
@@ -88,7 +89,7 @@ impl Chooser {
         }
     }
 
-    /// The keys lost, and then how near it came to losing more.
+    /// Runs the pilot lives. Returns the keys lost and, to break ties, how often a protected row had a live key.
     fn pilot(&self, backend: Backend) -> (u64, u64) {
         let (t, k, rt) = (self.params.t().into(), self.params.k().into(), self.params.rt().into());
         let budget = PILOT_ROWS.min(PILOT_SIGNINGS * k / t).max(PILOT_ROWS / 10);

@@ -14,7 +14,7 @@ use crate::support::random::{LANES, RunningRng, TrialSeed, WideRng};
 /// Above this `k`, a table of seen indices beats comparing each index with all earlier ones.
 const MOST_COMPARED: usize = 256;
 
-/// The side of the squares that a batch is transposed in.
+/// The side of the squares that a batch is transposed in, counted in indices.
 const SIDE: usize = 8;
 
 /// How many digests a signer cuts, on average, until one gives `k` distinct indices.
@@ -43,10 +43,10 @@ pub struct IndexSampler {
     rng: WideRng,
     backend: Backend,
     mask: u16,
-    /// The largest index.
+    /// The largest index that may be drawn.
     last: u16,
     k: usize,
-    /// One for each position, then spares that fill the last square.
+    /// The indices of 32 signings: one entry for each of the `k` positions, then spares that fill the last square.
     batch: Vec<Lanes>,
     /// For large `k`: per index, one bit for each lane that has drawn it.
     seen: Vec<u32>,
@@ -72,7 +72,7 @@ impl IndexSampler {
         }
     }
 
-    /// For a window of at most the parameters' `t`.
+    /// Makes the sampler draw only indices below `window`, which is at most the parameters' `t`.
     #[doc(hidden)]
     pub fn below(self, window: u32) -> Self {
         Self { last: (window - 1) as u16, ..self }

@@ -53,7 +53,7 @@ impl Life {
         assert_eq!(accounted, keys, "{self:?} does not account for its one-time keys");
     }
 
-    /// Every simulated life tests the proof of [`Params::signed_at_least`].
+    /// Panics if this life signed fewer messages than [`Params::signed_at_least`], so that every life tests that proof.
     pub(crate) fn assert_guarantee(&self, params: Params) {
         assert!(
             self.signed >= params.signed_at_least(),
@@ -68,12 +68,12 @@ impl Life {
 pub struct Point {
     /// The parameters.
     pub params: Params,
-    /// The paper's `M`.
+    /// How many messages the key pair is meant to sign: the paper's `M`.
     pub messages: u64,
 }
 
 impl Point {
-    /// From the columns that begin a stored row, in their order: `t`, `k`, `rows` and `rt`.
+    /// Makes a point from the columns that begin a stored row, in their order: `t`, `k`, `rows` and `rt`.
     #[doc(hidden)]
     pub fn of_row(
         (t, k, rows, rt): (u32, u16, u32, u16),
@@ -127,15 +127,15 @@ impl TryFrom<PointFields> for Point {
 #[derive(Clone, Copy, Debug, Eq)]
 #[non_exhaustive]
 pub struct Tally {
-    /// Where the lives were run.
+    /// The parameters and the number of messages that the lives were run at.
     pub point: Point,
-    /// How many.
+    /// How many lives were run.
     pub trials: u64,
     /// The sum of [`Life::signed`].
     pub signed: u128,
     /// The sum of [`Life::keys_lost`].
     pub keys_lost: u128,
-    /// The sum of its squares.
+    /// The sum of the squares of [`Life::keys_lost`].
     pub keys_lost_squares: u128,
     /// The sum of [`Life::rows_evicted`].
     pub rows_evicted: u64,
@@ -163,7 +163,7 @@ impl PartialEq for Tally {
 }
 
 impl Tally {
-    /// No lives yet.
+    /// A tally of no lives, to add to.
     pub fn new(point: Point) -> Self {
         Self {
             point,
@@ -239,7 +239,7 @@ impl Losses {
 pub(crate) struct Shortfalls(Vec<(Point, u64)>);
 
 impl Shortfalls {
-    /// The points share their parameters.
+    /// Starts the counts at 0 for `points`, which must share their parameters.
     pub(crate) fn new(points: impl IntoIterator<Item = Point>) -> Self {
         Self(points.into_iter().map(|point| (point, 0)).collect())
     }

@@ -8,9 +8,10 @@ use serde::{Deserialize, Serialize};
 use crate::Simulator;
 use crate::store::{CellCheck, Record};
 
-/// A second of simulation. Later in a life, little changes that the summary does not show.
+/// The most signings that a trace follows, which take about a second. Later in a life, little
+/// changes that the summary does not show.
 pub(super) const MOST_SIGNINGS: u64 = 1 << 22;
-/// Each sample is this much later in the life than the last, which spaces them evenly on a log axis.
+/// The factor by which the messages signed grow from one sample to the next, which spaces them evenly on a log axis.
 pub(super) const SPACING: f64 = 1.15;
 
 crate::row_with_setting! {

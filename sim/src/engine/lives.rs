@@ -24,12 +24,12 @@ pub struct Lives<'a> {
     simulator: Simulator,
     params: Params,
     workload: &'a Workload,
-    /// Finding its threshold takes as long as some lives do, so they share it.
+    /// The chooser of harmful messages. Finding its threshold takes as long as some lives do, so all lives share it.
     chooser: OnceLock<Chooser>,
 }
 
 impl Simulator {
-    /// For a workload. [`Self::life`] is the same for random messages.
+    /// Prepares to run lives under `workload`. For random messages, [`Self::life`] gives the same lives.
     ///
     /// # Errors
     /// If the engine or the workload cannot run these parameters, or the workload is only the stored name
@@ -133,7 +133,8 @@ impl Lives<'_> {
         Ok((tracer, whole))
     }
 
-    /// The outer error is that of a rule whose lives cannot be repeated.
+    /// Runs one life of a design on counts. The outer error means that the rule draws on global
+    /// random numbers, so its lives cannot be repeated.
     fn on_counts(
         &self,
         design: &Design,
@@ -157,12 +158,13 @@ impl Lives<'_> {
         Ok(outcome)
     }
 
-    /// Does now what the first life would wait for.
+    /// Finds the chooser's threshold now, if there is a chooser, so that the first life need not wait for it.
     pub(crate) fn prepare(&self) {
         self.chooser();
     }
 
-    /// `None` where nobody can choose: a sealed signer's salt hides what a message will do.
+    /// The chooser of harmful messages, or `None` unless the workload is `chosen:N` for a published
+    /// key. A sealed signer's salt hides what a message will do.
     fn chooser(&self) -> Option<&Chooser> {
         let Workload { messages: Messages::Chosen(tries), is_sealed: false, .. } = *self.workload
         else {

@@ -12,18 +12,18 @@ use crate::workload::Readings;
 /// The messages that there are to sign.
 #[derive(Clone, Copy)]
 pub(super) enum Supply<'a> {
-    /// One of so many, at random.
+    /// Each message is drawn at random from a set of this many.
     Repeated(u32),
-    /// In order, and over again.
+    /// The readings of a file, in order, starting over after the last.
     Read(&'a Readings),
-    /// Each is new.
+    /// Every message is new.
     Fresh,
 }
 
 pub(super) struct MessageStream<'a> {
     supply: Supply<'a>,
     rng: Xoshiro256PlusPlus,
-    /// A message that is not read is this, with its number in the first bytes.
+    /// The random bytes that a made-up message consists of. The message's number replaces the first 8.
     pattern: Digest,
     next_in_order: usize,
 }
@@ -66,12 +66,13 @@ impl<'a> MessageStream<'a> {
     }
 }
 
-/// As published, a message has the same indices each time. They are derived when it first comes.
+/// The indices of a published key's repeated messages. A message has the same ones each time, so
+/// they are derived when it first comes.
 pub(super) struct RepeatedIndices<'a> {
     params: Params,
     key: SecretKey,
     stream: MessageStream<'a>,
-    /// For each message, where its indices end; 0 until it has come.
+    /// For each message, where its indices end in `indices`. It is 0 until the message has come.
     ends: Vec<u32>,
     indices: Vec<u16>,
     /// Stands in for the hash, which cannot give indices into a window that is no power of two.
@@ -79,7 +80,7 @@ pub(super) struct RepeatedIndices<'a> {
 }
 
 impl<'a> RepeatedIndices<'a> {
-    /// `supply` has `count` messages.
+    /// Prepares for a `supply` that has `count` messages.
     pub(super) fn new(seed: TrialSeed, supply: Supply<'a>, count: usize) -> Self {
         let (key, stream) = MessageStream::new(seed, supply);
         Self {

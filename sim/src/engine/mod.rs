@@ -57,7 +57,7 @@ impl Engine {
         }
     }
 
-    /// What stands for trials of both engines in one tally. `None` if the two give different lives.
+    /// The engine to record for a tally that has trials of both engines. `None` if the two give different lives.
     ///
     /// A tally is said to be of the bitmap engine only if all its lives are.
     #[doc(hidden)]
@@ -84,7 +84,7 @@ impl Engine {
 pub struct Simulator {
     /// How lives are simulated.
     pub engine: Engine,
-    /// With the parameters and the trial number, fixes a life.
+    /// The seed which, with the parameters and the trial number, fixes a life.
     pub seed: u64,
     /// The instruction set.
     pub backend: Backend,
@@ -127,7 +127,7 @@ impl Simulator {
             .inspect(|life| life.assert_guarantee(params))
     }
 
-    /// With a back end that gives the portable one's lives.
+    /// This simulator, with another back end if its own does not give the same lives as the portable one.
     fn checked(self) -> Self {
         Self { backend: check::trusted(self.backend), ..self }
     }

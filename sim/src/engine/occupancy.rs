@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use crate::Simulator;
 use crate::store::{CellCheck, Record};
 
-/// Enough for a smooth curve.
+/// About how many moments are sampled, which is enough for a smooth curve.
 const SAMPLES: u64 = 600;
-/// More rows than this cannot be told apart in a plot.
+/// The most rows' worth of signings that are followed. More rows than this cannot be told apart in a plot.
 const MOST_ROWS_FOLLOWED: u64 = 48;
 
 crate::row_with_setting! {
@@ -21,9 +21,9 @@ crate::row_with_setting! {
         pub signed: u64,
         /// The row's number.
         pub row: u32,
-        /// Its live keys.
+        /// How many of the row's keys are live.
         pub live_keys: u32,
-        /// Whether it was evicted now, and those keys lost.
+        /// Whether the row was evicted at this moment, so that its live keys were lost.
         pub evicted: bool,
     }
 }

@@ -7,7 +7,7 @@ use mumhors_scheme::Params;
 use super::{Life, life_trace};
 use crate::design::{Design, Held};
 
-/// The lines that the rows of one life come to, roughly.
+/// Roughly how many lines a trace of one life's rows has.
 const ROW_LINES: u64 = 2000;
 
 /// How far a life has come, just before it takes a fresh row, or at its end.
@@ -47,7 +47,7 @@ impl Tracer {
         Self::Life { moments: Vec::new(), due: 1.0 }
     }
 
-    /// For long enough that the bitmap turns over twice.
+    /// A tracer that follows the held rows for long enough that the bitmap turns over twice.
     pub(super) fn of_rows(design: &Design, params: Params) -> Self {
         let rt = u64::from(params.rt());
         let last = ((2 * rt + 6) * u64::from(design.row_keys())).div_ceil(params.k().into());
@@ -79,7 +79,7 @@ impl Tracer {
         }
     }
 
-    /// Takes the keys that were lost, and the age of their row.
+    /// Records an eviction, given the keys that were lost and the age of their row.
     pub(super) fn note_eviction(
         &mut self,
         life: &Life,
@@ -96,7 +96,7 @@ impl Tracer {
         }
     }
 
-    /// Call it before each signature.
+    /// Samples the held rows if that is due, and breaks once the trace is long enough. Call it before each signature.
     pub(super) fn note_rows(
         &mut self,
         life: &Life,

@@ -11,7 +11,7 @@ use fearless_simd::{i16x16, i32x16};
 use super::draw::Lanes;
 use crate::support::random::LANES;
 
-/// Ends that move together.
+/// How many rows' ends are lowered together in one vector.
 const GROUP: usize = 16;
 
 pub(super) struct Window {
@@ -27,7 +27,7 @@ pub(super) trait Signings: Iterator<Item: Iterator<Item = u16>> + Clone {}
 impl<T: Iterator<Item: Iterator<Item = u16>> + Clone> Signings for T {}
 
 impl Window {
-    /// With no rows.
+    /// A window that holds no row yet.
     pub(super) fn new(t: u32, k: u16) -> Self {
         Self { t, k: k.into(), ends: Vec::new() }
     }

@@ -11,7 +11,7 @@ use crate::support::pool::{step, thread_pool};
 use crate::support::random::{Purpose, TrialSeed, random_key};
 use crate::{Error, ErrorKind, Progress, Result};
 
-/// For one attempt, so that none takes more than a second or so.
+/// The most hashes that one attempt may take, so that none takes more than a second or so.
 const MOST_HASHES: f64 = (1 << 20) as f64;
 const MOST_SIGNATURES: u64 = 1 << 16;
 
@@ -21,31 +21,31 @@ const MOST_SIGNATURES: u64 = 1 << 16;
 pub enum Attack {
     /// One hash against the keys of some withheld signatures.
     Backlog {
-        /// How many.
+        /// How many signatures are withheld.
         withheld: u64,
     },
     /// Messages that were hashed in advance, looked up at each signature.
     Table {
-        /// The messages.
+        /// How many messages are hashed in advance.
         entries: u64,
-        /// The signatures.
+        /// How many signatures are looked up in the table.
         signatures: u64,
     },
     /// A search for two messages with one index set, of which one is signed.
     Birthday {
-        /// The messages that are hashed.
+        /// How many messages the search hashes.
         entries: u64,
     },
     /// Chosen messages whose signatures are withheld.
     ChosenBacklog {
-        /// How many.
+        /// How many signatures are withheld.
         withheld: u64,
     },
     /// One hash against each of some withheld runs.
     Resets {
-        /// How many.
+        /// How many runs are withheld.
         runs: u64,
-        /// The signatures of each.
+        /// How many signatures each run has.
         run_length: u64,
     },
     /// Junk against the verifier of Algorithm 1.
@@ -58,16 +58,16 @@ pub enum Attack {
     PartialCollision {
         /// The signatures that are withheld, the first included.
         withheld: u64,
-        /// The indices that must collide.
+        /// How many of the least indices must collide.
         shared: u16,
         /// About how many messages the search hashes.
         entries: u64,
     },
     /// One hash against a window into which a made-up history has pulled withheld runs.
     MadeUpHistory {
-        /// How many.
+        /// How many runs are withheld.
         runs: u64,
-        /// The signatures of each.
+        /// How many signatures each run has.
         run_length: u64,
     },
 }
@@ -82,7 +82,7 @@ pub struct AttackTally {
     pub aliases_refused: u64,
     /// Messages hashed in the search. Junk is not counted.
     pub hashes: u128,
-    /// The sum of their squares.
+    /// The sum over the attempts of the square of each one's hashes.
     pub hashes_squared: u128,
 }
 

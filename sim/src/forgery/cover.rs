@@ -17,8 +17,8 @@ pub struct Cover {
 }
 
 impl Cover {
-    /// Only `t` and `k` of `shape` matter. Past 4·k messages the work is a few dozen hashes for each
-    /// key or less, so no more are used.
+    /// Plans for up to `backlog` chosen messages. Only `t` and `k` of `shape` matter. Past 4·k
+    /// messages the work is a few dozen hashes for each key or less, so no more are used.
     pub fn new(shape: Params, backlog: u64) -> Self {
         let (t, k) = (f64::from(shape.t()), usize::from(shape.k()));
         let reveals: Vec<Vec<f64>> = (0..=k).map(|missing| hits(t, k, missing)).collect();
@@ -31,7 +31,7 @@ impl Cover {
         Self { steps }
     }
 
-    /// The mean of the hashes in all, with that of the forgery itself.
+    /// The mean number of hashes that the whole attack takes, including the hash of the forgery itself.
     pub fn hashes(&self) -> f64 {
         1.0 + self.hashes_to_reveal(self.steps[0].len() - 1)
     }

@@ -23,8 +23,8 @@ pub(super) fn made_up(scene: &mut Scene, runs: u64, run_length: u64) -> bool {
     scene.forge(&guess, spot, |index| window[usize::from(index)])
 }
 
-/// Each index set clears the first `k` unknown keys. The history ends where the window holds the most
-/// known ones.
+/// The index sets of the best made-up history, and the window after them. Each set clears the first
+/// `k` unknown keys, and the history ends where the window holds the most known ones.
 fn best_history(scene: &Scene) -> (Vec<Vec<u16>>, Window) {
     let (params, mut storage) = (scene.params, HeapStorage::new(scene.params));
     let mut bitmap = Bitmap::new(params, storage.lend(), Backend::fastest()).expect("it has room");

@@ -34,7 +34,7 @@ pub(super) struct Scene<'a> {
 pub(super) struct Guess {
     pub(super) message: Digest,
     pub(super) indices: Indices,
-    /// Against a sealed key, the indices hold only here.
+    /// The run and position that the message was hashed for. Against a sealed key, the indices hold only there.
     pub(super) spot: Spot,
 }
 
@@ -93,7 +93,7 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The row at which the signer's next run begins.
+    /// Resets the signer, and returns the row at which its new run begins.
     pub(super) fn await_reset(&mut self) -> u32 {
         let signer = self.signer.as_mut().expect("the key has the rows");
         signer.reset_past(0).expect("the key has the rows")
@@ -152,7 +152,7 @@ impl<'a> Scene<'a> {
         Guess { indices: self.indices_of(&message, &self.packet(spot, &[], 0)), message, spot }
     }
 
-    /// With a salt of zeros, and zeros for the secrets that are not given.
+    /// Builds a forged packet, with a salt of zeros, and zeros for the secrets that are not given.
     pub(super) fn packet(
         &self,
         Spot { run, position }: Spot,
@@ -189,7 +189,8 @@ impl<'a> Scene<'a> {
         })
     }
 
-    /// At the start of a run the window is its first row, so an index is a column.
+    /// Offers the guess as the first signature of `run`. The window is then the run's first row, so
+    /// an index is a column.
     pub(super) fn forge_at_start(&mut self, guess: &Guess, run: u32) -> bool {
         let known = self.known_in(run);
         self.forge(guess, Spot { run, position: 0 }, |index| known[usize::from(index)])

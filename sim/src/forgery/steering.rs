@@ -6,8 +6,8 @@
 
 use super::scene::{Guess, Scene, Spot};
 
-/// Junk is easy to find, unless the window has too few keys to spare for it. After this many tries
-/// for each index set there is none.
+/// How many tries the search for junk makes for each possible index set before it gives up. Junk is
+/// easy to find, unless the window has too few keys to spare for it.
 const TRIES_FOR_EACH: f64 = 20.0;
 const MOST_TRIES: f64 = (1 << 20) as f64;
 
@@ -21,7 +21,8 @@ struct Steering {
 }
 
 impl Steering {
-    /// `None` if the one message that is tried does not fit.
+    /// Withholds one signature, and plans how to steer its keys to one random message. `None` if
+    /// that message does not fit.
     fn find(scene: &mut Scene) -> Option<Self> {
         scene.overhear_any(1);
         let known =
@@ -79,7 +80,8 @@ impl Steering {
     }
 }
 
-/// The paper's verifier deletes the keys that junk selects.
+/// Attacks the paper's verifier, which deletes the keys that junk selects. Returns whether the
+/// forgery is accepted, or `None` if the keys cannot be steered.
 pub(super) fn paper(scene: &mut Scene) -> Option<bool> {
     let mut steering = Steering::find(scene)?;
     while steering.total() > 0 {
@@ -92,7 +94,8 @@ pub(super) fn paper(scene: &mut Scene) -> Option<bool> {
     Some(steering.forge(scene))
 }
 
-/// The second-chance verifier makes them doubtful, up to `most_doubts`, and then allows for their use.
+/// Attacks the second-chance verifier, which makes up to `most_doubts` of the keys that junk selects doubtful, and then
+/// allows for their use. Returns whether the forgery is accepted, or `None` if the keys cannot be steered.
 pub(super) fn second_chance(scene: &mut Scene, most_doubts: usize) -> Option<bool> {
     let mut steering =
         Steering::find(scene).filter(|found| usize::from(found.total()) <= most_doubts)?;

@@ -9,9 +9,9 @@ const LONGEST: usize = 40;
 #[derive(Debug, PartialEq)]
 pub(super) enum Whole {
     Plain(u64),
-    /// With this mark between thousands.
+    /// A number that was written with this mark between its thousands.
     Grouped(u64, char),
-    /// Such as `25.000`: this, if the mark separates thousands.
+    /// A cell such as `25.000`. It is this number if the mark separates thousands, and otherwise a thousandth of it.
     OrThousandth(u64, char),
 }
 
@@ -60,12 +60,12 @@ pub(super) fn whole(text: &str) -> Result<Whole, String> {
     }
 }
 
-/// Without what makes a spreadsheet keep a number as text.
+/// The cell's text without the quotes, `'` or `=` that make a spreadsheet keep a number as text.
 pub(super) fn bare(text: &str) -> &str {
     text.trim().trim_start_matches(['\'', '=']).trim_matches('"')
 }
 
-/// In threes, or in India's twos before the last three.
+/// Parses digits that `mark` groups in threes, or in India's twos before the last three.
 pub(super) fn grouped(text: &str, mark: char) -> Option<u64> {
     let lengths: Vec<usize> = text.split(mark).map(str::len).collect();
     let [1..=3, ref middle @ .., 3] = lengths[..] else { return None };

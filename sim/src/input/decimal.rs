@@ -4,9 +4,9 @@ use super::cell::{GROUP_MARKS, bare, grouped};
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Decimal {
-    /// With the decimal mark that it shows the file to have, if it shows one.
+    /// A number with one meaning, and the decimal mark that it shows the file to have, if it shows one.
     Plain(f64, Option<char>),
-    /// Such as `1,024`.
+    /// A cell such as `1,024`, whose mark may be a decimal mark or may separate thousands.
     Either { mark: char, if_decimal: f64, if_grouped: f64 },
 }
 

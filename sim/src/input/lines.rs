@@ -5,7 +5,7 @@ use std::io::{self, BufRead};
 
 use encoding_rs::WINDOWS_1252;
 
-/// No more of a line than this is kept. A spreadsheet's cell holds 32,767 characters.
+/// The most bytes of a line that are kept. A spreadsheet's cell holds 32,767 characters.
 pub(crate) const MOST_LINE_BYTES: usize = 1 << 20;
 
 pub(crate) struct Lines<'a> {
@@ -13,11 +13,12 @@ pub(crate) struct Lines<'a> {
     drops_unended_line: bool,
     /// The current line in UTF-8, with its end.
     pub(super) line: Vec<u8>,
-    /// The current line's, from 1.
+    /// The number of the current line, from 1.
     pub(super) number: u64,
 }
 
-/// A file does not say which legacy code page it has. Ours are ASCII, and this one loses no byte of a note.
+/// Converts bytes that are not UTF-8 from Windows-1252. A file does not say which legacy code page
+/// it has, but our own text is ASCII, and this code page loses no byte of a user's note.
 pub(super) fn decode_legacy(bytes: &mut Vec<u8>) {
     if !bytes.is_ascii() && str::from_utf8(bytes).is_err() {
         *bytes = WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned().into();
@@ -48,7 +49,7 @@ impl<'a> Lines<'a> {
         Ok(!self.line.is_empty())
     }
 
-    /// Gives the byte that ended the line, if any did.
+    /// Reads the rest of the line, and returns the byte that ended it, if any did.
     fn read_to_line_end(&mut self) -> io::Result<Option<u8>> {
         loop {
             let bytes = self.source.fill_buf()?;

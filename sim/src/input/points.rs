@@ -30,7 +30,7 @@ pub struct PointLine {
 pub struct Cells<'a>(&'a Line<'a>);
 
 impl Cells<'_> {
-    /// In lower case.
+    /// The text of the cell in this column, in lower case.
     ///
     /// # Errors
     /// If two columns have this name.
@@ -56,7 +56,8 @@ impl Cells<'_> {
         self.0.filled(column)?.map(|at| self.0.decimal(at)).transpose()
     }
 
-    /// Such as "line 3, column 2 (k)". A column that the file lacks is taken to be the first.
+    /// Where this column's cell is, such as "line 3, column 2 (k)". A column that the file lacks is
+    /// taken to be the first.
     pub fn place(&self, column: &str) -> String {
         self.0.place(self.0.header().iter().position(|name| name == column).unwrap_or(0))
     }

@@ -7,11 +7,12 @@ use mumhors_scheme::{Params, Policy, Variant};
 use crate::design::{Design, DesignColumns, DesignError};
 use crate::{Workload, WorkloadColumns};
 
-/// Arithmetic may leave a figure this far past its limit.
+/// How far past its limit a figure may be and still pass, to allow for rounding in arithmetic.
 const LAST_DIGITS: f64 = 1e-9;
 /// A spreadsheet may round one column and not its neighbour, by this share.
 const ROUNDING: f64 = 0.01;
-/// Far above any figure that is stored, and far enough below infinity to compute with.
+/// The largest number that a cell may hold. It is far above any figure that is stored, and far
+/// enough below infinity to compute with.
 const LARGEST: f64 = 1e100;
 const DIGEST_BITS: f64 = 256.0;
 
@@ -141,7 +142,8 @@ impl<'a> StoredLine<'a> {
         self.numbers().find(|&(column, _)| column == wanted).map(|(_, number)| number)
     }
 
-    /// Cells are checked alone before they are compared, so that the error names the one that was edited.
+    /// Holds this line to `checks`. Cells are checked alone before they are compared, so that the
+    /// error names the one that was edited.
     pub(super) fn check(&self, checks: &[CellCheck]) -> Checked<'a> {
         let checks: Vec<&CellCheck> = checks.iter().filter_map(|check| check.on(self)).collect();
         self.numbers().try_for_each(|(column, value)| check_range(column, value, &checks))?;
@@ -169,7 +171,8 @@ impl<'a> StoredLine<'a> {
         })
     }
 
-    /// A table with no `rows` is taken to be of the largest key pair.
+    /// The limits of the key pair that this line describes, or `None` if it lacks `t` or `k`. A
+    /// table with no `rows` is taken to be of the largest key pair.
     fn key_pair(&self) -> Result<Option<KeyPair>, DesignError> {
         let whole = |column| self.number(column).map(|number| number as u64);
         let Some((t, k)) = whole("t").zip(whole("k")) else { return Ok(None) };

@@ -16,7 +16,7 @@ pub(super) struct Rows<'a> {
 /// reader's own count takes no lone CR for a line end, and stops short of blank lines.
 struct Feed<'a> {
     lines: Lines<'a>,
-    /// How much of the current line has been given.
+    /// How many bytes of the current line the CSV reader has been given.
     given: usize,
     row_first_line: u64,
     row_bytes: usize,

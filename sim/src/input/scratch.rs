@@ -7,7 +7,8 @@ use tempfile::SpooledTempFile;
 
 use crate::{Error, Result};
 
-/// A smaller temporary file stays in memory. In unit tests the limit is low, so that they reach the disk.
+/// The most bytes that a temporary file keeps in memory before it moves to disk. In unit tests the
+/// limit is low, so that they reach the disk.
 const MOST_BYTES_IN_MEMORY: usize = if cfg!(test) { 100 } else { 1 << 20 };
 
 /// The directory that temporary files go in.
@@ -19,7 +20,7 @@ impl Scratch {
         Self(std::env::temp_dir())
     }
 
-    /// `dir`, if it can be written in: the system's directory may be small, or in memory.
+    /// Uses `dir` if it can be written in, and otherwise the system's directory, which may be small or in memory.
     pub(crate) fn preferring(dir: &Path) -> Self {
         tempfile::tempfile_in(dir).map_or_else(|_| Self::system(), |_| Self(dir.into()))
     }

@@ -19,9 +19,9 @@ pub(crate) struct Sheet<'a> {
     text: &'a Text,
     delimiter: u8,
     header_line: u64,
-    /// In lower case, with `_` for spaces.
+    /// The columns' names in lower case, with `_` for spaces and hyphens.
     pub(crate) header: csv::StringRecord,
-    /// As the file has it.
+    /// The columns' names as the file spells them.
     pub(crate) spelled_header: csv::StringRecord,
     marks: OnceCell<Marks>,
 }
@@ -167,7 +167,8 @@ impl<'a> Sheet<'a> {
             || marks.thousands.contains(&mark) && !marks.is_only_decimal_mark(mark))
     }
 
-    /// Finding the marks takes a pass over the file, so it waits until a cell has two meanings.
+    /// The marks that this file uses for decimals and thousands. Finding them takes a pass over the
+    /// file, so it waits until a cell has two meanings.
     fn marks(&self) -> Result<&Marks> {
         if let Some(marks) = self.marks.get() {
             return Ok(marks);

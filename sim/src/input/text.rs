@@ -20,7 +20,7 @@ pub(crate) struct Text {
     pub(crate) path: PathBuf,
     bytes: Mutex<Box<dyn Bytes>>,
     length: u64,
-    /// `None` is UTF-8 or a legacy code page.
+    /// The encoding that the file's first bytes show. `None` means UTF-8 or a legacy code page.
     encoding: Option<&'static Encoding>,
     /// Whether zero bytes alone suggested UTF-16. Numbers of 16 bits have those too.
     pub(crate) is_guessed_utf16: bool,
@@ -79,7 +79,7 @@ impl Text {
         Lines::new(BufReader::with_capacity(64 << 10, self.decoded()), self.drops_unended_line)
     }
 
-    /// Its first `most_bytes`.
+    /// The start of the text, up to `most_bytes` of it.
     pub(crate) fn start(&self, most_bytes: u64) -> Result<String> {
         let mut bytes = self.gather(self.decoded().take(most_bytes))?;
         decode_legacy(&mut bytes);
@@ -131,7 +131,8 @@ fn evident_encoding(head: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// In any of the usual encodings. `None` for a pipe, which can be read only once, and for a large file.
+/// Reads a text file in any of the usual encodings. It gives `None` for a pipe, which can be read
+/// only once, and for a file that is unreadable or over 1 MiB.
 pub fn text_of_small_file(path: &Path) -> Option<String> {
     const MOST_BYTES: u64 = 1 << 20;
     path.is_file().then(|| read_text(path, MOST_BYTES).ok()).flatten()

@@ -28,7 +28,7 @@ use crate::{Error, HashName, Progress, Result};
 pub struct Seed(mumhors_keys::Seed);
 
 impl Seed {
-    /// From the operating system.
+    /// Draws a new seed from the operating system's random source.
     ///
     /// # Errors
     /// If the system gives no random bytes.
@@ -36,7 +36,7 @@ impl Seed {
         Ok(Self(mumhors_keys::Seed::random()?))
     }
 
-    /// For a signer in memory, in place of the secret file. Using both reuses one-time keys.
+    /// The secret key, for a signer in memory in place of the secret file. Signing with both reuses one-time keys.
     pub fn secret_key(&self) -> SecretKey {
         self.0.secret_key()
     }
@@ -69,7 +69,7 @@ impl PublicKey {
         self.0.hash()
     }
 
-    /// Its pads.
+    /// The key pair's pads, which a digest is XORed with when its indices repeat.
     pub fn pads(&self) -> Pads {
         self.0.pads()
     }

@@ -35,7 +35,7 @@ impl ResultsDir {
         })
     }
 
-    /// It, to read.
+    /// A view of this directory for reading.
     pub fn view(&self) -> &ResultsView {
         &self.view
     }
@@ -45,7 +45,7 @@ impl ResultsDir {
         self.view.path(name)
     }
 
-    /// Its description.
+    /// The manifest, which describes the directory's results.
     pub fn manifest(&self) -> &Manifest {
         self.view.manifest()
     }
@@ -173,7 +173,7 @@ impl ResultsDir {
         self.save_manifest()
     }
 
-    /// Returns the new file, open at its end.
+    /// Replaces a file in one step with what `content` writes. Returns the new file, open at its end.
     pub(super) fn write_with(
         &mut self,
         name: &str,

@@ -16,7 +16,7 @@ const FILE: &str = ".mumhors-lock";
 /// The open file of each lock, by its number. They are listed so that a forked process can close them.
 static HELD: Mutex<Vec<(u64, File)>> = Mutex::new(Vec::new());
 
-/// Held until it is dropped.
+/// The lock on a results directory, held until this is dropped.
 pub(super) struct Lock {
     number: u64,
     owner_process: u32,
@@ -50,7 +50,8 @@ impl Drop for Lock {
     }
 }
 
-/// For a process that has just been forked. Its parent's locks then end with the parent, even if that is killed.
+/// Closes the lock files that a process has inherited. Call it just after a fork, so that the
+/// parent's locks end with the parent, even if that is killed.
 pub fn close_inherited_locks() {
     if let Ok(mut held) = HELD.try_lock() {
         held.clear();
@@ -61,7 +62,7 @@ fn held() -> MutexGuard<'static, Vec<(u64, File)>> {
     HELD.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// In a directory that a group shares, the lock's file may be another member's.
+/// Opens the lock's file, only for reading if need be. In a directory that a group shares, it may be another member's.
 fn open(path: &Path) -> io::Result<File> {
     File::options()
         .create(true)

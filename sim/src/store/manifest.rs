@@ -9,7 +9,7 @@ use super::{MANIFEST, Run, SweepPlan};
 use crate::{Error, Result, Workload, input};
 
 const FORMAT: &str = "mumhors-results";
-/// Covers every file in the directory.
+/// The version of the results' format. It covers every file in the directory.
 const FORMAT_VERSION: u64 = 1;
 const MOST_BYTES: u64 = 256 << 20;
 
@@ -27,11 +27,11 @@ pub struct Manifest {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
     pub sweep: Option<SweepPlan>,
-    /// Those of the other workloads, each with a file of trials of its own.
+    /// The sweeps of the other workloads, each with a file of trials of its own.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     workloads: Vec<SweepPlan>,
-    /// Those of other bitmaps. They have a list of their own, so that an older version does not take them for
-    /// the published one's.
+    /// The sweeps of other designs of bitmap. They have a list of their own, so that an older
+    /// version does not take them for the published one's.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     designs: Vec<SweepPlan>,
     /// The signings that the real bitmap made at points whose other trials are of the counts engine. The summary
@@ -39,7 +39,7 @@ pub struct Manifest {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
     pub bitmap_signings_among_counts: Option<u64>,
-    /// Only these may be replaced.
+    /// The files in the directory that mumhors wrote. Only these may be replaced.
     pub(super) files: BTreeSet<String>,
     /// What a user or a later version has added.
     #[serde(flatten)]
@@ -85,7 +85,7 @@ impl Manifest {
         plans.binary_search_by(|plan| plan.workload.cmp(workload)).ok().map(|at| &plans[at])
     }
 
-    /// Returns whether that changes anything.
+    /// Records `plan` as the plan of its workload, and returns whether that changes anything.
     pub(super) fn set_plan(&mut self, plan: &SweepPlan) -> bool {
         let is_same =
             |old: &SweepPlan| old == plan && old.workload.readings() == plan.workload.readings();

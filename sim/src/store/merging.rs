@@ -131,9 +131,9 @@ impl StoredSweep {
 
 /// One workload's part of a merge.
 struct Union<'a> {
-    /// The first input that has it.
+    /// The first input that has this workload.
     first: &'a Path,
-    /// Without the trials, which are in the sorter.
+    /// The workload's plan. Its trials are not here, but in the sorter.
     contents: Contents,
     sorter: Sorter,
 }
@@ -175,10 +175,10 @@ fn join_prints(plan: &mut SweepPlan, other: &SweepPlan) {
 struct Rules(BTreeMap<Rule, MetRule>);
 
 struct MetRule {
-    /// The first place that has it.
+    /// The first input that has this rule, as messages name it.
     place: String,
     prints: RulePrints,
-    /// Another place has it too, and the two may differ.
+    /// Whether another input has a rule of this name whose code cannot be compared, so that the two may differ.
     is_in_doubt: bool,
 }
 

@@ -12,13 +12,13 @@ const MOST_NAMED: usize = 8;
 pub struct Missing {
     point: Point,
     name: String,
-    /// How many.
+    /// How many trials are missing.
     pub count: u64,
     first: Vec<u64>,
 }
 
 impl Missing {
-    /// Where.
+    /// The point whose trials are missing.
     pub fn point(&self) -> Point {
         self.point
     }

@@ -54,5 +54,6 @@ pub const MANIFEST: &str = "manifest.json";
 /// The file with one line per life, for random messages. See [`crate::Workload::trials_file`].
 pub const TRIALS: &str = "trials.csv";
 
-/// Room for the most trials that a directory holds, in UTF-16.
+/// The size in bytes of the largest table that is read. It has room for the most trials that a
+/// directory holds, in UTF-16.
 const MOST_TABLE_BYTES: u64 = 4 << 30;

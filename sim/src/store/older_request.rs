@@ -3,7 +3,7 @@
 use super::{Given, Obstacle, Request, Run};
 
 const SWITCHES: [&str; 6] = ["png", "pdf", "bare", "flash", "json", "quiet"];
-/// These changed only what was printed.
+/// The flags that changed only what was printed.
 const OF_PRINTING: [&str; 4] = ["json", "quiet", "format", "columns"];
 
 impl Request {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 /// The cells of one row that are not empty, by column.
 pub(super) type OtherCells = BTreeMap<OtherColumn, String>;
 
-/// A name, and how many columns before it have the same. Several may have none.
+/// A column that is not ours: its name, and how many columns before it have the same name. Several may have no name.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct OtherColumn {
     pub(super) name: String,

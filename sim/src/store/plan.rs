@@ -23,10 +23,10 @@ pub struct SweepPlan {
     /// For a user's own rule: which code gave the trials.
     #[serde(default, skip_serializing_if = "RulePrints::is_empty")]
     pub(crate) rule_prints: RulePrints,
-    /// That rule remembers something from call to call.
+    /// Whether the user's own rule remembers something from call to call.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub rule_has_state: bool,
-    /// Sorted by their parameters, and then by their messages.
+    /// The points that were asked for, sorted by their parameters and then by their messages.
     pub(crate) points: Vec<PlannedPoint>,
 }
 
@@ -51,14 +51,15 @@ impl SweepPlan {
         }
     }
 
-    /// One for each number of messages that was asked for. They share their trials.
+    /// The planned points that have these parameters: one for each number of messages. They share their trials.
     pub(crate) fn at(&self, params: Params) -> &[PlannedPoint] {
         let start = self.points.partition_point(|planned| planned.point.params < params);
         let end = self.points.partition_point(|planned| planned.point.params <= params);
         &self.points[start..end.max(start)]
     }
 
-    /// Where points share their trials, only the one with the most messages is given.
+    /// The planned points, one for each set of parameters. Of those that share their trials, it is
+    /// the one with the most messages.
     pub(crate) fn distinct(&self) -> impl Iterator<Item = &PlannedPoint> {
         self.points.chunk_by(|a, b| a.point.params == b.point.params).filter_map(<[_]>::last)
     }
@@ -68,7 +69,7 @@ impl SweepPlan {
         self.distinct().map(|planned| (planned.point, planned.trials))
     }
 
-    /// The same for one point; 0 if it was not asked for.
+    /// How many trials these parameters are to have, or 0 if they were not asked for.
     pub fn trials_at(&self, params: Params) -> u64 {
         self.at(params).first().map_or(0, |planned| planned.trials)
     }
@@ -104,8 +105,8 @@ impl SweepPlan {
     }
 }
 
-/// The limits of a directory hold for all its workloads and designs together. One that an older version
-/// filled past them may still be finished, so only growth is refused.
+/// Checks that the `widened` plans fit a directory, whose limits hold for all its workloads and designs together. One
+/// that an older version filled past them may still be finished, so only growth is refused.
 pub(crate) fn check_room<'a>(
     present: impl Iterator<Item = &'a SweepPlan>,
     widened: impl Iterator<Item = &'a SweepPlan>,
@@ -143,7 +144,7 @@ impl Clash {
         Self { problem, differs: Some((kind, ours.to_string())) }
     }
 
-    /// For a sweep that is about to run, and could still take the directory's engine or seed.
+    /// The error for a sweep that is about to run, and could still take the directory's engine or seed.
     pub(crate) fn of_sweep(self, dir: &Path) -> Error {
         let accepted = self.differs.as_ref().map(|(_, ours)| ours.clone());
         self.error(dir, "this directory", accepted)

@@ -26,7 +26,7 @@ pub(super) fn target(path: &Path) -> Result<PathBuf> {
     Err(Error::file(path, problem))
 }
 
-/// Returns the new file, open at its end.
+/// Replaces the file at `path` with what `content` writes. Returns the new file, open at its end.
 pub(crate) fn replace(
     path: &Path,
     content: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,

@@ -20,13 +20,13 @@ pub struct Request {
     /// The names of the functions that it ran as rules.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub own_rules: Vec<String>,
-    /// Those of them whose source is kept.
+    /// The user's own rules whose source is kept.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kept_rules: Vec<KeptRule>,
     /// Why no script can repeat it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub obstacle: Option<Obstacle>,
-    /// It decides as it goes how much to run, so no plan shows what it lacks if it is stopped.
+    /// Whether the run decides as it goes how much to do. No plan then shows what it lacks if it is stopped.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_open_ended: bool,
 }
@@ -34,22 +34,22 @@ pub struct Request {
 /// A user's rule in Python.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct KeptRule {
-    /// What its results are stored under.
+    /// The name that the rule's results are stored under.
     pub name: String,
-    /// As the user wrote them.
+    /// The bytes that the rule keeps besides the rows, as the user wrote that number.
     pub extra_bytes: String,
     /// A module in which `RULE` is the function.
     pub source: String,
-    /// Why that may not be enough by itself, in words that follow "since".
+    /// Why the source may not be enough to run the rule, in words that follow "since".
     pub lacks: Option<String>,
 }
 
 /// One input.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Given {
-    /// In snake case.
+    /// The input's name, in snake case.
     pub name: String,
-    /// `None` for a switch.
+    /// The input's value as text, or `None` for a switch.
     pub value: Option<String>,
 }
 
@@ -84,7 +84,7 @@ impl Request {
 }
 
 impl Given {
-    /// As the words of a command.
+    /// This input as the words of a command line.
     pub fn words(&self) -> Vec<String> {
         let flag = format!("--{}", self.name.replace('_', "-"));
         match &self.value {
@@ -96,7 +96,7 @@ impl Given {
 }
 
 impl Obstacle {
-    /// Words that follow "since".
+    /// Why the run cannot be repeated, in words that follow "since".
     pub fn reason(self) -> &'static str {
         match self {
             Self::Board => "its cycles were counted on a board",

@@ -18,15 +18,15 @@ pub struct Run {
     pub command_line: Vec<String>,
     /// Where it ran.
     pub machine: Machine,
-    /// Wall-clock time; `None` if it did not finish.
+    /// The wall-clock time that the run took, or `None` if it did not finish.
     pub elapsed_seconds: Option<f64>,
-    /// The commit that mumhors was built from. Older runs lack it, and the next two.
+    /// The commit that mumhors was built from. Older runs lack it, and also `spelled_out` and `points`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub commit: Option<String>,
     /// The command with its defaults spelled out, and without its directory and its file of points.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub spelled_out: Vec<String>,
-    /// What that file held, unless it was too large or a pipe.
+    /// The text of the run's file of points, unless that was too large or a pipe.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub points: Option<String>,
     /// What was asked. Older runs lack it, so read it with [`Self::asked`].
@@ -37,7 +37,7 @@ pub struct Run {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[doc(hidden)]
     pub sources: Vec<Vec<usize>>,
-    /// It ran in another directory, and is here as part of a merge's source.
+    /// Whether the run was made in another directory, and is here as part of a merge's source.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     #[doc(hidden)]
     pub is_of_source: bool,
@@ -86,7 +86,7 @@ impl Run {
         self.request.as_ref().map_or_else(|| Cow::Owned(Request::of_older(self)), Cow::Borrowed)
     }
 
-    /// The same for one run, whichever manifest lists it.
+    /// A text that identifies this run, and is the same whichever manifest lists it.
     fn identity(&self) -> String {
         serde_json::to_string(&Self { is_of_source: false, ..self.clone() }).unwrap_or_default()
     }

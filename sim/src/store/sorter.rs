@@ -10,14 +10,15 @@ use super::{Trial, TrialId, Trials};
 use crate::input::Scratch;
 use crate::{Engine, Life, Result};
 
-/// A batch takes 7 MB. In unit tests it is small, so that they fill many.
+/// How many trials are sorted in memory at once, which takes 7 MB. In unit tests it is small, so
+/// that they fill many batches.
 const BATCH_TRIALS: usize = if cfg!(test) { 5 } else { 1 << 17 };
 
 pub(super) struct Sorter {
     scratch: Scratch,
     batch: Vec<Trial>,
     runs: SpoolWriter,
-    /// The first mark of each sorted run.
+    /// Where in the spool each sorted run begins.
     starts: Vec<u64>,
     last_spilled: Option<(TrialId, Engine)>,
 }
@@ -46,7 +47,8 @@ impl Sorter {
         Trials::from_sorted(Merge::new(runs)?, &self.scratch)
     }
 
-    /// A batch that follows on from the last adds to its run, so sorted trials make a single one.
+    /// Sorts the batch, and moves it to the spool. A batch that follows on from the last adds to
+    /// its run, so sorted trials make a single one.
     fn spill(&mut self) -> Result<()> {
         self.batch.sort_unstable_by_key(Trial::rank);
         let (Some(first), Some(last)) = (self.batch.first(), self.batch.last()) else {

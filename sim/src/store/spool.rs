@@ -16,7 +16,7 @@ use crate::input::{FileSlice, Scratch};
 use crate::{Engine, Life, Result};
 
 const WRITE_BYTES: usize = 64 << 10;
-/// Small, since a merge has a reader for each of its runs.
+/// The size in bytes of a reader's buffer. It is small, since a merge has a reader for each of its runs.
 const READ_BYTES: u64 = 8 << 10;
 const ENGINES: u64 = Engine::ALL.len() as u64;
 

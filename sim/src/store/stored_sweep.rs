@@ -22,7 +22,7 @@ pub struct StoredSweep {
     pub(super) contents: Contents,
     pub(super) histories: Histories,
     tallies: Vec<(Tally, Stop)>,
-    /// For the points at which some trial is of the real bitmap.
+    /// What the real bitmap ran, for each point at which it ran some trial.
     on_bitmap: BTreeMap<Params, OnBitmap>,
     missing: Vec<Missing>,
 }
@@ -31,7 +31,7 @@ pub struct StoredSweep {
 #[derive(Default)]
 struct OnBitmap {
     signings: u64,
-    /// The counts engine ran others.
+    /// Whether the counts engine ran other trials at the same point.
     is_among_counts: bool,
 }
 
@@ -96,7 +96,7 @@ impl StoredSweep {
         }
     }
 
-    /// What [`Manifest::bitmap_signings_among_counts`] has of this sweep.
+    /// This sweep's share of [`Manifest::bitmap_signings_among_counts`].
     #[doc(hidden)]
     pub fn bitmap_signings_among_counts(&self) -> u64 {
         let mixed = self.on_bitmap.values().filter(|it| it.is_among_counts);
@@ -173,7 +173,8 @@ impl StoredSweep {
     }
 }
 
-/// A program that knows nothing of designs would take their lives for the published bitmap's.
+/// Keeps only the sweeps of the published bitmap. A program that knows nothing of designs would
+/// take their lives for that bitmap's.
 pub(super) fn without_designs(mut sweeps: Vec<StoredSweep>) -> Vec<StoredSweep> {
     sweeps.retain(|sweep| sweep.workload().design().is_none());
     sweeps
@@ -183,7 +184,7 @@ fn histories(manifest: Option<Manifest>) -> Histories {
     Arc::new(manifest.into_iter().map(|manifest| manifest.runs).collect())
 }
 
-/// For each of `points`, which all have these parameters.
+/// The tally of each of `points`, which all have these parameters, and what the real bitmap ran of their trials.
 fn tallies(
     contents: &Contents,
     params: Params,

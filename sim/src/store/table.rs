@@ -44,14 +44,14 @@ pub struct StoredTable<T> {
 /// What an update has replaced with something else.
 #[derive(Default)]
 pub struct Overwritten {
-    /// Rows that no new row equals.
+    /// How many old rows were replaced and are equal to no new row.
     pub rows: usize,
-    /// Cells of the other columns.
+    /// How many cells in the user's own columns were given another value.
     pub cells: usize,
 }
 
 impl<T: Record> StoredTable<T> {
-    /// With no other column.
+    /// A table of these records, with no column but theirs.
     pub fn new(records: &[T]) -> Self {
         let rows = records.iter().map(|record| (record.clone(), OtherCells::new())).collect();
         Self { rows, other_columns: Vec::new() }
@@ -92,7 +92,7 @@ impl<T: Record> StoredTable<T> {
         Ok(table)
     }
 
-    /// In the order of the file.
+    /// The table's records, in the order of the file.
     pub fn records(&self) -> impl Iterator<Item = &T> {
         self.rows.iter().map(|(record, _)| record)
     }

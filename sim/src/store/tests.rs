@@ -89,7 +89,7 @@ fn directory(root: &Path, text: &str) -> ResultsDir {
     dir
 }
 
-/// In any order or sorted, with repeats, and some beyond the plan.
+/// Some trials' ids, in any order or sorted, with repeats, and some beyond the plan.
 fn ids() -> impl Strategy<Value = Vec<Id>> {
     let trial = prop_oneof![30 => 0..PLANNED + 3, 1 => select(&[1 << 40, u64::MAX])];
     (vec((0..3usize, trial), 0..150), any::<bool>()).prop_map(|(mut ids, is_sorted)| {

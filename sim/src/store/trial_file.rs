@@ -25,10 +25,11 @@ const COLUMNS: [&str; 11] = [
     "keys_stranded",
 ];
 
-/// For messages that are not random. They come first, so that a line that is cut short ends in a number.
+/// The extra columns for messages that are not random. They come before the usual ones, so that a
+/// line that is cut short ends in a number.
 const WORKLOAD_COLUMNS: [&str; 3] = ["workload", "variant", "readings_digest"];
 
-/// For another design than the published bitmap. They come before all others.
+/// The extra columns for another design than the published bitmap. They come before all others.
 const DESIGN_COLUMNS: [&str; 3] = ["row_keys", "evict", "extra_bytes"];
 
 pub(super) fn header(has_design: bool, is_random: bool) -> String {
@@ -47,7 +48,7 @@ struct Layout {
 
 /// What a file of trials held.
 pub(crate) struct TrialFile {
-    /// The engine, the seed and the workload, if there is a trial. It has no points.
+    /// A plan with the trials' engine, seed and workload, and with no points. It is `None` if the file has no trial.
     pub(crate) source: Option<SweepPlan>,
     pub(crate) trials: Trials,
     /// The last line was cut short, and is left out.
@@ -156,7 +157,7 @@ fn refuse_on_its_lines(
     })
 }
 
-/// `source_above` is the engine and the seed of the lines before.
+/// Reads the trial on a line. `source_above` is the engine and the seed of the lines before, which it must agree with.
 fn read_trial(
     line: &Line,
     columns: [usize; 11],
@@ -186,7 +187,7 @@ fn read_trial(
     Ok(Trial { id: TrialId { params, number: line.whole(trial)? }, life, engine })
 }
 
-/// `above` is that of the lines before.
+/// Reads the workload of a line. `above` is the workload of the lines before, which it must equal.
 fn read_workload<'a>(
     line: &Line,
     layout: Layout,

@@ -20,7 +20,8 @@ pub(crate) struct TrialLog {
 
 /// The cells that are the same on every line.
 struct SharedCells {
-    /// The design and the workload, with their last comma, or nothing.
+    /// The cells of the design and the workload, with their last comma. It is empty for random
+    /// messages on the published bitmap.
     workload: String,
     /// A design's `t`, which its parameters do not have.
     window: Option<u32>,

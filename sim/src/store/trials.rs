@@ -23,7 +23,7 @@ pub(crate) struct Trial {
 /// Trials of one workload and seed, each once.
 pub(crate) struct Trials {
     spool: Spool,
-    /// Each point, and its first mark in the spool.
+    /// Each point, and where in the spool its trials begin.
     starts: Vec<(Params, u64)>,
     end: u64,
     pub(crate) last: Option<TrialId>,
@@ -32,7 +32,7 @@ pub(crate) struct Trials {
 /// Why some trials make no set.
 pub(super) enum SetError {
     Conflict(Conflict),
-    /// In words that give the limits.
+    /// There are too many trials or points for one directory. The text gives the limits.
     TooMany(String),
     Failed(Error),
 }
@@ -41,7 +41,7 @@ pub(super) enum SetError {
 pub(super) struct Conflict(pub(super) TrialId);
 
 impl Trial {
-    /// Trials sort by this. Where both engines ran one, the real bitmap's comes first.
+    /// The key that trials sort by. Where both engines ran a trial, the real bitmap's comes first.
     pub(super) fn rank(&self) -> (TrialId, Engine) {
         (self.id, self.engine)
     }
@@ -68,7 +68,7 @@ impl Trials {
         Self { spool: Spool::empty(), starts: Vec::new(), end: 0, last: None }
     }
 
-    /// Drops repeats. Of a trial that two engines ran, the first stays.
+    /// Collects sorted trials, and drops repeats. Of a trial that two engines ran, the first stays.
     pub(super) fn from_sorted(
         sorted: impl Iterator<Item = Result<Trial>>,
         scratch: &Scratch,

@@ -13,7 +13,7 @@ pub struct ResultsView {
 }
 
 impl ResultsView {
-    /// A directory that has no manifest holds no table.
+    /// Opens a directory for reading. One that has no manifest holds no table.
     ///
     /// # Errors
     /// If the manifest cannot be read, is damaged, or has a newer format.
@@ -29,7 +29,7 @@ impl ResultsView {
         self.root.join(name)
     }
 
-    /// Its description.
+    /// The manifest, which describes the directory's results.
     pub fn manifest(&self) -> &Manifest {
         &self.manifest
     }

@@ -13,9 +13,9 @@ pub enum Error {
     /// The operating system refused.
     #[error("cannot {action} {}: {cause}{}", path.display(), mumhors_keys::io_advice(cause))]
     Io {
-        /// What was tried.
+        /// The operation that was tried, as a verb such as "open".
         action: &'static str,
-        /// On what.
+        /// The file or directory that the operation was tried on.
         path: PathBuf,
         /// Why it failed.
         cause: io::Error,
@@ -37,20 +37,20 @@ pub enum Error {
     /// [`crate::Progress::should_stop`] ended the work.
     #[error("it was stopped before its end")]
     Stopped,
-    /// A failure whose kind is data. No released function returns it.
+    /// A failure that carries its [`ErrorKind`] as data. No function of the stable interface returns it.
     #[doc(hidden)]
     #[error("{}", .0.released())]
     Particular(Box<Particular>),
 }
 
-/// A failure that a caller can mend in its own words.
+/// A failure whose cause is kept apart from the advice on fixing it, so that a caller can give its own advice.
 #[doc(hidden)]
 #[derive(Debug)]
 pub struct Particular {
     pub kind: ErrorKind,
     /// The file or directory at fault.
     pub path: Option<PathBuf>,
-    /// What went wrong, without the mend.
+    /// What went wrong, without the advice on fixing it.
     pub cause: String,
     /// The engine or seed with which the same sweep would be accepted.
     pub accepted: Option<String>,
@@ -106,7 +106,7 @@ impl Error {
         Self::Particular(Box::new(Particular { kind, path: None, cause, accepted: None }))
     }
 
-    /// For `map_err`.
+    /// Returns a function for `map_err` that turns an I/O error into a failure to do `action` on `path`.
     pub(crate) fn io(action: &'static str, path: &Path) -> impl Fn(io::Error) -> Self {
         move |cause| Self::Io { action, path: path.into(), cause }
     }

@@ -3,17 +3,17 @@
 use crate::input::{Scratch, Text, parse_points};
 use crate::store::TrialFile;
 
-/// Secret keys, public keys, signatures and verifier states.
+/// Parses `bytes` as a secret key, a public key, a signature and a verifier's state.
 pub fn key_file(bytes: &[u8]) {
     mumhors_keys::fuzzing::key_file(bytes);
 }
 
-/// The frames of `verify --stream`.
+/// Splits `bytes` into the frames of `verify --stream`.
 pub fn stream(bytes: &[u8]) {
     mumhors_keys::fuzzing::stream(bytes);
 }
 
-/// `trials.csv` and files of points.
+/// Parses `bytes` as `trials.csv` and as a file of points.
 pub fn table(bytes: &[u8]) {
     let text = Text::in_memory(bytes);
     let _ = parse_points(&text, |_, cells| Ok(cells.decimal("seed").is_ok()));

@@ -44,7 +44,7 @@ impl Room {
         self.variant.packet_bytes(self.params)
     }
 
-    /// A sealed verifier has no policy but the strict one.
+    /// A new signer and its verifier. `policy` is ignored for a sealed key, whose verifier is always strict.
     pub(crate) fn parties<'a, H: PrefixHash>(
         &'a mut self,
         key: &'a SecretKey,
@@ -92,7 +92,7 @@ impl<'a, H: PrefixHash> AnySigner<'a, H> {
         }
     }
 
-    /// `bytes` is [`Variant::packet_bytes`] long.
+    /// Signs `message` into `bytes`, which is [`Variant::packet_bytes`] long, and updates.
     pub(crate) fn sign(self, message: &[u8], bytes: &mut [u8]) -> Updated<'a, H> {
         Ok(match self {
             Self::Published(signer) => {
@@ -115,7 +115,7 @@ impl<'a, H: PrefixHash> AnyVerifier<'a, H> {
         }
     }
 
-    /// A sealed packet names its own run.
+    /// Whether the verifier accepts the packet. `run` is ignored for a sealed packet, which names its own.
     pub(crate) fn accepts(&mut self, run: u32, message: &[u8], bytes: &[u8]) -> bool {
         match self {
             Self::Published(verifier) => matches!(verifier.verify(run, message, bytes), Ok(Ok(()))),

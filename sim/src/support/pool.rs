@@ -51,7 +51,7 @@ pub(crate) fn check_not_stopped(progress: &dyn Progress) -> Result<()> {
     if progress.should_stop() { Err(Error::Stopped) } else { Ok(()) }
 }
 
-/// 0 is one thread per core.
+/// A pool of so many `threads`, or of one per core if that is 0.
 pub(crate) fn thread_pool(threads: usize) -> Result<rayon::ThreadPool> {
     rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(|cause| {
         Error::Request(format!("cannot start {threads} threads ({cause}); ask for fewer"))

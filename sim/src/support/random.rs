@@ -9,7 +9,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 const STREAMS: usize = 8;
 
-/// 16-bit values in one [`WideRng`] output.
+/// How many 16-bit values one output of [`WideRng`] has.
 pub(crate) const LANES: usize = 4 * STREAMS;
 
 /// Identifies a trial's randomness: nothing else goes into it.

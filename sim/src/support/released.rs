@@ -40,7 +40,7 @@ impl Error {
         own.or(mumhors_keys::ErrorKind::of_message(message).map(ErrorKind::Key)).unwrap_or(general)
     }
 
-    /// The same failure as one of the released variants.
+    /// The same failure as one of the variants of the stable interface, with the advice added to its message.
     pub(crate) fn released(self) -> Self {
         match self {
             Self::Particular(failure) => failure.released(),

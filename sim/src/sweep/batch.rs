@@ -14,14 +14,14 @@ pub struct Batch(Vec<Sweep>);
 
 /// What the trials at one point gave.
 pub struct Outcome {
-    /// Their sums, and why there are that many.
+    /// The sums over the trials, and why there are that many trials.
     pub tally: (Tally, Stop),
     /// The engine that ran them. Stored trials may be of another than the one that was asked for.
     pub engine: Engine,
 }
 
 impl Batch {
-    /// The first sweep's threads are used for all.
+    /// Joins sweeps into a batch, which runs on as many threads as the first sweep asks for.
     ///
     /// # Errors
     /// If together they have too many trials.

@@ -9,16 +9,17 @@ use super::plan::Site;
 use crate::workload::Messages;
 use crate::{Engine, Workload};
 
-/// Work that costs less is over before an estimate would help.
+/// The cost, in rough nanoseconds, above which the time is forecast. Work that costs less is over
+/// before an estimate would help.
 const LONG: u128 = 5_000_000_000;
 
-/// At most this many messages are signed.
+/// The most messages that one life can sign.
 fn signings(workload: &Workload, params: Params) -> u64 {
     let uses_a_row_each = params.rt() == 1 && workload.design().is_none();
     if uses_a_row_each { params.rows().into() } else { workload.capacity(params) }
 }
 
-/// About a nanosecond each on a fast core.
+/// The cost of one signing, in units of about a nanosecond on a fast core.
 pub(super) fn per_signing(engine: Engine, workload: &Workload, params: Params) -> u64 {
     let (k, bits) = (u64::from(params.k()), u64::from(params.t()) * u64::from(params.rt().min(16)));
     let is_chosen = matches!(workload.messages, Messages::Chosen(_)) && !workload.is_sealed;
@@ -44,7 +45,8 @@ impl Site<'_> {
     }
 }
 
-/// Products and quotients of floats are the same on every machine.
+/// How many digests a signer cuts on average, rounded down. It takes only products and quotients of
+/// floats, which are the same on every machine.
 fn tries(params: Params) -> u64 {
     crate::engine::mean_tries(params) as u64
 }

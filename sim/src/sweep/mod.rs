@@ -32,9 +32,9 @@ pub use on_bitmap::CheckedLife;
 pub struct Sweep {
     simulator: Simulator,
     workload: Workload,
-    /// All that were asked for.
+    /// All the points that were asked for.
     asked: Vec<Point>,
-    /// Those that are run. Of several with the same parameters, it is the one with the most messages.
+    /// The points that are run. Of several with the same parameters, it is the one with the most messages.
     points: Vec<Point>,
     trials: u64,
     threads: usize,
@@ -71,8 +71,8 @@ impl Sweep {
     /// The most trials in one directory.
     const MAX_STORED_TRIALS: u64 = 20_000_000;
 
-    /// Checks the request. Points are sorted, and repeats dropped. Points that differ only in their
-    /// messages share their lives.
+    /// Makes a sweep of `trials` lives at each point. Points are sorted, and repeats dropped.
+    /// Points that differ only in their messages share their lives.
     ///
     /// # Errors
     /// If there are too few or too many points or trials, or the engine cannot run one.

@@ -14,7 +14,7 @@ const MOST_COST: u64 = 1_000_000_000;
 /// A life that both engines ran, with the same outcome.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct CheckedLife {
-    /// Its workload, setting and seed, in words. It is the first trial there.
+    /// The life's workload, parameters and seed, in words. The life is the first trial of those.
     pub setting: String,
     /// The messages that it signed.
     pub signed: u64,

@@ -16,7 +16,7 @@ pub(super) struct Site<'a> {
     pub(super) sweep: &'a Sweep,
     /// The sweep's place among the others.
     pub(super) sweep_number: usize,
-    /// They differ only in their messages, which rise.
+    /// The site's points. They differ only in their numbers of messages, which rise.
     pub(super) points: &'a [Point],
     /// This shard's first trial. Every `stride`-th follows.
     first_trial: u64,
@@ -26,7 +26,8 @@ pub(super) struct Site<'a> {
 /// Trials at some of the sites, each of which is given by its place in the list.
 pub(super) type Round = Vec<(usize, Range<u64>)>;
 
-/// Trials are dealt to the shards in turn, the costliest first. Their work then differs by at most one trial.
+/// The sites of all sweeps, each with this shard's share of its trials. Trials are dealt to the
+/// shards in turn, the costliest first, so their work differs by at most one trial.
 pub(super) fn sites(sweeps: &[Sweep]) -> Vec<Site<'_>> {
     let mut sites = Vec::new();
     for (sweep_number, sweep) in sweeps.iter().enumerate() {
@@ -58,7 +59,7 @@ impl Sweep {
 }
 
 impl<'a> Site<'a> {
-    /// The one with the most messages.
+    /// The site's point that has the most messages.
     pub(super) fn point(&self) -> Point {
         self.points[self.points.len() - 1]
     }

@@ -73,7 +73,7 @@ struct OpenFile<'a> {
 }
 
 impl<'a> Journal<'a> {
-    /// Stores all the plans first, so that a kill leaves a record of all that is missing.
+    /// Begins a journal in `dir`. It stores all the plans first, so that a kill leaves a record of all that is missing.
     pub(super) fn open(dir: &'a mut ResultsDir, stored: &'a Stored) -> Result<Self> {
         dir.store_plans(stored.values().map(|contents| &contents.plan))?;
         dir.save_manifest()?;
@@ -82,7 +82,7 @@ impl<'a> Journal<'a> {
         Ok(journal)
     }
 
-    /// `lives` rise by trial, and there is at least one.
+    /// Appends a site's `lives` to its file. They must rise by trial, and there must be at least one.
     pub(super) fn append(&mut self, site: &Site<'a>, lives: &[(u64, Life)]) -> Result<()> {
         let (file, params) = (self.file_of(&site.sweep.workload)?, site.params());
         file.is_sorted &= file.last < Some(TrialId { params, number: lives[0].0 });
@@ -90,7 +90,8 @@ impl<'a> Journal<'a> {
         file.log.append(params, site.sweep.simulator.engine, lives)
     }
 
-    /// `ended` has the sites whose number of trials was not known from the start.
+    /// Leaves every file sorted, and stores the final plans. `ended` has the sites whose number of
+    /// trials was not known from the start.
     pub(super) fn finish<'b>(
         mut self,
         ended: impl Iterator<Item = (&'b Sweep, (Tally, Stop))>,

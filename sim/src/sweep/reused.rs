@@ -4,7 +4,7 @@ use super::plan::Site;
 use crate::Result;
 use crate::store::Trials;
 
-/// The vector ends with the last bit that is set.
+/// One bit for each trial, set if it is stored already. The vector ends with the last byte that has a set bit.
 #[derive(Default)]
 pub(super) struct Reused(Vec<u8>);
 

@@ -17,7 +17,7 @@ const BUNDLE_COST: u64 = 5_000_000;
 
 struct Running<'a> {
     sites: Vec<Site<'a>>,
-    /// For each site.
+    /// For each site, which of its trials are stored already.
     reused: Vec<Reused>,
     stored: &'a Stored,
     threads: usize,
@@ -31,9 +31,10 @@ struct Sums {
     tally: Tally,
     stop: Stop,
     shortfalls: Shortfalls,
-    /// Of the lives that are computed now. They are dropped once the site is known to have no more.
+    /// The losses of the lives that are computed now, for the median. They are dropped once the
+    /// site is known to have no more.
     losses: Losses,
-    /// `None` until there is a life.
+    /// The engine that ran the lives, or `None` until there is a life.
     engine: Option<Engine>,
 }
 
@@ -113,7 +114,7 @@ impl<'a> Running<'a> {
         Ok(Self { sites, reused, stored, threads, progress, failure: Mutex::default() })
     }
 
-    /// Every site, with the first so many trials.
+    /// A round of every site, each with as many of its first trials as `trials` gives for its sweep.
     fn round(&self, trials: impl Fn(&Sweep) -> u64) -> Round {
         self.sites.iter().map(|site| 0..trials(site.sweep)).enumerate().collect()
     }
@@ -158,7 +159,8 @@ impl<'a> Running<'a> {
         Ok(())
     }
 
-    /// Each round reads a site from its start. Rounds grow by half, so that stays linear.
+    /// Calls `visit` with each of this shard's stored trials in `trials`. It reads the site from
+    /// its start each time, but rounds grow by half, so the total stays linear.
     fn visit_stored(
         &self,
         site: &Site,
@@ -200,7 +202,7 @@ impl<'a> Running<'a> {
         })
     }
 
-    /// For a site that gets no more lives.
+    /// Works out the median loss of a site that gets no more lives.
     fn add_median(&self, site: &Site, sums: &mut Sums) -> Result<()> {
         if sums.tally.keys_lost_median().is_some() {
             return Ok(());
@@ -213,7 +215,7 @@ impl<'a> Running<'a> {
         Ok(())
     }
 
-    /// `collect` gets a site's place and some of its trials, in order.
+    /// Runs the round's missing trials on all threads. `collect` gets a site's place and some of its trials, in order.
     fn compute(
         &self,
         round: &Round,

@@ -8,7 +8,8 @@ use rand::Rng;
 
 use crate::support::random::{below, uniform};
 
-/// Up to here, drawing one at a time is quicker than the exponential that inversion needs.
+/// The most things that are drawn one at a time. Up to this many, that is quicker than the
+/// exponential that inversion needs.
 const MOST_SINGLY: u32 = 10;
 
 static LN_FACTORIAL: LazyLock<Vec<f64>> = LazyLock::new(|| {

@@ -52,19 +52,22 @@ use overfull::{Overfull, random_row, refills};
 pub use probe::{LossProbe, LossRate};
 use schedule::Refill;
 
-/// These only choose the method and the number of samples, so that neither biases the estimate.
+/// How many samples the pilot takes. They only choose the method and the number of samples, so that
+/// neither biases the estimate.
 const PILOT_SAMPLES: u64 = 128;
 /// From this many overfull refills in a life, counting lives takes no more samples.
 const COMMON: f64 = 0.4;
-/// L. After this many rows a key is left with a chance of e^−10, so a cluster is over.
+/// L: how many later refills a sample follows. After this many rows a key is left with a chance of
+/// e^−10, so a cluster is over.
 const HORIZON: u32 = 10;
-/// Samples beyond the pilot's reckoning, since that is itself uncertain.
+/// The factor by which the pilot's reckoning of the samples is raised, since that is itself uncertain.
 const MARGIN: f64 = 2.0;
 /// The 0.975 quantile of the normal distribution.
 const NORMAL: f64 = 1.96;
 /// Above this `k`, drawing a row's share of a signing at once is quicker than the counts engine.
 const MOST_DRAWN_SINGLY: u16 = 256;
-/// A fine enough precision takes whole lives, and one of this size takes a minute.
+/// The most one-time keys that a key pair may have. A fine enough precision takes whole lives, and
+/// one of this size takes a minute.
 const MOST_KEYS: u64 = 1 << 36;
 
 /// How to estimate `p_loss`.
@@ -79,13 +82,13 @@ const MOST_KEYS: u64 = 1 << 36;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Tail {
-    /// With the rest but `threads`, fixes the result.
+    /// The seed, which fixes the result together with every other field but `threads`.
     pub seed: u64,
     /// The half-width of the 95% interval to aim at, as a share of the estimate.
     pub precision: f64,
-    /// Never more samples than this, which must be at least [`Tail::LEAST_SAMPLES`].
+    /// The most samples to take. It must be at least [`Tail::LEAST_SAMPLES`].
     pub most_samples: u64,
-    /// 0 is one per core.
+    /// How many threads to use, or 0 for one per core.
     pub threads: usize,
 }
 
@@ -104,11 +107,11 @@ pub enum TailSamples {
     /// Importance sampling: the estimate, from 0 to 1, and the standard deviation of one sample.
     /// A mean of 0 says that no sample met a loss, not that the chance is small.
     Weighted {
-        /// The estimate.
+        /// The estimate of the chance that a life loses any key.
         mean: f64,
         /// The standard deviation of one sample.
         deviation: f64,
-        /// How many were taken.
+        /// How many samples were taken.
         samples: u64,
     },
 }
@@ -117,12 +120,12 @@ pub enum TailSamples {
 struct Weights {
     /// The mean chance that a refill is overfull.
     overfull: Moments,
-    /// The mean chance that it is the last overfull one within the horizon.
+    /// The mean chance that a refill is overfull, and is the last overfull one within the horizon.
     last: Moments,
 }
 
 impl Tail {
-    /// With fewer, the mean of the samples is too far from normal for an interval.
+    /// The fewest samples that may be allowed. With fewer, their mean is too far from normal for an interval.
     pub const LEAST_SAMPLES: u64 = 200;
 
     /// Checks that a whole life can be simulated in reasonable time.

@@ -1,6 +1,6 @@
 //! The mean and spread of samples that may be far below the range of a float.
 
-/// Samples are kept as multiples of the largest so far.
+/// The count, sum and sum of squares of some samples. The sums are kept in units of the largest sample so far.
 #[derive(Clone, Copy)]
 pub(super) struct Moments {
     count: u64,

@@ -17,12 +17,12 @@ use crate::support::random::below;
 
 pub(super) struct Overfull {
     pub(super) window: Window,
-    /// ln(F/N).
+    /// The logarithm of the sample's weight, ln(F/N).
     pub(super) ln_weight: f64,
 }
 
 impl Overfull {
-    /// `None` stands for a weight of zero.
+    /// Draws an overfull window at `refill`. `None` stands for a weight of zero.
     pub(super) fn draw(refill: Refill, rt: u16, rng: &mut impl Rng) -> Option<Self> {
         let witness = Witness::draw(refill, rt.into(), rng)?;
         let window = Window::around(refill, &witness, rng);
@@ -35,7 +35,7 @@ pub(super) fn refills(params: Params) -> u32 {
     params.rows() - u32::from(params.rt())
 }
 
-/// The row of one of them.
+/// The row that is needed at a random one of the refills that can evict.
 pub(super) fn random_row(params: Params, rng: &mut impl Rng) -> u64 {
     u64::from(params.rt()) + u64::from(below(rng, refills(params)))
 }

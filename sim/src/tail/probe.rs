@@ -10,10 +10,10 @@ use super::schedule::Refill;
 use super::window;
 use crate::support::random::{Purpose, TrialSeed, below};
 
-/// Refills after a loss whose own losses count as its cluster. Each keeps under 1/e of the cause.
+/// How many refills after a loss have their own losses counted in its cluster. Each keeps under 1/e of the cause.
 const CLUSTER_REFILLS: u32 = 4;
-/// Rounds of `k` rows, which leave the shortfall as it is, by which a refill is moved clear of the
-/// start of the life.
+/// How many rounds of `k` rows a refill is moved on by, to be clear of the start of the life. Such
+/// a round leaves the shortfall as it is.
 const SETTLED_ROUNDS: u64 = 1024;
 
 /// Measures loss at one point.
@@ -27,16 +27,16 @@ pub struct LossProbe {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct LossRate {
-    /// The mean of the keys lost.
+    /// The mean number of keys that one refill loses.
     pub mean: f64,
-    /// Its standard error, as a share of it.
+    /// The standard error of `mean`, as a share of `mean`.
     pub relative_error: f64,
     /// The variance of a long sum of losses, over its mean.
     pub dispersion: f64,
 }
 
 impl LossProbe {
-    /// The seed and the arguments fix each result.
+    /// Makes a probe. The seed and each method's arguments fix that method's result.
     pub fn new(params: Params, seed: u64) -> Self {
         Self { params, seed }
     }

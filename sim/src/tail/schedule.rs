@@ -16,7 +16,7 @@ pub(super) struct Refill {
 }
 
 impl Refill {
-    /// `row` is at least 1. Keys that were lost long before only shift the shortfall.
+    /// The refill that needs `row`, which is at least 1. Keys that were lost long before only shift the shortfall.
     pub(super) fn new(params: Params, row: u64, lost_before: u64) -> Self {
         let (t, k) = (u64::from(params.t()), u64::from(params.k()));
         let usable = (row - 1) * t - lost_before;

@@ -18,7 +18,7 @@ pub(super) struct Window {
 }
 
 impl Window {
-    /// Before row 0 is added.
+    /// A window with no rows, as it is before row 0 is added.
     pub(super) fn empty(params: Params) -> Self {
         Self { t: params.t(), k: params.k().into(), rows: Vec::new() }
     }

@@ -17,7 +17,7 @@ use rand_distr::weighted::WeightedIndex;
 use super::schedule::Refill;
 use crate::support::random::uniform;
 
-/// Rows without a key of the witness. Each costs a factor of e or more, so F is short by 1e-14.
+/// The most rows without a key that a witness may skip. Each costs a factor of e or more, so F is short by 1e-14.
 const MOST_GAPS: u64 = 32;
 
 #[derive(Clone, Copy)]
@@ -28,9 +28,9 @@ pub(super) struct Key {
 }
 
 pub(super) struct Witness {
-    /// Oldest first.
+    /// The witness's keys, oldest first.
     pub(super) keys: Vec<Key>,
-    /// ln F.
+    /// ln F: the logarithm of the mean number of live witnesses at this refill.
     pub(super) ln_mean_count: f64,
 }
 
@@ -86,11 +86,11 @@ fn pick(chances: &[f64], rng: &mut impl Rng) -> usize {
 struct Candidates {
     row: u64,
     k: u64,
-    /// u_j.
+    /// u_j: the chance that key j survives a signing, given that the older keys do.
     survival: f64,
-    /// The age of the newest.
+    /// The age, in signings, of the row's newest key.
     least_age: u64,
-    /// Keys of a later row that entered with the newest.
+    /// How many keys of a later row entered the window in the same signing as this row's newest.
     others: u64,
     count: u64,
 }

@@ -16,7 +16,8 @@ use crate::{Error, Result};
 pub(crate) use readings::Readings;
 
 const FORMS: &str = "write random, repeat:N, chosen:N or file:PATH";
-/// A file is suspected of timestamps if it has this many readings, and this share of them differ.
+/// The fewest readings at which a file is suspected of timestamps. It is suspected if the share
+/// `NEARLY_ALL` of them differ.
 const FEWEST_JUDGED: usize = 10;
 const NEARLY_ALL: f64 = 0.9;
 
@@ -39,7 +40,8 @@ const NEARLY_ALL: f64 = 0.9;
 pub struct Workload {
     pub(crate) messages: Messages,
     pub(crate) is_sealed: bool,
-    /// Lives of another bitmap are kept apart in the same way as those of other messages.
+    /// The design of bitmap, or `None` for the published one. Its lives are kept apart in the same
+    /// way as those of other messages.
     pub(crate) design: Option<Design>,
 }
 
@@ -52,9 +54,10 @@ pub(crate) enum Messages {
     File {
         path: String,
         digest: u64,
-        /// `None` for a stored workload, which is only a name.
+        /// The file's readings, or `None` for a stored workload, which is only a name.
         readings: Option<Arc<Readings>>,
-        /// The readings, and the different ones. `None` if they were stored without these.
+        /// How many readings the file has, and how many different ones. It is `None` for a workload
+        /// that was stored without them.
         counts: Option<(usize, usize)>,
     },
 }
@@ -63,11 +66,11 @@ pub(crate) enum Messages {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
 pub struct WorkloadColumns {
-    /// As `sweep --workload` takes it.
+    /// The workload's name, as `sweep --workload` takes it.
     pub workload: String,
-    /// `None` for random messages.
+    /// `published` or `sealed`, or `None` for random messages, which are alike in both.
     pub variant: Option<String>,
-    /// For a file.
+    /// A hash of the file's readings, or `None` if the workload is no file.
     pub readings_digest: Option<String>,
 }
 
@@ -89,7 +92,8 @@ impl Workload {
     /// The most messages that are repeated, and the most readings in a file.
     pub const MAX_MESSAGES: u32 = 1 << 20;
 
-    /// From `random`, `repeat:N`, `chosen:N` or `file:PATH`, as published. It reads the file.
+    /// Parses `random`, `repeat:N`, `chosen:N` or `file:PATH` as a workload for the published
+    /// variant. It reads the file.
     ///
     /// # Errors
     /// If it is none of those, N is out of range, or the file is unreadable, empty, too large
@@ -124,7 +128,7 @@ impl Workload {
         counts
     }
 
-    /// With what was stored of [`Self::readings`], unless that is known already.
+    /// This workload with `stored` as its [`Self::readings`], unless it knows those counts already.
     #[doc(hidden)]
     pub fn with_counts(mut self, stored: Option<(usize, usize)>) -> Self {
         if let Messages::File { counts, .. } = &mut self.messages {

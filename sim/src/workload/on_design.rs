@@ -30,7 +30,7 @@ impl Workload {
         Self { design: None, ..self.clone() }
     }
 
-    /// `None` for the published bitmap.
+    /// The design of bitmap, or `None` for the published one.
     pub fn design(&self) -> Option<&Design> {
         self.design.as_ref()
     }
@@ -60,7 +60,7 @@ impl Workload {
         self.design().map_or(params.keys(), |design| design.keys(params))
     }
 
-    /// Messages signed if no key is lost.
+    /// How many messages the key pair signs if no one-time key is lost.
     pub fn capacity(&self, params: Params) -> u64 {
         self.design().map_or(params.capacity(), |design| design.capacity(params))
     }

@@ -11,19 +11,19 @@ use crate::input::{MOST_LINE_BYTES, Text};
 use crate::{Error, Result};
 
 const MOST_BYTES: u64 = 64 << 20;
-/// In bytes. A longer line may be many readings with no line ends between them.
+/// The length in bytes above which a line is suspect. It may be many readings with no line ends between them.
 const LONG_LINE: usize = 256;
 const SAVE_AS_TEXT: &str = "save the readings as text in UTF-8, one on each line";
 
 /// Each reading in UTF-8, without its line end. There is at least one.
 pub(crate) struct Readings {
     pub(crate) messages: Vec<Box<[u8]>>,
-    /// Lives differ only in their pads, so each message is hashed once for all.
+    /// The hash of each message. Lives differ only in their pads, so each message is hashed once for all.
     pub(crate) digests: Vec<Digest>,
 }
 
 impl Readings {
-    /// Blank lines are left out.
+    /// Reads one reading from each line of a file. Blank lines are left out.
     pub(super) fn read(path: &Path) -> Result<Self> {
         let (text, mut messages) = (Text::open(path, MOST_BYTES)?, Vec::<Box<[u8]>>::new());
         let (mut lines, mut number) = (text.lines(), 0);
@@ -59,7 +59,7 @@ impl Readings {
         })
     }
 
-    /// How many there are, and how many different ones.
+    /// How many readings there are, and how many different ones.
     pub(super) fn counts(&self) -> (usize, usize) {
         (self.digests.len(), self.digests.iter().collect::<HashSet<_>>().len())
     }
@@ -71,7 +71,7 @@ impl Readings {
     }
 }
 
-/// Binary samples need have no control character, so the file as a whole must look like lines of text too.
+/// Refuses a file that as a whole does not look like lines of text. Binary samples need have no control character.
 fn check_whole(messages: &[Box<[u8]>], is_guessed_utf16: bool) -> std::result::Result<(), String> {
     let bytes = || messages.iter().flat_map(|message| message.iter());
     let is_mostly_ascii = 2 * bytes().filter(|byte| byte.is_ascii()).count() > bytes().count();

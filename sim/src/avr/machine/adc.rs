@@ -23,21 +23,21 @@ pub(super) struct Surroundings<'a> {
     pub(super) volts_at: &'a dyn Fn(u8) -> f64,
 }
 
-/// Its time is in ticks of the oscillator, since it also runs in one mode of sleep.
+/// The analog-to-digital converter. Its time is in ticks of the oscillator, since it also runs in one mode of sleep.
 #[derive(Clone, Default)]
 pub(super) struct Adc {
-    /// It is the ATmega2560's, with 16 inputs and a second internal reference.
+    /// Whether this is the ATmega2560's converter, with 16 inputs and a second internal reference.
     is_large: bool,
     control: u8,
     control_b: u8,
     selection: u8,
     result: u16,
-    /// Reading the low byte keeps the result as it is until the high one is read.
+    /// Whether the result is frozen, as it is from a read of its low byte until a read of its high one.
     is_locked: bool,
     has_converted: bool,
     /// When the conversion that is under way ends, and its result.
     conversion: Option<(u64, u16)>,
-    /// What a conversion has used and we leave out, until it is taken.
+    /// A feature that a conversion has used and that we do not model. It stays here until the bus takes it.
     pub(super) not_modelled: Option<&'static str>,
 }
 
@@ -50,7 +50,7 @@ impl Adc {
         self.control & IS_ENABLED != 0
     }
 
-    /// The processor cycles in one of its own.
+    /// How many processor cycles one cycle of the converter takes.
     pub(super) fn prescaler(&self) -> u64 {
         1 << (self.control & 0b111).max(1)
     }
@@ -82,7 +82,8 @@ impl Adc {
         }
     }
 
-    /// Unless it is off or busy. The first conversion after it is enabled takes 25 of its cycles, and others 13.
+    /// Starts a conversion, unless the converter is off or busy. The first after it is enabled
+    /// takes 25 of its cycles, and others 13.
     pub(super) fn start(&mut self, now: u64, around: &Surroundings) {
         if self.is_enabled() && self.conversion.is_none() {
             let cycles = if std::mem::replace(&mut self.has_converted, true) { 13 } else { 25 };

@@ -6,18 +6,18 @@
 const CHANGE: u8 = 1 << 7;
 /// After the change bit is set, the prescaler can be written for so many cycles.
 const CHANGE_CYCLES: u64 = 4;
-/// That of a watch crystal on Timer2.
+/// The rate in hertz of a watch crystal on Timer2.
 const CRYSTAL_HZ: u128 = 32_768;
 
 pub(super) struct Clock {
     pub(super) hz: u64,
-    /// A cycle takes 2 to this many ticks.
+    /// log₂ of the number of ticks that a cycle takes.
     prescaler: u8,
     /// A time, in ticks and in cycles, since which the prescaler has not changed.
     base: (u64, u64),
     /// The last cycle in which the prescaler can be written.
     open_until: Option<u64>,
-    /// The ticks in which Timer2's crystal was stopped too.
+    /// How many ticks have passed with Timer2's crystal stopped.
     without_crystal: u64,
 }
 
@@ -34,7 +34,7 @@ impl Clock {
         self.base.0 + (cycle.saturating_sub(self.base.1) << self.prescaler)
     }
 
-    /// The cycles that last at least so many ticks.
+    /// The fewest cycles that last at least `ticks`.
     pub(super) fn cycles_in(&self, ticks: u64) -> u64 {
         ticks.div_ceil(self.ticks_per_cycle())
     }
@@ -50,7 +50,7 @@ impl Clock {
             as u64
     }
 
-    /// When [`Self::crystal_pulses`] gets to `pulses`, if the crystal runs on.
+    /// The time in ticks at which [`Self::crystal_pulses`] gets to `pulses`, if the crystal runs on.
     pub(super) fn ticks_at_pulses(&self, pulses: u64) -> u64 {
         (u128::from(pulses) * u128::from(self.hz)).div_ceil(CRYSTAL_HZ) as u64
             + self.without_crystal
@@ -64,7 +64,7 @@ impl Clock {
         self.prescaler | if self.is_open(cycle) { CHANGE } else { 0 }
     }
 
-    /// Returns false for a prescaler that is reserved.
+    /// Writes CLKPR. Returns false if that selects a reserved prescaler.
     pub(super) fn write(&mut self, value: u8, cycle: u64) -> bool {
         if value == CHANGE && !self.is_open(cycle) {
             self.open_until = Some(cycle + CHANGE_CYCLES);

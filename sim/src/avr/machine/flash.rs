@@ -30,7 +30,8 @@ pub(super) struct Flash {
 }
 
 impl Flash {
-    /// A word that is data may be marked too. It is never run, so that does no harm.
+    /// Loads a program, and marks its special instructions. A word of data may be marked too, which
+    /// does no harm since it is never run.
     pub(super) fn new(bytes: &[u8], layout: &'static Layout) -> Self {
         let word =
             |pair: &[u8]| u16::from_le_bytes([pair[0], pair.get(1).copied().unwrap_or(0xff)]);
@@ -76,7 +77,7 @@ impl Flash {
         self.marks.get(address as usize / 2).is_some_and(|mark| mark & !IS_SPECIAL != 0)
     }
 
-    /// Breakpoints are counted, so one that was added twice must be removed twice.
+    /// Adds `change` to the number of breakpoints at `address`. One that was added twice must be removed twice.
     pub(super) fn count_breakpoint(&mut self, address: u32, change: i8) {
         if let Some(mark) = self.marks.get_mut(address as usize / 2) {
             *mark = *mark & IS_SPECIAL

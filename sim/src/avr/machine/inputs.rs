@@ -10,13 +10,13 @@ use crate::{Error, Result};
 
 const MOST_BYTES: u64 = 64 << 20;
 const COLUMNS: [&str; 3] = ["seconds", "input", "value"];
-/// The chip's absolute maximum is half a volt beyond its supply.
+/// How many volts an analog input may lie below 0 or above the supply. This is the chip's absolute maximum.
 const VOLTS_BEYOND: f64 = 0.5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(in crate::avr) enum Input {
     Pin(Pin, Drive),
-    /// By the number of the analog input.
+    /// Drives the analog input that has this number.
     Analog(u8, Drive),
     Serial(usize, Vec<u8>),
 }

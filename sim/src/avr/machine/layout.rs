@@ -26,25 +26,26 @@ pub(super) mod power {
 pub(super) struct Layout {
     /// The letters of its ports.
     pub(super) ports: &'static str,
-    /// Pins are written as a letter and a bit, with a space after each. These are the board's D0, D1 and so on.
+    /// The pins that are the board's D0, D1 and so on. In every such list, a pin is a port's letter
+    /// and a bit, and spaces separate the pins.
     pub(super) digital_pins: &'static str,
     /// The analog inputs that are also digital pins, from A0 on.
     pub(super) analog_pins: &'static str,
     pub(super) analog_inputs: u8,
-    /// Those of INT0, INT1 and so on, whose vectors begin at 1.
+    /// The pins of the interrupts INT0, INT1 and so on, whose vectors begin at 1.
     pub(super) interrupt_pins: &'static str,
     /// Bit n is set if INTn sees an edge without a clock.
     pub(super) edges_without_clock: u8,
     /// The pins of each pin-change interrupt, by their bits in its mask.
     pub(super) change_pins: [&'static str; 3],
     pub(super) receive_pins: &'static str,
-    /// SS and MISO.
+    /// SPI's pins SS and MISO, in that order.
     pub(super) spi_pins: &'static str,
-    /// The first of three.
+    /// The vector of the first of the three pin-change interrupts.
     pub(super) change_vector: u8,
     /// Each timer's vector for a match of OCRA. Those of its other matches follow, and then that of its overflow.
     pub(super) timer_vectors: &'static [u8],
-    /// The compare units of a 16-bit timer.
+    /// How many compare units each 16-bit timer has.
     pub(super) wide_compare_units: usize,
     /// Each serial port's vector for a byte received. Those for room and for the end of sending follow.
     pub(super) usart_vectors: &'static [u8],
@@ -138,11 +139,11 @@ pub(super) enum Register {
     ResetCause,
     ClockPrescaler,
     SleepMode,
-    /// MCUCR.
+    /// MCUCR, the MCU control register.
     Control,
-    /// ASSR.
+    /// ASSR, which chooses Timer2's clock.
     Timer2Source,
-    /// Only the `harmless` bits may be set without the sketch relying on what we leave out.
+    /// A register that we do not model. A sketch that sets any but the `harmless` bits relies on what we leave out.
     NotModelled {
         name: &'static str,
         harmless: u8,
@@ -151,13 +152,13 @@ pub(super) enum Register {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum InterruptRegister {
-    /// EIFR, EIMSK, and EICRA or EICRB.
+    /// EIFR, the flags of the external interrupts. `Mask` is EIMSK, and `Sense` is EICRA or EICRB.
     Flags,
     Mask,
     Sense {
         half: usize,
     },
-    /// PCIFR, PCICR, and PCMSK0 to 2.
+    /// PCIFR, the flags of the pin-change interrupts. `ChangeMask` is PCICR, and `ChangePins` is PCMSK0 to 2.
     ChangeFlags,
     ChangeMask,
     ChangePins {
@@ -177,12 +178,12 @@ pub(super) enum TimerRegister {
     Compare { unit: usize, is_high: bool },
 }
 
-/// A list of pins such as [`Layout::digital_pins`].
+/// Parses a list of pins such as [`Layout::digital_pins`].
 pub(super) fn pins(list: &str) -> Vec<Pin> {
     list.split_whitespace().filter_map(pin).collect()
 }
 
-/// From a port's letter and a bit, such as `D2`.
+/// Parses a pin's name, which is a port's letter and a bit, such as `D2`.
 pub(super) fn pin(name: &str) -> Option<Pin> {
     let &[letter, digit @ b'0'..=b'7'] = name.as_bytes() else { return None };
     Some(8 * PORT_LETTERS.iter().position(|&known| known == letter)? as u8 + (digit - b'0'))
@@ -201,7 +202,7 @@ impl Layout {
         self.usart_vectors.len() > 1
     }
 
-    /// The table. An address that it does not list is not modelled.
+    /// The register at `address`. An address that this table does not list is not modelled.
     pub(super) fn register(&self, address: u16) -> Register {
         use InterruptRegister::{ChangeFlags, ChangeMask, ChangePins, Flags, Mask, Sense};
         let left_out = |name, harmless| Register::NotModelled { name, harmless };

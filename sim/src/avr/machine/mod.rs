@@ -95,11 +95,11 @@ pub(super) struct Machine {
     flash: Flash,
     ram_map: RamMap,
     sleep: Option<Sleep>,
-    /// When its oscillator will have started, if an interrupt has begun to wake it.
+    /// The time in ticks at which the chip will be awake, if an interrupt has begun to wake it.
     awake_at: Option<u64>,
     /// [`Self::run`] has stopped at a breakpoint, whose instruction is the next to run.
     is_at_breakpoint: bool,
-    /// Nothing has run since a reset.
+    /// Whether no instruction has run since the program last started over.
     is_fresh: bool,
     /// The vector and the cycle of the last interrupt.
     last_interrupt: Option<(u8, u64)>,
@@ -109,7 +109,7 @@ pub(super) struct Machine {
 }
 
 impl Machine {
-    /// It must be powered on before it runs.
+    /// A chip with `image` in its flash. It must be powered on before it runs.
     pub(super) fn new(image: &Image, ram_map: RamMap, board: Board) -> Result<Self> {
         let (mcu, layout) = (image.mcu, Layout::of(image.mcu));
         let bus = Bus::new(mcu, board.clock_hz, board.volts, board.inputs);
@@ -128,7 +128,7 @@ impl Machine {
         })
     }
 
-    /// RAM and the working registers take random values.
+    /// Turns the power on. RAM and the working registers take random values from `seed`.
     pub(super) fn power_on(&mut self, seed: u64) {
         let ram_start = self.mcu.facts().ram_start;
         Xoshiro256PlusPlus::seed_from_u64(seed).fill_bytes(self.core.data());
@@ -138,7 +138,7 @@ impl Machine {
         (bus.stack, bus.watchdog) = (stack, Watchdog::at_power_on(bus.clock.hz));
     }
 
-    /// With a `seed`, a cell of the EEPROM that is being written takes a random value.
+    /// Turns the power off. With a `seed`, a cell of the EEPROM that is being written takes a random value.
     pub(super) fn power_off(&mut self, seed: Option<u64>) {
         let (now, cycle) = (self.now(), self.cycle());
         let bus = self.core.io_mut();
@@ -202,7 +202,7 @@ impl Machine {
         }
     }
 
-    /// The chip takes as many cycles to enter a handler as to return from one.
+    /// Enters the handler of `vector`. The chip takes as many cycles to enter a handler as to return from one.
     fn interrupt(&mut self, vector: u8) {
         self.core.io_mut().acknowledge(vector);
         self.core.io_mut().stack.interrupt_depth += 1;
@@ -265,7 +265,7 @@ impl Machine {
         }
     }
 
-    /// The peripherals stay as they are.
+    /// Reports a jump to address 0 as a restart. Unlike a reset, it leaves the peripherals as they are.
     fn note_jump_to_start(&mut self) {
         let cycle = self.cycle();
         let unhandled =
@@ -350,7 +350,7 @@ impl Machine {
         &mut self.core.io_mut().stack
     }
 
-    /// Since the power came on. It is negative after an overflow of the stack.
+    /// The bytes of RAM that have stayed unused since the power came on. It is negative after an overflow of the stack.
     pub(super) fn free_ram_bytes(&mut self) -> i32 {
         let data = self.core.data().to_vec();
         self.core.io().stack.free_bytes(&data)

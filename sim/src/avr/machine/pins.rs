@@ -23,7 +23,7 @@ struct Registers {
     /// PORTx: an output's level, or an input's pull-up.
     is_set: Set,
     are_pull_ups_off: bool,
-    /// DIDR0 and DIDR2.
+    /// The registers DIDR0 and DIDR2, in which a set bit turns off an analog pin's digital input.
     without_digital_input: [u8; 2],
     sense: [u8; 2],
     mask: u8,
@@ -42,9 +42,9 @@ pub(super) struct Pins {
     registers: Registers,
     is_driven: Set,
     is_driven_high: Set,
-    /// By the number of the analog input.
+    /// The voltage that is applied to each analog input from outside, if one is, by the input's number.
     driven_volts: [Option<f64>; 16],
-    /// As the interrupts last saw them.
+    /// The pins' levels, as the interrupts last saw them.
     levels: Set,
     /// An interrupt's edge came while it had no clock to see it with.
     pub(super) has_missed_an_edge: bool,
@@ -87,7 +87,7 @@ impl Pins {
         self.notice_changes(has_clock);
     }
 
-    /// For A0, A1 and so on, of which some are no digital pin.
+    /// Drives the analog input A0, A1 and so on. Some of those are no digital pin.
     pub(super) fn drive_analog(&mut self, input: u8, drive: Drive, has_clock: bool) {
         match (self.analog_pins.get(usize::from(input)), drive) {
             (Some(&pin), _) => self.drive(pin, drive, has_clock),
@@ -121,7 +121,7 @@ impl Pins {
         is_output & is_set | !is_output & (self.is_driven_high | pulled_up)
     }
 
-    /// A pin whose digital input is turned off reads 0.
+    /// The level that each pin reads now. A pin whose digital input is turned off reads 0.
     fn levels_now(&self) -> Set {
         let turned_off = u16::from_le_bytes(self.registers.without_digital_input);
         let off = (0..).zip(&self.analog_pins).filter(|(input, _)| turned_off >> input & 1 == 1);
@@ -152,12 +152,12 @@ impl Pins {
         }
     }
 
-    /// 0 is the low level, 1 any edge, 2 the falling edge and 3 the rising one.
+    /// What triggers this external interrupt: 0 is the low level, 1 any edge, 2 the falling edge and 3 the rising one.
     fn sense(&self, number: u8) -> usize {
         usize::from(u16::from_le_bytes(self.registers.sense) >> (2 * number) & 0b11)
     }
 
-    /// Each raised interrupt's bit is at its vector's number.
+    /// The pins' interrupts that are raised, as a mask in which bit n stands for vector n.
     pub(super) fn interrupts(&self) -> u64 {
         let Registers { mask, flags, change_mask, change_flags, .. } = self.registers;
         let mut external = 0;
@@ -187,7 +187,7 @@ impl Pins {
         set.to_le_bytes()[port]
     }
 
-    /// Writing a 1 to a bit of PINx turns that bit of PORTx over.
+    /// Writes a port's PINx, DDRx or PORTx. Writing a 1 to a bit of PINx toggles that bit of PORTx.
     pub(super) fn write_port(&mut self, port: usize, offset: u16, value: u8) {
         let (bits, others) = (Set::from(value) << (8 * port), !(0xff << (8 * port)));
         let Registers { is_output, is_set, .. } = &mut self.registers;

@@ -13,7 +13,7 @@ pub(super) enum Sleep {
 }
 
 impl Sleep {
-    /// From SMCR. `None` if sleep is not enabled.
+    /// The mode that this value of SMCR selects, or `None` if sleep is not enabled.
     pub(super) fn of(control: u8) -> Option<Self> {
         use Sleep::{ExtendedStandby, ForAdc, Idle, PowerDown, PowerSave, Reserved, Standby};
         let modes =
@@ -35,7 +35,8 @@ impl Sleep {
         !matches!(self, Self::PowerDown | Self::PowerSave | Self::Reserved)
     }
 
-    /// The time that it takes to wake. A crystal takes 16,384 ticks to start, with a stock board's fuses.
+    /// The ticks that it takes to wake from this mode. A crystal takes 16,384 ticks to start, with
+    /// a stock board's fuses.
     pub(super) fn waking_ticks(self) -> u64 {
         match self {
             Self::Idle | Self::ForAdc => 0,

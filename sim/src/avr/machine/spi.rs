@@ -10,7 +10,7 @@ const DOUBLE_SPEED: u8 = 1;
 const HAS_COLLIDED: u8 = 1 << 6;
 const IS_DONE: u8 = 1 << 7;
 
-/// Its time is in processor cycles.
+/// The SPI peripheral. Its time is in processor cycles.
 #[derive(Clone, Default)]
 pub(super) struct Spi {
     control: u8,
@@ -51,7 +51,7 @@ impl Spi {
         }
     }
 
-    /// Returns what the program now relies on and we leave out.
+    /// Writes a register. Returns the name of a feature that the program now relies on and we do not model, if any.
     pub(super) fn write(
         &mut self,
         offset: u16,

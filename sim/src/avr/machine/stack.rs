@@ -3,7 +3,7 @@
 
 use crate::avr::Overrun;
 
-/// What the first call pushes, with a margin.
+/// The bytes at the top of RAM that the first call may have pushed, with a margin.
 const RETURN_ADDRESS: usize = 4;
 
 /// The addresses in RAM that an ELF file names.
@@ -20,18 +20,19 @@ pub(in crate::avr) struct RamMap {
 #[derive(Default)]
 pub(in crate::avr) struct StackWatch {
     map: RamMap,
-    /// The random content that the chip's memory had then, from address 0.
+    /// The random content that the chip's memory had at power-on, from address 0.
     at_power_on: Vec<u8>,
     ram_start: usize,
     /// The stack pointer's value after the start-up code has run.
     pub(in crate::avr) top: Option<u16>,
     variables_end: Option<u16>,
     heap_end: u16,
-    /// Handlers that have begun and not returned. Within one, malloc may be halfway through moving the heap's end.
+    /// How many interrupt handlers have begun and not returned. Within one, malloc may be halfway
+    /// through moving the heap's end.
     pub(in crate::avr) interrupt_depth: u32,
-    /// The least room between the stack and what is below it. It is negative after an overflow.
+    /// The fewest bytes that there have been between the stack and what is below it. It is negative after an overflow.
     least_room: Option<i32>,
-    /// What the stack ran into, until that is taken.
+    /// What the stack first ran into. It stays here until the bus reports it.
     pub(super) first_overflow: Option<Overrun>,
     lowest_of_late: Option<u16>,
 }
@@ -41,7 +42,7 @@ impl StackWatch {
         Self { map, at_power_on: data.into(), ram_start: ram_start.into(), ..Self::default() }
     }
 
-    /// The start-up code is about to clear the variables, and with them the heap.
+    /// Forgets the heap and the running handlers, since the start-up code is about to clear the variables.
     pub(super) fn restart(&mut self) {
         (self.heap_end, self.interrupt_depth) = (0, 0);
     }
@@ -81,7 +82,8 @@ impl StackWatch {
         }
     }
 
-    /// At the first push, the start-up code has set all variables that it sets, and touched nothing else.
+    /// The address at which the variables end. Without a symbol for it, this goes by what has changed at the first
+    /// push: the start-up code has then set the variables, and touched nothing else.
     fn end_of_variables(&self, data: &[u8]) -> u16 {
         let below_stack =
             &self.at_power_on[self.ram_start..self.at_power_on.len() - RETURN_ADDRESS];
@@ -103,7 +105,7 @@ impl StackWatch {
         }
     }
 
-    /// The lowest pointer since this was last called.
+    /// The lowest value of the stack pointer since this was last called.
     pub(in crate::avr) fn take_lowest(&mut self) -> Option<u16> {
         self.lowest_of_late.take()
     }

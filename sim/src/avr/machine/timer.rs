@@ -4,20 +4,20 @@ use super::layout::{TimerRegister, is_wide};
 
 const OVERFLOW: u8 = 1;
 const CAPTURE: u8 = 1 << 5;
-/// By the three lowest bits of TCCRnB. 0 stands for no clock, or for one from a pin.
+/// The clock's divider for each value of the three lowest bits of TCCRnB. 0 stands for no clock, or for one from a pin.
 const DIVIDERS: [u64; 8] = [0, 1, 8, 64, 256, 1024, 0, 0];
 const DIVIDERS_OF_TIMER2: [u64; 8] = [0, 1, 8, 32, 64, 128, 256, 1024];
 
-/// How it counts, and when a compare register takes its new value.
+/// How a timer counts, and when a compare register takes its new value.
 #[derive(Clone, Copy, PartialEq)]
 enum Counting {
-    /// Up, and at once. These are the normal mode and CTC.
+    /// Counts up, and takes a new compare value at once. These are the normal mode and CTC.
     Plain,
-    /// Up, and at the bottom.
+    /// Counts up, and takes a new compare value at the bottom.
     FastPwm,
-    /// Up and down, and at the top.
+    /// Counts up and down, and takes a new compare value at the top.
     PhaseCorrect,
-    /// Up and down, and at the bottom.
+    /// Counts up and down, and takes a new compare value at the bottom.
     FrequencyCorrect,
 }
 
@@ -28,7 +28,7 @@ enum Top {
     Capture,
 }
 
-/// Its time is the count of its source's pulses, before the prescaler.
+/// One timer. Its time is the count of its source's pulses, before the prescaler.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Timer {
     number: usize,
@@ -39,15 +39,15 @@ pub(super) struct Timer {
     mask: u8,
     count: u16,
     is_going_down: bool,
-    /// A write to the count hides any match on the next tick.
+    /// Whether the count was just written, which hides any match on the next tick.
     is_match_blocked: bool,
     compare: [u16; 3],
-    /// As they were last written. In the modes of PWM they take effect later.
+    /// The compare registers as they were last written. In the modes of PWM they take effect later.
     buffered: [u16; 3],
     capture: u16,
     /// TEMP, through which the high byte of every 16-bit register passes.
     high_byte: u8,
-    /// The time up to which it has counted.
+    /// The time up to which the timer has counted, in pulses of its source.
     pub(super) time: u64,
 }
 
@@ -76,7 +76,7 @@ impl Timer {
 
     /// A time that is no later than its next interrupt. `None` if there can be none.
     pub(super) fn next_interrupt(&self) -> Option<u64> {
-        /// More than the special counts of a whole turn.
+        /// The most steps to look ahead. It is more than the counts in a whole turn at which anything happens.
         const MOST_STEPS: usize = 16;
         let divider =
             Some(self.divider()).filter(|&divider| divider > 0 && self.mask & !self.flags != 0)?;
@@ -94,13 +94,14 @@ impl Timer {
         self.mask != 0
     }
 
-    /// Bit 0 is the match of OCRA. The other matches follow, and then the overflow.
+    /// The timer's raised interrupts, as a mask. Bit 0 is the match of OCRA, the other matches
+    /// follow, and then the overflow.
     pub(super) fn interrupts(&self) -> u64 {
         let raised = self.flags & self.mask;
         u64::from(raised >> 1 & 0b111 | (raised & OVERFLOW) << self.units)
     }
 
-    /// `interrupt` is a bit of [`Self::interrupts`].
+    /// Clears an interrupt's flag. `interrupt` is the number of its bit in [`Self::interrupts`].
     pub(super) fn acknowledge(&mut self, interrupt: usize) {
         self.flags &= !if interrupt == self.units { OVERFLOW } else { 2 << interrupt };
     }
@@ -158,7 +159,7 @@ impl Timer {
         }
     }
 
-    /// What it is set to do and we leave out, in words that follow its name.
+    /// A feature that the timer is set to use and we do not model, in words that follow the timer's name.
     pub(super) fn not_modelled(&self) -> Option<&'static str> {
         let clock = self.control_b & 0b111;
         if self.control_a & 0xfc != 0 {
@@ -183,7 +184,8 @@ impl Timer {
             [usize::from(self.control_b & 0b111)]
     }
 
-    /// The data sheet's tables of waveform generation modes. `None` for a reserved one.
+    /// How the timer counts and up to what, by the data sheet's tables of waveform generation
+    /// modes. `None` for a reserved mode.
     fn mode(&self) -> Option<(Counting, Top)> {
         use Counting::{FastPwm, FrequencyCorrect, PhaseCorrect, Plain};
         let bits = self.control_a & 0b11 | self.control_b >> 1 & 0b1100;
@@ -257,7 +259,7 @@ impl Timer {
         count == self.top() || self.compare[..self.units].contains(&count)
     }
 
-    /// A match raises its flag on the tick that leaves the matching count.
+    /// Counts one tick. A match raises its flag on the tick that leaves the matching count.
     fn tick(&mut self) {
         let (count, top, counting) = (self.count, self.top(), self.counting());
         if !std::mem::take(&mut self.is_match_blocked) {

@@ -19,14 +19,14 @@ pub(super) const HAS_ROOM: u8 = 1 << 5;
 const HAS_FINISHED: u8 = 1 << 6;
 const HAS_BYTE: u8 = 1 << 7;
 
-/// Two in the buffer, and one in the shift register.
+/// The most received bytes that a port holds unread: two in the buffer, and one in the shift register.
 const MOST_UNREAD: usize = 3;
 /// A mask that turns a byte into another one, as a receiver would misread it.
 const GARBLE: u8 = 0x55;
 
 #[derive(Clone, Copy)]
 struct OnLine {
-    /// `None` once it has been torn, and reported as garbled.
+    /// The byte that is being sent, or `None` once it has been torn and reported as garbled.
     byte: Option<u8>,
     done_at: u64,
 }
@@ -57,7 +57,7 @@ impl Usart {
         }
     }
 
-    /// A start bit, the data, any parity bit and the stop bits.
+    /// The cycles that one byte takes on the line: a start bit, the data, any parity bit and the stop bits.
     pub(super) fn byte_cycles(&self) -> u64 {
         let (has_parity, has_two_stops) = (self.format & 0x20 != 0, self.format & 0x08 != 0);
         let bits = 2 + self.data_bits() + u8::from(has_parity) + u8::from(has_two_stops);
@@ -69,7 +69,7 @@ impl Usart {
         5 + (self.format >> 1 & 0b11)
     }
 
-    /// When the byte on the line will have left.
+    /// The cycle at which the byte on the line will have left, or `None` if the line is idle.
     pub(super) fn due(&self) -> Option<u64> {
         self.on_line.map(|it| it.done_at)
     }
@@ -93,7 +93,8 @@ impl Usart {
         self.on_line?.byte
     }
 
-    /// Its clock has stopped or changed. Returns what a receiver makes of the byte on the line, if there is one.
+    /// Spoils the byte on the line, since the port's clock has stopped or changed. Returns what a
+    /// receiver makes of that byte, if there is one.
     pub(super) fn tear(&mut self) -> Option<u8> {
         self.on_line.as_mut()?.byte.take().map(|byte| byte ^ GARBLE)
     }
@@ -106,7 +107,7 @@ impl Usart {
         self.control & RECEIVES != 0
     }
 
-    /// Returns whether it had room for the byte.
+    /// Takes a byte from the line, and returns whether there was room for it.
     pub(super) fn receive(&mut self, byte: u8) -> bool {
         let has_room = self.unread.len() < MOST_UNREAD;
         self.unread.extend(has_room.then_some(byte));
@@ -121,14 +122,15 @@ impl Usart {
             | flag(!self.unread.is_empty(), HAS_BYTE)
     }
 
-    /// Bit 0 is a byte received, bit 1 is room to send, and bit 2 is the end of sending.
+    /// The port's raised interrupts, as a mask. Bit 0 is a byte received, bit 1 is room to send,
+    /// and bit 2 is the end of sending.
     pub(super) fn interrupts(&self) -> u64 {
         let raised = self.flags() & self.control;
         let bit = |flag: u8, place: u8| u64::from(raised & flag != 0) << place;
         bit(HAS_BYTE, 0) | bit(HAS_ROOM, 1) | bit(HAS_FINISHED, 2)
     }
 
-    /// Only the handler for the end of sending clears its flag.
+    /// Clears the flag for the end of sending. It is the only one of the port's flags that entering a handler clears.
     pub(super) fn acknowledge_end(&mut self) {
         self.status &= !HAS_FINISHED;
     }
@@ -169,7 +171,7 @@ impl Usart {
         }
     }
 
-    /// What it is set to do and we leave out, in words that follow its name.
+    /// A feature that the port is set to use and we do not model, in words that follow the port's name.
     pub(super) fn not_modelled(&self) -> Option<&'static str> {
         if self.format & 0xc0 != 0 {
             Some("synchronous or SPI mode")

@@ -9,7 +9,7 @@ const PRESCALER: u8 = 0b10_0111;
 const BY_POWER_ON: u8 = 1;
 const BY_WATCHDOG: u8 = 1 << 3;
 
-/// Its own oscillator's nominal rate. A real one is some 10% off.
+/// The nominal rate of the watchdog's own oscillator, in hertz. A real one is some 10% off.
 const HZ: u64 = 128_000;
 /// After the change bit is set, the protected bits can be written for so many cycles.
 const CHANGE_CYCLES: u64 = 4;
@@ -18,11 +18,11 @@ pub(super) struct Watchdog {
     main_hz: u64,
     control: u8,
     pub(super) reset_causes: u8,
-    /// When it last began to count.
+    /// The time in ticks at which the watchdog last began to count.
     since: u64,
     /// The last processor cycle in which the protected bits can be written.
     open_until: Option<u64>,
-    /// It is as its own reset left it: the program has neither stopped nor kicked it since.
+    /// Whether the watchdog is as its own reset left it: the program has neither stopped nor kicked it since.
     pub(super) is_left_on: bool,
 }
 
@@ -38,7 +38,7 @@ impl Watchdog {
         }
     }
 
-    /// It stays on after its own reset, with the shortest timeout.
+    /// The watchdog after it has reset the chip. It stays on, with the shortest timeout.
     pub(super) fn after_its_reset(&self, now: u64) -> Self {
         let reset_causes = self.reset_causes | BY_WATCHDOG;
         Self {
@@ -55,7 +55,7 @@ impl Watchdog {
         self.control & (RESETS | INTERRUPTS) != 0
     }
 
-    /// The timeout is 2,048 of its cycles, times 2 to this. Above 9 it is reserved.
+    /// The setting n for which the timeout is 2,048·2^n of the watchdog's cycles. Values above 9 are reserved.
     pub(super) fn prescaler(&self) -> u8 {
         self.control & 0b111 | self.control >> 2 & 0b1000
     }
@@ -64,17 +64,19 @@ impl Watchdog {
         (2048 << self.prescaler().min(9)) * self.main_hz / HZ
     }
 
-    /// A change to a shorter timeout does not restart the count, so this can be in the past.
+    /// The time in ticks of the next timeout, if the watchdog runs. A change to a shorter timeout
+    /// does not restart the count, so this can be in the past.
     pub(super) fn due(&self) -> Option<u64> {
         self.is_running().then(|| self.since + self.period())
     }
 
-    /// The instruction WDR.
+    /// Restarts the count, as the instruction WDR does.
     pub(super) fn kick(&mut self, now: u64) {
         (self.since, self.is_left_on) = (now, false);
     }
 
-    /// Returns whether it resets the chip. With both modes on, it does so if its last interrupt was not served.
+    /// Handles a timeout that is due by `now`, and returns whether it resets the chip. With both
+    /// modes on, it does so if the last interrupt was not served.
     pub(super) fn catch_up(&mut self, now: u64) -> bool {
         let Some(due) = self.due().filter(|&due| due <= now) else { return false };
         self.since = if now - due < self.period() { due } else { now };
@@ -87,7 +89,7 @@ impl Watchdog {
         self.control & (INTERRUPTS | HAS_TIMED_OUT) == INTERRUPTS | HAS_TIMED_OUT
     }
 
-    /// If a reset is to follow, the handler turns the interrupt off.
+    /// Clears the timeout's flag as its handler begins. If a reset is to follow, this also turns the interrupt off.
     pub(super) fn acknowledge(&mut self) {
         self.control &=
             !if self.control & RESETS != 0 { HAS_TIMED_OUT | INTERRUPTS } else { HAS_TIMED_OUT };
@@ -97,7 +99,7 @@ impl Watchdog {
         self.control | if self.is_open(cycle) { CHANGE } else { 0 }
     }
 
-    /// Outside the timed sequence, the reset mode can be turned on but not off, and the timeout stays.
+    /// Writes WDTCSR. Outside the timed sequence, the reset mode can be turned on but not off, and the timeout stays.
     pub(super) fn write(&mut self, value: u8, now: u64, cycle: u64) {
         let (was_running, is_open) =
             (self.is_running(), self.is_open(cycle) && value & CHANGE == 0);

@@ -6,10 +6,10 @@ use super::inputs::Input;
 use super::layout::{Layout, Pin, pins};
 use super::pins::{Drive, Pins};
 
-/// A byte takes the time that the port is set for. If the port is off, it takes that of this speed.
+/// The speed in baud at which bytes come to a port that is off. A port that is on gets them at its own speed.
 const USUAL_BAUD: u64 = 9600;
 
-/// Its time is in ticks of the chip's oscillator.
+/// What is outside the chip. Its time is in ticks of the chip's oscillator.
 pub(super) struct World {
     hz: u64,
     coming: VecDeque<(u64, Input)>,
@@ -30,12 +30,13 @@ struct Sender {
 pub(super) trait Receivers {
     /// The ticks of a byte, and whether the port can hear one now. `None` if its receiver is off.
     fn listening(&self, port: usize) -> Option<(u64, bool)>;
-    /// Returns whether it took the byte.
+    /// Offers a byte to a port, and returns whether the port took it.
     fn receive(&mut self, port: usize, byte: u8) -> bool;
 }
 
 impl World {
-    /// A line that has a sender is high while nothing is sent.
+    /// Schedules the `inputs`, whose times are in seconds. A serial line that has any input is high
+    /// while nothing is sent.
     pub(super) fn new(
         inputs: Vec<(f64, Input)>,
         hz: u64,
@@ -64,7 +65,8 @@ impl World {
         self.coming.len()
     }
 
-    /// A byte holds its pin low from its start bit to its end, which is enough to wake a chip.
+    /// Applies all inputs that are due by `now`. A serial byte holds its pin low from its start bit
+    /// to its end, which is enough to wake a chip.
     pub(super) fn catch_up(
         &mut self,
         now: u64,

@@ -131,7 +131,7 @@ impl Bench<'_> {
         Ok(())
     }
 
-    /// `None` if the power failed first.
+    /// Sends a request, and returns the kind and the body of the answer, or `None` if the power failed first.
     fn ask(&mut self, kind: u8, body: &[u8]) -> Result<Option<(u8, Vec<u8>)>> {
         self.sequence = self.sequence.wrapping_add(1);
         match wire::ask(&mut self.supply, self.sequence, kind, body, 0) {
@@ -161,7 +161,8 @@ impl Bench<'_> {
         }
     }
 
-    /// Returns the keys that were in whole packets, or were evicted. A key that ends is cut at once.
+    /// Signs until the power fails, and returns how many one-time keys were in whole packets or
+    /// were evicted. A key pair that is exhausted has its power cut at once.
     fn sign_until_cut(&mut self, key: &SecretKey, run: u32, witness: &mut Witness) -> Result<u64> {
         let CutTally { params, variant, .. } = self.tally;
         let mut room = Room::new(params, variant);

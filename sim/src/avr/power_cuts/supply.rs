@@ -12,12 +12,13 @@ use crate::avr::wire::Wire;
 use crate::avr::{Chip, Image};
 use crate::{Error, Result};
 
-/// Shorter than any update, so that none is stepped over.
+/// The cycles that the chip runs at a time once a cut is near. It is shorter than any update, so
+/// that none is stepped over.
 const STEP_CYCLES: u64 = 100;
 const POLL_CYCLES: u64 = 4000;
-/// A byte at 500,000 baud.
+/// The cycles that one byte takes at 500,000 baud.
 const BYTE_CYCLES: u64 = 320;
-/// The soonest and the latest that a cut is aimed at, after a start.
+/// The soonest that a cut is aimed at, in cycles after a start. `LATEST` is the latest.
 const SOONEST: f64 = 50e3;
 const LATEST: f64 = 60e6;
 
@@ -96,7 +97,7 @@ impl Supply {
         self.plan = Some(Plan { target, after, cycles, latest: after + span as u64 });
     }
 
-    /// Roughly how long an activity lasts. If it ends before the cut is due, the cut falls in its next round.
+    /// Roughly how many cycles an activity lasts. If it ends before the cut is due, the cut falls in its next round.
     fn about(&self, activity: Activity) -> u64 {
         let (k, seal) = (u64::from(self.params.k()), u64::from(self.variant != Variant::Published));
         let facts = self.chip.mcu.facts();
@@ -114,7 +115,7 @@ impl Supply {
         }
     }
 
-    /// The firmware marks the start of signing, and the end of each of its five phases.
+    /// What the chip is doing now. The firmware marks the start of signing, and the end of each of its five phases.
     pub(super) fn activity(&self) -> Activity {
         match self.chip.mark_count() {
             _ if self.chip.is_writing_eeprom() => Activity::WritingEeprom,

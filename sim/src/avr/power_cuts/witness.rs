@@ -9,7 +9,7 @@ use mumhors_scheme::{Blake2s, DIGEST_BYTES, Params, Policy, SecretKey, Variant};
 use crate::avr::wire::ANSWER_BYTES;
 use crate::support::parties::{AnyVerifier, Room};
 
-/// A key is known by its first bytes. Fewer than these give nothing away.
+/// How many of its first bytes identify a one-time key. Fewer than these give nothing away.
 const TELLING_BYTES: usize = 8;
 
 pub(super) struct Witness<'a> {

@@ -10,7 +10,7 @@ use crate::avr::Mcu;
 
 const SPL: u16 = 0x5d;
 const SPH: u16 = 0x5e;
-/// The place of the flag that allows interrupts.
+/// The index in SREG of the flag that allows interrupts.
 const I: usize = 7;
 
 unsafe extern "C" {
@@ -21,10 +21,10 @@ unsafe extern "C" {
 /// All that is around the processor. `cycle` is the count at the start of the instruction.
 pub(in crate::avr) trait Io {
     fn read(&mut self, address: u16, cycle: u64) -> u8;
-    /// Returns the cycles for which this halts the processor.
+    /// Writes a register, and returns the cycles for which that halts the processor.
     fn write(&mut self, address: u16, value: u8, cycle: u64) -> u64;
-    /// `data` is the chip's memory from address 0. The pointer `is_set` by the program, or else moved by a push,
-    /// a pop, a call or a return.
+    /// Reports a new stack pointer, which the program has set (`is_set`) or a push, pop, call or
+    /// return has moved. `data` is the chip's memory from address 0.
     fn stack_moved(&mut self, pointer: u16, is_set: bool, data: &[u8], cycle: u64);
 }
 
@@ -43,7 +43,8 @@ pub(in crate::avr) struct Core<T> {
 }
 
 impl<T: Io> Core<T> {
-    /// `io` gets the registers below RAM, except those of the processor and those that are `plain` memory.
+    /// A processor that runs `flash`. `io` gets the registers below RAM, except those of the
+    /// processor and those that are `plain` memory.
     pub(in crate::avr) fn new(mcu: Mcu, flash: &[u8], plain: &[u16], io: T) -> Result<Self> {
         const SREG: u16 = 0x5f;
         let avr = new_avr(mcu, 0, flash)?;
@@ -121,7 +122,7 @@ impl<T: Io> Core<T> {
         shared.io.stack_moved(pointer, false, data, cycle);
     }
 
-    /// RAM and the 32 working registers keep their content.
+    /// Resets the processor. RAM and the 32 working registers keep their content.
     pub(in crate::avr) fn reset(&mut self, ram_start: u16) {
         self.data()[FIRST_IO..ram_start.into()].fill(0);
         let ram_end = self.avr().ramend;
@@ -149,7 +150,7 @@ impl<T: Io> Core<T> {
         self.avr().sreg[I] != 0
     }
 
-    /// One more instruction always runs after the one that turned interrupts on.
+    /// Whether an interrupt can be taken now. One more instruction always runs after the one that turned interrupts on.
     pub(in crate::avr) fn may_be_interrupted(&self) -> bool {
         self.has_interrupts_on() && self.avr().interrupt_state == 0
     }

@@ -17,14 +17,15 @@ use crate::{Error, Result};
 pub(super) use core::{Core, Io};
 
 const GPIOR0: u16 = 0x3e;
-/// The addresses of the 32 registers come first, then those of I/O, then RAM's.
+/// The address of the first I/O register. The 32 working registers come before the I/O registers, and RAM after them.
 const FIRST_IO: usize = 32;
-/// This register says why the chip was reset, and a bootloader runs only after this cause.
+/// The address of the register that says why the chip was reset. A bootloader runs only if it says `BY_RESET_PIN`.
 const MCUSR: usize = 0x54;
 const BY_RESET_PIN: u8 = 1 << 1;
 /// Instructions run in batches of this many cycles.
 const BATCH_CYCLES: u64 = 1000;
-/// All that a 16-bit pointer, or ELPM's 24 bits, can reach, and a little more.
+/// The bytes allocated for data memory: all that a 16-bit pointer can reach, and a little more.
+/// `FLASH_SPACE` is the same for ELPM's 24 bits.
 const DATA_SPACE: usize = (1 << 16) + 16;
 const FLASH_SPACE: usize = (1 << 24) + 1024;
 
@@ -94,7 +95,7 @@ impl Chip {
         self.run(&[], 200_000).map(drop)
     }
 
-    /// As after a power cut: RAM, the registers and a cell that was being written take random values.
+    /// Restarts the chip as after a power cut: RAM, the registers and a cell that was being written take random values.
     #[doc(hidden)]
     pub fn restart(&mut self, seed: u64) {
         let (mut rng, now) = (Xoshiro256PlusPlus::seed_from_u64(seed), self.cycle());
@@ -157,7 +158,7 @@ impl Chip {
         unsafe { (*self.avr).cycle }
     }
 
-    /// That count at each write to GPIOR0 since the last call.
+    /// The cycle count at each write to GPIOR0 since the last call.
     pub(super) fn take_marks(&mut self) -> Vec<u64> {
         std::mem::take(&mut self.peripherals_mut().marks)
     }
@@ -260,5 +261,5 @@ unsafe extern "C" fn write_register(
     }
 }
 
-/// simavr's default keeps pace with the wall clock.
+/// Replaces simavr's own way of sleeping, which keeps pace with the wall clock.
 extern "C" fn never_sleep(_: *mut sys::avr_t, _: u64) {}

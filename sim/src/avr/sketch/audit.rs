@@ -18,7 +18,7 @@ pub(super) enum Break {
     PowerCut,
 }
 
-/// Its verifier is a new one, so the user's own state is neither read nor changed.
+/// Checks a sketch's signatures. Its verifier is a new one, so the user's own state is neither read nor changed.
 pub(super) struct Audit {
     listener: Listener,
     verified: Verified,
@@ -53,7 +53,7 @@ impl Audit {
         }
     }
 
-    /// `content` is a message and its packet.
+    /// Verifies `content`, which is a message and its packet. A rejection is added to `faults`.
     pub(super) fn verify(&mut self, content: &[u8], now: u64, faults: &mut Faults) -> Result<()> {
         match self.listener.verify(content, faults.seconds(now))? {
             Ok((run, life)) => self.count_keys(run, life),

@@ -4,7 +4,7 @@
 use crate::avr::CallTally;
 use crate::avr::machine::Machine;
 
-/// The places of the functions in [`crate::avr::SketchTally::FUNCTIONS`].
+/// The index of `mumhors_begin` in [`crate::avr::SketchTally::FUNCTIONS`]. `SEND` is that of `mumhors_send`.
 pub(super) const BEGIN: usize = 0;
 pub(super) const SEND: usize = 2;
 
@@ -21,7 +21,7 @@ struct Return {
 /// A call of one of the library's functions.
 pub(super) struct Call {
     pub(super) function: usize,
-    /// In ticks.
+    /// The time in ticks at which the call began.
     pub(super) began_at: u64,
     /// The address of the sketch's `write`, or for `mumhors_begin` that of the key.
     pub(super) argument: u32,
@@ -45,13 +45,15 @@ pub(super) enum Step {
 pub(super) struct Calls {
     addresses: [Option<u32>; 3],
     return_address_bytes: u16,
-    /// An interrupt, or `write` itself, can begin a second call. The innermost is last.
+    /// The calls that have begun and not returned, with the innermost last. An interrupt, or
+    /// `write` itself, can begin a second one.
     running: Vec<Call>,
     pub(super) tallies: [CallTally; 3],
 }
 
 impl Calls {
-    /// A program that has neither function that signs is not followed at all.
+    /// Sets a breakpoint at each of the library's functions. A program that has neither function
+    /// that signs is not followed at all.
     pub(super) fn new(
         mut addresses: [Option<u32>; 3],
         return_address_bytes: u8,
@@ -84,13 +86,14 @@ impl Calls {
             .is_some_and(|call| call.in_write.is_none() && call.interrupt_depth == depth)
     }
 
-    /// The chip has started over. Returns the outermost call, which does not count.
+    /// Forgets the running calls, since the chip has started over. Returns the outermost one, which is not tallied.
     pub(super) fn abandon(&mut self, machine: &mut Machine) -> Option<Call> {
         self.running.iter().for_each(|call| call.remove_breakpoints(machine));
         self.running.drain(..).next()
     }
 
-    /// Adds to `steps`. One address can be several, as where a call returns to the start of another.
+    /// Adds what this breakpoint shows to `steps`. One address can show several, as where a call
+    /// returns to the start of another.
     pub(super) fn at_breakpoint(
         &mut self,
         address: u32,
@@ -180,7 +183,8 @@ impl Call {
     }
 }
 
-/// At a function's first instruction, its return address is on top of the stack, with the high byte first.
+/// Where a function that is at its first instruction will return to. That address is on top of the
+/// stack, with the high byte first.
 fn return_of(machine: &mut Machine, return_address_bytes: u16) -> Return {
     let top = machine.stack_pointer();
     let bytes = machine.data().iter().skip(usize::from(top) + 1).take(return_address_bytes.into());

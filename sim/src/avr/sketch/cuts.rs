@@ -9,9 +9,9 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 /// A signature whose length is not known yet has at least so many bytes.
 const FEWEST_BYTES: u64 = 40;
-/// Noting a row takes ten writes to the EEPROM, or a few more.
+/// How many writes to the EEPROM it takes to store a row's number. It can be a few more.
 const WRITES_OF_A_STORE: u64 = 10;
-/// A cut that is overdue comes within a second over this.
+/// An overdue cut comes within 1/n of a second after a start, where n is this number.
 const QUICK_CUTS_A_SECOND: u64 = 50;
 /// A signature that has sent no byte for so long is not waited for.
 const STALLED_SECONDS: u64 = 2;
@@ -29,7 +29,7 @@ pub(super) enum Progress {
 #[derive(Clone, Copy, PartialEq)]
 enum Aim {
     Sending,
-    /// Only the first signature after a start is sure to write to the EEPROM.
+    /// A write to the EEPROM. Only the first signature after a start is sure to make one.
     Writing,
     Computing,
 }
@@ -38,15 +38,15 @@ enum Aim {
 enum Plan {
     /// No signature changes the time of the cut.
     Fixed,
-    /// It waits for a signature to be finished.
+    /// The cut waits for a signature to be finished.
     Recovering,
-    /// It waits for a signature that begins at this time or later.
+    /// The cut waits for a signature that begins at this time, in ticks, or later.
     Waiting(u64),
-    /// It is in that signature, and so many more of the steps that it aims at come first.
+    /// The cut falls in the present signature, after so many more of the bytes or writes that it aims at.
     Counting(u64),
 }
 
-/// Times are in ticks.
+/// The schedule of a sketch's power cuts. Times are in ticks.
 pub(super) struct Cuts {
     rng: Xoshiro256PlusPlus,
     asked: u64,
@@ -58,16 +58,17 @@ pub(super) struct Cuts {
     plan: Plan,
     /// When the power is next cut, as things stand.
     pub(super) at: u64,
-    /// That cut is one that was overdue.
+    /// Whether the next cut is an overdue one, which comes just after a start.
     pub(super) is_quick: bool,
-    /// It will fall where it was aimed.
+    /// Whether the next cut will fall where it was aimed.
     is_on_target: bool,
-    /// The last start of the chip or of a signature, and the longest wait from one of those to a signature.
+    /// The time at which the chip or a signature last began. `longest_wait` is the longest time
+    /// from one of those to the next signature.
     last_beginning: u64,
     longest_wait: u64,
     /// The bytes of this signature so far, and of the last whole one.
     bytes: (u64, u64),
-    /// The least time from the start of a signature to its first byte or write.
+    /// The fewest ticks from the start of a signature to its first byte or write.
     least_lead: Option<u64>,
 }
 
@@ -92,7 +93,7 @@ impl Cuts {
         }
     }
 
-    /// For the chip's random RAM and spoilt cells.
+    /// A new seed for the chip's random RAM, or for an EEPROM cell that a cut spoils.
     pub(super) fn next_seed(&mut self) -> u64 {
         self.rng.random()
     }
@@ -101,7 +102,7 @@ impl Cuts {
         self.end / (self.asked + 1)
     }
 
-    /// All cuts are made by then, which leaves the last start some time.
+    /// The time in ticks by which all cuts are made. It leaves the last start some time.
     fn deadline(&self) -> u64 {
         self.end - self.interval() / 2
     }

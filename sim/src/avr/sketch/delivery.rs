@@ -3,11 +3,11 @@
 use std::collections::{HashMap, HashSet};
 use std::hash::{DefaultHasher, Hasher};
 
-/// A stretch on a line is taken for one of the library's frames if it begins with as many of its bytes.
+/// How many first bytes a stretch on a line must share with one of the library's frames to be taken for it.
 pub(super) const START_BYTES: usize = 4;
 
 struct Unsent {
-    /// In ticks.
+    /// The time in ticks at which the library finished the frame.
     made_at: u64,
     /// The address of the `write` that took it.
     writer: u32,
@@ -23,7 +23,7 @@ pub(super) struct Delivery {
     sent: HashSet<u64>,
     /// For each `write` whose frames go to a serial port, when the last of those that left was made.
     last_sent_of: HashMap<u32, u64>,
-    /// Damaged frames that have been reported, and that are among the unsent.
+    /// How many of the unsent frames have already been reported as damaged.
     reported: u64,
 }
 
@@ -35,7 +35,7 @@ fn name_of(content: &[u8]) -> u64 {
 }
 
 impl Delivery {
-    /// `start` follows the byte that begins a frame.
+    /// Remembers how one of the library's frames starts. `start` follows the byte that begins a frame.
     pub(super) fn note_start(&mut self, start: [u8; START_BYTES]) {
         self.starts.insert(start);
     }
@@ -47,7 +47,7 @@ impl Delivery {
         }
     }
 
-    /// On a fast line, a frame has left before the library returns.
+    /// Notes that the library has finished a frame. On a fast line, the frame has left before the library returns.
     pub(super) fn note_made(&mut self, content: &[u8], writer: u32, now: u64) {
         if self.sent.contains(&name_of(content)) {
             self.last_sent_of.insert(writer, now);
@@ -57,7 +57,7 @@ impl Delivery {
         }
     }
 
-    /// Returns whether it has left for the first time.
+    /// Notes that a whole frame has left a port, and returns whether this is the first time that it has.
     pub(super) fn note_sent(&mut self, content: &[u8]) -> bool {
         if let Some(Unsent { made_at, writer, .. }) = self.unsent.remove(&name_of(content)) {
             let last = self.last_sent_of.entry(writer).or_default();

@@ -4,9 +4,9 @@
 
 use crate::avr::Garbling;
 
-/// So many bytes cannot match by chance.
+/// How many bytes of an output's start are looked for. So many cannot match by chance.
 pub(super) const OPENING_BYTES: usize = 24;
-/// The longest form has three digits for each byte.
+/// How many of a port's last bytes are kept at least. The longest form has three digits for each byte.
 const TAIL_BYTES: usize = 3 * OPENING_BYTES;
 
 /// The start of an output, in each form that is looked for.
@@ -16,7 +16,7 @@ pub(super) struct Opening(Vec<(Vec<u8>, Form)>);
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Form {
     Raw,
-    /// With two digits for each byte.
+    /// Printed in hexadecimal, with two digits for each byte.
     Hex,
     Garbled(Garbling),
 }

@@ -22,7 +22,7 @@ impl Faults {
         self.add_at(self.seconds(ticks), fault, 1);
     }
 
-    /// A fault of a kind that is here already only adds to its count.
+    /// Records a fault that happened so many `times`. A fault of a kind that is here already only adds to its count.
     pub(super) fn add_at(&mut self, seconds: f64, fault: Fault, times: u64) {
         let is_same_kind = |earlier: &&mut TimedFault| match fault {
             Fault::LibraryError { .. } => earlier.fault == fault,

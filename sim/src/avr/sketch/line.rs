@@ -3,17 +3,17 @@
 use mumhors_keys::open_frame;
 use mumhors_scheme::frame_bytes::{END, VERSION};
 
-/// More than the longest frame, even if every byte of it is escaped.
+/// The most bytes that a stretch may have. It is more than the longest frame, even if every byte of that is escaped.
 const MOST_BYTES: usize = 16 << 10;
 
 /// The bytes between two ends of frames, if they begin as a frame does.
 pub(super) struct Stretch {
-    /// As they were on the line.
+    /// The bytes as they were on the line, with their escapes.
     pub(super) bytes: Vec<u8>,
-    /// In ticks.
+    /// The time in ticks at which the stretch's first byte left the port.
     pub(super) began_at: u64,
-    /// It has a start of its own, as each of the library's frames has. Otherwise it follows the end of a frame,
-    /// and may be the sketch's own data.
+    /// Whether the stretch has a start of its own, as each of the library's frames has. Otherwise
+    /// it follows the end of a frame, and may be the sketch's own data.
     pub(super) has_own_start: bool,
 }
 
@@ -70,7 +70,7 @@ impl Line {
         if let State::In(stretch) = &self.state { Some(stretch) } else { None }
     }
 
-    /// Takes that stretch. What follows is no frame until the next one starts.
+    /// Takes the stretch that has begun and not ended. What follows is no frame until the next one starts.
     pub(super) fn break_off(&mut self) -> Option<Stretch> {
         if let State::In(stretch) = std::mem::take(&mut self.state) { Some(stretch) } else { None }
     }

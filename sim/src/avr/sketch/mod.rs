@@ -28,7 +28,7 @@ use output::Output;
 use program::Program;
 use watch::Watch;
 
-/// What has been sent is passed on so many times in a second of the chip's.
+/// How many times in each simulated second the bytes that were sent are passed on to the output.
 const PASSES_A_SECOND: u64 = 10;
 
 /// A program to run in the simulator.
@@ -36,9 +36,10 @@ const PASSES_A_SECOND: u64 = 10;
 #[doc(hidden)]
 pub struct SketchRun<'a> {
     pub mcu: Mcu,
-    /// In Intel HEX, or an ELF file.
+    /// The file of the program, in Intel HEX or ELF.
     pub flash: &'a Path,
-    /// In Intel HEX. It is written back before any byte that was sent after a change is passed on.
+    /// The file of the EEPROM, in Intel HEX. It is written back before any byte that was sent after
+    /// a change is passed on.
     pub eeprom: Option<&'a Path>,
     /// The public key to check the signatures with.
     pub public: Option<&'a Path>,
@@ -46,7 +47,7 @@ pub struct SketchRun<'a> {
     pub inputs: Option<&'a Path>,
     pub clock_hz: u64,
     pub volts: f64,
-    /// How long to run, in the chip's own time.
+    /// How many seconds to run for, in the chip's own time.
     pub seconds: f64,
     pub power_cuts: u64,
     pub seed: u64,
@@ -58,7 +59,7 @@ struct Bench<'a> {
     watch: Watch<'a>,
     output: Output<'a>,
     progress: &'a dyn Progress,
-    /// The time in ticks that has been passed on and reported.
+    /// The time in ticks up to which the output has been passed on and the progress reported.
     passed_on: u64,
     has_crashed: bool,
     /// The most ticks that a cycle took at any time that was looked at.
@@ -115,7 +116,8 @@ impl SketchRun<'_> {
         bench.into_tally(program, ram_free_bytes, unfinished_call)
     }
 
-    /// A program starts its stack at the end of the RAM that it was compiled for.
+    /// Refuses a program that was compiled for another chip. A program starts its stack at the end
+    /// of the RAM that it was compiled for.
     fn check_chip(self, stack_top: Option<u16>) -> Result<()> {
         let ram_end = |mcu: Mcu| u32::from(mcu.facts().ram_start) + mcu.facts().ram_bytes - 1;
         match Mcu::ALL.iter().copied().find(|&mcu| Some(ram_end(mcu)) == stack_top.map(u32::from)) {
@@ -133,7 +135,7 @@ impl SketchRun<'_> {
 }
 
 impl Bench<'_> {
-    /// From power-on until the next cut, the time `end` or a crash.
+    /// Runs the chip from power-on until the next cut, the time `end` or a crash.
     fn run_one_start(&mut self, end: u64) -> Result<()> {
         self.machine.power_on(self.watch.cuts.next_seed());
         self.watch.cuts.plan_start(self.machine.now());

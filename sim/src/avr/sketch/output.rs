@@ -9,7 +9,7 @@ use crate::avr::hex_file;
 use crate::{Error, Result};
 
 pub(super) struct Output<'a> {
-    /// With the cells as the file has them.
+    /// The EEPROM's file, if there is one, and the cells as that file has them.
     eeprom_file: Option<(Guarded, Vec<u8>)>,
     held_back: Vec<u8>,
     line: &'a mut dyn Write,
@@ -38,7 +38,8 @@ impl<'a> Output<'a> {
         self.bytes_sent += 1;
     }
 
-    /// The EEPROM comes first, as on the chip, so that a killed simulation reveals no one-time key twice.
+    /// Writes out the EEPROM and then the bytes that were sent. The EEPROM comes first, as on the
+    /// chip, so that a killed simulation reveals no one-time key twice.
     pub(super) fn pass_on(&mut self, cells: &[u8]) -> Result<()> {
         if let Some((file, stored)) =
             self.eeprom_file.as_mut().filter(|(_, stored)| stored != cells)

@@ -51,7 +51,7 @@ pub(super) struct Watch<'a> {
 #[derive(Default)]
 struct BarePackets {
     is_last_opening_theirs: bool,
-    /// The port on which one was first seen as it is, and when.
+    /// The port on which a bare packet was first seen ungarbled, and the time in ticks.
     seen: Option<(usize, u64)>,
     written: u64,
     sent: [u64; MOST_PORTS],
@@ -63,7 +63,7 @@ pub(super) struct Counts {
     pub(super) resets: u64,
     pub(super) frames_made: u64,
     pub(super) frames_damaged: u64,
-    /// In ticks.
+    /// The time in ticks at which the last signature was finished.
     pub(super) last_frame_at: Option<u64>,
 }
 
@@ -246,14 +246,15 @@ impl<'a> Watch<'a> {
         self.overhear(stretch, now);
     }
 
-    /// The library's own bytes show all that a line does, and more.
+    /// Gives the audit a torn frame from a line. That is not needed if the library's calls are
+    /// followed, since its own bytes show more.
     fn overhear(&mut self, stretch: &Stretch, now: u64) {
         if let Some(audit) = self.audit.as_mut().filter(|_| !self.calls.is_on()) {
             audit.overhear_torn(&stretch.content().0, self.faults.seconds(now));
         }
     }
 
-    /// Returns whether a frame was on that port's line, which is now damaged.
+    /// Counts the frame that is on this port's line as damaged, and returns whether there was one.
     fn break_off_frame(&mut self, port: usize, now: u64) -> bool {
         let frame = self.lines[port].break_off().filter(|stretch| self.is_frame(stretch));
         self.is_signing &= frame.is_none();
@@ -295,9 +296,10 @@ impl<'a> Watch<'a> {
         call
     }
 
-    /// Call it at the end. A garbled signature may be only for debugging, so it is a fault if the sketch has no other link.
+    /// Decides, at the end of the simulation, whether garbled signatures are a fault. They may be
+    /// only for debugging, so they are a fault only if the sketch has no other link.
     pub(super) fn judge_garbled(&mut self, writes_to_other_outputs: u64) {
-        /// No signature has fewer bytes, and no link takes fewer writes.
+        /// The fewest writes that another link would take for one signature, since no signature has fewer bytes.
         const FEWEST_BYTES: u64 = 36;
         let Some((first, fault, times)) = self.garbled.take() else { return };
         if !self.has_sound_copy && writes_to_other_outputs < FEWEST_BYTES * times {
@@ -306,7 +308,7 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// Call it just before the power is cut.
+    /// Counts a cut under what the sketch is doing. Call it just before the power is cut.
     pub(super) fn count_cut(&mut self, machine: &mut Machine) {
         let (now, places, call) = (machine.now(), &mut self.counts.cuts, self.calls.outermost());
         let is_on_a_line = self.lines.iter().any(|line| line.open().is_some());

@@ -17,10 +17,10 @@ const RING_BYTES: usize = 128;
 const USB_PACKET_BYTES: usize = 64;
 const STEP_CYCLES: u64 = 320;
 const CYCLES_PER_MICROSECOND: u64 = 16;
-/// As `board.rs` has it.
+/// The cycles that one poll of the port lasts: 40 ms, as in `board.rs`.
 const POLL_CYCLES: u64 = 40_000 * CYCLES_PER_MICROSECOND;
 
-/// It leaves out the bridge's endpoint buffer, so it overflows sooner than the real one.
+/// A model of the USB bridge. It leaves out the endpoint buffer, so it overflows sooner than the real one.
 struct Bridge {
     chip: Chip,
     ring: VecDeque<u8>,

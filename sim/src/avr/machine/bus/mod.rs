@@ -31,7 +31,7 @@ struct Parts {
     spi: Spi,
     adc: Adc,
     twi: Twi,
-    /// PRR0 and PRR1.
+    /// The registers PRR0 and PRR1, in which a set bit stops a peripheral's clock.
     without_clock: [u8; 2],
     sleep_mode: u8,
     control: u8,
@@ -41,9 +41,9 @@ struct Parts {
 pub(super) struct Bus {
     mcu: Mcu,
     layout: &'static Layout,
-    /// By address.
+    /// What each register below RAM is, indexed by its address.
     registers: Vec<Register>,
-    /// SS and MISO.
+    /// SPI's pins SS and MISO, in that order.
     spi_pins: Vec<Pin>,
     supply_volts: f64,
     parts: Parts,
@@ -54,12 +54,13 @@ pub(super) struct Bus {
     pub(super) world: World,
     pub(super) stack: StackWatch,
     pub(super) events: Vec<Event>,
-    /// The writes to the registers of the pins, SPI and TWI.
+    /// How many writes there have been to the registers of the pins, SPI and TWI.
     pub(super) writes_to_other_outputs: u64,
     not_modelled: BTreeSet<String>,
-    /// The last register that is not modelled and was read.
+    /// The name of the last unmodelled register that the program read, unless it has written to that register since.
     read_and_not_written: Option<&'static str>,
-    /// The ADC's prescaler, if Arduino's start-up code set it. That goes by the clock that it was compiled for.
+    /// The ADC's prescaler, if Arduino's start-up code set it. That code chooses it by the clock
+    /// that it was compiled for.
     pub(super) arduino_adc_prescaler: Option<u64>,
 }
 
@@ -79,7 +80,7 @@ impl Parts {
         }
     }
 
-    /// `part` is one of [`power`].
+    /// Whether PRR leaves a peripheral its clock. `part` is one of the bit numbers in [`power`].
     fn has_clock(&self, part: u8) -> bool {
         u16::from_le_bytes(self.without_clock) >> part & 1 == 0
     }
@@ -88,7 +89,7 @@ impl Parts {
         timer == 2 && self.timer2_source & ON_CRYSTAL != 0
     }
 
-    /// PRR does not stop a timer that has its own crystal.
+    /// Whether a timer has a clock. PRR does not stop a timer that has its own crystal.
     fn is_timer_running(&self, timer: usize) -> bool {
         self.is_on_crystal(timer) || self.has_clock(power::TIMERS[timer])
     }
@@ -136,7 +137,7 @@ impl Bus {
         }
     }
 
-    /// All but the watchdog, whose state depends on the cause.
+    /// Resets the peripherals, except for the watchdog, whose state depends on the cause of the reset.
     pub(super) fn reset(&mut self, cycle: u64) {
         self.parts = Parts::new(self.layout, cycle);
         self.clock.reset(cycle);
@@ -154,7 +155,7 @@ impl Bus {
         }
     }
 
-    /// All that the program has used and we leave out.
+    /// The names of all features that the program has used and that we do not model.
     pub(super) fn not_modelled(&self) -> BTreeSet<String> {
         self.not_modelled
             .iter()
@@ -243,7 +244,7 @@ impl Bus {
         due
     }
 
-    /// Each raised interrupt's bit is at its vector's number.
+    /// The interrupts that are raised, as a mask in which bit n stands for vector n.
     pub(super) fn interrupts(&self, cycle: u64) -> u64 {
         let (parts, layout) = (&self.parts, self.layout);
         let mut raised = self.pins.interrupts();
@@ -339,7 +340,8 @@ impl Bus {
         self.parts.adc.is_enabled()
     }
 
-    /// A byte on the line counts as sent, since an eavesdropper may have had most of it.
+    /// Reports each byte that is on a serial line as sent when the power fails, since an
+    /// eavesdropper may have had most of it.
     pub(super) fn lose_power(&mut self, cycle: u64) {
         for port in 0..self.parts.usarts.len() {
             if let Some(byte) = self.parts.usarts[port].byte_on_line() {

@@ -7,7 +7,7 @@ use crate::avr::machine::layout::{Register, power};
 use crate::avr::machine::{Happening, adc, twi, usart};
 use crate::avr::simavr::Io;
 
-/// MCUCR's bits.
+/// MCUCR's bit that turns all pull-ups off.
 const PULL_UPS_OFF: u8 = 1 << 4;
 const MOVES_VECTORS: u8 = 0b11;
 
@@ -182,7 +182,7 @@ impl Bus {
 }
 
 impl Parts {
-    /// A peripheral without a clock can be neither read nor written.
+    /// Whether the program can use this register. A peripheral without a clock can be neither read nor written.
     fn can_reach(&self, register: Register) -> bool {
         match register {
             Register::Timer { timer, .. } => self.is_timer_running(timer),

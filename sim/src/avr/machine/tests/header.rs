@@ -56,7 +56,7 @@ impl Header {
         self.registers.get(register).unwrap_or_else(|| panic!("no register {register}")).0
     }
 
-    /// The small chip's only serial port has no number in the names of its vectors.
+    /// The number of the vector that has this name. The small chip's only serial port has no number in those names.
     pub(super) fn vector(&self, name: &str) -> u8 {
         self.vectors
             .get(name)

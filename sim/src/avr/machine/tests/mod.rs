@@ -11,7 +11,7 @@ use crate::avr::{Image, Mcu};
 
 const HZ: u64 = 8_000_000;
 const VOLTS: f64 = 3.3;
-/// More than any chip has.
+/// How many interrupt vectors a test program has room for. It is more than any chip has.
 const VECTORS: u32 = 64;
 /// Where a program puts what it reads.
 const READINGS: u16 = 0x400;
@@ -23,7 +23,7 @@ enum Step {
     /// Two writes, of which the second comes within four cycles.
     TimedWrite(u16, u8, u8),
     Read(u16),
-    /// For four times so many cycles.
+    /// Waits for four times this many cycles.
     Wait(u16),
     AllowInterrupts,
     /// It sleeps again whenever it is woken.
@@ -31,7 +31,7 @@ enum Step {
     KickForEver,
 }
 
-/// Its handlers return at once, and it ends in a loop.
+/// A tiny test program. Its interrupt handlers return at once, and it ends in a loop.
 struct Program {
     image: Image,
     /// The address that follows its last write.
@@ -39,7 +39,7 @@ struct Program {
     readings: usize,
 }
 
-/// Its times are in ticks after the program's last write.
+/// What a test program did. The times are in ticks after the program's last write.
 #[derive(Debug, Default)]
 struct Trace {
     /// Each vector, with the time at which its handler began.
@@ -92,7 +92,7 @@ impl Program {
         }
     }
 
-    /// For at most `ticks` from power-on.
+    /// Runs the program for at most `ticks` from power-on.
     fn run(&self, ticks: u64, inputs: Vec<(f64, Input)>) -> Trace {
         let board = Board { clock_hz: HZ, volts: VOLTS, inputs };
         let mut machine = Machine::new(&self.image, RamMap::default(), board).unwrap();

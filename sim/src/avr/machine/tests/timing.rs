@@ -12,16 +12,16 @@ use super::header::Header;
 use super::{HZ, Program, Step};
 use crate::avr::Mcu;
 
-/// Entering a handler takes 4 or 5 cycles, after an instruction or two.
+/// The most cycles before a handler begins. Entering one takes 4 or 5 cycles, after an instruction or two.
 const LATENCY: u64 = 8;
 
 #[derive(Debug)]
 struct Case {
     steps: Vec<Step>,
     vector: u8,
-    /// `None` if the setting is one that we do not model.
+    /// The cycles until the interrupt by the data sheet, or `None` if the setting is one that we do not model.
     cycles: Option<u64>,
-    /// The cycles are those between two interrupts, and not those to the first.
+    /// Whether `cycles` is the time between two interrupts, and not the time to the first.
     repeats: bool,
 }
 
@@ -139,7 +139,7 @@ fn cases(mcu: Mcu) -> Vec<Case> {
 }
 
 impl Case {
-    /// In the idle mode, so that long periods cost no time.
+    /// The program for this case. With `is_idle` it waits in the idle mode, so that long periods cost no time.
     fn program(&self, mcu: Mcu, is_idle: bool) -> Program {
         const SMCR: u16 = 0x53;
         let steps = [
