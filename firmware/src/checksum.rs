@@ -3,7 +3,7 @@
 
 use core::arch::asm;
 
-/// So many bytes are summed in each turn of the loop, which then costs little beside them.
+/// How many bytes are summed in each turn of the loop, so that the loop's own overhead is small.
 const BLOCK: usize = 16;
 
 /// Fletcher's two sums, with the first one's carry going into the second. It takes about four cycles a byte.

@@ -16,15 +16,15 @@ const EEARH: Register = Register::at(0x42);
 const READ: u8 = 1;
 const BUSY: u8 = 1 << 1;
 
-/// The start of the EEPROM.
+/// The start of the chip's EEPROM, where a `RowStore` keeps its records.
 pub struct Eeprom;
 
 fn is_busy() -> bool {
     EECR.read() & BUSY != 0
 }
 
-/// An interrupt between the two bits that start a write would void it, and one that uses the EEPROM
-/// itself would move the address.
+/// Runs `work` with interrupts off. An interrupt between the two bits that start a write would void
+/// the write, and one that uses the EEPROM itself would move the address.
 #[inline(always)]
 fn without_interrupts<T>(work: impl FnOnce() -> T) -> T {
     let flags: u8;
@@ -36,8 +36,8 @@ fn without_interrupts<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
-/// Interrupts stay on during the wait, which can be long. A write goes on through a reset, so one may
-/// be under way even at first.
+/// Waits until the EEPROM is idle, and runs `access` at `address`. Interrupts stay on during the
+/// wait, which can be long. A write goes on through a reset, so one may be under way even at first.
 #[inline(always)]
 fn at<T>(address: u16, access: impl Fn() -> T) -> T {
     let [low, high] = address.to_le_bytes();

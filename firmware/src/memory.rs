@@ -29,7 +29,7 @@ pub fn take<'a, T>(free: &mut &'a mut [u8], count: usize) -> Option<&'a mut [May
     Some(unsafe { core::slice::from_raw_parts_mut(bytes.as_mut_ptr().cast(), count) })
 }
 
-/// Reads the first 64 KiB of flash.
+/// Reads a byte from the first 64 KiB of flash.
 pub fn flash_byte(address: u16) -> u8 {
     let byte;
     // SAFETY: lpm only reads, and every 16-bit address is in flash or wraps round into it.

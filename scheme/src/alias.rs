@@ -4,7 +4,7 @@
 use crate::indices::cut_distinct;
 use crate::{DIGEST_BYTES, Digest, Hash, Indices, Pads, Params};
 
-/// The length of every alias.
+/// The length in bytes of every counter alias: a digest and a 32-bit counter.
 pub const ALIAS_BYTES: usize = DIGEST_BYTES + 4;
 
 /// The message is another's alias, so a signature of it would be one of the other too.

@@ -46,7 +46,7 @@ impl Backend {
         Self::detected().filter(|backend| backend.is_faulty())
     }
 
-    /// Marks it as faulty unless it passes. For this workspace's own vector code.
+    /// Marks this back end as faulty unless `passes` returns true for it. For this workspace's own vector code.
     #[doc(hidden)]
     pub fn retire_unless(self, passes: fn(Self) -> bool) {
         let is_portable = matches!(self.0, Kind::Portable);
@@ -56,7 +56,7 @@ impl Backend {
         }
     }
 
-    /// Itself, or the fastest back end if it is faulty. For this workspace's own vector code.
+    /// This back end, or the fastest sound one if this one is faulty. For this workspace's own vector code.
     #[doc(hidden)]
     pub fn or_fallback(self) -> Self {
         if self.is_faulty() { Self::fastest() } else { self }
@@ -114,7 +114,7 @@ impl Backend {
         }
     }
 
-    /// For this workspace's own vector code; not part of the stable interface.
+    /// This back end's `fearless_simd` level, for this workspace's own vector code. It is not a stable interface.
     #[doc(hidden)]
     #[inline(always)]
     pub fn simd_level(self) -> Level {
@@ -128,7 +128,7 @@ impl Backend {
     }
 }
 
-/// AMD runs `pdep` in microcode, one set bit at a time, before family 19h (Zen 3).
+/// Whether `pdep` is slow here. AMD runs it in microcode, one set bit at a time, before family 19h (Zen 3).
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code, unused_unsafe)] // `__cpuid` is a safe function only in newer compilers
 fn has_slow_pdep() -> bool {

@@ -21,7 +21,7 @@ pub struct Frame<F> {
     crc: u32,
 }
 
-/// The longest message that a frame may carry.
+/// The length in bytes of the longest message that a frame may carry.
 pub const MAX_FRAMED_MESSAGE: usize = 1024;
 
 /// The bytes that have a meaning in a frame.
@@ -31,15 +31,15 @@ pub mod bytes {
     pub const VERSION: u8 = 1;
     /// Begins and ends a frame.
     pub const END: u8 = 0xc0;
-    /// Comes before one of the next two.
+    /// Begins an escape. [`ESCAPED_END`] or [`ESCAPED_ESCAPE`] follows it.
     pub const ESCAPE: u8 = 0xdb;
-    /// Stands for [`END`].
+    /// After [`ESCAPE`], this stands for a data byte that equals [`END`].
     pub const ESCAPED_END: u8 = 0xdc;
-    /// Stands for [`ESCAPE`].
+    /// After [`ESCAPE`], this stands for a data byte that equals [`ESCAPE`].
     pub const ESCAPED_ESCAPE: u8 = 0xdd;
 }
 
-/// That of zlib, lowest bit first.
+/// The CRC-32 polynomial that zlib uses, lowest bit first.
 const POLYNOMIAL: u32 = 0xedb8_8320;
 
 impl<F: FnMut(u8)> Frame<F> {

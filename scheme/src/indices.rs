@@ -39,7 +39,7 @@ impl Indices {
         Self { values, count: params.k() as u8, counter }
     }
 
-    /// The indices, in the order of their slices.
+    /// The indices, in the order in which they were cut from the digest.
     pub fn as_slice(&self) -> &[u16] {
         &self.values[..self.count.into()]
     }
@@ -81,7 +81,7 @@ pub(crate) fn search<H: Hash>(
     }
 }
 
-/// Cuts slices of `log_t` bits, most significant first. Gives up at the first repeat.
+/// Cuts `values` of `log_t` bits each, most significant first. Returns false at the first value that repeats.
 #[cfg(not(target_arch = "avr"))]
 #[inline(never)]
 pub(crate) fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {

@@ -7,7 +7,7 @@ use crate::{DIGEST_BYTES, Digest, Hash, Pads};
 /// Names a one-time key. Rows and columns count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct KeyId {
-    /// Its row within the whole key.
+    /// The one-time key's row within the whole key pair.
     pub row: u32,
     /// Its column within the row.
     pub column: u16,
@@ -21,7 +21,7 @@ pub struct SecretKey {
 }
 
 impl SecretKey {
-    /// Both arguments must be uniformly random. The verifier needs the pads too.
+    /// Makes a secret key. Both arguments must be uniformly random, and the verifier needs the pads too.
     pub const fn new(master_key: Digest, pads: Pads) -> Self {
         Self { master_key, pads }
     }

@@ -26,13 +26,13 @@ pub enum ParamsError {
     /// `t` is out of range, or no power of two.
     #[error("t must be a power of two from 8 to 65536; try {nearest}")]
     T {
-        /// The nearest that is allowed.
+        /// The allowed `t` that is nearest to the one given.
         nearest: u32,
     },
     /// `k` is out of range.
     #[error("k must be from 1 to t/2 = {most}")]
     K {
-        /// The largest that is allowed.
+        /// The largest `k` that this `t` allows.
         most: u32,
     },
     /// `rt` is out of range.
@@ -50,7 +50,7 @@ pub enum ParamsError {
     /// No key pair can sign that many messages.
     #[error("messages must be from 1 to {most}, which takes 2^32 - 1 rows")]
     Messages {
-        /// The most that one can sign.
+        /// The most messages that a key pair with this `t` and `k` can sign.
         most: u64,
     },
     /// One hash has too few bits for `k` indices.
@@ -141,17 +141,17 @@ impl Params {
         (self.rows as u64) << self.log_t
     }
 
-    /// Messages signed if no key is lost.
+    /// How many messages the key pair signs if no one-time key is lost.
     pub const fn capacity(self) -> u64 {
         (self.keys() - self.t() as u64) / self.k as u64 + 1
     }
 
-    /// The size of a signature: `k` secret keys and the counter.
+    /// The size of a signature in bytes: `k` secret keys and the counter.
     pub const fn signature_bytes(self) -> u32 {
         self.k as u32 * DIGEST_BYTES as u32 + 4
     }
 
-    /// The size of the public key, one digest per one-time key.
+    /// The size of the public key in bytes, at one digest per one-time key.
     pub const fn public_key_bytes(self) -> u64 {
         self.keys() * DIGEST_BYTES as u64
     }

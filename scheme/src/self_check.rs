@@ -7,10 +7,10 @@ use std::vec::Vec;
 use crate::hash::wide;
 use crate::{Backend, Bitmap, Digest, HeapStorage, Params, Place, Select};
 
-/// t, k, rt and rows. The first life has evictions. The second has long rows, and more indices than
-/// a vector has lanes.
+/// The t, k, rt and rows of each life that the check runs. The first life has evictions. The second
+/// has long rows, and more indices than a vector has lanes.
 const LIVES: [[u64; 4]; 2] = [[128, 25, 3, 7], [4096, 700, 2, 2]];
-/// More than the widest vector holds, and a remainder for a narrower one.
+/// How many items the check hashes: more than the widest vector holds, with a remainder for a narrower one.
 const HASHES: u8 = 19;
 
 impl Backend {

@@ -189,7 +189,7 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         send(&counter.to_le_bytes());
     }
 
-    /// `digest` becomes the one that the indices were cut from.
+    /// Writes the signature of a message's `digest`, which becomes the digest that the indices were cut from.
     #[inline(always)]
     pub(crate) fn sign_hashed(
         mut self,
@@ -224,7 +224,7 @@ impl<'a, H: Hash, S: Select> Signer<'a, H, S> {
         self.key
     }
 
-    /// The keys that are still live.
+    /// The signer's bitmap, which shows the one-time keys that are still live.
     pub fn bitmap(&self) -> &Bitmap<'a, S> {
         &self.bitmap
     }

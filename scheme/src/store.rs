@@ -15,7 +15,7 @@ use zeroize::Zeroize;
 use crate::{Bitmap, DIGEST_BYTES, Hash, SecretKey, Select};
 
 const VERSION: u8 = 1;
-/// Follows the tags of the sealed variant. The input is 37 bytes, so it is no one-time secret.
+/// Begins the hash input that checks a record, after the seal's tags. Those 37 bytes make no one-time secret.
 const CHECK_TAG: u8 = 5;
 const ERASED: u8 = 0xff;
 /// How many records each row number is written to.
@@ -24,7 +24,7 @@ pub const ROW_COPIES: u16 = 2;
 /// version ‖ row, little-endian ‖ the first 4 bytes of H(5 ‖ master key ‖ row).
 type Record = [u8; ROW_RECORD_BYTES as usize];
 
-/// A [`RowStore`] needs room for two records, and spreads its wear over as many as there is room for.
+/// The bytes in one record. A [`RowStore`] needs room for two, and spreads its wear over as many as fit.
 pub const ROW_RECORD_BYTES: u16 = 9;
 
 /// Memory that keeps its bytes without power, and in which a cut harms only the byte being written.
@@ -99,7 +99,7 @@ pub struct RowStore<'a, H, E> {
     eeprom: E,
     key: &'a SecretKey,
     first_free_row: u32,
-    /// The one record that is not known to be good.
+    /// The slot of the one record that is not known to be good, if there is such a record.
     spoiled: Option<u16>,
     hash: PhantomData<H>,
 }

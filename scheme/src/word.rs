@@ -21,7 +21,7 @@ pub trait Bits:
     fn ones(self) -> u8;
     fn lowest_one(self) -> u8;
     fn low_byte(self) -> u8;
-    /// Little-endian; missing high bytes are zero.
+    /// Makes a word from little-endian bytes. Missing high bytes are zero.
     fn from_bytes(bytes: &[u8]) -> Self;
 }
 

@@ -12,7 +12,7 @@ pub const fn image_hex(mcu: Mcu, is_sealed: bool) -> &'static str {
     }
 }
 
-/// What built them: a line for the compilers, then for each chip the flags of its two images.
+/// What built the images: a line for the compilers, then for each chip the flags of its two images.
 pub const BUILT_WITH: &str = include_str!("../built-with.txt");
 
 macro_rules! files {

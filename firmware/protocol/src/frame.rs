@@ -7,7 +7,7 @@ pub const END: u8 = 0xc0;
 const ESCAPE: u8 = 0xdb;
 const ESCAPED_END: u8 = 0xdc;
 const ESCAPED_ESCAPE: u8 = 0xdd;
-/// The checksum's share of a decoder's buffer.
+/// The bytes that the checksum takes in a decoder's buffer, after the payload.
 pub const CRC_BYTES: usize = 2;
 
 /// A running CRC-16/CCITT-FALSE. It needs no table, which on AVR would take RAM.
@@ -15,7 +15,7 @@ pub const CRC_BYTES: usize = 2;
 pub struct Crc(pub u16);
 
 impl Crc {
-    /// Of no bytes.
+    /// The checksum of no bytes, from which every frame's checksum starts.
     pub const START: Self = Self(0xffff);
 
     /// Takes in one more byte.
@@ -82,11 +82,11 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    /// Between frames.
+    /// A decoder that is between frames, and waits for the next one.
     pub const IDLE: Self =
         Self { length: 0, crc: Crc::START, is_escaped: false, is_damaged: false };
 
-    /// How much of the buffer a frame that has not ended has filled.
+    /// How many bytes of the buffer the frame that is still arriving has filled.
     pub fn bytes_so_far(&self) -> usize {
         self.length
     }

@@ -31,23 +31,23 @@ pub use mcu::{Facts, Mcu};
 use zerocopy::little_endian::{U16, U32};
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
 
-/// Each chip's clock.
+/// The clock rate of every supported chip, in hertz.
 pub const CLOCK_HZ: u32 = 16_000_000;
-/// The serial rate. It divides the clock exactly, which 115,200 does not.
+/// The serial rate in bits per second. It divides the clock exactly, which 115,200 does not.
 pub const BAUD: u32 = 500_000;
-/// The longest body of a request, and so the longest message.
+/// The length in bytes of the longest body of a request, and so of the longest message.
 pub const MAX_BODY: usize = 200;
 /// After this many bytes on the wire, the device waits for the host to send [`frame::END`]. An Arduino's USB
 /// bridge holds 128 and overwrites them if more come, so no longer burst is safe with a slow host.
 pub const PIECE_BYTES: u8 = 120;
-/// The records of the firmware's `RowStore`, from the start of the EEPROM.
+/// How many records the firmware's `RowStore` has. They lie at the start of the EEPROM.
 pub const STORE_RECORDS: u16 = 16;
 
 /// What a key's setup does with the EEPROM.
 pub mod store {
     /// Never uses the EEPROM.
     pub const NONE: u8 = 0;
-    /// Prepares it for a new key.
+    /// Prepares the blank EEPROM for a new key.
     pub const CREATE: u8 = 1;
     /// Begins a run at the first row that the EEPROM records as unused.
     pub const OPEN: u8 = 2;
@@ -55,20 +55,20 @@ pub mod store {
 
 /// The kinds of request, then of refusal.
 pub mod kind {
-    /// No body. The answer is [`Hello`](crate::Hello).
+    /// Asks which firmware is running. The request has no body, and the answer is [`Hello`](crate::Hello).
     pub const HELLO: u8 = 1;
-    /// [`Setup`](crate::Setup), then [`Options`](crate::Options) unless they are all 0, then the rows for each store
-    /// in 16 bits unless that is 1. The answer is [`Memory`](crate::Memory), and with a store the run in 32 bits.
+    /// Sets up a key from [`Setup`](crate::Setup), then [`Options`](crate::Options) unless they are all 0, then the rows
+    /// per store in 16 bits unless that is 1. The answer is [`Memory`](crate::Memory), and with a store the 32-bit run.
     pub const SETUP: u8 = 2;
-    /// A message. The answer is [`Signed`](crate::Signed), then the packet. Without a store, each
-    /// held row follows: its number and live keys as 32 bits each, and its bytes. A chip with no
-    /// packet buffer answers with [`PACKET`] instead.
+    /// Asks to sign the body. The answer is [`Signed`](crate::Signed), then the packet. Without a
+    /// store, each held row follows: its number and live keys as 32 bits each, and its bytes. A
+    /// chip with no packet buffer answers with [`PACKET`] instead.
     pub const SIGN: u8 = 3;
-    /// A message. The answer is [`Hashed`](crate::Hashed).
+    /// Asks to hash the body. The answer is [`Hashed`](crate::Hashed).
     pub const HASH: u8 = 4;
     /// An answer that is the packet alone. The host must go on with [`UPDATE`].
     pub const PACKET: u8 = 5;
-    /// The same message again. The answer is that to [`SIGN`], without the packet.
+    /// Asks for the update after a [`PACKET`], with the same message. The answer is [`SIGN`]'s, without the packet.
     pub const UPDATE: u8 = 6;
 
     /// The request did not arrive whole. The sequence number means nothing.
@@ -100,9 +100,9 @@ macro_rules! bodies {
 bodies! {
     /// Identifies the firmware that is running.
     struct Hello {
-        /// The size of the image.
+        /// The size of the image in bytes.
         flash_bytes: U16,
-        /// Its checksum.
+        /// The CRC-16 of the image.
         flash_crc: U16,
     }
 
@@ -124,36 +124,36 @@ bodies! {
 
     /// How a key signs.
     struct Options {
-        /// 1 for the sealed variant.
+        /// 1 for the sealed variant, and 0 for the published one.
         is_sealed: u8,
         /// Packets in a row that a sealed key's verifier may miss.
         history: u8,
-        /// One of [`store`].
+        /// What to do with the EEPROM: one of the constants in [`store`].
         store: u8,
     }
 
     /// What a key takes, in bytes.
     struct Memory {
-        /// The bitmap, its row records, the key, the pads, a seal and all constants in RAM.
+        /// The bytes of the bitmap, its row records, the key, the pads, a seal and all constants in RAM.
         state: U32,
-        /// The same with the signature, the serial buffer and the room kept for the stack.
+        /// The bytes of `state`, the signature, the serial buffer and the room kept for the stack, together.
         total: U32,
     }
 
     /// A reading of free-running timers.
     struct Stamp {
-        /// In cycles. A chip with only one 16-bit timer puts two 8-bit timers here, and the high byte
-        /// then counts in units of 32 cycles.
+        /// The fine timer's count, in cycles. A chip with only one 16-bit timer puts two 8-bit
+        /// timers here, and the high byte then counts in units of 32 cycles.
         fine: U16,
-        /// In units of 1,024 cycles.
+        /// The coarse timer's count, in units of 1,024 cycles.
         coarse: U16,
     }
 
     /// The outcome of signing and updating.
     struct Signed {
-        /// Before the first phase, then after each of the five.
+        /// The timers' readings before the first phase of signing, and then after each of the five phases.
         stamps: [Stamp; 6],
-        /// The deepest that the stack has been since setup.
+        /// The most bytes that the stack has taken since setup.
         stack_bytes: U16,
         /// The bytes that the stack has never reached; 0 means that it overflowed.
         stack_spare: U16,
@@ -165,17 +165,17 @@ bodies! {
     struct Refill {
         /// The row that was evicted, if one was.
         evicted_row: U32,
-        /// 0 if no row was evicted.
+        /// How many live keys the evicted row had, or 0 if no row was evicted.
         keys_lost: U32,
-        /// 0 until the key pair is exhausted.
+        /// How many keys were still live when the key pair was exhausted. It is 0 until then.
         keys_stranded: U32,
-        /// 0 once the key pair is exhausted.
+        /// The number of the next fresh row, or 0 once the key pair is exhausted.
         next_row: U32,
     }
 
     /// A digest, and the time before and after.
     struct Hashed {
-        /// Before and after hashing.
+        /// The timers' readings before and after hashing.
         stamps: [Stamp; 2],
         /// BLAKE2s of the request's body.
         digest: [u8; 32],

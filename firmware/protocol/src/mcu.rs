@@ -24,17 +24,17 @@ pub struct Facts {
     pub title: &'static str,
     /// The macro that avr-gcc defines for it.
     pub c_macro: &'static str,
-    /// Its board.
+    /// The name of the Arduino board that carries this chip.
     pub board: &'static str,
-    /// The USB product ids of that board.
+    /// The USB product ids of the chip's Arduino board.
     pub usb_products: &'static [u16],
-    /// The protocol of that board's bootloader, as avrdude names it.
+    /// The protocol of the Arduino board's bootloader, as avrdude names it.
     pub programmer: &'static str,
     /// The first address of RAM.
     pub ram_start: u16,
     pub ram_bytes: u32,
     pub flash_bytes: u32,
-    /// The end of flash that the bootloader takes.
+    /// The bytes that the bootloader takes at the end of flash.
     pub bootloader_bytes: u32,
     pub eeprom_bytes: u16,
     /// The typical current when active at 8 MHz and 5 V, which is the fastest that the data sheet tabulates.

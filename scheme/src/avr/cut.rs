@@ -2,7 +2,7 @@
 
 use core::arch::asm;
 
-/// The twin of `indices::cut_distinct`, for 1 to 255 values.
+/// The AVR assembly version of `indices::cut_distinct`, for 1 to 255 values.
 #[inline(never)]
 pub(crate) fn cut_distinct(bytes: &[u8], log_t: u8, values: &mut [u16]) -> bool {
     assert!((1..=255).contains(&values.len()));
@@ -58,7 +58,7 @@ fn cut(bytes: &[u8], log_t: u8, values: &mut [u16]) {
     }
 }
 
-/// Most values are told from all earlier ones by their low byte, for which there is a flag.
+/// Whether no value repeats. A flag for each low byte tells most values from all earlier ones without a search.
 #[inline(always)]
 fn are_distinct(values: &[u16]) -> bool {
     let mut flags = core::mem::MaybeUninit::<[u8; 32]>::uninit();

@@ -6,17 +6,17 @@ use core::mem::{MaybeUninit, offset_of};
 use crate::bitmap::Queue;
 use crate::{Params, Place, Row, Word};
 
-/// The keys up to the end of any row that an index reaches then fit in 16 bits.
+/// The largest `t` for this lookup. Up to it, the live keys to the end of any row that is reached fit in 16 bits.
 pub(crate) const MOST_T: u32 = 1 << 15;
 
 /// An index, low byte first, and its position among the indices.
 type Sought = [u8; 3];
 
-/// Aligned, so that a byte is the low half of its own entry's address.
+/// A table with an entry for each byte value, aligned so that the byte is the low half of its entry's address.
 #[repr(align(256))]
 struct ByteTable(#[expect(dead_code, reason = "the assembly reads it")] [u8; 256]);
 
-/// See [`super`] for the section.
+/// The number of set bits in each byte value, kept in flash. [`super`] explains the choice of section.
 #[unsafe(link_section = ".progmem.gcc_mumhors")]
 static ONES_IN_FLASH: ByteTable = {
     let (mut table, mut byte) = ([0; 256], 0);
@@ -27,7 +27,7 @@ static ONES_IN_FLASH: ByteTable = {
     ByteTable(table)
 };
 
-/// The twin of one pass of `OnePass`. At least `t` keys must be live.
+/// The AVR assembly version of one pass of `OnePass`. At least `t` keys must be live.
 #[inline(never)] // its array and the hash then share the stack
 pub(crate) fn locate<W: Word>(queue: &Queue<'_, W>, indices: &[u16], places: &mut [Place]) {
     assert!(size_of::<W>() == 1 && indices.len() == places.len());

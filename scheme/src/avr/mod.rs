@@ -11,7 +11,7 @@ mod lookup;
 pub(crate) use cut::cut_distinct;
 pub(crate) use lookup::{MOST_T, locate};
 
-/// `address` is that of a byte in `.progmem.gcc_mumhors`.
+/// Reads the byte of flash at `address`, which must lie in `.progmem.gcc_mumhors`.
 #[cfg(any(not(feature = "avr-unrolled"), feature = "avr-small"))]
 #[inline(always)]
 pub(crate) fn read_flash(address: *const u8) -> u8 {

@@ -38,7 +38,7 @@ impl ListRow {
 }
 
 impl ListBitmap {
-    /// Key generation, step 2.
+    /// A bitmap that holds rows `0..rt`, all live (Algorithm 1, key generation step 2).
     pub fn new(params: Params) -> Self {
         let mut bitmap = Self { params, rows: LinkedList::new(), next_row: 0, active_bits: 0 };
         bitmap.fill();
@@ -78,7 +78,7 @@ impl ListBitmap {
         }
     }
 
-    /// ExtendMatrix.
+    /// Brings the live keys back to at least `t` if they have fallen below (ExtendMatrix).
     ///
     /// # Errors
     /// If fewer than `t` keys are live, and no fresh row is left.

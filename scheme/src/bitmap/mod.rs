@@ -54,11 +54,11 @@ pub struct Bitmap<'a, S: Select> {
 pub struct Place(u32);
 
 impl Place {
-    /// Where words are counted in 16 bits, the top byte is free for the slot. Those processors shift
-    /// by one bit at a time, so working it out from the word would be slow.
+    /// Whether a place keeps its row's slot in its top byte, which is free where `usize` has 16 bits. Those processors
+    /// shift by one bit at a time, so working the slot out from the word would be slow.
     const HOLDS_SLOT: bool = usize::BITS == 16;
 
-    /// `word` counts through the whole storage, which has fewer than 2^24.
+    /// The place of a bit. `word` is an index into the whole storage, which has fewer than 2^24 words.
     #[inline(always)]
     pub(crate) fn new(slot: u8, word: usize, bit: u8) -> Self {
         let slot = if Self::HOLDS_SLOT { u32::from(slot) << 24 } else { 0 };
@@ -80,7 +80,7 @@ impl Place {
         self.0 as u8
     }
 
-    /// Clears the bit in `word`, which is this place's.
+    /// Clears this place's bit in `word`, which must be the word that the place names.
     #[inline(always)]
     pub(crate) fn clear_in<W: Word>(self, word: &mut W) {
         let bit = W::from(1) << self.bit();
@@ -92,9 +92,9 @@ impl Place {
 /// A refill found no empty row and gave one up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Eviction {
-    /// The number of the row.
+    /// The number of the evicted row.
     pub row: u32,
-    /// The keys that were still live in it.
+    /// How many one-time keys were still live in the evicted row.
     pub keys_lost: u32,
 }
 
@@ -102,7 +102,7 @@ pub struct Eviction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the key pair is exhausted; generate a new one")]
 pub struct Exhausted {
-    /// The keys that were still live.
+    /// How many one-time keys were still live, and can no longer be used.
     pub keys_stranded: u32,
 }
 
@@ -281,7 +281,7 @@ impl<'a, S: Select> Bitmap<'a, S> {
 }
 
 impl<'a, W: Word> HeldRow<'a, W> {
-    /// The row's number within the key.
+    /// The row's number within the key pair, from 0.
     pub fn number(&self) -> u32 {
         self.row.number
     }

@@ -8,7 +8,7 @@ pub struct Queue<'a, W> {
     pub(crate) words: &'a mut [W],
     pub(crate) rows: &'a mut [Row],
     pub(crate) words_per_row: usize,
-    /// Turns a word's index into its slot.
+    /// log₂ of `words_per_row`. Shifting a word's index right by this gives the slot of its row.
     pub(crate) row_shift: u8,
     pub(crate) held: usize,
     pub(crate) t: u32,
@@ -48,7 +48,7 @@ impl<'a, W: Word> Queue<'a, W> {
         self.held += 1;
     }
 
-    /// Closes the gap from whichever end moves fewer rows.
+    /// Removes the row of this age rank, and closes the gap from whichever end moves fewer rows.
     pub(super) fn remove(&mut self, age_rank: usize) {
         self.held -= 1;
         if age_rank <= self.held - age_rank {

@@ -11,8 +11,8 @@ use crate::{Params, Select};
 pub struct BadState;
 
 impl<S: Select> Bitmap<'_, S> {
-    /// The next fresh row, then each held row's number and [bytes](super::HeldRow::bytes), oldest
-    /// first. Numbers are 32-bit little-endian.
+    /// The bitmap as bytes: the next fresh row, then each held row's number and
+    /// [bytes](super::HeldRow::bytes), oldest first. Numbers are 32-bit little-endian.
     pub fn save(&self) -> impl Iterator<Item = u8> {
         let rows = (0..self.queue.held).flat_map(|age_rank| {
             let row = self.held_row(age_rank);

@@ -16,9 +16,9 @@ impl Row {
 
 /// Memory lent to a bitmap, which overwrites it.
 pub struct Storage<'a, W> {
-    /// At least [`Storage::words_needed`] words.
+    /// Room for the bitmap's bits: at least [`Storage::words_needed`] words.
     pub words: &'a mut [W],
-    /// At least `rt` rows.
+    /// Room for the bookkeeping of the held rows: at least `rt` entries.
     pub rows: &'a mut [Row],
     /// At least `k` places, for the keys between a signature and its update. A bitmap alone needs
     /// none. Lending them spares a small processor's stack.

@@ -11,7 +11,7 @@ use crate::Prefix;
 const BLOCK_BYTES: usize = 64;
 const SHORT_BYTES: usize = DIGEST_BYTES + SUFFIX_BYTES;
 
-/// Otherwise `head` and `tail` are never called, and the linker leaves them out.
+/// Whether short messages use the unrolled `head` and `tail`. If not, the linker leaves those two out.
 const IS_UNROLLED: bool = !cfg!(feature = "avr-small");
 
 type State = [u32; 16];
@@ -45,11 +45,11 @@ routine! {
     round(state: &mut State = "r25r24", message: &[[u8; 4]; 16] = "r23r22")
 }
 routine! {
-    /// The seven G of round 0 that do not depend on the suffix.
+    /// The start of a short hash: the seven calls of BLAKE2s's G in round 0 that do not depend on the suffix.
     head(state: &mut State = "r25r24", message: &[u8; SHORT_BYTES] = "r23r22")
 }
 routine! {
-    /// All the rest.
+    /// Finishes the short hash that `head` began, and writes its digest.
     tail(scratch: &mut MaybeUninit<State> = "r25r24", short: &Short = "r23r22", digest: &mut Digest = "r21r20")
 }
 
@@ -159,7 +159,7 @@ fn begin_block(state: &mut State, bytes_so_far: usize, is_last: bool) {
     }
 }
 
-/// `prefix` is shorter than a block.
+/// Writes the digest of `prefix ‖ rest`. `prefix` must be shorter than a block.
 #[inline(never)]
 fn digest_long(prefix: &[u8], mut rest: &[u8], digest: &mut Digest) {
     let mut long = Long { block: [0; _], state: [0; _] };
@@ -196,7 +196,7 @@ impl Long {
     #[cfg(any(not(feature = "avr-unrolled"), feature = "avr-small"))]
     #[inline(always)]
     fn compress(&mut self) {
-        /// See [`crate::avr`] for the section.
+        /// The order of the message words in each round, kept in flash. [`crate::avr`] explains the section.
         #[unsafe(link_section = ".progmem.gcc_mumhors")]
         static SIGMA_IN_FLASH: [[u8; 16]; 10] = super::constants::SIGMA;
 

@@ -3,7 +3,7 @@
 use super::{Blake2b, Blake2s, DIGEST_BYTES, Digest, Hash, PrefixHash};
 use crate::Prefix;
 
-/// With `std`, batches go through vector lanes.
+/// Defines a hash's methods for batches, which go through vector lanes. Without `std` it defines nothing.
 macro_rules! batches {
     ($variant:ident) => {
         #[cfg(feature = "std")]
@@ -35,7 +35,7 @@ impl Hash for Blake2s {
     batches!(blake2s);
 }
 
-/// Up to this length, joining the parts is quicker than keeping a hash's state.
+/// Up to this many bytes, copying the prefix and the message together is quicker than hashing them in turn.
 const JOINED_BYTES: usize = 128;
 
 fn joined<H: Hash>(prefix: &Prefix, message: &[u8]) -> Option<Digest> {

@@ -9,10 +9,10 @@ mod host;
 #[cfg(feature = "std")]
 pub(crate) mod wide;
 
-/// The length of a digest, a secret key and a public key.
+/// The length in bytes of a digest, and of a one-time key's secret and public halves.
 pub const DIGEST_BYTES: usize = 32;
 
-/// A row and a column, as they follow the master key.
+/// The length in bytes of the row and column that follow the master key when a one-time secret is derived.
 pub(crate) const SUFFIX_BYTES: usize = 8;
 
 /// The output of `H`.
@@ -23,7 +23,7 @@ pub trait Hash {
     /// `H(message)`.
     fn digest(message: &[u8]) -> Digest;
 
-    /// The same into a given place, which on AVR saves a copy on the stack.
+    /// Writes `H(message)` into `digest`, which on AVR saves a copy on the stack.
     #[doc(hidden)]
     #[inline(always)]
     fn digest_into(message: &[u8], digest: &mut Digest) {
@@ -72,7 +72,7 @@ pub trait PrefixHash: Hash {
     /// `H(prefix ‖ message)`.
     fn digest_after(prefix: &crate::Prefix, message: &[u8]) -> Digest;
 
-    /// The same into a given place, which on AVR saves a copy on the stack.
+    /// Writes `H(prefix ‖ message)` into `digest`, which on AVR saves a copy on the stack.
     #[doc(hidden)]
     #[inline(always)]
     fn digest_after_into(prefix: &crate::Prefix, message: &[u8], digest: &mut Digest) {

@@ -46,7 +46,7 @@ impl Variant {
         [Self::Published, Self::Sealed { history }].into_iter().find(is_it)
     }
 
-    /// W, which is 0 as published.
+    /// W: how many packets in a row a verifier may miss. It is 0 for the published variant.
     pub const fn history(self) -> u8 {
         match self {
             Self::Published => 0,
@@ -59,7 +59,7 @@ impl Variant {
         self.history() as usize * packet::set_bytes(params)
     }
 
-    /// What is sent with each message: the signature, and what a seal adds.
+    /// The bytes that are sent with each message: the signature, and what a seal adds.
     pub const fn packet_bytes(self, params: Params) -> usize {
         let signature = params.signature_bytes() as usize;
         match self {
@@ -68,7 +68,7 @@ impl Variant {
         }
     }
 
-    /// What a signer keeps beyond its key and its bitmap.
+    /// The bytes of state that a signer keeps beyond its secret key and its bitmap.
     pub const fn state_bytes(self, params: Params) -> usize {
         match self {
             Self::Published => 0,

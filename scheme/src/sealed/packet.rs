@@ -3,7 +3,7 @@
 use crate::{Digest, Params};
 
 pub(super) const SALT_BYTES: usize = 16;
-/// The run, the position and the salt.
+/// The length in bytes of a packet's header: the run, the position and the salt.
 pub(super) const HEADER_BYTES: usize = 4 + 8 + SALT_BYTES;
 
 pub(crate) type Salt = [u8; SALT_BYTES];
@@ -13,7 +13,7 @@ pub(super) const fn set_bytes(params: Params) -> usize {
     (params.k() as usize * params.log_t() as usize).div_ceil(8)
 }
 
-/// An index set is the first k·log t bits of the digest that it was cut from, and then zeros.
+/// Turns `digest` into its index set: keeps the first k·log t bits, which are the indices, and zeroes the rest.
 pub(super) fn cut_to_set(params: Params, digest: &mut Digest) {
     let bits = usize::from(params.k()) * usize::from(params.log_t());
     if let [partly_used, unused @ ..] = &mut digest[bits / 8..] {
@@ -35,7 +35,7 @@ pub(crate) struct Packet<'a> {
 
 #[cfg(feature = "std")]
 impl<'a> Packet<'a> {
-    /// `None` if the length is wrong.
+    /// Takes a packet apart, or returns `None` if its length is wrong.
     pub(crate) fn parse(params: Params, history_bytes: usize, bytes: &'a [u8]) -> Option<Self> {
         let (run, rest) = bytes.split_first_chunk()?;
         let (position, rest) = rest.split_first_chunk()?;

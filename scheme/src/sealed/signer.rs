@@ -69,7 +69,7 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
         Self { signer, run_state: RunState::before_begin(history) }
     }
 
-    /// Its run, position, chain and history, then what [`Bitmap::save`] gives.
+    /// The signer's state as bytes: its run, position, chain and history, then what [`Bitmap::save`] gives.
     pub fn save(&self) -> impl Iterator<Item = u8> {
         self.run_state.save().chain(self.bitmap().save())
     }
@@ -153,7 +153,7 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
         self.sign_salted(&salt, *digest, packet, |_| {})
     }
 
-    /// The keys that are still live.
+    /// The signer's bitmap, which shows the one-time keys that are still live.
     pub fn bitmap(&self) -> &Bitmap<'a, S> {
         self.signer.bitmap()
     }
@@ -163,7 +163,7 @@ impl<'a, H: Hash, S: Select> SealedSigner<'a, H, S> {
         self.run_state.run
     }
 
-    /// The signatures made in that run.
+    /// How many signatures the signer has made in its present run.
     pub fn position(&self) -> u64 {
         self.run_state.position
     }

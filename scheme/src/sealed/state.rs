@@ -20,7 +20,7 @@ const SALT_TAG: u8 = 2;
 const MESSAGE_TAG: u8 = 3;
 const CHAIN_TAG: u8 = 4;
 
-/// The run, the position and the chain.
+/// The bytes that the run, the position and the chain take in a saved state.
 pub(super) const FIXED_BYTES: usize = 4 + 8 + DIGEST_BYTES;
 
 /// What comes before the message in a sealed signature's hash.
@@ -78,7 +78,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> RunState<B> {
         Self { run: 0, position: 0, chain: [0; DIGEST_BYTES], history }
     }
 
-    /// The first pad is random and public, so it serves as the key's identity.
+    /// Begins the run that starts at row `run`. The first pad is random and public, so it identifies the key pair.
     pub(crate) fn begin<H: Hash>(&mut self, pads: &Pads, run: u32) {
         let input = &mut [RUN_TAG; 37];
         join([&pads[0], &run.to_le_bytes()], &mut input[1..]);
@@ -122,7 +122,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> RunState<B> {
         }
     }
 
-    /// The run, the position, the chain and the history.
+    /// The state as bytes: the run, the position, the chain and the history.
     pub(crate) fn save(&self) -> impl Iterator<Item = u8> {
         let numbers = self.run.to_le_bytes().into_iter().chain(self.position.to_le_bytes());
         numbers.chain(self.chain).chain(self.history.as_ref().iter().copied())

@@ -22,13 +22,13 @@ use crate::{
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Policy {
-    /// Nothing, so junk and replays cost nothing.
+    /// Changes nothing after a failed signature, so junk and replays cost nothing.
     #[default]
     Strict,
     /// Consumes the keys that the message selects, as Algorithm 1 does. Junk can then slide known keys
     /// into place, so a forgery takes only about C(2k, k) hashes.
     Paper,
-    /// Keeps them as doubtful, as Appendix B does. This raises a forger's odds by up to C(2k + 8, k).
+    /// Marks the selected keys as doubtful, as Appendix B does. This raises a forger's odds by up to C(2k + 8, k).
     SecondChance,
 }
 
@@ -99,7 +99,7 @@ pub struct Verifier<'a, H, K> {
     policy: Policy,
     /// The row at which the signer's present run began.
     run: u32,
-    /// No accepted signature has used a key from this row on.
+    /// The first row from which on no accepted signature has used a one-time key.
     first_unused_row: u32,
     /// Live keys that the signer may have used, sorted.
     doubts: Vec<KeyId>,
@@ -196,7 +196,7 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
         Ok(if is_accepted { Ok(()) } else { Err(Rejection::Mismatch) })
     }
 
-    /// The keys that are still live.
+    /// The verifier's bitmap, which shows the one-time keys that are still live.
     pub fn bitmap(&self) -> &Bitmap<'a, Backend> {
         &self.bitmap
     }
@@ -252,7 +252,7 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
         Ok(is_right.into())
     }
 
-    /// At the start of a run the window is exactly its first row, so an index is a column.
+    /// Checks the first signature of a new run. The window is then exactly its first row, so an index is a column.
     fn follow_reset(&mut self, run: u32, claim: &Claim) -> Result<bool, K::Error> {
         let mut is_right = claim.has_right_counter;
         for (&column, image) in claim.indices.iter().zip(claim.images) {
@@ -267,7 +267,7 @@ impl<'a, H: Hash, K: PublicRows<H>> Verifier<'a, H, K> {
         Ok(false)
     }
 
-    /// The idle step. Exhaustion shows in the bitmap itself.
+    /// The idle step: clears these keys and refills the bitmap. Exhaustion shows in the bitmap itself.
     fn consume(&mut self, places: &[Place], is_accepted: bool) {
         let newest = places.iter().map(|&place| self.bitmap.key_at(place).row + 1).max();
         self.first_unused_row =

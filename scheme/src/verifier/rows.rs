@@ -29,11 +29,11 @@ impl<H: Hash> PublicRows<H> for &SecretKey {
     }
 }
 
-/// Rows are read when a signature first reaches them.
+/// The rows of the public key that are in memory. Each is read when a signature first reaches it.
 pub(super) struct RowCache<K> {
     source: K,
     t: usize,
-    /// Sorted by number.
+    /// Each cached row's number and public keys, sorted by number.
     rows: Vec<(u32, Vec<Digest>)>,
 }
 

@@ -39,7 +39,7 @@ pub struct SealedVerifier<'a, H, K> {
 pub struct Accepted {
     /// The row at which its run began.
     pub run: u32,
-    /// Its place in the run, from 0.
+    /// The packet's place in its run, from 0.
     pub position: u64,
     /// The signatures of this run that were missed just before it. Those at the end of an earlier run
     /// cannot be known.
@@ -50,7 +50,7 @@ pub struct Accepted {
 struct Story<'p> {
     packet: Packet<'p>,
     missed: Vec<Vec<u16>>,
-    /// As the signer's was when it made the packet.
+    /// The state that the signer's run had when it made the packet, if the packet is genuine.
     run_state: RunState<Vec<u8>>,
 }
 
@@ -107,12 +107,12 @@ impl<'a, H: Hash, K: PublicRows<H>> SealedVerifier<'a, H, K> {
         self.judge(packet, |_| *digest)
     }
 
-    /// The keys that are still live.
+    /// The verifier's bitmap, which shows the one-time keys that are still live.
     pub fn bitmap(&self) -> &Bitmap<'a, Backend> {
         self.strict.bitmap()
     }
 
-    /// Its run, position, chain and history, then what [`Verifier::save`] gives.
+    /// The verifier's state as bytes: its run, position, chain and history, then what [`Verifier::save`] gives.
     pub fn save(&self) -> Vec<u8> {
         self.run_state.save().chain(self.strict.save()).collect()
     }
@@ -126,8 +126,8 @@ impl<'a, H: Hash, K: PublicRows<H>> SealedVerifier<'a, H, K> {
         (self.strict.run == self.run_state.run).then_some(self).ok_or(BadState)
     }
 
-    /// The missed index sets go into the chain, and so into the hash. The rest of the history must be
-    /// what we know already, so no byte of it is free.
+    /// Works out the signer's state from a packet's history. The missed index sets go into the chain, and so into the
+    /// hash. The rest of the history must be what we know already, so no byte of it is free.
     fn story<'p>(&self, bytes: &'p [u8]) -> Result<Story<'p>, Rejection> {
         let (params, mut run_state) = (self.bitmap().params(), self.run_state.clone());
         let packet =
@@ -184,7 +184,7 @@ impl<'a, H: Hash, K: PublicRows<H>> SealedVerifier<'a, H, K> {
         Ok(Ok(Accepted { run: packet.run, position: packet.position, skipped: missed.len() as u8 }))
     }
 
-    /// The missed keys count as used, so that no later run can begin among them.
+    /// Clears the keys of the missed signatures. They count as used, so that no later run can begin among them.
     fn catch_up(&mut self, run: u32, missed: &[Vec<u16>]) -> Result<(), Rejection> {
         let strict = &mut self.strict;
         if run != strict.run {

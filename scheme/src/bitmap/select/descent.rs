@@ -94,7 +94,7 @@ pub(super) struct Leaves<'a> {
 }
 
 impl<'a> Leaves<'a> {
-    /// Each node of `cells` has 2^`bits` words under it.
+    /// Pairs the leaves' `cells` with the bitmap's `words`. Each node of `cells` has 2^`bits` words under it.
     #[inline(always)]
     pub(super) fn new(cells: &'a [u16], bits: u8, words: &'a [u64]) -> Self {
         // With one cell for each word, equal lengths let one bounds check serve both slices.

@@ -56,7 +56,7 @@ pub trait Select: Copy {
 /// An index that a selector keeps beside the bits, to find the n-th live key sooner. The bounds
 /// make a bitmap's auto traits depend on its word type alone.
 pub trait RankIndex<W>: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
-    /// For a queue that holds no row yet.
+    /// Makes the rank index for a queue that holds no row yet.
     fn new(queue: &Queue<'_, W>) -> Self;
 
     /// Rebuilds the index after rows were added, removed or moved.

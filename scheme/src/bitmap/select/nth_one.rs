@@ -175,8 +175,8 @@ static IN_BYTE: [[u8; 256]; 8] = {
     table
 };
 
-/// `n` counts from 1. It finds the byte by comparing eight running counts at once (Vigna, "Broadword implementation of
-/// rank/select queries"), and the bit in a table.
+/// The position of `word`'s `n`-th set bit, where `n` counts from 1. It finds the byte by comparing eight running
+/// counts at once (Vigna, "Broadword implementation of rank/select queries"), and the bit in a table.
 #[inline(always)]
 fn broadword(word: u64, n: u32) -> u32 {
     const EACH_BYTE: u64 = 0x0101_0101_0101_0101;

@@ -17,7 +17,7 @@ impl<W: Word> OnePass<W> {
     }
 }
 
-/// Any real signature takes a single pass.
+/// The most indices that one walk over the bitmap looks up. Any real signature needs only one walk.
 const INDICES_PER_PASS: usize = Params::MAX_SIGNING_K;
 
 impl<W: Word> Select for OnePass<W> {
@@ -65,7 +65,7 @@ struct Sought {
     position: u8,
 }
 
-/// Insertion sort takes the least flash, and there are few indices.
+/// Sorts the indices into `sorted`. Insertion sort takes the least flash, and there are few indices.
 #[inline(never)]
 fn sort(indices: &[u16], sorted: &mut [Sought]) {
     for (position, &index) in indices.iter().enumerate() {

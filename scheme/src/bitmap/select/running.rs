@@ -11,17 +11,17 @@ use crate::bitmap::Queue;
 
 pub(super) const FANOUT_BITS: u8 = 4;
 pub(super) const FANOUT: usize = 1 << FANOUT_BITS;
-/// Enough for the 1,024 words of the longest row.
+/// The most levels that a row's tree has. Three are enough for the 1,024 words of the longest row.
 const MOST_LEVELS: usize = 3;
 
-/// Children past the row's end are empty.
+/// One node of a tree: for each child, the live keys before it. Children past the row's end are empty.
 pub(super) type Node = [u16; FANOUT];
 
 /// How a row's words divide among the levels of its tree.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     pub(super) levels: usize,
-    /// The root has 2^this children. Every other node has [`FANOUT`].
+    /// log₂ of the number of children that the root has. Every other node has [`FANOUT`] children.
     pub(super) root_bits: u8,
 }
 
@@ -32,7 +32,7 @@ impl Shape {
         Self { levels: usize::from(below_root) + 1, root_bits }
     }
 
-    /// A node of this level has 2^this children.
+    /// log₂ of the number of children that a node of this level has.
     #[inline(always)]
     pub(super) fn bits(self, level: usize) -> u8 {
         if level + 1 == self.levels { self.root_bits } else { FANOUT_BITS }
@@ -66,7 +66,7 @@ pub(super) use with_known_shape;
 #[derive(Default)]
 pub(super) struct Level {
     cells: Vec<u16>,
-    /// Cells left unused, so that no node straddles two cache lines.
+    /// How many cells are left unused at the start of `cells`, so that no node straddles two cache lines.
     start: usize,
 }
 
@@ -92,7 +92,7 @@ impl Level {
 /// The trees of all rows.
 pub struct RunningCounts {
     pub(super) shape: Shape,
-    /// Leaves first.
+    /// The levels of the trees, from the leaves up to the roots.
     pub(super) levels: [Level; MOST_LEVELS],
     /// The age rank of the oldest row that has a live key. A large `rt` leaves many empty before it.
     pub(super) oldest_live: usize,

@@ -8,7 +8,7 @@ use super::descent::{Descent, Leaves};
 use super::nth_one::{NthOne, for_each_lane};
 use crate::Place;
 
-/// Deposits n ones in a word's set bits. The highest is then the n-th.
+/// Finds a word's n-th set bit with `pdep`: it deposits n ones in the word's set bits, and takes the highest.
 pub(super) struct ByPdep(pub(super) Avx2);
 
 impl NthOne for ByPdep {
