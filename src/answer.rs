@@ -8,7 +8,7 @@ use crate::{Note, NoteKind, Observer, Result};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Answer<Row> {
-    /// One for each setting that was possible.
+    /// A row for each setting that was possible.
     pub rows: Vec<Row>,
     /// The settings that were skipped, the cautions and the remarks, in the order in which they arose.
     pub notes: Vec<Note>,

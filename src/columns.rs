@@ -10,7 +10,7 @@ use serde::de::{DeserializeOwned, Deserializer, IntoDeserializer, Visitor};
 /// One field of a row.
 #[derive(Clone, Copy)]
 pub struct Column {
-    /// As in JSON.
+    /// The field's name, as in JSON.
     pub name: &'static str,
     /// The type of its values.
     pub kind: ColumnKind,

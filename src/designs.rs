@@ -157,7 +157,7 @@ impl From<Evict> for Rule {
     }
 }
 
-/// The lists that were given. An empty one was not.
+/// The lists `row_keys` and `evict` that a sweep was given. A list that was not given is empty.
 pub(crate) struct Designs {
     row_keys: Vec<u64>,
     rules: Vec<Rule>,

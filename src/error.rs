@@ -91,7 +91,7 @@ impl Error {
         Self::new(ErrorKind::Request, message)
     }
 
-    /// An input's value is refused.
+    /// The error for an input whose value is refused.
     pub(crate) fn value(input: &'static About, text: &str, why: String) -> Self {
         const MOST_SHOWN: usize = 60;
         let shown = match text.char_indices().nth(MOST_SHOWN) {

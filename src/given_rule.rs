@@ -8,9 +8,9 @@ use mumhors_sim::store::KeptRule;
 /// A user's rule as it was given. It is checked when the sweep is run.
 #[derive(Clone)]
 pub struct GivenRule {
-    /// What it is stored under.
+    /// The name that the rule's results are stored under.
     pub name: String,
-    /// What it keeps besides the rows, as a size that a user may write.
+    /// The bytes that the rule keeps besides the rows, as a size that a user may write.
     pub extra_bytes: String,
     /// The rule itself.
     pub function: Arc<dyn RuleFunction>,

@@ -19,7 +19,7 @@ use crate::inputs::{Inputs, Line, inputs, parse};
 use crate::message::message;
 use crate::{Error, Result};
 
-/// A smaller chance of running out early draws no warning.
+/// The chance of running out early above which a new key pair draws a warning.
 const NOTABLE_RISK: f64 = 1e-3;
 
 pub(crate) const GROUPS: &[&Group] = &[ONE_POINT, ONE_VARIANT, OWN, THREADED];
@@ -47,9 +47,9 @@ pub(crate) struct KeyPlan {
     pub(crate) store: Store,
     pub(crate) interruptions: Interruptions,
     pub(crate) security: Security,
-    /// The RAM that the setting takes of the chip, if one was named.
+    /// The bytes of the chip's RAM that the setting takes, if a chip was named.
     pub(crate) ram_total_bytes: Option<u32>,
-    /// What its maker should know. Only the command line makes key pairs, so these name flags.
+    /// Warnings for whoever makes the key pair. Only the command line makes key pairs, so these name flags.
     pub(crate) cautions: Vec<String>,
 }
 
@@ -142,7 +142,8 @@ impl KeyPlan {
         ))
     }
 
-    /// As published, messages that repeat lose more one-time keys than the model says.
+    /// A warning, if a published key pair is not sure to sign all its messages. As published, messages that repeat lose
+    /// more one-time keys than the model says.
     fn shortfall_for_any_messages(&self) -> Option<String> {
         let (messages, signed_at_least) = (self.point.messages, self.signatures().0);
         if self.variant != Variant::Published || signed_at_least >= messages {
@@ -194,7 +195,7 @@ impl KeyPlan {
     }
 }
 
-/// For a verifier that misses no more packets than the history allows.
+/// The key pair's security, for a verifier that misses no more packets than the history allows.
 fn security(Point { params, messages }: Point, spec: Spec, variant: Variant) -> Security {
     let mut deployment = Deployment::default();
     (deployment.variant, deployment.messages) = (variant, messages);

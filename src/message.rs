@@ -108,17 +108,17 @@ impl<T> Input<T> {
 
 /// How a face writes an input.
 pub trait Spelling {
-    /// The input alone.
+    /// How the input is written alone.
     fn input(&self, input: &About) -> String;
-    /// The input with this value, or with some value.
+    /// How the input is written with this value, or with a placeholder if there is none.
     fn setting(&self, input: &About, value: Option<&str>) -> String;
-    /// A file that is at fault.
+    /// How the path of a file that is at fault is written.
     fn path(&self, path: &Path) -> String {
         path.display().to_string()
     }
 }
 
-/// As a request's methods.
+/// Spells an input as the name of a request's method.
 struct InRust;
 
 impl Spelling for InRust {

@@ -117,7 +117,7 @@ impl<'a> Watch<'a> {
     }
 }
 
-/// For work that has notes and no length.
+/// Passes on notes and stops, for work that reports no share done.
 impl Progress for Watch<'_> {
     fn note(&self, message: &str) {
         self.remark(message);
@@ -132,7 +132,7 @@ impl Progress for Watch<'_> {
     }
 }
 
-/// Work that has a length. It ends when it is dropped.
+/// A stage of work that reports its share done. It ends when it is dropped.
 pub(crate) struct Stage<'a> {
     watch: Watch<'a>,
     name: &'static str,
@@ -143,7 +143,8 @@ pub(crate) struct Stage<'a> {
 }
 
 impl Stage<'_> {
-    /// The observer hears only of whole steps, so that it need not be quick.
+    /// The number of steps into which progress is divided. The observer hears only of whole steps, so that it need not
+    /// be quick.
     const STEPS: f64 = 10_000.0;
 
     /// Ends it. Returns the lives that it ran on both engines.

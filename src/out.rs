@@ -125,7 +125,7 @@ pub(crate) fn finish(asked: Asked, dir: &mut ResultsDir) -> Result<()> {
     Ok(())
 }
 
-/// The same for one shard, which is meant to lack the others' trials.
+/// Redraws the report of one shard. A shard is meant to lack the others' trials, so the note only says to merge them.
 pub(crate) fn finish_shard(asked: Asked, dir: &mut ResultsDir) -> Result<()> {
     if redraw(asked, dir)?.is_some() {
         asked.watch.remark("this shard is done; when all are, join their directories with merge");
@@ -164,7 +164,7 @@ pub(crate) fn publish(asked: Asked, dir: &mut ResultsDir) -> Result<()> {
     Ok(())
 }
 
-/// Later requests redraw the plots, so [`SECURITY`] is kept with the results.
+/// Stores [`SECURITY`] with the results if it was given, since later requests redraw the plots.
 pub(crate) fn store_security_target(asked: Asked, dir: &mut ResultsDir) -> Result<()> {
     let Some(bits) = asked.given(SECURITY)? else { return Ok(()) };
     let mut wanted = Wanted::default();

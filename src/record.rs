@@ -41,7 +41,7 @@ impl Asked<'_> {
         run
     }
 
-    /// The command that asks the same.
+    /// The words of the command line that asks this question with `inputs`.
     fn words(self, inputs: &Inputs) -> Vec<String> {
         let command = ["mumhors", self.question.name].map(String::from);
         let flags = self.question.groups.iter().flat_map(|group| inputs.words(group));

@@ -20,7 +20,7 @@ macro_rules! request {
             #[cfg(test)]
             pub(crate) const QUESTION: &$crate::face::Question = &$question;
 
-            /// With every input at its default.
+            /// A request with every input at its default.
             pub fn new() -> Self {
                 Self::default()
             }
@@ -61,15 +61,15 @@ pub(crate) use request;
 pub struct Question {
     /// The command's name.
     pub name: &'static str,
-    /// What it does, in a line.
+    /// What the command does, in a line.
     pub about: &'static str,
-    /// What it takes.
+    /// The groups of inputs that the command takes.
     pub groups: &'static [&'static Group],
     pub(crate) answer: fn(Asked) -> Result<()>,
 }
 
 impl Question {
-    /// Everything that it takes.
+    /// Every input that the command takes.
     pub fn inputs(&self) -> impl Iterator<Item = &'static About> + use<> {
         self.groups.iter().flat_map(|group| group.inputs).copied()
     }

@@ -16,7 +16,8 @@ pub trait Face: Observer {
     /// paragraphs that say what the study lacks.
     fn show(&self, rows: &dyn Rows, notice: &[String]);
 
-    /// Is given no rows of the kind that long work is about to give.
+    /// Checks the user's choice of columns before long work. It is given an empty list of the kind of row that is to
+    /// come.
     ///
     /// # Errors
     /// If it could not show them as the user asked.
@@ -53,19 +54,19 @@ pub trait Face: Observer {
 
 /// Rows of any kind.
 pub trait Rows {
-    /// As a table for people, under the paragraphs of `notice`.
+    /// The rows as a table for people, under the paragraphs of `notice`.
     fn render(&self, markup: Markup, notice: &[String]) -> String;
 
-    /// That table with only these columns.
+    /// The table for people, with only the columns of these `names`.
     ///
     /// # Errors
     /// With words that list the names that it takes.
     fn render_columns(&self, markup: Markup, names: &[&str]) -> Result<String, String>;
 
-    /// As an array of flat objects.
+    /// The rows as a JSON array of flat objects.
     fn to_json(&self) -> String;
 
-    /// The fields of those objects, even if there are no rows.
+    /// The fields of a row in JSON, even if there are no rows.
     fn columns(&self) -> Vec<Column>;
 
     /// What could mislead a reader who gets only the numbers. A rendered table says the same in its own words.

@@ -16,7 +16,8 @@ use crate::{NoteKind, Result};
 /// The tables that a sweep writes, besides each workload's trials.
 pub(crate) const SWEEP_FILES: &[&str] =
     &[Summary::FILE, Occupancy::FILE, LifeSample::FILE, Prediction::FILE, SweptCheck::FILE];
-/// The model takes some 10 ms a point. In a larger sweep, only the points that are plotted are modelled.
+/// The most points of a sweep that are all modelled, at some 10 ms each. In a larger sweep, only those that are plotted
+/// are.
 const MOST_MODELLED: usize = 1024;
 
 /// A row for each point: from its trials, or an `earlier` row that rests on more trials than are stored.
@@ -81,7 +82,7 @@ pub(crate) fn summarize(
     Ok(rows.into_values().map(|row| row.clone().out_of(planned(&row))).collect())
 }
 
-/// Records what the summary cannot show of the directory's `sweeps`.
+/// Records how many signings the real bitmap made among the counts engine's lives, which the summary cannot show.
 pub(crate) fn record_engines(dir: &mut ResultsDir, sweeps: &[StoredSweep]) {
     let signings = sweeps.iter().map(StoredSweep::bitmap_signings_among_counts);
     dir.set_bitmap_signings_among_counts(signings.fold(0, u64::saturating_add));

@@ -15,12 +15,13 @@ use crate::error::require;
 use crate::observer::Watch;
 
 pub(crate) const FILES: [&str; 2] = [LifeRow::FILE, OccupancyRow::FILE];
-/// Each setting takes one more life, so a larger sweep has only one setting of each curve followed.
+/// The most settings of a sweep that all have a life traced. Each takes one more life, so a larger sweep has only one
+/// setting of each curve traced.
 const SMALL_SWEEP: usize = 64;
 /// The most settings that a directory's `life` and `occupancy` follow.
 const MOST_LIVES: usize = 256;
 const MOST_OCCUPANCIES: usize = 16;
-/// A table is held in memory, as the files of trials never are.
+/// The most rows of the table of trials. It is held in memory, as the files of trials never are.
 const MOST_TRIALS: u64 = 1_000_000;
 
 /// One setting of a sweep.
@@ -57,7 +58,8 @@ struct Tracing<'a, Sample, Row> {
 }
 
 impl<Sample: Copy + Send, Row: Record + Send> Tracing<'_, Sample, Row> {
-    /// A row of the `blank` sample gives its setting's key.
+    /// Traces the `wanted` settings that the table lacks, and stores them. `blank` is any sample, used only to get a
+    /// setting's key.
     fn store(
         self,
         dir: &mut ResultsDir,
@@ -101,7 +103,8 @@ pub(crate) fn occupancy(dir: &ResultsView) -> Result<Vec<OccupancyRow>> {
     Ok(along_with(dir.read_table()?, plotted))
 }
 
-/// The plots have files of their own, which are all that an older directory has. Their settings take their rows.
+/// `rows` joined with the `plotted` ones, which win where both have a setting. The plots have files of their own, which
+/// are all that an older directory has.
 fn along_with<Row: Record>(rows: Vec<Row>, plotted: impl Iterator<Item = Row>) -> Vec<Row> {
     let by_setting = |rows: &mut dyn Iterator<Item = Row>| {
         let mut groups = BTreeMap::<_, Vec<Row>>::new();
@@ -113,7 +116,8 @@ fn along_with<Row: Record>(rows: Vec<Row>, plotted: impl Iterator<Item = Row>) -
     all.into_values().flatten().collect()
 }
 
-/// If the `selection` keeps none, it gives one trial of each setting, from which the refusal names what there is.
+/// A row for each stored trial that is selected. If the `selection` keeps none, it gives one trial of each setting,
+/// from which the refusal names what there is.
 pub(crate) fn trials(sweeps: &[StoredSweep], selection: &Selection) -> Result<Vec<TrialRow>> {
     let mut settings = Vec::new();
     for sweep in sweeps {

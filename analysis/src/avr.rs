@@ -16,11 +16,11 @@ mumhors_sim::row_with_setting! {
     /// One line of `avr.csv`; `docs/results.md` defines the columns.
     #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
     pub struct AvrSummary {
-        /// Where the cycles were counted.
+        /// Where the cycles were counted: in the simulator or on a board.
         pub source: Source,
         /// Packets that the chip sent whole.
         pub signings: u64,
-        /// Packets that differ from the host's.
+        /// Packets from the chip that differ from those of the host's signer.
         pub mismatches: u64,
         /// Signings whose update evicted a row.
         pub evictions: u64,
@@ -58,11 +58,11 @@ mumhors_sim::row_with_setting! {
         pub derive_cycles_min: u32,
         /// The most cycles to derive the secret keys.
         pub derive_cycles_max: u32,
-        /// Mean cycles to clear their bits.
+        /// Mean cycles to clear the used keys' bits in the bitmap.
         pub clear_cycles_mean: f64,
-        /// The fewest cycles to clear their bits.
+        /// The fewest cycles to clear the used keys' bits in the bitmap.
         pub clear_cycles_min: u32,
-        /// The most cycles to clear their bits.
+        /// The most cycles to clear the used keys' bits in the bitmap.
         pub clear_cycles_max: u32,
         /// Mean cycles to refill the bitmap.
         pub refill_cycles_mean: f64,
@@ -82,30 +82,31 @@ mumhors_sim::row_with_setting! {
         pub send_mj: f64,
         /// Signatures that one battery can make and send (modelled).
         pub signatures_per_battery: u64,
-        /// RAM that the signer keeps.
+        /// The bytes of RAM that the signer keeps between signatures.
         pub state_bytes: u32,
-        /// The deepest that the stack went.
+        /// The greatest depth of the stack, in bytes.
         pub stack_bytes: u32,
-        /// The revealed keys and the counter.
+        /// The bytes of a signature: the revealed keys and the counter.
         pub signature_bytes: u32,
-        /// The size of the firmware.
+        /// The bytes of flash that the firmware takes.
         pub flash_bytes: u32,
         /// For a board: the simulator's mean cycles to sign.
         pub simavr_sign_cycles_mean: Option<f64>,
         /// For a board: the simulator's mean cycles to update.
         pub simavr_update_cycles_mean: Option<f64>,
-        /// For a board: its cycles for a signing less the simulator's, on average.
+        /// For a board: its cycles for a signing minus the simulator's, on average.
         pub cycle_difference_mean: Option<f64>,
-        /// For a board: the largest such difference, in either direction.
+        /// For a board: the largest difference between its cycles for a signing and the simulator's, in either
+        /// direction.
         pub cycle_difference_max: Option<u32>,
         // Older tables lack the rest, and are of the scheme as published.
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         #[serde(default)]
         pub variant: String,
         /// Packets in a row that a sealed key's verifier may miss.
         #[serde(default)]
         pub history: u8,
-        /// All that is sent with a message.
+        /// The bytes of a packet: all that is sent with a message.
         #[serde(default)]
         pub packet_bytes: u32,
         /// SHA-256 of the firmware's bytes in flash.
@@ -114,7 +115,7 @@ mumhors_sim::row_with_setting! {
         /// What built the firmware; `unknown` for a user's own image.
         #[serde(default)]
         pub compiler: String,
-        /// The flags that it was built with.
+        /// The compiler flags that the firmware was built with.
         #[serde(default)]
         pub compiler_flags: String,
         /// The simulator and its version.
@@ -123,43 +124,45 @@ mumhors_sim::row_with_setting! {
         /// How the stack was measured.
         #[serde(default)]
         pub stack_method: String,
-        /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
+        /// The nanojoules that the processor takes for a cycle. `None` in an older table.
         #[serde(default)]
         pub nj_per_cycle: Option<f64>,
-        /// The radio's microjoules for a bit.
+        /// The microjoules that the radio takes to send a bit. `None` in an older table.
         #[serde(default)]
         pub uj_per_bit: Option<f64>,
-        /// The joules in the battery.
+        /// The joules in the battery. `None` in an older table.
         #[serde(default)]
         pub battery_joules: Option<f64>,
-        /// The chip.
+        /// The name of the chip.
         #[serde(default)]
         pub chip: String,
-        /// The state, the stack and the packet's buffer, if there is one. `None` in an older table, as is the rest.
+        /// The bytes of RAM for the state, the stack and the packet's buffer, if there is one. `None` in an older
+        /// table.
         #[serde(default)]
         pub ram_used_bytes: Option<u32>,
-        /// Cycles that a signature would wait for the EEPROM, on average (modelled).
+        /// Cycles that a signature would wait for the EEPROM, on average (modelled). `None` in an older table.
         #[serde(default)]
         pub store_cycles: Option<f64>,
-        /// The same in milliseconds.
+        /// Milliseconds that a signature would wait for the EEPROM, on average (modelled). `None` in an older table.
         #[serde(default)]
         pub store_ms: Option<f64>,
-        /// The same in millijoules.
+        /// Millijoules that a signature's wait for the EEPROM would take, on average (modelled). `None` in an older
+        /// table.
         #[serde(default)]
         pub store_mj: Option<f64>,
-        /// The rows for each store that those assume.
+        /// The rows that each store reserves, as `store_cycles` assumes. `None` in an older table.
         #[serde(default)]
         pub rows_per_store: Option<u16>,
-        /// The signatures between resets that they assume; 0 is never.
+        /// The signatures between resets, as `store_cycles` assumes; 0 is never. `None` in an older table.
         #[serde(default)]
         pub reset_every: Option<u64>,
-        /// What `signatures_per_battery` leaves out.
+        /// A sentence on what `signatures_per_battery` leaves out.
         #[serde(default)]
         pub battery_assumes: String,
     }
 }
 
-/// Mean, least and most.
+/// The mean, the least and the most of `cycles` over the check's signings.
 fn spread(check: &Check, cycles: impl Fn(&Signing) -> u32) -> (f64, u32, u32) {
     let all = || check.signings.iter().map(&cycles);
     let mean = all().map(f64::from).sum::<f64>() / check.signings.len() as f64;
@@ -167,8 +170,8 @@ fn spread(check: &Check, cycles: impl Fn(&Signing) -> u32) -> (f64, u32, u32) {
 }
 
 impl AvrSummary {
-    /// The signing that takes the first fresh row, if the run ended before it. The cycles of `refill` are then
-    /// only those of finding that none is needed.
+    /// The number of the signing that takes the first fresh row, if the run ended before it. The cycles of `refill` are
+    /// then only those of finding that none is needed.
     #[doc(hidden)]
     pub fn unmet_refill(&self) -> Option<u64> {
         let params =

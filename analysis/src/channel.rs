@@ -20,37 +20,38 @@ mumhors_sim::row_with_setting! {
         pub reset_every: u64,
         /// The chance, for each packet, that a bit of its signature flips.
         pub corrupt_signature: f64,
-        /// The chance that a bit of its message flips.
+        /// The chance, for each packet, that a bit of its message flips.
         pub corrupt_message: f64,
-        /// The chance that it is lost.
+        /// The chance that a packet is lost.
         pub drop: f64,
-        /// The chance that a burst of losses begins with it.
+        /// The chance, for each packet, that a burst of losses begins with it.
         pub burst: f64,
         /// The mean number of packets in a burst.
         pub burst_length: f64,
         /// The chance that a packet arrives twice.
         pub duplicate: f64,
-        /// The chance that it arrives after the next one.
+        /// The chance that a packet arrives after the next one.
         pub reorder: f64,
-        /// The chance that random bytes come before it.
+        /// The chance that random bytes come before a packet.
         pub junk: f64,
-        /// The chance that the signer loses power before it.
+        /// The chance that the signer loses power before a packet.
         pub power_loss: f64,
         /// Packets in each trial.
         pub packets: u64,
-        /// With the other inputs, it fixes the result.
+        /// The seed of the random numbers. With the other inputs, it fixes the result.
         pub seed: u64,
         /// Trials, each with a new key pair.
         pub trials: u64,
         /// The share of honest packets that arrived unaltered.
         pub arrived_share: f64,
-        /// The share that the verifier accepted.
+        /// The share of honest packets that the verifier accepted.
         pub accepted_share: f64,
         /// The lower end of the 95% interval of `accepted_share`.
         pub accepted_share_lo: f64,
         /// The upper end of the 95% interval of `accepted_share`.
         pub accepted_share_hi: f64,
-        /// The mean length of a stretch of packets not accepted, among stretches that ended.
+        /// The mean number of packets in a stretch that was not accepted. It counts only stretches that ended, and is
+        /// `None` if none did.
         pub recovery_signatures: Option<f64>,
         /// The lower end of the 95% interval of `recovery_signatures`.
         pub recovery_signatures_lo: Option<f64>,
@@ -70,29 +71,29 @@ mumhors_sim::row_with_setting! {
         pub reset_keys_per_signature_hi: f64,
         /// Corrupted and junk packets that arrived.
         pub altered: u64,
-        /// Those of them that were accepted.
+        /// Corrupted and junk packets that the verifier accepted.
         pub forged_accepted: u64,
         /// Copies of a packet that were accepted.
         pub replays_accepted: u64,
         /// Honest packets sent, over all trials. `None` in a table from before this column.
         #[serde(default)]
         pub sent: Option<u64>,
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         #[serde(default)]
         pub variant: String,
         /// Packets in a row that a sealed key's verifier may miss.
         #[serde(default)]
         pub history: u8,
-        /// All that is sent with a message.
+        /// The bytes of a packet: all that is sent with a message.
         #[serde(default)]
         pub packet_bytes: u64,
         /// The most signatures made since the last one accepted, in any trial.
         #[serde(default)]
         pub backlog_max: Option<u64>,
-        /// The floor on a forger's work at that backlog, in bits.
+        /// The floor on a forger's work at a backlog of `backlog_max`, in bits.
         #[serde(default)]
         pub bits_at_worst: Option<f64>,
-        /// The hash that the floor is for.
+        /// The name of the hash that `bits_at_worst` is for.
         #[serde(default)]
         pub hash: String,
     }
@@ -199,8 +200,8 @@ impl ChannelSummary {
         Self { hash: hash.name().into(), ..self }.completed()
     }
 
-    /// Runs that arrive give a forger nothing, and those that do not are in the backlog. So resets need
-    /// not be counted.
+    /// The security floor in bits at `backlog_max`. Resets need not be counted: runs that arrive give a forger nothing,
+    /// and those that do not are in the backlog.
     fn floor_at_worst(&self) -> Option<f64> {
         let params = Params::new(self.t.into(), self.k.into(), self.rt.into(), self.rows.into());
         let params = params.ok().filter(|params| params.check_signable().is_ok())?;
@@ -230,8 +231,8 @@ impl ChannelSummary {
     }
 }
 
-/// For a link that sent nothing, the first release stored 0/0 and an interval with no end. It had no
-/// column `sent`.
+/// Whether the first release stored this row for a link that sent nothing. Such a row has 0/0, an interval with no end,
+/// and no column `sent`.
 fn is_of_silent_link(row: &StoredLine) -> bool {
     let is_nan = |column| row.number(column).is_some_and(f64::is_nan);
     is_nan("arrived_share") && is_nan("accepted_share") && row.number("sent").is_none()

@@ -8,26 +8,27 @@ use crate::cycles::Cycles;
 use crate::root::least_whole;
 use crate::{Energy, Interruptions};
 
-/// Besides its writes, a store hashes once, and reads the ring twice to find its lowest record.
+/// The cycles to read the EEPROM's ring twice and find its lowest record. A store does that besides its writes and one
+/// hash.
 const RING_READING_CYCLES: f64 = 18_000.0;
-/// For each byte of the bitmap, which a start fills twice.
+/// The cycles that a start takes for each byte of the bitmap, which it fills twice.
 const FILLING_CYCLES: f64 = 12.0;
-/// For each byte that the C library sums: three instructions, and a share of their loop.
+/// The cycles for each byte that the C library sums to check its state: three instructions, and a share of their loop.
 const SUMMING_CYCLES: f64 = 4.4;
-/// What it sums beyond the signer's own state.
+/// The bytes that the C library sums beyond the signer's own state.
 const LIBRARY_BYTES: u32 = 110;
 /// A store reserves more rows until the EEPROM adds at most this share to the time of a signature.
 const QUICK_ENOUGH: f64 = 0.05;
-/// The rows that power cuts then abandon may add at most this share to the public key.
+/// The largest share that may be added to the public key by the reserved rows that power cuts abandon.
 const CHEAP_ENOUGH: f64 = 0.01;
 
 /// A chip, and how its signer is interrupted and stores its rows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Target {
-    /// The chip.
+    /// The chip that signs.
     pub mcu: Mcu,
-    /// Its power cuts, resets and rows for each store.
+    /// The signer's power cuts, resets and rows for each store.
     pub interruptions: Interruptions,
 }
 
@@ -47,7 +48,7 @@ impl Energy {
 }
 
 impl Target {
-    /// A target with these two fields.
+    /// The target for the chip `mcu`, whose signer has these interruptions.
     pub fn new(mcu: Mcu, interruptions: Interruptions) -> Self {
         Self { mcu, interruptions }
     }
@@ -86,8 +87,8 @@ impl Target {
             + starts_per_signature.min(1.0) * further_store
     }
 
-    /// The most RAM that signing takes: the state, the stack, Arduino's serial port and clock, and on
-    /// a chip that has room for one, a buffer for the packet.
+    /// The most bytes of RAM that signing takes: the state, the stack, Arduino's serial port and clock, and on a chip
+    /// that has room for one, a buffer for the packet.
     pub fn ram_total_bytes(self, params: Params, variant: Variant) -> u32 {
         let chip = self.mcu.facts();
         let packet_buffer =
@@ -182,7 +183,8 @@ impl Target {
             + RING_READING_CYCLES
     }
 
-    /// About e^(1 − rt) of each row is lost. A run begins with a row of its own, and ends within one.
+    /// The mean rows that a signature uses up. About e^(1 − rt) of each row is lost. A run begins with a row of its
+    /// own, and ends within one.
     ///
     /// The j-th signature of a short run has j·k keys of the next row in its window. The run takes that row too
     /// unless all its indices miss those, which has the chance exp(−k²·N·(N − 1)/(2·t)).
@@ -204,12 +206,12 @@ fn summing_cycles(params: Params, variant: Variant) -> f64 {
     SUMMING_CYCLES * f64::from(ram_bytes(params, variant) + LIBRARY_BYTES)
 }
 
-/// What the signer keeps between signatures: its storage, the master key, the pads and the seal.
+/// The bytes that the signer keeps between signatures: its storage, the master key, the pads and the seal.
 pub(crate) fn ram_bytes(params: Params, variant: Variant) -> u32 {
     ram_bytes_with_rows(params, variant, params.t())
 }
 
-/// The same if a row has `row_keys` one-time keys, in whole bytes.
+/// The bytes that the signer keeps between signatures if a row has `row_keys` one-time keys, rounded up to whole bytes.
 pub(crate) fn ram_bytes_with_rows(params: Params, variant: Variant, row_keys: u32) -> u32 {
     let row_bytes = row_keys.div_ceil(8) as usize + size_of::<Row>();
     let storage =
@@ -217,7 +219,7 @@ pub(crate) fn ram_bytes_with_rows(params: Params, variant: Variant, row_keys: u3
     (storage + DIGEST_BYTES + size_of::<Pads>() + variant.state_bytes(params)) as u32
 }
 
-/// Tables from before there were two chips name none.
+/// The chip's name, or the default chip's if it is empty, as in tables from before there were two chips.
 pub(crate) fn chip_or_default(name: String) -> String {
     if name.is_empty() { Mcu::default().name().into() } else { name }
 }

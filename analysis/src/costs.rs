@@ -15,13 +15,13 @@ mumhors_sim::row_with_setting! {
     pub struct Costs {
         /// Messages that the key pair is meant to sign.
         pub messages: u64,
-        /// The revealed keys and the counter.
+        /// The bytes of a signature: the revealed keys and the counter.
         pub signature_bytes: u32,
-        /// The bitmap, with its row records.
+        /// The bytes of the bitmap, with its row records.
         pub bitmap_bytes: u32,
-        /// What the signer keeps between signatures.
+        /// The bytes of RAM that the signer keeps between signatures.
         pub ram_bytes: u32,
-        /// The whole public key.
+        /// The bytes of the whole public key.
         pub public_key_bytes: u64,
         /// Cycles to sign on the `chip` (modelled).
         pub sign_cycles: f64,
@@ -35,32 +35,32 @@ mumhors_sim::row_with_setting! {
         pub energy_mj: f64,
         /// Signatures that one battery can make and send (modelled).
         pub signatures_per_battery: u64,
-        /// The public keys of plain HORS, for [`Self::messages_compared`].
+        /// The bytes of plain HORS's public keys, for [`Self::messages_compared`].
         pub hors_public_key_bytes: f64,
-        /// The length of the hash chains of HORSE for as many.
+        /// The links in each hash chain of HORSE, for [`Self::messages_compared`].
         pub horse_chain_length: u64,
-        /// Its secret key, with every link stored.
+        /// The bytes of HORSE's secret key, with every link stored.
         pub horse_secret_key_bytes: f64,
-        /// Its secret key, with the chains traversed.
+        /// The bytes of HORSE's secret key, if it keeps only the links that a traversal of the chains needs.
         pub horse_small_secret_key_bytes: u64,
-        /// Its public key.
+        /// The bytes of HORSE's public key.
         pub horse_public_key_bytes: u64,
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         #[serde(default)]
         pub variant: String,
         /// Packets in a row that a sealed key's verifier may miss.
         #[serde(default)]
         pub history: u8,
-        /// All that is sent with a message.
+        /// The bytes of a packet: all that is sent with a message.
         #[serde(default)]
         pub packet_bytes: u64,
-        /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
+        /// The nanojoules that the processor takes for a cycle. `None` in an older table.
         #[serde(default)]
         pub nj_per_cycle: Option<f64>,
-        /// The radio's microjoules for a bit.
+        /// The microjoules that the radio takes to send a bit. `None` in an older table.
         #[serde(default)]
         pub uj_per_bit: Option<f64>,
-        /// The joules in the battery.
+        /// The joules in the battery. `None` in an older table.
         #[serde(default)]
         pub battery_joules: Option<f64>,
         /// The cycles for each signature, if they were given and not modelled.
@@ -73,32 +73,32 @@ mumhors_sim::row_with_setting! {
         /// and in an older table.
         #[serde(default)]
         pub store_cycles: Option<f64>,
-        /// All the RAM that signing takes, by [`Target::ram_total_bytes`]. `None` in an older table, as is the rest.
+        /// The bytes of all the RAM that signing takes, by [`Target::ram_total_bytes`]. `None` in an older table.
         #[serde(default)]
         pub ram_total_bytes: Option<u32>,
-        /// The most writes to an EEPROM cell over the key pair's life.
+        /// The most writes to an EEPROM cell over the key pair's life. `None` in an older table.
         #[serde(default)]
         pub eeprom_writes: Option<u64>,
-        /// The rows that each store reserves.
+        /// The rows that each store reserves. `None` in an older table.
         #[serde(default)]
         pub rows_per_store: Option<u16>,
-        /// Power cuts in the key pair's life.
+        /// Power cuts in the key pair's life. `None` in an older table.
         #[serde(default)]
         pub power_cuts: Option<u64>,
-        /// Signatures between resets; 0 is never.
+        /// Signatures between resets; 0 is never. `None` in an older table.
         #[serde(default)]
         pub reset_every: Option<u64>,
-        /// Messages that it signs whatever they are, through its resets and power cuts.
+        /// Messages that the key pair signs whatever they are, through its resets and power cuts.
         #[serde(default)]
         pub signed_at_least: u64,
-        /// Messages that it signs on average, if they are random or it is sealed (modelled).
+        /// Messages that the key pair signs on average, if they are random or it is sealed (modelled).
         #[serde(default)]
         pub signatures_expected: u64,
         /// The rows that sign all `messages`, whatever they are. `None` if no key pair has so many.
         #[serde(default)]
         pub rows_any_messages: Option<u32>,
-        /// The rows that sign them if they are random, but for a risk of 1e-6 (modelled). `None` also where
-        /// the model is rough.
+        /// The rows that sign all `messages` if they are random, but for a risk of 1e-6 (modelled). `None` if no key
+        /// pair has so many, or the model is rough.
         #[serde(default)]
         pub rows_random_messages: Option<u32>,
         /// The rows for each store that `recommend` would choose. `None` if the EEPROM wears out with any.
@@ -114,22 +114,24 @@ mumhors_sim::row_with_setting! {
         /// One signature's share of the cycles that clean starts take (modelled).
         #[serde(default)]
         pub start_cycles: f64,
-        /// What `signatures_per_battery` leaves out.
+        /// A sentence on what `signatures_per_battery` leaves out.
         #[serde(default)]
         pub battery_assumes: String,
-        /// The floor with the chips' hash, for a strict verifier that keeps up. `None` if the setting cannot sign.
+        /// The security floor in bits with the chips' hash, for a strict verifier that keeps up. `None` if the setting
+        /// cannot sign.
         #[serde(default)]
         pub security_bits: Option<f64>,
     }
 }
 
-/// For tables from before there were two variants.
+/// The bytes of a packet as published, for tables from before there were two variants.
 pub(crate) fn published_packet_bytes(k: u16) -> u64 {
     u64::from(k) * DIGEST_BYTES as u64 + 4
 }
 
 impl Costs {
-    /// With the cycles of this project's firmware, or with `cycles` for each signature if given.
+    /// The costs of the scheme as published, with the cycles of this project's firmware, or with `cycles` for each
+    /// signature if given.
     pub fn new(point: Point, energy: Energy, cycles: Option<f64>) -> Self {
         Self::of(point, Variant::Published, energy, cycles)
     }

@@ -3,16 +3,16 @@
 /// What computing and sending cost, and what the battery holds.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Energy {
-    /// For the processor.
+    /// The nanojoules that the processor takes for a cycle.
     pub nanojoules_per_cycle: f64,
-    /// For the radio.
+    /// The microjoules that the radio takes to send a bit.
     pub microjoules_per_bit: f64,
-    /// In the battery.
+    /// The joules in a full battery.
     pub battery_joules: f64,
 }
 
 impl Energy {
-    /// The paper's constants. Its text gives the radio's in millijoules; its table needs these.
+    /// The paper's constants. Its text gives the radio's cost in millijoules, but its table needs microjoules.
     pub const PAPER: Self =
         Self { nanojoules_per_cycle: 4.07, microjoules_per_bit: 0.168, battery_joules: 6750.0 };
 

@@ -9,9 +9,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use mumhors_scheme::Params;
 
-/// There are some 30,000 partitions of fewer keys than this, and 10 million at the next `t`.
+/// The largest `t` that is computed exactly. It has up to some 30,000 states, and the next `t` 10 million.
 const MOST_T: u32 = 32;
-/// States visited: about a second.
+/// The most visits to states that one answer may take: about a second's work.
 const BUDGET: u64 = 400_000_000;
 
 /// The live keys of the rows that have any, largest first.
@@ -32,7 +32,7 @@ pub(crate) fn exceeds(params: Params, spare: u64) -> Option<f64> {
 }
 
 struct State {
-    /// Each state with one key fewer, and its chance.
+    /// Each state that the use of one key leads to, as its place in the level below and its chance.
     thinned: Vec<(usize, f64)>,
     /// For each number of live keys from t − k up: the state once the new row has the rest of them and the
     /// bitmap has been refilled, and the keys that this lost.
@@ -134,7 +134,7 @@ fn survivors(t: usize, k: usize, old: usize) -> Vec<f64> {
     chances
 }
 
-/// Those of `keys` into at most `parts` parts of at most `largest`.
+/// Every way to split `keys` into at most `parts` parts, each of at most `largest`.
 fn partitions(keys: u8, largest: u8, parts: usize) -> Vec<Partition> {
     if keys == 0 || parts == 0 {
         return Vec::from_iter((keys == 0).then(Partition::new));

@@ -35,7 +35,7 @@ impl Interval {
         Self::keys_lost_of(tally.point.params.keys(), tally)
     }
 
-    /// `keys` are all that the key pair has.
+    /// The interval for mean keys lost, for a key pair that has `keys` one-time keys in all.
     fn keys_lost_of(keys: u64, tally: &Tally) -> Self {
         let (lost, trials) = (tally.keys_lost as f64, tally.trials as f64);
         // The mean is at least the chance of losing one key.

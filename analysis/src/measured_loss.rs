@@ -8,22 +8,25 @@ use crate::model::{Phase, Total, resized};
 use crate::quantile::NORMAL;
 use crate::{Interval, TailEstimate, exact_loss};
 
-/// Hypergeometric draws for the plain lives, roughly.
+/// Roughly how many hypergeometric draws one answer may spend on plain lives.
 const BUDGET: u32 = 1_500_000;
-/// Fewer lives would say too little of their spread. A longer life is cut to make room for these.
+/// The fewest lives to simulate, since fewer would say too little of their spread. Long lives are cut short to make
+/// room for this many.
 const LEAST_LIVES: u32 = 16;
-/// Beyond this, seeding the lives would take longer than running them.
+/// The most lives to simulate. Beyond this, seeding them would take longer than running them.
 const MOST_LIVES: u32 = 20_000;
 /// With this many short lives, their share is known within a factor of 3, and no tail need be fitted.
 const ENOUGH_SHORT: u64 = 5;
 /// From this many keys lost at each refill, plain lives see thousands, while importance sampling
 /// would overstate the loss by more than a tenth.
 const HEAVY: f64 = 0.2;
-/// A part of a life can miss a slow drift of the shortfall. Under heavy loss that is worth under 10%.
+/// The factor on a loss that is scaled up from a part of a life, which can miss a slow drift of the shortfall. Under
+/// heavy loss that drift is worth under 10%.
 const DRIFT: f64 = 1.1;
-/// Ranges of phases that get a rate of their own. Within one, the mean rate overstates the risk.
+/// The most ranges of phases that get a rate of their own. Within one, the mean rate overstates the risk.
 const STRATA: u64 = 8;
-/// For each rate: an error of about 10%, where one row more changes it tenfold.
+/// The samples for each rate of loss. They give an error of about 10%, while one more held row changes the rate
+/// tenfold.
 const SAMPLES: u64 = 200;
 
 /// A second look, where the first leaves the answer open, takes this many times the lives and samples.
@@ -32,13 +35,13 @@ const CAREFUL: u32 = 16;
 /// The keys lost in plain lives, or in the starts of long ones.
 struct Lives {
     lost: Vec<u64>,
-    /// The refills in a whole life, over those in one of these.
+    /// The refills in a whole life, divided by the refills in one simulated life.
     scale: f64,
     refills: f64,
 }
 
 impl Lives {
-    /// The key has more rows than `rt`.
+    /// Simulates lives for `effort` times the usual budget. The key pair must have more rows than `rt`.
     fn run(params: Params, seed: u64, effort: u32) -> Self {
         let (rt, budget) = (u32::from(params.rt()), effort * BUDGET);
         // A signing draws for about log t rows, and for fewer once it has only a few keys.
@@ -57,7 +60,7 @@ impl Lives {
         self.lost.iter().sum::<u64>() as f64 / self.lost.len() as f64
     }
 
-    /// With the mean and the variance each at the upper end of its interval.
+    /// The distribution of a whole life's loss, with the mean and the variance each at the upper end of its interval.
     fn cautious_total(&self) -> Total {
         let (n, mean) = (self.lost.len() as f64, self.mean());
         let variance =
@@ -106,7 +109,7 @@ pub(crate) fn signs_all(point: Point, seed: u64, risk: f64) -> bool {
     quick <= risk || is_open && second_look() <= risk
 }
 
-/// `p_short`, or somewhat more.
+/// A quick estimate of `p_short` that errs on the high side.
 pub(crate) fn cautious_p_short(point: Point, seed: u64) -> f64 {
     p_short_bound(point, seed, 1)
 }
@@ -134,7 +137,8 @@ fn p_short_bound(point @ Point { params, .. }: Point, seed: u64, effort: u32) ->
     total.p_short(point).clamp(seen, if is_whole { counted.hi } else { 1.0 })
 }
 
-/// From the rate of loss before the first, and in each range of the phases up to the `spare`-th.
+/// The distribution of a life's loss, from the sampled rate before the first loss and in each range of the phases up to
+/// the `spare`-th.
 fn by_phase(params: Params, spare: u64, seed: u64, samples: u64) -> Total {
     let (probe, refills) = (LossProbe::new(params, seed), params.rows() - u32::from(params.rt()));
     let in_life =
@@ -160,9 +164,9 @@ fn by_phase(params: Params, spare: u64, seed: u64, samples: u64) -> Total {
     }
 }
 
-/// D is about 1 + 2ρ, where ρ is the share of losses that another follows. With few spare keys the
-/// risk rests on ρ, which may be too small to show in the samples. So it is raised to the upper end of
-/// a count's interval: √ρ grows by √(3.7/samples).
+/// An upper bound on the dispersion D, given the value that was `seen`. D is about 1 + 2ρ, where ρ is the share of
+/// losses that another follows. With few spare keys the risk rests on ρ, which may be too small to show in the samples.
+/// So it is raised to the upper end of a count's interval: √ρ grows by √(3.7/samples).
 fn most_dispersion(seen: f64, samples: u64) -> f64 {
     const UNSEEN: f64 = 3.7;
     let followed = ((seen - 1.0) / 2.0).max(0.0);

@@ -1,14 +1,14 @@
 //! Figures cited from the paper, at t = 1024, k = 25, rt = 11 and 2^20 messages.
 
-/// The version that was read. A later one, doi:10.1016/j.iot.2025.101694, may differ.
+/// The version of the paper that was read. A later one, doi:10.1016/j.iot.2025.101694, may differ.
 pub const VERSION: &str = "arXiv:2411.01380";
 
 /// Cycles to sign with MUM-HORS on an ATmega2560 (its table 1).
 pub const AVR_CYCLES: u32 = 637_376;
-/// The same for plain HORS.
+/// Cycles to sign with plain HORS on an ATmega2560 (the paper's table 1).
 pub const AVR_HORS_CYCLES: u32 = 342_976;
 
-/// A line of its energy table.
+/// A line of the paper's energy table.
 pub(crate) struct EnergyLine {
     pub(crate) scheme: &'static str,
     pub(crate) cycles: u32,
@@ -29,7 +29,7 @@ const fn line(
     EnergyLine { scheme, cycles, sign_mj, signature_bytes, send_mj, per_battery }
 }
 
-/// The table rounds sizes to kilobytes; these are the whole bytes that round to them.
+/// The paper's energy table. It rounds sizes to kilobytes; these are the whole bytes that round to them.
 pub(crate) const ENERGY: [EnergyLine; 7] = [
     line("MUM-HORS", AVR_CYCLES, 2.594, 800.0, 1.075, 1_839_738),
     line("HORS", AVR_HORS_CYCLES, 1.396, 800.0, 1.075, 2_731_688),

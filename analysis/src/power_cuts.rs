@@ -12,40 +12,40 @@ use crate::model::{LossModel, is_modelled_well, resized, with_more_rows};
 use crate::root::least_whole;
 use crate::{Target, expected_signatures, rows_with_resets};
 
-/// A cut abandons the window's t keys, and fewer than t more in the window's last row.
+/// The most rows that a power cut abandons: the window's t keys, and fewer than t more in the window's last row.
 const ROWS_PER_CUT: u64 = 2;
-/// One a day.
+/// The power cuts in ten years, at one a day.
 const CUTS_IN_TEN_YEARS: u64 = 3653;
 
 /// What makes a signer abandon its rows and begin a new run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Interruptions {
-    /// In the key's whole life.
+    /// Power cuts in the key pair's whole life.
     pub power_cuts: u64,
     /// Signatures between planned resets; 0 is never.
     pub reset_every: u64,
-    /// Those that each store reserves beyond the first. A cut may abandon them all.
+    /// The rows that each store reserves beyond the first. A cut may abandon them all.
     rows_ahead: u16,
-    /// Clean starts: the device is switched off only while it is idle.
+    /// The number of clean starts, which follow a switch-off while the device is idle.
     restarts: u64,
     /// Whether each signature is known to have a row of its own, as with rt = 1.
     has_one_row: bool,
 }
 
 impl Interruptions {
-    /// Interruptions with these two fields.
+    /// So many power cuts and a reset every so many signatures, with one row for each store and no clean starts.
     pub fn new(power_cuts: u64, reset_every: u64) -> Self {
         Self { power_cuts, reset_every, ..Self::default() }
     }
 
-    /// The same, where each store reserves so many rows, as by [`mumhors_scheme::RowStore::reserve_ahead`].
+    /// These interruptions, where each store reserves so many rows, as by [`mumhors_scheme::RowStore::reserve_ahead`].
     pub fn storing(self, rows_per_store: u16) -> Self {
         Self { rows_ahead: rows_per_store.saturating_sub(1), ..self }
     }
 
-    /// The same, for a device that is also started so many times after being switched off while idle. Such a start
-    /// abandons rows as a power cut does, but spoils no record in the EEPROM.
+    /// These interruptions, for a device that is also started so many times after being switched off while idle. Such a
+    /// start abandons rows as a power cut does, but spoils no record in the EEPROM.
     pub fn restarting(self, restarts: u64) -> Self {
         Self { restarts, ..self }
     }
@@ -60,7 +60,8 @@ impl Interruptions {
         self.power_cuts.saturating_add(self.restarts)
     }
 
-    /// For a key pair of these parameters, at which a clean start may cost fewer rows than the bound for any.
+    /// These interruptions for a key pair with `params`. With rt = 1, a clean start then costs fewer rows than the
+    /// general bound.
     pub(crate) fn at(self, params: Params) -> Self {
         Self { has_one_row: params.rt() == 1, ..self }
     }
@@ -70,14 +71,15 @@ impl Interruptions {
         self.rows_ahead + 1
     }
 
-    /// `point` with the rows to sign as many random messages through these. `None` if no key has so many.
+    /// `point` with the rows to sign as many random messages through these interruptions. `None` if no key pair has so
+    /// many.
     pub fn allowed_for(self, point @ Point { params, messages }: Point) -> Option<Point> {
         let rows = self.rows_through_resets(point).saturating_add(self.at(params).rows_for_cuts());
         let params = Params::new(params.t().into(), params.k().into(), params.rt().into(), rows);
         Some(Point { params: params.ok()?, messages })
     }
 
-    /// The messages that a key pair signs at least through these, whatever the messages are.
+    /// The messages that a key pair signs at least through these interruptions, whatever the messages are.
     ///
     /// # Formula
     ///
@@ -160,25 +162,25 @@ mumhors_sim::row_with_setting! {
     /// One line of `avr-power-cuts.csv`; `docs/results.md` defines the columns.
     #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
     pub struct PowerCutSummary {
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         pub variant: String,
         /// Packets in a row that a sealed key's verifier may miss.
         pub history: u8,
-        /// Where the cycles were counted.
+        /// Where the cycles were counted: in the simulator or on a board.
         pub source: Source,
-        /// With the other inputs, it fixes the result.
+        /// The seed of the random numbers. With the other inputs, it fixes the result.
         pub seed: u64,
-        /// Cuts that were made.
+        /// Power cuts that were made.
         pub power_cuts: u64,
         /// Cuts while the chip was signing.
         pub cuts_signing: u64,
-        /// Cuts while it updated the bitmap.
+        /// Cuts while the chip updated the bitmap.
         pub cuts_updating: u64,
-        /// Cuts while it sent a packet.
+        /// Cuts while the chip sent a packet.
         pub cuts_sending: u64,
-        /// Cuts while it wrote to the EEPROM.
+        /// Cuts while the chip wrote to the EEPROM.
         pub cuts_writing: u64,
-        /// Cuts at any other time.
+        /// Cuts while the chip was not signing, updating, sending or writing.
         pub cuts_elsewhere: u64,
         /// Key pairs that were installed: one, unless it ran out.
         pub keys: u64,
@@ -186,17 +188,17 @@ mumhors_sim::row_with_setting! {
         pub signings: u64,
         /// Packets that were broken off after a one-time key had left.
         pub partial_packets: u64,
-        /// Packets that differ from the host's.
+        /// Packets from the chip that differ from those of the host's signer.
         pub mismatches: u64,
         /// Whole packets that the verifier rejected.
         pub packets_rejected: u64,
         /// One-time keys that left the chip.
         pub keys_revealed: u64,
-        /// Those of them that had left before, for another message.
+        /// One-time keys that left the chip again, for another message.
         pub keys_reused: u64,
         /// One-time keys that a cut abandoned, on average; `None` if no key pair signed again.
         pub keys_per_cut_mean: Option<f64>,
-        /// The most that one cut abandoned.
+        /// The most one-time keys that one cut abandoned; `None` if no key pair signed again.
         pub keys_per_cut_max: Option<u64>,
         /// Writes to the busiest EEPROM cell under one key pair (measured).
         pub eeprom_writes_max: u64,
@@ -208,7 +210,7 @@ mumhors_sim::row_with_setting! {
         pub image_sha256: String,
         /// What built the firmware; `unknown` for a user's own image.
         pub compiler: String,
-        /// The flags that it was built with.
+        /// The compiler flags that the firmware was built with.
         pub compiler_flags: String,
         /// The simulator and its version.
         pub simulator: String,

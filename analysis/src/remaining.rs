@@ -5,10 +5,11 @@ use mumhors_sim::keys::KeyLife;
 
 use crate::model::{LossModel, MANY_ERROR, resized};
 
-/// Each round of the search for a run's rows leaves at most a third of the error.
+/// The rounds of the search for a run's rows. Each leaves at most a third of the error.
 const ROUNDS: usize = 12;
 
-/// The modelled mean, to the nearest signature. It allows for lost keys and for planned resets.
+/// How many more signatures the key pair makes on average (modelled), to the nearest whole number. It allows for lost
+/// keys and for planned resets.
 pub fn expected_signatures(life: KeyLife) -> u64 {
     let KeyLife { params, keys_left, next_row, reset_every, run, signed_in_run, .. } = life;
     if keys_left < params.t().into() {
@@ -55,7 +56,8 @@ pub fn rows_with_resets(params: Params, messages: u64, reset_every: u64) -> Opti
     Some((runs * rows - saved).ceil() as u64)
 }
 
-/// With one row, every signing starts on a fresh one anyway.
+/// Whether resets cost any rows within so many `signatures`. With rt = 1 they do not, since every signing starts on a
+/// fresh row anyway.
 fn costs_rows(params: Params, reset_every: u64, signatures: f64) -> bool {
     reset_every > 0 && params.rt() > 1 && (reset_every as f64) < signatures
 }
@@ -65,7 +67,8 @@ fn lost_by(model: &LossModel, params: Params, rows: f64) -> f64 {
     model.total(resized(params, params.rt(), rows.ceil() as u32)).mean
 }
 
-/// ⌊(keys − t)/k⌋ + 1, with the rounding down spread evenly over the remainders.
+/// The signatures that `keys` one-time keys make: ⌊(keys − t)/k⌋ + 1, with the rounding down spread evenly over the
+/// remainders.
 fn signatures_from(params: Params, keys: f64) -> f64 {
     let (t, k) = (f64::from(params.t()), f64::from(params.k()));
     ((keys - t + (k + 1.0) / 2.0) / k).max(0.0)
@@ -75,16 +78,16 @@ fn signatures_from(params: Params, keys: f64) -> f64 {
 struct Runs<'a> {
     params: Params,
     lost_by: &'a dyn Fn(f64) -> f64,
-    /// N.
+    /// N: the signatures in a run.
     signatures: f64,
     /// r: the rows that a run's windows reach.
     rows: f64,
-    /// u: the chance that no signing drew from the last of them, which then starts the next run.
+    /// u: the chance that no signing drew from a run's last row, which then starts the next run.
     untouched: f64,
 }
 
 impl<'a> Runs<'a> {
-    /// The last window ends at key (N − 1)·k + lost + t.
+    /// Runs of N = `signatures` each. A run's last window ends at key (N − 1)·k + lost + t.
     fn new(params: Params, signatures: u64, lost_by: &'a dyn Fn(f64) -> f64) -> Self {
         let (t, k) = (f64::from(params.t()), f64::from(params.k()));
         let without_loss = (signatures - 1) as f64 * k + t;
@@ -99,7 +102,7 @@ impl<'a> Runs<'a> {
         Self { params, lost_by, signatures: signatures as f64, rows, untouched }
     }
 
-    /// All but the last few runs take their mean rows, r − u.
+    /// The mean signatures that `rows` rows make. All but the last few runs take their mean rows, r − u.
     fn signatures_in(&self, rows: f64) -> f64 {
         const FOLLOWED: f64 = 4.0;
         let mean_rows = self.rows - self.untouched;
@@ -107,7 +110,8 @@ impl<'a> Runs<'a> {
         runs * self.signatures + self.at_the_end((rows - runs * mean_rows).round())
     }
 
-    /// E(n) = N + u·E(n − r + 1) + (1 − u)·E(n − r). A run with no row to reset to is the last.
+    /// The mean signatures from the last n = `rows` rows: E(n) = N + u·E(n − r + 1) + (1 − u)·E(n − r). A run with no
+    /// row to reset to is the last.
     fn at_the_end(&self, rows: f64) -> f64 {
         let after = |used: f64| match rows > used {
             true => self.signatures + self.at_the_end(rows - used),

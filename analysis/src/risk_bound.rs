@@ -10,12 +10,13 @@ use mumhors_sim::design::Design;
 const VARIANCE_DOUBT: f64 = 1e-3;
 /// The mean may be too low by so many standard errors.
 const STANDARD_ERRORS: f64 = 3.0;
-/// If n lives never showed some loss, each life has on average at most so many over n of them (95%).
+/// A loss that n lives never showed is taken to occur at most this many times in n lives, on average (95% confidence).
 const UNSEEN: f64 = 3.0;
 /// The variance is taken to be at least so many times what was seen, since losses are not quite independent.
 const DEPENDENCE: f64 = 2.0;
 
-/// `None` if the lives lost so much that no size can be vouched for.
+/// The rows with which the key pair signs its messages, but for a chance of `risk`. `None` if the lives lost so much
+/// that no size can be vouched for.
 pub(crate) fn rows_for_risk(design: &Design, tally: &Tally, risk: f64) -> Option<u32> {
     let params = tally.point.params;
     let [t, row_keys, rows, rt] =

@@ -21,7 +21,8 @@ pub(crate) fn least_whole(mut low: u64, mut high: u64, is_enough: impl Fn(u64) -
     high
 }
 
-/// The same from 1 to `most`, in single steps from a guess, for tests that are slow far from it.
+/// The least of `1..=most` that `is_enough`, found in single steps from a guess. It is for tests that are slow far from
+/// the guess.
 pub(crate) fn least_near(guess: u16, most: u16, is_enough: impl Fn(u16) -> bool) -> u16 {
     let guess = guess.clamp(1, most);
     if guess == most || is_enough(guess) {
@@ -31,7 +32,7 @@ pub(crate) fn least_near(guess: u16, most: u16, is_enough: impl Fn(u16) -> bool)
     }
 }
 
-/// From `first` up to `last`, both included.
+/// The values from `first` up to `last`, both included, where `next` gives each from the one before.
 pub(crate) fn growing(first: u64, last: u64, next: fn(u64) -> u64) -> impl Iterator<Item = u64> {
     std::iter::successors(Some(first), move |&value| (value < last).then(|| next(value).min(last)))
 }

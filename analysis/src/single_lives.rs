@@ -17,13 +17,13 @@ macro_rules! row_of_any_setting {
                 pub row_keys: u32,
                 /// The name of the rule that makes room.
                 pub evict: String,
-                /// What a user's own rule keeps besides the rows.
+                /// The bytes that a user's own rule keeps besides the rows.
                 pub extra_bytes: u64,
                 /// The messages, as `sweep --workload` takes them.
                 pub workload: String,
-                /// `published` or `sealed`. `None` for random messages, which are alike in both.
+                /// The variant's name: `published` or `sealed`. `None` for random messages, which are alike in both.
                 pub variant: Option<String>,
-                /// For a file: it tells its readings from those of another file of the same name.
+                /// For a file of readings: a digest that tells them from those of another file of the same name.
                 pub readings_digest: Option<String>,
                 $($(#[$field_doc])+ pub $field: $kind,)+
             }
@@ -39,7 +39,7 @@ macro_rules! row_of_any_setting {
                 Self { t, k, rows, rt, row_keys, evict, extra_bytes, workload, variant, readings_digest, $($field,)+ }
             }
 
-            /// The same for all rows of one setting.
+            /// The columns that identify this row's setting, which are equal for all rows of that setting.
             #[doc(hidden)]
             pub fn setting(&self) -> Setting {
                 let messages = (self.workload.clone(), self.variant.clone(), self.readings_digest.clone());
@@ -55,19 +55,19 @@ type Setting = ((String, Option<String>, Option<String>), (u32, u32, String, u64
 row_of_any_setting! {
     /// One simulated life of a key pair.
     TrialRow {
-        /// What ran it.
+        /// The engine that simulated the life.
         engine: Engine,
-        /// With the setting and the trial's number, it fixes the life.
+        /// The seed of the random numbers. With the setting and the trial's number, it fixes the life.
         seed: u64,
-        /// Its number at this setting, from 0.
+        /// The trial's number at this setting, from 0.
         trial: u64,
-        /// The messages that it signed.
+        /// The messages that the key pair signed.
         signed: u64,
-        /// The one-time keys that it lost.
+        /// The one-time keys that the key pair lost to evictions.
         keys_lost: u64,
-        /// The evictions in which it lost them.
+        /// The evictions that lost any one-time key.
         rows_evicted: u32,
-        /// The one-time keys that it had left at the end.
+        /// The one-time keys that the key pair had left unused at the end.
         keys_stranded: u32,
     }
 }
@@ -79,7 +79,7 @@ row_of_any_setting! {
         signed: u64,
         /// One-time keys lost so far.
         keys_lost: u64,
-        /// The share of the one-time keys in the rows taken so far that are in signatures.
+        /// The share of one-time keys that signatures have used, of those in the rows taken so far.
         utilization: f64,
     }
 }
@@ -91,9 +91,9 @@ row_of_any_setting! {
         signed: u64,
         /// The row's number. `None` once a user's rule has returned bare counts, which do not say which row is which.
         row: Option<u32>,
-        /// Its live keys.
+        /// The number of live keys in the row.
         live_keys: u32,
-        /// Whether it was evicted now, and those keys lost.
+        /// Whether the row was evicted at this moment, so that its live keys were lost.
         evicted: bool,
     }
 }
@@ -128,7 +128,7 @@ impl LifeRow {
         Self::at(workload, params, (signed, keys_lost, utilization))
     }
 
-    /// `None` if the sample was edited to a setting that cannot be.
+    /// Converts a sample of the published bitmap. `None` if it was edited to an impossible setting.
     pub fn of_published(it: mumhors_sim::LifeSample) -> Option<Self> {
         let params = Params::new(it.t.into(), it.k.into(), it.rt.into(), it.rows.into()).ok()?;
         Some(Self::at(&Workload::default(), params, (it.signed, it.keys_lost, it.utilization)))
@@ -145,7 +145,7 @@ impl OccupancyRow {
         Self::at(workload, params, (signed, row, live_keys, evicted))
     }
 
-    /// `None` if the sample was edited to a setting that cannot be.
+    /// Converts a sample of the published bitmap. `None` if it was edited to an impossible setting.
     pub fn of_published(it: mumhors_sim::Occupancy) -> Option<Self> {
         let params = Params::new(it.t.into(), it.k.into(), it.rt.into(), it.rows.into()).ok()?;
         Some(Self::at(

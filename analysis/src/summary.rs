@@ -36,19 +36,19 @@ mumhors_sim::row_with_setting! {
         pub p_loss_lo: f64,
         /// The upper end of the 95% interval of `p_loss`.
         pub p_loss_hi: f64,
-        /// The share that signed fewer than `messages`.
+        /// The share of lifetimes that signed fewer than `messages`.
         pub p_short: f64,
         /// The lower end of the 95% interval of `p_short`.
         pub p_short_lo: f64,
         /// The upper end of the 95% interval of `p_short`.
         pub p_short_hi: f64,
-        /// The bitmap, with its row records.
+        /// The bytes of the bitmap, with its row records.
         pub bitmap_bytes: u32,
-        /// The whole public key.
+        /// The bytes of the whole public key.
         pub public_key_bytes: u64,
-        /// With the other inputs, it fixes the result.
+        /// The seed of the random numbers. With the other inputs, it fixes the result.
         pub seed: u64,
-        /// Why it has this many trials.
+        /// Why the sweep stopped at this many trials.
         pub stopped_by: Stop,
         /// Trials that were asked for at this point, and have not been run.
         #[serde(default)]
@@ -56,19 +56,19 @@ mumhors_sim::row_with_setting! {
         /// The messages, as `sweep --workload` takes them.
         #[serde(default)]
         pub workload: String,
-        /// `published` or `sealed`. `None` for random messages, which are alike in both.
+        /// The variant's name: `published` or `sealed`. `None` for random messages, which are alike in both.
         #[serde(default)]
         pub variant: Option<String>,
-        /// For a file: it tells its readings from those of another file of the same name.
+        /// For a file of readings: a digest that tells them from those of another file of the same name.
         #[serde(default)]
         pub readings_digest: Option<String>,
-        /// The median of the one-time keys lost. `None` in an older table, as are the next two.
+        /// The median of the one-time keys lost. `None` in an older table.
         #[serde(default)]
         pub keys_lost_median: Option<f64>,
-        /// The most that one life lost.
+        /// The most one-time keys that one life lost. `None` in an older table.
         #[serde(default)]
         pub keys_lost_max: Option<u64>,
-        /// The fewest messages that one life signed.
+        /// The fewest messages that one life signed. `None` in an older table.
         #[serde(default)]
         pub signed_min: Option<u64>,
         /// Messages that the key pair signs whatever they are (computed). A rule other than `fewest` has no
@@ -78,10 +78,10 @@ mumhors_sim::row_with_setting! {
         /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
         #[serde(default)]
         pub can_sign: bool,
-        /// For a file: its readings. `None` in an older table, as is the next.
+        /// For a file: the number of readings in it. `None` in an older table.
         #[serde(default)]
         pub readings: Option<usize>,
-        /// How many of them differ.
+        /// For a file: the number of distinct readings in it. `None` in an older table.
         #[serde(default)]
         pub readings_distinct: Option<usize>,
         /// One-time keys in a row. As published it is `t`. In another design, `t` is only the window.
@@ -93,19 +93,19 @@ mumhors_sim::row_with_setting! {
         /// The part of `bitmap_bytes` that a user's own rule needs, as the user says.
         #[serde(default)]
         pub extra_bytes: u32,
-        /// What a signer keeps between signatures, if it lays its rows out as ours does. For the published bitmap
-        /// it is that of `costs`. `bitmap_bytes` counts packed bits instead.
+        /// The bytes that a signer keeps between signatures, if it lays its rows out as ours does. For the published
+        /// bitmap it is that of `costs`. `bitmap_bytes` counts packed bits instead.
         #[serde(default)]
         pub ram_bytes: u32,
-        /// The chance of running out early that the next column allows. `None` where that has no bound: for messages
+        /// The chance of running out early that `rows_for_risk` allows. `None` where that has no bound: for messages
         /// that are not random, for a rule that keeps a state, and in an older table.
         #[serde(default)]
         pub risk: Option<f64>,
-        /// Rows with which the key pair signs `messages`, but for that chance. It is a bound from these lives, for random
-        /// messages. `None` also if they lost too much for one.
+        /// Rows with which the key pair signs `messages`, but for a chance of `risk`. It is a bound from these lives,
+        /// for random messages. `None` without a `risk`, or if the lives lost too much for a bound.
         #[serde(default)]
         pub rows_for_risk: Option<u32>,
-        /// The public key with so many rows.
+        /// The bytes of a public key with `rows_for_risk` rows.
         #[serde(default)]
         pub public_key_bytes_for_risk: Option<u64>,
     }
@@ -211,12 +211,13 @@ impl Summary {
             .signed_at_least(params)
     }
 
-    /// Where it is. `None` if there can be no such key: in another design, or in a table that was edited.
+    /// The parameters and messages of this row. `None` for another design than the published one, or for an impossible
+    /// setting in an edited table.
     pub fn point(&self) -> Option<Point> {
         self.filed_at().filter(|_| self.is_published())
     }
 
-    /// Where its trials are filed, in any design.
+    /// The point under which this row's trials are stored, in any design.
     #[doc(hidden)]
     pub fn filed_at(&self) -> Option<Point> {
         let t = if self.is_published() { self.t } else { self.t.checked_next_power_of_two()? };
@@ -228,7 +229,8 @@ impl Summary {
         !matches!(self.design(), Ok(Some(_)))
     }
 
-    /// An older table, which has none of its columns, gives an error.
+    /// The row's design, or `None` for the published bitmap. An older table, which has no columns for a design, gives
+    /// an error.
     fn design(&self) -> Result<Option<Design>, DesignError> {
         Design::stored(DesignColumns {
             t: self.t.into(),
@@ -261,7 +263,7 @@ impl Summary {
         self.is_modelled()
     }
 
-    /// With `trials_missing` for a point that is to have `planned` trials.
+    /// The same row, with `trials_missing` set for a point that is to have `planned` trials.
     pub fn out_of(self, planned: u64) -> Self {
         Self { trials_missing: planned.saturating_sub(self.trials), ..self }
     }
@@ -344,7 +346,7 @@ impl Record for Summary {
     }
 }
 
-/// For a released field that cannot become an `Option`.
+/// Stores a count of 0 as null, for a released field that cannot become an `Option`.
 mod null_if_zero {
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

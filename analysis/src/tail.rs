@@ -15,11 +15,11 @@ mumhors_sim::row_with_setting! {
     pub struct TailEstimate {
         /// Messages that the key pair is meant to sign.
         pub messages: u64,
-        /// With the other inputs, it fixes the result.
+        /// The seed of the random numbers. With the other inputs, it fixes the result.
         pub seed: u64,
         /// The half-width of the interval that was aimed at, as a share of the estimate.
         pub precision: f64,
-        /// `exact`, `plain` or `importance`.
+        /// How `p_loss` was found: `exact`, `plain` or `importance`.
         pub method: String,
         /// Samples that were taken.
         pub samples: u64,
@@ -29,7 +29,7 @@ mumhors_sim::row_with_setting! {
         pub p_loss_lo: f64,
         /// The upper end of the 95% interval of `p_loss`.
         pub p_loss_hi: f64,
-        /// Whether the interval is that narrow.
+        /// Whether the interval is as narrow as `precision` asks.
         pub precision_reached: bool,
         /// The most samples that were allowed. `None` in a table from before this column, whose estimate may be wrong.
         #[serde(default)]
@@ -77,7 +77,7 @@ impl TailEstimate {
         self.p_loss_lo == 0.0 && self.p_loss_hi == 1.0
     }
 
-    /// Whether `tail` would give just this again.
+    /// Whether running `tail` again would give this same estimate.
     pub fn is_result_of(&self, tail: Tail) -> bool {
         let asked = (tail.seed, tail.precision, Some(tail.most_samples));
         (self.seed, self.precision, self.most_samples) == asked

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Wanted {
-    /// Against a classical forger.
+    /// The bits of security that are wanted against a classical forger.
     pub security_bits: f64,
 }
 
 impl Default for Wanted {
-    /// NIST's category 1.
+    /// 128 bits, which is NIST's category 1.
     fn default() -> Self {
         Self { security_bits: 128.0 }
     }

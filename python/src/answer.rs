@@ -19,15 +19,16 @@ pub(crate) struct Collector {
     answer: Mutex<Answer>,
 }
 
-/// All of it is plain data or JSON, so the library's threads never need Python's lock.
+/// What the library has said so far. All of it is plain data or JSON, so the library's threads never need Python's
+/// lock.
 #[derive(Default)]
 pub(crate) struct Answer {
     /// The stage that is running, and its share done.
     pub(crate) progress: Option<(String, f64)>,
-    /// Each with whether it is a warning.
+    /// The notes that Python has not yet taken, each after whether it is a warning.
     pub(crate) notes: Vec<(bool, String)>,
     pub(crate) rows: Option<String>,
-    /// Each with its name, its kind and whether it is optional.
+    /// The rows' columns, each as its name, its kind and whether it is optional.
     pub(crate) columns: Vec<(&'static str, String, bool)>,
     pub(crate) plot: Option<String>,
     pub(crate) serial: Vec<u8>,

@@ -16,14 +16,14 @@ use crate::answer::Collector;
 use crate::rule::{Given, PythonRule};
 use crate::spelling::AsKeywords;
 
-/// As much as a program's main thread has.
+/// The bytes of stack for the job's thread: as much as a program's main thread has.
 const STACK_BYTES: usize = 8 << 20;
 
 #[pyclass(frozen, module = "mumhors._native")]
 pub(crate) struct Job {
     collector: Arc<Collector>,
     rules: Vec<Arc<PythonRule>>,
-    /// Nothing is sent. The thread drops the other end when it is done.
+    /// A channel that closes when the work ends. Nothing is sent; the thread drops the other end.
     ended: Mutex<Receiver<()>>,
 }
 

@@ -7,7 +7,7 @@ use mumhors::{Room, RuleContext};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyInt, PyList};
 
-/// `GivenRule` of `_rules.py`.
+/// A rule as Python passes it: a `GivenRule` of `_rules.py`.
 #[derive(FromPyObject)]
 pub(crate) struct Given {
     pub(crate) name: String,
@@ -19,15 +19,15 @@ pub(crate) struct Given {
     fingerprint: Option<String>,
     source: Option<String>,
     source_lacks: Option<String>,
-    /// It gives the state of the global random numbers, if the rule's code names them.
+    /// A function that gives the state of Python's global random numbers, if the rule's code names them.
     global_random: Option<Py<PyAny>>,
 }
 
 pub(crate) struct PythonRule {
     pub(crate) given: Given,
-    /// The first exception that it raised. Ours is raised from it, so that its traceback shows.
+    /// The first exception that the rule raised. Ours is raised from it, so that its traceback shows.
     pub(crate) raised: OnceLock<PyErr>,
-    /// Threads that hand Python's lock to and fro at every call are slower than one alone.
+    /// Held during each life, since threads that hand Python's lock to and fro at every call are slower than one alone.
     one_life_at_a_time: Mutex<()>,
 }
 
@@ -36,7 +36,7 @@ impl PythonRule {
         Self { given, raised: OnceLock::new(), one_life_at_a_time: Mutex::default() }
     }
 
-    /// `keywords` are those of this life, once its first call has made them.
+    /// Calls the rule on the rows' counts. `keywords` are those of this life, once its first call has made them.
     fn call<'py>(
         &self,
         py: Python<'py>,

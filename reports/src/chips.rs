@@ -6,12 +6,12 @@ use mumhors_sim::avr::Mcu;
 
 use crate::number::grouped;
 
-/// A name from a later version is shown as it is stored.
+/// A chip's name as it is shown, such as "ATmega2560". A name from a later version is shown as it is stored.
 pub(crate) fn title(name: &str) -> &str {
     Mcu::from_name(name).map_or(name, |mcu| mcu.facts().title)
 }
 
-/// "ATmega2560", or "ATmega2560 or ATmega328P".
+/// The distinct chips' names as they are shown: "ATmega2560", or "ATmega2560 or ATmega328P".
 pub(crate) fn titles<'a>(names: impl Iterator<Item = &'a String>) -> String {
     names
         .map(|name| title(name))
@@ -21,7 +21,7 @@ pub(crate) fn titles<'a>(names: impl Iterator<Item = &'a String>) -> String {
         .join(" or ")
 }
 
-/// The cell of a column that is left out where all rows are of one chip.
+/// A function that gives a chip's table cell. The cell is empty, which drops its column, if all `names` are the same.
 pub(crate) fn if_several<'a>(
     mut names: impl Iterator<Item = &'a String>,
 ) -> impl Fn(&str) -> String {
@@ -35,7 +35,7 @@ pub(crate) fn wears_out(writes: Option<u64>) -> bool {
     writes.is_some_and(|writes| writes > Mcu::EEPROM_ENDURANCE)
 }
 
-/// A sentence, if the EEPROM wears out.
+/// A sentence on the wear, if the EEPROM wears out with so many writes to one cell.
 pub(crate) fn wear_in_words(writes: Option<u64>) -> Option<String> {
     let writes = writes.filter(|_| wears_out(writes))?;
     Some(format!(

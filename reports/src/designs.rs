@@ -12,13 +12,13 @@ use crate::signable;
 use crate::study::Study;
 use crate::workload_name::workload_name;
 
-/// To be said once wherever another design is shown.
+/// The caution to give once wherever another design than the published one is shown.
 pub(crate) const NO_SIGNER: &str = "No signer implements the other designs. They are simulated on counts alone, and the model, the cycles and the security figures were not derived for them.";
 
-/// To be said wherever both sizes are shown.
+/// The note to give wherever both the bitmap's bytes and the RAM are shown.
 pub(crate) const TWO_COUNTS: &str = "Bitmap bytes are packed bits, by the paper's formula. RAM is all that a signer keeps, with rows laid out as ours are.";
 
-/// To be said wherever `rows_for_risk` or its public key is shown.
+/// The note to give wherever `rows_for_risk` or its public key is shown.
 pub(crate) const RISK_ASSUMES: &str = "That is a bound from the simulated lives. It assumes random messages, no resets, and losses that are nearly independent of each other.";
 
 /// Designs are compared where their public keys are at most this share larger than the smallest.
@@ -46,11 +46,12 @@ impl Count {
 pub(crate) struct Contest<'a> {
     /// Each design's rows, by rising size. The published bitmap comes first, if it was run.
     pub(crate) designs: Vec<Vec<&'a Summary>>,
-    /// The risk that they are compared at. `None` if no row has a bound.
+    /// The risk of running out early at which the designs are compared. `None` if no row has a bound.
     pub(crate) risk: Option<f64>,
 }
 
-/// The one to speak of comes first: that with the most designs, and then the nearest to the paper's setting.
+/// Every contest in the study. The first is the one that the report speaks of: it has the most designs, and then the
+/// setting nearest to the paper's.
 pub(crate) fn contests(study: &Study) -> Vec<Contest<'_>> {
     let mut settings = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
     for row in study.sweep.iter().chain(&study.workloads).chain(&study.designs) {
@@ -73,12 +74,12 @@ pub(crate) fn contests(study: &Study) -> Vec<Contest<'_>> {
 }
 
 impl<'a> Contest<'a> {
-    /// A row, for the columns that all share.
+    /// Any one of the rows, for reading the columns that all share.
     pub(crate) fn any(&self) -> &'a Summary {
         self.designs[0][0]
     }
 
-    /// `t = 1024, k = 25, 65,536 random messages`.
+    /// The setting in words, such as `t = 1024, k = 25, 65,536 random messages`.
     pub(crate) fn setting(&self) -> String {
         let row = self.any();
         let (shape, count) = (signable::shape(row.t, row.k), grouped(row.messages));
@@ -115,7 +116,7 @@ impl<'a> Contest<'a> {
         }
     }
 
-    /// Words that follow "a public key".
+    /// What the public keys are sized for, as words that follow "a public key".
     pub(crate) fn aim(&self) -> String {
         match self.risk {
             Some(risk) => {
@@ -143,13 +144,13 @@ pub(crate) fn lossless_public_key(row: &Summary) -> f64 {
     keys * DIGEST_BYTES as f64
 }
 
-/// The same with room for the mean loss. The rows that are added lose the same share of their keys.
+/// The bytes of a public key with room for the mean loss. The rows that are added lose the same share of their keys.
 pub(crate) fn mean_public_key(row: &Summary) -> f64 {
     let share_lost = row.keys_lost_mean / (f64::from(row.rows) * f64::from(row.row_keys));
     lossless_public_key(row) / (1.0 - share_lost)
 }
 
-/// `rows of 256, fewest`.
+/// A design's name, such as `rows of 256, fewest`.
 pub(crate) fn name(row: &Summary) -> String {
     let name = format!("rows of {}, {}", grouped(row.row_keys), row.evict);
     match row.extra_bytes {

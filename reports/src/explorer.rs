@@ -7,7 +7,7 @@ use crate::number::{bytes, chance, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::tables::{modelled_p_loss, rare_p_loss};
 
-/// Each takes about half a kilobyte of the page.
+/// The most points that the explorer holds. Each takes about half a kilobyte of the page.
 const MOST_POINTS: usize = 2000;
 
 /// The headings of [`Entry::facts`].
@@ -35,9 +35,9 @@ pub(crate) struct Entry {
     pub(crate) setting: CurveKey,
     pub(crate) rt: u16,
     pub(crate) facts: [String; FACTS.len()],
-    /// How this `rt` stands to the least.
+    /// Words on how this `rt` compares with the least safe one.
     pub(crate) verdict: String,
-    /// Keys lost, for the curve.
+    /// The mean one-time keys lost in simulation, for the explorer's curve.
     pub(crate) simulated: Option<f64>,
     pub(crate) modelled: Option<f64>,
     pub(crate) rerun: String,
@@ -45,8 +45,8 @@ pub(crate) struct Entry {
 }
 
 impl Explorer {
-    /// `None` unless there are several settings to choose from. Of too many, it keeps those nearest
-    /// to the paper's.
+    /// The explorer for a grid, or `None` unless there are several settings to choose from. Of too many, it keeps those
+    /// nearest to the paper's.
     pub(crate) fn new(grid: &Grid, wanted: Wanted) -> Option<Self> {
         let focus = grid.focus()?.setting;
         let mut curves: Vec<&Curve> =

@@ -10,13 +10,13 @@ pub(crate) struct Figure {
     pub(crate) subtitle: String,
     /// Sentences on the stored results that it does not draw. Each begins with a space.
     pub(crate) left_out: String,
-    /// What to see in it.
+    /// The caption, which says what to see in the figure.
     pub(crate) caption: String,
     pub(crate) body: Body,
 }
 
 impl Figure {
-    /// All that stands under the title.
+    /// All the text under the title: the subtitle, and the sentences on what is left out.
     pub(crate) fn conditions(&self) -> String {
         self.subtitle.trim().to_owned() + &self.left_out
     }
@@ -59,7 +59,7 @@ impl Chart {
 pub(crate) struct Axis {
     pub(crate) label: String,
     pub(crate) kind: AxisKind,
-    /// A value outside does not stretch the axis. It is drawn at the edge, as a bound.
+    /// The values that the axis may stretch to show. A value outside is drawn at the edge, as a bound.
     pub(crate) reach: RangeInclusive<f64>,
 }
 
@@ -87,7 +87,7 @@ impl AxisKind {
     }
 }
 
-/// The inks that can be told apart.
+/// The number of inks that can be told apart.
 pub(crate) const INKS: usize = 7;
 
 /// Okabe and Ito's colours, each with a marker of its own so that grey print works too.
@@ -109,7 +109,7 @@ pub(crate) enum Stroke {
 pub(crate) enum Look {
     /// Markers with their intervals.
     Points,
-    /// The same, joined by a line.
+    /// Markers with their intervals, joined by a line.
     Joined,
     /// Unfilled markers, for values that were not simulated.
     OpenPoints,
@@ -144,7 +144,7 @@ impl Mark {
 }
 
 pub(crate) struct Series {
-    /// The legend lists each label once, and no empty one.
+    /// The series' name in the legend, which lists each label once, and no empty one.
     pub(crate) label: String,
     pub(crate) ink: Ink,
     pub(crate) look: Look,
@@ -165,19 +165,19 @@ impl Series {
 #[derive(Clone)]
 pub(crate) struct HeatMap {
     pub(crate) columns: Names,
-    /// From the bottom up.
+    /// The names of the rows, from the bottom up.
     pub(crate) rows: Names,
     pub(crate) cells: Vec<Cell>,
-    /// What a cell's value is.
+    /// The name of the quantity that the cells show.
     pub(crate) value_name: &'static str,
-    /// What its notes are. Like them, it is left out where a narrow plot has no room.
+    /// Words that explain the cells' notes. Like the notes, they are left out where a narrow plot has no room.
     pub(crate) about_notes: String,
-    /// What a marked corner means.
+    /// Words that explain what a marked corner means.
     pub(crate) about_marks: String,
 }
 
 impl HeatMap {
-    /// With its rows as columns.
+    /// The same map, with its rows and columns swapped.
     pub(crate) fn turned(&self) -> Self {
         let turned = |cell: &Cell| Cell { column: cell.row, row: cell.column, ..cell.clone() };
         let cells = self.cells.iter().map(turned).collect();
@@ -185,7 +185,7 @@ impl HeatMap {
     }
 }
 
-/// One side of a map.
+/// The label and the names along one side of a map.
 #[derive(Clone)]
 pub(crate) struct Names {
     pub(crate) label: &'static str,
@@ -196,7 +196,7 @@ pub(crate) struct Names {
 pub(crate) struct Cell {
     pub(crate) column: usize,
     pub(crate) row: usize,
-    /// From 0, light, to 1. `None` is grey: the value is not known.
+    /// How dark the cell is, from 0 (light) to 1. `None` is grey: the value is not known.
     pub(crate) shade: Option<f64>,
     pub(crate) value: String,
     /// Smaller lines under the value.

@@ -10,7 +10,7 @@ pub fn floors_in_words(floors: [(f64, &str); 2]) -> [String; 2] {
     [line("Security", floors[0]), line("At any backlog", floors[1])]
 }
 
-/// The same two figures as the lines of a [`crate::Brief`].
+/// The floor and the floor at any backlog, as two lines of a [`crate::Brief`].
 pub(crate) fn floor_lines(bits: f64, assumes: &str, any_backlog_bits: f64) -> [String; 2] {
     let if_blocked = match any_backlog_bits {
         0.0 => "0 bits".into(),
@@ -50,7 +50,8 @@ pub(crate) fn with_papers_verifier(attack_bits: f64) -> String {
 
 /// A warning, if a forger could afford the work of this floor.
 pub fn within_reach(floor: f64) -> Option<String> {
-    /// Searches of more than 2^60 hashes have been carried out in public.
+    /// The bits below which a forger is taken to afford the work. Searches of more than 2^60 hashes have been carried
+    /// out in public.
     const WITHIN_REACH: f64 = 80.0;
     (floor < WITHIN_REACH).then(|| {
         format!(
@@ -64,12 +65,12 @@ pub(crate) fn is_any(backlog: u64) -> bool {
     backlog >= Deployment::ANY_BACKLOG
 }
 
-/// `10`, or `any`.
+/// A backlog as a table's cell: `10`, or `any`.
 pub(crate) fn backlog_cell(backlog: u64) -> String {
     if is_any(backlog) { "any".into() } else { grouped(backlog) }
 }
 
-/// `a backlog of 10`, or `any backlog`.
+/// A backlog in words: `a backlog of 10`, or `any backlog`.
 pub(crate) fn a_backlog(backlog: u64) -> String {
     if is_any(backlog) {
         "any backlog".into()

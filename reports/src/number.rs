@@ -1,13 +1,13 @@
 //! Numbers as people read them.
 
-/// `1,048,576`.
+/// A whole number with commas between its thousands: `1,048,576`.
 pub(crate) fn grouped(value: impl Into<u128>) -> String {
     let digits = value.into().to_string();
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     groups.join(",")
 }
 
-/// `1 row`, or `4,034 rows`. The noun is in the singular.
+/// A count with its noun, such as `1 row` or `4,034 rows`. Give the noun in the singular.
 pub fn counted(count: impl Into<u128>, noun: &str) -> String {
     match (count.into(), noun.strip_suffix("life")) {
         (1, _) => format!("1 {noun}"),
@@ -16,7 +16,7 @@ pub fn counted(count: impl Into<u128>, noun: &str) -> String {
     }
 }
 
-/// Three significant digits, or all the whole ones.
+/// A number with three significant digits, or with all its whole digits if those are more.
 pub(crate) fn rounded(value: f64) -> String {
     match value {
         ..0.0 => format!("-{}", rounded(-value)),
@@ -50,12 +50,12 @@ pub(crate) fn percent(share: f64) -> String {
     format!("{:.*}%", decimals.clamp(1.0, 6.0) as usize, 100.0 * share)
 }
 
-/// 1 for 90%, 2 for 99%, and so on.
+/// The nines in a share: 1 for 90%, 2 for 99%, and so on.
 pub(crate) fn nines(share: f64) -> f64 {
     -(1.0 - share).max(f64::EPSILON).log10()
 }
 
-/// `800 MiB`.
+/// A size in binary units, such as `800 MiB`.
 pub(crate) fn bytes(count: impl Into<u128>) -> String {
     let count = count.into();
     match count.max(1).ilog(1024).min(6) {
@@ -76,12 +76,12 @@ pub(crate) fn estimate(show: fn(f64) -> String, value: f64, lo: f64, hi: f64) ->
     }
 }
 
-/// `(U+6E29)`, for a letter that cannot be shown.
+/// The code point of a letter that cannot be shown, such as `(U+6E29)`.
 pub(crate) fn code_of(letter: char) -> String {
     format!("(U+{:04X})", u32::from(letter))
 }
 
-/// `10⁻³`.
+/// A power of ten with a raised exponent, such as `10⁻³`.
 pub(crate) fn power_of_ten(exponent: i32) -> String {
     let raised = |c: char| c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize));
     "10".chars().chain(exponent.to_string().chars().map(|c| raised(c).unwrap_or('⁻'))).collect()

@@ -33,19 +33,19 @@ impl Plot {
         Ok(sections.into_iter().flat_map(|section| section.figures).map(Self).collect())
     }
 
-    /// As in the directory's `plots`.
+    /// The plot's name, as its files have it in the directory's `plots`.
     pub fn name(&self) -> &str {
         &self.0.name
     }
 
-    /// The heat map's name ends in its `rt`, which a user need not know.
+    /// Whether `name` asks for this plot. The heat map's name ends in its `rt`, which a user need not know.
     pub fn is_named(&self, name: &str) -> bool {
         let name = name.trim().to_lowercase().replace('_', "-");
         let without_rt = self.name().split_once("-rt").filter(|(_, rt)| !rt.is_empty());
         name == self.name() || without_rt.is_some_and(|(stem, _)| stem == name)
     }
 
-    /// For a plot that has no title of its own.
+    /// The whole caption, with the title and the conditions, for a plot that is drawn without them.
     pub fn caption(&self) -> String {
         self.0.whole_caption()
     }
@@ -60,6 +60,8 @@ impl Plot {
         self.0.description()
     }
 
+    /// The content of the plot's file with this extension. With `is_bare` it is drawn for one column of a paper.
+    ///
     /// # Errors
     /// If it cannot be drawn.
     pub fn to_file(&self, extension: &str, is_bare: bool) -> Result<Vec<u8>> {

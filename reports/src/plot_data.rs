@@ -52,12 +52,12 @@ impl Figure {
         table.into_inner().map_err(|cause| cause.into_error().into())
     }
 
-    /// For a plot that has no title of its own.
+    /// The title, the caption and the conditions together, for a plot that is drawn without them.
     pub(crate) fn whole_caption(&self) -> String {
         format!("{}. {} {}\n", self.title, self.caption, self.conditions())
     }
 
-    /// A float with the plot's PDF and that caption.
+    /// A LaTeX float with the plot's PDF and its whole caption.
     pub(crate) fn to_latex(&self) -> String {
         let (name, caption) = (&self.name, latex::prose(self.whole_caption().trim()));
         format!(

@@ -19,11 +19,12 @@ pub const REPORT: &str = "report.html";
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PlotFiles {
-    /// As PNG too.
+    /// Whether to write each plot as PNG too.
     pub png: bool,
-    /// As PDF too.
+    /// Whether to write each plot as PDF too.
     pub pdf: bool,
-    /// For one column of a paper: narrow, with no title, and with the caption in a file of its own.
+    /// Whether to draw the plots for one column of a paper: narrow, with no title, and with the caption in a file of
+    /// its own.
     pub bare: bool,
 }
 
@@ -121,7 +122,8 @@ pub fn publish_with(dir: &mut ResultsDir, forms: PlotFiles) -> Result<()> {
     dir.remove_own(|old| stale.iter().any(|name| name == old))
 }
 
-/// Some plots share their names with tables, so a link could make a table pass for a plot's numbers.
+/// Whether writing this plot's CSV file would follow a link to a file that is no plot's numbers. Some plots share their
+/// names with tables.
 fn leads_to_table(dir: &ResultsDir, name: &str) -> bool {
     let path = dir.path(name);
     let is_linked = path.is_symlink() || dir.path(PLOTS.trim_end_matches('/')).is_symlink();
@@ -138,7 +140,7 @@ fn appearance(dir: &ResultsDir, forms: PlotFiles) -> Result<Vec<String>> {
     Ok(switches.chain(title).chain(security).collect())
 }
 
-/// For whoever may read it. If that fails, `sh rerun.sh` still works.
+/// Lets whoever may read the file run it. If that fails, `sh rerun.sh` still works.
 #[cfg(unix)]
 fn make_executable(path: &std::path::Path) {
     use std::os::unix::fs::PermissionsExt;

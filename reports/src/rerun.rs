@@ -10,7 +10,7 @@ pub const RERUN: &str = "rerun.sh";
 
 /// Inputs that change only the look of the plots and the page. The script's last step sets that.
 const OF_APPEARANCE: [&str; 4] = ["png", "pdf", "bare", "title"];
-/// Merges of merges can multiply the steps. No study that was really run comes near this.
+/// The most steps in a script. Merges of merges can multiply them, but no study that was really run comes near this.
 const MOST_STEPS: usize = 1_000_000;
 const MOST_NESTED_MERGES: usize = 500;
 
@@ -33,7 +33,7 @@ cannot_redo() {
 }
 "#;
 
-/// Only a directory that keeps a rule has this part.
+/// The part of the script that finds Python. It is there only if the directory keeps a rule of a user's own.
 const FOR_PYTHON: &str = r#"# This study ran rules of its author's own, so THIS SCRIPT RUNS THE CODE in the folder rules. Read that first.
 # PYTHON may name an interpreter that has the package mumhors. By default it is the one beside the program.
 python=${PYTHON:-$(dirname -- "$(command -v -- "${MUMHORS:-mumhors}" || echo /)")/python3}
@@ -50,7 +50,8 @@ fi
 exit $status
 "#;
 
-/// `appearance` has the flags of `report` that give the plots and the page as they are now.
+/// The text of the script that repeats `runs`. `appearance` has the flags of `report` that give the plots and the page
+/// as they are now.
 pub(crate) fn script(runs: &[Run], rule_files: &RuleFiles, appearance: &[String]) -> String {
     let mut script = Script {
         runs,
@@ -80,9 +81,10 @@ struct Script<'a> {
     runs: &'a [Run],
     rule_files: &'a RuleFiles<'a>,
     text: String,
-    /// The first is the new directory. The others are temporary, and stand for those that were merged.
+    /// The directories that the script writes. The first is the new one; the others are temporary, and stand for those
+    /// that were merged.
     places: Vec<Place>,
-    /// The version that the script named last.
+    /// The version of mumhors that the script named last.
     build: Option<String>,
     steps: usize,
     /// How many merges are waiting for their sources.
@@ -94,7 +96,7 @@ struct Script<'a> {
 struct Place {
     /// The runs that it has been through.
     history: Vec<usize>,
-    /// A step has written to it.
+    /// Whether a step has written to the directory.
     exists: bool,
     /// How many steps wait to use it as it is now.
     users: usize,

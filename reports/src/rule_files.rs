@@ -10,13 +10,14 @@ pub const RULES: &str = "rules/";
 /// Each file's path, by the rule's name and its source.
 pub(crate) struct RuleFiles<'a>(BTreeMap<(String, &'a str), String>);
 
-/// A manifest can be edited, so a name is not trusted to stay in the folder.
+/// The stem of a rule's file name, with only letters, digits and underscores. A manifest can be edited, so a name is
+/// not trusted to stay in the folder.
 fn stem(rule: &KeptRule) -> String {
     rule.name.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "_")
 }
 
 impl<'a> RuleFiles<'a> {
-    /// A rule that was reworded gets a second file.
+    /// The files for the rules that these runs keep. A rule that was reworded gets a second file.
     pub(crate) fn of(runs: &'a [Run]) -> Self {
         let (mut files, mut versions) = (BTreeMap::new(), BTreeMap::<String, usize>::new());
         for rule in runs.iter().flat_map(|run| &run.request).flat_map(|request| &request.kept_rules)

@@ -15,7 +15,7 @@ use crate::plots::{
 use crate::study::Study;
 use crate::{Table, Tabular, tables};
 
-/// A longer table is cut short on the page; its file has it all.
+/// The most rows of a table on the page. A longer one is cut short; its file has it all.
 const MOST_ROWS: usize = 400;
 
 /// The sections that have something to show.
@@ -109,7 +109,7 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
 pub(crate) struct Section {
     pub(crate) title: &'static str,
     pub(crate) findings: Vec<Finding>,
-    /// The most telling first. The page folds the others away.
+    /// The section's figures, with the most telling first. The page folds the others away.
     pub(crate) figures: Vec<Figure>,
     pub(crate) tables: Vec<Shown>,
 }
@@ -145,7 +145,7 @@ impl Section {
         self.table_by(title, const { &[T::FILE] }, all, |rows| (T::preface(rows), tables(rows)))
     }
 
-    /// It is all that its section has, so it is not folded away.
+    /// Adds the table that compares other schemes. It is all that its section has, so it is not folded away.
     fn comparison(mut self, table: Option<Table>) -> Self {
         self.tables.extend(table.map(|table| Shown {
             title: "Beside other schemes",
@@ -158,7 +158,7 @@ impl Section {
         self
     }
 
-    /// `show` gives the preface and the tables.
+    /// Adds a table of `all`, unless that is empty. `show` gives the preface and the tables.
     fn table_by<T>(
         mut self,
         title: &'static str,

@@ -7,11 +7,11 @@ use serde::Serialize;
 /// The values to keep. An empty list keeps all.
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
-    /// One-time keys in a row.
+    /// The values of `t` to keep: the one-time keys in a row.
     pub t: Vec<u64>,
-    /// One-time keys in a signature.
+    /// The values of `k` to keep: the one-time keys in a signature.
     pub k: Vec<u64>,
-    /// Rows that the bitmap holds.
+    /// The values of `rt` to keep: the rows that the bitmap holds.
     pub rt: Vec<u64>,
 }
 
@@ -38,7 +38,7 @@ impl Selection {
         has(&self.t, t.into()) && has(&self.k, k.into()) && has(&self.rt, rt.into())
     }
 
-    /// Those that select anything, by their column.
+    /// The lists that are not empty, each with the name of its column.
     fn lists(&self) -> Vec<(&'static str, &Vec<u64>)> {
         let mut lists = vec![("t", &self.t), ("k", &self.k), ("rt", &self.rt)];
         lists.retain(|(_, values)| !values.is_empty());

@@ -4,21 +4,22 @@ use std::collections::BTreeMap;
 
 use mumhors_analysis::can_sign;
 
-/// A table's cell, or the end of a label.
+/// The words that mark a setting whose indices do not fit the hash, in a table's cell or at the end of a label.
 pub(crate) const CANNOT_SIGN: &str = "cannot sign";
 const WHY: &str = "k·log₂t is over the 256 bits of the hash";
 
-/// The cell of a column that is left out where every row can sign.
+/// The table cell that marks a setting which cannot sign. It is otherwise empty, so the column is left out where every
+/// row can sign.
 pub(crate) fn mark(t: u32, k: u16) -> &'static str {
     if can_sign(t, k) { "" } else { CANNOT_SIGN }
 }
 
-/// `t = 4096, k = 25 (cannot sign)`.
+/// `t` and `k` in words, marked if they cannot sign: `t = 4096, k = 25 (cannot sign)`.
 pub(crate) fn shape(t: u32, k: u16) -> String {
     format!("t = {t}, k = {k}{}", suffix(t, k))
 }
 
-/// For the end of a setting's name.
+/// The words to add to a setting's name if it cannot sign. They are otherwise empty.
 pub(crate) fn suffix(t: u32, k: u16) -> String {
     if can_sign(t, k) { String::new() } else { format!(" ({CANNOT_SIGN})") }
 }

@@ -20,7 +20,7 @@ pub(crate) struct Study {
     pub(crate) model: Vec<Prediction>,
     pub(crate) tail: Vec<TailEstimate>,
     pub(crate) solver: Vec<SolverCheck>,
-    /// What a sweep solved for itself.
+    /// The rows of `solve` that a sweep computed for its own settings.
     pub(crate) swept_checks: Vec<SolverCheck>,
     pub(crate) life: Vec<LifeSample>,
     pub(crate) occupancy: Vec<Occupancy>,

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use crate::Brief;
 use crate::wrapping::{PAGE_WIDTH, fill, whole_words};
 
-/// Longer text is wrapped on a terminal.
+/// The most characters in a line of a cell on a terminal. Longer text is wrapped.
 const WIDEST_TEXT: usize = 44;
 
 /// Results that can be shown as a table.
@@ -18,7 +18,7 @@ pub trait Tabular: Sized {
         Self::brief(rows).map(Brief::into_paragraphs).unwrap_or_default()
     }
 
-    /// The same words with their layout. Where there is one, it is printed in place of the preface.
+    /// The preface's words, laid out as a brief. Where there is one, it is printed in place of the preface.
     #[doc(hidden)]
     fn brief(_rows: &[Self]) -> Option<Brief> {
         None
@@ -41,7 +41,7 @@ pub trait Tabular: Sized {
         None
     }
 
-    /// A third, which sets the results beside those of other schemes.
+    /// A third table, which sets the results beside those of other schemes.
     #[doc(hidden)]
     fn comparison(_rows: &[Self]) -> Option<Table> {
         None
@@ -81,9 +81,9 @@ impl Tabular for Field {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub(crate) columns: Vec<Column>,
-    /// Says how the figures were obtained, and then what the columns mean.
+    /// The text under the table. It says how the figures were obtained, and then what the columns mean.
     pub(crate) note: String,
-    /// The first of those parts alone.
+    /// The part of `note` that says how the figures were obtained.
     method: String,
     meanings: Vec<Meaning>,
 }
@@ -98,7 +98,7 @@ pub(crate) struct Column {
 /// What some columns mean. It is said only if one of them is shown.
 #[derive(Clone, Debug)]
 struct Meaning {
-    /// The starts of their names, as headings or as fields.
+    /// The starts of those columns' names, as headings or as fields.
     columns: &'static [&'static str],
     words: String,
 }
@@ -140,7 +140,7 @@ impl<'a, T> Builder<'a, T> {
         self.column(header, false, cell)
     }
 
-    /// A column with nothing in it is left out.
+    /// Adds a column, unless all its cells are empty.
     fn column<D: Display>(
         mut self,
         header: &str,

@@ -2,7 +2,7 @@
 
 use mumhors_analysis::HasVariant;
 
-/// To be said wherever the sealed variant is offered.
+/// The caution to give wherever the sealed variant is offered.
 pub const SEALED_CAUTION: &str = "The sealed variant is mumhors's own design. It has had no outside \
     review, and sealing alone does not stop an attacker who withholds packets.";
 

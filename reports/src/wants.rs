@@ -9,19 +9,22 @@ use crate::grid::{Curve, Goal};
 use crate::plots::spread;
 use crate::study::Study;
 
-/// Each takes up to a second. Past this many, the report says that they are not settled.
+/// The most settings that a sweep solves, at up to a second each. Past this many, the report says that they are not
+/// settled.
 const MOST_SOLVED: usize = 16;
 const MOST_TRACED: usize = 4;
 
 /// The settings of a sweep whose least `rt` takes `solve`, since the model is rough there or sizes are compared.
 pub struct Unsettled {
-    /// Each with rt = 1.
+    /// The key pair of each such setting, with rt = 1.
     pub keys: Vec<Point>,
-    /// That of the report.
+    /// The risk to solve them at, which is the report's.
     pub risk: f64,
 }
 
 impl Unsettled {
+    /// Finds the unsettled settings of a sweep.
+    ///
     /// # Errors
     /// If a table cannot be read.
     pub fn find(dir: &ResultsDir, sweep: &[Summary]) -> Result<Self> {
@@ -49,13 +52,15 @@ impl Unsettled {
 
 /// The points of a sweep whose first trial is plotted. They are of the setting that the report speaks of.
 pub struct Traced {
-    /// The one nearest to the least safe `rt`.
+    /// The swept point that is nearest to the least safe `rt`.
     pub advised: Params,
-    /// That and some with fewer rows, by rising `rt`.
+    /// `advised` and some points with a smaller `rt`, by rising `rt`.
     pub compared: Vec<Params>,
 }
 
 impl Traced {
+    /// Picks the points of a sweep to trace. `None` if no life was simulated.
+    ///
     /// # Errors
     /// If a table cannot be read.
     pub fn find(dir: &ResultsDir, sweep: &[Summary]) -> Result<Option<Self>> {

@@ -2,7 +2,7 @@
 
 use mumhors_analysis::{HasVariant, Summary};
 
-/// `repeat:64`, with what else tells it from the workloads of `others`.
+/// A row's workload by name, such as `repeat:64`, with what else tells it from the workloads of `others`.
 pub(crate) fn workload_name(row: &Summary, others: &[Summary]) -> String {
     let mut name = row.workload.clone();
     if let Some(digest) = &row.readings_digest {

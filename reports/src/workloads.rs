@@ -14,7 +14,8 @@ pub(crate) struct Comparison<'a> {
     pub(crate) workloads: Vec<Vec<&'a Summary>>,
 }
 
-/// The setting to speak of comes first: of those that can sign, that with the most workloads, and then the nearest to the paper's.
+/// A comparison for each setting that has messages other than random ones. The report speaks of the first: of those
+/// that can sign, it has the most workloads, and then is nearest to the paper's.
 pub(crate) fn comparisons(study: &Study) -> Vec<Comparison<'_>> {
     let place =
         |s: &Summary| RowKey { t: s.t, k: s.k, rt: s.rt, rows: s.rows, messages: s.messages };

@@ -3,7 +3,7 @@
 pub(crate) const PAGE_WIDTH: usize = 96;
 const NO_BREAK: &str = "\u{a0}";
 
-/// A line never ends inside a flag, or inside 1e-6.
+/// Options for wrapping at `width` characters, with which a line never ends inside a flag, or inside 1e-6.
 pub(crate) fn whole_words(width: usize) -> textwrap::Options<'static> {
     textwrap::Options::new(width)
         .break_words(false)

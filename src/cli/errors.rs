@@ -5,7 +5,7 @@ use mumhors_keys::{Error as KeyError, ErrorKind as Key, Particular};
 use super::flags::AsFlags;
 use crate::{Error, ErrorKind};
 
-/// With the flags that mend it.
+/// The error's message, with the flags that mend it.
 pub(super) fn message(error: &anyhow::Error) -> String {
     let message = match (error.downcast_ref::<Error>(), error.downcast_ref()) {
         (Some(error), _) => Some(error.spelled(&AsFlags)),
@@ -15,7 +15,7 @@ pub(super) fn message(error: &anyhow::Error) -> String {
     message.unwrap_or_else(|| format!("{error:#}"))
 }
 
-/// 1 if a check failed, and otherwise 2.
+/// The exit status for an error: 1 if a check failed or a signature was rejected, and otherwise 2.
 pub(super) fn exit_status(error: &anyhow::Error) -> u8 {
     let is_rejected = match error.downcast_ref() {
         Some(KeyError::Particular(failure)) => failure.kind == Key::OutOfStep,
@@ -26,7 +26,7 @@ pub(super) fn exit_status(error: &anyhow::Error) -> u8 {
     if is_rejected || has_failed { 1 } else { 2 }
 }
 
-/// `None` if the mend takes no flag.
+/// The failure's message with the flags that mend it. `None` if the mend takes no flag.
 fn with_flags(Particular { kind, path, cause }: &Particular) -> Option<String> {
     let mend = match kind {
         Key::NoRoom => "make room, or lower --messages or --rows",

@@ -9,7 +9,7 @@ use super::examples;
 use crate::face::{About, Group, Inputs, Kind, Place, Question, Spelling};
 use crate::inputs::shared::STORE;
 
-/// These take the flags of [`STORE`] and may ignore them, so that a recommendation's flags paste into them.
+/// These commands take the flags of [`STORE`] and may ignore them, so that a recommendation's flags paste into them.
 const TAKE_PASTED_FLAGS: [&str; 5] = ["sweep", "predict", "tail", "security", "channel"];
 
 /// Spells an input as its flag.
@@ -84,7 +84,7 @@ fn flag(input: &About, place: Place) -> Arg {
     arg.value_name(input.placeholder)
 }
 
-/// The library's help names other inputs in backticks.
+/// An input's help for the command line, with its default. The inputs that it names in backticks become flags.
 fn help(input: &About) -> String {
     let words = |(at, piece): (usize, &str)| match at % 2 {
         0 => piece.to_owned(),

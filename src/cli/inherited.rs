@@ -6,7 +6,7 @@ use std::ffi::c_int;
 use std::os::fd::AsRawFd;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// For standard input, output and error.
+/// Whether standard input, output and error were each closed when the program started.
 static WAS_CLOSED: [AtomicBool; 3] = [const { AtomicBool::new(false) }; 3];
 
 // Before `main`, Rust opens the null device on each closed stream. It then looks the same as a
@@ -31,7 +31,8 @@ pub(crate) fn was_closed(stream: impl AsRawFd) -> bool {
     WAS_CLOSED.get(stream.as_raw_fd() as usize).is_some_and(|flag| flag.load(Ordering::Relaxed))
 }
 
-/// As `nohup` has it ignore a hang-up, and a shell has a background job ignore Ctrl-C.
+/// Whether the process ignores this signal, as `nohup` has it ignore a hang-up, and a shell has a background job ignore
+/// Ctrl-C.
 pub(crate) fn is_ignored(signal: c_int) -> bool {
     // SAFETY: all zeros are a valid `sigaction`. With no new action, the call only fills in the present one.
     unsafe {

@@ -50,7 +50,8 @@ struct Record {
     history: u8,
     backlog: u64,
     security_bits: f64,
-    /// Only for JSON and CSV. Other formats give both assumptions in words.
+    /// A sentence on what `security_bits` assumes. Only JSON and CSV have it, since other formats give both assumptions
+    /// in words.
     security_assumes: Option<String>,
     any_backlog_bits: f64,
     any_backlog_assumes: Option<String>,
@@ -75,7 +76,7 @@ impl Args {
         Ok(())
     }
 
-    /// The answer first, and then the notes that bear on it.
+    /// Prints what was made: the answer first, and then the notes that bear on it.
     fn announce(&self, ui: &Ui, plan: &KeyPlan, seed: &Seed) {
         let (security, brief) = (&plan.security, self.brief(plan, seed));
         let floors = floors_in_words([
@@ -120,7 +121,7 @@ impl Args {
             .fact("key_id", seed.key_id())
     }
 
-    /// The file or the folder.
+    /// Where the secret key goes: the file of `--secret`, or the folder of `--device`.
     fn secret(&self) -> &Path {
         self.secret.as_ref().or(self.device.as_ref()).expect("one of them is required")
     }

@@ -9,7 +9,7 @@ use serialport::SerialPort;
 
 use crate::cli::streams;
 
-/// A source that has been silent for this long gives `Interrupted`, so that its reader can look up.
+/// A source that has been silent for this long gives `Interrupted`, so that its reader can see to other things.
 const PAUSE: Duration = Duration::from_millis(200);
 
 pub(crate) enum Source {
@@ -32,7 +32,7 @@ impl Read for Source {
 }
 
 impl Source {
-    /// A port is put in raw mode, or the system would change some bytes.
+    /// Opens a serial port in raw mode, or the system would change some bytes.
     fn port(path: &Path, baud: u32) -> Result<Self> {
         let port = serialport::new(path.to_string_lossy(), baud).timeout(PAUSE);
         // Windows leaves DTR off, and some USB bridges then pass nothing on.
@@ -118,7 +118,7 @@ mod unix {
 
 #[cfg(not(unix))]
 impl Source {
-    /// Windows keeps the names COM1, COM2 and so on for ports, so here the name does tell.
+    /// Opens a port or a file. Windows keeps the names COM1, COM2 and so on for ports, so here the name does tell.
     pub(crate) fn open(path: &Path, baud: u32) -> Result<Self> {
         let name = path.to_string_lossy().to_uppercase();
         let number = name.trim_start_matches(r"\\.\").strip_prefix("COM");

@@ -59,7 +59,7 @@ pub(super) fn near_end(life: KeyLife) -> Option<String> {
 }
 
 impl Args {
-    /// Nothing but the signature may reach its stream.
+    /// Whether notes must be left out, because standard error is the stream that carries the signature.
     pub(super) fn must_be_quiet(&self) -> bool {
         streams::meets_stderr(&self.signature)
     }

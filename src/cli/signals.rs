@@ -10,8 +10,8 @@ use anyhow::{Context, Result};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};
 
-/// A second signal ends the process at once, in case its output is stuck. But `timeout` sends two
-/// together, so that holds only after this long.
+/// How long after the first signal a second one begins to end the process at once, in case its output is stuck. The
+/// wait is there because `timeout` sends two together.
 const GRACE: Duration = Duration::from_secs(1);
 
 /// The signal that has come, or 0.

@@ -16,7 +16,7 @@ pub(crate) fn is_dash(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-/// By its identity alone, since opening a pipe can wait for ever.
+/// Whether `path` names this stream. It compares the files' identities alone, since opening a pipe can wait for ever.
 #[cfg(unix)]
 fn names(path: &Path, stream: io::Result<Handle>) -> bool {
     use std::os::unix::fs::MetadataExt;

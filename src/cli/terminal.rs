@@ -19,11 +19,12 @@ const BAR_STEPS: u64 = 10_000;
 pub(super) struct Terminal {
     pub(super) ui: Ui,
     typed_command: Vec<String>,
-    /// While a stage runs. It shows only if standard error is a terminal.
+    /// The progress bar, while a stage runs. It shows only if standard error is a terminal.
     bar: Mutex<Option<ProgressBar>>,
-    /// The rows must still be stored if they cannot be printed, so this waits until the end.
+    /// The error from printing the rows, if there was one. It is kept until the end, since the rows must still be
+    /// stored.
     print_failure: OnceLock<anyhow::Error>,
-    /// Standard error holds JSON or CSV, which a note would spoil.
+    /// Whether notes are left out because standard error holds JSON or CSV, which they would spoil.
     is_muted: AtomicBool,
 }
 

@@ -53,7 +53,7 @@ const LABELS: [(&str, &str); 3] = [
     ("signatures_expected", " (modelled) for random indices"),
 ];
 
-/// The flags are copied freely, and last as long as the program does.
+/// Leaks a flag's text, so that the flags can be copied freely and last as long as the program does.
 fn kept_to_the_end(text: &str) -> Result<&'static str, std::convert::Infallible> {
     Ok(text.to_owned().leak())
 }
@@ -97,12 +97,12 @@ fn to_csv(json: &str) -> Result<String> {
     Ok(String::from_utf8(table.into_inner()?)?)
 }
 
-/// Unlike `eprintln!`, this survives a closed pipe.
+/// Prints a line on standard error. Unlike `eprintln!`, this survives a closed pipe.
 pub(crate) fn tell(message: impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
-/// A broken pipe is no error: the reader, such as `head`, has all that it wants.
+/// Writes to standard output. A broken pipe is no error: the reader, such as `head`, has all that it wants.
 pub(crate) fn emit(text: &[u8]) -> Result<()> {
     let mut out = io::stdout().lock();
     match out.write_all(text).and_then(|()| out.flush()) {
@@ -112,7 +112,8 @@ pub(crate) fn emit(text: &[u8]) -> Result<()> {
 }
 
 impl Ui {
-    /// `notice` has paragraphs to put before a readable table. Beside JSON or CSV they are notes.
+    /// Prints the rows in the format that was asked for. `notice` has paragraphs to put before a readable table. Beside
+    /// JSON or CSV they are notes.
     pub(crate) fn print(&self, rows: &dyn Rows, notice: &[String]) -> Result<()> {
         let chosen = self.chosen_columns(rows).map_err(anyhow::Error::msg)?;
         if self.is_for_programs() || chosen.is_some() {
@@ -150,7 +151,7 @@ impl Ui {
         self.json || matches!(self.format, Format::Json | Format::Csv)
     }
 
-    /// One result, a field to a line.
+    /// Prints one result, a field to a line.
     pub(crate) fn print_record(&self, record: &impl Serialize) -> Result<()> {
         emit(self.record_text(record, &[])?.as_bytes())
     }
@@ -191,7 +192,8 @@ impl Ui {
         }
     }
 
-    /// Call this before such work. A user who names a format needs the receipt, so a closed output is refused.
+    /// Fails if a format was named and standard output is closed, since that user needs the receipt. Call it before
+    /// work that cannot be undone.
     pub(crate) fn check_receipt_can_be_printed(&self) -> Result<()> {
         match streams::stdout_fault().filter(|_| self.is_export()) {
             Some(fault) => anyhow::bail!("{fault}, so the result would be lost; redirect it"),

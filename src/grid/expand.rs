@@ -88,7 +88,7 @@ pub(super) fn pairs(asked: Asked, lengths: &[usize]) -> Result<Vec<(u64, u64)>> 
     Ok(ts.iter().flat_map(|&t| ks.iter().map(move |&k| (t, k))).collect())
 }
 
-/// The lengths are those of the lists that span a grid.
+/// Fails if lists of these lengths span more points than a grid may hold.
 pub(crate) fn check_size(lengths: impl IntoIterator<Item = usize>) -> Result<()> {
     let points =
         lengths.into_iter().fold(1u128, |product, length| product.saturating_mul(length as u128));

@@ -26,7 +26,7 @@ pub(crate) struct KeySize {
 }
 
 impl KeySize {
-    /// One for each number of messages.
+    /// The sizes that were asked for: one for each number of messages.
     pub(super) fn all(asked: Asked) -> Result<Vec<Self>> {
         let rows = asked.given(ROWS)?;
         Ok(match asked.given(MESSAGES)? {
@@ -80,7 +80,7 @@ impl KeySize {
         self.point_of(None, numbers, check)
     }
 
-    /// With `None` it is of the published bitmap.
+    /// The point of this size at `t`, `k` and `rt`, in a design. With `None` it is of the published bitmap.
     pub(crate) fn point_of(
         self,
         design: Option<&Design>,

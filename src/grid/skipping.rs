@@ -11,7 +11,7 @@ use crate::message::{Message, message};
 use crate::observer::Watch;
 use crate::{Error, NoteKind, Result};
 
-/// Skipped points are named up to this many for each reason, and reasons up to this many.
+/// The most skipped points that a note names for each reason, and also the most reasons that are named.
 const MOST_NAMED: usize = 6;
 
 /// A point's name in a note, and the point or why it is impossible.

@@ -28,7 +28,7 @@ pub enum Kind {
 /// What a face needs to know of an input.
 #[derive(Debug)]
 pub struct About {
-    /// In snake case.
+    /// The input's name, in snake case.
     pub name: &'static str,
     /// The help text. It has other inputs' names in backticks.
     pub help: &'static str,
@@ -36,7 +36,7 @@ pub struct About {
     pub kind: Kind,
     /// What stands for the value in a usage line.
     pub placeholder: &'static str,
-    /// `None` if there is none, or if it depends on other inputs.
+    /// The default, as text. `None` if there is none, or if it depends on other inputs.
     pub default: Option<&'static str>,
     /// Says why a value is refused.
     pub check: fn(&str) -> std::result::Result<(), String>,
@@ -64,13 +64,14 @@ pub enum Place {
 pub struct Group {
     /// Where the command line has them.
     pub place: Place,
-    /// In the order of the help.
+    /// The inputs, in the order of the help.
     pub inputs: &'static [&'static About],
 }
 
 #[cfg(test)]
 impl Group {
-    /// A method whose input is not in its request's question would be ignored. Defaults must parse too.
+    /// Asserts that each of `questions` takes every input of the group, and that the defaults parse. A method whose
+    /// input its question lacks would be ignored.
     pub(crate) fn assert_taken_by(&self, questions: &[&crate::face::Question]) {
         for input in self.inputs {
             assert_eq!(input.default.map_or(Ok(()), input.check), Ok(()), "{}", input.name);
@@ -98,7 +99,7 @@ impl<T> Clone for Input<T> {
 impl<T> Copy for Input<T> {}
 
 impl<T> Input<T> {
-    /// Only for an input that declares a default.
+    /// The input's default. It panics if the input declares none.
     pub(super) fn default(self) -> T {
         let parsed = self.about.default.and_then(|text| (self.parse)(text).ok());
         parsed.expect("the input declares a default that parses")

@@ -6,14 +6,15 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::About;
 
-/// `None` for an input that must stay left out.
+/// The default that each input took, by the input's name. `None` for an input that must stay left out.
 type ByName = BTreeMap<&'static str, Option<String>>;
 
 #[derive(Debug, Default)]
 pub(super) struct TakenDefaults(Mutex<ByName>);
 
 impl TakenDefaults {
-    /// An input that takes two different defaults has no one value to spell out.
+    /// Notes that the input took this default. An input that takes two different defaults has no one value to spell
+    /// out.
     pub(super) fn take(&self, input: &About, value: impl Display) {
         let value = Some(value.to_string());
         self.all()
@@ -37,7 +38,7 @@ impl TakenDefaults {
     }
 }
 
-/// A copy of a request has not been run.
+/// A copy starts with no defaults taken, since a copy of a request has not been run.
 impl Clone for TakenDefaults {
     fn clone(&self) -> Self {
         Self::default()

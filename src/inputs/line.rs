@@ -75,7 +75,7 @@ impl<'a> Line<'a> {
         })
     }
 
-    /// With its place in the file, if there is one.
+    /// An error about a column, with its place in the file if there is one.
     pub(crate) fn error(&self, column: &str, problem: impl Into<Message>) -> Error {
         match &self.source {
             Some((path, cells)) => Error::file(path, message![cells.place(column), ": ", problem]),

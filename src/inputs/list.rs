@@ -6,7 +6,7 @@ use mumhors_analysis::Deployment;
 use mumhors_sim::Sweep;
 use mumhors_sim::input::parse_whole;
 
-/// Sorted, without repeats.
+/// A list of whole numbers, sorted and without repeats.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct List(pub(crate) Vec<u64>);
 
@@ -36,7 +36,7 @@ impl List {
         Ok(Self::sorted(ranges.into_iter().flatten().collect()))
     }
 
-    /// The word `any` may stand among the values.
+    /// Parses a list of backlogs. The word `any` may stand among the values.
     pub(crate) fn parse_backlogs(text: &str) -> Result<Self, String> {
         let (any, numbers): (Vec<_>, Vec<_>) = text.split(',').partition(|part| is_any(part));
         let mut values =
@@ -45,7 +45,7 @@ impl List {
         Ok(Self::sorted(values))
     }
 
-    /// A range stands for the powers of two in it.
+    /// Parses a list in which a range stands for the powers of two in it.
     pub(crate) fn parse_powers_of_two(text: &str) -> Result<Self, String> {
         let (ranges, mut values) = (ranges(text)?, Vec::new());
         Self::check_length(ranges.len() as u128)?;

@@ -19,7 +19,7 @@ pub(crate) trait Named: Copy {
     fn name(self) -> &'static str;
 }
 
-/// For types that have a method `name` already.
+/// Implements `Named` for types that have a method `name` already.
 macro_rules! named {
     ($($type:ty: $all:expr),+ $(,)?) => {$(
         impl Named for $type {
@@ -61,7 +61,7 @@ pub(crate) fn choices<T: Named>() -> Vec<&'static str> {
     T::all().into_iter().map(T::name).collect()
 }
 
-/// In any case.
+/// Parses one of the names of `T`, in upper or lower case.
 pub(crate) fn name<T: Named>(text: &str) -> Result<T, String> {
     T::all().into_iter().find(|choice| choice.name().eq_ignore_ascii_case(text.trim())).ok_or_else(
         || match &choices::<T>()[..] {
@@ -86,7 +86,7 @@ fn each<T>(text: &str, parse: fn(&str) -> Result<T, String>) -> Result<Vec<T>, S
     text.split(',').map(parse).collect()
 }
 
-/// For a switch or a path, which have no text to read.
+/// The parser for a switch or a path, which have no text to read.
 pub(crate) fn nothing(_: &str) -> Result<(), String> {
     Ok(())
 }
@@ -191,7 +191,7 @@ pub(crate) fn fraction(text: &str) -> Result<f64, String> {
     }
 }
 
-/// [`fraction`], without the ends.
+/// [`fraction`], with 0 and 1 refused.
 pub(crate) fn proper_fraction(text: &str) -> Result<f64, String> {
     match fraction(text)? {
         0.0 | 1.0 => Err("it must be above 0 and below 1".into()),

@@ -25,7 +25,7 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// Replaces any earlier value. A switch has no pieces.
+    /// Gives an input its value, in place of any earlier one. A switch has no pieces.
     pub fn set(&mut self, input: &About, pieces: impl IntoIterator<Item = impl Into<OsString>>) {
         self.unset(input);
         let pieces: Vec<OsString> = pieces.into_iter().map(Into::into).collect();
@@ -117,7 +117,7 @@ impl Inputs {
         all
     }
 
-    /// Paths are not parsed, since they need not be text.
+    /// The path that was given for the input, if one was. Paths are not parsed, since they need not be text.
     pub(crate) fn path(&self, input: Input<()>) -> Option<&Path> {
         self.places.get(input.about.name)?.first().map(PathBuf::as_path)
     }

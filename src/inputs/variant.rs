@@ -13,7 +13,7 @@ pub enum Variant {
 }
 
 impl Variant {
-    /// `None` if only a sealed key pair could have that history.
+    /// This variant with a history. `None` if only a sealed key pair could have that history.
     pub(crate) fn with(self, history: u8) -> Option<scheme::Variant> {
         match self {
             Self::Published => (history == 0).then_some(scheme::Variant::Published),

@@ -100,7 +100,8 @@ fn answer(asked: Asked) -> Result<Vec<ChannelSummary>> {
     })
 }
 
-/// Policies go with the scheme as published, and histories with the sealed variant.
+/// The pairs of a variant and a policy to run. Policies go with the scheme as published, and histories with the sealed
+/// variant.
 fn receivers(asked: Asked) -> Result<Vec<(Variant, Policy)>> {
     let (variants, policies) = (shared::variants(asked)?, &asked.value(VERIFIER)?);
     let is_strict = policies.iter().all(|&policy| policy == Policy::Strict);

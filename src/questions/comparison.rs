@@ -16,7 +16,8 @@ use crate::stored::summarize;
 use crate::tables::{TABLES, as_objects};
 use crate::{Error, ErrorKind, Result, traces};
 
-/// Logarithms and the like differ in their last digits between systems.
+/// The share by which two numbers may differ and still count as equal. Logarithms and the like differ in their last
+/// digits between systems.
 const RELATIVE_TOLERANCE: f64 = 1e-9;
 const MOST_NAMED: usize = 8;
 
@@ -77,7 +78,8 @@ impl Results {
         Ok(differences)
     }
 
-    /// A table that the original never had is no difference, since a later version may store more.
+    /// How each table differs from the original's, in words. A table that the original never had is no difference,
+    /// since a later version may store more.
     fn tables_unlike(&self, original: &Self) -> Result<Vec<String>> {
         let mut differences = Vec::new();
         // A sweep that was stopped has not sampled its lives. The samples follow from the trials anyway.

@@ -83,7 +83,8 @@ fn answer(asked: Asked) -> Result<Vec<analysis::Costs>> {
     Ok(rows)
 }
 
-/// With rows for the interruptions. Rows that were given are the whole key pair, and stay.
+/// The setting's point with more rows for the interruptions. If its rows were given, they are the whole key pair, and
+/// stay.
 fn sized(watch: Watch, setting: Setting, interruptions: Interruptions) -> Result<Point> {
     let allowing = |point| {
         interruptions.allowed_for(point).ok_or_else(|| {

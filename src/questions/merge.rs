@@ -39,10 +39,10 @@ inputs! {
 
 /// All that is to be merged, read and checked.
 struct Sources {
-    /// One for each workload.
+    /// The stored trials, as one sweep for each workload.
     sweeps: Vec<StoredSweep>,
     dirs: Vec<ResultsView>,
-    /// The kinds of table that any of them has.
+    /// The kinds of table that any of the directories has.
     tables: Vec<&'static Table>,
 }
 
@@ -97,7 +97,7 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     Ok(summaries)
 }
 
-/// `dirs` are those of the `count` inputs that are directories.
+/// Records the runs of the merged directories in `out`. `dirs` are those of the `count` inputs that are directories.
 fn record_sources(out: &mut ResultsDir, dirs: &[ResultsView], count: usize) {
     let mut histories: Vec<&[Run]> = dirs.iter().map(|dir| &dir.manifest().runs[..]).collect();
     histories.retain(|runs| !runs.is_empty());

@@ -28,7 +28,7 @@ pub use solve::Solve;
 pub use sweep::Sweep;
 pub use tail::Tail;
 
-/// In the order of the command line's help.
+/// Every question, in the order of the command line's help.
 pub const QUESTIONS: &[crate::face::Question] = &[
     sweep::QUESTION,
     solve::QUESTION,

@@ -22,7 +22,7 @@ inputs! {
     }
 }
 
-/// `plots` are all that the selected rows give.
+/// Delivers the plot called `name`. `plots` are all that the selected rows give.
 pub(super) fn deliver(asked: Asked, name: &str, plots: Vec<Plot>) -> Result<()> {
     let Some(plot) = plots.iter().find(|plot| plot.is_named(name)) else {
         let names: Vec<_> = plots.iter().map(Plot::name).collect();
@@ -94,7 +94,7 @@ fn has_other_links(file: &std::fs::Metadata) -> bool {
     std::os::unix::fs::MetadataExt::nlink(file) > 1
 }
 
-/// Other systems do not tell, so the file is taken to have some.
+/// Whether the file has other hard links. Systems other than Unix do not tell, so it is taken to have some.
 #[cfg(not(unix))]
 fn has_other_links(_: &std::fs::Metadata) -> bool {
     true

@@ -19,7 +19,8 @@ use crate::request::{Asked, request};
 use crate::{Error, ErrorKind, Result, Variant};
 
 const USUAL_RAM: u64 = 2048;
-/// Each start of a device counts, and so does each opening of an Arduino's port.
+/// The power cuts to allow for on a chip, unless a number is given. Each start of a device counts, and so does each
+/// opening of an Arduino's port.
 const USUAL_CUTS: u64 = 100;
 
 pub(super) const QUESTION: Question = Question {

@@ -155,7 +155,7 @@ impl Named for Table {
 /// A directory, after its report has been rebuilt if that was asked for.
 struct Opened {
     dir: ResultsView,
-    /// Empty unless the trials were read.
+    /// The sweep's rows. They are empty unless the trials were read.
     summaries: Vec<Summary>,
     sweeps: Vec<StoredSweep>,
     /// The paragraphs that say what the study lacks.
@@ -281,7 +281,7 @@ fn open(asked: Asked, needs_trials: bool) -> Result<Opened> {
     Ok(Opened { dir, summaries, sweeps, notice })
 }
 
-/// `None` if there is only a table or a plot to export.
+/// Opens the directory for writing, to rebuild its report. `None` if there is only a table or a plot to export.
 fn open_to_rebuild(asked: Asked, path: &Path) -> Result<Option<ResultsDir>> {
     if asked.has(PLOT) {
         return asked.refuse_together(PLOT, &[PNG.about, PDF.about, TITLE.about]).map(|()| None);

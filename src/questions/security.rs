@@ -11,7 +11,7 @@ use crate::out::{self, APPEARANCE, OUTPUT};
 use crate::request::{Asked, request};
 use crate::{Error, Result};
 
-/// An attack signs every message of the life in each attempt, so its defaults are small.
+/// The default number of messages for an attack. It is small, since each attempt signs every message of the life.
 const TOY_MESSAGES: u64 = 64;
 const TOY_RUN: u64 = 4;
 const USUAL_ATTEMPTS: u64 = 10_000;
@@ -184,7 +184,7 @@ fn cases(asked: Asked, deployment: Deployment) -> Result<Vec<Case>> {
     Ok(cases)
 }
 
-/// With no `rows`, the key pair is taken to have enough.
+/// The deployment for a key pair with this `rt` and `rows`. With no `rows`, the key pair is taken to have enough.
 fn for_key(
     mut deployment: Deployment,
     shape: Params,

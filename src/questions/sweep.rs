@@ -25,7 +25,7 @@ use crate::{Result, traces};
 
 const LIVES: u64 = 32;
 const CAP: u64 = 1000;
-/// Each has a file of trials.
+/// The most designs in one sweep. Each has a file of trials.
 const MOST_DESIGNS: usize = 1000;
 
 pub(super) const QUESTION: Question = Question {
@@ -100,11 +100,11 @@ struct Options {
 
 /// A line's options, messages and design, before its point is known.
 struct Choice {
-    /// Its engine is the one to use if none is named and the bitmap is the published one.
+    /// The line's options. Their engine is the one to use if none is named and the bitmap is the published one.
     options: Options,
     named_engine: Option<Engine>,
     workload: Workload,
-    /// `None` is `t`.
+    /// The one-time keys in a row. `None` stands for `t`.
     row_keys: Option<u64>,
     rule: Rule,
 }
@@ -267,7 +267,8 @@ impl Choice {
     }
 }
 
-/// One for each workload and design, unless the lines of a file of points differ in their options.
+/// The sweeps to run: one for each workload and design, and more if the lines of a file of points differ in their
+/// options.
 fn sweeps(asked: Asked) -> Result<Vec<(sim::Sweep, (Workload, Options))>> {
     let (workloads, designs) = (&Workloads::default(), &Designs::new(asked)?);
     let has_other_engine = asked.given(ENGINE)?.is_some_and(|engine| engine != Engine::Counts);
@@ -321,7 +322,8 @@ fn sweep(
     })
 }
 
-/// A file that is shorter than a life repeats, where the device's own messages may not.
+/// Tells the user how many readings the workload's file has, if it has one. A file that is shorter than a life repeats,
+/// where the device's own messages may not.
 fn note_readings(watch: Watch, workload: &Workload, cases: &[(Point, Options)]) {
     let Some((count, distinct)) = workload.readings() else { return };
     let messages = cases.iter().map(|(point, _)| point.messages).max().unwrap_or(0);
@@ -338,7 +340,7 @@ fn note_readings(watch: Watch, workload: &Workload, cases: &[(Point, Options)]) 
     }
 }
 
-/// Points that cannot share a directory are refused before any is stored.
+/// Fails if the points cannot share a directory, so that they are refused before any is stored.
 fn check_one_directory(cases: &[(Point, Options)]) -> Result<()> {
     let Options { engine, seed, .. } = cases[0].1;
     require!(

@@ -115,7 +115,7 @@ fn by_point(rows: &[TailEstimate]) -> BTreeMap<Point, TailEstimate> {
 /// A stored table that takes rows as they finish.
 struct GrowingTable<'a> {
     dir: &'a mut ResultsDir,
-    /// As it was when opened.
+    /// The rows that the table had when it was opened.
     rows: Vec<TailEstimate>,
     waiting: Vec<TailEstimate>,
     added: usize,
@@ -123,7 +123,7 @@ struct GrowingTable<'a> {
 }
 
 impl<'a> GrowingTable<'a> {
-    /// Storing rewrites the table. From this size on it gets at most a tenth of the time.
+    /// From this many rows on, storing gets at most a tenth of the time, since each store rewrites the whole table.
     const LARGE: usize = 500;
 
     fn open(dir: &'a mut ResultsDir) -> Result<Self> {

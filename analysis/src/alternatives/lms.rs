@@ -24,7 +24,7 @@ fn blocks(bytes: u64) -> f64 {
 impl Lms {
     pub(super) const RFC_VALUE_BYTES: u64 = 32;
 
-    /// The lowest tree that signs so many. `None` if one tree is not enough.
+    /// The lowest tree that signs `messages` messages. `None` if one tree is not enough.
     pub(super) fn for_messages(messages: u64, value_bytes: u64) -> Option<Self> {
         let height = HEIGHTS.into_iter().find(|height| messages <= 1 << height)?;
         Some(Self { height, value_bytes })
@@ -34,17 +34,17 @@ impl Lms {
         Chains { value_bytes: self.value_bytes, w: 16 }
     }
 
-    /// Two type codes, the tree's identifier and its root (section 5.3).
+    /// The bytes of the public key: two type codes, the tree's identifier and its root (section 5.3).
     pub(super) fn public_key_bytes(self) -> u64 {
         4 + 4 + 16 + self.value_bytes
     }
 
-    /// A type code, the salt and the chains (section 4.5).
+    /// The bytes of a one-time signature: a type code, the salt and the chains (section 4.5).
     fn one_time_signature_bytes(chains: Chains) -> u64 {
         4 + chains.value_bytes * (1 + chains.count())
     }
 
-    /// The leaf's number, its signature, a type code and the path to the root (section 5.4).
+    /// The bytes of a packet: the leaf's number, its signature, a type code and the path to the root (section 5.4).
     pub(super) fn packet_bytes(self) -> u64 {
         COUNTER_BYTES
             + Self::one_time_signature_bytes(self.chains())
@@ -52,7 +52,8 @@ impl Lms {
             + self.value_bytes * self.height
     }
 
-    /// The mean over a whole tree of height h, for a signer that cannot store the tree.
+    /// The mean calls of the compression function for a signature, over a whole tree of height h, for a signer that
+    /// cannot store the tree.
     ///
     /// Each right-hand node of a path is computed from its leaves. On each level those cover half of all leaves,
     /// but key generation has already given the level's first. A left-hand node is one hash of two nodes that
@@ -74,7 +75,8 @@ impl Lms {
         for_signature + leaves * for_leaf + inner_nodes * blocks(2 * n)
     }
 
-    /// The traversal of Buchmann, Dahmen and Schneider keeps about 3.5 nodes for each level.
+    /// The bytes that the signer keeps between signatures. The traversal of Buchmann, Dahmen and Schneider keeps about
+    /// 3.5 nodes for each level.
     pub(super) fn ram_bytes(self) -> u64 {
         LEAST_STATE_BYTES + 7 * self.height / 2 * self.value_bytes
     }

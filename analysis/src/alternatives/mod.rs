@@ -13,11 +13,11 @@ use crate::{Costs, Deployment, Energy, HasChip, HasVariant, Security, paper};
 use lms::Lms;
 use winternitz::Chains;
 
-/// A message's number, which every stateful scheme sends.
+/// The bytes of a message's number, which every stateful scheme sends.
 const COUNTER_BYTES: u64 = 4;
-/// A master key and that number.
+/// The bytes that every signer keeps: a master key and the message's number.
 const LEAST_STATE_BYTES: u64 = DIGEST_BYTES as u64 + COUNTER_BYTES;
-/// Values are never modelled shorter, however low the setting's floor is.
+/// The fewest bytes of a secret or hash value in any modelled scheme, however low the setting's floor is.
 const LEAST_VALUE_BYTES: u64 = 8;
 /// Ends the name of the row that has the RFC's own sizes, whatever the setting's bits are.
 const OF_RFC: &str = ", RFC 8554";
@@ -28,21 +28,23 @@ mumhors_sim::row_with_setting! {
     /// of the setting that the scheme is compared with.
     #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
     pub struct Alternative {
-        /// That setting's `published` or `sealed`.
+        /// The variant of the setting that the scheme is compared with: `published` or `sealed`.
         pub variant: String,
-        /// That setting's history.
+        /// Packets in a row that the compared setting's verifier may miss.
         pub history: u8,
         /// The chip that all rows of the setting are priced on.
         pub chip: String,
         /// The messages that the setting really signs, and that each scheme is sized for.
         pub messages_compared: u64,
-        /// Its name.
+        /// The name of the scheme.
         pub scheme: String,
-        /// The size of each secret or hash value in a packet. `None` for a cited row, as are the next two.
+        /// The bytes of each secret or hash value in a packet. `None` for a cited row.
         pub value_bytes: Option<u64>,
-        /// Its classical security. For the setting and for HORS it is the floor.
+        /// The scheme's classical security in bits; for the setting and for HORS it is the floor. `None` for a cited
+        /// row.
         pub security_bits: Option<f64>,
-        /// The signer's calls of the hash's compression function for one 32-byte message, on average.
+        /// The signer's calls of the hash's compression function for one 32-byte message, on average. `None` for a
+        /// cited row.
         pub hashes: Option<f64>,
         /// Cycles to sign, without any wait for the EEPROM.
         pub cycles: f64,
@@ -50,21 +52,21 @@ mumhors_sim::row_with_setting! {
         pub compute_mj: f64,
         /// Millijoules to send a packet.
         pub send_mj: f64,
-        /// All that is sent with a message.
+        /// The bytes of a packet: all that is sent with a message.
         pub packet_bytes: u64,
-        /// What the signer keeps between signatures. `None` for a cited row.
+        /// The bytes of RAM that the signer keeps between signatures. `None` for a cited row.
         pub ram_bytes: Option<u64>,
-        /// `None` for a MAC, which has none.
+        /// The bytes of the public key. `None` for a MAC, which has none.
         pub public_key_bytes: Option<f64>,
         /// What a packet proves, and to whom.
         pub proves: String,
-        /// `modelled` or `cited`.
+        /// Where the row's figures come from: `modelled` or `cited`.
         pub basis: String,
     }
 }
 
-/// The message's digest, each one-time key, and for a sealed packet its salt and its chain. Once a digest and
-/// its three paddings repeat an index, each further try is a hash.
+/// The mean hashes of one HORS signature: the message's digest, each one-time key, and for a sealed packet its salt and
+/// its chain. Once a digest and its three paddings repeat an index, each further try is a hash.
 fn hashes_of_hors(params: Params, variant: Variant) -> f64 {
     let t = f64::from(params.t());
     let all_distinct: f64 = (0..params.k()).map(|earlier| 1.0 - f64::from(earlier) / t).product();
@@ -164,7 +166,7 @@ impl Alternative {
 }
 
 impl Scheme {
-    /// `life` has its messages and its signatures between resets.
+    /// The figures of a HORS setting. `life` is the key pair's messages, and its signatures between resets.
     fn of_hors(name: &str, params: Params, variant: Variant, life: (u64, u64)) -> Self {
         let (deployment, backlog) = Deployment::on_a_chip(params, variant, life);
         let security = Security::of(params, backlog, deployment);

@@ -3,7 +3,7 @@
 #[derive(Clone, Copy)]
 pub(super) struct Chains {
     pub(super) value_bytes: u64,
-    /// The values in a chain.
+    /// The number of values in a chain.
     pub(super) w: u64,
 }
 
@@ -12,7 +12,7 @@ impl Chains {
         8 * self.value_bytes / u64::from(self.w.ilog2())
     }
 
-    /// The checksum is the sum of w − 1 − digit over the digest's digits.
+    /// The number of base-w digits in the checksum, which is the sum of w − 1 − digit over the digest's digits.
     fn digits_of_checksum(self) -> u64 {
         u64::from((self.digits_of_digest() * (self.w - 1)).ilog(self.w)) + 1
     }
@@ -21,13 +21,15 @@ impl Chains {
         self.digits_of_digest() + self.digits_of_checksum()
     }
 
-    /// The salt, the digest, each chain's secret, and as many steps along each chain as its digit says.
+    /// The mean hashes of a signature: the salt, the digest, each chain's secret, and as many steps along each chain as
+    /// its digit says.
     pub(super) fn hashes_to_sign(self) -> f64 {
         let for_digest = self.digits_of_digest() as f64 * (self.w - 1) as f64 / 2.0;
         2.0 + self.count() as f64 + for_digest + self.mean_steps_for_checksum()
     }
 
-    /// The checksum is a sum of uniform digits, so its own digits are not uniform.
+    /// The mean steps along the checksum's chains. The checksum is a sum of uniform digits, so its own digits are not
+    /// uniform.
     fn mean_steps_for_checksum(self) -> f64 {
         let (w, mut chances) = (self.w as usize, vec![1.0]);
         for _ in 0..self.digits_of_digest() {

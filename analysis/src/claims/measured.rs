@@ -9,7 +9,8 @@ use crate::model::resized;
 use crate::{AvrSummary, TailEstimate, paper};
 
 const LIVES: u64 = 200;
-/// The paper reports single lives, so it agrees if within this many standard deviations of one.
+/// The paper reports single lives, so its figure agrees with ours if it is within this many standard deviations of one
+/// life.
 const DEVIATIONS: f64 = 3.0;
 
 pub(super) fn losses(seed: u64, threads: usize, progress: &dyn Progress) -> Result<Vec<Claim>> {
@@ -63,8 +64,8 @@ pub(super) fn losses(seed: u64, threads: usize, progress: &dyn Progress) -> Resu
     ])
 }
 
-/// A key pair ends with up to t − 1 one-time keys unused, whatever its rt. So 100% holds if evictions
-/// cost less than one more signature.
+/// The claim that 100% of the keys are used. A key pair ends with up to t − 1 one-time keys unused, whatever its rt. So
+/// 100% holds if evictions cost less than one more signature.
 fn all_keys_used(tally: &Tally) -> Claim {
     let params = tally.point.params;
     let percent = |keys: f64| 100.0 * keys / params.keys() as f64;

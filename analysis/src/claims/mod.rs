@@ -23,13 +23,14 @@ pub struct Claim {
     pub paper: f64,
     /// Our figure.
     pub ours: f64,
-    /// Whether the two agree.
+    /// Whether our figure agrees with the paper's.
     pub verdict: Verdict,
-    /// Where ours comes from.
+    /// Where our figure comes from.
     pub basis: Basis,
-    /// Why they differ, or a remark; it may be empty.
+    /// Why our figure differs from the paper's, or a remark; it may be empty.
     pub reason: String,
-    /// What the verdict is worth. `None` in a table from before this column.
+    /// Whether the row tests the claim, redoes its arithmetic, or only gives context. `None` in a table from before
+    /// this column.
     #[serde(default)]
     pub kind: Option<ClaimKind>,
 }
@@ -67,7 +68,7 @@ pub enum Verdict {
 pub enum Basis {
     /// From a formula.
     Computed,
-    /// In a simulation.
+    /// Measured in a simulation.
     Measured,
     /// From a model of ours.
     Modelled,
@@ -119,17 +120,17 @@ impl Claim {
         }
     }
 
-    /// With a reason that is worth giving whatever the verdict.
+    /// The same claim, with a reason that is worth giving whatever the verdict.
     fn remark(self, reason: &str) -> Self {
         Self { reason: reason.into(), ..self }
     }
 
-    /// With the reason why ours differs, if it does.
+    /// The same claim, with the reason why our figure differs, if it does.
     fn if_differs(self, reason: &str) -> Self {
         if self.verdict == Verdict::Differs { self.remark(reason) } else { self }
     }
 
-    /// Where the paper gives no figure.
+    /// A row with our figure alone, where the paper gives none.
     fn unstated(name: &str, basis: Basis, ours: f64) -> Self {
         let claim = Self::new(name, basis, 0.0, ours, 0.0).of_kind(ClaimKind::Context);
         Self { verdict: Verdict::Unstated, ..claim }
@@ -139,7 +140,8 @@ impl Claim {
         Self { kind: Some(kind), ..self }
     }
 
-    /// Our figure agrees if it is within one unit of the paper's last digit, since the paper truncates some.
+    /// A claim that is checked by a formula. Our figure agrees if it is within one unit of the paper's last digit,
+    /// since the paper truncates some.
     fn computed(name: &str, paper: f64, ours: f64) -> Self {
         let decimals = paper.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
         Self::new(name, Basis::Computed, paper, ours, 0.999 * 0.1f64.powi(decimals as i32))

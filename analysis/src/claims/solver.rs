@@ -7,7 +7,7 @@ use super::{Basis, Claim, MESSAGES};
 use crate::model::resized;
 use crate::{PAPER_ALPHA, SolverCheck};
 
-/// Each has about the paper's k·log t = 256 bits of indices.
+/// The pairs (t, k) at which the solver is checked. Each has about the paper's k·log t = 256 bits of indices.
 const SHAPES: [(u64, u64); 3] = [(256, 32), (1024, 25), (4096, 21)];
 /// A lenient risk, so that a row too few is not a matter of the far tail.
 const RISK: f64 = 1e-3;

@@ -23,7 +23,7 @@ impl Cycles {
         prices::price!(mcu, MESSAGE_HASH)
     }
 
-    /// One of at most a block, in a run of many, as the firmware derives its one-time keys.
+    /// The cycles of a hash of at most one block, in a run of many, as when the firmware derives its one-time keys.
     pub(crate) fn of_a_short_hash(mcu: Mcu) -> f64 {
         prices::price!(mcu, KEY_DERIVED)
     }

@@ -7,9 +7,9 @@ use mumhors_sim::avr::Mcu;
 pub struct Step {
     /// The name of the step's constant in `prices`.
     pub name: &'static str,
-    /// In cycles.
+    /// The cycles that the step takes each time it runs.
     pub price: f64,
-    /// For each signing.
+    /// How many times the step runs in a signing, on average.
     pub times: f64,
 }
 
@@ -35,9 +35,10 @@ pub fn by_phase(mcu: Mcu, params: Params, variant: Variant) -> [Vec<Step>; 5] {
     [indices, lookup(mcu, params), derive, clear, refill(mcu, params)]
 }
 
-/// Digests are cut until one has no repeat: the message's, three padded ones, then the counter's.
+/// The steps that turn a message into its indices. Digests are cut until one has no repeat: the message's, three padded
+/// ones, then the counter's.
 fn indices(mcu: Mcu, params: Params) -> Vec<Step> {
-    /// The flags that tell values apart by their low byte.
+    /// The number of flags with which the firmware tells indices apart by their low byte.
     const FLAGS: f64 = 256.0;
     let (t, k) = (f64::from(params.t()), f64::from(params.k()));
     // A value is checked if all before it were distinct, and compared with those if its flag is set.
@@ -102,7 +103,7 @@ fn refill(mcu: Mcu, params: Params) -> Vec<Step> {
 /// and the result is averaged over how much of the newest row has entered the window.
 fn bytes_passed(params: Params) -> f64 {
     const PARTS: usize = 16;
-    /// Older rows hold next to no keys.
+    /// The most rows that are counted. Older rows hold next to no keys.
     const MOST_ROWS: u16 = 12;
     let rows = usize::from(params.rt().min(MOST_ROWS));
     let evicted = (1.0 - f64::from(params.rt())).exp();

@@ -5,13 +5,13 @@
 use super::old_rows::{OldRows, Weights};
 use super::window::{Decay, Window};
 
-/// Steps after which the start is all but forgotten: each leaves at most 1/e of it.
+/// The steps after which the chain has all but forgotten its start: each step leaves at most 1/e of the start's effect.
 const SETTLING: usize = 6;
 
 /// Which rows the chain holds.
 #[derive(Clone, Copy)]
 pub(super) struct Extent {
-    /// a: the steps after which a row joins.
+    /// The age in steps at which a row joins the chain.
     pub(super) age: usize,
     pub(super) held: usize,
     /// The most keys that a joining row has.
@@ -22,7 +22,7 @@ pub(super) struct Chain<'a> {
     rows: &'a OldRows,
     window: Window,
     extent: Extent,
-    /// Over one step.
+    /// The chances of how many keys outlast one step.
     decay: Decay,
     /// Turns a level into the mean of all keys of the joining age or older.
     old_share: f64,
@@ -33,15 +33,15 @@ pub(super) struct Chain<'a> {
 /// The chain at one level.
 pub(super) struct Run<'a> {
     chain: &'a Chain<'a>,
-    /// Thinned, and about to take in a row.
+    /// The weight of each state, after thinning and just before a row is taken in.
     weights: Weights,
     /// `arrivals[b][x]`: the chance that the joining row has x keys when the state has b.
     arrivals: Vec<Vec<f64>>,
 }
 
 impl<'a> Chain<'a> {
-    /// `lost` is a guess at the mean loss per step, E[y]. A key outlasts a step with the chance
-    /// s = S(1, t − E[y]), so evicted rows would still have E[y]·(s + s² + …) keys.
+    /// The chain for these rows. `lost` is a guess at the mean loss per step, E[y]. A key outlasts a step with the
+    /// chance s = S(1, t − E[y]), so evicted rows would still have E[y]·(s + s² + …) keys.
     pub(super) fn new(rows: &'a OldRows, window: Window, extent: Extent, lost: f64) -> Self {
         let survival = window.survival(1.0, window.t - lost);
         let evicted = lost * survival / (1.0 - survival);
@@ -51,7 +51,7 @@ impl<'a> Chain<'a> {
         Self { rows, window, extent, decay, old_share, evicted }
     }
 
-    /// At the start of a life, when row 0 is all that is old.
+    /// The chain at the start of a life, when only row 0 is old.
     pub(super) fn start(&self, level: f64) -> Run<'_> {
         let old = self.window.undrawn(level * self.old_share, self.decay.chance.len() - 1);
         let first = self.rows.start(&normalized(old[..=self.extent.most_arriving].to_vec()));
@@ -59,7 +59,7 @@ impl<'a> Chain<'a> {
         Run { chain: self, weights: self.rows.thin(&first, &self.decay), arrivals }
     }
 
-    /// [`Self::given_older`], between the two whole numbers around the held and the evicted keys.
+    /// [`Self::given_older`] for the `held` plus the evicted keys. That sum is not whole, so this interpolates.
     fn arriving(&self, old: &[f64], held: usize) -> Vec<f64> {
         let (older, part) = (held + self.evicted as usize, self.evicted.fract());
         let pairs = self.given_older(old, older).into_iter().zip(self.given_older(old, older + 1));
@@ -78,7 +78,7 @@ impl<'a> Chain<'a> {
     }
 }
 
-/// Where the condition cannot be met, the row is taken to be empty.
+/// Scales the weights to sum to 1. If all are 0, the row is taken to be empty.
 fn normalized(mut weights: Vec<f64>) -> Vec<f64> {
     match weights.iter().sum() {
         0.0 => weights[0] = 1.0,
@@ -88,7 +88,7 @@ fn normalized(mut weights: Vec<f64>) -> Vec<f64> {
 }
 
 impl Run<'_> {
-    /// Multiplies each path's weight by `factor` of its loss.
+    /// Runs one step, and multiplies each path's weight by `factor` of the keys that it loses.
     fn step(&mut self, factor: fn(f64) -> f64) {
         let Chain { rows, decay, .. } = self.chain;
         self.weights = rows.thin(&rows.take_in(&self.weights, &self.arrivals, factor), decay);
@@ -109,12 +109,12 @@ impl Run<'_> {
         measured
     }
 
-    /// E[y] at each step.
+    /// The mean keys lost, E[y], at each step from the first that can lose.
     pub(super) fn losses(&mut self) -> Vec<f64> {
         self.settle(|run| run.mean(|lost| lost), |_| 1.0)
     }
 
-    /// h = −ln P(y = 0 | no loss so far) at each step. Paths that have lost are deleted.
+    /// The hazard h = −ln P(y = 0 | no loss so far) at each step. Paths that have lost are deleted.
     pub(super) fn hazards(mut self) -> Vec<f64> {
         self.settle(Self::hazard, |lost| f64::from(lost == 0.0))
     }
@@ -125,7 +125,7 @@ impl Run<'_> {
         -(-losing.min(1.0 - f64::EPSILON)).ln_1p()
     }
 
-    /// D = (Var y₀ + 2·Σᵢ Cov(y₀, yᵢ)) / E[y], once [`Self::losses`] has settled the chain.
+    /// The dispersion D = (Var y₀ + 2·Σᵢ Cov(y₀, yᵢ)) / E[y], once [`Self::losses`] has settled the chain.
     pub(super) fn dispersion(mut self) -> f64 {
         let mean = self.mean(|lost| lost);
         let mut variance = self.mean(|lost| lost * lost) - mean * mean;

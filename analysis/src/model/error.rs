@@ -19,9 +19,9 @@ mumhors_sim::row_with_setting! {
         pub keys_lost_lo: f64,
         /// The upper end of the 95% interval of `keys_lost_mean`.
         pub keys_lost_hi: f64,
-        /// The share of simulated lifetimes that lost any.
+        /// The share of simulated lifetimes that lost any one-time key.
         pub p_loss: f64,
-        /// The model's mean loss.
+        /// One-time keys lost, on average, by the model.
         pub model_keys_lost_mean: f64,
         /// The model's chance of any loss.
         pub model_p_loss: f64,
@@ -31,7 +31,7 @@ mumhors_sim::row_with_setting! {
 }
 
 impl ModelError {
-    /// Pairs up what the two have in common. The model is for random messages only.
+    /// Pairs up the points that are in both the sweep and the model. The model is for random messages only.
     pub fn compare(sweep: &[Summary], model: &[Prediction]) -> Vec<Self> {
         let modelled: HashMap<_, _> = model.iter().map(|m| ((m.t, m.k, m.rows, m.rt), m)).collect();
         let pair = |s: &Summary| {

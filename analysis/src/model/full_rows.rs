@@ -11,18 +11,22 @@
 
 use super::window::Window;
 
-/// Ranges of σ. Counts differ by at most a factor of 2 over all of them, so by 1.5% within one.
+/// The number of ranges that the shortfall σ is split into. Counts differ by at most a factor of 2 over all of them, so
+/// by 1.5% within one.
 const BINS: usize = 48;
-/// Steps that are reported one by one. At least as many again are averaged for the rest.
+/// The number of first steps whose losses are reported one by one. At least as many again are averaged for the rest of
+/// a life.
 const START_STEPS: usize = 120;
-/// Small losses turn σ slowly; the average covers this many turns, so a part of one matters little.
+/// How many full cycles of the shortfall σ the average covers, so that a part of one matters little. Small losses move
+/// σ slowly.
 const TURNS: f64 = 12.0;
-/// This keeps a point under 0.1 s.
+/// The most steps to follow. It keeps a point under 0.1 s.
 const MOST_STEPS: usize = 3000;
 /// Bins with less chance are dropped, so that their mean counts are never 0/0.
 const NEGLIGIBLE: f64 = 1e-12;
 
-/// A chance, and the mean counts of the held rows at a refill, oldest first, times that chance.
+/// One range of the shortfall: its chance, and the mean counts of the held rows at a refill, oldest first, times that
+/// chance.
 #[derive(Clone, Default)]
 struct Bin {
     chance: f64,
@@ -59,7 +63,8 @@ fn normal() -> [(f64, f64); 13] {
 }
 
 impl Bin {
-    /// Adds what becomes of it to `next`. The loss y is binomial, and c falls as y rises.
+    /// Runs one step from this bin, and adds the outcomes to the bins of `next`. The loss y is binomial, and the kept
+    /// keys c fall as y rises.
     fn step(&self, window: Window, evicts: bool, normal: &[(f64, f64)], next: &mut [Bin]) {
         let Window { t, k, .. } = window;
         let (evicted, kept) = self.counts.split_at(usize::from(evicts));

@@ -64,7 +64,7 @@ pub use error::ModelError;
 use rates::Rates;
 pub(crate) use total::{Phase, Total};
 
-/// The model's stated error, as a factor: from this many keys lost, and where fewer are.
+/// The mean keys lost from which the model's stated error is the factor `MANY_ERROR`. With fewer it is `FEW_ERROR`.
 const MANY_KEYS: f64 = 100.0;
 pub(crate) const MANY_ERROR: f64 = 1.05;
 const FEW_ERROR: f64 = 1.5;
@@ -83,12 +83,13 @@ mumhors_sim::row_with_setting! {
         pub utilization: f64,
         /// The chance that a key pair loses any one-time key.
         pub p_loss: f64,
-        /// The chance that it signs fewer than `messages`.
+        /// The chance that a key pair signs fewer than `messages`.
         pub p_short: f64,
         /// Whether the model may miss its usual error here.
         #[serde(default)]
         pub rough: bool,
-        /// Messages that it signs whatever they are. This alone is not modelled, and not for random indices only.
+        /// Messages that the key pair signs whatever they are. Unlike the other figures, this is not modelled, and
+        /// needs no random indices.
         #[serde(default)]
         pub signed_at_least: u64,
         /// Whether one 256-bit hash has the bits for `k` indices. If not, the row describes a bitmap alone.
@@ -227,13 +228,13 @@ impl Record for Prediction {
     }
 }
 
-/// The same `t` and `k`. The rows are raised to `rt` if need be.
+/// Parameters with the same `t` and `k`, and this `rt` and `rows`. The rows are raised to `rt` if need be.
 pub(crate) fn resized(params: Params, rt: u16, rows: u32) -> Params {
     Params::new(params.t().into(), params.k().into(), rt.into(), rows.max(rt.into()).into())
         .expect("rt is from 1 to 256")
 }
 
-/// The rows in all must fit a `u32`.
+/// `point` with `more` rows added. The sum must fit a `u32`.
 pub(crate) fn with_more_rows(point @ Point { params, .. }: Point, more: u64) -> Point {
     Point { params: resized(params, params.rt(), params.rows() + more as u32), ..point }
 }

@@ -16,7 +16,7 @@ type Counts = [u8; MOST_ROWS];
 pub(super) type Weights = Vec<f64>;
 
 pub(super) struct OldRows {
-    /// The states with each total of keys.
+    /// For each total of live keys, the range of the states that have it.
     with_total: Vec<Range<usize>>,
     /// For each state, where the use of one random key leads, and with what chance.
     one_used: Vec<Vec<(u32, f64)>>,
@@ -68,7 +68,7 @@ fn after_arrival(mut state: Counts, mut arriving: u8, caps: &[u8]) -> (Counts, u
 }
 
 impl OldRows {
-    /// The n-th fullest row has at most `caps[n]` keys. The caps must not rise.
+    /// The chain whose n-th fullest row has at most `caps[n]` keys. The caps must not rise.
     pub(super) fn new(caps: &[u8]) -> Self {
         let states = states_within(caps);
         let index: HashMap<Counts, u32> = states.iter().copied().zip(0..).collect();
@@ -90,7 +90,7 @@ impl OldRows {
         self.with_total.len() - 1
     }
 
-    /// One row, with `count` keys at chance `chances[count]`.
+    /// The weights for a state of one row, which has `count` keys with the chance `chances[count]`.
     pub(super) fn start(&self, chances: &[f64]) -> Weights {
         let mut weights = vec![0.0; self.one_used.len()];
         for (&(state, _), chance) in self.taken_in[0].iter().zip(chances) {
@@ -99,8 +99,9 @@ impl OldRows {
         weights
     }
 
-    /// Whatever their number, the keys that survive are a uniformly random subset. So the weight of
-    /// each total `before` falls one key at a time, and leaves its share at each total `after`.
+    /// The weights after the rows have lost keys by `decay`. Whatever their number, the keys that survive are a
+    /// uniformly random subset. So the weight of each total `before` falls one key at a time, and leaves its share at
+    /// each total `after`.
     pub(super) fn thin(&self, weights: &Weights, decay: &Decay) -> Weights {
         let mut thinned = vec![0.0; weights.len()];
         let mut falling = thinned.clone();

@@ -40,8 +40,8 @@ impl Levels {
         (self.lowest() * self.highest()).sqrt()
     }
 
-    /// f: for each phase, its mean rate over that at the middle level. `relative_rate` is asked at
-    /// the two ends only. The rate is close to a power of the level, and a parabola takes up the rest:
+    /// The factors f: for each phase, its mean rate of loss divided by the rate at the middle level. `relative_rate` is
+    /// asked at the two ends only. The rate is close to a power of the level, and a parabola takes up the rest:
     ///
     /// ```text
     /// ln f = x·(high − low)/2 + x²·(high + low)/2      with x from −1 to 1 in ln level
@@ -62,8 +62,8 @@ impl Levels {
     }
 }
 
-/// At a shortfall σ the old rows have had σ more draws, so level(σ) = c·S(1, σ). The constant makes
-/// the levels right on average: c = mean of (t − σ)/S(1, σ).
+/// The level at each of these shortfalls. At a shortfall σ the old rows have had σ more draws, so level(σ) = c·S(1, σ).
+/// The constant makes the levels right on average: c = mean of (t − σ)/S(1, σ).
 fn levels(window: Window, shortfalls: impl Iterator<Item = usize> + Clone) -> Vec<f64> {
     let shortfalls = shortfalls.map(|keys| keys as f64);
     let undrawn =
@@ -79,7 +79,8 @@ fn mean(values: impl Iterator<Item = f64>) -> f64 {
 /// The mean count of keys lost when the i-th comes at the rate `exposure`·f[i], cyclically: the first
 /// after an exponential wait, and the others as a steady flow.
 pub(super) fn mean_through(factors: &[f64], exposure: f64) -> f64 {
-    /// Quantiles of the first wait. The flow is smooth in that wait, so the midpoint rule errs by under 1%.
+    /// The number of quantiles of the first wait that are averaged. The flow is smooth in that wait, so the midpoint
+    /// rule errs by under 1%.
     const QUANTILES: u32 = 32;
     if let [factor] = factors {
         return factor * exposure;

@@ -25,17 +25,17 @@ const RARE_COUNT: f64 = 1e-3;
 /// A loss of this share of a row brings the next refill sooner by as much, which changes the rate by
 /// about 0.1%. Below it that feedback is left out.
 const FEEDBACK_SHARE: f64 = 1e-4;
-/// An oldest row with fewer keys than this is lost too seldom for feedback, whatever `t` is.
+/// If the oldest row has fewer keys than this on average, it loses too seldom to bring refills sooner, whatever `t` is.
 const MOSTLY_EMPTY: f64 = 0.1;
 
 pub(super) struct Rates {
-    /// E[y] at each step from the first that can lose. The last entry holds for good.
+    /// The mean keys lost, E[y], at each step from the first that can lose. The last entry holds for good.
     pub(super) lost: Vec<f64>,
-    /// The same for h, the hazard of a first loss.
+    /// The hazard h of a first loss, at each step from the first that can lose. The last entry holds for good.
     pub(super) hazard: Vec<f64>,
     /// D: the variance of a long sum of losses, over its mean. It is 0 only if the loss is certain.
     pub(super) dispersion: f64,
-    /// f: a factor on both rates, by the number of keys lost so far, modulo its length.
+    /// The factor f on `lost` and `hazard`. Its index is the number of keys lost so far, modulo its length.
     pub(super) by_phase: Vec<f64>,
 }
 
@@ -63,7 +63,7 @@ impl Rates {
         Self { hazard: lost.clone(), lost, dispersion, by_phase: vec![1.0] }
     }
 
-    /// By the chain of old rows. `guess` is E[y] by the mean counts.
+    /// The rates for light loss, by the chain of old rows. `guess` is the mean loss of a step by the rows' mean counts.
     fn light(params: Params, window: Window, guess: f64, most_held: usize) -> Self {
         let (rt, survival) = (usize::from(params.rt()), window.survival(1.0, window.t - guess));
         let count_at =

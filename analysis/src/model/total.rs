@@ -24,11 +24,11 @@ const LEAST_DEVIATIONS: f64 = 2e-3;
 #[derive(Clone)]
 pub(crate) struct Total {
     pub(crate) mean: f64,
-    /// H, the rate of W_0: p_loss = 1 − e^−H.
+    /// The hazard H of a first loss over the life, which is the rate of the wait W_0: p_loss = 1 − e^−H.
     pub(crate) hazard: f64,
-    /// Keys lost in a life's time, at each phase in turn: from W_1 on, and then round again.
+    /// The rate of loss in keys for a whole life, at each phase in turn: from the wait W_1 on, and then round again.
     pub(crate) rates: Vec<Phase>,
-    /// D. It is 0 if exactly the mean is lost.
+    /// The dispersion D: the variance of the loss over its mean. It is 0 if exactly the mean is lost.
     pub(crate) dispersion: f64,
 }
 
@@ -39,12 +39,12 @@ pub(crate) struct Phase {
     pub(crate) rate: f64,
 }
 
-/// Waits that are alike.
+/// A number of waits between lost keys that all have the same distribution.
 struct Waits {
     count: f64,
-    /// a, of the exponential.
+    /// The rate a of the exponential time that a wait takes, unless it ends at once.
     rate: f64,
-    /// ρ.
+    /// The chance ρ that a wait ends at once.
     at_once: f64,
 }
 
@@ -54,7 +54,7 @@ impl Total {
         Self { mean: keys, hazard, rates: Vec::new(), dispersion: 0.0 }
     }
 
-    /// With one rate throughout. A cluster has (D + 1)/2 keys on average.
+    /// The distribution with one rate of loss throughout. A cluster has (D + 1)/2 keys on average.
     pub(crate) fn steady(mean: f64, dispersion: f64) -> Self {
         let hazard = mean * 2.0 / (dispersion.max(1.0) + 1.0);
         Self { mean, hazard, rates: vec![Phase { keys: 1, rate: mean }], dispersion }
@@ -64,13 +64,13 @@ impl Total {
         (-(-self.hazard).exp_m1()).min(self.mean)
     }
 
-    /// The same with every rate multiplied.
+    /// This distribution with every rate multiplied by `factor`.
     pub(crate) fn scaled(mut self, factor: f64) -> Self {
         self.rates.iter_mut().for_each(|phase| phase.rate *= factor);
         Self { mean: factor * self.mean, hazard: factor * self.hazard, ..self }
     }
 
-    /// A key signs all its messages exactly if it loses no more keys than it can spare.
+    /// The chance that the key pair signs fewer than its messages, which is that it loses more keys than it can spare.
     pub(crate) fn p_short(&self, point: Point) -> f64 {
         match point.spare_keys() {
             None => 1.0,
@@ -79,7 +79,7 @@ impl Total {
         }
     }
 
-    /// P(Y > `keys`).
+    /// The chance that a life loses more than `keys` keys: P(Y > `keys`).
     fn exceeds(&self, keys: u64) -> f64 {
         if self.dispersion == 0.0 {
             f64::from(self.mean > keys as f64)
@@ -90,7 +90,7 @@ impl Total {
         }
     }
 
-    /// W_0, and `later` more.
+    /// The wait W_0 for the first lost key, and the `later` waits that follow it.
     fn waits(&self, later: u64) -> Vec<Waits> {
         let at_once = ((self.dispersion - 1.0) / (self.dispersion + 1.0)).max(0.0);
         let cycle: u64 = self.rates.iter().map(|phase| phase.keys).sum();
@@ -111,7 +111,7 @@ impl Total {
     /// E⌈(Y − spare)/k⌉ = Σ_n P(Y > spare + n·k)
     /// ```
     pub(crate) fn signatures_lost(&self, k: u64, spare: u64) -> f64 {
-        /// Terms further from the mean, in deviations and again in keys, are 0 or 1 to four digits.
+        /// Terms that are further from the mean than this many times (the deviation + 1 key) are 0 or 1 to four digits.
         const REACH: f64 = 10.0;
         /// A longer sum is taken in this many blocks of terms, each at its middle.
         const BLOCKS: u64 = 64;
@@ -159,7 +159,7 @@ fn chance_by_one(waits: &[Waits]) -> f64 {
     erfc(w / SQRT_2) / 2.0 + density * (1.0 / u - 1.0 / w)
 }
 
-/// K(θ), −K′(θ) and K″(θ).
+/// The saddlepoint formula's K(θ), −K′(θ) and K″(θ), at one θ.
 #[derive(Default)]
 struct Tilted {
     ln_transform: f64,
@@ -202,7 +202,7 @@ mod tests {
         }
     }
 
-    /// The same process, followed in small steps of time.
+    /// The chance of losing more than `keys` keys, found by following the process in small steps of time.
     fn stepped(total: &Total, keys: usize) -> f64 {
         const STEPS: u32 = 50_000;
         let at_once = (total.dispersion - 1.0) / (total.dispersion + 1.0);

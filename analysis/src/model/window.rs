@@ -18,7 +18,7 @@ const NEGLIGIBLE: f64 = 1e-100;
 pub(super) struct Window {
     pub(super) t: f64,
     pub(super) k: f64,
-    /// T.
+    /// T: the number of slots from which single draws give a key the same survival as signings do.
     slots: f64,
 }
 
@@ -34,7 +34,7 @@ impl Window {
         Self { t, k, slots: -1.0 / ln_survival_per_draw.exp_m1() }
     }
 
-    /// S(j, d).
+    /// S(j, d): the chance that j = `keys` given keys all outlast d = `draws` draws.
     pub(super) fn survival(self, keys: f64, draws: f64) -> f64 {
         (1.0 - keys / self.slots).max(0.0).powf(draws)
     }
@@ -57,7 +57,8 @@ impl Window {
         total
     }
 
-    /// One draw, made with chance `share`. It hits one of j keys with chance j/T.
+    /// The decay of up to `most` keys over one draw, which is made with the chance `share`. It hits one of j keys with
+    /// chance j/T.
     fn draw(self, most: usize, share: f64) -> Decay {
         let mut chance = vec![vec![1.0]];
         for before in 1..=most {
@@ -91,7 +92,7 @@ impl Window {
 }
 
 impl Decay {
-    /// The product of two lower triangular matrices.
+    /// This decay followed by `later`: the product of two lower triangular matrices.
     fn then(&self, later: &Self) -> Self {
         Self { chance: self.chance.iter().map(|first| later.applied_to(first)).collect() }
     }

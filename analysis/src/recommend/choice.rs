@@ -15,17 +15,17 @@ mumhors_sim::row_with_setting! {
     pub struct Choice {
         /// Messages that the key pair is meant to sign.
         pub messages: u64,
-        /// Whether this is the pick.
+        /// Whether this setting is the one that is recommended, which is called the pick.
         pub recommended: bool,
-        /// Those of `rows` that make up for lost keys.
+        /// How many of the `rows` are there to make up for lost keys.
         pub spare_rows: u32,
-        /// What the signer keeps between signatures.
+        /// The bytes of RAM that the signer keeps between signatures.
         pub ram_bytes: u32,
-        /// The bitmap, with its row records.
+        /// The bytes of the bitmap, with its row records.
         pub bitmap_bytes: u32,
-        /// The revealed keys and the counter.
+        /// The bytes of a signature: the revealed keys and the counter.
         pub signature_bytes: u32,
-        /// The whole public key.
+        /// The bytes of the whole public key.
         pub public_key_bytes: u64,
         /// Cycles to sign on the `energy_chip` (modelled).
         pub sign_cycles: f64,
@@ -35,19 +35,19 @@ mumhors_sim::row_with_setting! {
         pub signatures_per_battery: u64,
         /// The backlog that the bits are for. It includes the history, and [`Deployment::ANY_BACKLOG`] is any.
         pub backlog: u64,
-        /// The column that had to meet the need.
+        /// The name of the column whose figure had to meet the security that was asked for.
         pub security_measure: String,
-        /// That column's figure, but never more than the floor.
+        /// The bits in the column that `security_measure` names, but never more than the floor.
         pub security_bits: f64,
         /// −log₂ of one hash's chance against an overheard backlog.
         pub subset_bits: f64,
-        /// Half of `subset_bits`.
+        /// The bits against a quantum forger, taken as half of `subset_bits`.
         pub subset_bits_quantum: f64,
-        /// The paper's own bound.
+        /// The paper's own bound on security, in bits.
         pub paper_bound_bits: f64,
         /// One-time keys lost to evictions over a key pair's lifetime, on average.
         pub keys_lost_mean: f64,
-        /// The chance that it signs fewer than `messages`, for random indices.
+        /// The chance that the key pair signs fewer than `messages`, for random indices.
         pub p_short: f64,
         /// For the pick: why it was picked.
         pub reason: String,
@@ -57,28 +57,28 @@ mumhors_sim::row_with_setting! {
         #[serde(default)]
         pub flags: String,
         // Older tables lack the rest, and are of the scheme as published.
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         #[serde(default)]
         pub variant: String,
         /// Packets in a row that a sealed key pair's verifier may miss.
         #[serde(default)]
         pub history: u8,
-        /// All that is sent with a message.
+        /// The bytes of a packet: all that is sent with a message.
         #[serde(default)]
         pub packet_bytes: u64,
-        /// The cheapest known attack on the scheme as published.
+        /// The work in bits of the cheapest known attack on the scheme as published.
         #[serde(default)]
         pub published_bits: f64,
-        /// The floor for the sealed variant.
+        /// The security floor in bits for the sealed variant.
         #[serde(default)]
         pub sealed_bits: f64,
-        /// Half of `published_bits`.
+        /// The bits against a quantum forger, taken as half of `published_bits`.
         #[serde(default)]
         pub published_bits_quantum: f64,
-        /// Half of `sealed_bits`.
+        /// The bits against a quantum forger, taken as half of `sealed_bits`.
         #[serde(default)]
         pub sealed_bits_quantum: f64,
-        /// Its own variant's floor at a backlog of 2, or of W + 1 if that is more.
+        /// The security floor in bits for this row's variant, at a backlog of 2, or of `history` + 1 if that is more.
         #[serde(default)]
         pub bits_at_backlog_2: f64,
         /// Power cuts that `rows` allows for.
@@ -87,52 +87,53 @@ mumhors_sim::row_with_setting! {
         /// Signatures between resets; 0 is never.
         #[serde(default)]
         pub reset_every: u64,
-        /// The processor's nanojoules for a cycle. `None` in an older table, as are the next two.
+        /// The nanojoules that the processor takes for a cycle. `None` in an older table.
         #[serde(default)]
         pub nj_per_cycle: Option<f64>,
-        /// The radio's microjoules for a bit.
+        /// The microjoules that the radio takes to send a bit. `None` in an older table.
         #[serde(default)]
         pub uj_per_bit: Option<f64>,
-        /// The joules in the battery.
+        /// The joules in the battery. `None` in an older table.
         #[serde(default)]
         pub battery_joules: Option<f64>,
-        /// The floor against someone who can block packets, and for an auditor or a second verifier.
+        /// The security floor in bits against someone who can block packets, and for an auditor or a second verifier.
         #[serde(default)]
         pub any_backlog_bits: f64,
-        /// What `security_bits` assumes.
+        /// A sentence on what `security_bits` assumes.
         #[serde(default)]
         pub security_assumes: String,
-        /// What `any_backlog_bits` assumes.
+        /// A sentence on what `any_backlog_bits` assumes.
         #[serde(default)]
         pub any_backlog_assumes: String,
-        /// The cheapest known attack on its own variant.
+        /// The work in bits of the cheapest known attack on this row's variant.
         #[serde(default)]
         pub best_attack_bits: f64,
-        /// The floor for the scheme as published.
+        /// The security floor in bits for the scheme as published.
         #[serde(default)]
         pub published_floor_bits: f64,
-        /// Half of `published_floor_bits`.
+        /// The bits against a quantum forger, taken as half of `published_floor_bits`.
         #[serde(default)]
         pub published_floor_bits_quantum: f64,
-        /// Messages that it signs whatever they are, through its resets and power cuts.
+        /// Messages that the key pair signs whatever they are, through its resets and power cuts.
         #[serde(default)]
         pub signed_at_least: u64,
-        /// For a pick that falls short at any backlog: what would not, and its price.
+        /// If the pick is not secure enough at an unlimited backlog: a setting that is, with its sizes, in words.
+        /// Otherwise it is empty.
         #[serde(default)]
         pub alternative: String,
-        /// The chip that it was picked for. If none was named, this is empty and the next two are `None`.
+        /// The name of the chip that the setting was picked for. It is empty if none was named.
         #[serde(default)]
         pub chip: String,
-        /// All the RAM that signing takes, by [`Target::ram_total_bytes`].
+        /// The bytes of all the RAM that signing takes, by [`Target::ram_total_bytes`]. `None` if no chip was named.
         #[serde(default)]
         pub ram_total_bytes: Option<u32>,
-        /// The most flash that the example sketch takes, with the library.
+        /// The most bytes of flash that the example sketch takes, with the library. `None` if no chip was named.
         #[serde(default)]
         pub flash_bytes: Option<u32>,
-        /// The rows that each store reserves. `None` in an older table with no chip, as is the next.
+        /// The rows that each store reserves. `None` in an older table with no chip.
         #[serde(default)]
         pub rows_per_store: Option<u16>,
-        /// Cycles that a signature waits for the EEPROM, on average (modelled).
+        /// Cycles that a signature waits for the EEPROM, on average (modelled). `None` in an older table with no chip.
         #[serde(default)]
         pub store_cycles: Option<f64>,
         /// The most writes to an EEPROM cell over the key pair's life.
@@ -151,32 +152,33 @@ mumhors_sim::row_with_setting! {
         /// Clean starts that `rows` allows for.
         #[serde(default)]
         pub restarts: u64,
-        /// The bits that were asked for. `None` in an older table, as are the next three.
+        /// The bits of security that were asked for. `None` in an older table.
         #[serde(default)]
         pub asked_security: Option<f64>,
-        /// The most RAM that was allowed.
+        /// The most bytes of RAM that were allowed. `None` in an older table.
         #[serde(default)]
         pub asked_ram_bytes: Option<u64>,
-        /// The largest public key that was allowed. `None` also if there was no limit.
+        /// The most bytes of public key that were allowed. `None` if there was no limit, and in an older table.
         #[serde(default)]
         pub asked_public_key_bytes: Option<u64>,
-        /// The risk of running out that was allowed.
+        /// The risk of running out that was allowed. `None` in an older table.
         #[serde(default)]
         pub asked_risk: Option<f64>,
         /// For the pick: the lives that were simulated to confirm it. `None` in an older table.
         #[serde(default)]
         pub simulated_lives: Option<u64>,
-        /// Those of them that fell short. `None` also if whole lives take too long, so that shorter ones were run.
+        /// For the pick: the simulated lives that signed fewer than `messages`. `None` in an older table, and if whole
+        /// lives take too long, so that shorter ones were run.
         #[serde(default)]
         pub simulated_short: Option<u64>,
-        /// What `signatures_per_battery` leaves out.
+        /// A sentence on what `signatures_per_battery` leaves out.
         #[serde(default)]
         pub battery_assumes: String,
     }
 }
 
 impl Choice {
-    /// The measure that chose it.
+    /// The measure of security by which this setting was chosen.
     pub fn measure(&self) -> Measure {
         Measure::of_column(&self.security_measure)
     }
@@ -186,7 +188,7 @@ impl Choice {
         Mcu::from_name(&self.energy_chip)
     }
 
-    /// The floor of its own variant, whichever measure chose it.
+    /// The security floor in bits for this row's variant, whichever measure chose it.
     pub fn classical_bits(&self) -> f64 {
         if self.variant() == Variant::Published {
             self.published_floor_bits
@@ -208,7 +210,7 @@ impl Choice {
         Some(deployment.bits(shape, backlog))
     }
 
-    /// All the RAM that signing takes on the `energy_chip`, whether or not it was picked for that chip.
+    /// The bytes of all the RAM that signing takes on the `energy_chip`, whether or not it was picked for that chip.
     #[doc(hidden)]
     pub fn ram_with_stack(&self) -> Option<u32> {
         let point = Point::of_row((self.t, self.k, self.rows, self.rt), self.messages).ok()?;

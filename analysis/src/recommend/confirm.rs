@@ -8,7 +8,8 @@ use crate::{Interval, predict};
 
 /// One-time keys to simulate in all: a second or two.
 const BUDGET: u64 = 2_000_000_000;
-/// Fewer would say too little of their spread. A longer life is cut to make room for these.
+/// The fewest lives to simulate, since fewer would say too little of their spread. Long lives are cut short to make
+/// room for this many.
 const LEAST_LIVES: u64 = 16;
 const MOST_LIVES: u64 = 10_000;
 

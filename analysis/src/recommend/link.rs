@@ -5,7 +5,7 @@
 pub struct LossyLink {
     /// p: the chance that a burst begins with a packet.
     pub drop: f64,
-    /// L: the mean of a burst's geometric length, at least 1.
+    /// L: the mean number of packets in a burst, at least 1. The number is geometrically distributed.
     pub burst_length: f64,
 }
 

@@ -26,7 +26,7 @@ pub use refusal::{Advice, Mend, Refusal};
 pub use remedies::Search;
 use search::Fitted;
 
-/// Spare rows count as cheaper than RAM while the public key stays within this of the smallest.
+/// Spare rows count as cheaper than RAM while the public key stays within this factor of the smallest.
 const KEY_TIE: f64 = 1.01;
 
 /// The Pareto front of what meets `needs`, with the recommendation first, confirmed by simulation.

@@ -12,7 +12,7 @@ use crate::{Energy, Interruptions};
 pub enum Measure {
     /// The floor: `sealed_bits` or `published_floor_bits`, by the variant.
     Classical,
-    /// Half of that.
+    /// Half of the floor, for a quantum forger.
     Quantum,
     /// `paper_bound_bits`, which knows no backlog and is no floor. A setting must also have some floor.
     Paper,
@@ -41,7 +41,7 @@ impl Measure {
         }
     }
 
-    /// The classical bits that one of its bits stands for.
+    /// How many classical bits one bit of this measure stands for.
     pub(super) fn classical_bits_per_bit(self) -> f64 {
         if self == Self::Quantum { 2.0 } else { 1.0 }
     }
@@ -63,20 +63,20 @@ impl Measure {
 pub struct Needs {
     /// The least security, in bits.
     pub security: f64,
-    /// By which measure.
+    /// The measure by which `security` must be met.
     pub measure: Measure,
     /// Signatures that may be on their way to the verifier at once; at least 1. For logs and hostile
     /// links it is [`crate::Deployment::ANY_BACKLOG`].
     pub backlog: u64,
     /// Messages to sign.
     pub messages: u64,
-    /// The most that the signer may keep, in bytes. For a chip, it bounds [`crate::Target::ram_total_bytes`].
+    /// The most bytes of RAM that the signer may keep. For a chip, it bounds [`crate::Target::ram_total_bytes`].
     pub ram_bytes: u64,
     /// The largest public key, in bytes.
     pub public_key_bytes: u64,
     /// The largest `p_short`, for random indices. With 0 the key signs its messages whatever they are.
     pub risk: f64,
-    /// What cycles and bytes cost.
+    /// The energy that cycles and sent bytes cost.
     pub energy: Energy,
 }
 

@@ -18,7 +18,7 @@ pub enum Refusal {
 pub struct Advice {
     /// The words before the mends, with their punctuation.
     pub problem: String,
-    /// Each is enough by itself, unless `needs_all_mends`.
+    /// The changes to the needs that would help. Each is enough by itself, unless `needs_all_mends`.
     pub mends: Vec<Mend>,
     /// Whether the mends work only together.
     pub needs_all_mends: bool,
@@ -60,7 +60,7 @@ impl Mend {
         }
     }
 
-    /// With the names of the fields of [`super::Needs`] and [`crate::Interruptions`].
+    /// The change in words, with the names of the fields of [`super::Needs`] and [`crate::Interruptions`].
     fn words(&self) -> String {
         let change = match self {
             Self::Ram(bytes) | Self::RamForOneRow(bytes) => format!("raise `ram_bytes` to {bytes}"),

@@ -20,18 +20,18 @@ pub struct Search {
     pub needs: Needs,
     /// The scheme. With a `link`, the search chooses the history.
     pub variant: Variant,
-    /// Its power cuts and resets.
+    /// The signer's power cuts and resets.
     pub interruptions: Interruptions,
     /// The chip that every setting must fit.
     pub chip: Option<Mcu>,
     /// The link, if it loses packets.
     pub link: Option<LossyLink>,
-    /// Whether a signer with no resets may be given one after every signature, for that link.
+    /// Whether a signer with no resets may be given one after every signature, to get past the gaps of `link`.
     pub may_add_resets: bool,
 }
 
 impl Search {
-    /// For no chip, and a link that loses nothing.
+    /// A search for no particular chip, and for a link that loses nothing.
     pub fn new(needs: Needs, variant: Variant, interruptions: Interruptions) -> Self {
         Self { needs, variant, interruptions, chip: None, link: None, may_add_resets: true }
     }
@@ -79,7 +79,7 @@ impl Search {
         hostile
     }
 
-    /// `None` if nothing fits.
+    /// The pick's parameters and sizes in words. `None` if nothing fits.
     fn pick_in_words(
         &self,
         seed: u64,

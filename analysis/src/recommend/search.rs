@@ -10,9 +10,10 @@ use crate::root::growing;
 use crate::security::paper_bound_bits;
 use crate::{Deployment, Interruptions, measured_loss};
 
-/// Beyond this, no `t` loses a key in any life worth counting, if its indices are random.
+/// The largest `rt` to try for random indices. Beyond it, no `t` loses a key in any life worth counting.
 const MOST_RT_FOR_RANDOM: u16 = 24;
-/// The guarantee goes on improving, but ever more slowly.
+/// The further values of `rt` to try when any messages must be signed. That guarantee goes on improving, but ever more
+/// slowly.
 const LARGER_RTS: [u16; 7] = [32, 48, 64, 96, 128, 192, Params::MAX_RT];
 
 /// For each `t`, every `k` that can sign.
@@ -34,9 +35,9 @@ pub(super) fn settings(shape: Params) -> impl DoubleEndedIterator<Item = Params>
 /// A setting with the rows that it needs.
 pub(super) struct Fitted {
     pub(super) point: Point,
-    /// With more rows for the interruptions.
+    /// `point` with more rows for the interruptions.
     pub(super) key: Point,
-    /// With the rows for each store that were picked.
+    /// The interruptions, with the number of rows for each store that was picked.
     pub(super) interruptions: Interruptions,
     pub(super) spare_rows: u32,
     pub(super) model: LossModel,
@@ -49,7 +50,7 @@ impl Requirements {
         Deployment { variant, messages, reset_every, rt, hash, ..Deployment::default() }
     }
 
-    /// The figure that must meet the need. A setting that the chip cannot run gives nothing.
+    /// The setting's bits of security by the measure that was asked for. They are 0 if the chip cannot run it.
     pub(super) fn bits(&self, setting: Params) -> f64 {
         if self.target().is_some_and(|target| target.check(setting, self.variant).is_err()) {
             return 0.0;
@@ -76,8 +77,9 @@ impl Requirements {
         self.bits(setting) >= self.needs.security
     }
 
-    /// The packets of a gap are a backlog too, and so is one that a power cut breaks off. The run after
-    /// a cut begins past the window, so only a made-up history can put its keys beside that packet's.
+    /// The backlog that the floor must allow for. The packets of a gap are a backlog too, and so is one that a power
+    /// cut breaks off. The run after a cut begins past the window, so only a made-up history can put its keys beside
+    /// that packet's.
     pub(super) fn whole_backlog(&self) -> u64 {
         let history = u64::from(self.variant.history());
         let broken_off = u64::from(history > 0 && self.interruptions.power_cuts > 0);
@@ -109,13 +111,14 @@ impl Requirements {
         fits_chip && self.ram(setting) <= self.needs.ram_bytes
     }
 
-    /// What the limit on RAM is for.
+    /// The bytes of RAM that count against the limit: all that signing takes if a chip was named, or else the signer's
+    /// state.
     pub(super) fn ram(&self, setting: Params) -> u64 {
         let total = self.target().map(|target| target.ram_total_bytes(setting, self.variant));
         total.unwrap_or(ram_bytes(setting, self.variant)).into()
     }
 
-    /// Each `rt` that the RAM holds, until no spare row is needed.
+    /// The shape fitted at each secure `rt` that the RAM holds, up to the first that needs no spare row.
     pub(super) fn along_rt(&self, shape: Params, seed: u64) -> Vec<Fitted> {
         let mut all = Vec::new();
         // Where a smaller k is secure too, this one costs more in every way.
@@ -137,13 +140,13 @@ impl Requirements {
         all
     }
 
-    /// The rows that sign the messages if no one-time key is lost.
+    /// The setting with just the rows that sign the messages if no one-time key is lost.
     pub(super) fn without_loss(&self, setting: Params) -> Option<Params> {
         let (t, k, rt) = (setting.t().into(), setting.k().into(), setting.rt().into());
         Params::for_messages(t, k, rt, self.needs.messages).ok()
     }
 
-    /// `None` if no key pair has the rows.
+    /// The setting with the rows that meet the risk. `None` if no key pair has so many.
     pub(super) fn fit(&self, setting: Params, seed: u64) -> Option<Fitted> {
         let lossless = Point { params: self.without_loss(setting)?, messages: self.needs.messages };
         let (least, model) = (lossless.params.rows(), LossModel::new(setting));

@@ -11,7 +11,8 @@ impl Requirements {
         self.mcu.map(|mcu| Target::new(mcu, self.interruptions))
     }
 
-    /// With no more rows for each store than the EEPROM needs to outlast so many rows. `None` if it cannot.
+    /// The interruptions with the fewest rows for each store with which the chip's EEPROM outlasts `rows` rows. `None`
+    /// if no number is enough.
     pub(super) fn sparing(&self, rows: u64) -> Option<Interruptions> {
         let Some(target) = self.target() else { return Some(self.interruptions) };
         Some(self.interruptions.storing(target.least_rows_per_store(rows)?))

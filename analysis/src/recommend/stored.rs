@@ -108,7 +108,7 @@ impl Choice {
             + &on_chip.unwrap_or_default()
     }
 
-    /// An older table's `security_bits` may be above the floor.
+    /// Lowers `security_bits` to what this classical floor allows, since an older table's may be above it.
     fn lower_to(&mut self, floor: f64) {
         let floor = floor / self.measure().classical_bits_per_bit();
         if floor < self.security_bits * (1.0 - 1e-9) {

@@ -10,10 +10,11 @@ use super::{Advice, Mend, Requirements};
 use crate::model::{LossModel, is_modelled_well, resized};
 use crate::root::least_whole;
 
-/// There are four needs to change, and one change may call for a second of the same need.
+/// The most changes to try in turn. There are four needs to change, and one change may call for a second of the same
+/// need.
 const MOST_STEPS: usize = 8;
 
-/// Down to a tenth, so that asking for what is shown succeeds. `None` if that leaves nothing.
+/// The bits rounded down to a tenth, so that asking for what is shown succeeds. `None` if that leaves nothing.
 fn shown_bits(bits: f64) -> Option<f64> {
     Some((10.0 * bits).floor() / 10.0).filter(|&bits| bits > 0.0)
 }
@@ -139,7 +140,7 @@ impl Requirements {
         }
     }
 
-    /// The most bits that any setting has, and what holds them down.
+    /// Words on the most bits that any setting has, and on what holds them down.
     fn hash_limit(&self) -> String {
         let (bits, measure) = (shown_bits(self.most_bits()).unwrap_or(0.0), self.needs.measure);
         let hash = if self.mcu.is_some() { "BLAKE2s, the chips' hash," } else { "a 256-bit hash" };
@@ -172,14 +173,14 @@ impl Requirements {
         larger.into_iter().find(fits).map(|setting| self.ram(setting))
     }
 
-    /// Within the RAM.
+    /// The bytes of the smallest public key among the settings of these shapes that fit the RAM.
     fn least_key(&self, shapes: &[Params], seed: u64) -> Option<u64> {
         let fitted = shapes.iter().flat_map(|&shape| self.along_rt(shape, seed));
         fitted.map(|fitted| fitted.key.params.public_key_bytes()).min()
     }
 
-    /// The shape with the most rows held, up to `most_rt`, and in all that the limits allow, which signs
-    /// the most. The rows that power cuts take are left out.
+    /// The setting of this shape that signs the most: it has the largest `rt`, up to `most_rt`, and the most rows that
+    /// the limits allow. The rows that power cuts take are left out.
     fn largest(&self, shape: Params, most_rt: u16) -> Option<Params> {
         let rows = (self.needs.public_key_bytes / shape.public_key_bytes()).min(u32::MAX.into());
         let rows = rows.checked_sub(self.sparing(rows)?.rows_for_cuts())? as u32;

@@ -16,9 +16,9 @@ const STOPS: &str = "that the signer stops when it cannot reset, as sign and the
 pub struct Deployment {
     /// The scheme, and a sealed key's history.
     pub variant: Variant,
-    /// Signatures in its life; at least 1.
+    /// Signatures in the key pair's life; at least 1.
     pub messages: u64,
-    /// The signer resets after this many; 0 is never.
+    /// The signer resets after this many signatures; 0 is never.
     pub reset_every: u64,
     /// The verifier's policy, for the scheme as published.
     pub policy: Policy,
@@ -26,12 +26,12 @@ pub struct Deployment {
     pub rt: u16,
     /// The hash. With BLAKE2s no floor is above 128 bits.
     pub hash: HashName,
-    /// The resets may use up the rows before the last message.
+    /// Whether the resets may use up the rows before the last message.
     pub(crate) may_end_early: bool,
 }
 
 impl Default for Deployment {
-    /// The paper's: as published, for 2^20 messages, with rt = 11 and BLAKE2b. The verifier is strict.
+    /// The paper's deployment: as published, for 2^20 messages, with rt = 11 and BLAKE2b. The verifier is strict.
     fn default() -> Self {
         Self {
             variant: Variant::Published,
@@ -66,7 +66,7 @@ impl Deployment {
         if chip.is_some() { HashName::Blake2s } else { HashName::Blake2b }
     }
 
-    /// For this key pair. It takes its `rt`, and checks that its rows last through the resets.
+    /// This deployment with the key pair's `rt`, and with a note of whether its rows last through the resets.
     pub fn for_key(self, params: Params) -> Self {
         let needed = rows_with_resets(params, self.messages, self.reset_every);
         let may_end_early = needed.is_some_and(|rows| rows > params.rows().into());
@@ -82,7 +82,7 @@ impl Deployment {
         floor::bits(self, shape, self.with_lost_packets(backlog))
     }
 
-    /// The floor against someone who can block packets, and for an auditor or a second verifier.
+    /// The security floor in bits against someone who can block packets, and for an auditor or a second verifier.
     pub fn any_backlog_bits(self, shape: Params) -> f64 {
         self.bits(shape, Self::ANY_BACKLOG)
     }
@@ -166,7 +166,7 @@ impl Deployment {
         backlog.max(u64::from(self.variant.history()) + 1)
     }
 
-    /// `None` without resets.
+    /// The most signatures between two resets. `None` without resets.
     pub(super) fn longest_run(self) -> Option<u64> {
         (self.reset_every > 0).then_some(self.reset_every)
     }
@@ -178,7 +178,7 @@ impl Deployment {
         self.variant == Variant::Published && !is_strict
     }
 
-    /// The run that the figures on resets are for: an example, if the key pair has no resets.
+    /// The signatures in the run that the figures on resets are for. If the key pair has no resets, it is an example.
     pub(super) fn run_length(self) -> u64 {
         const EXAMPLE: u64 = 20;
         self.longest_run().unwrap_or(EXAMPLE).min(self.messages)
@@ -188,7 +188,8 @@ impl Deployment {
         formulas::resets(shape, self.messages / self.run_length(), self.run_length())
     }
 
-    /// `None` unless the key pair has a history, resets and more than one row.
+    /// One hash's chance of a forgery by a made-up history. `None` unless the key pair has a history, resets and more
+    /// than one held row.
     pub(super) fn made_up_history(self, shape: Params) -> Option<f64> {
         let history = self.variant.history();
         (history > 0 && self.reset_every > 0 && self.rt > 1)

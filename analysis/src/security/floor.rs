@@ -8,7 +8,7 @@ use super::formulas::{self, t_and_k};
 use super::{DIGEST_BITS, Deployment};
 use crate::root::bisect;
 
-/// At exactly this backlog, however long the history is.
+/// The security floor in bits at exactly this backlog, which is not raised for the history.
 pub(crate) fn bits(deployment: Deployment, shape: Params, backlog: u64) -> f64 {
     let one_window =
         formulas::bits(formulas::among(shape, revealed_keys(deployment, shape, backlog)));
@@ -21,8 +21,8 @@ pub(crate) fn bits(deployment: Deployment, shape: Params, backlog: u64) -> f64 {
     by_search.min(by_inversion).min(random_oracle_bits(deployment.hash))
 }
 
-/// A hash behaves as a random oracle only until a forger can make its inner state collide, which takes
-/// half the bits of that state.
+/// The most bits that any floor can have with this hash. A hash behaves as a random oracle only until a forger can make
+/// its inner state collide, which takes half the bits of that state.
 fn random_oracle_bits(hash: HashName) -> f64 {
     let state_bits = match hash {
         HashName::Blake2b => 512.0,
@@ -55,8 +55,9 @@ pub(super) fn revealed_keys(deployment: Deployment, shape: Params, backlog: u64)
     signatures.saturating_mul(k).min(t)
 }
 
-/// The chain ties a hash to one window, until the forger finds made-up histories whose chains collide.
-/// That takes 2^128 hashes, and each of the W steps then joins at most 8 histories.
+/// A sealed key pair's floor in bits, from the B = `one_window` bits of a search in one window. The chain ties a hash
+/// to one window, until the forger finds made-up histories whose chains collide. That takes 2^128 hashes, and each of
+/// the W steps then joins at most 8 histories.
 ///
 /// ```text
 /// max(min(B, 128), B − 3·W)
@@ -68,9 +69,9 @@ fn sealed(history: u8, one_window: f64) -> f64 {
     without_collisions.max(with_collisions)
 }
 
-/// A hash serves in every window, and the forger chooses the messages. So Q hashes give it many tuples
-/// of a forgery and n signed messages, each of which works with a chance of at most 2^−B in each
-/// layout of the windows. The floor is log₂ of the Q at which
+/// A published key pair's floor in bits, where B = `one_window`. A hash serves in every window, and the forger chooses
+/// the messages. So Q hashes give it many tuples of a forgery and n signed messages, each of which works with a chance
+/// of at most 2^−B in each layout of the windows. The floor is log₂ of the Q at which
 ///
 /// ```text
 /// tuples(Q) · layouts = 2^B
@@ -96,8 +97,8 @@ fn published(deployment: Deployment, shape: Params, backlog: u64, one_window: f6
     if is_enough(0.0) { 0.0 } else { bisect(0.0, one_window, is_enough) }
 }
 
-/// Either the forger hashed all n messages, or one is among the M that are signed anyway. A pair can be
-/// shifted either way, so at n = 1 those count twice.
+/// log₂ of the tuples that Q = `hashes` give the forger. Either the forger hashed all n messages, or one is among the M
+/// that are signed anyway. A pair can be shifted either way, so at n = 1 those count twice.
 ///
 /// ```text
 /// n = 1       Q·(Q + 2·M)
@@ -108,7 +109,7 @@ fn log_tuples(hashes: f64, messages: f64, signatures: u64) -> f64 {
     hashes.log2() + (n - 1.0) * (hashes + 1.0).log2() + (hashes + n.max(2.0) * messages).log2()
 }
 
-/// The ways in which the verifier's window can lie against the signer's.
+/// log₂ of the ways in which the verifier's window can lie against the signer's.
 ///
 /// With one signature they differ by a shift, and C(t − s, k) index sets leave room for a shift of s:
 ///

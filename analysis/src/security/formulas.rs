@@ -20,12 +20,12 @@ pub(super) fn t_and_k(shape: Params) -> (u64, u64) {
     (shape.t().into(), shape.k().into())
 }
 
-/// C: the index sets that there are.
+/// C = C(t, k): the number of possible index sets.
 pub(super) fn index_sets(shape: Params) -> f64 {
     choose(shape.t().into(), shape.k().into())
 }
 
-/// That `signatures` reveal all of `k` given keys of the window.
+/// The chance that so many `signatures` reveal all of `k` given keys of the window.
 ///
 /// # Formula
 ///
@@ -48,7 +48,8 @@ pub(super) fn all_known(shape: Params, signatures: u64) -> f64 {
     chances[0].min(1.0)
 }
 
-/// The chances of each number of hidden keys, drawing a key at a time.
+/// The chance of each number of keys still being hidden after one signature, if `hidden` were before. It draws a key at
+/// a time.
 fn after_one_signature(t: f64, k: usize, hidden: usize) -> Vec<f64> {
     let mut chances = vec![0.0; k + 1];
     chances[hidden] = 1.0;
@@ -67,38 +68,39 @@ fn apply(chances: &[f64], step: &[Vec<f64>]) -> Vec<f64> {
     (0..states).map(|to| (to..states).map(|from| chances[from] * step[from][to]).sum()).collect()
 }
 
-/// That k indices all fall among m given keys of the window: C(m, k) / C.
+/// The chance that k indices all fall among m given keys of the window: C(m, k) / C.
 pub(super) fn among(shape: Params, keys: u64) -> f64 {
     let (t, k) = t_and_k(shape);
     choose(keys.min(t), k) / index_sets(shape)
 }
 
-/// M/C: each entry of a table meets every signature of the life.
+/// One hash's chance in the table attack: M/C, since each entry meets all M signatures of the life.
 pub(super) fn table(shape: Params, messages: u64) -> f64 {
     messages as f64 / index_sets(shape)
 }
 
-/// 1/√C: that many hashes hold a pair with the same index set.
+/// One hash's chance in a birthday search: 1/√C, since √C hashes hold a pair with the same index set.
 pub(super) fn birthday(shape: Params) -> f64 {
     index_sets(shape).sqrt().recip()
 }
 
-/// One over the work of choosing every withheld message. One of them is enough for a birthday search.
+/// One hash's chance when the forger chooses every withheld message: one over that work, or over a birthday search's if
+/// that is less.
 pub(super) fn chosen_backlog(shape: Params, backlog: u64) -> f64 {
     Cover::new(shape, backlog).hashes().recip().max(birthday(shape))
 }
 
 /// A birthday search for a part of the forgery's keys, and chosen messages for the rest.
 pub(super) struct PartialCollision {
-    /// j: the least indices that the forgery and the first signed message share.
+    /// j: how many of their smallest indices the forgery and the first signed message share.
     pub(super) shared: u16,
     /// The hashes of the birthday search, as 1/√p(j).
     pub(super) birthday_hashes: f64,
-    /// One over all the work.
+    /// One hash's chance of a forgery: one over the hashes of the whole attack.
     pub(super) chance: f64,
 }
 
-/// For the best j.
+/// The partial collision with the number j of shared indices that takes the least work.
 ///
 /// # Formula
 ///
@@ -123,8 +125,9 @@ pub(super) fn partial_collision(shape: Params, backlog: u64) -> PartialCollision
     rests.map(with_rest).max_by(|a, b| a.chance.total_cmp(&b.chance)).expect("k is at least 1")
 }
 
-/// A made-up history clears W·k unknown keys, so the window takes in whole runs that were withheld.
-/// A run that it takes in only in part is left out, so the attack does at least this well.
+/// One hash's chance of a forgery by a made-up history. A made-up history clears W·k unknown keys, so the window takes
+/// in whole runs that were withheld. A run that it takes in only in part is left out, so the attack does at least this
+/// well.
 ///
 /// # Formula
 ///
@@ -142,12 +145,12 @@ pub(super) fn made_up_history(shape: Params, rt: u16, history: u8, run_length: u
     }
 }
 
-/// 1 − (1 − P(N))^runs: one hash is tried on the first row of every withheld run of N.
+/// One hash's chance when it is tried on the first row of every withheld run of N signatures: 1 − (1 − P(N))^runs.
 pub(super) fn resets(shape: Params, runs: u64, run_length: u64) -> f64 {
     -(runs as f64 * (-all_known(shape, run_length)).ln_1p()).exp_m1()
 }
 
-/// That junk can slide one signature's keys onto a message's indices, by at most d places in all.
+/// The chance that junk can slide one signature's keys onto a message's indices, by at most d places in all.
 ///
 /// # Formula
 ///
@@ -206,7 +209,7 @@ pub(super) fn restored_state_bits(shape: Params) -> f64 {
     bisect(0.0, ln_binomial(t, k) / std::f64::consts::LN_2, is_enough)
 }
 
-/// That a digest and its three paddings all repeat an index: (1 − Π_{i < k} (1 − i/t))⁴.
+/// The chance that a digest and its three paddings all repeat an index: (1 − Π_{i < k} (1 − i/t))⁴.
 pub(super) fn needs_counter(shape: Params) -> f64 {
     let t = f64::from(shape.t());
     let distinct: f64 = (0..shape.k()).map(|earlier| 1.0 - f64::from(earlier) / t).product();

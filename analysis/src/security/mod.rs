@@ -16,7 +16,7 @@ pub use deployment::Deployment;
 use formulas::bits;
 pub use trial::{AttackName, AttackTrial, Attempts};
 
-/// The work that `withheld_to_forge` is for: hours on one machine.
+/// The work in bits that `withheld_to_forge` is for: hours on one machine.
 const CHEAP_BITS: f64 = 40.0;
 /// NIST's categories 1, 3 and 5 are as hard as a search for an AES key of these bits.
 const CATEGORIES: [(u8, f64); 3] = [(5, 256.0), (3, 192.0), (1, 128.0)];
@@ -29,34 +29,34 @@ mumhors_sim::row_with_setting! {
     pub struct Security {
         /// How many signatures the verifier may be behind; [`Deployment::ANY_BACKLOG`] is any number.
         pub backlog: u64,
-        /// The paper's own bound.
+        /// The paper's own bound on security, in bits.
         pub paper_bound_bits: f64,
-        /// Its term 2^(−L/2).
+        /// The term 2^(−L/2) of the paper's bound, in bits. L is the hash's length in bits.
         pub paper_hash_bits: f64,
-        /// Its term 2^(−k·log t / 2).
+        /// The term 2^(−k·log t / 2) of the paper's bound, in bits.
         pub paper_index_bits: f64,
-        /// Its term 2^(−k·L/2).
+        /// The term 2^(−k·L/2) of the paper's bound, in bits. L is the hash's length in bits.
         pub paper_inversion_bits: f64,
-        /// Its term (k/t)^k.
+        /// The term (k/t)^k of the paper's bound, in bits.
         pub paper_subset_bits: f64,
         /// One hash's chance of a forgery against an overheard backlog.
         pub subset_chance: f64,
         /// −log₂ of one hash's chance against an overheard backlog.
         pub subset_bits: f64,
-        /// Half of `subset_bits`.
+        /// The bits against a quantum forger, taken as half of `subset_bits`.
         pub subset_bits_quantum: f64,
-        /// Whether k·log₂t ≤ 256.
+        /// Whether one 256-bit hash has the bits for `k` indices: k·log₂t ≤ 256.
         pub signable: bool,
-        /// Simulated attempts, if any were asked for.
+        /// Simulated attempts to forge, if any were asked for.
         pub attempts: Option<u64>,
-        /// Those that the verifier accepted.
+        /// The attempts whose forgery the verifier accepted.
         pub forgeries: Option<u64>,
         /// The lower end of the 95% interval of `forgeries / attempts`.
         pub forged_share_lo: Option<f64>,
         /// The upper end of the 95% interval of `forgeries / attempts`.
         pub forged_share_hi: Option<f64>,
         // Older tables lack the rest, and get the default deployment's.
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         #[serde(default)]
         pub variant: String,
         /// Messages that the key pair is meant to sign.
@@ -68,56 +68,57 @@ mumhors_sim::row_with_setting! {
         /// The name of the verifier's policy.
         #[serde(default)]
         pub verifier: String,
-        /// A search for the index set of one signature.
+        /// The work in bits of a search for the index set of one signature.
         #[serde(default)]
         pub one_target_bits: f64,
-        /// A table of hashes, looked up at every signature.
+        /// The work in bits of an attack with a table of hashes, looked up at every signature.
         #[serde(default)]
         pub table_bits: f64,
-        /// A birthday search for two messages with one index set.
+        /// The work in bits of a birthday search for two messages with one index set.
         #[serde(default)]
         pub chosen_message_bits: f64,
-        /// Chosen messages that each reveal a part of a forgery's keys.
+        /// The work in bits of an attack with chosen messages that each reveal a part of a forgery's keys.
         #[serde(default)]
         pub chosen_backlog_bits: f64,
-        /// The signatures of a run, for the next three figures.
+        /// The signatures in a run between resets, as the figures on runs assume. If `reset_every` is 0, it is an
+        /// example.
         #[serde(default)]
         pub run_length: u64,
-        /// The cheapest known attack as published, once one run is lost.
+        /// The work in bits of the cheapest known attack on the scheme as published, once one run is lost.
         #[serde(default)]
         pub lost_run_bits: f64,
-        /// The floor for a sealed key with such runs.
+        /// The security floor in bits for a sealed key pair with runs of `run_length`, at any backlog.
         #[serde(default)]
         pub sealed_lost_run_bits: f64,
-        /// What is left as published, if every run is withheld.
+        /// The work in bits of a forgery against the scheme as published, if every run is withheld.
         #[serde(default)]
         pub reset_bits: f64,
-        /// Junk against the verifier of Algorithm 1.
+        /// The work in bits of a forgery that sends junk to the verifier of the paper's Algorithm 1.
         #[serde(default)]
         pub paper_verifier_bits: f64,
-        /// Junk against the verifier of Appendix B.
+        /// The work in bits of a forgery that sends junk to the verifier of the paper's Appendix B.
         #[serde(default)]
         pub second_chance_bits: f64,
         /// The share of messages that have a counter alias.
         #[serde(default)]
         pub alias_share: f64,
-        /// The cheapest known attack on the scheme as published.
+        /// The work in bits of the cheapest known attack on the scheme as published.
         #[serde(default)]
         pub published_bits: f64,
-        /// The floor for the sealed variant.
+        /// The security floor in bits for the sealed variant.
         #[serde(default)]
         pub sealed_bits: f64,
         /// The floor at this backlog: `published_floor_bits` or `sealed_bits`, by the variant.
         #[serde(default)]
         pub security_bits: f64,
-        /// Its NIST category, if it reaches one.
+        /// The NIST category that `security_bits` reaches, if any.
         #[serde(default)]
         pub nist_category: Option<u8>,
         /// The packets in a row that an attacker must withhold, to forge in 2^40 hashes or fewer then or
         /// later. It is at most W + 1, which stops the verifier. It is 0 if no number is enough.
         #[serde(default)]
         pub withheld_to_forge: u64,
-        /// The same with chosen messages.
+        /// Like `withheld_to_forge`, for an attacker who also chooses the messages.
         #[serde(default)]
         pub withheld_to_forge_chosen: u64,
         // An older table's figures are no floors, so they are computed again, for the default `rt`.
@@ -127,13 +128,13 @@ mumhors_sim::row_with_setting! {
         /// Packets in a row that a sealed key's verifier may miss.
         #[serde(default)]
         pub history: u8,
-        /// The floor against someone who can block packets, and for an auditor or a second verifier.
+        /// The security floor in bits against someone who can block packets, and for an auditor or a second verifier.
         #[serde(default)]
         pub any_backlog_bits: f64,
-        /// What `security_bits` assumes.
+        /// A sentence on what `security_bits` assumes.
         #[serde(default)]
         pub security_assumes: String,
-        /// What `any_backlog_bits` assumes.
+        /// A sentence on what `any_backlog_bits` assumes.
         #[serde(default)]
         pub any_backlog_assumes: String,
         /// The m behind `security_bits`: the most revealed keys that one window can hold.
@@ -142,25 +143,26 @@ mumhors_sim::row_with_setting! {
         /// The name of the cheapest known attack on this variant.
         #[serde(default)]
         pub best_attack: String,
-        /// Its work.
+        /// The work in bits of the attack that `best_attack` names.
         #[serde(default)]
         pub best_attack_bits: f64,
-        /// The floor for the scheme as published.
+        /// The security floor in bits for the scheme as published.
         #[serde(default)]
         pub published_floor_bits: f64,
-        /// The same at any backlog.
+        /// The security floor in bits for the scheme as published, at any backlog.
         #[serde(default)]
         pub published_any_backlog_bits: f64,
-        /// The sealed variant's floor at any backlog.
+        /// The security floor in bits for the sealed variant, at any backlog.
         #[serde(default)]
         pub sealed_any_backlog_bits: f64,
-        /// A birthday search for some of a forgery's keys, and chosen messages for the rest.
+        /// The work in bits of a birthday search for some of a forgery's keys, and chosen messages for the rest.
         #[serde(default)]
         pub partial_collision_bits: f64,
-        /// A search among the keys of one overheard run, which works against a sealed key too.
+        /// The work in bits of a search among the keys of one overheard run, which works against a sealed key too.
         #[serde(default)]
         pub overheard_run_bits: f64,
-        /// A made-up history that pulls withheld runs into one window. It needs a history and resets.
+        /// The work in bits of an attack whose made-up history pulls withheld runs into one window. `None` unless there
+        /// are a history, resets and more than one held row.
         #[serde(default)]
         pub made_up_history_bits: Option<f64>,
         /// The backlog at which a known attack takes 2^40 hashes or fewer, if it can grow so far.
@@ -169,7 +171,7 @@ mumhors_sim::row_with_setting! {
         /// The hash that the floors are for.
         #[serde(default)]
         pub hash: String,
-        /// The work of a forgery against a sealed key pair, once its signer is restored from a backup.
+        /// The work in bits of a forgery against a sealed key pair, once its signer is restored from a backup.
         #[serde(default)]
         pub restored_state_bits: f64,
     }
@@ -179,7 +181,7 @@ impl Security {
     /// Up to this `k`, every chance involved is within the range of an `f64`.
     pub const MAX_K: u16 = 64;
 
-    /// For the default [`Deployment`], with the verifier `backlog` signatures behind. Only `t` and `k` of
+    /// The figures for the default [`Deployment`], with the verifier `backlog` signatures behind. Only `t` and `k` of
     /// `shape` matter. The signature on its way always counts, so a backlog of 0 is taken as 1.
     ///
     /// ```
@@ -287,7 +289,7 @@ impl Security {
     }
 }
 
-/// In bits: L/2, k·log t/2, k·L/2 and (k/t)^k.
+/// The four terms of the paper's bound, in bits: L/2, k·log t/2, k·L/2 and k·log(t/k).
 fn paper_terms(shape: Params) -> [f64; 4] {
     let (t, k) = (f64::from(shape.t()), f64::from(shape.k()));
     [DIGEST_BITS / 2.0, k * t.log2() / 2.0, k * DIGEST_BITS / 2.0, k * (t / k).log2()]

@@ -56,7 +56,7 @@ impl AttackName {
         Self::Alias,
     ];
 
-    /// Nine of them. An array's length is part of its type, so new attacks join [`Self::EVERY`] only.
+    /// Nine of the attacks. An array's length is part of its type, so new attacks join [`Self::EVERY`] only.
     pub const ALL: [Self; 9] = [
         Self::OneTarget,
         Self::Table,
@@ -86,7 +86,8 @@ impl AttackName {
         }
     }
 
-    /// Searches are sized so that an attempt succeeds a little less than half of the time.
+    /// This attack with its sizes filled in. Searches are sized so that an attempt succeeds a little less than half of
+    /// the time.
     pub fn sized(self, shape: Params, backlog: u64, deployment: Deployment) -> Attack {
         let (sets, Deployment { messages, reset_every, .. }) =
             (formulas::index_sets(shape), deployment);
@@ -128,7 +129,7 @@ mumhors_sim::row_with_setting! {
     pub struct AttackTrial {
         /// Which attack was run.
         pub attack: AttackName,
-        /// `published` or `sealed`.
+        /// The variant's name: `published` or `sealed`.
         pub variant: String,
         /// Signatures that a forger has seen and the verifier has not accepted.
         pub backlog: u64,
@@ -136,11 +137,11 @@ mumhors_sim::row_with_setting! {
         pub messages: u64,
         /// Signatures between resets; 0 is never.
         pub reset_every: u64,
-        /// With the other inputs, it fixes the result.
+        /// The seed of the random numbers. With the other inputs, it fixes the result.
         pub seed: u64,
         /// Attempts to forge, each on a new key pair.
         pub attempts: u64,
-        /// Those that the verifier accepted.
+        /// The attempts whose forgery the verifier accepted.
         pub forgeries: u64,
         /// Hashes over all attempts.
         pub hashes: f64,
@@ -150,13 +151,13 @@ mumhors_sim::row_with_setting! {
         pub work_lo: f64,
         /// The upper end of the 95% interval of `work`.
         pub work_hi: Option<f64>,
-        /// What the attack's formula gives for that.
+        /// Hashes for each forgery by the attack's formula. `None` where no formula applies.
         pub formula_work: Option<f64>,
-        /// The floor on that work for a sealed key.
+        /// The floor on the hashes for each forgery, if the key pair were sealed.
         pub sealed_bound_work: f64,
         /// For the alias attack: aliases that the verifier refused.
         pub aliases_refused: Option<u64>,
-        /// How many the formula expects.
+        /// For the alias attack: the refused aliases that the formula expects.
         pub formula_aliases: Option<f64>,
         /// Rows that the bitmap holds. An older table's keys held all their rows, and have 256.
         #[serde(default)]
@@ -164,7 +165,7 @@ mumhors_sim::row_with_setting! {
         /// Packets in a row that a sealed key's verifier may miss.
         #[serde(default)]
         pub history: u8,
-        /// The floor on the work for this variant. `None` in an older table.
+        /// The floor on the hashes for each forgery, for this row's variant. `None` in an older table.
         #[serde(default)]
         pub floor_work: Option<f64>,
     }
@@ -174,16 +175,16 @@ mumhors_sim::row_with_setting! {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Attempts {
-    /// Each has a key of its own.
+    /// The number of attempts. Each has a key pair of its own.
     pub count: u64,
-    /// With the rest but `threads`, fixes the result.
+    /// The seed of the random numbers. With the other inputs it fixes the result, whatever `threads` is.
     pub seed: u64,
-    /// 0 is one per core.
+    /// The number of threads to use; 0 is one per core.
     pub threads: usize,
 }
 
 impl Attempts {
-    /// `count` is at least 1.
+    /// Plans `count` attempts, which must be at least 1.
     pub fn new(count: u64, seed: u64, threads: usize) -> Self {
         Self { count, seed, threads }
     }
@@ -239,7 +240,7 @@ impl AttackTrial {
     }
 }
 
-/// The mean hashes of an attempt. Most attacks have no spread.
+/// The 95% interval for the mean hashes of an attempt. Most attacks have no spread.
 fn hashes_each(tally: &AttackTally, attempts: u64) -> Interval {
     let (n, mean) = (attempts as f64, tally.hashes as f64 / attempts as f64);
     let margin = NORMAL * ((tally.hashes_squared as f64 / n - mean * mean).max(0.0) / n).sqrt();
@@ -257,7 +258,8 @@ fn withheld(attack: Attack) -> u64 {
     }
 }
 
-/// The signer resets, and the verifier is lenient, only for the attacks that need it.
+/// The deployment that the attack is run against. The signer resets, and the verifier is lenient, only for the attacks
+/// that need it.
 fn as_attacked(attack: Attack, deployment: Deployment) -> Deployment {
     let has_runs = matches!(attack, Attack::Resets { .. } | Attack::MadeUpHistory { .. });
     let reset_every = if has_runs { deployment.reset_every.min(deployment.messages) } else { 0 };
@@ -271,8 +273,8 @@ fn evicts(attack: Attack, shape: Params, rt: u16) -> bool {
     used_before_last > u64::from(rt - 1) * u64::from(shape.t()) || is_steered && rt == 1
 }
 
-/// An attempt's hashes, over its chance. `None` where the attack cannot succeed, or does so only by
-/// luck among tries that are in vain.
+/// The mean hashes for each forgery: an attempt's hashes, divided by its chance. `None` where the attack cannot
+/// succeed, or does so only by luck among tries that are in vain.
 fn expected_work(attack: Attack, shape: Params, variant: Variant) -> Option<f64> {
     let (sets, is_sealed) = (formulas::index_sets(shape), variant != Variant::Published);
     let any_of = |tries: f64| -(tries * (-1.0 / sets).ln_1p()).exp_m1();

@@ -9,9 +9,9 @@ const SECONDS_A_DAY: f64 = 86_400.0;
 pub struct Supply {
     /// The chip's voltage.
     pub volts: f64,
-    /// `None` takes the chip's own, as does the next.
+    /// The board's current while the chip is awake, in milliamperes. `None` takes the chip's own.
     pub awake_ma: Option<f64>,
-    /// In microamperes.
+    /// The board's current while the chip sleeps, in microamperes. `None` takes the chip's own.
     pub sleep_ua: Option<f64>,
     /// The joules in the battery.
     pub battery_joules: f64,
@@ -25,11 +25,12 @@ pub(super) struct Drain {
     pub(super) assumes: String,
 }
 
-/// A data sheet's typical currents. It gives the first two at 1 MHz and 2 V, 4 MHz and 3 V, and 8 MHz and 5 V.
+/// A data sheet's typical currents. It gives the active and the idle current at 1 MHz and 2 V, 4 MHz and 3 V, and 8 MHz
+/// and 5 V.
 struct Currents {
     active_ma: [f64; 3],
     idle_ma: [f64; 3],
-    /// At 3 V, with the watchdog off and on.
+    /// The microamperes in power-down at 3 V, with the watchdog off and on.
     powered_down_ua: [f64; 2],
 }
 
@@ -52,8 +53,8 @@ impl Currents {
     }
 }
 
-/// The current grows with the clock, so a cycle takes a fixed charge. That charge is taken to be linear in the
-/// voltage between the data sheet's three points.
+/// The charge that one cycle takes at `volts`, in coulombs. The current grows with the clock, so a cycle takes a fixed
+/// charge. That charge is taken to be linear in the voltage between the data sheet's three points.
 fn coulombs_per_cycle(milliamps: [f64; 3], volts: f64) -> f64 {
     let [at_2, at_3, at_5] = [milliamps[0] / 1e9, milliamps[1] / 4e9, milliamps[2] / 8e9];
     let slope = if volts < 3.0 { at_3 - at_2 } else { (at_5 - at_3) / 2.0 };
@@ -61,6 +62,8 @@ fn coulombs_per_cycle(milliamps: [f64; 3], volts: f64) -> f64 {
 }
 
 impl Supply {
+    /// The mean currents of the simulated run, and the days that the battery lasts at that pace.
+    ///
     /// # Formula
     ///
     /// ```text

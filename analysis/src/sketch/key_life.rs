@@ -5,7 +5,7 @@ use mumhors_sim::avr::{SketchTally, Verified};
 
 use crate::predict;
 
-/// Fewer restarts are no pattern.
+/// The fewest restarts for which waste is reported. Fewer are no pattern.
 const FEWEST_RESTARTS: u64 = 3;
 /// Restarts are pointed out if they make a key pair sign less than this share of what it could.
 const NOTABLE_SHARE: f64 = 0.5;
@@ -18,8 +18,9 @@ fn usual_signatures(tally: &SketchTally, Verified { params, .. }: Verified) -> f
     planned.map_or(in_one_run, |every| in_one_run.min(every * f64::from(params.rows())))
 }
 
-/// It is the shorter of two: by the one-time keys that were used, and by the signatures that were made. The second
-/// allows for evictions, which a short simulation may not have met.
+/// The days that the key pair lasts at the sketch's pace. It is the shorter of two estimates: by the one-time keys that
+/// were used, and by the signatures that were made. The second allows for evictions, which a short simulation may not
+/// have met.
 pub(super) fn days(tally: &SketchTally) -> Option<f64> {
     let verified = tally.verified.filter(|it| it.keys_used_without_cuts > 0)?;
     let by_keys = verified.params.keys() as f64 / verified.keys_used_without_cuts as f64;
@@ -30,18 +31,18 @@ pub(super) fn days(tally: &SketchTally) -> Option<f64> {
 /// Restarts that use a key pair up far sooner than its signatures would.
 #[derive(Clone, Copy, Debug)]
 pub struct RestartWaste {
-    /// The new runs that they began.
+    /// The number of new runs that restarts began.
     pub restarts: u64,
-    /// The rows that are gone for each signature.
+    /// The rows that are used or abandoned for each signature.
     pub rows_per_signature: f64,
     /// The messages that the key pair signs at this pace.
     pub signatures: u64,
-    /// Those that it would sign with no restart.
+    /// The messages that the key pair would sign with no restart.
     pub usual_signatures: u64,
 }
 
 impl RestartWaste {
-    /// `None` if the sketch wastes little.
+    /// What restarts wasted in this simulation. `None` if the sketch wastes little.
     pub fn find(tally: &SketchTally) -> Option<Self> {
         let verified = tally.verified.filter(|it| it.restarted_runs >= FEWEST_RESTARTS)?;
         let Verified {

@@ -23,111 +23,111 @@ pub struct SketchCheck {
     pub chip: String,
     /// What counted the cycles.
     pub source: Source,
-    /// How long it ran, in the chip's own time.
+    /// The seconds that the sketch ran, in the chip's own time.
     pub seconds: f64,
     /// The simulated power cuts.
     pub power_cuts: u64,
-    /// On the first serial port.
+    /// The bytes that the sketch sent on the first serial port.
     pub bytes_sent: u64,
-    /// The size of the program.
+    /// The bytes of flash that the program takes.
     pub flash_bytes: u32,
-    /// The flash that it leaves, beside a stock bootloader.
+    /// The bytes of flash that are left beside the program and a stock bootloader.
     pub flash_free_bytes: u32,
-    /// The RAM that a write or the stack reached.
+    /// The bytes of RAM that a write or the stack reached.
     pub ram_used_bytes: u32,
-    /// The rest of the RAM.
+    /// The bytes of RAM that neither a write nor the stack reached.
     pub ram_free_bytes: u32,
-    /// How far the stack reached into the variables or the heap.
+    /// How many bytes the stack reached into the variables or the heap.
     pub stack_overflow_bytes: u32,
     /// The writes to the busiest EEPROM cell.
     pub eeprom_writes_max: u64,
     /// The cycles in which the chip was in no mode of sleep.
     pub awake_cycles: u64,
-    /// The signatures that verified. `None` without a public key, as are the next two.
+    /// The signatures that verified. `None` without a public key.
     pub frames_accepted: Option<u64>,
-    /// The whole signatures that did not.
+    /// The whole signatures that did not verify. `None` without a public key.
     pub frames_rejected: Option<u64>,
-    /// How often a one-time key served a further signature.
+    /// How often a one-time key served a further signature. `None` without a public key.
     pub keys_reused: Option<u64>,
     /// The calls of `mumhors_begin` that returned. `None` unless the library's calls were watched.
     pub begin_calls: Option<u64>,
-    /// Those that returned an error.
+    /// The calls of `mumhors_begin` that returned an error.
     pub begin_errors: Option<u64>,
-    /// Their mean cycles, with interrupts and the sketch's own `write`.
+    /// The mean cycles of a call of `mumhors_begin`, with interrupts and the sketch's own `write`.
     pub begin_cycles_mean: Option<u64>,
-    /// The most cycles of one.
+    /// The most cycles that one call of `mumhors_begin` took.
     pub begin_cycles_max: Option<u64>,
-    /// The cycles that `costs` predicts, with neither interrupts nor `write`.
+    /// The cycles that `costs` predicts for a call of `mumhors_begin`, with neither interrupts nor `write`.
     pub begin_cycles_modelled: Option<u64>,
-    /// The most stack of one.
+    /// The most bytes of stack that one call of `mumhors_begin` took.
     pub begin_stack_bytes: Option<u32>,
     /// The calls of `mumhors_sign` that returned. `None` unless the library's calls were watched.
     pub sign_calls: Option<u64>,
-    /// Those that returned an error.
+    /// The calls of `mumhors_sign` that returned an error.
     pub sign_errors: Option<u64>,
-    /// Their mean cycles, with interrupts and the sketch's own `write`.
+    /// The mean cycles of a call of `mumhors_sign`, with interrupts and the sketch's own `write`.
     pub sign_cycles_mean: Option<u64>,
-    /// The most cycles of one.
+    /// The most cycles that one call of `mumhors_sign` took.
     pub sign_cycles_max: Option<u64>,
-    /// The cycles that `costs` predicts, with neither interrupts nor `write`.
+    /// The cycles that `costs` predicts for a call of `mumhors_sign`, with neither interrupts nor `write`.
     pub sign_cycles_modelled: Option<u64>,
-    /// The most stack of one.
+    /// The most bytes of stack that one call of `mumhors_sign` took.
     pub sign_stack_bytes: Option<u32>,
     /// The calls of `mumhors_send` that returned. `None` unless the library's calls were watched.
     pub send_calls: Option<u64>,
-    /// Those that returned an error.
+    /// The calls of `mumhors_send` that returned an error.
     pub send_errors: Option<u64>,
-    /// Their mean cycles, with interrupts and the sketch's own `write`.
+    /// The mean cycles of a call of `mumhors_send`, with interrupts and the sketch's own `write`.
     pub send_cycles_mean: Option<u64>,
-    /// The most cycles of one.
+    /// The most cycles that one call of `mumhors_send` took.
     pub send_cycles_max: Option<u64>,
-    /// The cycles that `costs` predicts, with neither interrupts nor `write`.
+    /// The cycles that `costs` predicts for a call of `mumhors_send`, with neither interrupts nor `write`.
     pub send_cycles_modelled: Option<u64>,
-    /// The most stack of one.
+    /// The most bytes of stack that one call of `mumhors_send` took.
     pub send_stack_bytes: Option<u32>,
-    /// The upper bound on the stack that `costs` takes.
+    /// The upper bound on the stack that `costs` assumes, in bytes.
     pub stack_bytes_modelled: Option<u32>,
     /// The signatures that were finished. A frame that was sent again counts once.
     pub frames_made: u64,
-    /// Those that left a serial port whole.
+    /// The signatures that left a serial port whole.
     pub frames_on_serial: u64,
     /// The frames that were spoilt or lost, with no power cut.
     pub frames_damaged: u64,
-    /// When the last signature was finished.
+    /// When the last signature was finished, in seconds of the chip's own time.
     pub last_frame_seconds: Option<f64>,
     /// Starts with the power on: by the watchdog, or by a jump to address 0.
     pub resets: u64,
     /// The power cuts that fell in a signature, before its first byte.
     pub cuts_signing: u64,
-    /// Those between its first byte and its last.
+    /// The power cuts that fell between a signature's first byte and its last.
     pub cuts_sending: u64,
-    /// Those in a write to the EEPROM.
+    /// The power cuts that fell in a write to the EEPROM.
     pub cuts_writing: u64,
-    /// Those soon after a start.
+    /// The power cuts that fell soon after a start.
     pub cuts_starting: u64,
-    /// The others.
+    /// The power cuts that fell outside signatures, writes to the EEPROM and starts.
     pub cuts_elsewhere: u64,
     /// The rows' worth of one-time keys that were used or abandoned up to the last accepted signature, rounded up.
     pub rows_used: Option<u64>,
-    /// How long the whole key pair lasts at this pace, without power cuts (modelled).
+    /// How many days the whole key pair lasts at this pace, without power cuts (modelled).
     pub key_life_days: Option<f64>,
-    /// The rate of the chip's oscillator.
+    /// The rate of the chip's oscillator, in hertz.
     pub clock_hz: u64,
     /// The supply's voltage.
     pub volts: f64,
     /// The share of the time in which the chip was in no mode of sleep.
     pub awake_share: f64,
-    /// The mean current while it was awake, in milliamperes.
+    /// The mean current while the chip was awake, in milliamperes.
     pub awake_ma: f64,
-    /// The mean current while it slept, in microamperes. `None` if it never did.
+    /// The mean current while the chip slept, in microamperes. `None` if it never did.
     pub sleep_ua: Option<f64>,
     /// The joules in the battery.
     pub battery_joules: f64,
-    /// How long the battery lasts at this pace (modelled).
+    /// How many days the battery lasts at this pace (modelled).
     pub battery_days: Option<f64>,
-    /// What that figure leaves out.
+    /// Words on what `battery_days` assumes and leaves out.
     pub battery_assumes: String,
-    /// Whether a bootloader was simulated.
+    /// Words that say whether a bootloader was simulated.
     pub bootloader: String,
     /// What the sketch used and the simulated chip leaves out, separated by semicolons.
     pub not_modelled: String,
@@ -135,19 +135,19 @@ pub struct SketchCheck {
     pub checked_at: String,
     /// The name of the sketch's file.
     pub sketch: String,
-    /// The digest of its program.
+    /// The SHA-256 digest of the sketch's program.
     pub image_sha256: String,
-    /// With the other inputs, it fixes the result.
+    /// The seed of the random numbers. With the other inputs, it fixes the result.
     pub seed: u64,
-    /// The fewest signatures that pass.
+    /// The fewest signatures with which the check passes.
     pub min_frames: u64,
     /// Whether the check passed.
     pub passed: bool,
-    /// If not, each cause with its time.
+    /// Each cause of failure with its time. It is empty if the check passed.
     pub failure: String,
 }
 
-/// One function's columns.
+/// The columns for the calls of one function of the C library.
 struct CallColumns {
     calls: Option<u64>,
     errors: Option<u64>,
@@ -158,7 +158,7 @@ struct CallColumns {
 }
 
 impl SketchCheck {
-    /// With all but the request's own columns and the verdict.
+    /// The row for a simulated run. The caller fills in `sketch`, `seed`, `min_frames`, `passed` and `failure`.
     #[doc(hidden)]
     pub fn new(tally: &SketchTally, supply: Supply) -> Self {
         let (facts, verified, drain) = (tally.mcu.facts(), tally.verified, supply.drain(tally));
@@ -252,7 +252,8 @@ impl CallColumns {
     }
 }
 
-/// For a signature, it leaves out the framing and the wait for the link.
+/// The modelled cycles of one call of a function of the C library. For a signature, it leaves out the framing and the
+/// wait for the link.
 fn modelled_cycles(function: &str, setting: DeviceSetting, mcu: Mcu) -> f64 {
     let DeviceSetting { params, variant, rows_per_store, reset_every } = setting;
     let target =

@@ -13,8 +13,8 @@ use crate::model::{LossModel, is_rough, resized};
 use crate::root::{least_near, least_whole};
 use crate::{Prediction, can_sign, exact_loss, measured_loss};
 
-/// Even a rough model does not overstate a hazard of 1 or more this many times. So there is no need
-/// to simulate, which is slowest where loss is common.
+/// Where the modelled hazard of a loss is more than this many times what the risk allows, and above 1, an `rt` is ruled
+/// out unsimulated. Even a rough model errs by less, and simulation is slowest where loss is common.
 const CLEARLY_LOSSY: f64 = 10.0;
 
 mumhors_sim::row_with_setting! {
@@ -24,11 +24,11 @@ mumhors_sim::row_with_setting! {
     pub struct SolverCheck {
         /// The smoothing parameter of the paper's equation.
         pub alpha: f64,
-        /// The equation's root for a load of t − k, if it has one.
+        /// The `rt` that solves the paper's equation for a load of t − k, if there is one.
         pub rt_load_t_minus_k: Option<f64>,
-        /// Its root for a load of t.
+        /// The `rt` that solves the paper's equation for a load of t, if there is one.
         pub rt_load_t: Option<f64>,
-        /// The ratio that its theorem needs to be large.
+        /// The least m / (n·log³n) at a root, which the theorem behind the equation needs to be large.
         pub precondition_margin: Option<f64>,
         /// Why a root is absent or doubtful; empty if neither.
         pub note: String,
@@ -44,17 +44,18 @@ mumhors_sim::row_with_setting! {
         pub rt_no_loss: u16,
         /// The rule of thumb for `rt_no_loss`.
         pub rt_rule: u16,
-        /// The same before it is rounded up.
+        /// `rt_rule` before it is rounded up.
         pub rt_rule_unrounded: f64,
-        /// `rt_load_t_minus_k`, rounded up.
+        /// The `rt` that the paper's solver advises: `rt_load_t_minus_k`, rounded up.
         pub rt_solver: Option<u16>,
-        /// One-time keys lost at that `rt`, on average.
+        /// One-time keys lost at `rt_solver`, on average.
         pub keys_lost_at_solver_rt: Option<f64>,
-        /// Planned messages not signed at that `rt`, on average.
+        /// Planned messages not signed at `rt_solver`, on average.
         pub messages_lost_at_solver_rt: Option<f64>,
-        /// Whether the two least values were simulated or computed exactly, in place of modelled.
+        /// Whether the model is rough here, so that `rt_all_signed` and `rt_no_loss` were simulated or computed
+        /// exactly.
         pub rough: bool,
-        /// With the other inputs, it fixes the result.
+        /// The seed of the random numbers. With the other inputs, it fixes the result.
         pub seed: u64,
         /// Lifetimes behind `rt_all_signed_simulated`.
         pub lives: Option<u64>,
@@ -97,8 +98,9 @@ impl SolverCheck {
     /// The least `risk`. The chances of simulation end at 1e-300, and must be able to get under it.
     pub const LEAST_RISK: f64 = 1e-100;
 
-    /// The `rt` of `key` does not matter, and its rows must be able to sign its messages. `risk` is
-    /// from [`Self::LEAST_RISK`] to 1. The seed is used only where the model is rough.
+    /// Runs the paper's solver, and finds the least safe `rt` for `key`. The `rt` of `key` does not matter, and its
+    /// rows must be able to sign its messages. `risk` is from [`Self::LEAST_RISK`] to 1. The seed is used only where
+    /// the model is rough.
     ///
     /// ```
     /// use mumhors_analysis::{PAPER_ALPHA, SolverCheck};
@@ -163,7 +165,7 @@ pub(super) struct Search {
     key: Point,
     pub(super) risk: f64,
     pub(super) seed: u64,
-    /// By `rt`. The searches visit the same few values, and each model takes up to 0.1 s.
+    /// The loss model for each `rt` so far. The searches visit the same few values, and each model takes up to 0.1 s.
     models: RefCell<BTreeMap<u16, LossModel>>,
 }
 
@@ -198,7 +200,7 @@ impl Search {
         (1..least).rev().take_while(signs_all).last()
     }
 
-    /// A bitmap that holds every row loses nothing, and 256 rows are safe at any risk.
+    /// The largest `rt` to try. A bitmap that holds every row loses nothing, and 256 rows are safe at any risk.
     pub(super) fn most_rt(&self) -> u16 {
         self.key.params.rows().min(Params::MAX_RT.into()) as u16
     }
@@ -217,8 +219,8 @@ impl Search {
         least_whole(1, rt_no_loss.into(), signs_all) as u16
     }
 
-    /// The answer is exact where it can be, and otherwise goes by the end of the interval. A check of it
-    /// goes by the first, quick estimate.
+    /// The least `rt` whose `p_loss` is within the risk, for where the model is rough. With `is_the_answer` it is exact
+    /// where it can be, and otherwise goes by the interval's upper end. Without, it goes by the first, quick estimate.
     pub(super) fn simulated_no_loss(&self, guess: u16, is_the_answer: bool) -> Result<u16> {
         let failure = Cell::new(None);
         let hazard = |p_loss: f64| -(-p_loss).ln_1p();

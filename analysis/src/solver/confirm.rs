@@ -9,7 +9,7 @@ use crate::root::least_near;
 
 /// One-time keys to simulate at each `rt`: a third of a second.
 const BUDGET: u64 = 300_000_000;
-/// Fewer lives would confirm next to nothing, and are not run.
+/// The fewest lives that are worth running. Fewer would confirm next to nothing.
 const LEAST_LIVES: u64 = 4;
 const MOST_LIVES: u64 = 2000;
 
@@ -55,7 +55,8 @@ impl SolverCheck {
     }
 }
 
-/// A row costs its keys, but a small `t` spends its time on refills, and a large `k` on repeats.
+/// The work to simulate one row, counted in one-time keys. A row costs its keys, but a small `t` spends its time on
+/// refills, and a large `k` on repeats.
 pub(crate) fn row_cost(params: Params) -> u64 {
     u64::from(params.t()).max(256) * if params.k() > 64 { 4 } else { 1 }
 }

@@ -13,7 +13,8 @@ pub(crate) use confirm::row_cost;
 /// The smoothing parameter that the paper uses.
 pub const PAPER_ALPHA: f64 = 0.999;
 
-/// The theorem asks for m ≫ n·log³n. We read "≫" as ten times.
+/// The ratio m / (n·log³n) below which a root is called doubtful. The theorem asks for m ≫ n·log³n, and we read "≫" as
+/// ten times.
 const COMFORTABLE_MARGIN: f64 = 10.0;
 const SCAN_STEPS_PER_ROW: u32 = 64;
 
@@ -22,11 +23,11 @@ mumhors_sim::row_with_setting! {
     /// The values of `rt` at which the fullest of `rt` bins reaches a load.
     #[derive(Clone, Debug, PartialEq, Serialize)]
     pub struct Thresholds {
-        /// The smoothing parameter.
+        /// The smoothing parameter of the paper's equation.
         pub alpha: f64,
-        /// Some row has at most `k` keys left. `None` if there is no root.
+        /// The `rt` at which some row has at most `k` keys left, by the paper's equation. `None` if there is no root.
         pub rt_load_t_minus_k: Option<f64>,
-        /// Some row is empty. `None` if there is no root.
+        /// The `rt` at which some row is empty, by the paper's equation. `None` if there is no root.
         pub rt_load_t: Option<f64>,
         /// The least m / (n·log³n) at a root, which the theorem needs to be large.
         pub precondition_margin: Option<f64>,
@@ -60,13 +61,14 @@ pub fn solve(params: Params, alpha: f64) -> Thresholds {
     }
 }
 
-/// NaN where a small `alpha` makes the radicand negative.
+/// The load of the fullest of `rt` bins, by the paper's equation. It is NaN where a small `alpha` makes the radicand
+/// negative.
 fn max_load(t: f64, alpha: f64, rt: f64) -> f64 {
     let (mean, log) = ((rt - 1.0) * t / rt, rt.log2());
     mean + (2.0 * mean * log * (1.0 - log.log2() / (2.0 * alpha * log))).sqrt()
 }
 
-/// The first crossing. The curve has gaps, so a scan finds the bracket.
+/// The least `rt` at which the fullest bin reaches `load`. The curve has gaps, so a scan finds the bracket.
 fn root(t: f64, alpha: f64, load: f64) -> Option<f64> {
     let rt_at = |step: u32| 1.0 + f64::from(step) / f64::from(SCAN_STEPS_PER_ROW);
     let steps = 1..u32::from(Params::MAX_RT - 1) * SCAN_STEPS_PER_ROW;

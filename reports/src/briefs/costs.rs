@@ -11,7 +11,7 @@ use crate::floors::within_reach;
 use crate::number::{bytes, counted, grouped, rounded};
 use crate::variant::caution;
 
-/// A wait for the EEPROM is pointed out if it takes more than this share of the cycles.
+/// A wait for the EEPROM is pointed out if it takes more than this share of a signature's cycles.
 const NOTABLE_WAIT: f64 = 0.25;
 
 pub(crate) fn brief(rows: &[Costs]) -> Brief {
@@ -146,7 +146,7 @@ pub(crate) fn too_large(rows: &[Costs]) -> Option<String> {
     })
 }
 
-/// How many of several settings run out early, and how many wear their EEPROM out.
+/// Sentences on how many of several settings run out early, and how many wear their EEPROM out.
 fn faults_of_all(rows: &[Costs]) -> Vec<String> {
     let short = rows.iter().filter(|s| s.signatures_expected < s.messages).count();
     let worn = rows.iter().filter(|s| wears_out(s.eeprom_writes)).count();

@@ -9,7 +9,7 @@ use mumhors_scheme::Variant;
 
 use crate::number::{bytes, counted, grouped, rounded};
 
-/// `t = 256, k = 30, rt = 5, sealed with a history of 2`.
+/// A setting in words, such as `t = 256, k = 30, rt = 5, sealed with a history of 2`.
 pub(crate) fn setting(t: u32, k: u16, rt: u16, variant: Variant) -> String {
     let scheme = match variant {
         Variant::Published => "as published".into(),
@@ -28,13 +28,13 @@ fn sizes(packet_bytes: u64, ram_bytes: u32, public_key_bytes: u64) -> String {
     )
 }
 
-/// What an energy assumes. `None` for an older table.
+/// Words on the energy for a cycle and for a bit that a figure assumes. `None` for an older table.
 pub(crate) fn energy_rates(nj_per_cycle: Option<f64>, uj_per_bit: Option<f64>) -> Option<String> {
     let (cycle, bit) = (rounded(nj_per_cycle?), rounded(uj_per_bit?));
     Some(format!("at {cycle} nJ for a cycle and {bit} µJ for a bit"))
 }
 
-/// The guarantee.
+/// Words on how many of its `messages` a key pair is sure to sign.
 fn signs_at_least(signed: u64, messages: u64) -> String {
     match signed >= messages {
         true if messages == 1 => "its one message, whatever that is".into(),
@@ -47,7 +47,8 @@ fn signs_at_least(signed: u64, messages: u64) -> String {
     }
 }
 
-/// The typical case. A sealed key pair's salt makes any messages as good as random ones.
+/// Words on how many messages a key pair signs on average. A sealed key pair's salt makes any messages as good as
+/// random ones.
 fn signs_about(signed: u64, variant: Variant) -> String {
     let when = if variant == Variant::Published { "if they are random" } else { "on average" };
     format!("about {} {when} (modelled)", grouped(signed))

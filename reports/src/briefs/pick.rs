@@ -33,6 +33,7 @@ pub(crate) fn brief(pick: &Choice) -> Brief {
         .notes([pick.reason.clone()])
 }
 
+/// The needs that were asked for, such as
 /// `128 bits, 2.00 KiB of RAM, 1,048,576 messages and a 1e-6 risk of running out`. `None` for an older table.
 pub(crate) fn needs(pick: &Choice) -> Option<String> {
     let bits = match pick.measure() {
@@ -56,7 +57,7 @@ pub(crate) fn needs(pick: &Choice) -> Option<String> {
     ))
 }
 
-/// What a reader would take for granted of the pick, each as a sentence and its mend.
+/// The limits of the pick that a reader might not expect, each as a sentence and its mend.
 pub(crate) fn limits(pick: &Choice) -> impl Iterator<Item = (String, &'static str)> {
     let ram = pick.ram_with_stack().filter(|_| pick.chip().is_none()).map(|all| {
         let limit = format!(
@@ -109,7 +110,7 @@ fn signs(pick: &Choice) -> Vec<String> {
     [signs_at_least(pick.signed_at_least, pick.messages)].into_iter().chain(typical).collect()
 }
 
-/// What it takes of its chip, if it was picked for one.
+/// Lines on what the pick takes of its chip, if it was picked for one.
 fn on_chip(pick: &Choice) -> Option<Vec<String>> {
     let (chip, ram, flash) = (pick.chip()?.facts(), pick.ram_total_bytes?, pick.flash_bytes?);
     let ram_left = chip.ram_bytes.saturating_sub(ram);
@@ -140,7 +141,7 @@ fn on_chip(pick: &Choice) -> Option<Vec<String>> {
     ])
 }
 
-/// How often its device may start.
+/// Lines on the power cuts and clean starts that the pick allows for.
 fn starts(pick: &Choice) -> Vec<String> {
     if pick.chip().is_none() && pick.power_cuts == 0 && pick.restarts == 0 {
         return Vec::new();
@@ -158,7 +159,7 @@ fn starts(pick: &Choice) -> Vec<String> {
     .collect()
 }
 
-/// Its energy, with the chip and the store that were priced.
+/// A line on the pick's energy for a signature, with the chip and the store that were priced.
 pub(crate) fn energy(pick: &Choice) -> String {
     let store = match pick.rows_per_store {
         Some(rows @ 2..) => format!(" with --rows-per-store {rows}"),
@@ -186,7 +187,7 @@ fn checked(pick: &Choice) -> Option<String> {
     })
 }
 
-/// What Winternitz gains and costs, if it has a smaller public key or proves more.
+/// Sentences on what Winternitz gains and costs, if it has a smaller public key or proves more.
 pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
     let all = pick.alternatives();
     let (ours, theirs) =
@@ -211,7 +212,7 @@ pub(crate) fn better_scheme(pick: &Choice) -> Option<String> {
     })
 }
 
-/// What a gap that outlasts the history does, and its chance.
+/// Sentences on what a gap that outlasts the history does, and its chance.
 pub(crate) fn long_gap(pick: &Choice) -> Option<String> {
     let risk = chance(pick.p_long_gap.filter(|&risk| risk > 0.0)?);
     let harm = if pick.any_backlog_bits < pick.classical_bits() {
@@ -226,7 +227,7 @@ pub(crate) fn long_gap(pick: &Choice) -> Option<String> {
     ))
 }
 
-/// A pick that is fit for a log still verifies its records only in order.
+/// A warning that a pick which is fit for a log still verifies its records only in order, if that applies.
 pub(crate) fn single_records(pick: &Choice) -> Option<String> {
     let is_for_logs = is_any(pick.backlog) || pick.rt == 1;
     (is_for_logs && pick.reset_every != 1 && pick.messages > 1).then(|| {
@@ -234,7 +235,7 @@ pub(crate) fn single_records(pick: &Choice) -> Option<String> {
     })
 }
 
-/// What one more signature of backlog costs, and what it takes to allow for any. It may be empty.
+/// Sentences on what one more signature of backlog costs, and on what it takes to allow for any. There may be none.
 pub(crate) fn other_backlogs(pick: &Choice) -> String {
     let further = pick.backlog.saturating_add(1);
     let less = pick.bits_at(further).filter(|&less| less < pick.classical_bits());

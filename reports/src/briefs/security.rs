@@ -46,7 +46,8 @@ pub(crate) fn brief(rows: &[Security]) -> Brief {
         .notes(asides)
 }
 
-/// With resets, the attacks on a backlog are made on a lost run, which the table lists under `resets`.
+/// The cheapest known attack, as its bits and its name. With resets, the attacks on a backlog are made on a lost run,
+/// which the table lists under `resets`.
 fn best_attack(s: &Security) -> String {
     use AttackName::{Backlog, ChosenBacklog, PartialCollision};
     let is_on_backlog =
@@ -64,7 +65,7 @@ fn category(s: &Security) -> String {
     }
 }
 
-/// What it takes to bring the key pair within a forger's reach.
+/// Words on the packets that an attacker must withhold to bring a forgery within reach, if any number is enough.
 fn withholding(s: &Security) -> Option<String> {
     let packets = match s.withheld_to_forge_chosen {
         0 => return None,

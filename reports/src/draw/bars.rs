@@ -11,9 +11,9 @@ use crate::figure::{Bar, Bars};
 use crate::number::rounded;
 
 const TOP: i32 = 16;
-/// Above each bar, for its name.
+/// The height in pixels that is left above each bar for its name.
 const NAME_HEIGHT: i32 = 36;
-/// Between a bar and its total.
+/// The gap in pixels between a bar and its total.
 const GAP: i32 = 12;
 
 pub(super) struct Stacks<'a> {
@@ -42,7 +42,7 @@ impl<'a> Stacks<'a> {
         Self { bars, canvas, scale, left, width, thickness }
     }
 
-    /// For a bar and its name.
+    /// The height in pixels of a bar and its name.
     fn row(&self) -> i32 {
         NAME_HEIGHT + self.thickness
     }

@@ -10,12 +10,12 @@ use super::style::{NORMAL, SMALL, text, upright, wrap};
 use super::{Area, Canvas, Drawn, FOOT, LINE_HEIGHT, Layout, Pixel, first_to_fit};
 use crate::figure::{AxisKind, Chart, Ink, Look, Mark, Series, Stroke};
 
-/// Between two columns of panels.
+/// The least gap in pixels between two columns of panels.
 const LEAST_GAP: i32 = 28;
-/// For the ticks of the row above.
+/// The gap in pixels between two rows of panels, for the ticks of the row above.
 const BETWEEN_ROWS: i32 = 44;
 const TITLE_LINE: i32 = 28;
-/// The label of the last tick may reach so far past its panel.
+/// The pixels by which the label of the last tick may reach past its panel.
 const LAST_TICK: i32 = 22;
 
 pub(super) struct Panels<'a> {
@@ -28,7 +28,7 @@ pub(super) struct Panels<'a> {
     columns: i32,
     gap: i32,
     left: i32,
-    /// Above each panel, for its title.
+    /// The height in pixels that is left above each panel for its title.
     head: i32,
     size: Pixel,
 }
@@ -88,7 +88,7 @@ impl<'a> Panels<'a> {
         Self { chart, canvas, x, y, labels, columns, gap, left, head, size: (width, height) }
     }
 
-    /// The lower edge of the last row of panels.
+    /// The y in pixels of the lower edge of the last row of panels.
     fn bottom(&self) -> i32 {
         self.frame(self.chart.panels.len().max(1) as i32 - 1).bottom()
     }
@@ -254,7 +254,8 @@ impl Layout for Panels<'_> {
     }
 }
 
-/// A line that runs off the edge needs no arrowhead, and nor do the open markers on it.
+/// Whether the series gets an arrowhead where it leaves the scale. A line that runs off the edge needs no arrowhead,
+/// and nor do the open markers on it.
 pub(super) fn shows_leaving(series: &Series) -> bool {
     !matches!(series.look, Look::Line(_) | Look::OpenPoints)
 }

@@ -12,7 +12,7 @@ fn parse(svg: &str) -> Drawn<usvg::Tree> {
     Ok(usvg::Tree::from_str(svg, &options)?)
 }
 
-/// 1,920 pixels wide: 300 dots an inch across a page, and more across a column.
+/// Renders the SVG as a PNG that is 1,920 pixels wide: 300 dots an inch across a page, and more across a column.
 pub(crate) fn to_png(svg: &str, canvas: Canvas) -> Drawn<Vec<u8>> {
     let (tree, zoom) = (parse(svg)?, 1920.0 / canvas.width() as f32);
     let size = tree.size().to_int_size().scale_by(zoom).ok_or("the plot is empty")?;
@@ -38,7 +38,7 @@ fn with_resolution(mut png: Vec<u8>, pixels_per_point: f32) -> Vec<u8> {
     png
 }
 
-/// In vectors, with the font embedded, at the size that it is to be printed.
+/// Converts the SVG to a PDF in vectors, with the font embedded, at the size that it is to be printed.
 pub(crate) fn to_pdf(svg: &str, canvas: Canvas) -> Drawn<Vec<u8>> {
     let page = svg2pdf::PageOptions {
         dpi: POINTS_PER_INCH * canvas.width() as f32 / canvas.printed_width(),
@@ -52,8 +52,8 @@ pub(crate) fn to_pdf(svg: &str, canvas: Canvas) -> Drawn<Vec<u8>> {
     Ok(pdf)
 }
 
-/// pdflatex warns of two figures on a page that each have a transparency group, and the page needs none. Spaces
-/// take its place, so that the file's offsets still hold.
+/// Overwrites the page's transparency group with spaces, so that the file's offsets still hold. The page needs none,
+/// and pdflatex warns of two figures on a page that each have one.
 fn blank_page_group(pdf: &mut [u8]) -> Option<()> {
     let find = |text: &[u8], from: usize| {
         pdf[from..].windows(text.len()).position(|bytes| bytes == text).map(|at| from + at)

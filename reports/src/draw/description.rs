@@ -13,7 +13,7 @@ use super::{Canvas, Layout};
 use crate::figure::{Axis, Bar, Bars, Body, Chart, Figure, HeatMap, Ink, Look, Series, Stroke};
 use crate::number::rounded;
 
-/// Ticks that fit a paper's column fit any usual axes.
+/// The canvas for which a description's ticks are chosen. Ticks that fit a paper's column fit any usual axes.
 const CANVAS: Canvas = Canvas::Column;
 
 impl Figure {
@@ -104,7 +104,7 @@ fn of_legend(legend: &Legend) -> Value {
     legend.entries().map(|it| json!({ "label": it.label, "pen": pen(it.ink, it.sample) })).collect()
 }
 
-/// `ink` is the number that picks a marker, or null for the neutral one.
+/// How a series is drawn, as JSON. Its field `ink` is the number that picks a marker, or null for the neutral one.
 fn pen(ink: Ink, sample: Sample) -> Value {
     let (look, stroke) = match sample {
         Sample::Series(Look::Points) => ("points", None),

@@ -27,7 +27,7 @@ impl Frame<'_> {
         self.left + self.width
     }
 
-    /// A value off its scale is put at the edge.
+    /// The pixel at which the values `x` and `y` are drawn. A value off its scale is put at the edge.
     pub(super) fn pixel(&self, x: f64, y: f64) -> Pixel {
         self.at_fractions(self.x.fraction(x), self.y.fraction(y))
     }
@@ -45,7 +45,7 @@ impl Frame<'_> {
         (self.left + along(x, self.width), self.bottom() - along(y, self.height))
     }
 
-    /// Panels in a row share the labels of the first.
+    /// Draws the grid, the axes and the ticks. Panels in a row share the y labels of the first.
     pub(super) fn draw(&self, area: &Area, with_y_labels: bool) -> Drawn {
         let (axis, grid) = (TEXT.stroke_width(2), GRID.stroke_width(1));
         let (left, bottom) = (self.left, self.bottom());

@@ -15,13 +15,14 @@ const TOP: i32 = 12;
 const NOTE_HEIGHT: i32 = 26;
 const VALUE_HEIGHT: i32 = 42;
 const TIGHT_HEIGHT: i32 = 36;
-/// Under a block of columns, for their names.
+/// The height in pixels that is left under a block of columns for their names.
 const NAMES_HEIGHT: i32 = 48;
-/// With room for the upright label.
+/// The least height of a map in pixels, which leaves room for the upright label.
 const LEAST_HEIGHT: i32 = 240;
 const PADDING: i32 = 12;
 const UNKNOWN: RGBColor = RGBColor(0xe8, 0xe8, 0xe8);
-/// Light enough throughout for black text, and steadily darker, so that grey print works too.
+/// The colours that cells are shaded between. They are light enough for black text, and steadily darker, so that grey
+/// print works too.
 const RAMP: [RGBColor; 3] =
     [RGBColor(0xff, 0xfb, 0xd6), RGBColor(0xa8, 0xdc, 0xc0), RGBColor(0x62, 0xa4, 0xdc)];
 
@@ -40,12 +41,13 @@ pub(super) struct Cells<'a> {
     row_label: Vec<String>,
     left: i32,
     size: Pixel,
-    /// Text is never made smaller. Columns that have no room go on in a block below.
+    /// The most columns that stand side by side. Further ones go on in a block below, since text is never made smaller.
     columns_in_block: usize,
 }
 
 impl<'a> Cells<'a> {
-    /// In a column the map is turned if that makes it fit, and if neither way fits its rows shrink.
+    /// Lays the map out. In a paper's column it is turned if that makes it fit, and if neither way fits its rows
+    /// shrink.
     pub(super) fn new(map: &'a HeatMap, canvas: Canvas) -> Self {
         let layouts = [Rows::WithNotes, Rows::Plain, Rows::Tight].into_iter().flat_map(|rows| {
             // A map of one or two rows would become a tall column.
@@ -103,7 +105,7 @@ impl<'a> Cells<'a> {
             * self.block_height()
     }
 
-    /// The top left.
+    /// The top left pixel of a cell.
     fn corner(&self, column: usize, row: usize) -> Pixel {
         let (block, place) =
             ((column / self.columns_in_block) as i32, (column % self.columns_in_block) as i32);
@@ -186,7 +188,7 @@ fn value_size(canvas: Canvas, has_notes: bool) -> f64 {
     if has_notes && canvas == Canvas::Wide { TITLE } else { SMALL }
 }
 
-/// In a column no type is under 8 pt.
+/// The font size in pixels of a cell's notes. In a paper's column no type is under 8 pt.
 fn note_size(canvas: Canvas) -> f64 {
     if canvas == Canvas::Wide { FINE } else { SMALL }
 }

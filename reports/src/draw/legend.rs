@@ -13,7 +13,7 @@ struct Metrics {
     text: f64,
     /// The length of a sample of a line.
     sample: i32,
-    /// Between two entries on one line.
+    /// The gap in pixels between two entries on one line.
     gap: i32,
     line_height: i32,
 }
@@ -45,7 +45,7 @@ pub(super) struct Entry {
 
 pub(super) struct Legend {
     canvas: Canvas,
-    /// Each with the lines of its label, and its place.
+    /// Each entry, with the lines of its label and its position.
     entries: Vec<(Entry, Vec<String>, Pixel)>,
 }
 

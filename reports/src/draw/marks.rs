@@ -19,7 +19,7 @@ pub(super) enum Beyond {
 pub(super) struct Pen<'a, 'b> {
     pub(super) area: &'a Area<'b>,
     pub(super) ink: Ink,
-    /// For a panel among several.
+    /// Whether marks are drawn at three quarters of their size, as in a panel among several.
     pub(super) is_fine: bool,
 }
 

@@ -25,7 +25,7 @@ pub(crate) type Drawn<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const MARGIN: i32 = 28;
 const LINE_HEIGHT: i32 = 36;
-/// Under a plot, for its ticks and its axis's label.
+/// The height in pixels that is left under a plot for its ticks and its axis's label.
 const FOOT: i32 = 100;
 
 /// What a figure is drawn for.
@@ -38,27 +38,27 @@ pub(crate) enum Canvas {
 }
 
 impl Canvas {
-    /// In pixels. A column of 220 pt then has its smallest text, of 21 pixels, at 8 pt.
+    /// The width in pixels. In a column of 220 pt the smallest text, of 21 pixels, is then 8 pt.
     fn width(self) -> i32 {
         if self == Self::Wide { 1280 } else { 576 }
     }
 
-    /// In points. The narrowest common column is that of LaTeX's `article` on A4, with 221.
+    /// The printed width in points. The narrowest common column is that of LaTeX's `article` on A4, with 221.
     fn printed_width(self) -> f32 {
         if self == Self::Wide { 492.0 } else { 220.0 }
     }
 
-    /// In pixels, without the title. A column's figure should be no taller than 250 pt.
+    /// The greatest height in pixels, without the title. A column's figure should be no taller than 250 pt.
     fn most_height(self) -> i32 {
         if self == Self::Wide { i32::MAX } else { 650 }
     }
 
-    /// A paper has margins of its own.
+    /// The margin in pixels. It is small in a column, since a paper has margins of its own.
     fn margin(self) -> i32 {
         if self == Self::Wide { MARGIN } else { 4 }
     }
 
-    /// For text.
+    /// The width in pixels between the margins, which text may fill.
     fn room(self) -> i32 {
         self.width() - 2 * self.margin()
     }

@@ -71,7 +71,8 @@ impl Scale {
         Self { lo, hi, spacing: Spacing::Linear, ticks }
     }
 
-    /// From 0, so that a baseline has its place.
+    /// A scale of nines (90%, 99% and so on) that reaches the share `most`. It starts at 0, so that a baseline has its
+    /// place.
     fn nines(most: f64, count: usize) -> Self {
         let top = (1.05 * nines(most)).clamp(1.05, 15.0);
         let stride = (top / count as f64).ceil() as usize;
@@ -110,7 +111,7 @@ impl Scale {
         Self { lo: 10f64.powf(low), hi: 10f64.powf(high), spacing: Spacing::Log, ticks }
     }
 
-    /// `values` rise. Of ticks that would crowd, the first is kept.
+    /// A log scale with ticks at `values`, which must rise. Of ticks that would crowd, the first is kept.
     fn log_at(values: &[f64], count: usize) -> Self {
         let (least, most) = (*values.first().unwrap_or(&1.0), *values.last().unwrap_or(&1.0));
         let pad = (most / least).powf(0.06).max(1.1);
@@ -151,12 +152,12 @@ impl Scale {
         ends.map_or(0, |(first, last)| past(first, 0.0) + past(last, 1.0))
     }
 
-    /// How far along the axis a value is. Zero on a log axis is at its start.
+    /// How far along the axis a value is, from 0 to 1. Zero on a log axis is at its start.
     pub(super) fn fraction(&self, value: f64) -> f64 {
         self.unbounded_fraction(value).clamp(0.0, 1.0)
     }
 
-    /// The same, going on beyond the ends.
+    /// How far along the axis a value is, with results below 0 and above 1 for values beyond its ends.
     pub(super) fn unbounded_fraction(&self, value: f64) -> f64 {
         let position = |v: f64| match self.spacing {
             Spacing::Linear => v,

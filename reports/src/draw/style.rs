@@ -11,7 +11,7 @@ use crate::wrapping::{tie_equations, untied};
 pub(super) const TITLE: f64 = 36.0;
 pub(super) const NORMAL: f64 = 29.0;
 pub(super) const SMALL: f64 = 26.0;
-/// For the notes of a map.
+/// The font size in pixels of fine print, such as the notes of a map.
 pub(super) const FINE: f64 = 23.0;
 
 pub(super) const TEXT: RGBColor = RGBColor(0x20, 0x20, 0x20);
@@ -29,7 +29,7 @@ const PALETTE: [RGBColor; INKS] = [
     RGBColor(0x00, 0x00, 0x00),
 ];
 
-/// Text is laid out for the first; the others are no wider.
+/// The fonts to try, in order. Text is laid out for the first; the others are no wider.
 const FAMILY: &str = "DejaVu Sans, Helvetica, Arial, sans-serif";
 
 pub(super) fn colour(ink: Ink) -> RGBColor {
@@ -39,7 +39,8 @@ pub(super) fn colour(ink: Ink) -> RGBColor {
     }
 }
 
-/// A bar has no marker, so its parts grow steadily lighter, which grey print keeps. The steps are from viridis.
+/// The colour of a part of a bar. A bar has no marker, so its parts grow steadily lighter, which grey print keeps. The
+/// steps are from viridis.
 pub(super) fn block_colour(ink: Ink) -> RGBColor {
     const STEPS: [RGBColor; 5] = [
         RGBColor(0x44, 0x01, 0x54),
@@ -75,7 +76,7 @@ pub(super) fn text_width(text: &str, size: f64) -> i32 {
     font(size).box_size(text).map_or(0, |(width, _)| width as i32)
 }
 
-/// A word that is longer than a line, such as a path, is cut.
+/// Breaks text into lines of at most `room` pixels. A word that is longer than a line, such as a path, is split.
 pub(super) fn wrap(text: &str, size: f64, room: i32) -> Vec<String> {
     let (mut lines, mut words): (Vec<String>, Vec<String>) = Default::default();
     for word in tie_equations(text).split(' ').filter(|word| !word.is_empty()) {

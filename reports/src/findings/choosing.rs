@@ -138,7 +138,7 @@ pub(crate) fn choice(choices: &[Choice], costs: &[Costs]) -> Vec<Finding> {
     findings
 }
 
-/// Its two floors, and what stands beside them.
+/// Three paragraphs on the pick's security: its floor, its floor at any backlog, and the best known attack.
 fn floors_of_pick(c: &Choice) -> [Finding; 3] {
     let bits = c.classical_bits();
     let [floor, at_any] = floors_in_words([

@@ -6,7 +6,7 @@ use super::{Finding, Rank};
 use crate::designs::{Contest, Count, NEAR, RISK_ASSUMES, name};
 use crate::number::{grouped, rounded};
 
-/// The table has the others.
+/// The most settings that get a sentence. The table has the others.
 const MOST_SETTINGS: usize = 6;
 
 pub(crate) fn findings(contests: &[Contest]) -> Vec<Finding> {

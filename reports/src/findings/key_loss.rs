@@ -39,7 +39,7 @@ fn no_loss(curve: &Curve) -> Option<Finding> {
     }))
 }
 
-/// At the `rt` that is advised, or else at the last that lost any.
+/// A sentence on the mean loss at the advised `rt`, or else at the largest `rt` below it that lost any key.
 fn last_loss(curve: &Curve) -> Option<Finding> {
     let advised = curve.least(Goal::SignAll)?.nearest();
     let s = curve.lives().filter(|s| s.keys_lost_mean > 0.0 && s.rt <= advised).last()?;

@@ -26,7 +26,7 @@ pub(crate) fn findings(grid: &Grid, checks: &[SolverCheck], wanted: Wanted) -> V
     findings.into_iter().flatten().collect()
 }
 
-/// `11 rows`, `at most 4 rows`.
+/// A least `rt` in words, such as `11 rows` or `at most 4 rows`.
 pub(super) fn rows(least: Least) -> String {
     let count = least.nearest();
     let rows = counted(count, "row");
@@ -84,7 +84,8 @@ fn unsignable(curves: &[&Curve]) -> Option<Finding> {
     (!caution.is_empty()).then(|| Rank::Detail.says(caution.trim_start()))
 }
 
-/// Over every setting that can sign and every key size, at the report's one risk.
+/// A sentence on the range of the least `rt` over every setting that can sign and every key size, at the report's one
+/// risk.
 fn range(grid: &Grid) -> Option<Finding> {
     let curves = || grid.curves.iter().filter(|curve| is_signable(curve));
     let all: Vec<Least> = curves().filter_map(|curve| curve.least(Goal::SignAll)).collect();
@@ -116,7 +117,7 @@ fn range(grid: &Grid) -> Option<Finding> {
     }))
 }
 
-/// The solver's `rt` against the least, if the evidence tells.
+/// The solver's `rt`, and how it compares with the least safe one. `None` if the evidence does not tell.
 fn judged(curve: &Curve) -> Option<(u16, Ordering)> {
     let (rt, least) = (curve.solvers_rt()?, curve.least(Goal::SignAll)?);
     match least.enough {

@@ -15,7 +15,7 @@ use crate::tables::count_agreements;
 pub(crate) struct Finding {
     pub(crate) rank: Rank,
     pub(crate) text: String,
-    /// Those that give the setting that it speaks of.
+    /// The command-line flags that give the setting which the finding speaks of.
     pub(crate) flags: Option<String>,
 }
 

@@ -8,7 +8,7 @@ use mumhors_sim::store::Manifest;
 
 use crate::number::{counted, grouped};
 
-/// `None` if no life was simulated.
+/// A note on how many signings the real bitmap made in this study. `None` if no life was simulated.
 pub(crate) fn note(manifest: &Manifest, summaries: &[Summary]) -> Option<String> {
     // Rows that differ only in their messages share their lives.
     let signings = |row: &Summary| (row.signed_mean * row.trials as f64).round() as u64;

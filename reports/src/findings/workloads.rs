@@ -12,7 +12,7 @@ use crate::signable;
 use crate::workload_name::workload_name;
 use crate::workloads::Comparison;
 
-/// More would not fit in one sentence.
+/// The most workloads that are named. More would not fit in one sentence.
 const MOST_NAMED: usize = 3;
 const PAPER_RT: u16 = 11;
 
@@ -60,7 +60,7 @@ fn files(comparisons: &[Comparison]) -> Vec<Finding> {
     files.into_values().map(|file| Rank::Detail.says(sentences(file))).collect()
 }
 
-/// At the `rt` that random messages need, or as near to it as was run.
+/// Findings that compare the workloads at the `rt` that random messages need, or as near to it as was run.
 fn at_one_setting(
     Comparison { setting, workloads }: &Comparison,
     grid: &Grid,

@@ -14,7 +14,7 @@ pub(crate) struct Bits {
     pub(crate) sealed: f64,
 }
 
-/// At a backlog of 1, and at any.
+/// The floors at a backlog of 1, and at any backlog.
 #[derive(Clone, Copy)]
 pub(crate) struct Floors {
     pub(crate) in_step: Bits,
@@ -22,7 +22,7 @@ pub(crate) struct Floors {
 }
 
 impl Curve<'_> {
-    /// For the scheme as published.
+    /// The costs of one signature at this `rt`, for the scheme as published.
     pub(crate) fn costs(&self, rt: u16) -> Option<Costs> {
         let point = self.setting.point(rt)?;
         // There is no model of the cycles for a key that cannot sign.
@@ -36,7 +36,8 @@ impl Curve<'_> {
         ))
     }
 
-    /// `None` where a 256-bit hash is too short for the indices, so that no key can sign.
+    /// The security floors at this `rt`. `None` where a 256-bit hash is too short for the indices, so that no key can
+    /// sign.
     pub(crate) fn floors(&self, rt: u16) -> Option<Floors> {
         let point = self.setting.point(1)?;
         point.params.check_signable().ok()?;
@@ -53,7 +54,8 @@ impl Curve<'_> {
         Some(Floors { in_step: at(1), any_backlog: at(Deployment::ANY_BACKLOG) })
     }
 
-    /// At the least `rt` that signs every message. Where that is not known, at one above 1, as all are alike.
+    /// The floors at the least `rt` that signs every message. Where that is not known they are for rt = 2, since every
+    /// `rt` above 1 has the same.
     pub(crate) fn floors_at_least_rt(&self) -> Option<Floors> {
         self.floors(self.least(Goal::SignAll).and_then(Least::exact).unwrap_or(2))
     }
@@ -64,13 +66,14 @@ impl Curve<'_> {
         Some(solve(self.setting.point(1)?.params, alpha))
     }
 
-    /// By the stored evidence. Where that does not bracket it, the model settles it, unless the model is rough here.
+    /// The least `rt` that signs every message, by the stored evidence. Where that does not bracket it, the model
+    /// settles it, unless the model is rough here.
     pub(crate) fn least_safe_rt(&self) -> Option<u16> {
         *self.least_safe_rt.get_or_init(|| self.find_least_safe_rt())
     }
 
     fn find_least_safe_rt(&self) -> Option<u16> {
-        /// Each takes some 10 ms.
+        /// The most values of `rt` to model. Each takes some 10 ms.
         const MOST_MODELLED: usize = 24;
         let least = self.least(Goal::SignAll)?;
         if let Some(rt) = least.exact().filter(|_| least.is_sure()) {

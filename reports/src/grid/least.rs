@@ -17,7 +17,7 @@ pub(crate) enum Grounds {
     Modelled {
         risk: f64,
     },
-    /// Where the model may miss its usual error, and nothing was simulated.
+    /// The model says so, but it may miss its usual error here, and nothing was simulated.
     Rough {
         risk: f64,
     },
@@ -56,15 +56,15 @@ impl fmt::Display for Grounds {
 /// The least `rt` is above `too_few`, and at most `enough`.
 #[derive(Clone, Copy)]
 pub(crate) struct Least {
-    /// 0 if none was found too few.
+    /// The largest `rt` that was found too few, or 0 if none was.
     pub(crate) too_few: u16,
     pub(crate) enough: Option<u16>,
-    /// For `enough` if there is one.
+    /// The grounds for `enough` if there is one, and otherwise for `too_few`.
     pub(crate) basis: Grounds,
 }
 
 impl Least {
-    /// `None` unless it is bracketed.
+    /// The least `rt` itself. `None` unless `enough` is just one above `too_few`.
     pub(crate) fn exact(self) -> Option<u16> {
         self.enough.filter(|&enough| enough - 1 == self.too_few)
     }
@@ -74,7 +74,7 @@ impl Least {
         !matches!(self.basis, Grounds::Lives { .. } | Grounds::Rough { .. })
     }
 
-    /// The best that is known: what is enough, or else what is not.
+    /// The best figure that is known: `enough`, or else `too_few`.
     pub(crate) fn nearest(self) -> u16 {
         self.enough.unwrap_or(self.too_few)
     }
@@ -99,7 +99,7 @@ impl fmt::Display for Least {
 }
 
 impl Curve<'_> {
-    /// `solve` searched every `rt`, so its answer comes first.
+    /// What is known of the least `rt` that meets the goal. `solve` searched every `rt`, so its answer comes first.
     pub(crate) fn least(&self, goal: Goal) -> Option<Least> {
         if let Some(check) = self.solved {
             let risk = check.risk;
@@ -117,7 +117,7 @@ impl Curve<'_> {
         self.least_by(|evidence| evidence.verdict(goal, self.risk))
     }
 
-    /// By plain lives alone, which cannot show a small risk.
+    /// The least `rt` that meets the goal by plain lives alone, which cannot show a small risk.
     pub(crate) fn least_in_lives(&self, goal: Goal) -> Option<Least> {
         self.least_by(|evidence| evidence.verdict_of_lives(goal, self.risk))
     }
@@ -141,7 +141,8 @@ impl Curve<'_> {
 }
 
 impl Evidence<'_> {
-    /// Whether this `rt` is enough. A life that failed settles it; lives that did not come last.
+    /// Whether this `rt` is enough, and on what grounds. A life that failed settles it; lives that did not fail are the
+    /// last resort.
     fn verdict(&self, goal: Goal, risk: f64) -> Option<(bool, Grounds)> {
         let by_lives = self.verdict_of_lives(goal, risk);
         let is_sure = |&(_, basis): &(bool, Grounds)| !matches!(basis, Grounds::Lives { risk: open, .. } if open > risk);

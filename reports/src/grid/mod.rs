@@ -14,13 +14,13 @@ pub(crate) use formulas::{Bits, Floors};
 pub(crate) use least::{Goal, Grounds, Least};
 pub(crate) use setting::{CurveKey, PAPER_K, RowKey, Size, Sizes, distance_from_paper};
 
-/// The default of `solve`, so that the two give the same advice.
+/// The risk where none was given. It is the default of `solve`, so that the two give the same advice.
 const USUAL_RISK: f64 = 1e-6;
 
 pub(crate) struct Grid<'a> {
-    /// Every least `rt` is for this: the least risk that `solve` was given.
+    /// The risk that every least `rt` is for: the least one that `solve` was given.
     pub(crate) risk: f64,
-    /// By rising `t`, and then `k`.
+    /// A curve for each setting, by rising `t` and then `k`.
     pub(crate) curves: Vec<Curve<'a>>,
 }
 
@@ -28,9 +28,9 @@ pub(crate) struct Grid<'a> {
 pub(crate) struct Curve<'a> {
     pub(crate) setting: CurveKey,
     pub(crate) by_rt: BTreeMap<u16, Evidence<'a>>,
-    /// That of the whole grid.
+    /// The risk that the least `rt` is for. It is the same over the whole grid.
     pub(crate) risk: f64,
-    /// The check at that risk.
+    /// The row of `solve` for this setting at that risk, if one is stored.
     pub(crate) solved: Option<&'a SolverCheck>,
     least_safe_rt: OnceCell<Option<u16>>,
 }
@@ -95,7 +95,8 @@ impl<'a> Grid<'a> {
         self.curves.iter().filter(|curve| curve.setting.size == size).collect()
     }
 
-    /// The one to speak of: of the main curves that can sign, if any, that nearest to the paper's setting.
+    /// The curve that the report speaks of: the main curve nearest to the paper's setting, and one that can sign if
+    /// there is any.
     pub(crate) fn focus(&self) -> Option<&Curve<'a>> {
         self.main().into_iter().min_by_key(|curve| {
             (curve.floors(1).is_none(), distance_from_paper(curve.setting.t, curve.setting.k))
@@ -103,14 +104,14 @@ impl<'a> Grid<'a> {
     }
 }
 
-/// On a tie, the largest size wins.
+/// The key size that most settings have. On a tie, the largest wins.
 pub(crate) fn commonest_size(settings: impl Iterator<Item = CurveKey>) -> Option<Size> {
     let mut counts = BTreeMap::<_, usize>::new();
     settings.for_each(|setting| *counts.entry(setting.size).or_default() += 1);
     counts.into_iter().rev().min_by_key(|&(_, count)| Reverse(count))?.0
 }
 
-/// Each by rising `rt`.
+/// The stored results of each kind, by rising `rt`.
 impl<'a> Curve<'a> {
     pub(crate) fn lives(&self) -> impl Iterator<Item = &'a Summary> {
         self.by_rt.values().filter_map(|evidence| evidence.lives)

@@ -14,9 +14,9 @@ pub(crate) const PAPER_K: u16 = 25;
 /// How a key was sized.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Size {
-    /// With the fewest rows that sign them.
+    /// So many messages, with the fewest rows that sign them.
     Messages(u64),
-    /// For the most messages that they sign.
+    /// So many rows, with the most messages that they sign.
     Rows(u32),
     Both {
         messages: u64,
@@ -25,7 +25,7 @@ pub(crate) enum Size {
 }
 
 impl Size {
-    /// For telling how far apart two are.
+    /// The messages or else the rows, as a number for telling how far apart two sizes are.
     pub(crate) fn magnitude(self) -> f64 {
         match self {
             Self::Messages(messages) | Self::Both { messages, .. } => messages as f64,
@@ -60,7 +60,7 @@ impl fmt::Display for Size {
 pub(crate) struct CurveKey {
     pub(crate) t: u32,
     pub(crate) k: u16,
-    /// `None` for results that do not depend on it.
+    /// How the key pair was sized. `None` for results that do not depend on its size.
     pub(crate) size: Option<Size>,
 }
 
@@ -69,7 +69,8 @@ impl CurveKey {
         Self { t, k, size: None }
     }
 
-    /// `None` if no such key can be, as in a table that was edited.
+    /// The parameters and messages at this `rt`. `None` without a size, or for an impossible key pair, as in a table
+    /// that was edited.
     pub(crate) fn point(self, rt: u16) -> Option<Point> {
         let (t, k, rt) = (self.t.into(), self.k.into(), rt.into());
         let with_rows = |rows: u32| Params::new(t, k, rt, rows.into()).ok();
@@ -85,7 +86,7 @@ impl CurveKey {
     }
 }
 
-/// For picking the one setting to speak of.
+/// How far `t` (in doublings) and `k` are from the paper's, for picking the one setting to speak of.
 pub(crate) fn distance_from_paper(t: u32, k: u16) -> (u32, u16) {
     (t.max(1).ilog2().abs_diff(PAPER_T.ilog2()), k.abs_diff(PAPER_K))
 }
@@ -101,7 +102,8 @@ pub(crate) struct RowKey {
 }
 
 impl RowKey {
-    /// Tables store rows and messages, and not which of them was asked for. These would all give it.
+    /// Every way of sizing a key pair that gives this row. Tables store rows and messages, and not which of them was
+    /// asked for.
     fn sizes(self) -> impl Iterator<Item = Size> {
         let Self { t, k, rt, rows, messages } = self;
         let gives_it = move |&size: &Size| {
@@ -128,7 +130,8 @@ impl Sizes {
         Self(shapes)
     }
 
-    /// With the size that accounts for most, so that a grid stays together.
+    /// The setting of a row, with the size that accounts for the most pairs of `t` and `k`, so that a grid stays
+    /// together.
     pub(crate) fn setting(&self, place: RowKey) -> Option<CurveKey> {
         let shapes = |size: &Size| std::cmp::Reverse(self.0.get(size).map(BTreeSet::len));
         Some(CurveKey { t: place.t, k: place.k, size: Some(place.sizes().min_by_key(shapes)?) })

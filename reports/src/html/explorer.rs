@@ -49,7 +49,7 @@ fn how_known() -> Markup {
     }
 }
 
-/// This table is long in print, so it comes after the sections.
+/// The table of every setting. It is long in print, so it comes after the sections.
 pub(super) fn table(explorer: &Explorer, dir: &ResultsDir) -> Markup {
     html! {
         h2 #settings { "Every setting" }

@@ -93,7 +93,7 @@ pub(crate) fn page(
     page.into_string() + "\n"
 }
 
-/// Holds even if escaping should ever fail: no script runs but our own.
+/// The page's content security policy. Even if escaping should ever fail, no script runs but our own.
 fn policy() -> String {
     // A browser hashes a script after it has made its line ends alike.
     let hash = BASE64_STANDARD.encode(Sha256::digest(SCRIPT.replace("\r\n", "\n")));
@@ -187,7 +187,8 @@ fn figure(figure: &Figure, drawn: &Drawings) -> Markup {
     }
 }
 
-/// The script reveals the button, so that none is dead without one.
+/// A finding, with a button that copies its flags. The script reveals the button, so that a page with no script shows
+/// no dead one.
 fn finding(finding: &Finding) -> Markup {
     html! {
         (unbroken(&finding.text))

@@ -6,7 +6,7 @@ use mumhors_sim::store::ResultsDir;
 use crate::Table;
 use crate::sections::Shown;
 
-/// Under its title, with links to those of its files that the directory has.
+/// One kind of result under its title, with links to those of its files that the directory has.
 pub(super) fn results(results: &Shown, dir: &ResultsDir) -> Markup {
     html! {
         details open[!results.is_folded] {
@@ -27,7 +27,7 @@ pub(super) fn links(files: &[&str], dir: &ResultsDir) -> Markup {
     }
 }
 
-/// A browser would break a line at the minus sign of `3.70e-5`.
+/// The text, with each number such as `3.70e-5` kept whole. A browser would otherwise break a line at its minus sign.
 pub(super) fn unbroken(text: &str) -> Markup {
     let has_exponent = |word: &str| {
         word.split_once("e-")

@@ -11,17 +11,17 @@ const NARROWEST_TEXT: f64 = 6.0;
 /// The most of a part's width that may go to the columns that every part repeats.
 const MOST_REPEATED: f64 = 0.45;
 
-/// A column, with the ems that it is given.
+/// A column, with its width in ems.
 #[derive(Clone, Copy)]
 pub(super) struct Sized<'a> {
     pub(super) column: &'a Column,
     pub(super) width: f64,
-    /// With its cells on one line each; the header may still wrap.
+    /// The column's width in ems with its cells on one line each; the header may still wrap.
     unwrapped: f64,
 }
 
 impl<'a> Sized<'a> {
-    /// With nothing wrapped.
+    /// The column at the width at which nothing wraps.
     pub(super) fn natural(column: &'a Column) -> Self {
         let cells =
             column.cells.iter().map(|cell| as_maths(column, cell).unwrap_or_else(|| width(cell)));
@@ -49,12 +49,12 @@ impl<'a> Sized<'a> {
     }
 }
 
-/// The ems of a cell that is set as mathematics, and so never wraps.
+/// The width in ems of a cell that is set as mathematics, and so never wraps.
 fn as_maths(column: &Column, cell: &str) -> Option<f64> {
     super::maths::cell(cell).filter(|_| column.is_number).map(|set| set.width)
 }
 
-/// The ems of a page, and of the gap that goes with each column.
+/// The width in ems of a page, and of the gap that goes with each column.
 #[derive(Clone, Copy)]
 pub(super) struct Room {
     pub(super) width: f64,
@@ -66,7 +66,8 @@ impl Room {
         self.width - columns.iter().map(|sized| sized.width + self.gap).sum::<f64>()
     }
 
-    /// Each part begins with the columns that tell the rows apart, or else with `numbers`.
+    /// Splits the columns into parts that each fit the page. Each part begins with the columns that tell the rows
+    /// apart, or else with `numbers`.
     pub(super) fn parts<'a>(
         self,
         columns: &'a [Column],
@@ -112,8 +113,8 @@ impl Room {
         parts
     }
 
-    /// Hands out what is left: to the columns that need least to stop wrapping, then evenly to text,
-    /// and last to headers.
+    /// Hands out the width that is left: to the columns that need least to stop wrapping, then evenly to text, and last
+    /// to headers.
     fn widened(self, mut part: Vec<Sized>) -> Vec<Sized> {
         let need = |sized: &Sized| sized.unwrapped - sized.width;
         let mut order: Vec<usize> = (0..part.len()).collect();

@@ -2,10 +2,10 @@
 
 use super::text::{escape, width};
 
-/// An exponent is so much smaller.
+/// The size of an exponent, as a share of the text's size.
 const SCRIPT: f64 = 0.8;
 
-/// A piece of LaTeX, and its ems.
+/// A piece of LaTeX, and its width in ems.
 pub(super) struct Set {
     pub(super) latex: String,
     pub(super) width: f64,
@@ -28,13 +28,13 @@ pub(super) fn cell(text: &str) -> Option<Set> {
     Some(Set { latex: format!("${latex}$"), width })
 }
 
-/// The estimate, and the two ends.
+/// Splits text such as `4.37 (4.15 to 4.59)` into the estimate and the two ends.
 fn interval(text: &str) -> Option<(&str, &str, &str)> {
     let (value, ends) = text.strip_suffix(')')?.split_once(" (")?;
     ends.split_once(" to ").map(|(low, high)| (value, low, high))
 }
 
-/// Without the dollars.
+/// A number set as mathematics, without the dollar signs around it. `None` if the text is no number.
 fn number(text: &str) -> Option<Set> {
     let (digits, exponent) =
         text.split_once('e').map_or((text, None), |(it, power)| (it, Some(power)));
@@ -50,7 +50,7 @@ fn number(text: &str) -> Option<Set> {
     })
 }
 
-/// Escaped, with each parameter and each power of ten in it set as a paper's own text has them.
+/// The text escaped for LaTeX, with each parameter and each power of ten in it set as a paper's own text has them.
 pub(crate) fn prose(text: &str) -> String {
     let word = |word: &str| {
         if let Some(quoted) = word.strip_prefix('"') {

@@ -14,7 +14,7 @@ pub(crate) use maths::prose;
 /// A size of type. Lengths are in its ems, and leave a margin, so that they hold at 10, 11 and 12 pt.
 struct Type {
     room: Room,
-    /// With room left on the page for a caption.
+    /// The most lines of a table on one page, with room left for a caption.
     most_lines: f64,
     open: &'static str,
     close: &'static str,
@@ -29,7 +29,7 @@ const SMALL: Type = Type {
     close: "}\n",
 };
 
-/// With its note under it.
+/// The table in LaTeX, with its note under it.
 pub(crate) fn table(table: &Table) -> String {
     let rows = table.columns.first().map_or(0, |column| column.cells.len());
     let table = &compacted(table, rows);
@@ -54,7 +54,7 @@ pub(crate) fn table(table: &Table) -> String {
     format!("{}{}{}{note}", size.open, tabulars.concat(), size.close)
 }
 
-/// If it is too wide, a parameter that all rows share moves into the note.
+/// The table as it is set. If it is too wide, a parameter that all rows share moves into the note.
 fn compacted(table: &Table, rows: usize) -> Table {
     const PARAMETERS: [&str; 6] = ["t", "k", "rt", "rows", "messages", "trials"];
     let natural: Vec<Sized> = table.columns.iter().map(Sized::natural).collect();
@@ -71,7 +71,7 @@ fn compacted(table: &Table, rows: usize) -> Table {
     compacted
 }
 
-/// One for each page, with the header repeated.
+/// A `tabular` for each page, with the header repeated.
 fn tabulars(part: &[Sized], rows: usize, most_lines: f64) -> Vec<String> {
     let (header, header_lines) = line(part, None);
     let (mut bodies, mut used) = (vec![String::new()], header_lines);

@@ -2,7 +2,8 @@
 
 use crate::number::code_of;
 
-/// A longer word, such as a hash or a path, may break after every [`PIECE`] letters.
+/// The most letters of a word that stays whole. A longer one, such as a hash or a path, may break after every [`PIECE`]
+/// letters.
 const LONGEST_WORD: usize = 24;
 const PIECE: usize = 8;
 
@@ -41,7 +42,7 @@ fn is_known_to_latex(letter: char) -> bool {
         || ('À'..='ÿ').contains(&letter) && !"ÐðÞþ".contains(letter)
 }
 
-/// In ems of Computer Modern, rounded up.
+/// The width of the text in ems of Computer Modern, rounded up.
 pub(super) fn width(text: &str) -> f64 {
     let width = |letter: char| match letter {
         'i' | 'l' | '.' | ',' | ':' | ';' | '\'' | '!' | '[' | ']' | '|' => 0.28,
@@ -65,7 +66,7 @@ pub(super) struct Piece<'a> {
     follows_a_space: bool,
 }
 
-/// A number breaks only before its interval.
+/// Splits text where a line may break. A number breaks only before its interval.
 pub(super) fn pieces(text: &str, is_number: bool) -> Vec<Piece<'_>> {
     let words = match text.find(" (") {
         _ if !is_number => text.split_whitespace().collect(),
@@ -90,7 +91,7 @@ pub(super) fn widest(pieces: &[Piece]) -> f64 {
     pieces.iter().map(|piece| width(piece.text)).fold(0.0, f64::max)
 }
 
-/// The most lines that they take in `room`.
+/// The most lines that the pieces take in a width of `room` ems.
 pub(super) fn lines(pieces: &[Piece], room: f64) -> usize {
     let (mut lines, mut used) = (1, 0.0);
     for piece in pieces {
@@ -103,7 +104,7 @@ pub(super) fn lines(pieces: &[Piece], room: f64) -> usize {
     lines
 }
 
-/// Escaped, with a chance to break between pieces only.
+/// The pieces escaped for LaTeX, so that a line can break only between them.
 pub(super) fn breakable(pieces: &[Piece]) -> String {
     let mut text = String::new();
     for piece in pieces {

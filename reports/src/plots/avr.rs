@@ -35,7 +35,7 @@ pub(crate) fn figures(all: &[AvrSummary]) -> Vec<Figure> {
     figures
 }
 
-/// For picking the runs to show.
+/// How far a run is from the paper's setting, for picking the runs to show.
 pub(crate) fn distance(s: &AvrSummary) -> impl Ord + use<> {
     (distance_from_paper(s.t, s.k), s.rt.abs_diff(11), s.is_sealed())
 }
@@ -48,7 +48,7 @@ pub(crate) fn variant_name(s: &AvrSummary) -> String {
     }
 }
 
-/// The paper's cycles are for that chip, so they stand beside no other.
+/// Whether the run was on an ATmega2560. The paper's cycles are for that chip, so they are shown beside no other.
 fn is_papers_chip(s: &AvrSummary) -> bool {
     s.chip == Mcu::Atmega2560.name()
 }
@@ -70,7 +70,7 @@ fn signings<'a>(rows: impl Iterator<Item = &'a AvrSummary>) -> String {
     counts(rows.map(|s| s.signings), ["signature", "signatures"])
 }
 
-/// Empty where the title names the only one.
+/// The name of the run's chip. It is empty if all `rows` have the same chip, since the title then names it.
 fn chip_among(s: &AvrSummary, rows: &[&AvrSummary]) -> String {
     if rows.iter().all(|other| other.chip == s.chip) {
         String::new()

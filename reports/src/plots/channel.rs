@@ -60,7 +60,7 @@ const RECOVERY: Measure = Measure {
     },
 };
 
-/// In percent, with its interval.
+/// The mark at `x` for the share of packets that were accepted, in percent and with its interval.
 pub(super) fn accepted(x: f64, s: &ChannelSummary) -> Mark {
     Mark::at(x, 100.0 * s.accepted_share)
         .between(100.0 * s.accepted_share_lo, 100.0 * s.accepted_share_hi)
@@ -158,7 +158,7 @@ struct Split<'a> {
 }
 
 impl<'a> Split<'a> {
-    /// The one that shows most lines, in the fewest panels.
+    /// The split that shows the most lines, in the fewest panels.
     fn best(labels: &[&'a Parts], varied: Pick) -> Option<Self> {
         let values = |pick: Pick, most| {
             BTreeSet::from_iter(labels.iter().map(|parts| pick.of(parts)))
@@ -180,7 +180,7 @@ impl<'a> Split<'a> {
             .max_by_key(|split| (split.shown(labels), Reverse(split.panels.len())))
     }
 
-    /// The panel and the ink.
+    /// The numbers of the panel and the ink for a line with this label, if it is drawn.
     fn place(&self, parts: &Parts) -> Option<(usize, usize)> {
         let find = |values: &[Vec<&str>], pick: Pick| {
             values.iter().position(|value| *value == pick.of(parts))

@@ -10,7 +10,7 @@ use crate::designs::{Contest, RISK_ASSUMES, lossless_public_key};
 use crate::figure::{AxisKind, Body, Chart, Figure, INKS, Ink, Look, Mark, Panel, Series, Stroke};
 
 const MOST_PANELS: usize = 4;
-/// Nobody would pay more, so the axis ends there.
+/// Where the axis of the added public key ends, in percent. Nobody would pay more.
 const MOST_PERCENT_ADDED: f64 = 300.0;
 
 /// What both plots show.
@@ -41,7 +41,8 @@ impl<'a> Shown<'a> {
         Some(Self { contests, names, lives, left_out })
     }
 
-    /// A single panel has no title, so the subtitle begins with its setting.
+    /// The words that begin the subtitle: the setting if there is a single panel, which has no title, and otherwise
+    /// none.
     fn setting(&self) -> String {
         if let [only] = self.contests { format!("{}. ", only.setting()) } else { String::new() }
     }
@@ -104,7 +105,7 @@ left_out: shown.left_out.clone(),
     })
 }
 
-/// Beyond the first point with no loss, a curve is flat.
+/// The rows up to the first one past all that lost keys. Beyond it, a curve is flat.
 fn until_lossless<'a>(rows: &'a [&'a Summary]) -> &'a [&'a Summary] {
     let last_lossy = rows.iter().rposition(|row| row.keys_lost_mean > 0.0);
     &rows[..last_lossy.map_or(1, |at| rows.len().min(at + 2))]
@@ -156,7 +157,7 @@ fn simulated(rows: &[&Summary], name: &str, ink: Ink) -> [Series; 2] {
     ]
 }
 
-/// `256, fewest`. It is short, so that a line of a column's legend holds several.
+/// A design's label, such as `256, fewest`. It is short, so that a line of a column's legend holds several.
 fn label(row: &Summary) -> String {
     match row.extra_bytes {
         _ if row.is_published() => "as published".into(),

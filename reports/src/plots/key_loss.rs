@@ -8,7 +8,8 @@ use crate::figure::{AxisKind, Figure, Ink, Look, Mark, Series, Stroke};
 use crate::grid::{Curve, Grid};
 use crate::number::as_typed;
 
-/// The scale goes on to this far below all that was simulated, for the model.
+/// To show the model, the scale reaches down to this factor times the least simulated value, or times the risk if that
+/// is a lower chance.
 const MODEL_REACH: f64 = 1e-3;
 const LEAST_MODELLED: f64 = 1e-40;
 
@@ -130,7 +131,8 @@ impl Quantity {
         curve.tail().filter(|_| self.has_tail).map(|s| (s.rt, [s.p_loss, s.p_loss_lo, s.p_loss_hi]))
     }
 
-    /// Among several curves, bounds and the solver's line would bury the data.
+    /// The series of one curve. Unless it `is_alone`, bounds and the solver's line are left out, since they would bury
+    /// the data.
     fn series(&self, curve: &Curve, ink: Ink, is_alone: bool, has_simulation: bool) -> Vec<Series> {
         let seen = |(rt, [value, lo, hi]): (u16, Estimate)| {
             (value > 0.0).then(|| Mark::at(rt, value).between(lo, hi))

@@ -9,7 +9,7 @@ use crate::grid::{Bits, Curve, Goal, Grid, Least};
 use crate::number::{as_typed, bytes};
 use crate::signable::{self, CANNOT_SIGN};
 
-/// `None` unless there are two settings to compare.
+/// The map of the least `rt` over `t` and `k`. `None` unless there are two settings to compare.
 pub(crate) fn figure(grid: &Grid, wanted: Wanted) -> Option<Figure> {
     let with_least = |curve| Some((curve, Curve::least(curve, Goal::SignAll)?));
     let all: Vec<(&Curve, Least)> = grid.main().into_iter().filter_map(with_least).collect();

@@ -6,9 +6,9 @@ use super::{K_AXIS, T_AXIS, spread_k};
 use crate::figure::Names;
 use crate::grid::CurveKey;
 
-/// More would leave no room for a cell's text.
+/// The most columns of a map. More would leave no room for a cell's text.
 const MOST_COLUMNS: usize = 8;
-/// As many as there are values of `t`.
+/// The most rows of a map: as many as there are values of `t`.
 const MOST_ROWS: usize = 14;
 
 pub(super) struct Map {
@@ -18,7 +18,7 @@ pub(super) struct Map {
 }
 
 impl Map {
-    /// The longer side runs across, if it fits.
+    /// The map for these settings. Its longer side runs across, if it fits.
     pub(super) fn new(settings: impl Iterator<Item = CurveKey>) -> Self {
         let (ts, ks): (BTreeSet<_>, BTreeSet<_>) =
             settings.map(|setting| (setting.t, setting.k)).unzip();
@@ -34,7 +34,7 @@ impl Map {
         if self.is_t_across { (of_t, of_k) } else { (of_k, of_t) }
     }
 
-    /// The column and the row, unless its `k` was left out.
+    /// The column and the row of a setting, unless its `k` was left out.
     pub(super) fn place(&self, CurveKey { t, k, .. }: CurveKey) -> Option<(usize, usize)> {
         Some(self.turned(self.ts.binary_search(&t).ok()?, self.ks.binary_search(&k).ok()?))
     }

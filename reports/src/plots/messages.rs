@@ -11,7 +11,8 @@ use crate::number::as_typed;
 /// The curves of one `t` and `k`, by rising messages.
 type Sizes<'a> = Vec<(u64, &'a Curve<'a>)>;
 
-/// `None` unless some `t` and `k` were run for two numbers of messages.
+/// The plot of the least `rt` against the messages. `None` unless some `t` and `k` were run for two numbers of
+/// messages.
 pub(crate) fn figure(grid: &Grid) -> Option<Figure> {
     let mut shapes = BTreeMap::<CurveKey, Sizes>::new();
     for curve in &grid.curves {

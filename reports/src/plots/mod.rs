@@ -29,7 +29,7 @@ const RT_AXIS: &str = "rt (rows held in the bitmap)";
 pub(crate) const T_AXIS: &str = "t (one-time keys in a row)";
 pub(crate) const K_AXIS: &str = "k (one-time keys in a signature)";
 
-/// Linear, unless a few large values would crowd the small ones into a corner.
+/// The axis for these values of `rt`. It is linear, unless a few large values would crowd the small ones into a corner.
 fn rt_axis(values: impl Iterator<Item = u16>) -> Axis {
     let values: BTreeSet<usize> = values.map(usize::from).collect();
     let span = values.last().zip(values.first()).map_or(0, |(most, least)| most - least);
@@ -43,7 +43,7 @@ pub(crate) fn spread<T: Copy>(values: &[T], most: usize) -> Vec<T> {
     (0..count).map(|n| values[n * (values.len() - 1) / (count - 1).max(1)]).collect()
 }
 
-/// The same for `k`, where the paper's takes the place of the nearest.
+/// Up to `most` values of `k`, evenly spread. The paper's `k`, if it is among `values`, takes the place of the nearest.
 fn spread_k(values: &BTreeSet<u16>, most: usize) -> Vec<u16> {
     let mut chosen = spread(&Vec::from_iter(values.iter().copied()), most);
     if let Some(nearest) = chosen.iter_mut().min_by_key(|k| k.abs_diff(PAPER_K)) {
@@ -52,12 +52,12 @@ fn spread_k(values: &BTreeSet<u16>, most: usize) -> Vec<u16> {
     chosen
 }
 
-/// A sentence for a subtitle, if some were left out.
+/// A sentence for a subtitle on how many of `what` are plotted. It is empty if all are.
 fn left_out(shown: usize, all: usize, what: &str) -> String {
     if shown < all { format!(" {shown} of {all} {what} are plotted.") } else { String::new() }
 }
 
-/// `3`, or `3 to 41`. `None` if there are no values.
+/// The range of some values in words: `3`, or `3 to 41`. `None` if there are no values.
 fn span(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Option<String> {
     let values = Vec::from_iter(values);
     let end = |pick: fn(f64, f64) -> f64| values.iter().copied().reduce(pick).map(show);
@@ -65,12 +65,12 @@ fn span(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Optio
     Some(if least == most { least } else { format!("{least} to {most}") })
 }
 
-/// `32 key pairs`, or `16 to 2,000 key pairs`.
+/// The rows' trials in words: `32 key pairs`, or `16 to 2,000 key pairs`.
 fn lives<'a>(rows: impl IntoIterator<Item = &'a Summary>) -> String {
     counts(rows.into_iter().map(|row| row.trials), ["key pair", "key pairs"])
 }
 
-/// Their span, with the noun for one or for many.
+/// The range of some counts in words, with the noun for one or for many.
 fn counts(values: impl IntoIterator<Item = u64>, [one, many]: [&str; 2]) -> String {
     let counts = span(values.into_iter().map(|it| it as f64), |count| grouped(count as u64));
     match counts.as_deref() {
@@ -88,7 +88,7 @@ fn channel_method<'a>(rows: impl IntoIterator<Item = &'a ChannelSummary>) -> Str
     )
 }
 
-/// A sentence for a subtitle, if the size matters.
+/// A sentence for a subtitle on the key pairs' size. It is empty if the size does not matter.
 fn key_size(size: Option<Size>) -> String {
     match size {
         Some(size @ Size::Rows(_)) => format!("Each key pair has {size}. "),

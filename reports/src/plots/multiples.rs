@@ -10,9 +10,9 @@ use crate::figure::{Axis, Body, Chart, Figure, INKS, Ink, Panel, Series};
 use crate::grid::{CurveKey, Grid, Size, distance_from_paper};
 use crate::signable::{self, CANNOT_SIGN};
 
-/// More would look alike, so then only the first, the middle and the last are drawn.
+/// The most panels in a figure. More would look alike, so then only the first, the middle and the last are drawn.
 const MOST_PANELS: usize = 4;
-/// Curves that differ only in `k` lie close together, so more of them would overlap.
+/// The most values of `k` that get a colour. Curves that differ only in `k` lie close together, so more would overlap.
 const MOST_VALUES_OF_K: usize = 4;
 
 pub(super) struct Multiples<'a> {
@@ -62,7 +62,7 @@ impl Part {
 struct Arrangement {
     /// The place, in [`Part::all`], of the part that has the colours. `None` if each setting has its own.
     coloured: Option<usize>,
-    /// Those of the parts that all settings share.
+    /// The parts that all settings share.
     shared: Vec<Part>,
     inks: Vec<Vec<Part>>,
     panels: Vec<Vec<Part>>,
@@ -94,7 +94,8 @@ impl Arrangement {
         whole
     }
 
-    /// The parts that tell a setting from the others, and that colour shows, or else the panel.
+    /// The parts that tell a setting from the others: with `by_colour` those that its colour shows, and otherwise those
+    /// that its panel shows.
     fn varied(&self, setting: CurveKey, by_colour: bool) -> Vec<Part> {
         let is_coloured = |at| self.coloured.is_none_or(|coloured| coloured == at);
         let parts = Part::all(setting).into_iter().enumerate();
@@ -112,7 +113,7 @@ impl Arrangement {
         self.varied(setting, false)
     }
 
-    /// The panel and the ink, if it is drawn.
+    /// The panel and the ink of a setting, if it is drawn.
     fn place(&self, setting: CurveKey) -> Option<(usize, Ink)> {
         let ink = self.inks.iter().position(|ink| *ink == self.ink_of(setting))?;
         Some((
@@ -122,7 +123,7 @@ impl Arrangement {
     }
 }
 
-/// Up to `most`, evenly spread. The `favourite` takes the place of the nearest that is not at an end.
+/// Up to `most` of `all`, evenly spread. The `favourite` takes the place of the nearest that is not at an end.
 fn spread_with<T: Ord + Clone>(all: BTreeSet<T>, most: usize, favourite: Option<T>) -> Vec<T> {
     let all = Vec::from_iter(all);
     let mut places = spread(&Vec::from_iter(0..all.len()), most);
@@ -176,7 +177,7 @@ fn unsignable(settings: &[CurveKey], varied: Option<usize>) -> String {
 }
 
 impl Multiples<'_> {
-    /// `series` is given each item with its ink. `None` if there is nothing to draw.
+    /// The figure of these items. `series` is given each item with its ink. `None` if there is nothing to draw.
     pub(super) fn draw<T>(
         self,
         items: &[T],

@@ -11,7 +11,7 @@ use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Series};
 use crate::number::counted;
 use crate::tables::faults;
 
-/// Each takes two colours.
+/// The most links in one plot. Each takes two colours.
 const MOST_LINKS: usize = 3;
 
 struct Cost {
@@ -39,7 +39,8 @@ const COSTS: [Cost; 2] = [
     },
 ];
 
-/// None unless a history was tried on a link with faults.
+/// The plots of what a history and resets cost on a lossy link. There are none unless a history was tried on a link
+/// with faults.
 pub(crate) fn figures(rows: &[ChannelSummary]) -> Vec<Figure> {
     let is_history = |s: &ChannelSummary| s.is_sealed() && s.reset_every == 0;
     let is_resets =

@@ -9,10 +9,11 @@ use crate::number::as_typed;
 
 /// A mark stretches the axis by at most the swept range, or by so many rows. Beyond that it is drawn at the edge.
 const LEAST_STRETCH: f64 = 12.0;
-/// More values in a caption would not be read.
+/// The most values that a caption lists. More would not be read.
 const MOST_LISTED: usize = 7;
 
-/// `height` gives a mark's y from the stored results, and `modelled` where its `rt` has none.
+/// The marks for the solver's `rt` and for the least safe one. `height` gives a mark's y from the stored results, and
+/// `modelled` where its `rt` has none.
 pub(super) fn series(
     curve: &Curve,
     ink: Ink,

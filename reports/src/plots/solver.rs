@@ -11,7 +11,7 @@ use crate::number::{as_typed, counted};
 use crate::signable;
 
 const MOST_PANELS: usize = 9;
-/// Those that a point has besides its place on the axis.
+/// The number of inputs that a point has besides the one along the axis.
 const SETTINGS: usize = 4;
 /// Up to this `rt`, whole numbers can be read off a linear axis.
 const MOST_LINEAR: f64 = 45.0;
@@ -67,7 +67,7 @@ const QUANTITIES: [Quantity; 6] = [
 #[derive(Clone, Copy, PartialEq)]
 enum Along {
     T,
-    /// Where there is one `t`.
+    /// `k`, which is used where all rows have the same `t`.
     K,
 }
 
@@ -84,7 +84,7 @@ impl Along {
     }
 }
 
-/// `rows` rise in `t`, and then in `k`.
+/// The plot of the paper's solver beside the least `rt`. `rows` must rise in `t`, and then in `k`.
 pub(crate) fn figure(rows: &[SolverCheck]) -> Option<Figure> {
     let (first, last) = (rows.first()?, rows.last()?);
     let along = if first.t == last.t && first.k != last.k { Along::K } else { Along::T };
@@ -170,7 +170,8 @@ fn shared(rows: &[&SolverCheck], along: Along) -> Vec<String> {
     words(rows[0]).into_iter().filter(is_shared).collect()
 }
 
-/// The dashed line is a root, so it can lie under the solid one where it is right.
+/// The caption, which counts where the solver is too low, right and too high. Its line is not rounded up, so it can lie
+/// under the least `rt` even where it is right.
 fn caption(rows: &[&SolverCheck]) -> String {
     let count = |verdict| {
         let has_it =

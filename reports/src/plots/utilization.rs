@@ -30,7 +30,8 @@ fn simulated<'a>(grid: &'a Grid) -> (Vec<&'a Curve<'a>>, String) {
     (shown, method)
 }
 
-/// Utilization is 1 less the shares lost and stranded, so its interval is about that of the share lost.
+/// A sentence on the widest interval of these curves. Utilization is 1 less the shares lost and stranded, so its
+/// interval is about that of the share lost.
 fn widest_interval(curves: &[&Curve]) -> String {
     let half_width = |s: &Summary| {
         let keys = f64::from(s.rows) * f64::from(s.t);
@@ -74,7 +75,8 @@ pub(crate) fn against_rt(grid: &Grid) -> Option<Figure> {
     lines(multiples, &curves, |s| s.rt.into(), marks)
 }
 
-/// A sentence on the curves that are drawn, if any has a loss at two neighbouring values of `rt`.
+/// A sentence on how much one more row cuts the loss, if any curve that is drawn has a loss at two neighbouring values
+/// of `rt`.
 fn gain_of_a_row(curves: &[&Curve]) -> Option<String> {
     let factors = drawn(curves, |curve| curve.setting).into_iter().flat_map(|curve| {
         let steps = curve.lives().zip(curve.lives().skip(1));

@@ -15,7 +15,7 @@ use crate::workload_name::workload_name;
 use crate::workloads::Comparison;
 
 const MOST_PANELS: usize = 6;
-/// A long path would push the legend off the page.
+/// The most letters of a workload's name in a legend. A long path would push the legend off the page.
 const LONGEST_NAME: usize = 48;
 
 pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
@@ -71,7 +71,7 @@ pub(crate) fn figure(comparisons: &[Comparison]) -> Option<Figure> {
     })
 }
 
-/// Each sentence is there only if a workload that it speaks of is drawn.
+/// The caption for a plot of these workloads. Each sentence is there only if a workload that it speaks of is drawn.
 fn caption(kinds: &[Summary]) -> String {
     let mut caption = "No messages can lose more than the dashed line.".to_owned();
     if kinds.iter().filter_map(Summary::parsed_workload).any(|it| it.repeats_indices()) {
@@ -103,13 +103,13 @@ fn guarantee(workloads: &[Vec<&Summary>]) -> Series {
     )
 }
 
-/// The plots' font ends with Cyrillic. Any later letter would be a box, so it is written as its code.
+/// The name with each letter beyond Cyrillic written as its code. The plots' font would show those as boxes.
 fn in_our_font(name: &str) -> String {
     const END_OF_CYRILLIC: char = '\u{52f}';
     name.chars().map(|it| if it <= END_OF_CYRILLIC { it.into() } else { code_of(it) }).collect()
 }
 
-/// The end of a path says the most.
+/// The name, cut to its end if it is too long. The end of a path says the most.
 fn shortened(name: String) -> String {
     match name.chars().count().checked_sub(LONGEST_NAME) {
         Some(extra @ 1..) => format!("file:…{}", name.chars().skip(extra + 6).collect::<String>()),

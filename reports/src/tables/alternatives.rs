@@ -42,7 +42,7 @@ impl Tabular for Alternative {
             .note(note(rows, rows.first().filter(|_| !has_several).map(setting)))
     }
 
-    /// The words move to the note, so that a line fits.
+    /// The table with three columns fewer, so that a line fits. What each scheme proves moves to the note.
     fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
         let narrow = || {
             Self::table(rows)
@@ -69,7 +69,7 @@ fn what_each_proves(rows: &[Alternative]) -> String {
     Vec::from_iter(sentences.chain(most)).join(" ")
 }
 
-/// All that a reader of the table alone needs. `setting` is given if the table has only one.
+/// The table's note, with all that a reader of the table alone needs. `setting` is given if the table has only one.
 fn note(rows: &[Alternative], setting: Option<String>) -> String {
     let shared = |words: &dyn Fn(&Alternative) -> Option<String>| {
         words(rows.first()?).filter(|first| rows.iter().all(|s| words(s).as_ref() == Some(first)))

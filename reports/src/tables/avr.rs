@@ -30,7 +30,7 @@ fn provenance<'a>(images: impl Iterator<Item = [&'a String; 4]>) -> String {
     known.into_iter().map(sentence).collect()
 }
 
-/// The store that a row was priced with may not outlast its key pair.
+/// A warning, if the EEPROM would not outlast the key pair with the rows for each store that were priced.
 fn wear(row: &AvrSummary) -> Option<String> {
     let target = Target::new(row.chip()?, Interruptions::default());
     let least = target.least_rows_per_store(row.rows.into())?;
@@ -116,7 +116,8 @@ impl Tabular for AvrSummary {
             ))
     }
 
-    /// The phases take five lines for each setting, so a grid leaves them out.
+    /// The tables for a terminal. The phases take five lines for each setting, so with several settings they are left
+    /// out.
     fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
         let setting = |s: &Self| (s.t, s.k, s.rows, s.rt, s.variant(), s.chip());
         match rows.iter().all(|s| setting(s) == setting(&rows[0])) {

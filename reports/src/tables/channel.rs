@@ -7,7 +7,8 @@ use crate::number::{as_typed, chance, counted, estimate, grouped, percent, round
 use crate::table::{Builder, Table, Tabular};
 use crate::variant::SEALED_CAUTION;
 
-/// The figures mean less if the key pair ran out: nothing is left to recover with.
+/// A warning if the key pair ran out, and otherwise empty. The figures then mean less, since nothing is left to recover
+/// with.
 fn caveat(row: &ChannelSummary) -> String {
     match row.sent {
         Some(0) => {

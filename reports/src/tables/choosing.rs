@@ -26,13 +26,13 @@ impl Tabular for Choice {
             .collect()
     }
 
-    /// It is there for the brief's sentence on Winternitz.
+    /// The pick beside other schemes. It is shown only if the brief has its sentence on Winternitz.
     fn comparison(rows: &[Self]) -> Option<Table> {
         let pick = rows.iter().find(|choice| choice.recommended)?;
         briefs::pick::better_scheme(pick).map(|_| Alternative::table(&pick.alternatives()))
     }
 
-    /// The pick, and the setting that is cheapest in each cost.
+    /// The table for a terminal, with only the pick and the setting that is cheapest in each cost.
     fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
         let least = |cost: fn(&Self) -> f64| {
             // On a tie, the smaller public key wins.

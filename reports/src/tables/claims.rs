@@ -5,7 +5,7 @@ use mumhors_analysis::{Claim, ClaimKind, Verdict, paper};
 use crate::number::{grouped, rounded};
 use crate::table::{Builder, Table, Tabular};
 
-/// Enough digits to compare with the paper's.
+/// A figure with enough digits to compare with the paper's.
 fn figure(value: f64) -> String {
     match value {
         1000.0.. => grouped(value.round() as u64),
@@ -14,7 +14,7 @@ fn figure(value: f64) -> String {
     }
 }
 
-/// How many agree, of each kind.
+/// Sentences on how many claims of each kind agree with our figures.
 pub(crate) fn count_agreements(rows: &[Claim]) -> String {
     let count = |kind| {
         let of_kind = || rows.iter().filter(move |claim| claim.kind == kind);

@@ -70,7 +70,8 @@ impl Tabular for Costs {
             .map(|all| Alternative::table(&all))
     }
 
-    /// The brief of one setting says all that its own tables do.
+    /// The tables for a terminal. One setting gets only the comparison with other schemes, since its brief says the
+    /// rest.
     fn on_a_terminal(rows: &[Self]) -> Vec<Table> {
         match rows {
             [only] => Alternative::on_a_terminal(&Alternative::all_for(only)),

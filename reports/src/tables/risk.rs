@@ -11,7 +11,7 @@ fn notes(all: [&str; 2]) -> String {
     all.into_iter().filter(|note| !note.is_empty()).collect::<Vec<_>>().join("; ")
 }
 
-/// A 0 is kept for what cannot happen.
+/// Whether the row's `p_loss` is 0 only because it is too small for a float. A 0 is shown only for what cannot happen.
 fn has_underflowed(row: &Prediction) -> bool {
     let point = Point::of_row((row.t, row.k, row.rows, row.rt), row.messages);
     row.p_loss == 0.0 && point.is_ok_and(|point| Tail::can_lose(point.params))

@@ -14,7 +14,7 @@ use crate::{Brief, briefs};
 struct Line {
     name: AttackName,
     takes: String,
-    /// `None` if it does not work.
+    /// The attack's work in bits against the scheme as published. `None` if it does not work there.
     published: Option<f64>,
     sealed: Option<f64>,
     /// Why the deployment is not open to it, if it is not.

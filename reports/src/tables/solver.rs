@@ -71,7 +71,7 @@ fn advice(row: &SolverCheck) -> String {
     )
 }
 
-/// What the rows of the key pair can change.
+/// Sentences on the key pair's rows: what it can spare, and what more rows would change.
 fn about_rows(row: &SolverCheck) -> String {
     let mut words = match row.rows_any_messages > row.rows.into() {
         true => format!(
@@ -107,7 +107,7 @@ fn if_varied(
     move |row| if is_varied { cell(row) } else { String::new() }
 }
 
-/// Far smaller means are in the CSV, but say nothing that this does not.
+/// A mean as a table's cell, where one under 0.001 is shown as that bound. The CSV has the figure itself.
 fn mean(value: f64) -> String {
     if 0.0 < value && value < 1e-3 { "< 0.001".into() } else { rounded(value) }
 }

@@ -14,8 +14,8 @@ type Lists = [Vec<u32>; 4];
 /// Each grid as its other flags and its lists, with whether any of its points lacks trials.
 type Grids = BTreeMap<(String, Lists), bool>;
 
-/// Leaves out the grids that lack nothing, and users' own rules. A sweep reuses what is stored, so a grid may
-/// have finished points too.
+/// The flags of each sweep that is needed to finish these plans. Leaves out the grids that lack nothing, and users' own
+/// rules. A sweep reuses what is stored, so a grid may have finished points too.
 pub(super) fn flags(plans: &[&Progress]) -> Vec<String> {
     let mut grids = Grids::new();
     for progress in plans.iter().filter(|it| it.plan.workload.own_rule().is_none()) {
@@ -55,7 +55,8 @@ fn place(Point { params: p, messages }: Point) -> RowKey {
     RowKey { t: p.t(), k: p.k(), rt: p.rt(), rows: p.rows(), messages }
 }
 
-/// The rows are named only if they are not the default, so that designs can share a command.
+/// The flags that give a point's size. The rows are named only if they are not the default, so that designs can share a
+/// command.
 fn size_in_design(design: &Design, Point { params, messages }: Point) -> String {
     match design.for_messages(params.k().into(), params.rt().into(), messages) {
         Ok(usual) if usual == params => format!("--messages {messages}"),

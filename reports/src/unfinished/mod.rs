@@ -12,7 +12,7 @@ use mumhors_sim::{Point, Workload, WorkloadColumns};
 use crate::number::{counted, grouped};
 use crate::{rerun, shell};
 
-/// A file of scattered points can need a command for each.
+/// The most commands that a notice lists. A file of scattered points can need one for each.
 const MOST_COMMANDS: usize = 20;
 const OPENING: &str = "This study is unfinished.";
 const NO_COMMAND: &str =
@@ -46,7 +46,7 @@ impl Progress<'_> {
 }
 
 impl Unfinished {
-    /// `None` if the study is whole.
+    /// What the study lacks of its plans and runs. `None` if it is whole.
     pub fn find<'a>(
         plans: impl IntoIterator<Item = &'a SweepPlan>,
         runs: &[Run],
@@ -93,7 +93,8 @@ impl Unfinished {
         self.commands.iter().map(move |command| format!("{command} --out {}", shell::line([&*out])))
     }
 
-    /// `designs` are the plans for these messages, the published bitmap's among them.
+    /// Adds the trials that are missing to the notice. `designs` are the plans for these messages, the published
+    /// bitmap's among them.
     fn add_missing_trials(&mut self, messages: &Workload, designs: &[Progress]) {
         let short: Vec<&Progress> = designs.iter().filter(|it| it.missing() > 0).collect();
         let of_design = match short[..] {

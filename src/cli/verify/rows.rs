@@ -9,7 +9,7 @@ use mumhors_keys::{Arrival, Finding};
 use crate::cli::ui::{Format, Ui};
 
 const HEADING: &str = "result          run    number  missed  rows_skipped  message";
-/// Only so many rows are held as text.
+/// The most rows that are held as text before they are written.
 const ROWS_AT_ONCE: usize = 256;
 
 #[derive(serde::Serialize)]
@@ -20,7 +20,7 @@ struct Row<'a> {
     run: Option<u32>,
     number: Option<u64>,
     missed: Option<u8>,
-    /// Only an accepted message is shown, and here only if it is printable text.
+    /// The message, if it was accepted and is printable text.
     message: Option<Cow<'a, str>>,
     message_hex: Option<String>,
     reason: Option<&'a str>,
@@ -61,7 +61,7 @@ impl<'a> Row<'a> {
         }
     }
 
-    /// A spreadsheet would run a cell that begins like a formula.
+    /// The row with an apostrophe before a message that begins like a formula, which a spreadsheet would otherwise run.
     fn for_spreadsheets(mut self) -> Self {
         let is_formula = |text: &Cow<str>| {
             text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<f64>().is_err()
@@ -107,7 +107,7 @@ impl Rows {
         Ok(Self { format, has_begun: false, shown: 0, failure: None })
     }
 
-    /// False if the rows cannot be printed. More frames must then not be used up.
+    /// Prints a row for each arrival. Returns false if that fails; more frames must then not be used up.
     pub(super) fn print(&mut self, arrivals: &[Arrival]) -> bool {
         self.failure = arrivals.chunks(ROWS_AT_ONCE).try_for_each(|part| self.write(part)).err();
         self.failure.is_none()
@@ -123,7 +123,7 @@ impl Rows {
         written
     }
 
-    /// The text, and where each row ends in it.
+    /// The rows as text, and the byte at which each row ends in it.
     fn text(&mut self, arrivals: &[Arrival]) -> io::Result<(Vec<u8>, Vec<usize>)> {
         let (rows, mut text, mut ends) = (arrivals.iter().map(Row::new), Vec::new(), Vec::new());
         let is_first = !std::mem::replace(&mut self.has_begun, true);

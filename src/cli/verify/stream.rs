@@ -128,7 +128,7 @@ fn counts(totals: &Totals) -> String {
     }
 }
 
-/// Returns whether it did.
+/// Warns if the latest accepted frame shows the key pair near its end. Returns whether it warned.
 fn warn_of_end(ui: &Ui, arrivals: &[Arrival]) -> bool {
     let latest = arrivals.iter().rev().find_map(|arrival| match arrival.finding {
         Finding::Accepted { life, .. } => Some(life),
@@ -139,7 +139,7 @@ fn warn_of_end(ui: &Ui, arrivals: &[Arrival]) -> bool {
 
 /// Says once that a port's bytes make no frame.
 struct BaudHint {
-    /// `None` if there is no port, or the hint has been given.
+    /// The port's speed in baud. `None` if there is no port, or the hint has been given.
     baud: Option<u32>,
     /// When the first byte came.
     since: Option<Instant>,

@@ -35,7 +35,7 @@ struct Job {
 /// What a line of the file of points can say besides its setting.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Options {
-    /// `None` leaves it to the setting.
+    /// The number of messages to sign. `None` takes the usual number for the setting.
     signings: Option<u64>,
     power_cuts: u64,
     seed: u64,
@@ -93,7 +93,8 @@ impl Job {
     }
 }
 
-/// For a face that takes rows of either kind.
+/// Checks a sketch, cuts the power or cross-checks the firmware, as the inputs ask. It is for a face that takes rows of
+/// any kind.
 pub(super) fn answer(asked: Asked) -> Result<()> {
     asked.need(PORT, &[FLASH.about, RESET_DELAY.about])?;
     asked.need(SKETCH, OF_SKETCHES.inputs)?;
@@ -215,7 +216,7 @@ struct Kept {
 }
 
 impl Kept {
-    /// A mismatch is kept too, and is then an error.
+    /// Keeps the results of one check. A mismatch is kept too, and is then returned as an error.
     fn add(&mut self, simulated: Check, on_board: Option<Check>, options: Options) -> Result<()> {
         let shown = on_board.as_ref().unwrap_or(&simulated);
         let beside = on_board.as_ref().and(Some(&simulated));
@@ -246,7 +247,8 @@ fn connect(asked: Asked, mcu: Mcu, image: &Image) -> Result<Option<Device>> {
     Device::try_board(&port, asked.value(RESET_DELAY)?, image).map(Some).map_err(of_board)
 }
 
-/// The settings have been checked by now, so what is still refused is the board's doing.
+/// Turns a refusal into an error of the board. The settings have been checked by now, so what is still refused is the
+/// board's doing.
 fn of_board(error: mumhors_sim::Error) -> Error {
     match error {
         mumhors_sim::Error::Request(problem) => Error::new(ErrorKind::Board, problem),

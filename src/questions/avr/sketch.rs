@@ -20,7 +20,8 @@ use crate::message::{Message, message};
 use crate::request::Asked;
 use crate::{Error, ErrorKind, Result, out};
 
-/// With more, a start would be over before a sketch had done anything.
+/// The most power cuts for each second of the chip's time. With more, a start would be over before a sketch had done
+/// anything.
 const MOST_CUTS_A_SECOND: f64 = 100.0;
 
 struct SerialLine<'a>(&'a dyn Face);

@@ -7,7 +7,7 @@ use mumhors_sim::avr::{Fault, Garbling, Overrun, Restart, SketchTally, Tear, Tim
 use super::{EEPROM, INPUT, MIN_FRAMES, PUBLIC, SECONDS};
 use crate::message::{Message, message};
 
-/// Each cause stands under the first, which follows `error: `.
+/// The text between two causes of failure. It lines each up under the first, which follows `error: `.
 pub(super) const BETWEEN_CAUSES: &str = "\n       ";
 
 /// The C header's error codes, from 1 on, without `MUMHORS_`.
@@ -39,7 +39,7 @@ pub(super) fn headline(check: &SketchCheck) -> String {
     )
 }
 
-/// `None` if the sketch has passed.
+/// Each cause of the sketch's failure, in words. `None` if the sketch has passed.
 pub(super) fn failure(tally: &SketchTally, min_frames: u64, has_eeprom: bool) -> Option<Message> {
     let has_other_key = tally.faults.iter().any(|it| it.fault == Fault::OtherKeyPair);
     let has_no_clock =
@@ -191,7 +191,7 @@ fn port_left_off(tally: &SketchTally) -> Option<String> {
     Some(format!("It wrote to {port}, whose transmitter is off. Call {port}.begin() first"))
 }
 
-/// As Arduino names the port.
+/// Arduino's name for a serial port: `Serial`, `Serial1` and so on.
 fn serial(port: usize) -> String {
     if port == 0 { "Serial".into() } else { format!("Serial{port}") }
 }
