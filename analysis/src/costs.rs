@@ -334,8 +334,8 @@ impl Record for Costs {
         self.check_cycles = self
             .check_cycles
             .or(modelled.map(|(params, variant)| Target::check_cycles(params, variant)));
-        // An older table's baselines are for `messages`, even where the key pair signs fewer.
         self.battery_assumes = Energy::BATTERY_ASSUMES.into();
+        // An older table's baselines are for `messages`, even where the key pair signs fewer.
         match params.filter(|_| self.signatures_expected == 0) {
             Some(params) => {
                 let point = Point { params, messages: self.messages };

@@ -24,11 +24,14 @@ pub(crate) fn choose(
     names: &[&str],
 ) -> Result<Table, String> {
     let column = |table: &Table, name: &str| {
-        let by_heading = table.columns.iter().find(|column| plain(&column.header) == plain(name));
+        let among =
+            |all: &[Column]| all.iter().find(|it| plain(&it.header) == plain(name)).cloned();
         let has_line_for_each = table.columns.iter().all(|column| column.cells.len() == rows.len());
         let field =
             fields.iter().find(|field| **field == plain(name)).filter(|_| has_line_for_each);
-        by_heading.cloned().or_else(|| Some(of_field(rows, field?)))
+        among(&table.columns)
+            .or_else(|| Some(of_field(rows, field?)))
+            .or_else(|| among(&table.empty_columns))
     };
     let bare = [crate::table::Builder::new(rows).note("")];
     for table in tables.iter().chain(&bare) {
@@ -90,17 +93,15 @@ fn left_out(table: &Table, rows: &[Fields], shown: &[Column]) -> Vec<String> {
     let hidden = SETTING
         .into_iter()
         .filter(|field| says_anything(field) && shown.iter().all(|it| plain(&it.header) != *field));
-    // The table's own column may say it better, as "any" does for the largest backlog.
-    let column = |field| {
-        table
-            .columns
-            .iter()
-            .find(|it| plain(&it.header) == field)
-            .cloned()
-            .unwrap_or_else(|| of_field(rows, field))
-    };
     let (shared, varied): (Vec<Column>, Vec<Column>) =
-        hidden.map(column).partition(|it| it.only_value().is_some());
+        hidden.map(|field| of_field(rows, field)).partition(|it| it.only_value().is_some());
+    // The table's own column may say it better, as "any" does for the largest backlog.
+    let in_own_words = |column: Column| {
+        let is_twin =
+            |it: &&Column| plain(&it.header) == plain(&column.header) && it.only_value().is_some();
+        table.columns.iter().find(is_twin).cloned().unwrap_or(column)
+    };
+    let shared = Vec::from_iter(shared.into_iter().map(in_own_words));
     let varied = Vec::from_iter(varied.iter().map(|it| plain(&it.header))).join(", ");
     let of_varied = (!varied.is_empty())
         .then(|| format!("The rows also differ in what is not shown: {varied}."));

@@ -7,7 +7,7 @@ use mumhors_analysis::Summary;
 use mumhors_scheme::DIGEST_BYTES;
 
 use crate::grid::distance_from_paper;
-use crate::number::{as_typed, grouped};
+use crate::number::{as_typed, counted, grouped};
 use crate::signable;
 use crate::study::Study;
 use crate::workload_name::workload_name;
@@ -82,10 +82,14 @@ impl<'a> Contest<'a> {
     /// The setting in words, such as `t = 1024, k = 25, 65,536 random messages`.
     pub(crate) fn setting(&self) -> String {
         let row = self.any();
-        let (shape, count) = (signable::shape(row.t, row.k), grouped(row.messages));
+        let shape = signable::shape(row.t, row.k);
         match &*row.workload {
-            "random" => format!("{shape}, {count} random messages"),
-            _ => format!("{shape}, {count} messages of {}", workload_name(row, &[])),
+            "random" => format!("{shape}, {}", counted(row.messages, "random message")),
+            _ => format!(
+                "{shape}, {} of {}",
+                counted(row.messages, "message"),
+                workload_name(row, &[])
+            ),
         }
     }
 

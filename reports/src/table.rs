@@ -86,6 +86,8 @@ pub struct Table {
     /// The part of `note` that says how the figures were obtained.
     method: String,
     meanings: Vec<Meaning>,
+    /// The columns that are left out because all their cells are empty. A user may still choose them.
+    pub(crate) empty_columns: Vec<Column>,
 }
 
 #[derive(Clone, Debug)]
@@ -124,12 +126,13 @@ impl Column {
 pub(crate) struct Builder<'a, T> {
     rows: &'a [T],
     columns: Vec<Column>,
+    empty_columns: Vec<Column>,
     meanings: Vec<Meaning>,
 }
 
 impl<'a, T> Builder<'a, T> {
     pub(crate) fn new(rows: &'a [T]) -> Self {
-        Self { rows, columns: Vec::new(), meanings: Vec::new() }
+        Self { rows, columns: Vec::new(), empty_columns: Vec::new(), meanings: Vec::new() }
     }
 
     pub(crate) fn number<D: Display>(self, header: &str, cell: impl Fn(&'a T) -> D) -> Self {
@@ -148,9 +151,9 @@ impl<'a, T> Builder<'a, T> {
         cell: impl Fn(&'a T) -> D,
     ) -> Self {
         let cells: Vec<String> = self.rows.iter().map(|row| cell(row).to_string()).collect();
-        if cells.is_empty() || cells.iter().any(|cell| !cell.is_empty()) {
-            self.columns.push(Column { header: header.into(), is_number, cells });
-        }
+        let is_shown = cells.is_empty() || cells.iter().any(|cell| !cell.is_empty());
+        let columns = if is_shown { &mut self.columns } else { &mut self.empty_columns };
+        columns.push(Column { header: header.into(), is_number, cells });
         self
     }
 
@@ -170,6 +173,7 @@ impl<'a, T> Builder<'a, T> {
             note: String::new(),
             method: method.into(),
             meanings: self.meanings,
+            empty_columns: self.empty_columns,
         }
         .with(self.columns, [])
     }
@@ -202,6 +206,7 @@ impl Table {
             note: sentences.join(" "),
             method: self.method.clone(),
             meanings: self.meanings.clone(),
+            empty_columns: self.empty_columns.clone(),
         }
     }
 

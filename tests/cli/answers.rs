@@ -25,7 +25,6 @@ fn the_answer_comes_first_and_no_paragraph_stands_between_it_and_the_table() {
         ("recommend --messages 300 --chip atmega328p --drop 1%", "Recommended: ", "pick "),
         ("security --variant sealed", "Security of t = 1024, k = 25, rt = 11, sealed", "attack "),
         ("costs --rt 1 --variant sealed", "Costs of t = 1024, k = 25, rt = 1, sealed", "scheme "),
-        ("keygen --messages 99 --secret s --public p", "Made a key pair with t = 1024", "field "),
     ] {
         let printed = scratch.ok(line).stdout;
         let blocks: Vec<&str> = printed.split("\n\n").collect();
@@ -178,5 +177,101 @@ fn an_energy_states_the_price_of_a_cycle() {
         assert_eq!(printed.matches(&format!("at {price} for a cycle and 0.168 µJ")).count(), 2);
         let printed = scratch.ok(&format!("recommend --messages 99 {chip}")).stdout;
         assert!(facts(&printed)["energy"].contains(price));
+    }
+}
+
+#[test]
+fn keygen_says_each_fact_once_and_an_export_has_the_fields() {
+    let scratch = Scratch::new();
+    let printed = scratch.ok("keygen --messages 99 --secret s --public p").stdout;
+    assert!(printed.starts_with("Made a key pair with t = 1024"), "{printed}");
+    assert_eq!(printed.split("\n\n").count(), 2, "{printed}");
+    assert_eq!(facts(&printed)["key_id"].len(), 32);
+    let export =
+        scratch.ok("keygen --messages 99 --secret s2 --public p2 --format markdown").stdout;
+    assert!(export.contains("security\\_bits") || export.contains("security_bits"), "{export}");
+}
+
+#[test]
+fn a_terminal_gets_a_few_narrow_lines_and_an_export_gets_them_all() {
+    let scratch = Scratch::new();
+    let (all, printed) =
+        (scratch.json("recommend --messages 3000"), scratch.ok("recommend --messages 3000").stdout);
+    let table = printed.split("\n\n").nth(2).unwrap();
+    assert!(all.len() > 5 && table.lines().count() <= 1 + 5, "{printed}");
+    for cost in ["ram_bytes", "packet_bytes"] {
+        let least = all.iter().filter_map(|row| row[cost].as_u64()).min().unwrap();
+        assert!(table.replace(',', "").contains(&format!(" {least} ")), "{cost}: {table}");
+    }
+    let export = scratch.ok("recommend --messages 3000 --format markdown").stdout;
+    assert!(export.lines().filter(|line| line.starts_with('|')).count() > all.len());
+
+    let compared = scratch.ok("costs").stdout;
+    assert!(compared.lines().all(|line| line.chars().count() <= 100), "{compared}");
+    assert!(
+        unwrapped(&compared).contains("MAC proves origin, to a verifier that holds the secret")
+    );
+
+    #[cfg(feature = "avr")]
+    for (flags, has_phases) in [("3", true), ("2,3", false), ("2,3 --format markdown", true)] {
+        let printed = scratch.ok(&format!("avr --t 64 --k 4 --signings 40 --rt {flags}")).stdout;
+        assert_eq!(printed.contains("key derivation"), has_phases, "{printed}");
+    }
+}
+
+#[test]
+fn one_of_anything_is_in_the_singular() {
+    let scratch = Scratch::new();
+    let one = "--t 64 --k 4 --rt 1 --messages 1";
+    let commands = [
+        format!("sweep {one} --trials 1 --out d"),
+        format!("sweep {one} --trials 1 --out d"),
+        format!("sweep {one} --trials 1 --workload repeat:1 --out d"),
+        format!("sweep {one} --trials 1 --row-keys 64,100 --out d"),
+        format!("predict {one} --out d"),
+        format!("tail {one} --out d"),
+        format!("costs {one} --rows 1 --out d"),
+        format!("security {one} --out d"),
+        format!("keygen {one} --rows 1 --secret s --public p"),
+        "solve --t 64 --k 4 --messages 1 --out d".into(),
+        "channel --t 64 --k 4 --rt 1 --rows 1 --packets 1 --trials 2 --out d".into(),
+        "recommend --messages 1 --power-cuts 1 --restarts 1 --out d".into(),
+    ];
+    let outcomes = commands.iter().map(|line| scratch.ok(line));
+    let mut texts: Vec<String> = outcomes.map(|it| it.stdout + &it.stderr).collect();
+    texts.push(scratch.read("d/report.html"));
+    let plots = scratch.files("d/plots").into_values();
+    texts.extend(plots.map(|bytes| String::from_utf8(bytes).unwrap()));
+    let nouns = [
+        "messages",
+        "rows",
+        "signatures",
+        "lives",
+        "trials",
+        "packets",
+        "settings",
+        "points",
+        "cuts",
+        "starts",
+        "pairs",
+    ];
+    for text in texts {
+        let words: Vec<&str> =
+            text.split(|c: char| c.is_whitespace() || "<>".contains(c)).collect();
+        for (at, _) in words
+            .iter()
+            .enumerate()
+            .filter(|&(at, word)| *word == "1" && at > 0 && words[at - 1] != "=")
+        {
+            let mut next =
+                words[at + 1..].iter().map(|word| word.trim_end_matches(['.', ',', ';', ':']));
+            let adjectives = ["random", "simulated", "spare", "power", "clean", "key", "more"];
+            let noun = next.find(|word| !adjectives.contains(word)).unwrap_or_default();
+            assert!(
+                !nouns.contains(&noun),
+                "{:?}",
+                &words[at.saturating_sub(6)..words.len().min(at + 4)]
+            );
+        }
     }
 }

@@ -41,14 +41,19 @@ fn a_setting_that_cannot_sign_is_marked_in_every_table() {
 fn a_setting_that_cannot_sign_is_marked_in_every_plot_and_is_never_enough() {
     let (scratch, sweep) = (Scratch::new(), "sweep --messages 900 --engine counts --trials 2");
     scratch.ok(&format!("{sweep} --t 256,512 --k 16,32 --rt 2,3,14 --out d --bare"));
-    // These have the one panel of k = 32.
-    for plot in ["utilization", "utilization-memory"] {
+    for plot in ["utilization", "utilization-memory", "key-loss", "loss-risk", "shortfall"] {
         let data = scratch.read(&format!("d/plots/{plot}.csv"));
-        assert!(data.lines().all(|line| line.contains("cannot sign") == line.contains("t = 512")));
-        assert!(data.contains("t = 512 (cannot sign)") && data.contains("t = 256"), "{data}");
+        let is_marked = |line: &str| line.contains("cannot sign");
+        assert!(
+            data.lines().all(|line| is_marked(line) == line.contains("t = 512, k = 32")),
+            "{data}"
+        );
+        assert!(data.lines().any(is_marked) && data.contains("t = 256"), "{data}");
     }
+    // More settings than there are colours get panels.
+    scratch.ok(&format!("{sweep} --t 64..512 --k 16,32 --rt 2,3,14 --out panels --bare"));
     for plot in ["key-loss", "loss-risk", "shortfall"] {
-        let data = scratch.read(&format!("d/plots/{plot}.csv"));
+        let data = scratch.read(&format!("panels/plots/{plot}.csv"));
         let lines = || data.lines().skip(1);
         assert!(lines().all(|line| line.contains("cannot sign") == line.starts_with("k = 32")));
         assert!(lines().any(|line| line.starts_with("k = 32 (t ≥ 512 cannot sign),")), "{data}");

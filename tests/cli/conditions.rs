@@ -54,10 +54,14 @@ fn a_pick_says_beside_its_flags_what_it_leaves_out_and_the_mends_work() {
 fn other_schemes_are_sized_by_one_rule_and_the_rfcs_row_is_named() {
     let scratch = Scratch::new();
     let answer = unwrapped(&scratch.ok("recommend --out d").stdout);
-    assert!(
-        answer.contains("Winternitz with w = 16 and 128 bits")
-            && answer.contains("ECDSA's 48 bytes")
-    );
+    assert!(answer.contains("Winternitz with w = 16 and 128 bits"));
+    for compared in ["recommend --format markdown", "costs"] {
+        let table = unwrapped(&scratch.ok(compared).stdout);
+        assert!(
+            table.contains("Winternitz, w = 16") && table.contains("ECDSA's 48 bytes"),
+            "{table}"
+        );
+    }
     let rows = scratch.json("report d --table alternatives");
     let figures = |name: &str| {
         let row = rows.iter().find(|row| row["scheme"] == name).unwrap();

@@ -111,9 +111,18 @@ fn designs_join_a_study_and_change_nothing_that_is_said_of_the_published_bitmap(
     let from_points = scratch.ok("predict --points d/summary.csv --json");
     assert_eq!(from_points.stdout.matches("\"rt\"").count(), 3);
     assert!(from_points.stderr.contains("only sweep takes those"));
+    let marks = scratch.read("d/plots/designs.csv");
+    assert!(
+        marks.contains("the limit,18.98") && marks.lines().nth(2).unwrap().contains("as published")
+    );
+}
 
-    // The finding names the design with the least RAM whose public key is within 1% of the smallest.
-    let rows = scratch.json("report d");
+#[test]
+fn the_finding_names_the_least_ram_whose_public_key_is_within_a_hundredth_of_the_smallest() {
+    let scratch = Scratch::new();
+    // In a short life, the spare keys for the risk outweigh all that the designs differ in.
+    let rows =
+        scratch.json(&format!("sweep --t 64 --k 8 --messages 2^16 --trials 8 {DESIGNS} --out d"));
     let public_key =
         |row: &Value| row["public_key_bytes_for_risk"].as_f64().unwrap_or(f64::INFINITY);
     let limit = 1.01 * rows.iter().map(public_key).fold(f64::INFINITY, f64::min);
@@ -125,10 +134,6 @@ fn designs_join_a_study_and_change_nothing_that_is_said_of_the_published_bitmap(
         best["ram_bytes"], best["bitmap_bytes"], best["rt"]
     );
     assert!(scratch.read("d/report.html").contains(&words), "{words}");
-    let marks = scratch.read("d/plots/designs.csv");
-    assert!(
-        marks.contains("the limit,18.98") && marks.lines().nth(2).unwrap().contains("as published")
-    );
 }
 
 #[test]

@@ -50,7 +50,8 @@ fn a_summary_without_its_trials_survives_every_command() {
         let outcome = scratch.ok(line);
         assert_eq!(rows(&scratch, &format!("{dir}/summary.csv"), 22)[1..], before, "{line}");
         assert!(
-            outcome.stderr.contains("175 rows") && !outcome.stderr.contains("missing"),
+            outcome.stderr.contains("175 of the summary's rows")
+                && !outcome.stderr.contains("missing"),
             "{}",
             outcome.stderr
         );

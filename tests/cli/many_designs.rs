@@ -77,7 +77,8 @@ fn ram_is_counted_as_our_signer_lays_rows_out() {
         "p.csv",
         "t,k,rt,row_keys\n1024,25,11,1024\n1024,25,53,128\n1024,25,89,64\n1024,25,40,60\n",
     );
-    let rows = scratch.json("sweep --points p.csv --messages 3000 --trials 1 --out d");
+    let rows =
+        scratch.json("sweep --points p.csv --messages 2^20 --engine counts --trials 2 --out d");
     let published = number(&scratch.json("costs")[0], "ram_bytes");
     let rows_alone: Vec<_> =
         rows.iter().map(|row| number(row, "ram_bytes") - (published - 1496.0)).collect();

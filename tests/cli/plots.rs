@@ -13,7 +13,14 @@ fn marks(scratch: &Scratch, plot: &str) -> Vec<Vec<String>> {
 fn opening(scratch: &Scratch) -> Vec<String> {
     let page = scratch.read("d/report.html");
     let list = page.split("class=\"answer\">").nth(1).unwrap().split("</ul>").next().unwrap();
-    list.split("<li>").skip(1).map(|item| item.replace("</li>", "")).collect()
+    list.split("<li>")
+        .skip(1)
+        .map(|item| {
+            ["</li>", "<span class=\"whole\">", "</span>"]
+                .iter()
+                .fold(item.to_owned(), |text, tag| text.replace(tag, ""))
+        })
+        .collect()
 }
 
 #[test]

@@ -152,9 +152,10 @@ fn a_point_off_the_scale_is_drawn_as_a_bound() {
                 matches!(heights[..], [left, tip, right] if left == right && tip != left)
             }
         };
-        // One circle is the legend's.
+        // One dot is the legend's. The rings that mark an rt are not filled.
+        let is_dot = |line: &&str| line.contains("<circle") && !line.contains("fill=\"none\"");
         let (points, bounds) =
-            (svg.matches("<circle").count() - 1, svg.lines().filter(is_arrowhead).count());
+            (svg.lines().filter(is_dot).count() - 1, svg.lines().filter(is_arrowhead).count());
         assert_eq!((points + bounds, bounds), (rows.len(), 2), "{plot}");
         assert!(words(&scratch, plot).contains(&"off the scale".into()));
     }

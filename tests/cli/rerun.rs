@@ -72,7 +72,7 @@ fn an_edited_or_deleted_result_fails_the_rerun() {
     std::fs::remove_file(scratch.path("d/costs.csv")).unwrap();
     scratch
         .run("report new --against d")
-        .assert_failed(1, "costs.csv has 1 rows, and the original has 0");
+        .assert_failed(1, "costs.csv has 1 row, and the original has 0");
     scratch.write("d/costs.csv", costs);
     scratch.ok("report new --against d");
     scratch.write("d/trials.csv", trials.replace(",1,3,", ",1,7,"));

@@ -126,9 +126,7 @@ fn a_closed_pipe_is_no_error_and_loses_nothing() {
 fn the_readmes_commands_print_and_draw_what_it_shows() {
     const README: &str = include_str!("../../README.md");
     let scratch = Scratch::new();
-    let lines = README
-        .lines()
-        .filter_map(|line| line.strip_prefix("scripts/run "));
+    let lines = README.lines().filter_map(|line| line.strip_prefix("scripts/run "));
     let commands =
         lines.map(|line| line.split('#').next().unwrap().trim()).filter(|line| !line.is_empty());
     let runs = commands.filter(|line| cfg!(feature = "avr") || !line.starts_with("avr"));

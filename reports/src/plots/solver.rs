@@ -180,9 +180,9 @@ fn caption(rows: &[&SolverCheck]) -> String {
     };
     format!(
         "The paper's rt is the line of its solver, rounded up. Against the least rt that signs every message, it is too low \
-         at {} of the {} points, right at {} and too high at {}.",
+         at {} of {}, right at {} and too high at {}.",
         count(Ordering::Less),
-        rows.len(),
+        counted(rows.len() as u64, "point"),
         count(Ordering::Equal),
         count(Ordering::Greater)
     )

@@ -4,7 +4,7 @@ use mumhors_analysis::Summary;
 use mumhors_sim::Stop;
 
 use crate::designs::{NO_SIGNER, RISK_ASSUMES, TWO_COUNTS};
-use crate::number::{as_typed, chance, estimate, grouped, percent, rounded};
+use crate::number::{as_typed, chance, counted, estimate, grouped, percent, rounded};
 use crate::signable;
 use crate::table::{Builder, Table, Tabular};
 use crate::workload_name::workload_name;
@@ -28,9 +28,8 @@ impl Tabular for Summary {
         let has_one_size = rows.iter().all(|s| s.messages == rows[0].messages);
         let messages = match rows.first().filter(|_| has_one_size) {
             Some(first) => format!(
-                ", for {} {}",
-                grouped(first.messages),
-                if has_workloads { "messages" } else { "random messages" }
+                ", for {}",
+                counted(first.messages, if has_workloads { "message" } else { "random message" })
             ),
             None => if has_workloads { "" } else { ", for random messages" }.into(),
         };
