@@ -44,8 +44,8 @@ def sweep(
     """Simulate whole lives of key pairs over a grid of t, k and rt.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         rt: Rows that the bitmap holds. The default is 2..14.
         messages: Messages that the key pair is meant to sign [default: 2^20, or with `rows` the
@@ -57,8 +57,8 @@ def sweep(
             an attacker who withholds packets. Its values are published, sealed. The default is
             published.
         history: Packets in a row that a sealed key pair's verifier may miss. The default is 0.
-        points: A CSV file with the columns t, k and rt, in place of the lists. Other columns give
-            the inputs of their names. It may be a DataFrame.
+        points: A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt.
+            Other columns give the inputs of their names. It may be a DataFrame.
         workload: The messages. random: each is new; repeat:N: each is one of N; file:PATH: your
             readings, one to a line; chosen:N: the most harmful of N tries. The default is random.
         trials: Lives of a key pair at each point; with `precision`, the most [default: 32, or 1000
@@ -91,6 +91,11 @@ def sweep(
         quiet: Show no progress bar.
         extra_bytes: The bytes that a function in `evict` needs besides the rows: one number for
             all, or a dict by name.
+
+    Example:
+        >>> rows = mumhors.sweep(t=256, k=16, rt=[3, 10], messages=2000)
+        >>> list(rows.keys_lost_mean > 1000)
+        [True, False]
     """
     return answer("sweep", locals())
 
@@ -101,6 +106,7 @@ def solve(
     k: Numbers = None,
     messages: Numbers = None,
     rows: Number = None,
+    points: Points = None,
     risk: Number = None,
     alpha: Number = None,
     seed: Number = None,
@@ -115,13 +121,15 @@ def solve(
     """Find the least safe rt, beside what the paper's balls-in-bins equation gives.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         messages: Messages that the key pair is meant to sign [default: 2^20, or with `rows` the
             most that they can].
         rows: Rows in the whole key pair [default: the fewest that sign `messages` if no one-time
             key is lost].
+        points: A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt.
+            Other columns give the inputs of their names. It may be a DataFrame.
         risk: The largest chance that a key pair falls short, or that it loses a one-time key. The
             default is 1e-6.
         alpha: The theorem's smoothing parameter. The default is 0.999.
@@ -134,6 +142,10 @@ def solve(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> mumhors.solve(t=256, k=25)[["rt_solver", "rt_all_signed"]].values.tolist()
+        [[5, 10]]
     """
     return answer("solve", locals())
 
@@ -158,8 +170,8 @@ def predict(
     """Model key loss for random indices, and give what a key pair signs whatever the messages.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         rt: Rows that the bitmap holds. The default is 11.
         messages: Messages that the key pair is meant to sign [default: 2^20, or with `rows` the
@@ -171,8 +183,8 @@ def predict(
             an attacker who withholds packets. Its values are published, sealed. The default is
             published.
         history: Packets in a row that a sealed key pair's verifier may miss. The default is 0.
-        points: A CSV file with the columns t, k and rt, in place of the lists. Other columns give
-            the inputs of their names. It may be a DataFrame.
+        points: A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt.
+            Other columns give the inputs of their names. It may be a DataFrame.
         out: Store results, plots and report.html in this directory.
         png: Write each plot as PNG too.
         pdf: Write each plot as PDF too, in vectors and with its font embedded.
@@ -180,6 +192,10 @@ def predict(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> round(mumhors.predict(rt=11).keys_lost_mean.item(), 1)
+        4.4
     """
     return answer("predict", locals())
 
@@ -208,8 +224,8 @@ def tail(
     """Estimate the chance of any key loss, however small, for random indices.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         rt: Rows that the bitmap holds. The default is 11.
         messages: Messages that the key pair is meant to sign [default: 2^20, or with `rows` the
@@ -221,8 +237,8 @@ def tail(
             an attacker who withholds packets. Its values are published, sealed. The default is
             published.
         history: Packets in a row that a sealed key pair's verifier may miss. The default is 0.
-        points: A CSV file with the columns t, k and rt, in place of the lists. Other columns give
-            the inputs of their names. It may be a DataFrame.
+        points: A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt.
+            Other columns give the inputs of their names. It may be a DataFrame.
         precision: The half-width of the interval to aim at, as a share of the estimate. The default
             is 10%.
         trials: The most samples at each point. The default is 100_000.
@@ -235,6 +251,11 @@ def tail(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> rows = mumhors.tail(t=256, k=16, rt=14, messages=2000)
+        >>> rows.p_loss.item() < 0.01
+        True
     """
     return answer("tail", locals())
 
@@ -268,8 +289,8 @@ def security(
     pairs.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         rt: Rows that the bitmap holds. The default is 11.
         variant: The scheme. Sealed is our own design, with no outside review. Sealing alone does
@@ -304,6 +325,10 @@ def security(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> round(mumhors.security(variant="sealed").security_bits.item(), 1)
+        165.9
     """
     return answer("security", locals())
 
@@ -337,8 +362,8 @@ def costs(
     """Compute sizes, cycles, energy and battery life, beside other schemes.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         rt: Rows that the bitmap holds. The default is 11.
         messages: Messages that the key pair is meant to sign [default: 2^20, or with `rows` the
@@ -350,8 +375,8 @@ def costs(
             an attacker who withholds packets. Its values are published, sealed. The default is
             published.
         history: Packets in a row that a sealed key pair's verifier may miss. The default is 0.
-        points: A CSV file with the columns t, k and rt, in place of the lists. Other columns give
-            the inputs of their names. It may be a DataFrame.
+        points: A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt.
+            Other columns give the inputs of their names. It may be a DataFrame.
         cycles: Cycles for each signature, in place of the model of this project's firmware.
         chip: The chip: a Mega's or an Uno's. Its data sheet then gives the energy [default:
             atmega2560, with the paper's energy]. Its values are atmega2560, atmega328p.
@@ -374,6 +399,10 @@ def costs(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> mumhors.costs(t=1024, k=25, rt=11).signature_bytes.item()
+        804
     """
     return answer("costs", locals())
 
@@ -452,6 +481,11 @@ def recommend(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> rows = mumhors.recommend(security=128, messages=2**12, chip="atmega328p")
+        >>> rows.query("recommended")[["t", "k", "rt"]].values.tolist()
+        [[256, 30, 5]]
     """
     return answer("recommend", locals())
 
@@ -479,6 +513,10 @@ def reproduce(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> "differs" in set(mumhors.reproduce().verdict)
+        True
     """
     return answer("reproduce", locals())
 
@@ -528,8 +566,8 @@ def avr(
     run your own sketch.
 
     Args:
-        t: One-time keys in a row; a range such as 256..4096 takes the powers of two in it. The
-            default is 1024.
+        t: One-time keys in a row, a power of two; the range 256..4096 takes the powers of two in
+            it. The default is 1024.
         k: One-time keys in a signature. The default is 25.
         rt: Rows that the bitmap holds. The default is 11.
         messages: Messages that the key pair is meant to sign [default: 2^20, or with `rows` the
@@ -541,8 +579,8 @@ def avr(
             an attacker who withholds packets. Its values are published, sealed. The default is
             published.
         history: Packets in a row that a sealed key pair's verifier may miss. The default is 0.
-        points: A CSV file with the columns t, k and rt, in place of the lists. Other columns give
-            the inputs of their names. It may be a DataFrame.
+        points: A CSV file with the columns t, k and rt, in place of the lists; solve needs no rt.
+            Other columns give the inputs of their names. It may be a DataFrame.
         chip: The chip: a Mega's or an Uno's. Its data sheet then gives the energy [default:
             atmega2560, with the paper's energy]. Its values are atmega2560, atmega328p.
         rows_per_store: Rows that each write to the EEPROM reserves. More save time and wear, and a
@@ -591,6 +629,10 @@ def avr(
         uj_per_bit: Microjoules that the radio takes for a bit. The default is 0.168.
         battery_joules: Joules in the battery. The default is 6750.
         quiet: Show no progress bar.
+
+    Example:
+        >>> mumhors.avr(t=256, k=16, rt=3, signings=100).mismatches.item()
+        0
     """
     return answer("avr", locals())
 
@@ -668,6 +710,11 @@ def channel(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> rows = mumhors.channel(t=256, k=16, rt=8, packets=200, drop=[0, 0.2], trials=4)
+        >>> rows.accepted_share.iloc[0].item()
+        1.0
     """
     return answer("channel", locals())
 
@@ -693,5 +740,11 @@ def merge(
             in a file beside it.
         title: The report's heading.
         quiet: Show no progress bar.
+
+    Example:
+        >>> for n in range(2):
+        ...     _ = mumhors.sweep(rt=3, messages=100, trials=4, shard=f"{n}/2", out=f"part{n}")
+        >>> mumhors.merge(["part0", "part1"], out="whole").trials.item()
+        4
     """
     return answer("merge", locals())
