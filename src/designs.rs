@@ -13,7 +13,6 @@ use crate::request::Asked;
 use crate::{Error, Result};
 
 /// A built-in rule that makes room in a bitmap. [`crate::Sweep::evict_by`] takes a rule of your own.
-// The variants are in the order of `Rule::BUILT_IN`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Evict {
@@ -44,20 +43,30 @@ pub(crate) fn caution_of_sources(asked: Asked) {
     }
 }
 
+/// The public name of each of the simulator's rules. It does not compile if one is missing.
+static BUILT_IN: [(Evict, Rule); Rule::BUILT_IN.len()] =
+    [(Evict::Fewest, Rule::Fewest), (Evict::Oldest, Rule::Oldest)];
+
+impl Evict {
+    fn rule(self) -> &'static Rule {
+        let (_, rule) = BUILT_IN.iter().find(|(evict, _)| *evict == self).expect("each is listed");
+        rule
+    }
+}
+
 impl Named for Evict {
     fn all() -> Vec<Self> {
-        vec![Self::Fewest, Self::Oldest]
+        BUILT_IN.iter().map(|&(evict, _)| evict).collect()
     }
 
     fn name(self) -> &'static str {
-        static BUILT_IN: [Rule; 2] = Rule::BUILT_IN;
-        BUILT_IN[self as usize].name()
+        self.rule().name()
     }
 }
 
 impl From<Evict> for Rule {
     fn from(evict: Evict) -> Self {
-        Self::BUILT_IN[evict as usize].clone()
+        evict.rule().clone()
     }
 }
 

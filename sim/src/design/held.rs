@@ -68,8 +68,8 @@ impl<'a> Held<'a> {
                 return Ok(self.drop_row((0..rows.len()).min_by_key(|&at| rows[at]).unwrap_or(0)));
             }
             (Rule::Oldest, _) => return Ok(self.drop_row(0)),
-            (_, Some(call)) => call(rows, &mut self.context),
-            (_, None) => Err("has only its name stored".into()),
+            (Rule::Own(_), Some(call)) => call(rows, &mut self.context),
+            (Rule::Own(_), None) => Err("has only its name stored".into()),
         };
         room.and_then(|room| self.apply(room)).map_err(|fault| {
             format!("the rule {} was given {:?}, and it {fault}", self.rule.name(), self.counts)

@@ -36,7 +36,7 @@ impl RefUnwindSafe for OwnRule {}
 
 impl Rule {
     /// The rules that are no user's.
-    pub const BUILT_IN: [Self; 2] = [Self::Fewest, Self::Oldest];
+    pub const BUILT_IN: &[Self] = &[Self::Fewest, Self::Oldest];
 
     /// A user's function under `name`, which is kept in lower case.
     ///
