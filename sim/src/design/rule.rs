@@ -55,8 +55,8 @@ impl Rule {
 
     pub(super) fn stored(name: &str, extra_bytes: u64) -> Result<Self, String> {
         let lower_case = name.to_lowercase();
-        if let Some(built_in) = Self::BUILT_IN.into_iter().find(|it| it.name() == lower_case) {
-            return Ok(built_in);
+        if let Some(built_in) = Self::BUILT_IN.iter().find(|it| it.name() == lower_case) {
+            return Ok(built_in.clone());
         }
         let is_name = name.starts_with(|first: char| first.is_alphabetic() || first == '_')
             && name.chars().all(|letter| letter.is_alphanumeric() || letter == '_')
