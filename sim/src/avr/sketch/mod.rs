@@ -120,7 +120,9 @@ impl SketchRun<'_> {
     /// of the RAM that it was compiled for.
     fn check_chip(self, stack_top: Option<u16>) -> Result<()> {
         let ram_end = |mcu: Mcu| u32::from(mcu.facts().ram_start) + mcu.facts().ram_bytes - 1;
-        match Mcu::ALL.iter().copied().find(|&mcu| Some(ram_end(mcu)) == stack_top.map(u32::from)) {
+        // Two chips may have the same RAM, so the chosen one is tried first.
+        let mut chips = std::iter::once(self.mcu).chain(Mcu::ALL.iter().copied());
+        match chips.find(|&mcu| Some(ram_end(mcu)) == stack_top.map(u32::from)) {
             Some(meant) if meant != self.mcu => Err(Error::file(
                 self.flash,
                 format!(
