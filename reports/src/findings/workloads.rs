@@ -31,8 +31,8 @@ fn circumstance(row: &Summary) -> String {
         Some(("chosen", tries)) => {
             format!("when an attacker picks each message from {tries} tries")
         }
-        Some((_, path)) => format!("on the readings in {path}"),
-        None => "on random messages".into(),
+        Some(("file", path)) => format!("on the readings in {path}"),
+        _ => format!("on {} messages", row.workload),
     };
     words + if row.is_sealed() { ", sealed" } else { "" }
 }

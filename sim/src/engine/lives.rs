@@ -233,7 +233,9 @@ impl Lives<'_> {
             Messages::File { readings: Some(readings), .. } => {
                 (Supply::Read(readings), readings.digests.len())
             }
-            _ => (Supply::Fresh, 0),
+            Messages::Random | Messages::Chosen(_) | Messages::File { readings: None, .. } => {
+                (Supply::Fresh, 0)
+            }
         }
     }
 

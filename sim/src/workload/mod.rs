@@ -119,7 +119,10 @@ impl Workload {
 
     /// Whether the same few index sets come again and again. Lives then differ far more than random ones.
     pub fn repeats_indices(&self) -> bool {
-        !self.is_sealed && matches!(self.messages, Messages::Repeat(_) | Messages::File { .. })
+        match self.messages {
+            Messages::Repeat(_) | Messages::File { .. } => !self.is_sealed,
+            Messages::Random | Messages::Chosen(_) => false,
+        }
     }
 
     /// For a file: how many readings it has, and how many different ones. Older results lack them.
