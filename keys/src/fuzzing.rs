@@ -14,7 +14,7 @@ use crate::stream::frames::{Found, Splitter};
 /// Parses `bytes` as each kind of key file: as they are, and as a body under a right checksum,
 /// which a fuzzer cannot guess.
 pub fn key_file(bytes: &[u8]) {
-    let wrapped = [PUBLISHED, SEALED]
+    let wrapped = [PUBLISHED, SEALED, format::WITH_RUNS]
         .map(|version| Kind::ALL.map(|kind| format::wrap(kind, version, &[bytes])));
     for file in wrapped.as_flattened().iter().map(|file| &file[..]).chain([bytes]) {
         if let Ok(mut stored) = Stored::parse(file) {

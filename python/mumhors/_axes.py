@@ -88,6 +88,11 @@ def set_axis(axes: Axes, which: str, axis: Described) -> None:
     ruler.set_minor_locator(ticker.NullLocator())
 
 
+def outermost(limits: Sequence[float], values: list[float]) -> list[float]:
+    """Those of the limits that no value lies beyond. An edge that sticks within the data would hide some."""
+    return [limit for limit in limits if limit <= min(values) or limit >= max(values)]
+
+
 @contextmanager
 def within(axes: Axes, x_limits: Sequence[float], y_limits: Sequence[float]) -> Iterator[None]:
     """What is drawn meanwhile counts as data that spans just these limits.
@@ -104,5 +109,6 @@ def within(axes: Axes, x_limits: Sequence[float], y_limits: Sequence[float]) -> 
     axes.update_datalim(np.column_stack([x_limits, y_limits]))
     # The limits have their margins already.
     last = [*axes.patches, *axes.lines][-1]
-    last.sticky_edges.x[:], last.sticky_edges.y[:] = x_limits, y_limits
+    last.sticky_edges.x[:] = outermost(x_limits, earlier_values(axes, "x"))
+    last.sticky_edges.y[:] = outermost(y_limits, earlier_values(axes, "y"))
     axes.autoscale_view()

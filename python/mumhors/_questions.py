@@ -195,7 +195,7 @@ def predict(
 
     Example:
         >>> round(mumhors.predict(rt=11).keys_lost_mean.item(), 1)
-        4.4
+        4.3
     """
     return answer("predict", locals())
 

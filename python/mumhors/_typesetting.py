@@ -35,10 +35,11 @@ def typeset(text: str) -> str:
             return FOR_LATEX[sign]
         if is_computer_modern and sign in IN_COMPUTER_MODERN:
             return f"${IN_COMPUTER_MODERN[sign]}$"
-        if sign.isascii() or not is_computer_modern and font.get_char_index(ord(sign)):
-            return sign
+        # A figure may yet be saved as pgf, where LaTeX knows none of these, whatever the font has.
         if sign in AS_MATHS:
             return f"${{{AS_MATHS[sign]}}}$"
+        if sign.isascii() or not is_computer_modern and font.get_char_index(ord(sign)):
+            return sign
         if is_latex and not "À" <= sign <= "ÿ":
             return f"(U+{ord(sign):04X})"
         return "-" if sign == "–" else sign

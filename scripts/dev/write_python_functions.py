@@ -54,7 +54,7 @@ EXAMPLES = {
         "list(rows.keys_lost_mean > 1000)",
         "[True, False]",
     ],
-    "predict": ["round(mumhors.predict(rt=11).keys_lost_mean.item(), 1)", "4.4"],
+    "predict": ["round(mumhors.predict(rt=11).keys_lost_mean.item(), 1)", "4.3"],
     "tail": [
         "rows = mumhors.tail(t=256, k=16, rt=14, messages=2000)",
         "rows.p_loss.item() < 0.01",

@@ -69,7 +69,14 @@ fn recommend_security_keygen_and_the_report_say_the_same_in_text_and_in_json() {
             assert_shows(&page, pick);
             let opening = page.split("</ul>").next().unwrap().rsplit("<ul").next().unwrap();
             let is_there = |field| opening.contains(&format!(" {:.1} ", number(pick, field)));
-            assert!(is_there("security_bits") && is_there("any_backlog_bits"), "{opening}");
+            let if_blocked = match number(pick, "any_backlog_bits") {
+                0.0 => {
+                    is_there("any_backlog_bits")
+                        || opening.contains("secure against someone who can block")
+                }
+                _ => is_there("any_backlog_bits"),
+            };
+            assert!(is_there("security_bits") && if_blocked, "{opening}");
         }
     }
 }
@@ -101,7 +108,7 @@ fn the_report_gives_no_published_floor_for_the_backlog_of_a_history() {
     let behind = &scratch.json("security --backlog 4")[0];
     let sealed = number(behind, "sealed_bits");
     assert!(scratch.read("d/report.html").contains(&format!(
-        "at least {sealed:.1} bits sealed (unreviewed) with a history of 3, while one verifier is at most 4 signatures behind"
+        "at least {sealed:.1} bits sealed (unreviewed) with a history of 3, while our strict verifier is at most 4 signatures behind"
     )));
 }
 

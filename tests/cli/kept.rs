@@ -217,3 +217,11 @@ fn another_member_of_a_group_can_add_to_a_directory() {
     let outcome = unprivileged(&scratch, "costs --rt 4 --out d");
     assert_eq!(rows(&scratch, "d/costs.csv", 1).len(), 2, "{}", outcome.stderr);
 }
+
+#[test]
+fn a_stored_verdict_on_a_sketch_still_opens() {
+    let scratch = Scratch::new();
+    scratch.copy_sample("results-v1-sketch");
+    let rows = scratch.json("report results-v1-sketch --table sketch");
+    assert!(rows[0]["passed"] == true && rows[0]["frames_accepted"] == 2, "{}", rows[0]);
+}

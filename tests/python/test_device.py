@@ -23,7 +23,10 @@ def test_the_manual_goes_from_a_requirement_to_verified_readings(tmp_path):
             )
     flags = re.search(r"^Recommended: (.*)$", PAGE, re.MULTILINE)[1]
     assert f"mumhors keygen {flags} " in PAGE
-    assert float(re.search(r"security_bits +([\d.]+)", printed)[1]) >= 128
+    assert (
+        float(re.search(r"Made a key pair.*\n\n.*\n +security +at least ([\d.]+) bits", printed)[1])
+        >= 128
+    )
     assert int(re.search(r"ram_free_bytes +(\d+)", printed)[1]) >= 512
     assert int(re.search(r"flash_free_bytes +(\d+)", printed)[1]) >= 8192
 

@@ -25,7 +25,11 @@ def tables(study, mumhors, tmp_path_factory):
         return mumhors("report", results, "--table", name, "--format", "latex", "--quiet")
 
     listed = re.search(r"--table <.*?possible\s+values:(.*?)\]", mumhors("report", "-h"), re.DOTALL)
-    tables = {name: stored(study, name) for name in re.findall(r"[\w-]+", listed[1])}
+    sketched = shutil.copytree(
+        SAMPLE.parent / "results-v1-sketch", tmp_path_factory.mktemp("a") / "b"
+    )
+    names = re.findall(r"[\w-]+", listed[1])
+    tables = {name: stored(sketched if name == "sketch" else study, name) for name in names}
     assert {"sweep", "channel", "avr", "recommend", "reproduce"} <= tables.keys()
     older = shutil.copytree(SAMPLE, tmp_path_factory.mktemp("older") / "results")
     tables["older reproduce"] = stored(older, "reproduce")

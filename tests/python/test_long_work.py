@@ -103,9 +103,13 @@ def sweep_while(act, out):
     """Calls `act` in the middle of a sweep on another thread."""
     has_begun, may_go_on = threading.Event(), threading.Event()
 
+    manifest = os.path.abspath(os.path.join(out, "manifest.json"))
+
     def waiting(rows):
-        has_begun.set()
-        may_go_on.wait()
+        # A rule is tried before the directory is opened.
+        if os.path.exists(manifest):
+            has_begun.set()
+            may_go_on.wait()
         return rows[1:]
 
     with concurrent.futures.ThreadPoolExecutor() as pool:

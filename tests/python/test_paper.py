@@ -81,12 +81,14 @@ def test_a_two_column_page_compiles_with_no_warning(work):
         """mumhors report s --plot utilization --k 25 --bare --to figure.pdf
         mumhors report s --plot utilization-memory --k 25 --bare --to second.pdf
         table() { mumhors report s --table sweep --k 25 --rt 4,8 --format latex -q "$@"; }
-        table >wide.tex
+        table >whole.tex
+        table --columns t,rt,keys_lost,utilization,p_loss,p_short,bitmap_bytes >wide.tex
         table --columns t,rt,p_loss >small.tex""",
     )
     wide = (work / "wide.tex").read_text(encoding="utf-8")
     assert wide.count(r"\begin{tabular}") == 1 and r"p\_loss" not in wide
-    body = r"""\begin{table*}\input{wide}\end{table*}\begin{table}\input{small}\end{table}
+    body = r"""\begin{table*}\input{whole}\end{table*}
+        \begin{table*}\input{wide}\end{table*}\begin{table}\input{small}\end{table}
         \begin{figure}\includegraphics{figure.pdf}
         \includegraphics{second.pdf}\caption{Utilization.}\end{figure}"""
     assert warnings_of_two_column_page(work, body) == []

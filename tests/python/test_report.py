@@ -74,6 +74,8 @@ def test_it_opens_with_the_answer_and_holds_every_section(page, study):
     (paper,) = stored(study, "solve", t=1024, k=25)
     assert f"takes a bitmap of {paper['rt_all_signed']} rows" in answer[0]
     assert len(answer) == 6
+    answer[-1], limits = answer[-1].split("\n")
+    assert "Neither variant is secure against someone who can block packets." in limits
     assert all(len(line.split()) <= 35 and "_" not in line and ". " not in line for line in answer)
     assert "The least rt" in page.get_attribute(".opening img", "alt")
     assert page.locator("h2").all_inner_texts() == [

@@ -4,13 +4,12 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::marks::{self, Beyond, Pen};
-use super::style::{FINE, MUTED, SMALL, text, text_width, wrap};
+use super::style::{MUTED, SMALL, text, text_width, wrap};
 use super::{Area, Canvas, Drawn, LINE_HEIGHT, Pixel};
 use crate::figure::{Ink, Look, Stroke};
 
 /// A legend's sizes, in pixels.
 struct Metrics {
-    text: f64,
     /// The length of a sample of a line.
     sample: i32,
     /// The gap in pixels between two entries on one line.
@@ -18,8 +17,8 @@ struct Metrics {
     line_height: i32,
 }
 
-const WIDE: Metrics = Metrics { text: SMALL, sample: 46, gap: 32, line_height: LINE_HEIGHT };
-const IN_A_COLUMN: Metrics = Metrics { text: FINE, sample: 34, gap: 18, line_height: 28 };
+const WIDE: Metrics = Metrics { sample: 46, gap: 32, line_height: LINE_HEIGHT };
+const IN_A_COLUMN: Metrics = Metrics { sample: 34, gap: 18, line_height: 29 };
 
 #[derive(Clone, Copy)]
 pub(super) enum Sample {
@@ -70,8 +69,8 @@ impl Legend {
         let (mut x, mut y) = (margin, self.height().max(LINE_HEIGHT / 2));
         for entry in listed {
             let indent = self.metrics().indent(entry.sample);
-            let lines = wrap(&entry.label, self.metrics().text, room - indent);
-            let width = indent + text_width(&entry.label, self.metrics().text);
+            let lines = wrap(&entry.label, SMALL, room - indent);
+            let width = indent + text_width(&entry.label, SMALL);
             if x > margin && x + width > margin + room {
                 (x, y) = (margin, self.height());
             }
@@ -125,7 +124,7 @@ impl Legend {
             for (number, line) in (0..).zip(lines) {
                 area.draw_text(
                     line,
-                    &text(self.metrics().text, HPos::Left),
+                    &text(SMALL, HPos::Left),
                     (x + self.metrics().indent(sample), y + number * self.metrics().line_height),
                 )?;
             }

@@ -15,6 +15,7 @@ use crate::variant::SEALED_CAUTION;
 
 /// The backlog to give as a second example.
 const FAR_BEHIND: u64 = 10;
+const BLOCKER: &str = "someone who can block packets";
 
 pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     let signable = rows.iter().filter(|s| s.signable);
@@ -24,35 +25,45 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     let when = match s.backlog.max(u64::from(s.history) + 1) {
         _ if s.rt == 1 => "whatever the link does".into(),
         _ if s.reset_every > 0 => format!("once runs of {} are lost", grouped(s.reset_every)),
-        1 => "while one verifier keeps up".into(),
+        1 => "while our strict verifier keeps up".into(),
         backlog if is_any(backlog) => "at any backlog".into(),
-        backlog => format!("while one verifier is at most {} signatures behind", grouped(backlog)),
+        backlog => {
+            format!("while our strict verifier is at most {} signatures behind", grouped(backlog))
+        }
     };
     // A history raises the sealed backlog alone, so the published floor is not for that backlog.
-    let (floors, blocked) = match s.history {
+    let (floors, if_blocked) = match s.history {
         0 => (
             format!(
                 "{:.1} bits as published and {:.1} sealed (unreviewed)",
                 s.published_floor_bits, s.sealed_bits
             ),
-            format!("{:.1} and {:.1}", s.published_any_backlog_bits, s.sealed_any_backlog_bits),
+            match (s.published_any_backlog_bits, s.sealed_any_backlog_bits) {
+                (0.0, 0.0) => format!("Neither variant is secure against {BLOCKER}."),
+                (published, sealed) => format!(
+                    "Against {BLOCKER}, the floors are {published:.1} and {sealed:.1} bits."
+                ),
+            },
         ),
         history => (
             format!("{:.1} bits sealed (unreviewed) with a history of {history},", s.sealed_bits),
-            format!("{:.1}", s.sealed_any_backlog_bits),
+            match s.sealed_any_backlog_bits {
+                0.0 => format!("It is not secure against {BLOCKER}."),
+                bits => format!("Against {BLOCKER}, the floor is {bits:.1} bits."),
+            },
         ),
     };
-    let mut answer = format!(
-        "At t = {}, k = {}, rt = {}, security is at least {floors} {when}; against blocked packets, {blocked} (computed).",
+    let answer = format!(
+        "At t = {}, k = {}, rt = {}, security is at least {floors} {when} (computed).",
         s.t, s.k, s.rt
     );
-    if s.history == 0 {
-        answer += &format!(
-            " That needs our strict verifier. {}",
-            with_papers_verifier(s.paper_verifier_bits)
-        );
-    }
-    answer.extend(with_blake2s(s.sealed_bits).map(|cap| format!(" {cap}")));
+    let of_verifier = (s.history == 0).then(|| {
+        let needs = (s.rt == 1 || s.reset_every > 0 || is_any(s.backlog))
+            .then_some("That needs our strict verifier. ");
+        format!("{}{}", needs.unwrap_or_default(), with_papers_verifier(s.paper_verifier_bits))
+    });
+    let limits = [Some(if_blocked), of_verifier, with_blake2s(s.sealed_bits)];
+    let limits = Vec::from_iter(limits.into_iter().flatten()).join(" ");
     let key = |s: &Security| {
         (s.t, s.k, s.rt, s.history, s.messages, s.reset_every, s.verifier.clone(), s.hash.clone())
     };
@@ -73,7 +84,7 @@ pub(crate) fn security(rows: &[Security]) -> Vec<Finding> {
     let attack =
         format!("The best known attack ({}) takes {:.1} bits.", s.best_attack, s.best_attack_bits);
     vec![
-        Rank::Security.says(answer),
+        Finding { limits: Some(limits), ..Rank::Security.says(answer) },
         Rank::Detail.says(format!("These figures are for {scheme}. {floor} {at_any}")),
         paragraph([Some(attack), later]),
         Rank::Detail.says(SEALED_CAUTION),

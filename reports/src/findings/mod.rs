@@ -17,6 +17,8 @@ pub(crate) struct Finding {
     pub(crate) text: String,
     /// The command-line flags that give the setting which the finding speaks of.
     pub(crate) flags: Option<String>,
+    /// Sentences on where the finding does not hold, which are shown with it.
+    pub(crate) limits: Option<String>,
 }
 
 /// What a reader most wants to know comes first. The report opens with the first few that it has, so
@@ -46,7 +48,7 @@ pub(crate) enum Rank {
 
 impl Rank {
     pub(crate) fn says(self, text: impl Into<String>) -> Finding {
-        Finding { rank: self, text: text.into(), flags: None }
+        Finding { rank: self, text: text.into(), flags: None, limits: None }
     }
 }
 

@@ -192,6 +192,7 @@ fn figure(figure: &Figure, drawn: &Drawings) -> Markup {
 fn finding(finding: &Finding) -> Markup {
     html! {
         (unbroken(&finding.text))
+        @if let Some(limits) = &finding.limits { " " small.limits { (unbroken(limits)) } }
         @if let Some(flags) = &finding.flags {
             span.command { code { (flags) } button type="button" hidden aria-label="Copy the flags" { "Copy" } }
         }
