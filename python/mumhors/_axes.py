@@ -89,7 +89,7 @@ def set_axis(axes: Axes, which: str, axis: Described) -> None:
 
 
 def outermost(limits: Sequence[float], values: list[float]) -> list[float]:
-    """Those of the limits that no value lies beyond. An edge that sticks within the data would hide some."""
+    """The limits that no value lies beyond. A sticky edge within the data would hide values."""
     return [limit for limit in limits if limit <= min(values) or limit >= max(values)]
 
 
