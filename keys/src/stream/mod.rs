@@ -67,6 +67,28 @@ pub enum Finding<'a> {
     Skipped(String),
 }
 
+// These go through every byte of a stream's messages. They are here, and not inlined, because the
+// command line's crate is built without optimization.
+impl<'a> Finding<'a> {
+    /// The accepted message, if it is text with no control characters.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn message_as_text(&self) -> Option<&'a str> {
+        let Self::Accepted { message, .. } = self else { return None };
+        str::from_utf8(message).ok().filter(|text| !text.contains(char::is_control))
+    }
+
+    /// The accepted message in hexadecimal.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn message_as_hex(&self) -> Option<String> {
+        let Self::Accepted { message, .. } = self else { return None };
+        let mut digits = vec![0; 2 * message.len()];
+        hex::encode_to_slice(message, &mut digits).ok()?;
+        String::from_utf8(digits).ok()
+    }
+}
+
 impl Verification<'_> {
     /// Checks every frame of `input` to its end, and goes on past junk and torn frames. `report` gets
     /// each batch of them, once the state that follows from it is on disk. It stops the check by

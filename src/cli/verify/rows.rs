@@ -42,17 +42,14 @@ impl<'a> Row<'a> {
             rows_skipped: None,
         };
         match *finding {
-            Finding::Accepted { message, run, number, missed, rows_skipped, .. } => Self {
+            Finding::Accepted { run, number, missed, rows_skipped, .. } => Self {
                 result: "accepted",
                 run: Some(run),
                 number: Some(number),
                 missed,
                 rows_skipped: Some(rows_skipped),
-                message: str::from_utf8(message)
-                    .ok()
-                    .filter(|text| !text.contains(char::is_control))
-                    .map(Cow::from),
-                message_hex: Some(hex::encode(message)),
+                message: finding.message_as_text().map(Cow::from),
+                message_hex: finding.message_as_hex(),
                 ..row
             },
             Finding::Rejected(ref why) => Self { result: "rejected", reason: Some(why), ..row },
