@@ -247,7 +247,7 @@ def test_a_shorter_watchdog_timeout_takes_effect_at_once(uno):
 
 def test_a_pin_wakes_a_door_sensor_and_an_edge_that_cannot_is_named(uno):
     report = "nap(); send(analogRead(A0)); Serial.flush();"
-    inputs = "0,A0,2.5 1,D2,0 1.5,A0,1 2,D2,open"
+    inputs = "0,A0,2.50 1,D2,0.00 1.5,A0,1.00 2,D2,open"
     by_change = "pinMode(2, INPUT_PULLUP); PCMSK2 = 4; PCICR = 4;"
     uno.load(by_change, report, "EMPTY_INTERRUPT(PCINT2_vect);").check(inputs=inputs)
     assert uno.numbers() == [512, 205]

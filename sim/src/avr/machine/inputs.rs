@@ -64,10 +64,12 @@ fn parse(
     } else if let Some(pin) =
         on_board.map(|number| digital_pins[number]).or(on_port.and_then(layout::pin))
     {
-        let level = ["0", "1"]
-            .iter()
-            .position(|digit| *digit == line.text(value_at).trim_end_matches(".0"));
-        let drive = level.map(|level| Drive::Level(level == 1)).or(by_name(line.text(value_at)));
+        // A spreadsheet writes the levels in the format of the volts beside them, as in 1.00.
+        let drive = match line.decimal(value_at) {
+            Ok(0.0) => Some(Drive::Level(false)),
+            Ok(1.0) => Some(Drive::Level(true)),
+            _ => by_name(line.text(value_at)),
+        };
         let refusal = || {
             line.error(
                 value_at,
