@@ -23,6 +23,7 @@ const MOST_MODELLED: usize = 1024;
 /// A row for each point: from its trials, or an `earlier` row that rests on more trials than are stored.
 ///
 /// A row keeps the risk that was last asked for it. The rows of the sweep that has `just_run` have the latest.
+/// Where merged directories differ, it keeps the strictest.
 pub(crate) fn summarize(
     watch: Watch,
     sweeps: &[StoredSweep],
@@ -32,8 +33,12 @@ pub(crate) fn summarize(
     if sweeps.is_empty() {
         return Ok(earlier);
     }
-    let risks: BTreeMap<_, _> =
-        earlier.iter().chain(just_run).filter_map(|row| Some((row.key(), row.risk?))).collect();
+    let risk_of = |row: &Summary| Some((row.key(), row.risk?));
+    let mut risks = BTreeMap::new();
+    for (key, risk) in earlier.iter().filter_map(risk_of) {
+        risks.entry(key).and_modify(|kept: &mut f64| *kept = kept.min(risk)).or_insert(risk);
+    }
+    risks.extend(just_run.iter().filter_map(risk_of));
     let summary_of = |sweep: &StoredSweep, tally: &(Tally, Stop)| {
         let (workload, engine) = (sweep.workload(), sweep.engine_at(tally.0.point.params));
         let at = |risk| {

@@ -88,8 +88,9 @@ pub(crate) fn joined<T: Record>(
     let mut table = StoredTable::read(first)?;
     for input in inputs {
         let (overwritten, path) = (table.update(StoredTable::read(input)?), input.path(T::FILE));
-        // Shards differ in their summaries, which are made again from the trials.
-        let rows = if T::FILE == Summary::FILE { 0 } else { overwritten.rows };
+        // These tables are made again for the merged trials, so nothing is lost where the inputs differ.
+        let is_remade = [Summary::FILE, LifeSample::FILE].contains(&T::FILE);
+        let rows = if is_remade { 0 } else { overwritten.rows };
         for (count, what) in [
             (rows, "rows that had other results"),
             (overwritten.cells, "cells of your own columns"),

@@ -11,6 +11,7 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
+from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Polygon, Rectangle
 from matplotlib.transforms import offset_copy
@@ -28,6 +29,8 @@ HIGHLIGHTS = {"ring": "o", "frame": "s"}
 # The open arrowhead that points at each edge.
 EDGES = {"Bottom": "1", "Top": "2", "Left": "3", "Right": "4"}
 MOST_PANELS_IN_A_ROW = 3
+# The share of the axes' height that a legend within them may take.
+MOST_LEGEND_SHARE = 0.4
 # The group of the lines that are drawn here. Their entries in a legend are made apart from them.
 OURS = "mumhors"
 
@@ -69,7 +72,10 @@ class Inks:
     def sample(self, pen: Described, label: str, is_shade: bool) -> Artist:
         if pen["look"] == "block":
             return Patch(label=label, **self.block_style(pen, is_shade))
-        return Line2D([], [], label=label, **self.style(pen))
+        sample = Line2D([], [], label=label, **self.style(pen))
+        if pen["look"] in HIGHLIGHTS:
+            sample.set_markersize(plt.rcParams["lines.markersize"])
+        return sample
 
 
 def draw(plot: Described, given: Axes | Iterable[Axes] | None, legend: bool) -> Axes | list[Axes]:
@@ -116,13 +122,39 @@ def add_legend(
 ) -> None:
     entries = earlier + [(handle, str(handle.get_label())) for handle in ours]
     options: Described = {}
+    size = plt.rcParams["legend.fontsize"]
+    points = in_points("small" if size == "medium" else size)
     if is_below:
-        options = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.2), "frameon": False}
+        options = below(axes, points)
+    elif would_hide_data(axes, len(entries), points):
+        options = below(axes, points) | {"ncols": 2}
     if shown := axes.get_legend():
         options["title"] = shown.get_title().get_text() or None
-    if plt.rcParams["legend.fontsize"] == "medium":
-        options["fontsize"] = "small"
-    axes.legend([handle for handle, _ in entries], [label for _, label in entries], **options)
+    handles, labels = [handle for handle, _ in entries], [label for _, label in entries]
+    axes.legend(handles, labels, fontsize=points, **options)
+
+
+def in_points(font_size: str | float) -> float:
+    return FontProperties(size=font_size).get_size_in_points()
+
+
+def would_hide_data(axes: Axes, entries: int, points: float) -> bool:
+    """Whether a legend is too tall for these axes, in a figure that can make room below them."""
+    figure = axes.get_figure(root=True)
+    assert figure is not None
+    is_free = plt.rcParams["legend.loc"] == "best" and figure.get_layout_engine() is not None
+    height = entries * points * (1 + plt.rcParams["legend.labelspacing"])
+    return is_free and height > MOST_LEGEND_SHARE * axes.bbox.height * 72 / figure.dpi
+
+
+def below(axes: Axes, points: float) -> Described:
+    """The options that put a legend, with text of this size, under the label of the x axis."""
+    style = plt.rcParams
+    ticks = style["xtick.major.size"] + style["xtick.major.pad"]
+    labels = in_points(style["xtick.labelsize"]) + in_points(axes.xaxis.label.get_fontsize())
+    drop = ticks + labels + style["axes.labelpad"]
+    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": drop / points}
+    return place | {"frameon": False}
 
 
 def new_axes(count: int) -> list[Axes]:

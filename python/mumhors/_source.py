@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 import dis
+import enum
 import functools
 import inspect
 import math
@@ -123,6 +124,8 @@ class Module:
             return self.function(value)
         if isinstance(value, type):
             return self.define_class(value)
+        if isinstance(value, enum.Enum):
+            return f"{listed([kind])}({listed([value.value])})"
         if kind is types.MethodType:
             return f"{listed([value.__self__])}.{value.__name__}"
         if kind is functools.partial:
@@ -207,7 +210,8 @@ class Module:
 
     def define_class(self, kind: type) -> str:
         methods = [it for it in vars(kind).values() if isinstance(it, types.FunctionType)]
-        written = [it for it in methods if it.__code__.co_qualname.startswith(kind.__qualname__)]
+        prefix = f"{kind.__qualname__}."
+        written = [it for it in methods if it.__code__.co_qualname.startswith(prefix)]
         # A class in a notebook has no file, but its methods know their cell.
         try:
             whole = "".join(inspect.findsource(written[0].__code__ if written else kind)[0])
@@ -268,6 +272,9 @@ def has_long_string(node: ast.AST) -> bool:
 def does_the_same(node: ast.FunctionDef | ast.Lambda, code: types.CodeType) -> bool:
     """By their names, numbers and operators. Other bytecode depends on what is around them."""
     cells = "".join(f"    {name} = None\n" for name in code.co_freevars)
+    # Without this, a function that names itself would find that name in `outer`.
+    if isinstance(node, ast.FunctionDef) and node.name not in code.co_freevars:
+        cells += f"    global {node.name}\n"
     inside = f"def outer():\n{cells}{textwrap.indent(ast.unparse(node), '    ')}"
     compiled = with_inner(compile(inside, "", "exec", dont_inherit=True))
     return any(it.co_name == code.co_name and outline(it) == outline(code) for it in compiled)

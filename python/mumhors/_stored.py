@@ -89,15 +89,19 @@ def caption(
     k: Numbers = None,
     rt: Numbers = None,
     security: Number = None,
+    latex: bool = False,
 ) -> str:
     """Give the caption of the plot that `plot` draws with the same arguments.
+
+    It is plain text. With `latex=True` it is LaTeX, to go into a figure's caption as it is.
 
     Example:
         >>> _ = mumhors.sweep(t=256, k=16, rt=[3, 4], messages=500, trials=8, out="study")
         >>> mumhors.caption("study", "utilization").split(".")[0]
         'Key utilization against rt'
     """
-    return str(described(directory, name, t=t, k=k, rt=rt, security=security)["caption"])
+    description = described(directory, name, t=t, k=k, rt=rt, security=security)
+    return str(description["latex_caption" if latex else "caption"])
 
 
 def described(directory: AnyPath, name: str, **filters: object) -> dict[str, Any]:

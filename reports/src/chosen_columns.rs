@@ -76,7 +76,9 @@ fn of_field(rows: &[Fields], field: &str) -> Column {
         other => other.to_string(),
     };
     let is_number = !rows.iter().any(|row| row[field].is_string() || row[field].is_boolean());
-    let header = if field.starts_with("p_") { field.into() } else { field.replace('_', " ") };
+    let words = field.split('_').map(|word| if word == "ram" { "RAM" } else { word });
+    let header =
+        if field.starts_with("p_") { field.into() } else { Vec::from_iter(words).join(" ") };
     Column { header, is_number, cells: rows.iter().map(cell).collect() }
 }
 

@@ -38,6 +38,7 @@ const FOR_PYTHON: &str = r#"# This study ran rules of its author's own, so THIS 
 # PYTHON may name an interpreter that has the package mumhors. By default it is the one beside the program.
 python=${PYTHON:-$(dirname -- "$(command -v -- "${MUMHORS:-mumhors}" || echo /)")/python3}
 [ -n "${PYTHON:-}" ] || "$python" -P -c 'import mumhors' 2>/dev/null || python=python3
+"$python" -P -c 'import mumhors' 2>/dev/null || echo "$python lacks the package mumhors; set PYTHON to one that has it" >&2
 python_step() { "$python" -P -m mumhors._rerun "$@" || status=1; }
 "#;
 
@@ -46,6 +47,7 @@ if [ -e "$here/manifest.json" ]; then
     step report "$out" --against="$here"
 else
     echo "the original results are not beside this script, so nothing was compared" >&2
+    status=1
 fi
 exit $status
 "#;

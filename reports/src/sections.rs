@@ -66,9 +66,9 @@ pub(crate) fn arrange(study: &Study, grid: &Grid) -> Vec<Section> {
         Section::new("Utilization")
             .findings(findings::key_loss::waste(grid))
             .figures(utilization::against_rt(grid))
-            .figures(utilization::over_a_life(&study.life))
+            .figures(utilization::over_a_life(grid, &study.life))
             .figures(utilization::against_bytes(grid))
-            .figures(occupancy::figure(&study.occupancy))
+            .figures(occupancy::figure(grid, &study.occupancy))
             .figures(utilization::heat_map(grid)),
         Section::new("Security")
             .findings(findings::choosing::security(&study.security))

@@ -62,7 +62,7 @@ The same command on the same directory goes on where it stopped."),
   mumhors avr --variant sealed --history 5
   mumhors avr --power-cuts 100
   mumhors avr --chip atmega328p --t 1024 --k 19 --rt 3 --variant sealed
-  mumhors avr --chip atmega328p --sketch SignedReading.ino.elf --eeprom uno/eeprom.hex --public uno.public > frames
+  mumhors avr --chip atmega328p --sketch Door.elf --eeprom eeprom.hex --public uno.public > frames
   mumhors avr --port auto --flash --out board"),
     ("channel", "Examples:
   mumhors channel --drop 0.1%,1%,10% --reset-every 0,5,20,100 --out results

@@ -58,6 +58,10 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
     if let Some(out) = &mut out {
         record_sources(out, &dirs, paths.len());
         sweeps = StoredSweep::try_store_all(sweeps, out, &watch)?;
+        // The directory may have workloads that no input has.
+        if sweeps.len() != out.manifest().plans().count() {
+            sweeps = StoredSweep::read_with_designs(&out.path(""), &())?;
+        }
     }
 
     let mut earlier = Vec::new();
@@ -83,11 +87,7 @@ fn answer(asked: Asked) -> Result<Vec<Summary>> {
         (table.merge)(watch, &dirs, out)?;
     }
     if !sweeps.is_empty() || !summaries.is_empty() {
-        // The directory may have workloads that no input has.
-        match sweeps.len() == out.manifest().plans().count() {
-            true => record_engines(out, &sweeps),
-            false => record_engines(out, &StoredSweep::read_with_designs(&out.path(""), &())?),
-        }
+        record_engines(out, &sweeps);
         let mut table = joined(watch, &dirs, out.view())?;
         table.update(StoredTable::new(&summaries));
         table.write(out)?;

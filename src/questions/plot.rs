@@ -39,7 +39,12 @@ pub(super) fn deliver(asked: Asked, name: &str, plots: Vec<Plot>) -> Result<()> 
         return Err(Error::value(PLOT.about, name, why + of_maps));
     };
     if let Some(words) = plot.left_out() {
-        asked.watch.caution(format!("{words} To see others, select them by t, k or rt."));
+        // A directory keeps the traces behind these two plots for only one setting.
+        let mend = match plot.is_named("utilization-life") || plot.is_named("occupancy") {
+            true => "To plot another, sweep it alone into a new directory.",
+            false => "To see others, select them by t, k or rt.",
+        };
+        asked.watch.caution(format!("{words} {mend}"));
     }
     let Some(path) = asked.inputs.path(TO) else {
         require!(asked.face.draw(&plot.description()), PLOT, " needs a file; ", TO.add());

@@ -297,3 +297,14 @@ fn the_cycle_model_is_within_five_percent() {
         }
     }
 }
+
+#[test]
+fn cuts_that_let_no_packet_through_say_that_nothing_was_checked() {
+    let scratch = Scratch::new();
+    for (cuts, is_empty) in [(1, true), (12, false)] {
+        let said = scratch
+            .ok(&format!("avr --t 256 --k 20 --rt 4 --messages 500 --power-cuts {cuts}"))
+            .stderr;
+        assert_eq!(said.contains("says nothing of reused"), is_empty, "{said}");
+    }
+}

@@ -79,3 +79,31 @@ fn only_a_large_merge_needs_the_temporary_directory() {
     assert!(!scratch.path("b").exists());
     assert_eq!(number(&scratch.json("report a")[0], "trials"), 110_000.0);
 }
+
+#[test]
+fn the_strictest_risk_stays_whichever_directory_has_it() {
+    let scratch = Scratch::new();
+    let sweep = "sweep --t 256 --k 16 --rt 4 --messages 2^12 --engine counts";
+    scratch.ok(&format!("{sweep} --trials 6 --out loose"));
+    let strict = scratch.json(&format!("{sweep} --trials 12 --risk 1e-9 --out strict"));
+    for merge in ["loose strict --out a", "strict loose --out b", "loose --out strict"] {
+        let merged = scratch.json(&format!("merge {merge}"));
+        for field in ["risk", "rows_for_risk"] {
+            assert_eq!(number(&merged[0], field), number(&strict[0], field), "{merge}");
+        }
+    }
+}
+
+#[test]
+fn results_that_have_nothing_in_common_merge_with_no_word_of_loss() {
+    let scratch = Scratch::new();
+    let sweep = "sweep --k 4 --rt 3 --rows 40 --trials 3";
+    scratch.ok(&format!("{sweep} --t 32 --out a"));
+    scratch.ok(&format!("{sweep} --t 64 --out b"));
+    scratch.ok(&format!("{sweep} --t 32 --workload repeat:16 --out repeated"));
+    for merge in ["merge a b --out both", "merge a --out repeated"] {
+        let said = scratch.ok(merge).stderr;
+        assert!(!said.contains("warning"), "{merge}: {said}");
+    }
+    assert_eq!(scratch.json("report repeated").len(), 2);
+}

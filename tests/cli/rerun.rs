@@ -142,3 +142,13 @@ fn after_any_commands_the_rerun_is_the_same_or_exits_1() {
         }
     }
 }
+
+#[test]
+fn a_script_that_has_no_results_to_compare_with_fails() {
+    let scratch = Scratch::new();
+    scratch.ok(&format!("{SWEEP} --out a"));
+    scratch.write("rerun.sh", scratch.read("a/rerun.sh"));
+    let outcome = rerun(&scratch, ".");
+    assert_eq!(outcome.status, Some(1), "{}", outcome.stderr);
+    assert_eq!(tables(&scratch, "new"), tables(&scratch, "a"));
+}

@@ -14,7 +14,7 @@ from matplotlib.text import Text
 
 import mumhors
 
-pytestmark = pytest.mark.filterwarnings("error", "ignore:.*are plotted:mumhors.Caution")
+pytestmark = pytest.mark.filterwarnings("error", "ignore:.* plotted:mumhors.Caution")
 
 
 @pytest.fixture(autouse=True)
@@ -138,3 +138,24 @@ def test_a_plot_that_leaves_settings_out_says_so(study):
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         mumhors.plot(study, "utilization", k=25)
+
+
+def test_a_legend_that_would_cover_small_axes_goes_below_their_label(study):
+    for size, is_below in [((3.3, 2.0), True), ((7, 6), False)]:
+        figure, ax = plt.subplots(figsize=size, layout="constrained")
+        mumhors.plot(study, "utilization", ax, k=25)
+        figure.draw_without_rendering()
+        legend = ax.get_legend().get_window_extent()
+        assert (legend.y1 <= ax.xaxis.label.get_window_extent().y0 + 1) == is_below
+        assert legend.y0 >= 0
+
+
+@pytest.mark.parametrize("name", ["utilization-life", "occupancy"])
+def test_a_plot_of_one_setting_warns_of_the_others(study, name):
+    with pytest.warns(mumhors.Caution, match=r"1 of \d+ settings.* sweep it alone"):
+        mumhors.plot(study, name)
+
+
+def test_a_caption_for_latex_is_not_cut_short_at_a_percent_sign(study):
+    plain, for_latex = (mumhors.caption(study, "utilization", latex=it) for it in (False, True))
+    assert "95% interval" in plain and r"95\% interval" in for_latex

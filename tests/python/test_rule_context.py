@@ -104,7 +104,7 @@ def test_each_rule_has_its_own_extra_bytes():
 
 
 STUDY = """
-    import dataclasses, functools, heapq, math, warnings
+    import dataclasses, enum, functools, heapq, math, warnings
     from collections import namedtuple
     from operator import itemgetter
     import numpy as np
@@ -142,8 +142,20 @@ STUDY = """
         def __call__(self, rows):
             return int(rows[0] > self.most)
 
+    class E(enum.IntEnum):
+        OLDEST = 0
+        NEXT = 1
+
+    CHOICE = E.NEXT
+
+    def recursive(rows):
+        if len(rows) > recursive.most:
+            return recursive(rows[:-1])
+        return int(E.OLDEST if rows[0] < rows[1] else CHOICE)
+
+    recursive.most = 3
     rules = {"two": pooling(2), "nine": pooling(9), "weighed": weighed, "capped": Capped(4),
-             "part": functools.partial(lambda n, rows: n, 1)}
+             "part": functools.partial(lambda n, rows: n, 1), "recursive": recursive}
     setting = dict(t=64, k=8, row_keys=24, rt=[4, 6], messages=600, trials=4, risk=1e-3)
     for shard in "01":
         mumhors.sweep(**setting, evict=["fewest", rules], extra_bytes={"two": 4},

@@ -11,6 +11,7 @@ use super::scale::Scale;
 use super::style::{block_colour, colour};
 use super::{Canvas, Layout};
 use crate::figure::{Axis, Bar, Bars, Body, Chart, Figure, HeatMap, Ink, Look, Series, Stroke};
+use crate::latex;
 use crate::number::rounded;
 
 /// The canvas for which a description's ticks are chosen. Ticks that fit a paper's column fit any usual axes.
@@ -25,6 +26,7 @@ impl Figure {
         };
         described["title"] = json!(self.title);
         described["caption"] = json!(self.whole_caption().trim());
+        described["latex_caption"] = json!(latex::prose(self.whole_caption().trim()));
         described["legend"] = of_legend(&legend);
         described
     }

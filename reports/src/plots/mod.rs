@@ -54,7 +54,8 @@ fn spread_k(values: &BTreeSet<u16>, most: usize) -> Vec<u16> {
 
 /// A sentence for a subtitle on how many of `what` are plotted. It is empty if all are.
 fn left_out(shown: usize, all: usize, what: &str) -> String {
-    if shown < all { format!(" {shown} of {all} {what} are plotted.") } else { String::new() }
+    let verb = if shown == 1 { "is" } else { "are" };
+    if shown < all { format!(" {shown} of {all} {what} {verb} plotted.") } else { String::new() }
 }
 
 /// The range of some values in words: `3`, or `3 to 41`. `None` if there are no values.

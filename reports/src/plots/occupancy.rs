@@ -4,11 +4,14 @@ use std::collections::BTreeMap;
 
 use mumhors_sim::Occupancy;
 
+use super::left_out;
+use super::utilization::swept_settings;
 use crate::figure::{AxisKind, Body, Chart, Figure, Ink, Look, Mark, Series, Stroke};
+use crate::grid::Grid;
 use crate::number::grouped;
 use crate::signable;
 
-pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
+pub(crate) fn figure(grid: &Grid, samples: &[Occupancy]) -> Option<Figure> {
     let Occupancy { t, k, rt, .. } = samples.first()?;
     let mark = |sample: &Occupancy| Mark::at(sample.signed as f64, sample.live_keys);
     let mut rows = BTreeMap::<u32, Vec<&Occupancy>>::new();
@@ -43,7 +46,7 @@ pub(crate) fn figure(samples: &[Occupancy]) -> Option<Figure> {
             "The start of one simulated life at t = {t}, k = {k}, rt = {rt}.{}",
             signable::caution([(*t, *k)])
         ),
-        left_out: String::new(),
+        left_out: left_out(1, swept_settings(grid), "settings"),
         caption: format!(
             "Each line is one row of the bitmap, draining as signatures use its one-time keys. The colours only tell \
              rows apart. {outcome}"

@@ -41,7 +41,7 @@ fn widest_interval(curves: &[&Curve]) -> String {
     format!(" No 95% interval reaches further than {} percentage points.", rounded(100.0 * widest))
 }
 
-fn swept_settings(grid: &Grid) -> usize {
+pub(super) fn swept_settings(grid: &Grid) -> usize {
     grid.curves.iter().filter(|curve| curve.lives().next().is_some()).count()
 }
 
@@ -147,7 +147,7 @@ fn lines(
     Some(figure)
 }
 
-pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
+pub(crate) fn over_a_life(grid: &Grid, samples: &[LifeSample]) -> Option<Figure> {
     let &LifeSample { t, k, .. } = samples.last()?;
     let line = |(number, life): (usize, &[LifeSample])| {
         let marks = life.iter().map(|sample| Mark::at(sample.signed as f64, sample.utilization));
@@ -170,7 +170,7 @@ pub(crate) fn over_a_life(samples: &[LifeSample]) -> Option<Figure> {
             signable::caution([(t, k)]),
             noun = if rows == "1" { "row" } else { "rows" }
         ),
-        left_out: String::new(),
+        left_out: left_out(1, swept_settings(grid), "settings"),
         caption: format!(
             "Of the one-time keys in the rows that the signer has taken so far, the share that are in signatures. \
              Those still in the bitmap count as unused. The last point is {}.",

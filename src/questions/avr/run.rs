@@ -18,6 +18,7 @@ use crate::error::require;
 use crate::grid::{self, Setting};
 use crate::inputs::Line;
 use crate::inputs::shared::{self, SEED, Store};
+use crate::message::message;
 use crate::request::Asked;
 use crate::{Error, ErrorKind, Result, out};
 
@@ -274,6 +275,10 @@ fn cut_power(asked: Asked, jobs: &[Job], mut chips: Chips) -> Result<Vec<PowerCu
             let (image, _) = chips.of(job.mcu(), variant)?;
             let setting = (params, variant, store.rows_per_store);
             let tally = avr::try_cut_power_storing(image, setting, key, power_cuts, seed, &stage)?;
+            if tally.signings == 0 {
+                let words = format!("at {params}, no whole packet was sent between the cuts, so the run says nothing of reused one-time keys; ");
+                asked.watch.caution(message![words, POWER_CUTS.raise()]);
+            }
             summaries.push(PowerCutSummary::new(&tally));
             Result::Ok(tally.verdict()?)
         });
