@@ -13,6 +13,8 @@ const PORT_ADDRESSES: [u16; 11] =
     [0x20, 0x23, 0x26, 0x29, 0x2c, 0x2f, 0x32, 0x100, 0x103, 0x106, 0x109];
 const TIMER_ADDRESSES: [u16; 6] = [0x44, 0x80, 0xb0, 0x90, 0xa0, 0x120];
 const USART_ADDRESSES: [u16; 4] = [0xc0, 0xc8, 0xd0, 0x130];
+/// The name, among what is not modelled, of an address that has no register.
+pub(super) const RESERVED: &str = "a register that the chip reserves";
 
 /// Each part's bit in PRR0, and from 8 on in PRR1.
 pub(super) mod power {
@@ -239,7 +241,7 @@ impl Layout {
                 .of_port(address)
                 .or_else(|| self.of_timer(address))
                 .or_else(|| self.of_usart(address)))
-            .unwrap_or(left_out("a register that the chip reserves", 0)),
+            .unwrap_or(left_out(RESERVED, 0)),
         }
     }
 

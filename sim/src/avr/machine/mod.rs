@@ -131,6 +131,7 @@ impl Machine {
     /// Turns the power on. RAM and the working registers take random values from `seed`.
     pub(super) fn power_on(&mut self, seed: u64) {
         let ram_start = self.mcu.facts().ram_start;
+        self.name_unseen_register();
         Xoshiro256PlusPlus::seed_from_u64(seed).fill_bytes(self.core.data());
         self.reset();
         let stack = StackWatch::at_power_on(self.ram_map, self.core.data(), ram_start);
@@ -198,6 +199,7 @@ impl Machine {
             bus.tell(cycle, Happening::Restarted(cause));
             bus.tear_all(cycle, Tear::Reset);
             bus.watchdog = bus.watchdog.after_its_reset(now);
+            self.name_unseen_register();
             self.reset();
         }
     }
@@ -366,7 +368,23 @@ impl Machine {
     }
 
     pub(super) fn not_modelled(&self) -> BTreeSet<String> {
-        self.core.io().not_modelled()
+        let mut names = self.core.io().not_modelled();
+        names.extend(self.unseen_register().map(String::from));
+        names
+    }
+
+    /// The chip's last reserved addresses lie beyond simavr's registers, so only their content shows a write.
+    fn unseen_register(&self) -> Option<&'static str> {
+        self.core
+            .has_written_unseen_register(self.mcu.facts().ram_start)
+            .then_some(layout::RESERVED)
+    }
+
+    /// Keeps the name of such a write, which a reset would wipe out.
+    fn name_unseen_register(&mut self) {
+        if let Some(name) = self.unseen_register() {
+            self.core.io_mut().name(name);
+        }
     }
 
     /// The slowest clock in hertz for which Arduino's start-up code would set the ADC as it did. It does the same

@@ -134,6 +134,15 @@ impl<T: Io> Core<T> {
         unsafe { (*self.shared).first_half = None };
     }
 
+    /// Whether, since the last reset, the program has set a bit in a register that simavr cannot pass on to `io`.
+    pub(in crate::avr) fn has_written_unseen_register(&self, ram_start: u16) -> bool {
+        // simavr never uses the last entry of its table of registers.
+        let first_unseen = FIRST_IO + self.avr().io.len() - 1;
+        // SAFETY: valid until drop, and the borrow of `self` rules out one from `data`.
+        let data = unsafe { data_of(self.avr) };
+        data[..ram_start.into()].iter().skip(first_unseen).any(|&byte| byte != 0)
+    }
+
     pub(in crate::avr) fn pc(&self) -> u32 {
         self.avr().pc
     }
