@@ -286,15 +286,14 @@ def test_the_advice_for_clean_starts_holds_for_a_whole_life(tmp_path, wish):
         priced[f"{part}_cycles"] for part in ("sign", "update", "store", "check", "start")
     )
     (tmp_path / "timed").mkdir()
-    silent = Device(
-        tmp_path / "timed",
-        UNO,
-        pick["flags"].replace(f" --chip {UNO}", ""),
-        program.replace('mumhors_send("a", 1, writeByte)', 'mumhors_sign("a", 1, ignore)').replace(
-            counted, ""
-        ),
-    )
-    timed, _ = silent.run("--seconds 3", extension="elf")
+    # The hashes that a signature takes differ from message to message, and the model gives their
+    # mean. So each start signs another message, and a longer key pair allows for many starts.
+    varied = once.replace('send("a", 1, writeByte)', "sign(&++number, 1, ignore)")
+    number = '\nuint8_t number __attribute__((section(".noinit")));'
+    longer = pick["flags"].replace(f" --chip {UNO}", "").replace(f" {starts} ", " 250 ")
+    silent = Device(tmp_path / "timed", UNO, longer, sketch(varied, SLEEPING + number))
+    timed, _ = silent.run("--seconds 15", extension="elf")
+    assert timed["sign_calls"] > 80
     assert timed["begin_cycles_mean"] + timed["sign_cycles_mean"] == pytest.approx(
         modelled, rel=0.08
     )
