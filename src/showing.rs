@@ -60,7 +60,7 @@ pub trait Rows {
     /// The table for people, with only the columns of these `names`.
     ///
     /// # Errors
-    /// With words that list the names that it takes.
+    /// If a name is not that of a column. The error's text lists the names that can be chosen.
     fn render_columns(&self, markup: Markup, names: &[&str]) -> Result<String, String>;
 
     /// The rows as a JSON array of flat objects.

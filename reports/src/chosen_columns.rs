@@ -16,7 +16,7 @@ const SETTING: [&str; 11] = [
 /// The first of the `tables` that has all the columns. `rows` are the results as objects, and `fields` are their names.
 ///
 /// # Errors
-/// With words that name the first unknown column, and list the known ones.
+/// If a name is not that of a column. The error's text gives the first such name, and lists the known ones.
 pub(crate) fn choose(
     tables: &[Table],
     rows: &[Fields],

@@ -64,7 +64,7 @@ impl Markup {
     /// A table with only the columns of these `names`, each a heading or one of the rows' `fields`.
     ///
     /// # Errors
-    /// With words that list the names that it takes.
+    /// If a name is not that of a column. The error's text lists the names that can be chosen.
     #[doc(hidden)]
     pub fn render_columns<T: Tabular + Serialize>(
         self,

@@ -18,7 +18,8 @@ pub trait Tabular: Sized {
         Self::brief(rows).map(Brief::into_paragraphs).unwrap_or_default()
     }
 
-    /// The preface's words, laid out as a brief. Where there is one, it is printed in place of the preface.
+    /// The text above the table, as a headline and labelled facts. If the rows have such a brief, it is printed in
+    /// place of the paragraphs of `preface`.
     #[doc(hidden)]
     fn brief(_rows: &[Self]) -> Option<Brief> {
         None

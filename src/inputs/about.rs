@@ -54,7 +54,7 @@ impl About {
 pub enum Place {
     /// Among the flags.
     Flags,
-    /// Among the flags, under this heading of the help.
+    /// A flag that `--help` lists under this heading.
     Under(&'static str),
     /// Before the flags, with no name. They must be given.
     Operands,

@@ -46,7 +46,8 @@ impl Default for Deployment {
 }
 
 impl Deployment {
-    /// A deployment with the chips' hash, and the backlog of a verifier that misses no more than the history allows.
+    /// A key pair that signs on a chip, and so with the firmware's hash. Its verifier is taken to miss no more
+    /// packets in a row than the variant's history allows.
     pub(crate) fn on_a_chip(
         params: Params,
         variant: Variant,

@@ -10,7 +10,7 @@ impl Workload {
     /// The same messages on `design`, or with `None` on the published bitmap.
     ///
     /// # Errors
-    /// With the reason, if these messages cannot be simulated on it.
+    /// If these messages cannot be simulated on that design. The error gives the reason.
     pub fn on(self, design: Option<Design>) -> Result<Self, String> {
         match (&self.messages, &design) {
             _ if self.is_sealed => {}
